@@ -100,6 +100,18 @@ export function vectorType(name: string, parts: number | readonly string[]): Val
   };
 }
 
+/** A point, stored as `[x, y]`. */
+export const pointType = vectorType('point', ['x', 'y']);
+
+/** A rectangle, stored as `[x, y, width, height]`. */
+export const rectType = vectorType('rect', ['x', 'y', 'width', 'height']);
+
+/** Milliseconds. */
+export const timeType = numberType({ min: 0 });
+
+/** A share of a whole. */
+export const shareType = numberType({ min: 0, max: 1 });
+
 /** An instance of a class; `expects` is its name with an article. */
 export function instanceType<T>(type: abstract new (...values: never[]) => T, expects: string): ValueType<T> {
   return { name: 'object', expects, parse: (value) => (value instanceof type ? value : undefined) };
