@@ -160,7 +160,8 @@ export class LayerCompositor implements Compositor {
     for (const layer of this.cached) {
       const live = all.get(layer.entity) === layer && world.Status.flags[layer.entity] & Flag.listed;
       if (live && (layer.effects.length || layer.redirect !== 'never')) continue;
-      for (const cache of layer.caches.splice(0)) if (cache?.gpu === gpu) dropImages(cache, true);
+      for (const cache of layer.caches.values()) if (cache.gpu === gpu) dropImages(cache, true);
+      layer.caches.clear();
       this.cached.delete(layer);
     }
   }

@@ -89,8 +89,9 @@ export function runFilter(
 
 const copy = 'vec4 effect(vec2 uv) { return actor(uv); }';
 
-const gaussian = `uniform vec2 along; uniform float sigma;
+const gaussian = `uniform vec2 along; uniform float radius;
 vec4 effect(vec2 uv) {
+  float sigma = radius / pixelSize.x;
   vec4 sum = actor(uv);
   float total = 1.0;
   // Each sample lies between two pixels, so that the texture's filter weighs both.
@@ -121,6 +122,6 @@ export function blurImage(gpu: Gpu, image: FlatImage, area: Box, sigma: number):
     [1, 0],
     [0, 1],
   ])
-    run(gaussian, current.scale, { along, sigma: sigma * current.scale });
+    run(gaussian, current.scale, { along, radius: sigma });
   return current;
 }

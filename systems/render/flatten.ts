@@ -19,15 +19,21 @@ export function drawSubtree(layer: Layer, pass: Pass): void {
   layer.after?.(clipped);
 }
 
-/** The pixels that one of an actor's units covers. Under perspective it is rounded up, so that it seldom changes. */
-function scaleOf(matrix: mat4, [left, top, right, bottom]: Box): number {
-  const w = (matrix[3] * (left + right) + matrix[7] * (top + bottom)) / 2 + matrix[15];
+/**
+ * The pixels that one of an actor's units covers. Under perspective it is rounded up, so that it seldom changes. So is
+ * a clone's, so that clones of many sizes share few images, and none looks different for what else has been drawn.
+ */
+function scaleOf({ world: { Allocation, pixelRatio }, entity }: Layer, { matrix, cloned }: Pass): number {
+  const w = (matrix[3] * Allocation.width[entity] + matrix[7] * Allocation.height[entity]) / 2 + matrix[15];
   const scale = Math.max(Math.hypot(matrix[0], matrix[1]), Math.hypot(matrix[4], matrix[5])) / Math.max(w, 0.1);
+  if (cloned) return pixelRatio * 2 ** Math.ceil(Math.log2(scale / pixelRatio) - 1e-3);
   return matrix[3] || matrix[7] ? 2 ** (Math.ceil(2 * Math.log2(scale)) / 2) : scale;
 }
 
 /** Gives a cache's images back: the result alone, or the content too. */
 export function dropImages(cache: LayerCache, content: boolean): void {
+  // A draw that is held back may be of one of them.
+  cache.gpu.resource(heldBack).flush();
   if (cache.result && cache.result !== cache.content) closeImage(cache.gpu, cache.result);
   if (content && cache.content) closeImage(cache.gpu, cache.content);
   cache.result = undefined;
@@ -37,17 +43,16 @@ export function dropImages(cache: LayerCache, content: boolean): void {
 /** A layer's cache for this pass, without the images that no longer hold. */
 function cacheFor(layer: Layer, { gpu, cloned }: Pass, scale: number, view: string): LayerCache {
   const { contentStamp, effectStamp } = layer;
-  const old = layer.caches[Number(cloned)];
+  const key = cloned ? (view ? -1 : scale) : 0;
+  const old = layer.caches.get(key);
   if (old?.gpu === gpu) {
-    // Clones of many sizes share one image, so long as it is sharp enough.
-    const fits = old.scale > scale * 0.999 && old.scale < scale * (cloned ? 2 : 1.001);
-    const holds = fits && old.view === view && old.contentStamp === contentStamp;
+    const holds = Math.abs(old.scale / scale - 1) < 1e-3 && old.view === view && old.contentStamp === contentStamp;
     if (!holds || old.effectStamp !== effectStamp) dropImages(old, !holds);
     old.effectStamp = effectStamp;
     if (holds) return old;
   }
   const cache = { gpu, scale, view, contentStamp, effectStamp };
-  layer.caches[Number(cloned)] = cache;
+  layer.caches.set(key, cache);
   return cache;
 }
 
@@ -65,7 +70,12 @@ function paintImage({ pass, cache, onto }: Job, area: Box, draw: (pass: Pass) =>
   const { scale, box } = image;
   const matrix = mat4.fromScaling(mat4.create(), [scale, scale, 1]);
   mat4.multiply(matrix, mat4.translate(matrix, matrix, [-box[0], -box[1], 0]), onto);
-  draw({ ...pass, target: targetOf(image), matrix, opacity: 1, clip: 0 });
+  try {
+    draw({ ...pass, target: targetOf(image), matrix, opacity: 1, clip: 0 });
+  } catch (error) {
+    closeImage(pass.gpu, image);
+    throw error;
+  }
   return image;
 }
 
@@ -115,8 +125,7 @@ export function drawFlattened(layer: Layer, pass: Pass): Kept | undefined {
   let areas = [contentExtent(layer, matrix, depth)];
   for (const effect of effects)
     areas.push(effectExtent(layer, effect, areas[areas.length - 1], flattening(matrix), depth));
-  const { Allocation } = layer.world;
-  const scale = scaleOf(matrix, [0, 0, Allocation.width[layer.entity], Allocation.height[layer.entity]]);
+  const scale = scaleOf(layer, pass);
   const huge = areas.some((area) => scale * Math.max(area[2] - area[0], area[3] - area[1]) > MAX_OFFSCREEN - 4);
   const onto = depth.deep ? flattening(matrix) : mat4.create();
   const back = huge && backToPlane(matrix);

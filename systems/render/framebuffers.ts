@@ -6,6 +6,8 @@ export const MAX_OFFSCREEN = 4096;
 
 /** Sizes are rounded up to this, so that an image that changes its size a little keeps its framebuffer. */
 const SIZE_STEP = 32;
+/** The pixels that all open images may hold: a gibibyte. A new image takes at most an eighth of what is left. */
+const MAX_PIXELS = 2 ** 28;
 /** The pixels that idle framebuffers may hold. */
 const IDLE_PIXELS = 2 ** 23;
 
@@ -40,7 +42,7 @@ function pool(gpu: Gpu) {
     all.delete(framebuffer);
   };
   gpu.cleanUps.add(() => [...all.keys()].forEach(remove));
-  return { all, remove, idle: [] as Framebuffer[] };
+  return { all, remove, idle: [] as Framebuffer[], room: MAX_PIXELS };
 }
 
 function takeFramebuffer(gpu: Gpu, width: number, height: number): Framebuffer {
@@ -72,13 +74,16 @@ export function targetOf({ framebuffer, width, height, u, v }: FlatImage): Targe
 export function openImage(gpu: Gpu, area: Box, wanted: number): FlatImage {
   const { gl } = gpu;
   const longest = Math.max(area[2] - area[0], area[3] - area[1]);
-  const scale = Math.min(wanted, (Math.min(MAX_OFFSCREEN, gpu.maxTextureSize) - 4) / longest);
+  const state = gpu.resource(pool);
+  const affordable = Math.sqrt(Math.max(state.room / 8, SIZE_STEP ** 2));
+  const scale = Math.min(wanted, (Math.min(MAX_OFFSCREEN, gpu.maxTextureSize, affordable) - 4) / longest);
   const pixels = area.map((edge, side) =>
     side < 2 ? Math.floor(edge * scale + 1e-3) - 1 : Math.ceil(edge * scale - 1e-3) + 1,
   );
   const used = [pixels[2] - pixels[0], pixels[3] - pixels[1]];
   const [width, height] = used.map((side) => Math.ceil(side / SIZE_STEP) * SIZE_STEP);
   const { framebuffer, texture } = takeFramebuffer(gpu, width, height);
+  state.room -= width * height;
   const box = pixels.map((edge) => edge / scale) as Box;
   const [u, v] = [used[0] / width, used[1] / height];
   const image = { framebuffer, texture, width, height, box, scale, u, v, crowded: false, copy: undefined };
@@ -92,7 +97,9 @@ export function openImage(gpu: Gpu, area: Box, wanted: number): FlatImage {
 
 /** Gives an image's framebuffer back to the pool, which deletes the longest idle beyond its budget. */
 export function closeImage(gpu: Gpu, image: FlatImage): void {
-  const { idle, remove } = gpu.resource(pool);
+  const state = gpu.resource(pool);
+  const { idle, remove } = state;
+  state.room += image.width * image.height;
   image.copy?.release();
   idle.push(image);
   let pixels = idle.reduce((sum, { width, height }) => sum + width * height, 0);

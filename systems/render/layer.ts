@@ -93,8 +93,8 @@ export class Layer {
   /** The box around its subtree in its plane, and the stamp that it holds for. Unset if it depends on the view. */
   extent: { box: Box; stamp: number } | undefined;
   place: Place | undefined;
-  /** Its images: for itself, and for its clones. */
-  readonly caches: (LayerCache | undefined)[] = [];
+  /** Its images: its own at 0, its clones' by their scale, and at −1 those that hold for one clone's view. */
+  readonly caches = new Map<number, LayerCache>();
 
   constructor(
     readonly world: World,

@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest';
+import { expectError, openPage } from '../harness/index.ts';
+
+/** A page with a `stage`, and `textureBytes()` for the storage of the textures that it has made and not deleted. */
+async function openStage() {
+  const page = await openPage({ width: 160, height: 160 });
+  await page.evaluate(async () => {
+    window.stage = await troupe.createStage({ canvas, clock: 'manual', backgroundColor: 'white' });
+    const gl = canvas.getContext('webgl2');
+    const { texStorage2D, deleteTexture } = gl;
+    const sizes = new Map();
+    gl.texStorage2D = (...values) => {
+      sizes.set(gl.getParameter(gl.TEXTURE_BINDING_2D), 4 * values[3] * values[4]);
+      texStorage2D.apply(gl, values);
+    };
+    gl.deleteTexture = (texture) => {
+      sizes.delete(texture);
+      deleteTexture.call(gl, texture);
+    };
+    window.textureBytes = () => [...sizes.values()].reduce((sum, bytes) => sum + bytes, 0);
+  });
+  return page;
+}
+
+test('a clone of a flattened actor looks the same whichever other clones have been drawn', async () => {
+  const page = await openStage();
+  const differing = await page.evaluate(() => {
+    const look = { width: 30, height: 30, backgroundColor: 'black', cornerRadius: 12 };
+    const source = new troupe.Actor(stage, { ...look, offscreenRedirect: 'always' });
+    const clone = new troupe.Clone(stage, { source, x: 40, width: 36, height: 36 });
+    const alone = stage.readPixels([40, 0, 40, 40]).data;
+    new troupe.Clone(stage, { source, y: 60, width: 66, height: 66 });
+    stage.tick(0);
+    clone.queueRedraw();
+    return stage.readPixels([40, 0, 40, 40]).data.filter((byte, at) => byte !== alone[at]).length;
+  });
+  expect(differing).toBe(0);
+});
+
+test('small and large clones of a flattened actor move without painting it again', async () => {
+  const page = await openStage();
+  const paints = await page.evaluate(() => {
+    const source = new troupe.Actor(stage, { width: 20, height: 20, offscreenRedirect: 'always' });
+    const clones = [10, 20, 80].map((side) => new troupe.Clone(stage, { source, y: 30, width: side, height: side }));
+    let paints = 0;
+    source.on('paint-after', () => paints++);
+    stage.tick(0);
+    const first = paints;
+    for (const clone of clones) clone.x = 10;
+    stage.tick(0);
+    return [first > 0, paints - first];
+  });
+  expect(paints).toEqual([true, 0]);
+});
+
+test('offscreen images stay within a gibibyte, all are drawn, and later ones are sharp again', async () => {
+  const page = await openStage();
+  const seen = await page.evaluate(() => {
+    const pixel = (x, y) => [...stage.readPixels([x, y, 1, 1]).data];
+    // A corner and a far dot span each image, so that there is little to fill. At full size they would take 2.4 GiB.
+    const add = (x, backgroundColor) => {
+      const actor = new troupe.Actor(stage, { x, width: 100, height: 100, backgroundColor });
+      new troupe.Actor(actor, { x: 4000, y: 4000, width: 1, height: 1, backgroundColor });
+      return actor.set({ offscreenRedirect: 'always' });
+    };
+    const actors = Array.from({ length: 40 }, (_, at) => add(0, at < 39 ? 'red' : 'blue'));
+    const [last, bytes] = [pixel(50, 50), textureBytes()];
+    for (const actor of actors) actor.destroy();
+    stage.tick(0);
+    add(20, 'black');
+    return { last, bytes, edge: [pixel(19, 50), pixel(20, 50)] };
+  });
+  expect(seen.bytes).toBeGreaterThan(2 ** 29);
+  expect(seen.bytes).toBeLessThanOrEqual(2 ** 30);
+  expect(seen.last).toEqual([0, 0, 255, 255]);
+  expect(seen.edge).toEqual([
+    [255, 255, 255, 255],
+    [0, 0, 0, 255],
+  ]);
+});
+
+test('frames that are cut short give their images back', async () => {
+  const page = await openStage();
+  expectError(page, /at most 100000 clones/);
+  const [first, later] = await page.evaluate(() => {
+    const { Actor, Clone } = troupe;
+    // Clones count even where they show nothing.
+    let source = new Actor(stage.world, { width: 9, height: 9 });
+    const leaves = new Actor(stage.world, { width: 9, height: 9, backgroundColor: 'red' });
+    for (let count = 0; count < 320; count++) new Clone(leaves, { source });
+    source = leaves;
+    const flat = new Actor(stage, { offscreenRedirect: 'always' });
+    for (let count = 0; count < 320; count++) new Clone(flat, { source });
+    return [0, 1].map(() => {
+      flat.queueRedraw();
+      stage.tick(0);
+      return textureBytes();
+    });
+  });
+  expect(later).toBe(first);
+});
