@@ -15,11 +15,8 @@ export * from './objects/index.ts';
 export * from './painting/index.ts';
 export * from './script/index.ts';
 export * from './scroll/index.ts';
+export * from './stage/index.ts';
 export * from './surfaces/index.ts';
 export * from './text/index.ts';
 export * from './values/index.ts';
-
-// These come last because they bring the kernels' binary: see stage/create-stage.ts.
-
-export * from './stage/index.ts';
 export * from './worker/index.ts';

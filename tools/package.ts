@@ -36,6 +36,10 @@ for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
   const path = join(dist, file);
   if (SHADER_MODULES.test(path)) writeFileSync(path, compactShaders(readFileSync(path, 'utf8')));
 }
+// A bundle has its modules in the order of the imports. Amid the code, the binaries would cost gzip 1 kB in lost matches.
+const main = join(dist, 'engine/index.js');
+const binaries = ['binary', 'extra-binary'].map((name) => `import '../components/generated/${name}.js';\n`);
+writeFileSync(main, binaries.join('') + readFileSync(main, 'utf8'));
 const declarationOf = (source: string) => join(dist, relative(root, source)).replace(/\.ts$/, '.d.ts');
 shakeDeclarations(dist, Object.values(entrySources()).map(declarationOf));
 await buildScript();

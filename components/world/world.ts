@@ -181,8 +181,8 @@ class Core {
 /** Whether a value is a stage's world. */
 export const isWorld = (value: unknown): value is World => value instanceof Core;
 
-/** Makes an empty world, given the kernels' packed binary. */
-export async function openWorld(binary: string): Promise<World> {
+/** Makes an empty world. */
+export async function openWorld(): Promise<World> {
   const host: Partial<Host> = {};
-  return createWorld(new Core(await createKernels(binary, host), host)) as World;
+  return createWorld(new Core(await createKernels(host), host)) as World;
 }

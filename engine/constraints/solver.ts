@@ -1,6 +1,7 @@
 import { ConstraintKind } from '../../components/constraint.ts';
 import { Dirty } from '../../components/dirty.ts';
 import { LayoutCall, Option, Progress } from '../../components/layout.ts';
+import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 import {
   answerRequest,
@@ -30,6 +31,7 @@ export class Solver {
   leaving: Actor | null = null;
 
   constructor(private readonly world: World) {
+    extraKernels(world);
     const servers = world.resource(layoutServers);
     servers[LayoutCall.listConstraints] = () => this.list();
     servers[LayoutCall.constrain] = (row) => this.constrain(row);

@@ -1,4 +1,5 @@
 import { ALIGN_BITS, Align, Manager } from '../../components/layout.ts';
+import { extraKernels } from '../../components/world/extras.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
@@ -29,6 +30,7 @@ export class BinLayout extends LayoutManager<LayoutManagerSignals & Notification
 
   /** @internal */
   override describe({ world }: Actor, row: number): number {
+    extraKernels(world);
     world.Rules.childAlignment[row] = Align[this.xAlign] | (Align[this.yAlign] << ALIGN_BITS);
     return Manager.bin;
   }

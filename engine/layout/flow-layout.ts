@@ -1,4 +1,5 @@
 import { Manager, Option } from '../../components/layout.ts';
+import { extraKernels } from '../../components/world/extras.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
@@ -60,6 +61,7 @@ export class FlowLayout extends LayoutManager<LayoutManagerSignals & Notificatio
 
   /** @internal */
   override describe(container: Actor, row: number): number {
+    extraKernels(container.world);
     const { Rules } = container.world;
     const pixels = (name: keyof FlowLayoutProps) => (this[name] === 'none' ? Infinity : this.pixels(name, container));
     const cell = this.orientation === 'vertical' ? 'RowHeight' : 'ColumnWidth';

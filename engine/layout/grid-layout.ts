@@ -1,4 +1,5 @@
 import { MAX_GRID_LINE, MAX_GRID_SPAN, Manager, Option } from '../../components/layout.ts';
+import { extraKernels } from '../../components/world/extras.ts';
 import { rulesOf } from '../../systems/layout/rules.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
@@ -100,6 +101,7 @@ export class GridLayout extends LayoutManager<LayoutManagerSignals & Notificatio
 
   /** @internal */
   override describe(container: Actor, row: number): number {
+    extraKernels(container.world);
     const spacing = [this.pixels('columnSpacing', container), this.pixels('rowSpacing', container)];
     container.world.Rules.spacing.set(spacing, 2 * row);
     const homogeneous = (+this.columnHomogeneous + 2 * +this.rowHomogeneous) * Option.homogeneous;

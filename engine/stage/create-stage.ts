@@ -4,10 +4,6 @@ import type { ActorProps } from '../actors/props.ts';
 import { enumType, parseValue, requireBag } from '../values/value-type.ts';
 import { Stage, type StageProps } from './stage.ts';
 
-// Imported last, so that it follows the code in a bundle. Amid the code, it would cost gzip 2 kB in lost matches.
-
-import { binary } from '../../components/generated/binary.ts';
-
 /** What `createStage` takes: these options, and any property of a stage. */
 export interface StageOptions extends ActorProps, Partial<StageProps> {
   /** What to draw on. Without one, the stage is headless: it does all but draw. */
@@ -28,7 +24,7 @@ export async function createStage(options: StageOptions = {}): Promise<Stage> {
     throw new TroupeError('invalid-value', `createStage: canvas must be ${expected}, not ${quote(canvas)}.`);
   }
   signal?.throwIfAborted();
-  const world = await openWorld(binary);
+  const world = await openWorld();
   signal?.throwIfAborted();
   const stage = new Stage(world, canvas ?? null, clock === 'auto');
   try {

@@ -1,3 +1,4 @@
+import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 import { reserveMesh, selectMesh } from '../../systems/deform/meshes.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -79,7 +80,7 @@ export class MagicLamp extends PlayedGrid<MagicLampProps> {
     mesh.ruled = true;
     reserveMesh(world, mesh, sideways ? rows : columns, sideways ? columns : rows);
     selectMesh(world, mesh);
-    world.kernels.bendMagicLamp(
+    extraKernels(world).bendMagicLamp(
       across,
       +((sideways ? right : down) < 0),
       sideways ? y : x,

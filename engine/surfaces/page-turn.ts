@@ -1,4 +1,5 @@
 import { Relief } from '../../components/mesh.ts';
+import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 import { reserveMesh, selectMesh } from '../../systems/deform/meshes.ts';
 import { effectLength } from '../effects/length.ts';
@@ -48,7 +49,7 @@ export class PageTurn extends PlayedGrid<PageTurnProps> {
     reserveMesh(world, mesh, this.columns, this.rows);
     selectMesh(world, mesh);
     // Even a sharp fold lifts the turned part, so that picking finds it on top.
-    world.kernels.bendPageTurn(1 - this.progress, Math.cos(angle), Math.sin(angle), Math.max(this.radius, 0.01));
+    extraKernels(world).bendPageTurn(1 - this.progress, Math.cos(angle), Math.sin(angle), Math.max(this.radius, 0.01));
     return true;
   }
 }

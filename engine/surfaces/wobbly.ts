@@ -1,3 +1,4 @@
+import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 import { reserveMesh, selectMesh } from '../../systems/deform/meshes.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -20,7 +21,7 @@ export interface WobblyProps {
 function springs(world: World): Map<number, Wobbly> {
   const owners = new Map<number, Wobbly>();
   world.host.wobbled = (row) => owners.get(row)?.queueRedraw();
-  world.systems.layout.add((_, elapsed) => world.kernels.stepSprings(elapsed));
+  world.systems.layout.add((_, elapsed) => extraKernels(world).stepSprings(elapsed));
   return owners;
 }
 
@@ -63,7 +64,7 @@ export class Wobbly extends GridSurface<WobblyProps> {
 
   /** Lets go of it. */
   release(): void {
-    if (this.row) this.actor?.world.kernels.releaseSprings(this.row);
+    if (this.row && this.actor) extraKernels(this.actor.world).releaseSprings(this.row);
   }
 
   override queueRedraw(): void {
@@ -86,7 +87,7 @@ export class Wobbly extends GridSurface<WobblyProps> {
   override writeGrid(world: World): boolean {
     reserveMesh(world, this.mesh, this.columns, this.rows);
     selectMesh(world, this.mesh);
-    world.kernels.bendWobbly(this.row);
+    extraKernels(world).bendWobbly(this.row);
     return true;
   }
 

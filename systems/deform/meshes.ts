@@ -1,5 +1,6 @@
 import { Face, MAX_VERTICES, type Mesh } from '../../components/mesh.ts';
 import { TroupeError } from '../../components/world/error.ts';
+import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** The meshes that have rows in `Vertices`, in the order of those rows, and how many rows they have. */
@@ -68,15 +69,15 @@ export function reserveMesh(world: World, mesh: Mesh, columns: number, rows: num
 }
 
 /** Makes a mesh the one that the deform kernels work on, until the memory next grows. */
-export function selectMesh({ kernels }: World, { first, columns, rows, width, height, relief, ruled }: Mesh): void {
-  kernels.selectMesh(first, columns, rows, width, height, Math.sign(relief), +ruled);
+export function selectMesh(world: World, { first, columns, rows, width, height, relief, ruled }: Mesh): void {
+  extraKernels(world).selectMesh(first, columns, rows, width, height, Math.sign(relief), +ruled);
 }
 
 /** Completes a mesh whose grid or hem has changed, and measures it with its hem, as `measureMesh` does without. */
 export function hemMesh(world: World, mesh: Mesh): Float32Array {
   const { hem } = mesh;
   selectMesh(world, mesh);
-  world.kernels.sewHem(hem[0], hem[1], hem[2], hem[3]);
+  extraKernels(world).sewHem(hem[0], hem[1], hem[2], hem[3]);
   queueUpload(world, mesh);
   return world.Matrices.values;
 }
@@ -84,7 +85,7 @@ export function hemMesh(world: World, mesh: Mesh): Float32Array {
 /** The least x, y and z of a mesh at 0, 1 and 2, and the greatest at 4, 5 and 6. The array is shared: read it at once. */
 export function measureMesh(world: World, mesh: Mesh): Float32Array {
   selectMesh(world, mesh);
-  world.kernels.measureMesh(0);
+  extraKernels(world).measureMesh(0);
   return world.Matrices.values;
 }
 
@@ -113,7 +114,7 @@ export function unbendPoint(world: World, mesh: Mesh, eye: ArrayLike<number>): n
   const { edges } = world.Boxes;
   const lean = (axis: number) => (eye[axis] - edges[axis] * eye[3]) / eye[2];
   selectMesh(world, mesh);
-  const face = world.kernels.findOnMesh(edges[0], edges[1], lean(0), lean(1), Math.sign(eye[2]));
+  const face = extraKernels(world).findOnMesh(edges[0], edges[1], lean(0), lean(1), Math.sign(eye[2]));
   const flatten = (axis: number, cells: number, length: number) => {
     const inside = Math.min(cells, Math.max(0, edges[axis]));
     const beyond = edges[axis] - inside;

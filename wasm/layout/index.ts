@@ -1,4 +1,15 @@
-import { Flag, Items, LayoutExchange, LayoutQueue, Option, Progress, Status, Tree } from '../generated/columns';
+import {
+  ConstraintOrder,
+  Constraints,
+  Flag,
+  Items,
+  LayoutExchange,
+  LayoutQueue,
+  Option,
+  Progress,
+  Status,
+  Tree,
+} from '../generated/columns';
 import { flaggedLanes } from '../world/dirty';
 import { is, mark, opts, placesItself, unmark } from './axis';
 import { callingOut } from './call-out';
@@ -41,7 +52,7 @@ export function updateLayout(): void {
       if (is(entity, Progress.unplaced | Progress.unarranged)) flush(entity);
     }
     LayoutQueue.setCount(0);
-    solveConstraints();
+    if (ConstraintOrder.stale(0) || Constraints.count()) solveConstraints();
   }
 }
 

@@ -1,0 +1,16 @@
+import { extraBinary } from '../generated/extra-binary.ts';
+import { type ExtraKernels, nameExtraKernels } from '../generated/kernels.ts';
+import { readSpelling } from './kernels.ts';
+import type { World } from './world.ts';
+
+let compiled: WebAssembly.Module | undefined;
+
+function instantiate(world: World): ExtraKernels {
+  compiled ??= new WebAssembly.Module(readSpelling(extraBinary));
+  return nameExtraKernels(new WebAssembly.Instance(compiled, { '': world.kernels.exports }).exports);
+}
+
+/** The kernels of wasm/extras.ts. The first call joins them to the world's others, which may call them from then on. */
+export function extraKernels(world: World): ExtraKernels {
+  return world.resource(instantiate);
+}
