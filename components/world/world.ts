@@ -160,7 +160,12 @@ class Core {
       removeEntity(this, entity);
       throw error;
     }
-    if (this.stage) addComponent(this, entity, IsActor);
+    try {
+      if (this.stage) addComponent(this, entity, IsActor);
+    } catch (error) {
+      // bitecs calls users' observers from here, and from `removeEntity`.
+      this.report(error);
+    }
     this.kernels.resetActor(entity);
     this.actorCount++;
     this.invalidate(entity, Dirty.request | Dirty.arrange | Dirty.pose);
@@ -174,7 +179,11 @@ class Core {
     this.kernels.resetActor(entity);
     this.handles[entity] = undefined;
     this.actorCount--;
-    removeEntity(this, entity);
+    try {
+      removeEntity(this, entity);
+    } catch (error) {
+      this.report(error);
+    }
   }
 }
 
