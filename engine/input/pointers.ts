@@ -86,7 +86,10 @@ export class Pointers {
     const fields = { ...pointerFields, ...this.onStage(record) };
     const { type, pointerId } = fields;
     const pointer: Pointer = this.all.get(pointerId) ?? { fields, hovered: new Set() };
-    if (type === 'pointerdown' || type === 'pointercancel') this.cancel(pointer);
+    // A page sends no release once a menu has swallowed it, or another element has taken the capture.
+    const released = type === 'pointermove' && fields.pointerType === 'mouse' && !fields.buttons;
+    const lost = record.view && (released || type === 'pointerleave');
+    if (lost || type === 'pointerdown' || type === 'pointercancel') this.cancel(pointer);
     pointer.fields = fields;
     if (type === 'pointerleave' || type === 'pointercancel') {
       if (!pointer.press) this.forget(pointer);

@@ -15,6 +15,8 @@ export class Gpu {
   readonly cleanUps = new Set<() => void>();
   /** How often user code has had the context. Its draws are not counted, and it may leave anything bound. */
   loans = 0;
+  /** This life is over. Its objects are gone, and the restored context refuses even to delete them. */
+  lost = false;
   private readonly resources = new Map<unknown, unknown>();
 
   constructor(
@@ -22,6 +24,9 @@ export class Gpu {
     readonly counters: Counters,
   ) {
     this.maxTextureSize = gl.getParameter(gl.MAX_TEXTURE_SIZE);
+    // Metal and Direct3D can only emulate flat values from a triangle's last vertex. Ours are the same at all three.
+    const provoking = gl.getExtension('WEBGL_provoking_vertex');
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
   }
 
   /** This context's one result of `create`. */

@@ -28,7 +28,7 @@ export class PageTexture implements TextureSource {
 
   /** Frees its memory on the GPU. */
   delete(): void {
-    this.gpu?.gl.deleteTexture(this.handle);
+    if (!this.gpu?.lost) this.gpu?.gl.deleteTexture(this.handle);
   }
 
   private create(gpu: Gpu): void {

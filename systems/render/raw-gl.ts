@@ -11,6 +11,9 @@ const ZEROED_STORES = [
   'UNPACK_ROW_LENGTH',
   'UNPACK_SKIP_PIXELS',
   'UNPACK_SKIP_ROWS',
+  'PACK_ROW_LENGTH',
+  'PACK_SKIP_PIXELS',
+  'PACK_SKIP_ROWS',
 ] as const;
 
 /** Lends the context to user code, with the matrix from the pass's coordinates to clip space, and takes it back. */
@@ -29,9 +32,11 @@ export function lendContext(pass: Pass, draw: (gl: WebGL2RenderingContext, matri
     for (const capability of [gl.DEPTH_TEST, gl.STENCIL_TEST, gl.CULL_FACE, gl.RASTERIZER_DISCARD])
       gl.disable(capability);
     gl.blendEquation(gl.FUNC_ADD);
+    gl.frontFace(gl.CCW);
     gl.colorMask(true, true, true, true);
     for (const name of ZEROED_STORES) gl.pixelStorei(gl[name], 0);
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 4);
+    gl.pixelStorei(gl.PACK_ALIGNMENT, 4);
     // Uploads from memory fail while a pixel buffer is bound, and a sampler overrides a texture's filters.
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);

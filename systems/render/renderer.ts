@@ -54,9 +54,10 @@ function openContext(canvas: Canvas): WebGL2RenderingContext {
   // The picture is kept, so that a frame need only draw the damage.
   const options = { antialias: false, depth: false, preserveDrawingBuffer: true, powerPreference: 'high-performance' };
   const gl = (canvas as OffscreenCanvas).getContext('webgl2', options);
-  if (gl) return gl;
-  const way = 'Use a browser with WebGL 2, and a canvas that has no other kind of context.';
-  throw new TroupeError('unsupported', `The canvas gave no WebGL 2 context. ${way}`);
+  // Only a canvas's first call takes options.
+  if (gl && gl.getContextAttributes()?.preserveDrawingBuffer !== false) return gl;
+  const way = 'Use a browser with WebGL 2, and do not call getContext on the canvas first.';
+  throw new TroupeError('unsupported', `The canvas gave no usable WebGL 2 context. ${way}`);
 }
 
 /** Makes a world draw on a canvas until it closes, through lost and restored contexts. */
@@ -72,6 +73,7 @@ export function attachCanvas(world: World, canvas: Canvas): void {
   const lose = (event: Event) => {
     // Without this, the browser would not restore it.
     event.preventDefault();
+    if (state.gpu) state.gpu.lost = true;
     state.gpu = undefined;
   };
   canvas.addEventListener('webglcontextlost', lose, listening);

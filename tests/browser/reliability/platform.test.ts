@@ -48,3 +48,92 @@ test('pixel buffers, row lengths and samplers that a painter leaves behind spoil
   });
   expect(pixel).toEqual([0, 0, 255, 255]);
 });
+
+test('the winding and the pack settings that a painter leaves behind spoil nothing', async () => {
+  const page = await openPage({ width: 60, height: 60 });
+  const differing = await page.evaluate(async () => {
+    const stage = await troupe.createStage({ canvas, clock: 'manual' });
+    const effects = [new troupe.PageTurn({ progress: 0.6, radius: 5 })];
+    new troupe.Actor(stage, { width: 50, height: 50, backgroundColor: 'red', effects });
+    const tidy = stage.readPixels().data;
+    const untidy = (gl) => {
+      gl.frontFace(gl.CW);
+      for (const name of [gl.PACK_ROW_LENGTH, gl.PACK_SKIP_PIXELS, gl.PACK_SKIP_ROWS]) gl.pixelStorei(name, 3);
+    };
+    stage.on('paint-before', (painter) => painter.useGl(untidy));
+    return stage.readPixels().data.filter((byte, at) => byte !== tidy[at]).length;
+  });
+  expect(differing).toBe(0);
+});
+
+test('a canvas whose context was opened without keeping its picture is refused', async () => {
+  const page = await openPage();
+  const refusal = await page.evaluate(() => {
+    canvas.getContext('webgl2');
+    return troupe.createStage({ canvas }).then(String, ({ code, message }) => `${code}: ${message}`);
+  });
+  expect(refusal).toMatch(/^unsupported: .*getContext/);
+});
+
+test('flat values come from the first vertex where the browser says that the last is slower', async () => {
+  const page = await openPage();
+  const modes = await page.evaluate(async () => {
+    const modes = [];
+    const extension = { FIRST_VERTEX_CONVENTION_WEBGL: 0x8e4d, provokingVertexWEBGL: (mode) => modes.push(mode) };
+    WebGL2RenderingContext.prototype.getExtension = (name) => (name === 'WEBGL_provoking_vertex' ? extension : null);
+    await troupe.createStage({ canvas });
+    return modes;
+  });
+  expect(modes).toEqual([0x8e4d]);
+});
+
+test('an image that was last drawn before the context was lost is freed without a WebGL error', async () => {
+  const page = await openPage();
+  const error = await page.evaluate(async () => {
+    const stage = await troupe.createStage({ canvas, clock: 'manual' });
+    const content = new troupe.ImageContent({ source: new ImageData(4, 4) });
+    new troupe.Actor(stage, { width: 9, height: 9, content });
+    stage.tick(0);
+    const gl = canvas.getContext('webgl2');
+    const extension = gl.getExtension('WEBGL_lose_context');
+    const after = (type) => new Promise((resolve) => canvas.addEventListener(type, () => setTimeout(resolve)));
+    extension.loseContext();
+    await after('webglcontextlost');
+    extension.restoreContext();
+    await after('webglcontextrestored');
+    gl.getError();
+    stage.destroy();
+    return gl.getError();
+  });
+  expect(error).toBe(0);
+});
+
+/** A page whose stage lists in `heard` how its presses begin and end. */
+async function openPresses() {
+  const page = await openPage();
+  await page.evaluate(async () => {
+    const stage = await troupe.createStage({ canvas });
+    window.heard = [];
+    for (const type of ['pointerdown', 'pointerup', 'pointercancel']) stage.on(type, () => heard.push(type));
+  });
+  await page.mouse.move(20, 20);
+  return page;
+}
+
+test('a press whose release a menu has swallowed is cancelled by the next move', async () => {
+  const page = await openPresses();
+  await page.evaluate(() => addEventListener('pointerup', (event) => event.stopPropagation(), true));
+  await page.mouse.click(20, 20);
+  await page.mouse.move(40, 20);
+  await expect.poll(() => page.evaluate(() => heard)).toEqual(['pointerdown', 'pointercancel']);
+});
+
+test('a press whose pointer another element captures is cancelled', async () => {
+  const page = await openPresses();
+  await page.evaluate(() => {
+    document.body.onpointerdown = ({ pointerId }) => document.body.setPointerCapture(pointerId);
+  });
+  await page.mouse.down();
+  await page.mouse.move(40, 20);
+  await expect.poll(() => page.evaluate(() => heard)).toEqual(['pointerdown', 'pointercancel']);
+});
