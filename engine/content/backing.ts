@@ -1,128 +1,101 @@
+import { type Box, intersect, unite } from '../../components/box.ts';
 import { Dirty } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { paintContents } from '../../systems/batch/pieces.ts';
-import { type Edges, Region, type Sampling, unite } from '../../systems/render/region.ts';
+import type { Region, RegionSource } from '../../systems/render/region.ts';
 import { updateScene } from '../../systems/transform/scene.ts';
 import type { CanvasContent } from './canvas-content.ts';
 import type { Size } from './fit.ts';
+
+/** A canvas content's pixels at one size and pixel ratio, on one stage. */
+export interface Backing extends RegionSource {
+  content: CanvasContent;
+  /** In CSS pixels. */
+  size: Size;
+  /** The part that is to be drawn again, in device pixels. */
+  stale: Box | undefined;
+  canvas?: OffscreenCanvas;
+}
 
 /** The longest side and the most pixels of a canvas that every browser makes. A larger one is drawn coarser. */
 const LONGEST = 8192;
 const MOST_PIXELS = 4096 * 4096;
 
+/** A backing that has yet to be drawn. */
+export function createBacking(content: CanvasContent, size: Size, pixelRatio: number): Backing {
+  const ratio = Math.min(pixelRatio, LONGEST / Math.max(...size), (MOST_PIXELS / size[0] / size[1]) ** 0.5);
+  const [width, height] = size.map((side) => Math.max(1, Math.round(side * ratio)));
+  return {
+    content,
+    size,
+    width,
+    height,
+    stale: [0, 0, width, height],
+    image() {
+      return this.canvas;
+    },
+  };
+}
+
+/** Marks a box in CSS pixels, or everything, to be drawn again once it is on the screen. */
+export function invalidateBacking(region: Region<Backing>, box: Box = [0, 0, Infinity, Infinity]): void {
+  const { source } = region;
+  const pixels = [source.width, source.height];
+  const edges = box.map((edge, side) =>
+    (side < 2 ? Math.floor : Math.ceil)((edge * pixels[side % 2]) / source.size[side % 2]),
+  );
+  const stale = intersect(edges, [0, 0, ...pixels]);
+  if (stale[2] <= stale[0] || stale[3] <= stale[1]) return;
+  source.stale = unite(stale, source.stale);
+  region.invalidate(Dirty.content);
+}
+
+/** Clears what is stale, and has the content draw it. */
+function redraw(region: Region<Backing>): void {
+  const { source } = region;
+  const { stale, size, content } = source;
+  if (!stale || !region.holders.size || !globalThis.OffscreenCanvas) return;
+  source.canvas ??= new OffscreenCanvas(source.width, source.height);
+  source.canvas.oncontextrestored = () => invalidateBacking(region);
+  source.stale = undefined;
+  const context = source.canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
+  const [left, top, right, bottom] = stale;
+  const [across, down] = [source.width / size[0], source.height / size[1]];
+  const [width, height] = [right - left, bottom - top];
+  // Unlike `restore`, this also undoes a `save` that the last drawing left open.
+  if (width === source.width && height === source.height) context.reset();
+  context.save();
+  context.beginPath();
+  context.rect(left, top, width, height);
+  context.clip();
+  context.beginPath();
+  context.clearRect(left, top, width, height);
+  context.scale(across, down);
+  const area = { x: left / across, y: top / down, width: width / across, height: height / down };
+  const drawing = { context, width: size[0], height: size[1], area };
+  try {
+    content.draw?.(drawing);
+  } catch (error) {
+    region.world.report(error);
+  }
+  content.emit('draw', drawing);
+  context.restore();
+  region.refresh(stale);
+  region.invalidate(Dirty.look);
+}
+
 /** The backings that are on the screen and out of date. Users' code draws them after the batch, outside any kernel. */
-function redrawQueue(world: World): Set<Backing> {
-  const queue = new Set<Backing>();
+export function redrawQueue(world: World): Set<Region<Backing>> {
+  const queue = new Set<Region<Backing>>();
   world.systems.batch.add(() => {
     if (!queue.size) return;
     const due = [...queue];
     queue.clear();
-    for (const backing of due) if (backing.users.size) backing.redraw();
+    for (const region of due) redraw(region);
     // The drawings may have changed the scene, and freed regions that its pieces still point at.
     if (world.closed) return;
     updateScene(world);
     if (paintContents(world)) updateScene(world);
   });
   return queue;
-}
-
-/** A canvas content's pixels at one size and pixel ratio, on one stage. */
-export class Backing {
-  readonly users = new Set<number>();
-  /** In device pixels. */
-  private readonly pixels: Size;
-  private context: OffscreenCanvasRenderingContext2D | null = null;
-  private region: Region | undefined;
-  private stale: Edges | undefined;
-
-  constructor(
-    private readonly world: World,
-    private readonly content: CanvasContent,
-    readonly size: Size,
-    readonly key: string,
-  ) {
-    const [width, height] = size;
-    const ratio = Math.min(world.pixelRatio, LONGEST / Math.max(width, height), (MOST_PIXELS / width / height) ** 0.5);
-    this.pixels = [Math.max(1, Math.round(width * ratio)), Math.max(1, Math.round(height * ratio))];
-    this.invalidate();
-  }
-
-  /** Marks a box in CSS pixels, or everything, to be drawn again once it is on the screen. */
-  invalidate(box: Edges = [0, 0, ...this.size]): void {
-    const [left, top, right, bottom] = box.map((edge, side) => {
-      const pixels = this.pixels[side % 2];
-      return Math.max(0, Math.min(pixels, Math[side < 2 ? 'floor' : 'ceil']((edge * pixels) / this.size[side % 2])));
-    });
-    if (right <= left || bottom <= top) return;
-    this.stale = unite([left, top, right, bottom], this.stale);
-    for (const entity of this.users) this.world.invalidate(entity, Dirty.content);
-  }
-
-  /** Its region, sampled as the content now asks. It will be up to date by the time that it is rendered. */
-  show(): Region {
-    const { minFilter, magFilter, repeat } = this.content;
-    const old = this.region?.source;
-    if (!this.region || old?.minFilter !== minFilter || old.magFilter !== magFilter || old.repeat !== repeat) {
-      this.release();
-      this.region = this.createRegion({ minFilter, magFilter, repeat });
-    }
-    if (this.stale) this.world.resource(redrawQueue).add(this);
-    return this.region;
-  }
-
-  /** Gives up its place in the atlas. */
-  release(): void {
-    this.region?.release();
-  }
-
-  /** Clears what is stale, and has the content draw it. */
-  redraw(): void {
-    const { stale, size, pixels } = this;
-    this.context ??= this.createContext();
-    const { context } = this;
-    if (!stale || !context) return;
-    this.stale = undefined;
-    const [left, top, right, bottom] = stale;
-    const [across, down] = [pixels[0] / size[0], pixels[1] / size[1]];
-    const [width, height] = [right - left, bottom - top];
-    // Unlike `restore`, this also undoes a `save` that the last drawing left open.
-    if (width === pixels[0] && height === pixels[1]) context.reset();
-    context.save();
-    context.beginPath();
-    context.rect(left, top, width, height);
-    context.clip();
-    context.beginPath();
-    context.clearRect(left, top, width, height);
-    context.scale(across, down);
-    const area = { x: left / across, y: top / down, width: width / across, height: height / down };
-    this.content.paint({ context, width: size[0], height: size[1], area }, this.world);
-    context.restore();
-    this.region?.refresh(stale);
-    for (const entity of this.users) this.world.invalidate(entity, Dirty.look);
-  }
-
-  private createRegion(sampling: Sampling): Region {
-    return new Region(this.world, {
-      width: this.pixels[0],
-      height: this.pixels[1],
-      ...sampling,
-      extend: true,
-      users: this.users,
-      draw: (context) => this.context && context.drawImage(this.context.canvas, 0, 0),
-      direct: () => this.context?.canvas,
-      // Off the screen, the canvas is not worth its memory either.
-      released: () => {
-        if (this.region?.shown) return;
-        this.context = null;
-        this.stale = [0, 0, ...this.pixels];
-      },
-    });
-  }
-
-  private createContext(): OffscreenCanvasRenderingContext2D | null {
-    if (typeof OffscreenCanvas === 'undefined') return null;
-    const canvas = new OffscreenCanvas(...this.pixels);
-    canvas.addEventListener('contextrestored', () => this.invalidate());
-    return canvas.getContext('2d');
-  }
 }

@@ -2,12 +2,14 @@ import { Dirty } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { clockOwners } from '../../systems/animation/clocks.ts';
 import type { PieceSource } from '../../systems/batch/pieces.ts';
+import { Holder, type Regions } from '../../systems/render/region.ts';
 import type { Rect } from '../geometry/index.ts';
+import { ticked } from '../input/ticked.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
-import { instanceType, numberType, or, parseValue, vectorType } from '../values/value-type.ts';
-import { Backing } from './backing.ts';
-import type { Size } from './fit.ts';
+import { instanceType, numberType, or, parseValue, rectType } from '../values/value-type.ts';
+import { type Backing, createBacking, invalidateBacking, redrawQueue } from './backing.ts';
+import { fit, type Size } from './fit.ts';
 import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
 
 /** What to draw on. The context counts in CSS pixels, whatever the pixel ratio. */
@@ -42,34 +44,22 @@ const SETTLING_TIME = 100;
 
 /** One actor's use of a canvas content. */
 interface Showing {
-  backing?: Backing;
-  /** The key of the backing that would fit it, and the milliseconds since that changed. */
-  wanted: string;
-  age: number;
+  holder: Holder;
+  /** The size that it was drawn for. */
+  size?: Size;
+  /** The size that would fit it, and the time at which that changed. */
+  wanted?: string;
+  since: number;
 }
 
-/** A stage's canvas actors, and those of them that are stretched until their size settles. */
-function canvasActors(world: World) {
+/** A stage's actors that show a canvas. */
+function showings(world: World): Map<number, Showing> {
   const all = new Map<number, Showing>();
-  const stretched = new Set<number>();
   world.hooks.rescaled.add(() => {
     for (const entity of all.keys()) world.invalidate(entity, Dirty.content);
   });
-  world.systems.animate.add((_, elapsed) => {
-    for (const entity of stretched) {
-      const showing = all.get(entity) as Showing;
-      showing.age += elapsed;
-      if (!isResizing(world, showing)) {
-        stretched.delete(entity);
-        world.invalidate(entity, Dirty.content);
-      } else world.wake();
-    }
-  });
-  return { all, stretched };
+  return all;
 }
-
-/** Whether a transition may still be changing an actor's size. By way of layout and constraints, any of them can. */
-const isResizing = (world: World, { age }: Showing) => age < SETTLING_TIME && !!world.existing(clockOwners)?.count;
 
 export interface CanvasContent extends FittedContent<CanvasContentSignals>, CanvasAccessors {}
 
@@ -88,8 +78,8 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
     });
   }
 
-  /** Each stage's backings, by size and pixel ratio. Actors of one size share one. */
-  private readonly backings = new Map<World, Map<string, Backing>>();
+  /** Its pixels, for each size and pixel ratio. Actors of one size share them. */
+  private readonly regions: Regions<Backing> = new Map();
 
   constructor(props: CanvasContentProps = {}) {
     super();
@@ -103,11 +93,8 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
 
   /** Has it drawn again in the next frame: all of it, or an area in its own CSS pixels. Calls add up to one drawing. */
   invalidate(area?: Rect | readonly [number, number, number, number]): void {
-    const type = vectorType('rect', ['x', 'y', 'width', 'height']);
-    const [x, y, width, height] = area === undefined ? [] : parseValue(type, area, this, 'the area to invalidate');
-    for (const backings of this.backings.values()) {
-      for (const backing of backings.values()) backing.invalidate(area && [x, y, x + width, y + height]);
-    }
+    const [x, y, width, height] = area === undefined ? [] : parseValue(rectType, area, this, 'area');
+    for (const region of this.regions.values()) invalidateBacking(region, area && [x, y, x + width, y + height]);
   }
 
   /** @internal */
@@ -122,61 +109,39 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
   }
 
   /** @internal */
-  paint(drawing: CanvasDrawing, world: World): void {
-    try {
-      this.draw?.(drawing);
-    } catch (error) {
-      world.report(error);
-    }
-    this.emit('draw', drawing);
-  }
-
-  /** @internal */
-  sourceFor(world: World, entity: number): PieceSource {
-    const { all, stretched } = world.resource(canvasActors);
-    const showing: Showing = { wanted: '', age: 0 };
-    all.set(entity, showing);
-    return (width, height) => {
-      const size = [this.width === 'auto' ? width : this.width, this.height === 'auto' ? height : this.height] as const;
-      if (!width || !height || size.includes(0)) return [];
-      const key = `${size} ${world.pixelRatio}`;
-      if (showing.wanted !== key) Object.assign(showing, { wanted: key, age: 0 });
-      let { backing } = showing;
-      if (backing && `${backing.size}` !== `${size}` && isResizing(world, showing)) {
-        stretched.add(entity);
-        world.wake();
-      } else {
-        if (backing?.key !== key) backing = this.move(world, entity, showing, size);
-        stretched.delete(entity);
-      }
-      return this.pieces([width, height], size, backing.show().place());
-    };
+  override attach(world: World, entity: number): void {
+    world.resource(showings).set(entity, { holder: new Holder(world, [entity]), since: 0 });
+    super.attach(world, entity);
   }
 
   /** @internal */
   override detach(world: World, entity: number): void {
-    const { all, stretched } = world.resource(canvasActors);
-    this.leave(world, entity, all.get(entity)?.backing);
+    const all = world.resource(showings);
+    all.get(entity)?.holder.renew();
     all.delete(entity);
-    stretched.delete(entity);
     super.detach(world, entity);
   }
 
-  private move(world: World, entity: number, showing: Showing, size: Size): Backing {
-    this.leave(world, entity, showing.backing);
-    const backings = this.backings.get(world) ?? new Map<string, Backing>();
-    const backing = backings.get(showing.wanted) ?? new Backing(world, this, size, showing.wanted);
-    this.backings.set(world, backings.set(backing.key, backing));
-    backing.users.add(entity);
-    showing.backing = backing;
-    return backing;
-  }
-
-  private leave(world: World, entity: number, backing: Backing | undefined): void {
-    if (!backing?.users.delete(entity) || backing.users.size) return;
-    backing.release();
-    const backings = this.backings.get(world);
-    backings?.delete(backing.key);
-    if (!backings?.size) this.backings.delete(world);
+  /** @internal */
+  createSource({ world }: Holder): PieceSource {
+    const clock = world.resource(ticked);
+    const queue = world.resource(redrawQueue);
+    return (width, height, entity) => {
+      const showing = world.resource(showings).get(entity) as Showing;
+      const box = [width, height];
+      const wanted = [this.width, this.height].map((side, axis) => (side === 'auto' ? box[axis] : side));
+      if ([...box, ...wanted].includes(0)) return [];
+      if (showing.wanted !== `${wanted}`) [showing.wanted, showing.since] = [`${wanted}`, clock.time];
+      // By way of layout and constraints, any transition may be what is changing its size.
+      const resizing = clock.time - showing.since < SETTLING_TIME && world.existing(clockOwners)?.count;
+      const size = (resizing && showing.size) || wanted;
+      showing.size = size;
+      if (`${size}` !== showing.wanted) world.invalidate(entity, Dirty.content);
+      const { holder } = showing;
+      const backing = createBacking(this, size, world.pixelRatio);
+      const region = holder.renew(() => this.hold(holder, this.regions, `${size} ${world.pixelRatio}`, backing));
+      if (region.source.stale) queue.add(region);
+      return fit(this, region, box, wanted);
+    };
   }
 }

@@ -1,16 +1,16 @@
 import type { TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Piece, PieceSource } from '../../systems/batch/pieces.ts';
-import type { Place, Region } from '../../systems/render/region.ts';
+import type { Holder, Region } from '../../systems/render/region.ts';
 import type { Rect } from '../geometry/index.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
-import { numberType, or, type ValueType, vectorType } from '../values/value-type.ts';
-import { type Size, type Span, settle, sliced } from './fit.ts';
-import { type Audience, FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
-import { isRaw, isSource, loadImage, mustLoad, type ReadySource } from './image-source.ts';
-import { type Part, Picture } from './picture.ts';
-import { checkRawPixels } from './raw-pixels.ts';
+import { numberType, or, rectType, type ValueType } from '../values/value-type.ts';
+import { fit, type Size } from './fit.ts';
+import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
+import { imageError, kindOf } from './loading.ts';
+import { Picture, type ReadySource } from './picture.ts';
+import { checkRawPixels, isRaw } from './raw-pixels.ts';
 
 /** Where an image's pixels come from. Another `ImageContent` shares its pixels, and their room on the GPU. */
 export type ImageSource = string | URL | Blob | ReadySource | ImageContent;
@@ -20,7 +20,7 @@ interface ImageAccessors {
   source: ImageSource | null;
   /** The part of the source that it shows, in the source's pixels, such as one sprite of a sheet. */
   get frame(): Rect | null;
-  set frame(value: Rect | Part | null);
+  set frame(value: Rect | readonly [number, number, number, number] | null);
   /** Nine-slice: the borders that keep their size, in the source's pixels. One to four numbers, as a CSS margin. */
   get slice(): readonly number[] | null;
   set slice(value: number | readonly number[] | null);
@@ -42,31 +42,31 @@ export interface ImageContentSignals extends Notifications<FittedProps & ImageAc
   error: TroupeError;
 }
 
+const natural = (numbers?: readonly number[]) => (numbers?.every((number) => number >= 0) ? numbers : undefined);
+
 const sliceType: ValueType<readonly number[]> = {
   name: 'sides',
   expects: 'one to four numbers of at least 0',
   parse(value) {
-    const given: unknown[] = Array.isArray(value) ? value : [value];
-    const [top, right = top, bottom = top, left = right] = given;
-    const sides = given.length <= 4 ? vectorType('sides', 4).parse([top, right, bottom, left]) : undefined;
-    return sides?.every((side) => side >= 0) ? sides : undefined;
+    const [top, right = top, bottom = top, left = right, ...more] = [value].flat();
+    return natural(rectType.parse([top, right, bottom, left, ...more]));
   },
 };
 
-function frameType(): ValueType<readonly number[]> {
-  const rect = vectorType('rect', ['x', 'y', 'width', 'height']);
-  return {
-    ...rect,
-    expects: `${rect.expects} of at least 0`,
-    parse: (value) => (rect.parse(value)?.every((number) => number >= 0) ? rect.parse(value) : undefined),
-    format: ([x, y, width, height]) => ({ x, y, width, height }),
-  };
-}
+const frameType = (): ValueType<readonly number[]> => ({
+  ...rectType,
+  expects: `${rectType.expects} of at least 0`,
+  parse: (value) => natural(rectType.parse(value)),
+  format: ([x, y, width, height]) => ({ x, y, width, height }),
+});
+
+const SOURCES = /^(String|URL|Blob|File|ImageBitmap|OffscreenCanvas|VideoFrame|HTML(Image|Canvas|Video)Element)$/;
 
 const sourceType: ValueType<ImageSource> = {
   name: 'object',
-  expects: 'a URL, a Blob, an image, a canvas, a video or a frame of one, { data, width, height }, or an ImageContent',
-  parse: (value) => (value instanceof ImageContent || isSource(value) ? (value as ImageSource) : undefined),
+  expects: 'a URL, a Blob, an image, a canvas, a video, { data, width, height }, or an ImageContent',
+  parse: (value) =>
+    value instanceof ImageContent || isRaw(value) || SOURCES.test(kindOf(value)) ? (value as ImageSource) : undefined,
 };
 
 export interface ImageContent extends FittedContent<ImageContentSignals>, ImageAccessors {}
@@ -82,23 +82,20 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
         check: (image, source) => void (isRaw(source) && checkRawPixels(source, image)),
         set: (image, source: ImageSource | null) => image.open(source),
       },
-      frame: { type: or(frameType(), null), initial: null, changed: (image) => image.reframe() },
-      slice: { type: or(sliceType, null), initial: null, changed: (image) => image.queueRedraw() },
+      frame: { type: or(frameType(), null), initial: null, changed },
+      slice: { type: or(sliceType, null), initial: null, changed },
       density: { type: numberType({ min: 0.01, max: 100 }), initial: 1, changed },
     });
   }
 
   /** Why its source failed, or null. */
   error: TroupeError | null = null;
-  /** @internal */
-  regionKey = '';
+  /** The picture on show, and that of its latest source, which may still be loading. */
   private picture: Picture | undefined;
-  /** The picture that is on its way. */
-  private pending: Promise<Picture | undefined> | undefined;
+  private latest: Picture | undefined;
   private outcome = Promise.resolve(false);
-  private part: Part = [0, 0, 0, 0];
-  /** Counts changes of what its pieces depend on. */
-  private version = 0;
+  /** Its own size when its actors were last told of a change. */
+  private told = '';
 
   constructor(props: ImageContentProps = {}) {
     super();
@@ -127,19 +124,19 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
 
   /** Reads its source again, after you have drawn on that canvas or changed those bytes. A video needs no such call. */
   invalidate(): void {
-    this.picture?.refresh(this);
+    this.picture?.refresh();
   }
 
   /** @internal */
   ownSize(): Size {
-    const [, , width, height] = this.findPart();
+    const [, , width, height] = this.part();
     return [width / this.density, height / this.density];
   }
 
   /** @internal */
   override attach(world: World, entity: number): void {
-    if (!this.audiences.size) this.picture?.setViewer(this, true);
     super.attach(world, entity);
+    this.picture?.setViewer(this, true);
   }
 
   /** @internal */
@@ -148,108 +145,84 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
     if (!this.audiences.size) this.picture?.setViewer(this, false);
   }
 
-  /** @internal */
-  override queueRedraw(): void {
-    this.version++;
-    super.queueRedraw();
-  }
-
-  /** @internal */
-  override queueRelayout(): void {
-    this.version++;
-    super.queueRelayout();
-  }
-
   /** @internal Sprites that share an image mostly share a size too, so the last answer is kept. */
-  sourceFor(world: World, _entity: number, audience: Audience): PieceSource {
-    audience.source ??= this.createSource(world);
-    return audience.source;
+  createSource(holder: Holder): PieceSource {
+    let last: { version: number; box: Size; region: Region; pieces: Piece[] } | undefined;
+    return (across, down) => {
+      const { version, picture } = this;
+      const known = last?.version === version && last.region.placed ? last : undefined;
+      if (known?.box[0] === across && known.box[1] === down) return known.pieces;
+      const [own, box] = [this.ownSize(), [across, down]];
+      if (!picture || [...own, ...box].includes(0)) return [];
+      const region = known?.region ?? holder.renew(() => this.holdPart(holder, picture));
+      last = { version, box, region, pieces: fit(this, region, box, own, this.slice) };
+      return last.pieces;
+    };
   }
 
-  /** @internal */
-  override spans(box: Size, own: Size, axis: 0 | 1): Span[] {
-    if (!this.slice) return super.spans(box, own, axis);
-    const [top, right, bottom, left] = this.slice;
-    const [x, y] = ([0, 1] as const).map((along) => {
-      const [start, length] = settle(this.gravity, box, own, along);
-      const total = this.part[2 + along];
-      const head = Math.min(along ? top : left, total);
-      const tail = Math.min(along ? bottom : right, total - head);
-      return { start, length, head, tail, total };
+  private holdPart(holder: Holder, picture: Picture): Region {
+    const [x, y, width, height] = this.part();
+    return this.hold(holder, picture.regions, `${this.part()}`, {
+      x,
+      y,
+      width,
+      height,
+      // A sprite comes back to its frames.
+      lasting: true,
+      image: () => picture.image,
+      failed(cause) {
+        for (const viewer of [...picture.viewers]) viewer.fail(imageError('An image cannot be read', cause));
+      },
     });
-    // Borders that do not fit shrink by one factor on both axes, so that corners keep their shape.
-    const scale = Math.min(1 / this.density, ...[x, y].map(({ length, head, tail }) => length / (head + tail)));
-    const { start, length, head, tail, total } = axis ? y : x;
-    return sliced(start, length, head, tail, total, scale);
   }
 
-  /** @internal */
-  fail(error: TroupeError): void {
+  /** The frame in whole pixels, cut down to the source. */
+  private part(): number[] {
+    const { width = 0, height = 0 } = this.picture ?? {};
+    const [x, y, across, down] = (this.stored<number[] | null>('frame') ?? [0, 0, width, height]).map(Math.round);
+    return [x, y, Math.max(0, Math.min(across, width - x)), Math.max(0, Math.min(down, height - y))];
+  }
+
+  /** @internal The frames of a sprite are of one size, so stepping through them lays nothing out. */
+  reframe(): void {
+    const { told } = this;
+    this.told = `${this.ownSize()}`;
+    if (told === this.told) this.queueRedraw();
+    else this.queueRelayout();
+  }
+
+  private fail(error: TroupeError): void {
     this.error = error;
     if (this.listens('error')) this.emit('error', error);
     else console.warn(error.message);
   }
 
-  private createSource(world: World): PieceSource {
-    let last: { version: number; box: Size; region: Region; place: Place; pieces: Piece[] } | undefined;
-    return (width, height) => {
-      const { version, picture } = this;
-      const known = last?.version === version && last.region.placed ? last : undefined;
-      if (known?.box[0] === width && known.box[1] === height) return known.pieces;
-      if (!picture || !width || !height || this.ownSize().includes(0)) return [];
-      const region = known?.region ?? picture.regionFor(world, this, this.part);
-      const [box, place] = [[width, height] as const, region.place()];
-      last = { version, box, region, place, pieces: this.pieces(box, this.ownSize(), place) };
-      return last.pieces;
-    };
-  }
-
-  /** The frame in whole pixels, cut down to the source. */
-  private findPart(): Part {
-    const { width = 0, height = 0 } = this.picture?.snapshot ?? {};
-    const [x, y, across, down] = (this.stored<Part | null>('frame') ?? [0, 0, width, height]).map(Math.round);
-    this.part = [x, y, Math.max(0, Math.min(across, width - x)), Math.max(0, Math.min(down, height - y))];
-    return this.part;
-  }
-
-  /** The frames of a sprite are of one size, so stepping through them lays nothing out. */
-  private reframe(): void {
-    const [, , width, height] = this.part;
-    const [, , across, down] = this.findPart();
-    if (width === across && height === down) this.queueRedraw();
-    else this.queueRelayout();
-  }
-
   private show(picture: Picture | undefined): void {
+    const old = this.picture;
     if (picture) picture.owners++;
-    this.picture?.setViewer(this, false);
-    this.picture?.disown();
+    old?.setViewer(this, false);
+    // Without an owner, nothing can show it again.
+    if (old && !--old.owners) for (const region of old.regions.values()) region.evict();
     this.picture = picture;
     picture?.setViewer(this, this.audiences.size > 0);
     this.reframe();
   }
 
   private open(source: ImageSource | null): void {
-    let pending: Promise<Picture | undefined> | undefined;
-    if (source instanceof ImageContent) {
-      pending = source.pending ?? (source.error ? Promise.reject(source.error) : undefined);
-      if (!pending) this.show(source.picture);
-    } else if (mustLoad(source)) pending = loadImage(source).then((image) => new Picture(image, this));
-    else this.show(source ? new Picture(source, this) : undefined);
+    const picture = source instanceof ImageContent ? source.latest : source === null ? undefined : new Picture(source);
+    const loading = picture?.loading;
+    this.latest = picture;
     this.store('source', source);
     this.error = null;
-    this.pending = pending;
-    const finish = (picture: Picture | undefined, error?: TroupeError) => {
+    if (!loading) this.show(picture);
+    const outcome: Promise<boolean> = Promise.resolve(loading).then(() => {
       // A later source has taken over.
       if (this.outcome !== outcome) return this.outcome;
-      this.pending = undefined;
-      if (pending) this.show(picture);
-      if (error) this.fail(error);
+      if (loading) this.show(picture);
+      if (picture?.error) this.fail(picture.error);
       else if (picture) this.emit('loaded', this);
-      return !!picture;
-    };
-    const arrival = pending ?? Promise.resolve(this.picture);
-    const outcome: Promise<boolean> = arrival.then(finish, (error) => finish(undefined, error));
+      return !!picture && !picture.error;
+    });
     this.outcome = outcome;
   }
 }

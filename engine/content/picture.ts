@@ -1,114 +1,78 @@
-import { TroupeError } from '../../components/world/error.ts';
-import type { World } from '../../components/world/world.ts';
-import { Region, type Sampling } from '../../systems/render/region.ts';
-import type { FittedContent } from './fitted-content.ts';
-import { kindOf, type ReadySource, type Snapshot, takeSnapshot } from './image-source.ts';
+import type { TroupeError } from '../../components/world/error.ts';
+import type { Drawable, Regions } from '../../systems/render/region.ts';
+import { softContext } from '../../systems/render/staging.ts';
+import type { ImageContent } from './image-content.ts';
+import { type Loadable, loadImage, mustLoad } from './loading.ts';
+import { isRaw, type RawPixels, toRgba } from './raw-pixels.ts';
 
-/** x, y, width and height, in whole pixels of a picture. */
-export type Part = readonly [number, number, number, number];
+/** Pixels that are at hand. */
+export type ReadySource = Drawable | VideoFrame | RawPixels;
 
-/** A content that shows a picture on some actor. */
-export interface Viewer extends FittedContent {
-  /** The key of the region that it last asked for. */
-  regionKey: string;
-  fail(error: TroupeError): void;
-}
-
-/**
- * One source's pixels, and their regions in the atlases. Each part of a sprite sheet is a region with a gutter of its
- * own, so its neighbours on the sheet cannot bleed into it. Regions outlive their viewers, until the atlas evicts them.
- */
+/** One source's pixels, which several contents may share. */
 export class Picture {
-  snapshot: Snapshot;
-  /** The contents whose source it is. */
+  width = 0;
+  height = 0;
+  /** A headless stage has its size alone. */
+  image: Drawable | undefined;
+  /** Until it has loaded or failed. It never rejects. */
+  loading: Promise<void> | undefined;
+  error: TroupeError | undefined;
+  /** The contents whose source it is, and those of them that an actor shows. */
   owners = 0;
-  private readonly viewers = new Set<Viewer>();
-  private readonly regions = new Map<World, Map<string, Region>>();
-  private stopFollowing: (() => void) | undefined;
+  readonly viewers = new Set<ImageContent>();
+  /** Each part of a sprite sheet is a region with a gutter of its own, so its neighbours cannot bleed into it. */
+  readonly regions: Regions = new Map();
+  private source: ReadySource | undefined;
+  private request = 0;
 
-  constructor(
-    private readonly source: ReadySource,
-    owner: unknown,
-  ) {
-    this.snapshot = takeSnapshot(source, owner);
+  constructor(source: ReadySource | Loadable) {
+    const take = (ready?: ReadySource) => {
+      this.loading = undefined;
+      this.source = ready;
+      this.refresh();
+    };
+    if (!mustLoad(source)) take(source);
+    else {
+      this.loading = loadImage(source).then(take, (error) => {
+        this.error = error;
+        take();
+      });
+    }
   }
 
   /** Notes whether a content shows it. A video is followed just while one does. */
-  setViewer(viewer: Viewer, viewing: boolean): void {
-    const watched = this.viewers.size > 0;
+  setViewer(viewer: ImageContent, viewing: boolean): void {
+    const video = this.source as HTMLVideoElement | undefined;
     this.viewers[viewing ? 'add' : 'delete'](viewer);
-    if (!this.viewers.size) this.stopFollowing?.();
-    else if (!watched && 'videoWidth' in this.source) this.follow(this.source);
-  }
-
-  /** Reads the source again. */
-  refresh(owner: unknown): void {
-    const before = this.snapshot;
-    this.snapshot = takeSnapshot(this.source, owner);
-    const resized = before.width !== this.snapshot.width || before.height !== this.snapshot.height;
-    for (const region of this.allRegions()) region[resized ? 'release' : 'refresh']();
-    for (const viewer of this.viewers) viewer[resized ? 'queueRelayout' : 'queueRedraw']();
-  }
-
-  /** A content has taken another source. After the last, nothing can show it again. */
-  disown(): void {
-    if (!--this.owners) for (const region of this.allRegions()) region.release();
-  }
-
-  /** The region that holds a part of it on a stage, sampled as the viewer asks. */
-  regionFor(world: World, viewer: Viewer, part: Part): Region {
-    const { minFilter, magFilter, repeat } = viewer;
-    const key = `${part} ${minFilter} ${magFilter} ${repeat}`;
-    viewer.regionKey = key;
-    const regions = this.regions.get(world) ?? new Map<string, Region>();
-    const region = regions.get(key) ?? this.createRegion(world, key, part, { minFilter, magFilter, repeat });
-    this.regions.set(world, regions.set(key, region));
-    return region;
-  }
-
-  private allRegions(): Region[] {
-    return [...this.regions.values()].flatMap((regions) => [...regions.values()]);
-  }
-
-  private *users(world: World, key: string): Generator<number> {
-    for (const viewer of this.viewers) if (viewer.regionKey === key) yield* viewer.audiences.get(world)?.users ?? [];
-  }
-
-  private createRegion(world: World, key: string, [x, y, width, height]: Part, sampling: Sampling): Region {
-    return new Region(world, {
-      ...sampling,
-      width,
-      height,
-      extend: true,
-      users: { [Symbol.iterator]: () => this.users(world, key) },
-      draw: (context) => this.snapshot.image && context.drawImage(this.snapshot.image, -x, -y),
-      direct: () => {
-        const { image } = this.snapshot;
-        // WebGL takes a bitmap's alpha as it finds it, and an img's size as CSS sets it.
-        const now = image && !x && !y && /Canvas|Video/.test(kindOf(image)) ? takeSnapshot(image, '') : undefined;
-        return now?.width === width && now.height === height ? image : undefined;
-      },
-      failed: (cause) => queueMicrotask(() => this.fail(cause)),
-      released: () => {
-        const regions = this.regions.get(world);
-        regions?.delete(key);
-        if (!regions?.size) this.regions.delete(world);
-      },
-    });
-  }
-
-  private fail(cause: unknown): void {
-    const advice = 'Keep a bitmap open while it is in use, and load other origins with CORS.';
-    const error = new TroupeError('load-failed', `An image cannot be read (${cause}). ${advice}`, { cause });
-    for (const viewer of [...this.viewers]) viewer.fail(error);
-  }
-
-  private follow(video: HTMLVideoElement): void {
-    const next = () => {
-      const request = video.requestVideoFrameCallback(next);
-      this.stopFollowing = () => video.cancelVideoFrameCallback(request);
-      this.refresh(video);
+    if (!video?.requestVideoFrameCallback) return;
+    const follow = () => {
+      this.request = video.requestVideoFrameCallback(follow);
+      this.refresh();
     };
-    next();
+    if (this.viewers.size) this.request || follow();
+    else {
+      video.cancelVideoFrameCallback(this.request);
+      this.request = 0;
+    }
+  }
+
+  /** Reads the source again. Bytes and video frames are copied, so that their owner may reuse or close them at once. */
+  refresh(): void {
+    const { source } = this;
+    if (!source) return;
+    const sized = source as HTMLVideoElement & HTMLImageElement & VideoFrame;
+    const width = sized.videoWidth ?? sized.naturalWidth ?? sized.displayWidth ?? sized.width;
+    const height = sized.videoHeight ?? sized.naturalHeight ?? sized.displayHeight ?? sized.height;
+    const resized = width !== this.width || height !== this.height;
+    if (!isRaw(source) && !('displayWidth' in source)) this.image = source;
+    else if (globalThis.OffscreenCanvas && width) {
+      const context = softContext(width, height);
+      if (isRaw(source)) context.putImageData(new ImageData(toRgba(source, 'ImageContent'), width), 0, 0);
+      else context.drawImage(source, 0, 0);
+      this.image = context.canvas;
+    }
+    [this.width, this.height] = [width, height];
+    for (const region of this.regions.values()) resized ? region.evict() : region.refresh();
+    for (const viewer of this.viewers) viewer.reframe();
   }
 }

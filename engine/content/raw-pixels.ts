@@ -1,4 +1,3 @@
-import { quote, TroupeError } from '../../components/world/error.ts';
 import { enumType, integerType, parseValue } from '../values/value-type.ts';
 
 /** Pixels as bytes, row by row from the top, not premultiplied. An `ImageData` is one. */
@@ -11,6 +10,9 @@ export interface RawPixels {
   /** Bytes from the start of one row to the start of the next; by default the rows have no gap. */
   stride?: number;
 }
+
+/** Whether a source claims to be bytes. */
+export const isRaw = (source: unknown): source is RawPixels => 'data' in Object(source);
 
 /** The longest side of a canvas that every browser makes. */
 const LONGEST = 16_384;
@@ -25,31 +27,22 @@ export function checkRawPixels(raw: RawPixels, owner: unknown): [number, number]
   const row = width * channels;
   const stride = parseValue(integerType({ min: row }), raw.stride ?? row, owner, 'source.stride');
   const needed = stride * (height - 1) + row;
-  const bytes = ArrayBuffer.isView(data) && data.BYTES_PER_ELEMENT === 1;
-  if (bytes && data.length >= needed) return [channels, stride];
-  const wanted = `a Uint8Array of at least ${needed} bytes for ${width} × ${height} ${format} pixels`;
-  throw new TroupeError(
-    'invalid-value',
-    `${owner}: source.data must be ${wanted}, not ${bytes ? data.length : quote(data)}.`,
-  );
+  const expects = `a Uint8Array of at least ${needed} bytes`;
+  const length = data?.BYTES_PER_ELEMENT === 1 ? data.length : undefined;
+  const parse = () => ((length ?? 0) >= needed ? data : undefined);
+  parseValue({ name: 'object', expects, parse }, length ?? data, owner, 'source.data');
+  return [channels, stride];
 }
 
 /** A copy of the pixels as RGBA with no gaps. */
 export function toRgba(raw: RawPixels, owner: unknown): Uint8ClampedArray<ArrayBuffer> {
   const [channels, stride] = checkRawPixels(raw, owner);
   const { data, width, height } = raw;
-  const rgba = new Uint8ClampedArray(4 * width * height);
-  for (let y = 0, to = 0; y < height; y++) {
-    const start = y * stride;
-    if (channels === 4) rgba.set(data.subarray(start, start + 4 * width), 4 * width * y);
-    else {
-      for (let from = start; from < start + 3 * width; ) {
-        rgba[to++] = data[from++];
-        rgba[to++] = data[from++];
-        rgba[to++] = data[from++];
-        rgba[to++] = 255;
-      }
-    }
+  const rgba = new Uint8ClampedArray(4 * width * height).fill(255);
+  for (let y = 0; y < height; y++) {
+    const row = data.subarray(y * stride, y * stride + channels * width);
+    if (channels === 4) rgba.set(row, 4 * width * y);
+    else for (let i = 0; i < row.length; i++) rgba[4 * width * y + i + Math.floor(i / 3)] = row[i];
   }
   return rgba;
 }

@@ -1,5 +1,4 @@
 import type { InputRecord } from '../../components/input.ts';
-import type { World } from '../../components/world/world.ts';
 import { keyFields, keys } from '../focus/keys.ts';
 import type { Stage } from '../stage/stage.ts';
 import {
@@ -15,17 +14,9 @@ import {
 import { basicFields } from './event.ts';
 import { pageLink } from './link.ts';
 import { pointerFields, pointers } from './pointers.ts';
+import { ticked } from './ticked.ts';
 
 const types = 'pointerdown pointermove pointerup pointercancel pointerleave wheel keydown keyup blur';
-
-/** The milliseconds that a manual clock has been ticked, which neither pausing nor slowing animations affects. */
-function ticked(world: World): { time: number } {
-  const clock = { time: 0 };
-  world.systems.input.add((_, elapsed) => {
-    clock.time += elapsed;
-  });
-  return clock;
-}
 
 /** The fields of a record, by example, and those that it must give. */
 function shapeOf(type: string): [optional: object, required: object] {

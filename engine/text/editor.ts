@@ -14,12 +14,11 @@ const BLINK = 530;
 /** It rests after so many changes, so that a scene with a focused field comes to rest too. */
 const BLINKS = 18;
 
-/** Hands each report of a native field to its editor. Returns the source of revisions. */
-function fieldReports(world: World): () => number {
-  world.resource(pageLink).receivers.field = (report) =>
-    (world.handles[report.id] as Text | undefined)?.view?.editor?.receive(report);
-  let revision = 0;
-  return () => ++revision;
+/** Hands each report of a native field to its editor. */
+function fieldReports(world: World): unknown {
+  const { receivers } = world.resource(pageLink);
+  receivers.field = (report) => world.resource(fonts).views.get(report.id)?.editor?.receive(report);
+  return receivers;
 }
 
 /** A text's selection, kept in step with the native field that does the editing. */
@@ -37,9 +36,8 @@ export class Editor {
   lit = true;
   /** Renewed whenever the stage overrules the field. A report that carries an older one was overtaken on its way. */
   private revision = 0;
-  private receiving = false;
-  /** Whether the field was last told to have one line, which turns its line feeds into spaces. */
-  private oneLine = false;
+  /** The `state` that the field was last told of, or has reported. */
+  private agreed = '';
   private timer: ReturnType<typeof setInterval> | undefined;
   /** Undoes what being selectable has done to the actor; undefined while it is not. */
   private stop: (() => void) | undefined;
@@ -51,8 +49,7 @@ export class Editor {
   /** Starts or stops taking input, as `editable` and `selectable` now say. */
   configure(): void {
     const { actor } = this;
-    const wanted = actor.editable || actor.selectable;
-    if (!wanted) this.release();
+    if (!actor.editable && !actor.selectable) this.release();
     else if (!this.stop) this.start();
     if (!actor.destroyed) actor.view.reshape();
   }
@@ -63,6 +60,7 @@ export class Editor {
     if (!stop) return;
     this.stop = this.composing = undefined;
     this.focused = false;
+    this.agreed = '';
     clearInterval(this.timer);
     commandPage(actor.world, fieldPart, { type: 'field', id: actor.entity });
     stop();
@@ -72,9 +70,8 @@ export class Editor {
   mirrorAs() {
     if (!this.stop) return undefined;
     const { placeholder, password, inputMode: inputmode, view } = this.actor;
-    const attributes: Record<string, string> = { inputmode, placeholder };
-    if (view.oneLine) attributes.type = password ? 'password' : 'text';
-    return { tag: view.oneLine ? ('input' as const) : ('textarea' as const), attributes };
+    if (!view.oneLine) return { tag: 'textarea', attributes: { inputmode, placeholder } };
+    return { tag: 'input', attributes: { inputmode, placeholder, type: password ? 'password' : 'text' } };
   }
 
   /** Selects between two offsets. A pre-edit is committed first. */
@@ -82,29 +79,25 @@ export class Editor {
     const { actor } = this;
     if (this.composing) this.commit(this.composing.value);
     if (actor.destroyed) return;
-    const stops = graphemeBoundaries(actor.view.shown, actor.world.resource(fonts).typesetter().graphemes);
+    const stops = graphemeBoundaries(actor.view.shown, actor.world.resource(fonts).graphemes);
     [this.anchor, this.caret] = [anchor, caret].map((offset) => stops[indexAtOrBefore(stops, offset)]);
-    this.overrule();
+    this.send();
     this.moved(upstream);
   }
 
   /** The text was assigned. Unless that was the field's own doing, the caret goes to its end, as in HTML. */
   textAssigned(): void {
-    const { actor } = this;
-    if (this.receiving) {
-      this.receiving = false;
-      return;
-    }
     this.composing = undefined;
-    this.select(actor.text.length, actor.text.length);
+    if (this.agreed !== this.state()) this.anchor = this.caret = this.actor.text.length;
   }
 
-  /** Tells the native field how things stand. */
+  /** Tells the native field how things stand, and overrules it if they are not as it has them. */
   send(): void {
     const { actor, anchor, caret } = this;
     if (!this.stop) return;
-    if (this.oneLine !== actor.view.oneLine) this.revision = actor.world.resource(fieldReports)();
-    this.oneLine = actor.view.oneLine;
+    // Any new number will do, but no other text's, which may have had this entity.
+    if (this.agreed !== this.state()) this.revision = Math.random();
+    this.agreed = this.state();
     refreshMirror(actor);
     commandPage(actor.world, fieldPart, {
       type: 'field',
@@ -125,13 +118,14 @@ export class Editor {
   receive({ value, anchor, caret, preedit, revision }: FieldReport): void {
     const { actor } = this;
     if (revision !== this.revision || !this.stop) return;
-    const composed = this.composing;
-    const edited = preedit || composed || value !== this.value;
-    if (!edited && anchor === this.anchor && caret === this.caret) return;
+    const { composing } = this;
+    const edited = composing || value !== this.value;
+    if (!edited && !preedit && anchor === this.anchor && caret === this.caret) return;
     [this.anchor, this.caret] = [anchor, caret];
     this.composing = preedit && { value, start: preedit[0], end: preedit[1] };
-    if (preedit || composed) actor.view.reshape();
-    if (edited && !preedit) this.commit(value);
+    this.agreed = this.state(value);
+    if (preedit) actor.view.reshape();
+    else if (edited) this.commit(value);
     this.moved();
   }
 
@@ -140,26 +134,24 @@ export class Editor {
     return this.actor.view.shown.replaceAll('\r', ' ');
   }
 
+  /** All that the field and the text must agree on. A field of one line has turned its line feeds into spaces. */
+  private state(value = this.value): string {
+    return `${this.actor.view.oneLine} ${!this.composing} ${this.anchor} ${this.caret} ${value}`;
+  }
+
   private commit(value: string): void {
     const { actor } = this;
     const text = value.slice(0, MAX_TEXT_LENGTH);
     this.composing = undefined;
-    if (text === actor.text) {
-      actor.view.reshape();
-      return;
+    if (text === actor.text) actor.view.reshape();
+    else {
+      actor.write(actor.property('text'), text);
+      actor.deliver('input', actor.text);
     }
-    this.receiving = true;
-    actor.write(actor.property('text'), text);
-    actor.deliver('input', actor.text);
   }
 
-  private overrule(): void {
-    if (!this.stop) return;
-    this.revision = this.actor.world.resource(fieldReports)();
-    this.send();
-  }
-
-  private moved(upstream?: boolean): void {
+  /** Shows and announces a new selection. */
+  moved(upstream?: boolean): void {
     const { actor } = this;
     this.upstream = upstream;
     this.goalX = undefined;
@@ -185,24 +177,25 @@ export class Editor {
   private start(): void {
     const { actor } = this;
     const { reactive, focusable, cursor } = actor;
-    const controller = new AbortController();
-    const { signal } = controller;
-    const focus = (focused: boolean) => {
-      this.focused = focused;
+    const focus = () => {
+      this.focused = actor.stage.keyFocus === actor;
       this.blink();
     };
-    actor.on('focus', (event) => event.target === actor && focus(true), { signal });
-    actor.on('blur', (event) => event.target === actor && focus(false), { signal });
-    listenToPointer(this, signal);
-    listenToKeys(this, signal);
+    const subscribed = [
+      actor.on('focus', focus),
+      actor.on('blur', focus),
+      listenToKeys(this),
+      ...listenToPointer(this),
+    ];
+    actor.world.resource(fieldReports);
     this.stop = () => {
-      controller.abort();
+      for (const unsubscribe of subscribed) unsubscribe();
       if (actor.life) return;
       refreshMirror(actor);
       actor.set({ reactive, focusable, cursor });
     };
-    this.overrule();
-    focus(actor.stage.keyFocus === actor);
+    this.send();
+    focus();
     actor.set({ reactive: true, focusable: true, cursor: 'text' });
   }
 }

@@ -27,7 +27,7 @@ interface PlainProps {
   password: boolean;
   /** `'•'` by default. */
   passwordChar: string;
-  /** What it shows while it is empty. */
+  /** What it shows, at half the opacity of `color`, while it is empty. */
   placeholder: string;
   /** The most UTF-16 code units that people can enter. As in HTML, it does not bind assignments. */
   maxLength: number;
@@ -46,7 +46,6 @@ interface PlainProps {
 /** The properties of selecting and editing, as they are given. */
 export interface FieldProps extends PlainProps {
   caretColor: Color;
-  placeholderColor: Color;
   selectionColor: Color;
   selectedTextColor: Color;
 }
@@ -56,9 +55,6 @@ export interface FieldAccessors extends PlainProps {
   /** `'auto'`, the default, is `color`. */
   get caretColor(): string;
   set caretColor(value: Color);
-  /** `'auto'`, the default, is `color` at half its opacity. */
-  get placeholderColor(): string;
-  set placeholderColor(value: Color);
   /** What lies behind selected text; a translucent blue by default. */
   get selectionColor(): string;
   set selectionColor(value: Color);
@@ -108,7 +104,6 @@ export const fieldProperties = (): PropertyDeclarations<Text> => ({
   caretWidth: shaping(numberType({ min: 0, max: 1000 }), 1),
   caretBlink: painting(booleanType, true),
   caretColor: painting(or(colorType, 'auto'), 'auto'),
-  placeholderColor: painting(or(colorType, 'auto'), 'auto'),
   selectionColor: painting(colorType, '#3584e466'),
   selectedTextColor: painting(or(colorType, 'auto'), 'auto'),
 });

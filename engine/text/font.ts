@@ -1,5 +1,5 @@
 import { lengthType, type StoredLength } from '../values/length.ts';
-import { numberType, type ValueType } from '../values/value-type.ts';
+import type { ValueType } from '../values/value-type.ts';
 
 /** The parts of a font that a span can change one by one. */
 export interface FontParts {
@@ -29,24 +29,17 @@ export const fontSizeType = lengthType({ min: 0.01, max: MAX_FONT_SIZE });
 /** A list of font families. A canvas ignores a font that it cannot read, so this is strict. */
 export const fontFamilyType: ValueType<string> = {
   name: 'string',
-  expects: 'a CSS list of font families, with quotes around names that hold digits or punctuation',
+  expects: 'CSS font families such as \'"Exo 2", serif\'',
   parse: (value) =>
     typeof value === 'string' && value.length <= 1000 && value.split(',').every((name) => NAME.test(name))
       ? value
       : undefined,
 };
 
-/** A font weight. */
-export const fontWeightType: ValueType<string | number> = {
-  name: 'weight',
-  expects: '"normal", "bold" or a number from 1 to 1000',
-  parse: (value) => (value === 'normal' || value === 'bold' ? value : numberType({ min: 1, max: 1000 }).parse(value)),
-};
-
 /** A CSS font without a line height. */
 export const fontType: ValueType<Font> = {
   name: 'font',
-  expects: `a CSS font such as 'italic bold 16px "Exo 2", sans-serif', of at most ${MAX_FONT_SIZE} px, em, pt, mm or cm and with no line height`,
+  expects: `a CSS font such as 'bold 16px "Exo 2", serif', of at most ${MAX_FONT_SIZE} px and with no line height`,
   parse(given) {
     if (typeof given !== 'string' || given.length > 1000) return undefined;
     const [, prefix = '', size, family] = SHORTHAND.exec(given.trim()) ?? [];

@@ -1,25 +1,35 @@
 import { TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
-import { type Pen, Typesetter } from '../../systems/text/typesetter.ts';
+import { type Face, measure, type Pen, type Typesetter } from '../../systems/text/typesetter.ts';
+import type { TextView } from './view.ts';
 
 /** Any canvas with a 2D context: the browser's, or one from a package such as @napi-rs/canvas. */
 export interface TextCanvas {
   getContext(kind: '2d'): unknown;
 }
 
-/** One stage's way to the platform's fonts. It tells its listeners whenever measurements may have changed. */
-class Fonts {
-  readonly listeners = new Set<() => void>();
-  /** The user's canvas, for a platform that has none. */
-  canvas: TextCanvas | undefined;
-  private current: Typesetter | undefined;
-  private faces = 0;
-  private readonly available: FontFaceSet | undefined =
-    globalThis.document?.fonts ?? (globalThis as { fonts?: FontFaceSet }).fonts;
+/** Faces are forgotten beyond this many, so that ever-changing ones do not pile up. */
+const REMEMBERED = 1000;
+
+/** One stage's way to the platform's fonts. It has its texts set again whenever measurements may have changed. */
+class Fonts implements Typesetter {
+  readonly graphemes = new Intl.Segmenter();
+  readonly words = new Intl.Segmenter(undefined, { granularity: 'word' });
+  /** Every live text's view, by entity. */
+  readonly views = new Map<number, TextView>();
+  private context: Pen | undefined;
+  private readonly faces = new Map<string, Face>();
+  private serial = 0;
+  private readonly available: FontFaceSet | undefined = (globalThis.document ?? globalThis).fonts;
 
   constructor(world: World) {
-    const { available, refresh } = this;
+    const { available, views } = this;
+    const refresh = () => this.refresh();
     world.hooks.rescaled.add(refresh);
+    world.hooks.destroying.add((entity) => {
+      views.get(entity)?.release();
+      views.delete(entity);
+    });
     if (!available) return;
     available.addEventListener('loadingdone', refresh);
     world.hooks.closing.add(() => available.removeEventListener('loadingdone', refresh));
@@ -31,29 +41,35 @@ class Fonts {
     });
   }
 
-  /** The typesetter for the fonts as they are now. Throws where there is no canvas to measure with. */
-  typesetter(): Typesetter {
-    this.current ??= new Typesetter(this.pen(), !globalThis.OffscreenCanvas, (css) => {
-      // Not every browser fetches a font of a style sheet for a canvas alone. One that fails leaves the fallback.
-      this.available?.load(css).catch(() => {});
-      return this.faces++;
-    });
-    return this.current;
+  /** The context to measure with. Throws where there is none. */
+  get pen(): Pen {
+    this.context ??= (globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d')) as Pen | undefined;
+    if (this.context) return this.context;
+    const advice = 'Call Text.useCanvas(stage, canvas) first.';
+    throw new TroupeError('unsupported', `Text needs a canvas to measure with. ${advice}`);
   }
 
-  /** Forgets every measurement. */
-  readonly refresh = (): void => {
-    this.current = undefined;
-    for (const listener of this.listeners) listener();
-  };
+  /** The face of a CSS font whose size is `size` pixels. */
+  face(css: string, size: number, letterSpacing: number): Face {
+    const { faces } = this;
+    const key = `${letterSpacing} ${css}`;
+    let face = faces.get(key);
+    if (face) return face;
+    if (faces.size > REMEMBERED) faces.clear();
+    // Not every browser fetches a font of a style sheet for a canvas alone. One that fails leaves the fallback.
+    this.available?.load(css).catch(() => {});
+    const metrics = measure(this.pen, { css, letterSpacing }, 'x');
+    const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = metrics;
+    face = { css, size, letterSpacing, ascent, descent, id: this.serial++ };
+    faces.set(key, face);
+    return face;
+  }
 
-  private pen(): Pen {
-    if (globalThis.OffscreenCanvas) {
-      return new OffscreenCanvas(16, 16).getContext('2d', { willReadFrequently: true }) as Pen;
-    }
-    if (this.canvas) return this.canvas.getContext('2d') as Pen;
-    const advice = 'Call Text.useCanvas(stage, canvas) first, with createCanvas(1, 1) of @napi-rs/canvas for one.';
-    throw new TroupeError('unsupported', `Text needs a 2D canvas to measure with, and there is none here. ${advice}`);
+  /** Forgets every measurement. The platform's context is renewed too, as it keeps the fonts that it has found. */
+  refresh(context = globalThis.OffscreenCanvas ? undefined : this.context): void {
+    this.context = context;
+    this.faces.clear();
+    for (const view of this.views.values()) view.reshape();
   }
 }
 

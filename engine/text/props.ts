@@ -76,17 +76,17 @@ export const painting = <T>(type: ValueType<T>, initial: unknown): PropertyDecla
 /** Throws if a property would be longer than a `Text` can be. */
 export function checkLength(owner: Text, name: string, length: number): void {
   if (length <= MAX_TEXT_LENGTH) return;
-  const advice = 'Share it among several actors.';
-  throw new TroupeError('limit', `${owner}: ${name} is ${length} long, and the limit is ${MAX_TEXT_LENGTH}. ${advice}`);
+  throw new TroupeError('limit', `${owner}: ${name} is ${length} long. A text holds at most ${MAX_TEXT_LENGTH}.`);
 }
 
 type Spans = PlainProps['spans'];
 
-const joinSpans = (spans: Spans) => spans.map((span) => (typeof span === 'string' ? span : span.text)).join('');
+const joinSpans = (spans: readonly (string | { text: string })[]) =>
+  spans.map((span) => (typeof span === 'string' ? span : span.text)).join('');
 
 const spansType: ValueType<Spans> = {
   name: 'spans',
-  expects: 'a list of strings and { text, … } objects',
+  expects: 'a list of strings and { text } objects',
   parse: (value) => (Array.isArray(value) ? value : undefined),
 };
 
@@ -96,8 +96,9 @@ function replace(text: Text, assigned: 'text' | 'spans', plain: string, spans: S
   if (same && !spans && !text.stored('spans')) return;
   text.store('text', plain);
   text.store('spans', spans);
-  text.view.reshape();
   if (!same) text.view.editor?.textAssigned();
+  text.view.reshape();
+  if (!same) text.view.editor?.moved();
   text.written(text.property(assigned === 'text' ? 'spans' : 'text'));
 }
 
@@ -114,9 +115,8 @@ export const displayProperties = (): PropertyDeclarations<Text> => ({
     get: (text) => text.stored('spans') ?? [text.text],
     check(text, spans: Spans) {
       checkLength(text, 'spans', spans.length);
-      const lengths = Array.from(spans, (span, i) => parseSpan(span, `${text}: spans[${i}]`).text.length);
-      const length = lengths.reduce((sum, each) => sum + each, 0);
-      checkLength(text, 'the text of its spans', length);
+      const parsed = Array.from(spans, (span, i) => parseSpan(span, `${text}: spans[${i}]`));
+      checkLength(text, 'text', joinSpans(parsed).length);
     },
     set(text, spans: Spans) {
       const copies = spans.map((span) => (typeof span === 'string' ? span : Object.freeze({ ...span })));

@@ -1,12 +1,12 @@
 // A long text is painted only around what can be seen of it, and again when that moves on.
+import { type Box, boxAround, unite } from '../../components/box.ts';
 import { Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { isWithin } from '../actors/navigation.ts';
-import type { Box } from './brush.ts';
 import type { Text } from './text.ts';
 
 /** The box that holds every point. */
-export const EVERYWHERE: Box = [-Infinity, -Infinity, Infinity, Infinity];
+const EVERYWHERE: Box = [-Infinity, -Infinity, Infinity, Infinity];
 
 /** The stage's box, grown by a share of itself on each side, in a text's coordinates. A clone may show any part. */
 function sightOf(actor: Text, margin: number): Box {
@@ -15,9 +15,7 @@ function sightOf(actor: Text, margin: number): Box {
   if (cloned.some((source) => isWithin(world, entity, source))) return EVERYWHERE;
   const edges = [-margin, 1 + margin];
   const corners = edges.flatMap((x) => edges.map((y) => actor.stageToLocal(x * stage.width, y * stage.height)));
-  if (corners.includes(null)) return EVERYWHERE;
-  const [xs, ys] = (['x', 'y'] as const).map((axis) => corners.map((corner) => corner?.[axis] ?? 0));
-  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+  return corners.every((corner) => corner !== null) ? boxAround(corners) : EVERYWHERE;
 }
 
 /** The texts that are painted in part, each with that part. */
@@ -26,9 +24,8 @@ function paintedParts(world: World): Map<Text, Box> {
   world.hooks.destroying.add((entity) => parts.delete(world.handles[entity] as Text));
   world.systems.transform.add(() => {
     for (const [actor, part] of parts) {
-      if (!(world.Status.flags[actor.entity] & Flag.listed)) continue;
-      const outside = (edge: number, side: number) => (side < 2 ? edge < part[side] : edge > part[side]);
-      if (sightOf(actor, 0).some(outside)) actor.view.repaint();
+      const listed = world.Status.flags[actor.entity] & Flag.listed;
+      if (listed && `${unite(part, sightOf(actor, 0))}` !== `${part}`) actor.view.repaint();
     }
   });
   return parts;
@@ -36,11 +33,8 @@ function paintedParts(world: World): Map<Text, Box> {
 
 /** The part of a text to paint now: all of it, unless it is `long`. */
 export function partToPaint(actor: Text, long: boolean): Box {
-  if (!long) {
-    actor.world.existing(paintedParts)?.delete(actor);
-    return EVERYWHERE;
-  }
-  const part = sightOf(actor, 0.25);
-  actor.world.resource(paintedParts).set(actor, part);
-  return part;
+  const parts = actor.world.resource(paintedParts);
+  if (long) parts.set(actor, sightOf(actor, 0.25));
+  else parts.delete(actor);
+  return parts.get(actor) ?? EVERYWHERE;
 }

@@ -1,6 +1,6 @@
 import type { World } from '../../components/world/world.ts';
 import type { Style, StyledText } from '../../systems/text/paragraph.ts';
-import type { Face, Typesetter } from '../../systems/text/typesetter.ts';
+import type { Face } from '../../systems/text/typesetter.ts';
 import { type Color, colorType } from '../values/color.ts';
 import { type Length, toPixels } from '../values/length.ts';
 import {
@@ -8,19 +8,13 @@ import {
   checkKeys,
   enumType,
   numberType,
+  or,
   parseValue,
   stringType,
   type ValueType,
 } from '../values/value-type.ts';
-import {
-  type Font,
-  type FontParts,
-  fontFamilyType,
-  fontSizeType,
-  fontType,
-  fontWeightType,
-  MAX_FONT_SIZE,
-} from './font.ts';
+import { type Font, type FontParts, fontFamilyType, fontSizeType, fontType, MAX_FONT_SIZE } from './font.ts';
+import { fonts } from './fonts.ts';
 
 /** A stretch of a `Text` with a look of its own. What it leaves out is the actor's. */
 export interface TextSpan {
@@ -53,7 +47,7 @@ export function parseSpan(span: unknown, owner: string): ParsedSpan {
     text: stringType,
     font: fontType,
     fontStyle: enumType(['normal', 'italic', 'oblique']),
-    fontWeight: fontWeightType,
+    fontWeight: or(or(numberType({ min: 1, max: 1000 }), 'normal'), 'bold'),
     fontSize: fontSizeType,
     fontFamily: fontFamilyType,
     color: colorType,
@@ -63,18 +57,16 @@ export function parseSpan(span: unknown, owner: string): ParsedSpan {
     rise: numberType({ min: -100, max: 100 }),
   };
   checkKeys(span, Object.keys(types), owner);
-  const parsed: Partial<ParsedSpan> = {};
-  for (const [key, type] of Object.entries(types)) {
-    const value = (span as Record<string, unknown>)[key];
-    if (value !== undefined || key === 'text') Reflect.set(parsed, key, parseValue(type, value, owner, key));
-  }
-  return parsed as ParsedSpan;
+  const given = Object.entries({ text: undefined, ...(span as object) });
+  const parsed = given.flatMap(([key, value]) =>
+    value === undefined && key !== 'text' ? [] : [[key, parseValue(types[key], value, owner, key)]],
+  );
+  return Object.fromEntries(parsed);
 }
 
 /** The faces and styles that spans have in an actor of this font. */
 export function styleSpans(
   world: World,
-  typesetter: Typesetter,
   spans: readonly ParsedSpan[],
   base: Font,
   letterSpacing: number,
@@ -86,7 +78,7 @@ export function styleSpans(
     const wanted = span.fontSize ? toPixels(span.fontSize, { fontSize, resolution: world.resolution }) : fontSize;
     const size = Math.max(0.01, Math.min(wanted, MAX_FONT_SIZE));
     const css = `${fontStyle} ${font.variants} ${fontWeight} ${size}px ${fontFamily}`;
-    return typesetter.face(css.trim(), size, letterSpacing);
+    return world.resource(fonts).face(css.trim(), size, letterSpacing);
   };
   const face = faceOf({});
   let end = 0;

@@ -1,13 +1,14 @@
-import { quote, TroupeError } from '../../components/world/error.ts';
 import { isWorld, type World } from '../../components/world/world.ts';
+import type { Pen } from '../../systems/text/typesetter.ts';
 import { refreshMirror } from '../accessibility/mirror.ts';
 import { Actor } from '../actors/actor.ts';
+import { checkCoordinates } from '../actors/mapping.ts';
 import type { ActorProps, ActorSignals } from '../actors/props.ts';
 import type { Rect } from '../geometry/index.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import type { Stage } from '../stage/stage.ts';
-import { numberType, parseValue } from '../values/value-type.ts';
+import { parseValue } from '../values/value-type.ts';
 import { editorOf } from './editor.ts';
 import { type FieldAccessors, type FieldProps, fieldProperties, offsetType } from './field-props.ts';
 import { fonts, type TextCanvas } from './fonts.ts';
@@ -33,17 +34,9 @@ export class Text extends Actor<TextSignals> {
 
   /** Gives a stage's texts a canvas to measure with, where the platform has none: in Node, for one. */
   static useCanvas(stage: Stage, canvas: TextCanvas): void {
-    if (!(canvas?.getContext?.('2d') as CanvasText | undefined)?.measureText) {
-      throw new TroupeError('invalid-value', `Text.useCanvas needs a canvas with a 2D context, not ${quote(canvas)}.`);
-    }
-    stage.world.resource(fonts).canvas = canvas;
-    Text.refreshFonts(stage);
-  }
-
-  /** Measures and draws a stage's texts again. Only needed after adding a font that had already loaded. */
-  static refreshFonts(stage: Stage): void {
-    stage.live();
-    stage.world.existing(fonts)?.refresh();
+    const pen = canvas?.getContext?.('2d') as Pen | undefined;
+    const type = { name: 'object', expects: 'a canvas with a 2D context', parse: () => pen?.measureText && pen };
+    stage.world.resource(fonts).refresh(parseValue(type, canvas, 'Text.useCanvas', 'canvas'));
   }
 
   declare private knownView: TextView | undefined;
@@ -51,7 +44,8 @@ export class Text extends Actor<TextSignals> {
   /** Makes a text as the last child of `parent`. With `stage.world` in its place, it is outside the tree. */
   constructor(parent: Actor | World, props?: TextProps) {
     const world = parent instanceof Actor ? parent.world : parent;
-    if (isWorld(world) && !world.closed) world.resource(fonts).typesetter();
+    // This throws where there is nothing to measure with, before there is an actor to leave behind.
+    if (isWorld(world) && !world.closed) world.resource(fonts).pen;
     super(parent, props);
     if (!this.destroyed) this.view.repaint();
   }
@@ -89,20 +83,20 @@ export class Text extends Actor<TextSignals> {
 
   /** Selects between two offsets, each moved back to the start of its grapheme. With one, it places the caret. */
   select(anchor: number, caret = anchor): void {
-    for (const offset of [anchor, caret]) parseValue(offsetType(), offset, this, 'an offset');
+    for (const offset of [anchor, caret]) parseValue(offsetType(), offset, this, 'offset');
     editorOf(this).select(anchor, caret);
   }
 
   /** The offset of the grapheme boundary that is nearest to a point in its own coordinates. */
   offsetAt(x: number, y: number): number {
-    for (const coordinate of [x, y]) parseValue(numberType(), coordinate, this, 'a coordinate');
+    checkCoordinates(this, x, y);
     return this.view.placeAt(x, y).offset;
   }
 
   /** The box of a caret at an offset, by default its own caret's, in its own coordinates. */
   caretRect(offset = this.caret): Rect {
-    parseValue(offsetType(), offset, this, 'an offset');
-    return this.view.caretRect(offset);
+    parseValue(offsetType(), offset, this, 'offset');
+    return this.view.caretIn(this.view.laidOut(), offset, this.allocation.width);
   }
 
   /** @internal Made on first use, because `Actor` applies the properties before a subclass has its fields. */

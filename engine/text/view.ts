@@ -1,7 +1,7 @@
 import { Dirty } from '../../components/dirty.ts';
-import type { World } from '../../components/world/world.ts';
 import { setPieceSource, tintPieces } from '../../systems/batch/pieces.ts';
 import { isRightToLeft, setMeasurer } from '../../systems/layout/index.ts';
+import { Holder } from '../../systems/render/region.ts';
 import { caretX, lineAtHeight, lineOfPlace, type Place, placeAtX } from '../../systems/text/carets.ts';
 import { type Block, type Line, type LineRules, lineLeft, SLACK, setLines } from '../../systems/text/lines.ts';
 import { type Paragraph, splitParagraphs } from '../../systems/text/paragraph.ts';
@@ -10,7 +10,6 @@ import type { Editor } from './editor.ts';
 import { fonts } from './fonts.ts';
 import { paintText } from './painting.ts';
 import { parseSpan, styleSpans } from './spans.ts';
-import { releaseStamp, type Stamp } from './stamps.ts';
 import type { Text } from './text.ts';
 
 /** A text's paragraphs, and the lines that were last made of them. */
@@ -27,24 +26,10 @@ interface Shape {
 /** Layout asks about a few widths in turn, and painting about one of them. */
 const KEPT_BLOCKS = 4;
 
-/** Every live text's view, by entity. */
-function views(world: World): Map<number, TextView> {
-  const all = new Map<number, TextView>();
-  world.resource(fonts).listeners.add(() => {
-    for (const view of all.values()) view.reshape();
-  });
-  world.hooks.destroying.add((entity) => {
-    all.get(entity)?.release();
-    all.delete(entity);
-  });
-  return all;
-}
-
 /** What is derived from a `Text`'s properties: its lines, its size request and its share of the atlas. */
 export class TextView {
   editor: Editor | undefined;
-  /** The stamps that its pieces use. */
-  stamps: readonly Stamp[] = [];
+  readonly holder: Holder;
   /** Whether all that it last painted was in its `color`. */
   plain = false;
   /** Whether it has declared ink outside its box. */
@@ -57,9 +42,10 @@ export class TextView {
   constructor(readonly actor: Text) {
     const { world } = actor;
     const entity = actor.live();
-    world.resource(views).set(entity, this);
+    this.holder = new Holder(world, [entity]);
+    world.resource(fonts).views.set(entity, this);
     setMeasurer(world, entity, (axis, forSize) => this.measure(axis, forSize));
-    setPieceSource(world, entity, (width, height) => paintText(this, width, height));
+    setPieceSource(world, entity, (width, height) => this.holder.renew(() => paintText(this, width, height)));
   }
 
   /** Whether it has one line, whatever its text holds. */
@@ -108,8 +94,7 @@ export class TextView {
 
   /** Lets go of what its actor held. */
   release(): void {
-    for (const stamp of this.stamps) releaseStamp(this.actor.world, this.actor.entity, stamp);
-    this.stamps = [];
+    this.holder.renew();
     this.editor?.release();
   }
 
@@ -126,7 +111,7 @@ export class TextView {
   /** Its lines in its allocation. */
   laidOut(): Block {
     const { width, height } = this.actor.allocation;
-    return this.block(width, height);
+    return this.scrolled(width, height);
   }
 
   /** Where a line's left end stands in the actor. */
@@ -141,15 +126,16 @@ export class TextView {
 
   /** The place nearest to a point of the actor. */
   placeAt(x: number, y: number): Place {
-    const { width, height } = this.actor.allocation;
-    const block = this.scrolled(width, height);
+    const block = this.laidOut();
     const line = block.lines[lineAtHeight(block, y + this.scrollY)];
-    return this.shown ? placeAtX(line, x - this.left(line, width)) : { offset: 0 };
+    return this.shown ? placeAtX(line, x - this.left(line, this.actor.allocation.width)) : { offset: 0 };
   }
 
   /** The box of a caret at an offset. */
-  caretRect(offset: number, { width, height }: Pick<Rect, 'width' | 'height'> = this.actor.allocation): Rect {
-    return this.caretIn(this.scrolled(width, height), offset, width);
+  caretIn(block: Block, offset: number, width: number): Rect {
+    const line = block.lines[this.lineOf(block, offset)];
+    const x = this.left(line, width) + caretX(line, this.placeOf(offset));
+    return { x, y: line.top - this.scrollY, width: this.actor.caretWidth, height: line.bottom - line.top };
   }
 
   /** Its lines in a box, after a field has scrolled as little as shows its caret or, without the focus, to its start. */
@@ -179,12 +165,6 @@ export class TextView {
     return { offset, upstream: offset === this.editor?.caret ? this.editor.upstream : undefined };
   }
 
-  private caretIn(block: Block, offset: number, width: number): Rect {
-    const line = block.lines[this.lineOf(block, offset)];
-    const x = this.left(line, width) + caretX(line, this.placeOf(offset));
-    return { x, y: line.top - this.scrollY, width: this.actor.caretWidth, height: line.bottom - line.top };
-  }
-
   private linesIn(width: number, maxLines: number): Block {
     const { paragraphs, rules, blocks } = this.shape;
     const key = `${width} ${maxLines}`;
@@ -197,12 +177,11 @@ export class TextView {
   private makeShape(rtl: boolean): Shape {
     const { actor, shown, oneLine } = this;
     const { world } = actor;
-    const typesetter = world.resource(fonts).typesetter();
     const text = shown || actor.placeholder;
     const styled = shown && !this.editor?.composing && actor.stored('spans');
     const spans = styled ? actor.spans.map((span) => parseSpan(span, '')) : [{ text }];
-    const { face, styles } = styleSpans(world, typesetter, spans, actor.stored('font'), actor.letterSpacing);
-    const paragraphs = splitParagraphs(typesetter, {
+    const { face, styles } = styleSpans(world, spans, actor.stored('font'), actor.letterSpacing);
+    const paragraphs = splitParagraphs(world.resource(fonts), {
       text,
       face,
       styles,

@@ -14,7 +14,16 @@ interface Field {
 }
 
 // Safari takes no typing under `user-select: none`, which the mirror's other nodes have.
-const HIDDEN = { opacity: '0', padding: '0', border: '0', overflow: 'hidden', resize: 'none', userSelect: 'text' };
+// `plaintext` stands for `dir=auto`, with which Chromium takes quadratic time over lines that have no letter.
+const HIDDEN = {
+  unicodeBidi: 'plaintext',
+  opacity: '0',
+  padding: '0',
+  border: '0',
+  overflow: 'hidden',
+  resize: 'none',
+  userSelect: 'text',
+};
 
 /** Where the pre-edit lies. A phone's keyboard may take up a word that starts before the caret. */
 function preeditOf({ composing }: Field, value: string, caret: number): [number, number] | undefined {
@@ -35,7 +44,7 @@ export function fieldPart(page: Page): void {
     const element = elements.get(id) as Element | undefined;
     if (!element?.setSelectionRange) return;
     const { value, anchor, caret, readOnly, maxLength, style } = field.state;
-    Object.assign(element, { readOnly, maxLength, dir: 'auto', spellcheck: false });
+    Object.assign(element, { readOnly, maxLength, spellcheck: false });
     Object.assign(element.style, HIDDEN, style);
     if (!overruled && element === field.element) return;
     writing = true;

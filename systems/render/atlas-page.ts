@@ -1,6 +1,8 @@
-/// <reference path="./shelf-pack.d.ts" />
-import ShelfPack from '@mapbox/shelf-pack';
-import { type Edges, type Place, type Region, type RegionSource, unite } from './region.ts';
+import type { Box } from '../../components/box.ts';
+import type { Gpu } from './gpu.ts';
+import type { Region, RegionSource } from './region.ts';
+import { shelves } from './shelves.ts';
+import { drawStaged, softContext } from './staging.ts';
 
 /** The shape of a page, and how its texture is sampled. */
 export interface PageFormat extends Required<Pick<RegionSource, 'minFilter' | 'magFilter' | 'repeat'>> {
@@ -8,99 +10,129 @@ export interface PageFormat extends Required<Pick<RegionSource, 'minFilter' | 'm
   height: number;
   /** Pixels kept around each region. It is 0 just when the page is one region's alone. */
   gutter: number;
-  /** Pages of one kind take the same regions. */
-  kind: string;
 }
 
-/** A region's share of a page, gutter included. */
-export interface Cell extends Place {
-  page: Page;
-  bin: { x: number; y: number };
-  width: number;
-  height: number;
-}
-
-/** Cells start and end at multiples of this, so freed ones fit newcomers, and no mipmap texel spans two of them. */
+/** Bins start and end at multiples of this, so freed ones fit newcomers, and no mipmap texel spans two of them. */
 const GRID = 8;
-
-/** The smallest mipmap of a shared page: one texel for each square of the grid. */
-export const LAST_SHARED_LEVEL = Math.log2(GRID);
 
 /** Which kind of page a region belongs on. No shared page is above 2048 pixels, which all of WebGL 2 supports. */
 export function formatFor(source: RegionSource): PageFormat {
   const { width, height, minFilter = 'linear', magFilter = 'linear', repeat = 'none' } = source;
-  const own = { width, height, minFilter, magFilter, repeat, gutter: 0, kind: '' };
-  const kind = `${minFilter} ${magFilter}`;
+  const own = { width, height, minFilter, magFilter, repeat, gutter: 0 };
   if (repeat !== 'none') return own;
   if (minFilter === 'trilinear') {
-    return Math.max(width, height) > 128 ? own : { ...own, width: 1024, height: 1024, gutter: GRID, kind };
+    return Math.max(width, height) > 128 ? own : { ...own, width: 1024, height: 1024, gutter: GRID };
   }
   const small = width <= 2040 && height <= 512 && width * height <= 512 * 512;
-  return small ? { ...own, width: 2048, height: 1024, gutter: 2, kind } : own;
+  return small ? { ...own, width: 2048, height: 1024, gutter: 2 } : own;
 }
 
-/** One texture's worth of regions: where each lies, and which have yet to be uploaded. */
+/** A source's side with its gutters, as it lies on a page. */
+export const padded = (length: number, gutter: number): number =>
+  gutter ? Math.ceil((length + 2 * gutter) / GRID) * GRID : length;
+
+/** One texture's worth of regions. The texture is made when a draw first asks for it, and in each life of the context. */
 export class Page {
-  readonly cells = new Map<Region, Cell>();
-  readonly stale = new Map<Region, Edges>();
-  /** Its id in `textures`. */
-  id = 0;
-  /** What its texture takes on the GPU. */
-  bytes: number;
-  /** The last frame that drew from it. */
+  readonly regions = new Set<Region>();
+  /** The regions that have yet to be uploaded, each with the part of it that has changed. */
+  readonly stale = new Map<Region, Box>();
+  /** What its texture takes on the GPU. Mipmaps add a third. */
+  readonly bytes: number;
+  packer: ReturnType<typeof shelves>;
+  /** The pixels in use, and those that have been freed since it was last empty. */
+  used = 0;
+  freed = 0;
   lastDrawn = 0;
-  private readonly packer: ShelfPack;
-  private usedArea = 0;
-  private freedArea = 0;
+  private gpu: Gpu | undefined;
+  private handle: WebGLTexture | null = null;
+  private staging: OffscreenCanvasRenderingContext2D | undefined;
 
-  constructor(readonly format: PageFormat) {
-    this.packer = new ShelfPack(format.width, format.height);
-    this.bytes = this.bytesAt(format.width, format.height);
+  constructor(
+    readonly format: PageFormat,
+    /** Its place in `textures`. */
+    readonly id: number,
+  ) {
+    const { width, height, minFilter } = format;
+    this.packer = shelves(width, height);
+    this.bytes = width * height * (minFilter === 'trilinear' ? 16 / 3 : 4);
   }
 
-  /** What a texture of that size takes. Mipmaps add a third. */
-  bytesAt(width: number, height: number): number {
-    return Math.ceil(4 * width * height * (this.format.minFilter === 'trilinear' ? 4 / 3 : 1));
+  /** Its texture, up to date, with premultiplied alpha and v = 0 at the top. */
+  texture(gpu: Gpu): WebGLTexture | null {
+    const { gl } = gpu;
+    this.lastDrawn = performance.now();
+    if (this.gpu !== gpu) this.create(gpu);
+    if (!this.stale.size) return this.handle;
+    gl.bindTexture(gl.TEXTURE_2D, this.handle);
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
+    for (const [region, box] of this.stale) {
+      try {
+        this.upload(gpu, region, box);
+      } catch (error) {
+        // Another origin's pixels taint a canvas for good, and the bin may still hold another region's.
+        this.staging = undefined;
+        this.upload(gpu, region, box, { width: 0, height: 0 });
+        queueMicrotask(() => (region.source.failed ?? region.world.report)(error));
+      }
+    }
+    this.stale.clear();
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    if (this.format.minFilter === 'trilinear') gl.generateMipmap(gl.TEXTURE_2D);
+    return this.handle;
   }
 
-  /** Gives a region a cell, if there is room. */
-  add(region: Region): Cell | undefined {
-    const { source } = region;
-    const { gutter, width: across, height: down } = this.format;
-    const padded = (length: number) => (gutter ? Math.ceil((length + 2 * gutter) / GRID) * GRID : length);
-    const [width, height] = [padded(source.width), padded(source.height)];
-    const bin = this.packer.packOne(width, height);
-    if (!bin) return undefined;
-    const [x, y] = [bin.x + gutter, bin.y + gutter];
-    const [u0, v0, u1, v1] = [x / across, y / down, (x + source.width) / across, (y + source.height) / down];
-    const cell = { page: this, bin, width, height, texture: this.id, u0, v0, u1, v1 };
-    this.cells.set(region, cell);
-    this.usedArea += width * height;
-    this.refresh(region);
-    return cell;
+  /** Frees its memory on the GPU. */
+  delete(): void {
+    if (!this.gpu?.lost) this.gpu?.gl.deleteTexture(this.handle);
   }
 
-  /** Frees a region's cell. */
-  remove(region: Region): void {
-    const { bin, width, height } = this.cells.get(region) as Cell;
-    this.cells.delete(region);
-    this.stale.delete(region);
-    this.packer.unref(bin);
-    this.usedArea -= width * height;
-    this.freedArea += width * height;
-    if (this.cells.size) return;
-    this.packer.clear();
-    this.freedArea = 0;
+  private create(gpu: Gpu): void {
+    const { gl } = gpu;
+    const { minFilter, magFilter, repeat, gutter, width, height } = this.format;
+    const [across, down] = [width, height].map((side) => Math.min(side, gpu.maxTextureSize));
+    const levels = minFilter === 'trilinear' ? 32 - Math.clz32(gutter || across | down) : 1;
+    const filters = { nearest: gl.NEAREST, linear: gl.LINEAR, trilinear: gl.LINEAR_MIPMAP_LINEAR };
+    const wrap = (axis: string) => (repeat === axis || repeat === 'both' ? gl.REPEAT : gl.CLAMP_TO_EDGE);
+    this.gpu = gpu;
+    this.handle = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, this.handle);
+    gl.texStorage2D(gl.TEXTURE_2D, levels, gl.RGBA8, across, down);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filters[minFilter]);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filters[magFilter]);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, wrap('x'));
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, wrap('y'));
+    for (const region of this.regions) region.refresh();
   }
 
-  /** Notes that a region's pixels, or some of them, must be uploaded. */
-  refresh(region: Region, edges: Edges = [0, 0, region.source.width, region.source.height]): void {
-    this.stale.set(region, unite(edges, this.stale.get(region)));
-  }
-
-  /** Whether it is mostly holes. The packer never joins them, so only packing it afresh wins the room back. */
-  get fragmented(): boolean {
-    const half = (this.format.width * this.format.height) / 2;
-    return this.usedArea < half && this.freedArea > half / 4;
+  private upload(gpu: Gpu, region: Region, [left, top, right, bottom]: Box, source = region.source): void {
+    const { gl, maxTextureSize } = gpu;
+    const { gutter } = this.format;
+    const { width, height } = region.source;
+    const image = source.image?.();
+    const skip = (x: number, y: number) => {
+      gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, x);
+      gl.pixelStorei(gl.UNPACK_SKIP_ROWS, y);
+    };
+    const send = (x: number, y: number, width: number, height: number, pixels: TexImageSource) => {
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+      gpu.counters.uploadedBytes += 4 * width * height;
+    };
+    // WebGL takes a bitmap's alpha as it finds it, and an img's size as CSS sets it, so those are staged.
+    if (!gutter && Math.max(width, height) <= maxTextureSize && image && /Canvas|Video/.test(`${image}`)) {
+      try {
+        skip((source.x ?? 0) + left, (source.y ?? 0) + top);
+        send(left, top, right - left, bottom - top, image);
+      } finally {
+        skip(0, 0);
+      }
+      return;
+    }
+    const context = this.staging ?? softContext();
+    const { canvas } = context;
+    // Setting the size clears the pixels and the state.
+    [canvas.width, canvas.height] = [width, height].map((side) => Math.min(padded(side, gutter), maxTextureSize));
+    drawStaged(context, source, gutter);
+    send(region.bin.x, region.bin.y, canvas.width, canvas.height, canvas);
+    if (gutter) this.staging = context;
   }
 }

@@ -1,89 +1,75 @@
 import type { World } from '../../components/world/world.ts';
-import { type Cell, formatFor, Page } from './atlas-page.ts';
-import { PageTexture } from './page-texture.ts';
-import type { Region } from './region.ts';
-import { Staging } from './staging.ts';
+import { formatFor, Page, padded } from './atlas-page.ts';
+import type { RegionSource } from './region.ts';
+import type { Bin } from './shelves.ts';
 import { textures } from './textures.ts';
 
 /** With more shared pages than this, room is won back whatever the budget, so that a scene keeps to few draws. */
 const FEW_PAGES = 3;
 
-/** One stage's pages. It hands out cells during a frame, and takes them back only after one. */
+/** One stage's pages. It hands out bins during a frame, and evicts only after one. */
 class Atlas {
-  private readonly pages = new Map<Page, PageTexture>();
+  /** Tells its regions from another stage's, among those of one image or canvas. */
+  readonly id = Math.random();
+  readonly pages = new Set<Page>();
   /** The pages that regions share, oldest first. */
-  private shared: Page[] = [];
-  private readonly staging = new Staging();
+  private readonly shared = new Set<Page>();
+  private bytes = 0;
+  /** Whether this frame has opened a shared page. */
   private grown = false;
-  /** Frames so far. */
-  frame = 0;
 
   constructor(private readonly world: World) {
     world.systems.render.add(() => this.tidy());
     world.hooks.closing.add(() => {
-      for (const page of this.pages.keys()) this.empty(page);
+      for (const page of this.pages) this.close(page);
     });
   }
 
-  /** What its textures take on the GPU. */
-  get bytes(): number {
-    let sum = 0;
-    for (const page of this.pages.keys()) sum += page.bytes;
-    return sum;
-  }
-
-  /** A cell for a region, on the oldest page with room, so that newer pages drain. */
-  allocate(region: Region): Cell {
-    const format = formatFor(region.source);
-    for (const page of this.shared) {
-      const cell = page.format.kind === format.kind && page.add(region);
-      if (cell) return cell;
+  /** A bin for some pixels, on the oldest page with room, so that newer pages drain. */
+  allocate(source: RegionSource): [Page, Bin] {
+    const format = formatFor(source);
+    const { gutter, minFilter, magFilter } = format;
+    const take = ({ packer }: Page) => packer.take(padded(source.width, gutter), padded(source.height, gutter));
+    for (const page of gutter ? this.shared : []) {
+      const bin = page.format.minFilter === minFilter && page.format.magFilter === magFilter && take(page);
+      if (bin) return [page, bin];
     }
-    const page = new Page(format);
-    const texture = new PageTexture(this.world, page, this.staging, this);
-    page.id = this.world.resource(textures).add(texture);
-    this.pages.set(page, texture);
-    if (format.gutter) {
-      this.shared.push(page);
+    const ids = this.world.resource(textures);
+    const free = ids.indexOf(undefined, 1);
+    const page = new Page(format, free < 0 ? ids.length : free);
+    ids[page.id] = page;
+    this.pages.add(page);
+    this.bytes += page.bytes;
+    if (gutter) {
+      this.shared.add(page);
       this.grown = true;
     }
-    return page.add(region) as Cell;
+    return [page, take(page) as Bin];
   }
 
-  /** Frees a region's cell. A shared page stays when it is empty, as the next label is rarely far off. */
-  free(region: Region, page: Page): void {
-    page.remove(region);
-    if (!page.format.gutter) this.close(page);
+  /** Evicts a page's regions, and frees its texture. */
+  close(page: Page): void {
+    if (!this.pages.delete(page)) return;
+    for (const region of page.regions) region.evict();
+    page.delete();
+    this.shared.delete(page);
+    this.bytes -= page.bytes;
+    this.world.resource(textures)[page.id] = undefined;
   }
 
-  private close(page: Page): void {
-    const texture = this.pages.get(page);
-    if (!texture) return;
-    this.pages.delete(page);
-    if (page.format.gutter) this.shared = this.shared.filter((other) => other !== page);
-    texture.delete();
-    this.world.resource(textures).remove(page.id);
-  }
-
-  private empty(page: Page): void {
-    for (const region of page.cells.keys()) region.evict();
-    this.close(page);
-  }
-
-  /** Evicts what is off the screen. Where that leaves mostly holes, the rest moves in the next frame. */
+  /** Evicts what is off the screen. The packer never joins holes, so where that leaves mostly those, the rest moves. */
   private sweep(page: Page): void {
-    for (const region of page.cells.keys()) if (!region.shown) region.evict();
-    if (!page.cells.size || (this.grown && page.fragmented)) this.empty(page);
+    for (const region of page.regions) if (!region.shown) region.evict();
+    const area = page.format.width * page.format.height;
+    if (!page.used || (this.grown && page.used < area / 2 && page.freed > area / 8)) this.close(page);
   }
 
   private tidy(): void {
-    this.frame++;
-    if (this.grown && this.shared.length > FEW_PAGES) for (const page of this.shared) this.sweep(page);
-    let excess = this.bytes - this.world.textureBudget;
-    if (excess > 0) {
-      for (const page of [...this.pages.keys()].sort((a, b) => a.lastDrawn - b.lastDrawn)) {
-        if (excess > 0) this.sweep(page);
-        if (!this.pages.has(page)) excess -= page.bytes;
+    const { textureBudget } = this.world;
+    if (this.grown && this.shared.size > FEW_PAGES) for (const page of this.shared) this.sweep(page);
+    if (this.bytes > textureBudget) {
+      for (const page of [...this.pages].sort((a, b) => a.lastDrawn - b.lastDrawn)) {
+        if (this.bytes > textureBudget) this.sweep(page);
       }
     }
     this.grown = false;

@@ -1,99 +1,128 @@
+import { type Box, unite } from '../../components/box.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { atlas } from './atlas.ts';
-import type { Cell } from './atlas-page.ts';
+import type { Page } from './atlas-page.ts';
+import { type Bin, shelves } from './shelves.ts';
 
-/** How a region is sampled. Only regions that agree share a texture. */
-export interface Sampling {
-  minFilter?: 'linear' | 'nearest' | 'trilinear';
-  magFilter?: 'linear' | 'nearest';
-  /** The axes on which coordinates outside the region wrap around. */
-  repeat?: 'none' | 'x' | 'y' | 'both';
-}
+/** Pixels that a 2D context can draw. */
+export type Drawable = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement;
 
-/** Pixels that can be had again at any time, which is all that eviction and a lost context need. */
-export interface RegionSource extends Sampling {
+/** Pixels that can be had again at any time, which is all that a lost context needs. They are read during rendering. */
+export interface RegionSource {
   /** In whole device pixels. */
   width: number;
-  /** In whole device pixels. */
   height: number;
-  /** The entities that show it, read afresh each time. */
-  users: Iterable<number>;
-  /** Draws it on a clear, clipped context, with (0, 0) at its corner. It runs during rendering. */
-  draw(context: OffscreenCanvasRenderingContext2D): void;
-  /** What `draw` copies one to one, if WebGL can read and premultiply that directly. */
-  direct?(): TexImageSource | undefined;
-  /** Its outermost pixels go on for ever, as an image's do. Otherwise it is surrounded by nothing, as a label is. */
-  extend?: boolean;
-  /** Its pixels could not be read. Without this, the stage reports the exception. It runs during rendering. */
+  /** How it is sampled. Only regions that agree share a texture. */
+  minFilter?: 'linear' | 'nearest' | 'trilinear';
+  magFilter?: 'linear' | 'nearest';
+  repeat?: 'none' | 'x' | 'y' | 'both';
+  /** The image that it is a part of, from `x` and `y`. */
+  image?(): Drawable | undefined;
+  x?: number;
+  y?: number;
+  /** Without an image: draws it on a clear context, with its corner `gutter` pixels in. */
+  draw?(context: OffscreenCanvasRenderingContext2D, gutter: number): void;
+  /** It stays when nobody holds it, until the atlas needs its room. */
+  lasting?: boolean;
+  /** Its pixels could not be read. Without this, the stage reports the exception. */
   failed?(error: unknown): void;
-  /** It has lost its place. */
-  released?(): void;
 }
 
-/** Where a region lies: an id in `textures`, and a rectangle of that texture. */
-export interface Place {
-  texture: number;
-  u0: number;
-  v0: number;
-  u1: number;
-  v1: number;
-}
+/** The regions of one image, one canvas or all text, by what they show. Each is listed until it is evicted. */
+export type Regions<Source extends RegionSource = RegionSource> = Map<string, Region<Source>>;
 
-/** Left, top, right and bottom, in whole pixels of a region. */
-export type Edges = readonly [number, number, number, number];
-
-/** The smallest box that holds both. */
-export const unite = (a: Edges, b: Edges = a): Edges => [
-  Math.min(a[0], b[0]),
-  Math.min(a[1], b[1]),
-  Math.max(a[2], b[2]),
-  Math.max(a[3], b[3]),
-];
-
-/** Some pixels in one stage's atlas. It takes no room until it is placed. */
-export class Region {
-  private cell: Cell | undefined;
+/** Some pixels in one stage's atlas. */
+export class Region<Source extends RegionSource = RegionSource> {
+  readonly holders = new Set<Holder>();
+  readonly page: Page;
+  readonly bin: Bin;
 
   constructor(
-    private readonly world: World,
-    readonly source: RegionSource,
-  ) {}
-
-  /** Finds it a place if it has none. The answer holds until its users next get `Dirty.content`. */
-  place(): Place {
-    this.cell ??= this.world.resource(atlas).allocate(this);
-    return this.cell;
+    readonly world: World,
+    readonly source: Source,
+    private readonly list: Regions,
+    private readonly key: string,
+  ) {
+    [this.page, this.bin] = world.resource(atlas).allocate(source);
+    this.page.regions.add(this);
+    this.page.used += this.bin.width * this.bin.height;
+    list.set(key, this);
+    this.refresh();
   }
 
-  /** Whether it has a place. */
+  /** Has its pixels, or some of them, read again before it is next drawn. The caller invalidates its holders. */
+  refresh(box: Box = [0, 0, this.source.width, this.source.height]): void {
+    const { stale } = this.page;
+    if (this.placed) stale.set(this, unite(box, stale.get(this)));
+  }
+
+  /** False once it has been evicted. */
   get placed(): boolean {
-    return !!this.cell;
-  }
-
-  /** Has its pixels, or some of them, read again before it is next drawn. The caller invalidates its users. */
-  refresh(edges?: Edges): void {
-    this.cell?.page.refresh(this, edges);
-  }
-
-  /** Gives up its place. It can be placed again. */
-  release(): void {
-    if (!this.cell) return;
-    this.world.resource(atlas).free(this, this.cell.page);
-    this.cell = undefined;
-    this.source.released?.();
+    return this.page.regions.has(this);
   }
 
   /** Whether an actor that shows it may be on the screen. */
   get shown(): boolean {
     const { flags } = this.world.Status;
-    for (const entity of this.source.users) if (flags[entity] & Flag.listed) return true;
+    for (const { entities } of this.holders)
+      for (const entity of entities) if (flags[entity] & Flag.listed) return true;
     return false;
   }
 
-  /** Takes its place away, so that its users ask for one again before they are next drawn. */
+  /** Sets `Dirty` bits on the actors that show it. */
+  invalidate(bits: number): void {
+    for (const holder of this.holders) holder.invalidate(bits);
+  }
+
+  /** Ends it. Its holders ask for another before they are next drawn. */
   evict(): void {
-    for (const entity of this.source.users) this.world.invalidate(entity, Dirty.content);
-    this.release();
+    const { page, bin } = this;
+    const { width, height, gutter } = page.format;
+    if (!page.regions.delete(this)) return;
+    this.invalidate(Dirty.content);
+    this.list.delete(this.key);
+    page.stale.delete(this);
+    page.packer.free.add(bin);
+    page.used -= bin.width * bin.height;
+    page.freed += bin.width * bin.height;
+    // A shared page stays when it is empty, as the next label is rarely far off.
+    if (!gutter) this.world.resource(atlas).close(page);
+    else if (!page.used) [page.packer, page.freed] = [shelves(width, height), 0];
+  }
+}
+
+/** The hold that some actors have on the regions that their pieces show. */
+export class Holder {
+  private regions: Region[] = [];
+
+  constructor(
+    readonly world: World,
+    readonly entities: Iterable<number>,
+  ) {}
+
+  /** Sets `Dirty` bits on its actors. */
+  invalidate(bits: number): void {
+    for (const entity of this.entities) this.world.invalidate(entity, bits);
+  }
+
+  /** Runs `paint`, and from then on holds just the regions that this takes. Without `paint`, it lets go of all. */
+  renew<Result>(paint?: () => Result): Result {
+    const before = this.regions;
+    this.regions = [];
+    for (const region of before) region.holders.delete(this);
+    const result = paint?.();
+    for (const region of before) if (!region.holders.size && !region.source.lasting) region.evict();
+    return result as Result;
+  }
+
+  /** Holds the region of a key. If there is none, it is made from `source`. */
+  take<Source extends RegionSource>(list: Regions<Source>, name: string, source: Source): Region<Source> {
+    const { world } = this;
+    const key = `${world.resource(atlas).id} ${name}`;
+    const region = list.get(key) ?? new Region(world, source, list, key);
+    region.holders.add(this);
+    this.regions.push(region);
+    return region;
   }
 }

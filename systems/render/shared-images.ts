@@ -1,8 +1,7 @@
-/// <reference path="./shelf-pack.d.ts" />
-import ShelfPack from '@mapbox/shelf-pack';
 import * as twgl from 'twgl.js';
 import type { FlatImage } from './framebuffers.ts';
 import type { Pass } from './pass.ts';
+import { shelves } from './shelves.ts';
 
 /** The side of the texture that holds the copies: the most that WebGL 2 guarantees. */
 const SHARED_SIDE = 2048;
@@ -11,7 +10,7 @@ const MAX_SHARED = 2 ** 18;
 
 /** The texture lasts only while it holds a copy. */
 const shared = () => ({
-  packer: new ShelfPack(SHARED_SIDE, SHARED_SIDE),
+  packer: shelves(SHARED_SIDE, SHARED_SIDE),
   texture: null as WebGLTexture | null,
   copies: 0,
 });
@@ -20,7 +19,7 @@ const shared = () => ({
 export function shareImage({ gpu, target }: Pass, { framebuffer, width, height }: FlatImage): FlatImage['copy'] {
   const { gl } = gpu;
   const state = gpu.resource(shared);
-  const bin = width * height <= MAX_SHARED && state.packer.packOne(width, height);
+  const bin = width * height <= MAX_SHARED && state.packer.take(width, height);
   if (!bin) return null;
   if (!state.copies++) {
     state.texture = gl.createTexture();
@@ -34,9 +33,9 @@ export function shareImage({ gpu, target }: Pass, { framebuffer, width, height }
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target.framebuffer);
   const release = () => {
     gpu.cleanUps.delete(release);
-    state.packer.unref(bin);
+    state.packer.free.add(bin);
     if (--state.copies) return;
-    state.packer.clear();
+    state.packer = shelves(SHARED_SIDE, SHARED_SIDE);
     gl.deleteTexture(texture);
   };
   gpu.cleanUps.add(release);

@@ -46,7 +46,7 @@ export function drawSheet(pass: Pass, sheet: number, firstClip = resolveClips(pa
     }
     const sampled: (WebGLTexture | null)[] = [];
     for (let slot = 0; slot < Commands.textureCount[command]; slot++) {
-      const source = world.resource(textures).get(Commands.textures[TEXTURE_SLOTS * command + slot]);
+      const source = world.resource(textures)[Commands.textures[TEXTURE_SLOTS * command + slot]];
       sampled.push(source?.texture(gpu) ?? null);
     }
     drawQuads(

@@ -1,50 +1,30 @@
 import type { RegionSource } from './region.ts';
 
-/** The canvas through which pixels reach a texture. It keeps them premultiplied, so that no edge gets a dark fringe. */
-export class Staging {
-  private context: OffscreenCanvasRenderingContext2D | undefined;
+/** A context in main memory: a lost context leaves it alone, and small pieces are not worth a trip to the GPU. */
+export const softContext = (width = 1, height = 1) =>
+  new OffscreenCanvas(width, height).getContext('2d', {
+    willReadFrequently: true,
+  }) as OffscreenCanvasRenderingContext2D;
 
-  /** A cell of this size, with the region inside its gutter. */
-  cell(source: RegionSource, width: number, height: number, gutter: number): OffscreenCanvas {
-    const context = this.draw(source, width, height, [1, 0, 0, 1, gutter, gutter]);
-    const { canvas } = context;
-    if (!source.extend) return canvas;
-    const [right, bottom] = [gutter + source.width, gutter + source.height];
-    context.imageSmoothingEnabled = false;
-    context.drawImage(canvas, gutter, 0, 1, height, 0, 0, gutter, height);
-    context.drawImage(canvas, right - 1, 0, 1, height, right, 0, width - right, height);
-    context.drawImage(canvas, 0, gutter, width, 1, 0, 0, width, gutter);
-    context.drawImage(canvas, 0, bottom - 1, width, 1, 0, bottom, width, height - bottom);
-    return canvas;
-  }
-
-  /** The region, scaled to this size. */
-  scaled(source: RegionSource, width: number, height: number): OffscreenCanvas {
-    return this.draw(source, width, height, [width / source.width, 0, 0, height / source.height, 0, 0]).canvas;
-  }
-
-  /** Lets go of the canvas: for its memory, or because another origin's pixels have tainted it for good. */
-  discard(): void {
-    this.context = undefined;
-  }
-
-  private draw(source: RegionSource, width: number, height: number, matrix: Matrix) {
-    // In main memory: for pieces this small, a round trip to the GPU costs more than drawing them.
-    this.context ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true }) ?? undefined;
-    const context = this.context as OffscreenCanvasRenderingContext2D;
-    // Setting the size clears the pixels and the state.
-    context.canvas.width = width;
-    context.canvas.height = height;
-    context.save();
-    context.transform(...matrix);
-    context.rect(0, 0, source.width, source.height);
-    context.clip();
-    context.beginPath();
-    context.imageSmoothingQuality = 'high';
-    source.draw(context);
-    context.restore();
-    return context;
-  }
+/**
+ * Draws a region on the canvas through which it reaches its texture: inside a gutter or, without one, scaled to the
+ * canvas. A canvas keeps pixels premultiplied, so that no edge gets a dark fringe.
+ */
+export function drawStaged(context: OffscreenCanvasRenderingContext2D, source: RegionSource, gutter: number): void {
+  const { canvas } = context;
+  const { width, height } = canvas;
+  const image = source.image?.();
+  const [across, down] = gutter ? [source.width, source.height] : [width, height];
+  source.draw?.(context, gutter);
+  if (!image) return;
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(image, source.x ?? 0, source.y ?? 0, source.width, source.height, gutter, gutter, across, down);
+  if (!gutter) return;
+  // An image's outermost pixels fill the gutter.
+  const [right, bottom] = [gutter + across, gutter + down];
+  context.imageSmoothingEnabled = false;
+  context.drawImage(canvas, gutter, 0, 1, height, 0, 0, gutter, height);
+  context.drawImage(canvas, right - 1, 0, 1, height, right, 0, width - right, height);
+  context.drawImage(canvas, 0, gutter, width, 1, 0, 0, width, gutter);
+  context.drawImage(canvas, 0, bottom - 1, width, 1, 0, bottom, width, height - bottom);
 }
-
-type Matrix = [number, number, number, number, number, number];

@@ -49,10 +49,8 @@ export function placeAtX(line: Line, x: number): Place {
   return { offset: paragraph.offset + at, upstream: at > run.start };
 }
 
-/** The left and right edge of the part of a run between two offsets, if it has one. */
-export function rangeInRun(line: Line, run: Run, start: number, end: number): [number, number] | undefined {
-  const [from, to] = [start - line.paragraph.offset, end - line.paragraph.offset];
-  if (from >= to || from >= run.end || to <= run.start) return undefined;
-  const [a, b] = [xInRun(line, run, from), xInRun(line, run, to)];
-  return a < b ? [a, b] : [b, a];
+/** The left and right edge of the part of a run between two offsets, in either order, if it has one. */
+export function rangeInRun(line: Line, run: Run, a: number, b: number): number[] | undefined {
+  const [from, to] = [a, b].map((offset) => xInRun(line, run, offset - line.paragraph.offset));
+  return from === to ? undefined : [Math.min(from, to), Math.max(from, to)];
 }

@@ -54,27 +54,18 @@ function trimEnd({ text }: Paragraph, start: number, end: number): number {
 
 /** Where the line that starts at `start` ends. `reach` is a guess at its length. */
 function lineEnd(paragraph: Paragraph, start: number, room: number, mode: WrapMode, reach: number): number {
-  const fits = (end: number) => paragraph.width(start, trimEnd(paragraph, start, end)) <= room;
-  const furthest = (stops: number[], limit: number, passes: (end: number) => boolean) => {
-    const first = indexAtOrBefore(stops, start) + 1;
-    const guess = indexAtOrBefore(stops, start + reach);
-    return stops[
-      Math.max(
-        first,
-        lastPassing(first, indexAtOrBefore(stops, limit), (i) => passes(stops[i]), guess),
-      )
-    ];
+  const { graphemes, breaks } = paragraph;
+  const first = indexAtOrBefore(graphemes, start) + 1;
+  // A line takes one grapheme whatever its width, and the spaces at its end take no room.
+  const fits = (i: number) => {
+    const end = trimEnd(paragraph, start, graphemes[i]);
+    return end <= graphemes[first] || widthOf(paragraph.runs(start, end)) <= room;
   };
-  // A word far longer than a line is not measured whole for each of the lines that it fills.
-  const fitsSoon = (end: number) => {
-    for (let part = 4 * reach + 64; start + part < end; part *= 2) if (!fits(start + part)) return false;
-    return fits(end);
-  };
-  const end = mode === 'char' ? Infinity : furthest(paragraph.breaks, Infinity, fitsSoon);
-  if (mode === 'word' || (mode === 'word-char' && fitsSoon(end))) return end;
-  let cut = furthest(paragraph.graphemes, end, fits);
-  while (paragraph.text[cut] === ' ') cut = paragraph.graphemes[indexAtOrBefore(paragraph.graphemes, cut) + 1];
-  return cut;
+  const end = graphemes[lastPassing(first, graphemes.length - 1, fits, indexAtOrBefore(graphemes, start + reach))];
+  const word = indexAtOrBefore(breaks, end);
+  if (mode === 'char') return end;
+  if (breaks[word] > start) return breaks[word];
+  return mode === 'word' ? breaks[word + 1] : end;
 }
 
 /** The runs of as much of a stretch as fits beside an ellipsis. */

@@ -1,7 +1,7 @@
 import { joinerAt } from './bidi.ts';
 import { graphemeBoundaries, indexAtOrBefore, lastPassing, lineBreaks } from './boundaries.ts';
 import { resolveLevels } from './levels.ts';
-import { type Face, RTL_OVERRIDE, type Typesetter } from './typesetter.ts';
+import { type Face, measure, RTL_OVERRIDE, type Typesetter } from './typesetter.ts';
 
 /** How a stretch of text looks. Colours are packed; without one, it takes the actor's. */
 export interface Style {
@@ -47,8 +47,8 @@ export interface Run extends Item {
   width: number;
   /** The room that justification adds after it. */
   gap: number;
-  /** The box of its glyphs about the left end of its baseline, once it has been painted. */
-  ink?: number[];
+  /** Its ink, once it has been painted. */
+  ink?: TextMetrics;
   /** The grey that it was first rasterised in. */
   shade?: string;
 }
@@ -110,15 +110,10 @@ export class Paragraph {
     return runs;
   }
 
-  /** The advance between two offsets, were they the ends of a line. */
-  width(start: number, end: number): number {
-    return this.runs(start, end).reduce((sum, run) => sum + run.width, 0);
-  }
-
   /** A measured part of an item. */
   cut(item: Item, start: number, end: number, glyphs = this.glyphs(start, end, item.level)): Run {
     const { style, level, pictograph } = item;
-    const width = glyphs ? this.typesetter.measure(style.face, glyphs).width : 0;
+    const width = glyphs ? measure(this.typesetter.pen, style.face, glyphs).width : 0;
     return { start, end, style, level, pictograph, glyphs, x: 0, width, gap: 0 };
   }
 

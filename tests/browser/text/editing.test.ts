@@ -297,3 +297,26 @@ test('a field keeps its line feeds when it becomes multiline after it became edi
   await page.keyboard.type('!');
   expect(await read('text')).toBe('one\ntwo!');
 });
+
+test('a field of the most line feeds measures no line, and does not have the browser search them for a direction', async () => {
+  const { page, click, press, expectRead } = await openField({ multiline: true, maxLines: 3, text: 'אבג' });
+  // With a direction of the element's own, Chromium searches the value again for each line that it adds.
+  expect(await page.getByRole('textbox').getAttribute('dir')).not.toBe('auto');
+  await click(16);
+  await page.evaluate(() => field.select(1));
+  await press('ArrowLeft');
+  await expectRead('caret').toBe(2);
+  const work = await page.evaluate(() => {
+    const { prototype } = OffscreenCanvasRenderingContext2D;
+    const { measureText } = prototype;
+    let measured = 0;
+    prototype.measureText = function (text) {
+      measured++;
+      return measureText.call(this, text);
+    };
+    field.text = '\n'.repeat(100_000);
+    stage.tick(0);
+    return [measured, document.activeElement.value.length];
+  });
+  expect(work).toEqual([0, 100_000]);
+});
