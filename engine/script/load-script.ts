@@ -1,12 +1,17 @@
 import { quote, suggest, TroupeError } from '../../components/world/error.ts';
-import { isWorld, type World } from '../../components/world/world.ts';
+import type { World } from '../../components/world/world.ts';
 import { Actor } from '../actors/actor.ts';
+import { requireWorld } from '../ecs/entities.ts';
 import { checkKeys, requireBag } from '../values/value-type.ts';
+import { fitContents } from './content-fit.ts';
+import { createObject } from './creation.ts';
+import type { Definition } from './definition.ts';
+import type { Field } from './field.ts';
 import { Load, type ScriptOptions } from './load.ts';
 import { placeChild } from './placement.ts';
-import { lineage } from './script-type.ts';
 import { connectSignals } from './signals.ts';
 import { readSource, type ScriptSource } from './source.ts';
+import { isBag } from './spelling.ts';
 import { buildTree } from './tree.ts';
 
 /** A loaded scene file. */
@@ -21,27 +26,50 @@ export interface Script {
   destroy(): void;
 }
 
+/** The definitions that stand in no other: a file is one, a list of them, or either under each of some labels. */
+function topLevelOf(root: Field): Set<Field> {
+  const { value } = root;
+  const labelled = isBag(value) && typeof value.type !== 'string' && typeof value.id !== 'string';
+  const fields = (labelled ? root.parts : [root]).flatMap((part) => part.oneOrMore());
+  for (const field of fields) if (field.referent !== field) throw field.undefinedType();
+  return new Set(fields);
+}
+
+function applyKeys(definition: Definition): void {
+  for (const member of definition.parts) {
+    if (definition.object instanceof Actor && /^(layout|child)::/.test(member.name)) continue;
+    member.guard(() => definition.set(definition.translate(member.name, member)));
+  }
+}
+
+function finish(definition: Definition): void {
+  for (const type of definition.vocabulary.types) type.finish?.(definition, definition.object as never);
+}
+
 /** Makes and checks everything, where nobody outside sees it. */
 function build(load: Load, parent: Actor | null): void {
-  const { definitions } = load;
-  const actors = definitions.filter(({ isActor }) => isActor);
-  for (const definition of actors) {
-    if (!definition.isStage && definition.id !== undefined) definition.set({ name: definition.id });
-  }
-  buildTree(load, actors, parent);
-  for (const definition of actors) definition.applyKeys();
-  const objects = definitions.map(({ object }) => object);
-  for (const definition of actors) placeChild(definition);
-  for (const [index, definition] of definitions.entries()) {
-    for (const type of lineage(definition.type).reverse()) {
-      if (type.finish) definition.field.guard(() => type.finish?.(objects[index], definition));
-    }
-  }
-  for (const definition of definitions) connectSignals(definition);
+  const { definitions, stage } = load;
+  const forEach = (step: (definition: Definition) => void, all = definitions) => {
+    for (const definition of all) definition.guard(() => step(definition));
+  };
+  const root = load.read(load.source.json);
+  const topLevel = topLevelOf(root);
+  forEach(createObject);
+  const actors = definitions.filter((each): each is Definition<Actor> => each.object instanceof Actor);
+  const announcements = buildTree(actors, topLevel, parent);
+  // An actor finds its constraints, effects and the like whole.
+  forEach(applyKeys, [...definitions.filter(({ object }) => !(object instanceof Actor)), ...actors]);
+  for (const actor of actors) placeChild(actor);
+  fitContents(actors);
+  forEach(finish);
+  forEach(connectSignals);
+  // Checked again, now that the rest stands: the stage may not take what another actor has taken since.
+  const assignments = (load.origins.get(stage) ?? root).guard(() => stage.prepare(load.stageProps));
+  load.commits = [() => stage.apply(assignments), ...load.commits, ...announcements];
 }
 
 /** Runs steps that must all have their turn, whatever one of them throws. */
-function runAll(world: World, steps: Iterable<() => void>): void {
+function runAll(world: World, steps: (() => unknown)[]): void {
   for (const step of steps) {
     try {
       step();
@@ -51,45 +79,33 @@ function runAll(world: World, steps: Iterable<() => void>): void {
   }
 }
 
-function checkArguments(parent: Actor | World, options: ScriptOptions): World {
-  const world = parent instanceof Actor ? parent.stage.world : parent;
-  if (!isWorld(world)) {
-    throw new TroupeError('invalid-value', `loadScript needs a parent or stage.world, not ${quote(parent)}.`);
-  }
-  if (world.closed) throw new TroupeError('destroyed', 'The stage was destroyed. Load the script into a live one.');
-  checkKeys(options, ['handlers', 'types', 'baseUrl'], 'loadScript');
-  requireBag(options.handlers ?? {}, 'loadScript, handlers');
-  requireBag(options.types ?? {}, 'loadScript, types');
-  return world;
-}
-
 /**
  * Loads a ClutterScript file, whole or not at all: a fault throws a `ScriptError` and leaves the stage as it was.
  * Top-level actors that nothing lists as a child go into `parent`; with `stage.world`, they stay outside the tree.
  */
 export function loadScript(parent: Actor | World, source: ScriptSource, options: ScriptOptions = {}): Script {
-  const world = checkArguments(parent, options);
-  const { json, text } = readSource(source);
-  const load = new Load(world, options, json, text);
-  const destroy = () => runAll(world, load.releases.splice(0).reverse());
+  const holder = parent instanceof Actor ? parent : null;
+  const world = holder?.stage.world ?? (parent as World);
+  requireWorld(world, 'loadScript needs a parent, or');
+  checkKeys(options, ['handlers', 'types', 'baseUrl'], 'loadScript');
+  for (const name of ['handlers', 'types'] as const) requireBag(options[name] ?? {}, `loadScript, ${name}`);
+  const load = new Load(world, options, readSource(source));
+  const { releases } = load;
+  const destroy = () => runAll(world, releases.splice(0).reverse());
   try {
-    build(load, parent instanceof Actor ? parent : null);
-    // Checked again, now that the rest stands: the stage may not take what another actor has taken since.
-    const assignments = load.stageProps.flatMap(([props, at]) => at.guard(() => load.stage.prepare(props)));
-    load.commits.unshift(() => load.stage.apply(assignments));
+    build(load, holder);
   } catch (error) {
     destroy();
     throw error;
   }
   load.committed = true;
   runAll(world, load.commits);
-  runAll(world, load.announcements);
   const ready = Promise.all(load.awaited).then(() => {});
   ready.catch(() => {});
-  const objects = new Map(Array.from(load.ids, ([id, { object }]) => [id, object]));
+  const objects = new Map<string, object>(Array.from(load.ids, ([id, { object }]) => [id, object]));
   const get = <T extends object>(id: string) => {
     if (objects.has(id)) return objects.get(id) as T;
-    throw new TroupeError('invalid-value', `The script has no id ${quote(id)}.${suggest(String(id), objects.keys())}`);
+    throw new TroupeError('invalid-value', `Unknown id ${quote(id)}.${suggest(String(id), objects.keys())}`);
   };
   return { get, ids: [...objects.keys()], ready, destroy };
 }

@@ -2,75 +2,60 @@ import { CENTER_LANES, Center } from '../../components/centers.ts';
 import { Dirty } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Actor } from '../actors/actor.ts';
-import { lengthType, type StoredLength, toPixels } from '../values/length.ts';
-import { numberType, vectorType } from '../values/value-type.ts';
 import type { Definition } from './definition.ts';
-import { type Field, kebabCase } from './field.ts';
-import { accepted, type Keys, own } from './script-type.ts';
+import type { Field } from './field.ts';
+import { accepted, type Keys } from './script-type.ts';
+import { own } from './spelling.ts';
+import { choose, named, pixels } from './values.ts';
 
-/** Numbers to write into a row of `Centers`, from a lane on. */
-type Write = [lane: number, values: readonly number[]];
-
-/** Each gravity as fractions of the size. */
-const gravity = {
-  prefix: 'CLUTTER_GRAVITY_',
-  nicks: {
-    none: [0, 0],
-    north: [0.5, 0],
-    'north-east': [1, 0],
-    east: [1, 0.5],
-    'south-east': [1, 1],
-    south: [0.5, 1],
-    'south-west': [0, 1],
-    west: [0, 0.5],
-    'north-west': [0, 0],
-    center: [0.5, 0.5],
-  },
-};
+/** Changes an actor's points, as a key says. Each is x, y and z in pixels, then fractions of the width and the height. */
+type Change = (field: Field, points: number[][]) => void;
 
 const axes = {
-  'x-axis': { property: 'rotationX', center: Center.rotationX, point: (a: number, b: number) => [0, a, b] },
-  'y-axis': { property: 'rotationY', center: Center.rotationY, point: (a: number, b: number) => [a, 0, b] },
-  'z-axis': { property: 'rotation', center: Center.rotationZ, point: (a: number, b: number) => [a, b, 0] },
-};
-
-function pixels(field: Field): number {
-  const type = lengthType();
-  return toPixels(type.parse(field.as(type)) as StoredLength, field.load.world);
-}
+  'x-axis': ['rotationX', Center.rotationX, 0],
+  'y-axis': ['rotationY', Center.rotationY, 1],
+  'z-axis': ['rotation', Center.rotationZ, 2],
+} as const;
 
 /** The turns in `rotation`. A plain number is the API's property of that name, and has none. */
-function turns(field: Field) {
-  return (typeof field.value === 'number' ? [] : field.items()).flatMap((item) =>
-    item.members(Object.keys(axes)).map((member) => {
-      const [angle, about] = Array.isArray(member.value) ? member.items(1, 2) : [member];
-      const [a, b] = about ? about.items(2, 2).map(pixels) : [0, 0];
-      const { property, center, point } = axes[kebabCase(member.key as string) as keyof typeof axes];
-      return { property, angle: angle.as<number>(numberType()), center, point: point(a, b) };
-    }),
-  );
-}
-
-const atPoint = (center: number, point: readonly number[]): Write => [center * CENTER_LANES, [...point, 0, 0]];
+const turns = (field: Field) =>
+  (typeof field.value === 'number' ? [] : field.items())
+    .flatMap((item) => item.members('x-axis y-axis z-axis'))
+    .map((member) => {
+      const [property, center, axis] = axes[member.name as 'x-axis'];
+      const [angle, about] = member.oneOrMore(1, 2);
+      const point = about?.items(2, 2).map(pixels) ?? [0, 0];
+      point.splice(axis, 0, 0);
+      return { property, angle: angle.number(), center, point };
+    });
 
 const byGravity =
-  (center: number) =>
-  (field: Field): Write[] => [[center * CENTER_LANES, [0, 0, 0, ...field.choice(gravity)]]];
+  (center: number): Change =>
+  (field, points) => {
+    const word = choose(
+      field,
+      'gravity: none north north-east east south-east south south-west west north-west center',
+    );
+    const fraction = (start: RegExp, end: RegExp) => (start.test(word) ? 0 : end.test(word) ? 1 : 0.5);
+    points[center] = [0, 0, 0, fraction(/none|west/, /east/), fraction(/none|north/, /south/)];
+  };
 
 const byCoordinate =
-  (center: number, axis: number) =>
-  (field: Field): Write[] => [
-    [center * CENTER_LANES + axis, [pixels(field)]],
-    [center * CENTER_LANES + 3 + axis, [0]],
-  ];
+  (center: number, axis: number): Change =>
+  (field, points) => {
+    points[center][axis] = pixels(field);
+    points[center][3 + axis] = 0;
+  };
 
-function byVertex(center: number) {
-  const type = vectorType('vertex', ['x', 'y', 'z']);
-  return (field: Field) => [atPoint(center, type.parse(field.as(type)) as readonly number[])];
-}
+const byVertex =
+  (center: number): Change =>
+  (field, points) => {
+    points[center] = [0, 0, 0, 0, 0];
+    for (const [name, part] of named(field, 'x y z', 3)) points[center]['xyz'.indexOf(name)] = pixels(part);
+  };
 
-/** What each key writes. A later key overwrites an earlier one, as in Clutter. */
-const centerKeys: Record<string, (field: Field) => Write[]> = {
+/** A later key overwrites an earlier one, as in Clutter. */
+const changes: Record<string, Change> = {
   'anchor-x': byCoordinate(Center.anchor, 0),
   'anchor-y': byCoordinate(Center.anchor, 1),
   'anchor-gravity': byGravity(Center.anchor),
@@ -81,12 +66,14 @@ const centerKeys: Record<string, (field: Field) => Write[]> = {
   'rotation-center-y': byVertex(Center.rotationY),
   'rotation-center-z': byVertex(Center.rotationZ),
   'rotation-center-z-gravity': byGravity(Center.rotationZ),
-  rotation: (field) => turns(field).map(({ center, point }) => atPoint(center, point)),
+  rotation(field, points) {
+    for (const { center, point } of turns(field)) points[center] = [...point, 0, 0];
+  },
 };
 
 /** The keys of the older transforms, for what they set among the API's properties; `setCenters` does the rest. */
 export const olderTransformKeys: Keys = {
-  ...accepted(Object.keys(centerKeys).join(' ')),
+  ...accepted(Object.keys(changes).join(' ')),
   depth: 'z',
   rotation: (field) =>
     typeof field.value === 'number'
@@ -101,23 +88,20 @@ function releaseCentersOnDestroy(world: World): true {
   return true;
 }
 
-function write({ world, entity }: Actor, writes: readonly Write[]): void {
-  const lanes = CENTER_LANES * Object.keys(Center).length;
-  if (!world.Centered.row[entity]) {
-    // Centres at the origin change nothing, and the actor keeps the faster flat path.
-    if (writes.every(([, values]) => values.every((value) => value === 0))) return;
-    world.resource(releaseCentersOnDestroy);
-    const row = world.memory.take('Centers');
-    world.Centered.row[entity] = row;
-    world.Centers.points.fill(0, row * lanes, (row + 1) * lanes);
-  }
-  for (const [lane, values] of writes) world.Centers.points.set(values, world.Centered.row[entity] * lanes + lane);
+function write({ world, entity }: Actor, lanes: number[]): void {
+  world.resource(releaseCentersOnDestroy);
+  const row = world.Centered.row[entity] || world.memory.take('Centers');
+  world.Centered.row[entity] = row;
+  world.Centers.points.set(lanes, row * lanes.length);
   world.invalidate(entity, Dirty.pose | Dirty.depth | Dirty.extent);
 }
 
 /** Gives an actor the anchor and the centres that its definition names. They follow its later sizes and angles. */
-export function setCenters(actor: Actor, { field, load, isStage }: Definition): void {
-  const writes = field.members().flatMap((member) => own(centerKeys, kebabCase(member.key as string))?.(member) ?? []);
-  if (isStage) load.onCommit(() => actor.destroyed || write(actor, writes));
-  else write(actor, writes);
+export function setCenters({ parts, load, isStage }: Definition, actor: Actor): void {
+  const points = Object.keys(Center).map(() => Array<number>(CENTER_LANES).fill(0));
+  for (const part of parts) own(changes, part.name)?.(part, points);
+  // Centres at the origin change nothing, and the actor keeps the faster flat path.
+  if (!points.some((point) => point.some(Boolean))) return;
+  if (isStage) load.commits.push(() => actor.destroyed || write(actor, points.flat()));
+  else write(actor, points.flat());
 }

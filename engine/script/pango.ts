@@ -1,7 +1,7 @@
 // Pango's notations, which scene files use for text: font descriptions and markup.
 import { quote } from '../../components/world/error.ts';
 import type { TextSpan } from '../text/spans.ts';
-import { own } from './script-type.ts';
+import { own } from './spelling.ts';
 
 type Look = Omit<TextSpan, 'text' | 'fontSize'> & { fontSize?: string };
 

@@ -2,55 +2,42 @@ import type { Actor } from '../actors/actor.ts';
 import type { LayoutManager } from '../layout/layout-manager.ts';
 import type { Definition } from './definition.ts';
 import type { Field } from './field.ts';
-import { lineage } from './script-type.ts';
-import { nearestType } from './type-names.ts';
 
-/** The manager that a parent has, or will have once the file's definition of the stage applies. */
-function managerOf(parent: Actor, { load }: Definition): LayoutManager | null {
-  const pending = parent === load.stage ? load.stageProps.findLast(([props]) => 'layout' in props) : undefined;
-  return pending ? (pending[0].layout as LayoutManager | null) : parent.layout;
-}
-
-function applyKeys(definition: Definition, members: Field[], managed: boolean): void {
-  const { load } = definition;
-  const actor = definition.object as Actor;
+function applyKeys(child: Definition<Actor>, members: Field[], managed: boolean): void {
+  const { load, object: actor } = child;
   const { parent } = actor;
-  if (!parent) throw members[0].error(`This key is for a parent to keep, but ${definition} has none.`);
-  const manager = managed ? managerOf(parent, definition) : null;
-  if (managed && !manager)
-    throw members[0].error('This key is for a layout manager, but the parent has no "layout-manager".');
-  const type = manager ? nearestType(Object.getPrototypeOf(manager)) : undefined;
+  // The stage's manager is the one that it will have once the file's definition of it applies.
+  const { layout: manager = parent?.layout } = (parent === load.stage ? load.stageProps : {}) as {
+    layout?: LayoutManager;
+  };
+  const keeper = managed ? manager : parent;
+  if (!keeper)
+    throw members[0].error(
+      `This key is for a parent to keep, but ${child} has ${parent ? 'no "layout-manager" above it' : 'none'}.`,
+    );
   const name = managed ? 'placement' : 'childProperties';
   // A parent that is not the script's own must hear nothing yet, so its keys are tried on a spare placement.
-  const waits = !load.owns(parent);
-  const spare = waits
-    ? manager
-      ? manager.createPlacement?.(actor)
-      : parent.createChildProperties?.(actor)
-    : undefined;
+  const waits = parent === load.stage || !load.origins.has(parent);
+  const spare = waits ? (managed ? manager?.createPlacement?.(actor) : parent?.createChildProperties?.(actor)) : null;
   const placement = waits ? spare : actor[name];
+  const { childKeys, types } = load.vocabulary(keeper);
+  const keys = Object.assign(Object.create(null), placement && load.vocabulary(placement).keys, childKeys);
   try {
     for (const member of members) {
-      const key = (member.key as string).replace(/^\w+::/, '');
-      const props = definition.translateChildKey(type, placement?.declared, key, member);
-      if (!Object.keys(props).length) continue;
-      member.guard(() => (waits ? placement?.prepare(props) : placement?.set(props)));
-      if (waits) load.onCommit(() => actor.parent === parent && actor[name]?.set(props));
+      const props = child.translate(member.name.replace(/\w+::/, ''), member, member, keys, placement as object);
+      member.guard(() => placement?.[waits ? 'prepare' : 'set'](props));
+      if (waits) load.commits.push(() => actor.parent === parent && actor[name]?.set(props));
     }
   } finally {
     spare?.drop();
   }
-  if (manager)
-    lineage(type)
-      .find((each) => each.placeChild)
-      ?.placeChild?.(manager, definition);
+  for (const type of types) type.placeChild?.(child, keeper as never);
 }
 
 /** Applies an actor's `layout::` and `child::` keys. */
-export function placeChild(definition: Definition): void {
-  const all = definition.field.members();
+export function placeChild(child: Definition<Actor>): void {
   for (const prefix of ['layout::', 'child::']) {
-    const members = all.filter(({ key }) => (key as string).startsWith(prefix));
-    if (members.length) members[0].guard(() => applyKeys(definition, members, prefix === 'layout::'));
+    const members = child.parts.filter(({ name }) => name.startsWith(prefix));
+    members[0]?.guard(() => applyKeys(child, members, prefix === 'layout::'));
   }
 }

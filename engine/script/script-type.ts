@@ -1,3 +1,4 @@
+import type { Emitter, ListenerOptions } from '../objects/emitter.ts';
 import type { Definition } from './definition.ts';
 import type { Field } from './field.ts';
 import type { Enumeration } from './values.ts';
@@ -5,77 +6,55 @@ import type { Enumeration } from './values.ts';
 /** Properties under the API's names, with values as the API takes them. */
 export type Props = Record<string, unknown>;
 
+/** The properties that a key's value stands for. */
+export type Translation = (field: Field, definition: Definition) => Props;
+
 /**
- * What a key means where Clutter does not spell it as the API does. It changes nothing itself, so animations can name
- * the key too.
- * - a string: the property of that name;
- * - `[property, enumeration]`: that property, from one of Clutter's enumerations;
- * - a function: the properties that a value stands for;
- * - null: accepted, and no more. It has no meaning here, or `create` or `finish` reads it.
+ * What a key means: a property, a property from one of Clutter's enumerations, or any others. It changes nothing
+ * itself, so animations can name the key too.
  */
-export type Key = string | readonly [string, Enumeration] | ((field: Field, definition: Definition) => Props) | null;
+export type Key = string | readonly [property: string, Enumeration] | Translation;
 
 /** Keys by their names in kebab-case. */
 export type Keys = Readonly<Record<string, Key>>;
 
-/** What one of Clutter's signals is here: another name, or a function that subscribes and returns what unsubscribes. */
-export type SignalSpelling<T> = string | ((object: T, listener: (payload?: unknown) => unknown) => () => void);
+/** A function that a signal calls. */
+export type Listener = (payload: never) => unknown;
+
+/** Subscribes to the signals that some words name, on the definition's object unless another is given. */
+export type Subscribe = (names: string, listener: Listener, options?: ListenerOptions, sender?: Emitter) => void;
+
+/** What one of Clutter's signals is here: another name, or a function that subscribes a handler. */
+export type Signal<T> = string | ((on: Subscribe, handle: (payload: unknown) => unknown, object: T) => void);
 
 /**
  * How definitions of one type become objects. A declared property needs no entry: its name and its `ValueType` make it
- * a key. Whatever a type leaves out comes from its `base`.
+ * a key. An object has what its type says, and what the types of its class and that class's ancestors say.
  *
- * A load makes all actors, links them, applies their keys, does the same for the other objects, applies `layout::`
- * keys, calls each `finish`, and connects signals. Up to there anything may throw, and the load is undone; so what
- * would be seen from outside (playing, fetching, writing to the stage) waits for `load.onCommit`.
+ * A load makes all objects, links the actors, applies the keys of the other objects, then of the actors, then the
+ * `layout::` keys, calls each `finish`, and connects signals. Up to there anything may throw, and the load is undone;
+ * so what would be seen from outside (playing, fetching, writing to the stage) waits for `load.commits`.
  */
-export interface ScriptType<T extends object = object> {
-  /** The class of its objects. A user's subclass gets the keys of the first type that has its nearest ancestor. */
+export interface ScriptType<T = never> {
+  /** The class that it describes. A type without one makes an object of another type's class, and adds to that type. */
   class?: abstract new (
     ...values: never[]
-  ) => T;
-  base?: ScriptType;
-  /** It only lends its keys, and a file cannot name it. */
-  abstract?: boolean;
-  /** Makes the object; unless given, `new class(world)` for an actor and `new class()` for the rest. Not inherited. */
-  create?(definition: Definition): T;
+  ) => object;
+  /** Makes the object; unless given, `new class(world)` for an actor and `new class()` for the rest. */
+  create?(definition: Definition): object;
   keys?: Keys;
   /** For a layout manager: the `layout::` keys of the children that it lays out, which stand for their `placement`. */
   childKeys?: Keys;
   /** For a layout manager: runs after those, for a child that has any, to set what is the child's own here. */
-  placeChild?(manager: T, child: Definition): void;
-  signals?: Readonly<Record<string, SignalSpelling<T>>>;
-  /** Runs once every object has its keys, after the `finish` of its base. */
-  finish?(object: T, definition: Definition): void;
-  /** For a state machine: checks an entry of `signals` that names it under `states`, and returns the listener. */
-  stateListener?(object: T, entry: Field): () => void;
-  /** Releases the object when the load fails or the script is destroyed; unless given, its own `destroy()`, if any. */
-  destroy?(object: T): void;
+  placeChild?(child: Definition, manager: T): void;
+  signals?: Readonly<Record<string, Signal<T>>>;
+  /** Runs once every object has its keys; an ancestor's first. */
+  finish?(definition: Definition, object: T): void;
 }
 
 /** Types by the names that files give them. */
 export type ScriptTypes = Readonly<Record<string, ScriptType>>;
 
-/** Checks a type against its class, and lets it stand among the others. */
-export const scriptType = <T extends object>(type: ScriptType<T>): ScriptType => type as unknown as ScriptType;
-
-/** Keys that are accepted, and no more. */
-export const accepted = (names: string): Keys => Object.fromEntries(names.split(/\s+/).map((name) => [name, null]));
-
-/** A type and its bases, nearest first. */
-export const lineage = (type: ScriptType | undefined): ScriptType[] => (type ? [type, ...lineage(type.base)] : []);
-
-/** An own member of a table, so that `constructor` and its like find nothing. */
-export const own = <T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined =>
-  table && Object.hasOwn(table, name) ? table[name] : undefined;
-
-/** The nearest entry of that name in one of a type's tables. */
-export function lookUp<Table extends 'keys' | 'childKeys' | 'signals'>(
-  type: ScriptType | undefined,
-  table: Table,
-  name: string,
-): NonNullable<ScriptType[Table]>[string] | undefined {
-  if (!type) return undefined;
-  const entry = own<unknown>(type[table], name) as NonNullable<ScriptType[Table]>[string] | undefined;
-  return entry === undefined ? lookUp(type.base, table, name) : entry;
-}
+/** Keys that are accepted, and no more. They have no meaning here, or `create` or `finish` reads them. */
+export const accepted = (names: string): Keys =>
+  Object.fromEntries(names.split(/\s+/).map((name) => [name, () => ({})]));

@@ -219,3 +219,13 @@ test('a property’s name may be a path to an effect or the layout of the actor'
   expect([script.get('dial').getEffect('grey').factor, script.get('dial').layout.spacing]).toEqual([0.25, 0.25]);
   expect(() => loadScript(stage, [dial, transition('fade', '@effects.gray.factor')])).toThrow('"effects.grey"');
 });
+
+test('a transition takes a margin in its short forms', async () => {
+  const interval = { type: 'ClutterInterval', initial: 0, final: [10, 20] };
+  const { stage, script, box } = await load([
+    { id: 'grow', type: 'ClutterPropertyTransition', animatable: 'box', 'property-name': 'margin', interval },
+  ]);
+  script.get('grow').play();
+  stage.tick(500);
+  expect(box.margin).toEqual([5, 10, 5, 10]);
+});

@@ -2,8 +2,8 @@ import { createCanvas } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { Actor, colorType, createStage, lengthType, loadScript, ScriptError, Text, TroupeError } from 'troupe-engine';
 import { expect, test, vi } from 'vitest';
-import { lineage } from '../../engine/script/script-type.ts';
 import { builtInTypes } from '../../engine/script/types/index.ts';
+import { vocabularyOf } from '../../engine/script/vocabulary.ts';
 import { readCases } from '../conformance/cases.ts';
 import { runs, timeout } from '../fuzzing.ts';
 import { headless } from '../headless.ts';
@@ -30,13 +30,16 @@ const word = fc.constantFrom(
 const number = fc.oneof(fc.integer({ min: -2, max: 12 }), fc.double(), fc.constantFrom(0.5, 255, 1e9, 1e18, -1e18));
 const scalar = fc.oneof(number, word, id, fc.boolean(), fc.constant(null));
 
+const sampler = await createStage();
+Text.useCanvas(sampler, createCanvas(1, 1));
+
 /** Every key of a type, read from the loader so that a new one is fuzzed too. */
-function keysOf(type) {
-  const all = lineage(type);
-  const declared = all.flatMap((each) => [...(each.class?.prototype.declared?.keys() ?? [])]);
+function keysOf(name) {
+  const needed = name === 'ClutterPath' ? { description: '' } : {};
+  const sample = loadScript(sampler, { id: 'sample', type: name, ...needed }).get('sample');
+  const { keys } = vocabularyOf(Object.getPrototypeOf(sample), builtInTypes[name]);
   const childKeys = Object.values(builtInTypes).flatMap((each) => Object.keys(each.childKeys ?? {}));
-  const ofActors = declared.includes('reactive') ? ['children', ...childKeys.map((key) => `layout::${key}`)] : [];
-  return ['signals', ...ofActors, ...declared, ...all.flatMap((each) => Object.keys(each.keys ?? {}))];
+  return [...Object.keys(keys), ...(sample instanceof Actor ? childKeys.map((key) => `layout::${key}`) : [])];
 }
 
 const { definition } = fc.letrec((tie) => ({
@@ -49,9 +52,9 @@ const { definition } = fc.letrec((tie) => ({
     tie('definition'),
   ),
   definition: fc.oneof(
-    ...Object.entries(builtInTypes).map(([name, type]) =>
+    ...Object.keys(builtInTypes).map((name) =>
       fc
-        .tuple(fc.option(id), fc.dictionary(fc.constantFrom(...keysOf(type)), tie('value'), { maxKeys: 2 }))
+        .tuple(fc.option(id), fc.dictionary(fc.constantFrom(...keysOf(name)), tie('value'), { maxKeys: 2 }))
         .map(([given, keys]) => ({ ...keys, id: given, type: name })),
     ),
   ),

@@ -143,6 +143,7 @@ test.each([
     { position: { x: 1, y: 2 }, size: [3, -1] },
     { x: 1, y: 2, width: 3, height: 0 },
   ],
+  [{ 'natural-width': 50, width: null }, { width: 0 }],
   [{ x: 5, 'fixed-position-set': false }, { x: 0 }],
   [{ 'pivot-point': { x: 0.5, y: 1 } }, { pivotX: 0.5, pivotY: 1 }],
   [{ clip: [1, 2, 3, 4], 'has-clip': true }, { clip: { x: 1, y: 2, width: 3, height: 4 } }],

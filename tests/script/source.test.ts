@@ -128,5 +128,5 @@ test.each(['__proto__', 'constructor', 'prototype', 'toString', 'hasOwnProperty'
 
 test('decodeScript gives the text of bytes with plain line feeds, and refuses what is not bytes', () => {
   expect(decodeScript(Buffer.from('\uFEFF{\r\n"é": 1\r}', 'utf16le'))).toBe('{\n"é": 1\n}');
-  expect(() => decodeScript('{}')).toThrow('needs an ArrayBuffer');
+  expect(() => decodeScript('{}')).toThrow('must be an ArrayBuffer');
 });

@@ -4,30 +4,17 @@ import { parseEasing } from '../../animation/easing.ts';
 import { type Keyframe, KeyframeTransition } from '../../animation/property-transition.ts';
 import { States } from '../../animation/states.ts';
 import { TransitionGroup } from '../../animation/transition-group.ts';
-import { booleanType, enumType, numberType, stringType } from '../../values/value-type.ts';
-import type { Definition } from '../definition.ts';
+import { enumType } from '../../values/value-type.ts';
+import { findAnimated, readEasing, readKeys } from '../animated.ts';
 import type { Field } from '../field.ts';
-import { accepted, type Props, type ScriptTypes, scriptType } from '../script-type.ts';
-import { sameNicks } from '../values.ts';
-import {
-  clutterDefaults,
-  followTimeline,
-  ownerOf,
-  readEasing,
-  readKeys,
-  readShare,
-  readValues,
-  timelineType,
-  timelineTypes,
-} from './timelines.ts';
+import { accepted, type Props, type ScriptTypes } from '../script-type.ts';
+import { choose } from '../values.ts';
+import { followTimeline, timed } from './timelines.ts';
 
 type Keys = ReturnType<typeof readKeys>;
 
-const interpolation = { prefix: 'CLUTTER_INTERPOLATION_', nicks: sameNicks('linear', 'cubic') };
 /** The straight pieces that stand for the curve between two keys. */
 const PIECES = 16;
-
-const listed = (field: Field) => (field.given ? field.items() : []);
 
 /** The keyframes that lead from one key to the next along a Catmull-Rom spline through them all. */
 function curveTo(world: World, keys: Keys, index: number): Keyframe[] {
@@ -49,76 +36,63 @@ function curveTo(world: World, keys: Keys, index: number): Keyframe[] {
   });
 }
 
-function addAnimated(group: TransitionGroup, field: Field, definition: Definition): void {
-  field.members(['object', 'name', 'ease-in', 'interpolation', 'keys']);
-  const target = ownerOf(field.at('object'), field.at('name'))[0].object;
-  const given = readKeys(field.at('keys'), (value) =>
-    readValues(field.at('object'), field.at('name'), value, definition),
-  );
-  const easesIn = field.at('ease-in').given && field.at('ease-in').as(booleanType);
-  const curved = field.at('interpolation').given && field.at('interpolation').choice(interpolation) === 'cubic';
+function addAnimated(group: TransitionGroup, field: Field): void {
+  field.members('object name ease-in interpolation keys');
+  const { target, read } = findAnimated(field.at('object'), field.at('name'));
+  const given = readKeys(field.at('keys'), read);
+  const skipped = field.says('ease-in') ? 1 : 0;
+  const interpolation = field.find('interpolation');
+  const curved = interpolation && choose(interpolation, 'interpolation: linear cubic') === 'cubic';
   // The member starts at its first key.
   const start = given[0].at;
   const keys = given.map((key) => ({ ...key, at: (key.at - start) / (1 - start) || 0 }));
-  const keyframes = keys.flatMap((key, i): Keyframe[] => {
-    if (easesIn && !i) return [];
-    return curved && i > Number(easesIn) ? curveTo(field.load.world, keys, i) : [key];
-  });
+  const keyframes = keys
+    .flatMap((key, i): Keyframe[] => (curved && i > skipped ? curveTo(field.load.world, keys, i) : [key]))
+    .slice(skipped);
   const duration = (1 - start) * group.duration;
   const member = new KeyframeTransition({ target, stage: group.stage, duration, keyframes, to: keys.at(-1)?.value });
   group.add(member, start * group.duration);
 }
 
-function addStateChange(states: States, field: Field, definition: Definition): void {
-  field.members(['source', 'target', 'duration', 'keys']);
+function addStateChange(states: States, field: Field): void {
+  field.members('source target duration keys');
   // Clutter's manual writes any state as "*".
-  const from = field.at('source');
-  const source = from.given && from.value !== '*' ? from.as<string>(stringType) : null;
-  const state = field.at('target').as<string>(stringType);
+  const from = field.find('source')?.text ?? '*';
+  const source = from === '*' ? null : from;
+  const state = field.at('target').text;
   if (source !== null) states.define(source);
   states.define(state);
-  if (field.at('duration').given)
-    states.setTransition(source, state, { duration: field.at('duration').as(numberType({ min: 0 })) });
-  for (const key of listed(field.at('keys'))) {
+  const duration = field.find('duration');
+  duration?.guard(() => states.setTransition(source, state, { duration: duration.number() }));
+  for (const key of field.listed('keys')) {
     const [object, name, mode, value, before, after] = key.items(4, 6);
-    const [preDelay, postDelay] = [before, after].map((delay) => (delay ? readShare(delay) : 0));
-    const target = ownerOf(object, name)[0].object;
-    const values = readValues(object, name, value, definition);
-    key.guard(() => states.define(state, target, values, { source, easing: readEasing(mode), preDelay, postDelay }));
+    const { target, read } = findAnimated(object, name);
+    const options = { source, easing: readEasing(mode), preDelay: before?.number(), postDelay: after?.number() };
+    key.guard(() => states.define(state, target, read(value), options));
   }
 }
 
-const readState = (states: States, field: Field) => field.as<string>(enumType(states.names));
-
-/** Every animation type. */
+/** The animations of many properties. */
 export const animationTypes: ScriptTypes = {
-  ...timelineTypes,
-  ClutterAnimator: scriptType<TransitionGroup>({
+  ClutterAnimator: {
     class: TransitionGroup,
-    base: timelineType,
-    create: (definition) => new TransitionGroup({ ...clutterDefaults(definition), duration: 2000 }),
+    create: timed(TransitionGroup, 2000),
     keys: accepted('properties timeline'),
-    finish(group, definition) {
-      followTimeline(group, definition.field.at('timeline'));
-      for (const field of listed(definition.field.at('properties')))
-        field.guard(() => addAnimated(group, field, definition));
+    finish(definition, group: TransitionGroup) {
+      followTimeline(group, definition.find('timeline'));
+      for (const field of definition.listed('properties')) field.guard(() => addAnimated(group, field));
     },
-  }),
-  ClutterState: scriptType<States>({
+  },
+  ClutterState: {
     class: States,
-    create: (definition) => new States(clutterDefaults(definition)),
+    create: timed(States),
     keys: accepted('transitions state'),
-    finish(states, definition) {
-      const { field, load } = definition;
-      for (const change of listed(field.at('transitions'))) addStateChange(states, change, definition);
-      const first = field.at('state').given && readState(states, field.at('state'));
-      if (first !== false) load.onCommit(() => states.go(first));
+    finish(definition, states: States) {
+      const { commits, releases } = definition.load;
+      for (const field of definition.listed('transitions')) addStateChange(states, field);
+      const first = definition.find('state')?.as(enumType(states.names));
+      if (first !== undefined) commits.push(() => states.go(first));
+      releases.push(() => states.stop());
     },
-    stateListener(states, entry) {
-      const state = readState(states, entry.at('target-state'));
-      const warps = entry.at('warp').given && entry.at('warp').as(booleanType);
-      return () => void (warps ? states.warp(state) : states.go(state));
-    },
-    destroy: (states) => void states.stop(),
-  }),
+  },
 };

@@ -2,26 +2,17 @@ import { AlignConstraint } from '../../constraints/align-constraint.ts';
 import { BindConstraint } from '../../constraints/bind-constraint.ts';
 import { PathConstraint } from '../../constraints/path-constraint.ts';
 import { SnapConstraint } from '../../constraints/snap-constraint.ts';
-import { stringType } from '../../values/value-type.ts';
-import { isBag } from '../field.ts';
 import { accepted, type Key, type ScriptTypes } from '../script-type.ts';
-import { sameNicks } from '../values.ts';
 
-const axis: Key = ['axis', { prefix: 'CLUTTER_ALIGN_', nicks: { 'x-axis': 'x', 'y-axis': 'y', both: 'both' } }];
-const coordinates = sameNicks('x', 'y', 'width', 'height', 'position', 'size', 'all');
-const edge = { prefix: 'CLUTTER_SNAP_EDGE_', nicks: sameNicks('top', 'right', 'bottom', 'left') };
-
-/** What a `ClutterPath` becomes: SVG path data under an id. */
-class Path {
-  constructor(readonly description: string) {}
-}
+const axis: Key = ['axis', 'align: x-axis=x y-axis=y both'];
+const edge = 'snap-edge: top right bottom left';
 
 /** The constraints. */
 export const constraintTypes: ScriptTypes = {
   ClutterAlignConstraint: { class: AlignConstraint, keys: { 'align-axis': axis, axis } },
   ClutterBindConstraint: {
     class: BindConstraint,
-    keys: { coordinate: ['coordinate', { prefix: 'CLUTTER_BIND_', nicks: coordinates }] },
+    keys: { coordinate: ['coordinate', 'bind: x y width height position size all'] },
   },
   ClutterSnapConstraint: {
     class: SnapConstraint,
@@ -29,15 +20,10 @@ export const constraintTypes: ScriptTypes = {
   },
   ClutterPathConstraint: {
     class: PathConstraint,
-    keys: {
-      path(field) {
-        const refers = isBag(field.value) || field.load.ids.has(field.value as string);
-        return { path: refers ? field.object(Path, 'path data or a ClutterPath').description : field.value };
-      },
-    },
+    keys: { path: (field) => ({ path: (field.referent?.at('description') ?? field).text }) },
   },
   ClutterPath: {
-    create: ({ field }) => new Path(field.at('description').as(stringType)),
+    create: (definition) => ({ description: definition.at('description').text }),
     keys: accepted('description'),
   },
 };

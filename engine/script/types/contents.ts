@@ -2,62 +2,60 @@ import { Actor } from '../../actors/actor.ts';
 import { CanvasContent } from '../../content/canvas-content.ts';
 import type { FittedContent } from '../../content/fitted-content.ts';
 import { ImageContent } from '../../content/image-content.ts';
-import { booleanType, numberType } from '../../values/value-type.ts';
 import type { Definition } from '../definition.ts';
 import type { Field } from '../field.ts';
-import { accepted, type Props, type ScriptTypes, scriptType } from '../script-type.ts';
-import { actorType } from './actors.ts';
-
-const quality = {
-  prefix: 'CLUTTER_TEXTURE_QUALITY_',
-  nicks: {
-    low: { minFilter: 'nearest', magFilter: 'nearest' },
-    medium: { minFilter: 'linear', magFilter: 'linear' },
-    high: { minFilter: 'trilinear', magFilter: 'linear' },
-  },
-};
-
-const flag = ({ field }: Definition, key: string, fallback = false) =>
-  field.at(key).given ? field.at(key).as<boolean>(booleanType) : fallback;
+import { accepted, type ScriptType, type ScriptTypes } from '../script-type.ts';
+import { choose } from '../values.ts';
 
 /** A canvas's side, which Clutter leaves unset as 0 or less. */
-const side = (field: Field) =>
-  field.given && field.value !== 'auto' && field.as<number>(numberType()) > 0 ? field.value : 'auto';
+const side = (field: Field): number | 'auto' =>
+  (field.given && field.value !== 'auto' && Math.max(0, field.number())) || 'auto';
+
+/** A file name as an address, relative to `baseUrl` if there is one. */
+function addressOf({ text, load }: Field): string {
+  const { baseUrl } = load.options;
+  if (baseUrl === undefined) return text;
+  return new URL(text, new URL(baseUrl, globalThis.document?.baseURI ?? globalThis.location?.href)).href;
+}
 
 /** An image that starts to load its file once the script has loaded. */
-function createImage({ load, field }: Definition): ImageContent {
+function createImage(definition: Definition): ImageContent {
+  const { commits, awaited } = definition.load;
   const image = new ImageContent();
-  const file = field.at(field.at('source').given ? 'source' : 'filename');
-  if (!file.given) return image;
-  const url = load.url(file);
-  load.onCommit(() => {
-    image.source = url;
-    load.waitFor(image.ready.then(() => image.error && Promise.reject(image.error)));
-  });
+  const file = definition.find('source') ?? definition.find('filename');
+  if (!file) return image;
+  const source = file.guard(() => addressOf(file));
+  commits.push(() => awaited.push(image.set({ source }).ready.then(() => image.error && Promise.reject(image.error))));
   return image;
 }
 
-/** What the keys of Clutter's older texture actors mean for their content. */
-function textureSettings(definition: Definition): Props {
-  const filter = definition.field.at('filter-quality');
-  const repeat = ['none', 'x', 'y', 'both'][+flag(definition, 'repeat-x') + 2 * +flag(definition, 'repeat-y')];
-  return {
-    keepAspectRatio: flag(definition, 'keep-aspect-ratio'),
-    repeat,
-    ...(filter.given && filter.choice(quality)),
-  };
-}
-
+/** One of Clutter's older texture actors, whose keys say how its content is fitted. */
 function createTexture(definition: Definition, content: FittedContent): Actor {
-  content.set(textureSettings(definition));
-  const unsized = flag(definition, 'sync-size', true) ? {} : { naturalWidth: 0, naturalHeight: 0 };
+  const quality = definition.find('filter-quality');
+  const minFilter = quality && choose(quality, 'texture-quality: low=nearest medium=linear high=trilinear');
+  const [x, y] = [definition.says('repeat-x'), definition.says('repeat-y')];
+  content.set({
+    keepAspectRatio: definition.says('keep-aspect-ratio'),
+    repeat: x && y ? 'both' : x ? 'x' : y ? 'y' : 'none',
+    minFilter,
+    magFilter: minFilter === 'trilinear' ? 'linear' : minFilter,
+  } as object);
+  const unsized = definition.says('sync-size') === false && { naturalWidth: 0, naturalHeight: 0 };
   return new Actor(definition.load.world, { content, ...unsized });
 }
 
-const contentOf = (actor: Actor) => actor.content as FittedContent<Record<string, unknown>>;
+const textureKeys = accepted(
+  'disable-slicing filter-quality keep-aspect-ratio load-async load-data-async pick-with-alpha pixel-format repeat-x repeat-y sync-size tile-waste',
+);
 
-const textureKeys = accepted(`disable-slicing filter-quality keep-aspect-ratio load-async load-data-async
-  pick-with-alpha pixel-format repeat-x repeat-y sync-size tile-waste`);
+const textureSignals: ScriptType<{ content: FittedContent }>['signals'] = {
+  draw: (on, handle, { content }) => on('draw', handle, {}, content),
+  'size-change': (on, handle, { content }) => on('loaded', handle, {}, content),
+  'load-finished'(on, handle, { content }) {
+    on('loaded', () => handle(null), {}, content);
+    on('error', handle, {}, content);
+  },
+};
 
 /** Images and canvases, and the older actors that have one built in. */
 export const contentTypes: ScriptTypes = {
@@ -70,28 +68,18 @@ export const contentTypes: ScriptTypes = {
       height: (field) => ({ height: side(field) }),
     },
   },
-  ClutterTexture: scriptType<Actor>({
-    base: actorType,
+  ClutterTexture: {
     create: (definition) => createTexture(definition, createImage(definition)),
-    keys: { ...textureKeys, filename: null },
-    signals: {
-      'size-change': (actor, listener) => contentOf(actor).on('loaded', listener),
-      'load-finished'(actor, listener) {
-        const ends = [contentOf(actor).on('loaded', () => listener(null)), contentOf(actor).on('error', listener)];
-        return () => ends.map((end) => end());
-      },
-    },
-  }),
-  ClutterCairoTexture: scriptType<Actor>({
-    base: actorType,
+    keys: { ...textureKeys, ...accepted('filename') },
+    signals: textureSignals,
+  },
+  ClutterCairoTexture: {
     create(definition) {
-      const [width, height] = ['surface-width', 'surface-height'].map((key) => side(definition.field.at(key)));
-      if (!flag(definition, 'auto-resize'))
-        return createTexture(definition, new CanvasContent().set({ width, height } as object));
-      const actor = createTexture(definition, new CanvasContent());
-      return actor.set({ naturalWidth: width, naturalHeight: height } as object);
+      const [width, height] = [side(definition.at('surface-width')), side(definition.at('surface-height'))];
+      if (!definition.says('auto-resize')) return createTexture(definition, new CanvasContent({ width, height }));
+      return createTexture(definition, new CanvasContent()).set({ naturalWidth: width, naturalHeight: height });
     },
     keys: { ...textureKeys, ...accepted('auto-resize surface-height surface-width') },
-    signals: { draw: (actor, listener) => contentOf(actor).on('draw', listener) },
-  }),
+    signals: textureSignals,
+  },
 };

@@ -3,21 +3,22 @@ import { BrightnessContrastEffect } from '../../effects/brightness-contrast-effe
 import { ColorizeEffect } from '../../effects/colorize-effect.ts';
 import { DesaturateEffect } from '../../effects/desaturate-effect.ts';
 import { ShaderEffect, type UniformValues } from '../../effects/shader-effect.ts';
-import { Clone } from '../../painting/clone.ts';
+import { DeformEffect } from '../../surfaces/deform-effect.ts';
+import { PageTurn } from '../../surfaces/page-turn.ts';
 import { colorType } from '../../values/color.ts';
-import { numberType } from '../../values/value-type.ts';
-import type { Field } from '../field.ts';
-import { accepted, type Key, type ScriptTypes, scriptType } from '../script-type.ts';
-import { actorType } from './actors.ts';
+import { shareType } from '../../values/value-type.ts';
+import type { Definition } from '../definition.ts';
+import { accepted, type Keys, type ScriptTypes, type Translation } from '../script-type.ts';
+import { choose } from '../values.ts';
 
 /**
  * A number is the API's factor. Clutter writes a colour, whose channels run from −1 at 0, through no change at 127,
  * to 1; `toFactor` gets their mean.
  */
 const level =
-  (name: string, toFactor: (level: number) => number): Key =>
+  (name: string, toFactor: (level: number) => number): Translation =>
   (field) => {
-    if (typeof field.value === 'number') return { [name]: field.as(numberType({ min: 0 })) };
+    if (typeof field.value === 'number') return { [name]: field.value };
     const packed = colorType.parse(field.as(colorType)) as number;
     const mean = ((packed & 255) + ((packed >> 8) & 255) + ((packed >> 16) & 255)) / 3;
     return { [name]: toFactor(Math.min(1, mean / 127 - 1)) };
@@ -26,11 +27,17 @@ const level =
 /** The slope at which one step of a channel already spans black to white. */
 const STEEPEST = 255;
 
-const uniformsOf = (field: Field) => (field.given && field.members() ? field.value : {}) as UniformValues;
+const withUniforms = <T>(definition: Definition, use: (uniforms: UniformValues) => T) =>
+  definition.at('uniforms').guard(() => use((definition.at('uniforms').value ?? {}) as UniformValues));
 
-/** The clone, and the effects that change colours. */
+/** Clutter counts the tiles between the vertices. */
+const gridKeys: Keys = {
+  'x-tiles': (field) => ({ columns: field.number() + 1 }),
+  'y-tiles': (field) => ({ rows: field.number() + 1 }),
+};
+
+/** The effects and the surfaces that Clutter has. */
 export const effectTypes: ScriptTypes = {
-  ClutterClone: { class: Clone, base: actorType },
   ClutterBlurEffect: { class: BlurEffect },
   ClutterColorizeEffect: { class: ColorizeEffect },
   ClutterDesaturateEffect: { class: DesaturateEffect },
@@ -41,23 +48,22 @@ export const effectTypes: ScriptTypes = {
       contrast: level('contrast', (level) => (level ? Math.min(STEEPEST, Math.tan(((level + 1) * Math.PI) / 4)) : 1)),
     },
   },
-  ClutterShaderEffect: scriptType<ShaderEffect>({
+  ClutterShaderEffect: {
     class: ShaderEffect,
-    create({ field }) {
-      const uniforms = field.at('uniforms');
-      return uniforms.guard(() => new ShaderEffect({ uniforms: uniformsOf(uniforms) }));
-    },
+    create: (definition) => withUniforms(definition, (uniforms) => new ShaderEffect({ uniforms })),
     keys: {
       ...accepted('uniforms'),
       'shader-type'(field) {
-        const nicks = { 'vertex-shader': false, 'fragment-shader': true };
-        if (field.choice({ prefix: 'CLUTTER_', nicks })) return {};
-        throw field.error('Only fragment shaders are supported. To move vertices, extend DeformEffect.');
+        if (choose(field, ': vertex-shader fragment-shader') === 'fragment-shader') return {};
+        throw field.error('Only fragment shaders are supported. Use a DeformEffect.');
       },
     },
     // A user's subclass has made its own uniforms, and the file gives them values.
-    finish(effect, { field }) {
-      field.at('uniforms').guard(() => effect.uniforms.set(uniformsOf(field.at('uniforms'))));
-    },
-  }),
+    finish: (definition, effect: ShaderEffect) => withUniforms(definition, (uniforms) => effect.uniforms.set(uniforms)),
+  },
+  ClutterDeformEffect: { class: DeformEffect, keys: gridKeys },
+  ClutterPageTurnEffect: {
+    class: PageTurn,
+    keys: { ...gridKeys, period: (field) => ({ progress: 1 - field.as(shareType) }) },
+  },
 };

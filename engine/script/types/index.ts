@@ -6,12 +6,13 @@ import { contentTypes } from './contents.ts';
 import { effectTypes } from './effects.ts';
 import { inputTypes } from './input.ts';
 import { layoutTypes } from './layouts.ts';
-import { surfaceTypes } from './surfaces.ts';
 import { textTypes } from './text.ts';
+import { timelineTypes } from './timelines.ts';
 
 /** Every type that a file may name, one topic a line. */
 export const builtInTypes: ScriptTypes = {
   ...actorTypes,
+  ...timelineTypes,
   ...animationTypes,
   ...inputTypes,
   ...layoutTypes,
@@ -19,5 +20,4 @@ export const builtInTypes: ScriptTypes = {
   ...contentTypes,
   ...effectTypes,
   ...textTypes,
-  ...surfaceTypes,
 };

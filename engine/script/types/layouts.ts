@@ -6,110 +6,88 @@ import { FlowLayout } from '../../layout/flow-layout.ts';
 import { GridLayout } from '../../layout/grid-layout.ts';
 import { TableLayout } from '../../layout/table-layout.ts';
 import { lengthType } from '../../values/length.ts';
-import { booleanType } from '../../values/value-type.ts';
 import type { Definition } from '../definition.ts';
-import type { Field } from '../field.ts';
-import { accepted, type Key, type ScriptTypes, scriptType } from '../script-type.ts';
-import { sameNicks } from '../values.ts';
+import { accepted, type Key, type ScriptTypes, type Translation } from '../script-type.ts';
+import { choose, type Enumeration } from '../values.ts';
 
-const AXES = ['x', 'y'] as const;
-
-const orientations = sameNicks('horizontal', 'vertical');
-const orientation: Key = ['orientation', { prefix: 'CLUTTER_ORIENTATION_', nicks: orientations }];
-const binAlignment = {
-  prefix: 'CLUTTER_BIN_ALIGNMENT_',
-  nicks: { fixed: 'start', ...sameNicks('fill', 'start', 'end', 'center') },
-};
-const boxAlignment = { prefix: 'CLUTTER_BOX_ALIGNMENT_', nicks: sameNicks('start', 'end', 'center') };
-const tableAlignment = { prefix: 'CLUTTER_TABLE_ALIGNMENT_', nicks: sameNicks('start', 'center', 'end') };
+const orientation: Key = ['orientation', 'orientation: horizontal vertical'];
+const binAlignment = 'bin-alignment: fixed=start fill start end center';
+const olderChildKeys = accepted('x-align y-align expand x-fill y-fill');
 
 /** Here it is a child's own `transition` that animates its allocation. */
 const animationKeys = accepted('use-animations easing-mode easing-duration');
 
-const isTrue = (field: Field) => field.given && field.as<boolean>(booleanType);
-
 /** A flow's limit, which Clutter lifts with a number that is not positive. */
 const limit =
-  (name: string): Key =>
+  (name: string): Translation =>
   (field) => {
     const lifted = field.value === 'none' || (typeof field.value === 'number' && field.value <= 0);
-    return { [name]: lifted ? 'none' : field.as(lengthType({ min: 0 })) };
+    return { [name]: lifted ? 'none' : field.as(lengthType()) };
   };
 
 /** Gives a child what its older keys ask for, unless it has an alignment of its own or expands on its own. */
-function alignByOlderKeys(child: Definition, alignments: (string | undefined)[]): void {
+function alignByOlderKeys(child: Definition, alignments: Enumeration, fallback?: string): void {
   const actor = child.object as Actor;
-  if (actor.xExpand === true || actor.yExpand === true) return;
-  for (const [index, axis] of AXES.entries()) {
-    if (actor[`${axis}Align`] === 'auto') child.set({ [`${axis}Align`]: alignments[index] });
+  for (const axis of ['x', 'y'] as const) {
+    const field = child.find(`layout::${axis}-align`);
+    const given = field ? choose(field, alignments) : fallback;
+    const alignment = child.says(`layout::${axis}-fill`) ? 'fill' : given;
+    const expands = actor.xExpand === true || actor.yExpand === true;
+    if (!expands && actor[`${axis}Align`] === 'auto') child.set({ [`${axis}Align`]: alignment });
   }
 }
 
 const mainAxis = (box: BoxLayout) => (box.orientation === 'vertical' ? 'y' : 'x');
 
-function placeInBox(box: BoxLayout, child: Definition): void {
-  const key = (name: string) => child.field.at(`layout::${name}`);
-  const alignments = AXES.map((axis) => {
-    const alignment = key(`${axis}-align`).given ? key(`${axis}-align`).choice(boxAlignment) : 'center';
-    return isTrue(key(`${axis}-fill`)) ? 'fill' : alignment;
-  });
-  alignByOlderKeys(child, alignments);
-  if (isTrue(key('expand'))) child.set({ [`${mainAxis(box)}Expand`]: true });
-}
-
 const saysExpand = (definition: Definition, key: string): boolean =>
-  isTrue(definition.field.at(key)) || definition.children.some((child) => saysExpand(child, key));
+  definition.says(key) || definition.children.some((child) => saysExpand(child, key));
 
 /** Unlike `x-expand`, `layout::expand` ends at the box: it does not make the container expand in turn. */
-function confineExpansion(box: BoxLayout, { load }: Definition): void {
+function confineExpansion({ load }: Definition, box: BoxLayout): void {
   const axis = mainAxis(box);
   for (const container of box.containers) {
-    const definition = load.definitionOf(container);
-    if (!definition?.children.some(({ field }) => isTrue(field.at('layout::expand')))) continue;
+    const definition = load.origins.get(container);
+    if (!definition?.children.some((child) => child.says('layout::expand'))) continue;
     if (container[`${axis}Expand`] !== 'auto' || saysExpand(definition, `${axis}-expand`)) continue;
     definition.set({ [`${axis}Expand`]: false });
   }
 }
 
 /** A table's child fills its cell unless it says otherwise, even with an alignment. */
-function tableAlign(axis: 'x' | 'y'): Key {
-  return (field, child) => {
-    const fill = child.field.at(`layout::${axis}-fill`);
-    return { [`${axis}Align`]: field.choice(tableAlignment), [`${axis}Fill`]: !fill.given || isTrue(fill) };
-  };
-}
+const tableAlign =
+  (axis: 'x' | 'y'): Translation =>
+  (field, child) => ({
+    [`${axis}Align`]: choose(field, 'table-alignment: start center end'),
+    [`${axis}Fill`]: child.says(`layout::${axis}-fill`) ?? true,
+  });
 
 /** The layout managers. */
 export const layoutTypes: ScriptTypes = {
   ClutterFixedLayout: { class: FixedLayout },
-  ClutterBinLayout: scriptType<BinLayout>({
+  ClutterBinLayout: {
     class: BinLayout,
     keys: { 'x-align': ['xAlign', binAlignment], 'y-align': ['yAlign', binAlignment] },
-    childKeys: accepted('x-align y-align expand x-fill y-fill'),
-    placeChild(_, child) {
-      const alignments = AXES.map((axis) => {
-        const [align, fill] = [`${axis}-align`, `${axis}-fill`].map((name) => child.field.at(`layout::${name}`));
-        const alignment = align.given ? align.choice(binAlignment) : undefined;
-        return isTrue(fill) ? 'fill' : alignment;
-      });
-      alignByOlderKeys(child, alignments);
-    },
-  }),
-  ClutterBoxLayout: scriptType<BoxLayout>({
+    childKeys: olderChildKeys,
+    placeChild: (child) => alignByOlderKeys(child, binAlignment),
+  },
+  ClutterBoxLayout: {
     class: BoxLayout,
     keys: {
       ...animationKeys,
       orientation,
-      vertical: (field) => ({ orientation: isTrue(field) ? 'vertical' : 'horizontal' }),
+      vertical: (_, box) => ({ orientation: box.says('vertical') ? 'vertical' : 'horizontal' }),
     },
-    childKeys: accepted('x-align y-align expand x-fill y-fill'),
-    placeChild: placeInBox,
+    childKeys: olderChildKeys,
+    placeChild(child, box: BoxLayout) {
+      alignByOlderKeys(child, 'box-alignment: start end center', 'center');
+      if (child.says('layout::expand')) child.set({ [`${mainAxis(box)}Expand`]: true });
+    },
     finish: confineExpansion,
-  }),
+  },
   ClutterFlowLayout: {
     class: FlowLayout,
     keys: {
-      orientation: ['orientation', { prefix: 'CLUTTER_FLOW_', nicks: orientations }],
+      orientation: ['orientation', 'flow: horizontal vertical'],
       'max-column-width': limit('maxColumnWidth'),
       'max-row-height': limit('maxRowHeight'),
     },
@@ -123,7 +101,7 @@ export const layoutTypes: ScriptTypes = {
     class: TableLayout,
     keys: animationKeys,
     childKeys: {
-      expand: (field) => ({ xExpand: isTrue(field), yExpand: isTrue(field) }),
+      expand: (_, child) => ({ xExpand: child.says('layout::expand'), yExpand: child.says('layout::expand') }),
       'x-align': tableAlign('x'),
       'y-align': tableAlign('y'),
     },
