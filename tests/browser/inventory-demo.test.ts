@@ -151,3 +151,25 @@ test('on a phone, a held item is dragged up to the hero, a tab re-flows the grid
   await stroke([200, 700, 0], [200, 660, 16], [200, 620, 32], [200, 570, 48]);
   await expect.poll(place).toBeGreaterThan(40);
 });
+
+test('a search re-flows thousands of tiles, and animates only those near the view', async () => {
+  const { page, count } = await open({ width: 420, height: 720 });
+  // The demo keeps its stage to itself, but every actor that it animates knows it.
+  await page.evaluate(`(async () => {
+    const { name } = performance.getEntriesByType('resource').find(({ name }) => name.includes('/troupe-engine.js'));
+    const { Actor, addSystem } = await import(name);
+    const { animate } = Actor.prototype;
+    window.most = 0;
+    Actor.prototype.animate = function (...values) {
+      const { stage } = this;
+      addSystem(stage.world, 'announce', () => void (most = Math.max(most, stage.stats.transitions)));
+      Actor.prototype.animate = animate;
+      return animate.apply(this, values);
+    };
+  })()`);
+  for (const key of ['Tab', '/', 's']) await page.keyboard.press(key);
+  await expect.poll(count).toMatch(/^[1-3],\d+ items/);
+  const most = await page.evaluate(() => window.most);
+  expect(most).toBeGreaterThan(20);
+  expect(most).toBeLessThan(500);
+});

@@ -14,6 +14,8 @@ const BADGE = {
   cornerRadius: 6,
 } as const;
 const GLIDE = { duration: 520, easing: 'ease-out-quint', properties: ['allocation'] } as const;
+/** More tiles than a view holds. */
+const SCREENFUL = 160;
 
 /** A tile for every item, in a flow that scrolls. Layout does the re-flow: each tile glides to its new box. */
 export class Grid {
@@ -28,6 +30,7 @@ export class Grid {
   readonly #tiles: Actor[];
   readonly #items = new Map<Actor, Item>();
   #order: Order = 'found';
+  #gliding: Actor[] = [];
 
   constructor({ game, words, shape }: Context, parent: Actor) {
     const frame = new Actor(parent, {
@@ -48,9 +51,9 @@ export class Grid {
 
     const search = createSearch((item) => `${words.name(item)} ${words.rarities[item.rarity]}`);
     follow(game, frame, (deed) => {
+      if (deed?.type === 'filtered') this.view.scrollTo([0, 0]);
       this.#show(search(game.bag, game.filter), game.filter.order);
       nothing.visible = !this.shown.length;
-      if (deed?.type === 'filtered') this.view.scrollTo([0, 0]);
     });
   }
 
@@ -76,7 +79,7 @@ export class Grid {
   }
 
   #addTile(item: Item): Actor {
-    const props = { xAlign: 'center', reactive: true, visible: false, transition: GLIDE } as const;
+    const props = { xAlign: 'center', reactive: true, visible: false } as const;
     const tile = itemTile(this.flow, item, this.#size, props);
     const corner = { x: this.#size - 23, y: this.#size - 17, width: 20, height: 14 };
     label(tile, `${item.power}`, { ...BADGE, ...corner });
@@ -84,17 +87,28 @@ export class Grid {
     return tile;
   }
 
+  /** Lets only the tiles glide that will be seen to. The thousands of others jump, which costs nothing. */
+  #chooseGliding(shown: Item[], stays: (item: Item) => boolean): void {
+    const first = Math.floor(Math.max(0, this.view.scrollY) / this.pitch) * this.columns;
+    const seen = [this.shown, shown].flatMap((items) => items.slice(first, first + SCREENFUL));
+    const gliding = seen.filter(stays).map((item) => this.tileOf(item));
+    for (const tile of this.#gliding) if (!gliding.includes(tile)) tile.transition = null;
+    for (const tile of gliding) tile.transition = GLIDE;
+    this.#gliding = gliding;
+  }
+
   #show(shown: Item[], order: Order): void {
+    const [before, now] = [new Set(this.shown), new Set(shown)];
+    this.#chooseGliding(shown, (item) => before.has(item) && now.has(item));
     if (order !== this.#order) {
       const itemOf = (tile: Actor) => this.#items.get(tile) as Item;
       this.flow.sortChildren((a, b) => comparisons[order](itemOf(a), itemOf(b)));
       this.#order = order;
     }
-    const [before, now] = [new Set(this.shown), new Set(shown)];
     for (const [tile, item] of this.#items) if (before.has(item) !== now.has(item)) tile.visible = now.has(item);
     this.shown = shown;
     // A tile that was hidden has no place to glide from, so those near the top grow in, one after another.
-    for (const [index, item] of shown.slice(0, 100).entries()) {
+    for (const [index, item] of shown.slice(0, SCREENFUL).entries()) {
       if (before.has(item)) continue;
       const from = { scale: 0.5, opacity: 0 };
       this.tileOf(item).animate({ scale: 1, opacity: 1 }, { from, delay: 5 * index, duration: 300 });
