@@ -4,7 +4,7 @@ import { buildChest } from './chest.ts';
 import { buildDeck } from './deck.ts';
 import { confirm } from './dialog.ts';
 import { buildList } from './list.ts';
-import { button, fill, label, region } from './parts.ts';
+import { button, fill, label, region, shrinkToFit } from './parts.ts';
 import { buildPicture } from './picture.ts';
 
 const { canvas, panel } = createShell();
@@ -20,11 +20,15 @@ const footer = new Actor(column, { xExpand: true, yExpand: false, layout: new Bo
 const status = label(footer, 'Ready', palette.amber).set({ role: 'status', xExpand: true, yAlign: 'center' });
 const say = (text: string) => status.set({ text });
 
+const drag = region(grid, 'Drag', 'Drop a gem in the chest.', { column: 0, row: 0 });
+const pinch = region(grid, 'Pinch', 'Two fingers, Ctrl and the wheel, or + − R.', { column: 1, row: 0 });
+const swipe = region(grid, 'Swipe', 'Or press the card, or hold it.', { column: 0, row: 1 });
+const scroll = region(grid, 'Scroll', 'Fling it, or use the arrows.', { column: 1, row: 1 });
 const resets = [
-  buildChest(region(grid, 'Drag', 'Drop a gem in the chest.', { column: 0, row: 0 }), say),
-  buildPicture(region(grid, 'Pinch', 'Two fingers, Ctrl and the wheel, or + − R.', { column: 1, row: 0 })),
-  buildDeck(region(grid, 'Swipe', 'Or press the card, or hold it.', { column: 0, row: 1 }), say),
-  buildList(region(grid, 'Scroll', 'Fling it, or use the arrows.', { column: 1, row: 1 }), say),
+  buildChest(shrinkToFit(drag, 140), say),
+  buildPicture(shrinkToFit(pinch, 132)),
+  buildDeck(shrinkToFit(swipe, 150), say),
+  buildList(scroll, say),
 ];
 
 button(footer, 'Reset', () =>

@@ -35,6 +35,17 @@ export function region(parent: Actor, title: string, hint: string, placement: { 
   return new Actor(card, { ...fill, layout: new BinLayout(), margin: 12, minWidth: 0, minHeight: 0, naturalHeight: 0 });
 }
 
+/** Fills an area with a box that is at least `side` both ways, and is scaled down where the area is smaller. */
+export function shrinkToFit(area: Actor, side: number): Actor {
+  const box = new Actor(area, { x: 0, y: 0, ignoreLayout: true, layout: new BinLayout() });
+  area.on('allocation-changed', () => {
+    const { width, height } = area;
+    const scale = Math.max(0.1, Math.min(1, width / side, height / side));
+    box.set({ scale, width: width / scale, height: height / scale });
+  });
+  return box;
+}
+
 /** Makes an actor a control that lights up under the pointer and calls `onClick`. */
 export function control(actor: Actor, onClick: () => void, props: ActorProps = {}): ClickAction {
   actor.set({ role: 'button', cursor: 'pointer', borderColor: palette.amber, ...props });

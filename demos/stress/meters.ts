@@ -36,6 +36,9 @@ export function addMeters(panel: Panel): (sample: Sample) => void {
       graph.add(values);
     };
   };
+  // On a phone the panel is folded away, so the main figures stand over the stage.
+  const summary = element('p', { className: 'summary' });
+  document.querySelector('.stage')?.append(summary);
   panel.heading('Each frame');
   const actors = panel.readout('Actors on stage');
   const rate = panel.readout('Frames a second');
@@ -48,7 +51,9 @@ export function addMeters(panel: Panel): (sample: Sample) => void {
     const times = PHASES.map((phase) => sample.phases[phase]);
     actors.textContent = sample.actors.toLocaleString('en');
     rate.textContent = sample.framesPerSecond.toFixed(sample.framesPerSecond < 10 ? 1 : 0);
-    showTime(`${sample.mainThreadMs.toFixed(2)} ms`, times);
+    const total = `${sample.mainThreadMs.toFixed(2)} ms`;
+    summary.textContent = `${actors.textContent} actors · ${rate.textContent} frames a second · ${total}`;
+    showTime(total, times);
     for (const [index, time] of times.entries()) phaseTimes[index].textContent = time.toFixed(2);
     showDrawCalls(`${sample.drawCalls}`, [sample.drawCalls]);
     showMemory(`${(sample.memoryBytes / 1e6).toFixed(1)} MB`, [sample.memoryBytes]);

@@ -69,3 +69,17 @@ test('on a phone, fingers drop a gem, swipe and hold the card, and pinch the pic
   await expect.poll(async () => Math.round((await mosaic()).width)).toBe(1.5 * 132);
   await screenshot(page, 'gestures-demo-phone');
 });
+
+test('in a low window, each exhibit stays inside its region, and the gems clear the chest', async () => {
+  const { page } = await open({ width: 768, height: 480 });
+  const bottom = async (role, name) => {
+    const { y, height } = await page.getByRole(role, { name, exact: true }).boundingBox();
+    return y + height;
+  };
+  const room = async (region, role, name) => (await bottom('region', region)) - (await bottom(role, name));
+  await expect.poll(() => room('Pinch', 'img', 'Mosaic')).toBeGreaterThan(10);
+  expect(await room('Swipe', 'button', 'Ace: next card')).toBeGreaterThan(10);
+  // The chest is 72 pixels high to a gem's 44, and has a margin of 12 under it.
+  const gem = await page.getByRole('button', { name: 'Store Ruby' }).boundingBox();
+  expect(await room('Drag', 'button', 'Store Ruby')).toBeGreaterThan(12 + (gem.height * 72) / 44);
+});

@@ -51,7 +51,9 @@ export class AppWindow extends Actor<ActorSignals & { 'minimised-changed': boole
     const area = { x, y, width: Math.max(0, width - this.width), height: Math.max(0, height - this.height) };
     this.drag.area = area;
     this.wobbly.enabled = false;
-    this.set({ x: Math.round(x + this.home.x * area.width), y: Math.round(y + this.home.y * area.height) });
+    // Windows that nearly fill the width are centred, so that they line up.
+    const across = area.width < 40 ? 0.5 : this.home.x;
+    this.set({ x: Math.round(x + across * area.width), y: Math.round(y + this.home.y * area.height) });
     this.wobbly.enabled = true;
   }
 
