@@ -4,15 +4,8 @@ import type { Axis, SizeRequest } from '../../systems/layout/call-outs.ts';
 import { measureByHandle, queueRelayout } from '../../systems/layout/measuring.ts';
 import type { Action } from '../actions/action.ts';
 import { type AnimateOptions, type AnimateProps, animateOn, type ObservedProps } from '../animation/animate.ts';
-import {
-  addTransition,
-  changeProperty,
-  getTransition,
-  type ImplicitTransition,
-  removeTransitions,
-  restoreEasingState,
-  saveEasingState,
-} from '../animation/implicit.ts';
+import { changeProperty, type ImplicitTransition, restoreEasingState, saveEasingState } from '../animation/implicit.ts';
+import { addTransition, getTransition, removeAllTransitions, removeTransition } from '../animation/named.ts';
 import type { Timeline } from '../animation/timeline.ts';
 import type { Transition } from '../animation/transition.ts';
 import { addConstraint, removeConstraint } from '../constraints/attachment.ts';
@@ -344,12 +337,12 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
 
   /** Stops what `getTransition` finds, and forgets its name. */
   removeTransition(name: string): void {
-    removeTransitions(this, String(name));
+    removeTransition(this, name);
   }
 
   /** Stops all its transitions, and forgets their names. */
   removeAllTransitions(): void {
-    removeTransitions(this);
+    removeAllTransitions(this);
   }
 
   /** Makes assignments animate in this way, in place of `transition`, until `restoreEasingState`. */

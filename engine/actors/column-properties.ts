@@ -44,7 +44,8 @@ export function fromFloat32(value: number): number {
   return Math.fround(short) === value ? short : value;
 }
 
-function declare(column: ListedColumn): PropertyDeclaration<Actor> {
+/** The property that a column holds. */
+export function columnProperty(column: ListedColumn): PropertyDeclaration<Actor> {
   const { property: kind, auto, min = -Infinity, max = Infinity } = column;
   const cell = (actor: Actor) => actor.world.memory.byId[column.id][actor.live()];
   const build = <T>(type: ValueType<T>, get: (value: number) => unknown, put: (value: T, actor: Actor) => number) => ({
@@ -76,5 +77,7 @@ function declare(column: ListedColumn): PropertyDeclaration<Actor> {
 
 /** A property for each column that is declared as one. */
 export function columnProperties(): PropertyDeclarations<Actor> {
-  return Object.fromEntries(columns.filter(({ property }) => property).map((column) => [column.name, declare(column)]));
+  return Object.fromEntries(
+    columns.filter(({ property }) => property).map((column) => [column.name, columnProperty(column)]),
+  );
 }

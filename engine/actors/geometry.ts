@@ -42,17 +42,24 @@ export function allocationOf(actor: Actor): Rect {
 
 /** Makes an unset x, y, width or height read as the laid-out value. */
 export function geometryProperties(columns: PropertyDeclarations<Actor>): PropertyDeclarations<Actor> {
-  const laidOut = (side: keyof Rect) => ({
+  const laidOut = (side: keyof Rect, margin?: 'marginLeft' | 'marginTop') => ({
     ...columns[side],
     get(actor: Actor) {
       const value = columns[side].get?.(actor);
       if (value !== 'auto') return value;
       // A position is known without the size, which may take a visit to every child.
       const { kernels, Allocation } = actor.world;
-      if (side === 'x' || side === 'y') kernels.updateLayout();
+      if (margin) kernels.updateLayout();
       else kernels.updateAllocation(actor.entity);
       return fromFloat32(Allocation[side][actor.live()]);
     },
+    // A position that is set lies outside the margin, and a laid-out one inside it.
+    start: (actor: Actor) => actor[side] - (margin && columns[side].get?.(actor) === 'auto' ? actor[margin] : 0),
   });
-  return { x: laidOut('x'), y: laidOut('y'), width: laidOut('width'), height: laidOut('height') };
+  return {
+    x: laidOut('x', 'marginLeft'),
+    y: laidOut('y', 'marginTop'),
+    width: laidOut('width'),
+    height: laidOut('height'),
+  };
 }

@@ -4,7 +4,7 @@ import type { Rect } from '../geometry/index.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
 import type { Color } from '../values/color.ts';
 import type { Length } from '../values/length.ts';
-import { or, vectorType } from '../values/value-type.ts';
+import { or, rectType } from '../values/value-type.ts';
 import type { Actor } from './actor.ts';
 import { fromFloat32 } from './column-properties.ts';
 
@@ -72,7 +72,7 @@ export function setBox(
 /** The look properties that are not one column each. */
 export const lookProperties = (): PropertyDeclarations<Actor> => ({
   clip: {
-    type: or(vectorType('rect', ['x', 'y', 'width', 'height']), null),
+    type: or(rectType, null),
     get(actor) {
       const start = 4 * actor.world.Look.clipBox[actor.live()];
       if (!start) return null;

@@ -3,7 +3,7 @@ import type { World } from '../../components/world/world.ts';
 import type { Point } from '../geometry/index.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../objects/property.ts';
 import type { Length } from '../values/length.ts';
-import { numberType, or, vectorType } from '../values/value-type.ts';
+import { numberType, or, pointType, vectorType } from '../values/value-type.ts';
 import type { Actor } from './actor.ts';
 import { fromFloat32 } from './column-properties.ts';
 
@@ -107,7 +107,7 @@ export const transformProperties = (): PropertyDeclarations<Actor> => ({
     expand: (scale) => ({ scaleX: scale, scaleY: scale }),
   },
   pivot: {
-    type: vectorType('point', ['x', 'y']),
+    type: pointType,
     parts: ['pivotX', 'pivotY'],
     get: (actor) => [actor.pivotX, actor.pivotY],
     expand: ([pivotX, pivotY]: readonly number[]) => ({ pivotX, pivotY }),

@@ -1,13 +1,11 @@
 import { TroupeError } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { ActorProps } from '../actors/props.ts';
-import type { Observable } from '../objects/observable.ts';
-import type { Property } from '../objects/property.ts';
-import { checkKeys, parseValue, stringType, type ValueType } from '../values/value-type.ts';
+import { eachAssignment, type Observable } from '../objects/observable.ts';
+import { checkKeys, parseValue, stringType } from '../values/value-type.ts';
 import { assignNow } from './drivers.ts';
-import { type KeyframeTiming, tracksOf } from './keyframes.ts';
-import type { SomeMix } from './mix.ts';
-import { createTransition, launch } from './start.ts';
+import { type KeyframeTiming, spreadEasing, tracksOf } from './keyframes.ts';
+import { launch } from './launch.ts';
 import { parseTiming, type TimingOptions, timingNames } from './timing.ts';
 import type { Transition } from './transition.ts';
 
@@ -28,26 +26,15 @@ export interface AnimateOptions<Props = ActorProps> extends TimingOptions {
   set?: Partial<Props>;
   /** A name for `getTransition` and `transition-stopped`. */
   name?: string;
-  /** Mixes every property of this animation, in place of their types' functions. */
-  mix?: SomeMix;
 }
 
-/** The names in {@link AnimateOptions}. */
-export const animateOptionNames = [...timingNames, 'from', 'set', 'name', 'mix'];
-
-/** A mix function. */
-export const mixType: ValueType<SomeMix> = {
-  name: 'function',
-  expects: 'a function',
-  parse: (value) => (typeof value === 'function' ? (value as SomeMix) : undefined),
-};
+const optionNames = [...timingNames, 'from', 'set', 'name'];
 
 /** The actor on whose stage an object is animated. */
 export function hostOf(target: Observable, fallback?: Actor | null): Actor {
   const host = target.animationHost() ?? fallback;
   if (host) return host;
-  const way = 'Attach it to an actor first, or use animate(stage, target, props).';
-  throw new TroupeError('not-animatable', `${target} is on no stage, so nothing can time its animation. ${way}`);
+  throw new TroupeError('not-animatable', `${target} is on no stage. Attach it, or use animate(stage, target, props).`);
 }
 
 function firstName(props: object): string {
@@ -63,17 +50,13 @@ export function animateOn(
   options: AnimateOptions<object> = {},
 ): Transition {
   host.live();
-  checkKeys(options, animateOptionNames, 'animate()');
-  const { set, name, mix } = options;
-  if (mix !== undefined) parseValue(mixType, mix, target, 'mix');
-  if (name !== undefined) parseValue(stringType, name, target, 'name');
+  checkKeys(options, optionNames, 'animate()');
+  const { from, set } = options;
   const timing = parseTiming(options, target);
-  const tracks = tracksOf(target, host, props, options, timing);
-  const immediate = set === undefined ? [] : target.prepare(set);
-  const transition = createTransition(host, name ?? firstName(props), timing, tracks);
-  if (target !== host) transition.extend().target = target;
-  launch(transition, timing, tracks);
-  for (let i = 0; i < immediate.length && !host.destroyed; i += 2)
-    assignNow(target, immediate[i] as Property, immediate[i + 1]);
+  const tracks = spreadEasing(tracksOf(target, host, props, from), timing);
+  const { name = firstName(props) } = options;
+  const immediate = set !== undefined && target.prepare(set);
+  const transition = launch(host, parseValue(stringType, name, target, 'name'), timing, tracks);
+  if (immediate) eachAssignment(immediate, (property, value) => host.destroyed || assignNow(target, property, value));
   return timing.duration || timing.delay ? transition : transition.finish();
 }

@@ -18,7 +18,7 @@ const toNumber = (text: string) => (text && Math.abs(+text) <= 1e6 ? +text : Num
 
 function bezier(parts: string[]): Rows {
   const points = parts.map(toNumber);
-  return points.length === 4 && points.every((at, i) => (i % 2 ? at >= -1e6 : at >= 0 && at <= 1)) && [points];
+  return points.length === 4 && points.every((at, i) => i % 2 || (at >= 0 && at <= 1)) && [points];
 }
 
 function steps([count, position = 'end', extra]: string[]): Rows {
@@ -28,53 +28,46 @@ function steps([count, position = 'end', extra]: string[]): Rows {
   return ends >= 0 && !extra && Number.isInteger(jumps) && jumps > 0 && +count > 0 && [[+count, ends & 1, jumps]];
 }
 
-/** Spreads the times that are not given evenly between their neighbours. The first and the last must be given. */
-export function fillTimes(times: (number | undefined)[]): number[] {
-  let known = 0;
-  for (const [i, time] of times.entries()) {
-    if (time === undefined) continue;
-    const since = times[known] as number;
-    for (let j = known + 1; j < i; j++) times[j] = since + ((time - since) * (j - known)) / (i - known);
-    known = i;
+/** Spreads the times that are not given evenly, with 0 first and 1 last. One that falls is raised to the one before. */
+export function fillTimes(given: readonly (number | undefined)[]): number[] {
+  const times: number[] = [];
+  for (const [i, at = i === given.length - 1 ? 1 : i ? undefined : 0] of given.entries()) {
+    if (at === undefined) continue;
+    const since = times.at(-1) ?? at;
+    const time = Math.max(since, at);
+    const count = i + 1 - times.length;
+    for (let left = count - 1; left >= 0; left--) times.push(time - ((time - since) * left) / count);
   }
-  return times as number[];
+  return times;
 }
 
+/** A row for each straight piece: its start in time, its start value and its slope. */
 function stops(parts: string[]): Rows {
-  const values: number[] = [];
-  const given: (number | undefined)[] = [];
-  let latest = -Infinity;
-  for (const [i, part] of parts.entries()) {
+  const points = parts.flatMap((part) => {
     const words = part.split(/\s+/);
     const times = words.filter((word) => word.endsWith('%')).map((word) => toNumber(word.slice(0, -1)) / 100);
-    if (words.length !== times.length + 1 || times.length > 2) return false;
-    if (!times.length && (!i || i === parts.length - 1)) times.push(i && 1);
-    for (const time of times.length ? times : [undefined]) {
-      latest = Math.max(latest, time ?? latest);
-      values.push(toNumber(words.find((word) => !word.endsWith('%')) as string));
-      given.push(time === undefined ? time : latest);
-    }
-  }
-  const times = fillTimes(given);
-  const pieces = values.slice(1).map((value, i) => {
-    const span = times[i + 1] - times[i];
-    return span ? [times[i], values[i], (value - values[i]) / span] : [times[i], value, 0];
+    const value = toNumber(times.length > 2 ? '' : words.filter((word) => !word.endsWith('%')).join());
+    return (times.length ? times : [undefined]).map((time) => ({ time, value }));
   });
-  return parts.length > 1 && parts.length <= 1000 && ![...values, latest].some(Number.isNaN) && pieces;
+  const times = fillTimes(points.map(({ time }) => time));
+  const pieces = points.slice(1).map(({ value }, i) => {
+    const [span, from] = [times[i + 1] - times[i], points[i].value];
+    return span === 0 ? [times[i], value, 0 * from] : [times[i], from, (value - from) / span];
+  });
+  return parts.length > 1 && parts.length <= 1000 && pieces;
 }
 
 const functions = {
-  'cubic-bezier': [FormulaKind.bezier, bezier, 'x1, y1, x2, y2, with each x from 0 to 1'],
-  steps: [FormulaKind.steps, steps, 'a count, then jump-start, jump-end, jump-none or jump-both'],
-  linear: [FormulaKind.stops, stops, '2 to 1000 stops, each a number and up to two percentages'],
+  'cubic-bezier': [FormulaKind.bezier, bezier],
+  steps: [FormulaKind.steps, steps],
+  linear: [FormulaKind.stops, stops],
 } as const;
 
-/** A CSS easing's formula; else a sentence on what is wrong with it, which is empty if it is no CSS easing at all. */
-export function parseCssEasing(text: string): Formula | string {
+/** A CSS easing's formula; undefined if the text is not a valid one. */
+export function parseCssEasing(text: string): Formula | undefined {
   const key = Object.hasOwn(cssKeywords, text) ? cssKeywords[text as 'ease'] : text;
   const [, name, inside] = /^(cubic-bezier|steps|linear)\((.*)\)$/s.exec(key) ?? [];
-  if (!name) return '';
-  const [kind, parse, expects] = functions[name as 'steps'];
-  const rows = parse(inside.split(',').map((part) => part.trim()));
-  return rows ? { key, kind, rows } : ` ${name}() takes ${expects}.`;
+  const [kind, parse] = functions[name as 'steps'] ?? [];
+  const rows = parse?.(inside.split(',').map((part) => part.trim()));
+  return rows && !rows.flat().some(Number.isNaN) ? { key, kind, rows } : undefined;
 }

@@ -1,3 +1,4 @@
+import { ClockState } from '../../components/clock.ts';
 import type { Transition } from './transition.ts';
 
 /** Something that happens as a timeline passes a place. */
@@ -11,20 +12,21 @@ export interface Cue {
 /** Laps forgiven, since a sum of ticks is rarely exact. */
 const TOLERANCE = 1e-9;
 
+const isBackward = (run: Transition) => run.last?.backward ?? run.is(ClockState.backward);
+
 /** How many laps a transition has played, with the share of the current one. */
-export const lapsPlayed = ({ lap, position, backward }: Transition): number =>
-  lap + (backward ? 1 - position : position);
+export const lapsPlayed = (run: Transition): number => run.lap + (isBackward(run) ? 1 - run.position : run.position);
 
 /** Fires the cues that a transition has passed since it had played `before` laps, each once, in the order of time. */
 export function passCues(run: Transition, before: number, autoReverse: boolean, cues: readonly Cue[]): void {
   const { lap } = run;
   const now = lapsPlayed(run);
-  let passed: { cue: Cue; times: number; latest: number; backward: boolean }[] | undefined;
+  const passed = [];
   for (const cue of cues) {
     let [times, latest, backward] = [0, -1, false];
     // Every other lap may run the other way, so the laps like this one and the others are counted apart.
     for (let other = 0; other < 2; other++) {
-      const reversed = run.backward !== (autoReverse && other === 1);
+      const reversed = isBackward(run) !== (autoReverse && other === 1);
       const share = reversed ? 1 - cue.at : cue.at;
       const first = Math.max(0, Math.floor(before - share + TOLERANCE) + 1);
       // Where it turns round, the end of one lap and the start of the next are one moment.
@@ -34,11 +36,8 @@ export function passCues(run: Transition, before: number, autoReverse: boolean, 
       times += Math.floor((last - first) / 2) + 1;
       if (last + share > latest) [latest, backward] = [last + share, reversed];
     }
-    if (!times) continue;
-    passed ??= [];
-    passed.push({ cue, times, latest, backward });
+    if (times) passed.push({ cue, times, latest, backward });
   }
-  if (!passed) return;
-  if (run.backward) passed.reverse();
+  if (isBackward(run)) passed.reverse();
   for (const { cue, times, backward } of passed.sort((a, b) => a.latest - b.latest)) cue.fire(times, backward);
 }

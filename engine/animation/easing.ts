@@ -1,7 +1,8 @@
 import { type Curve, easingNames } from '../../components/easing.ts';
 import { quote, suggest, TroupeError } from '../../components/world/error.ts';
 import type { KernelEasing } from '../../systems/animation/formulas.ts';
-import { cssKeywords, parseCssEasing } from './css-easing.ts';
+import { numberType, parseValue } from '../values/value-type.ts';
+import { type cssKeywords, parseCssEasing } from './css-easing.ts';
 import type { Spring } from './spring.ts';
 
 type CurveName = keyof typeof Curve;
@@ -28,23 +29,19 @@ export const isSpring = (easing: unknown): easing is Spring => !!(easing as Spri
 /** Checks an easing, or throws the error that names its owner. */
 export function parseEasing(easing: unknown, owner: unknown): ParsedEasing {
   if (typeof easing === 'function' || isSpring(easing)) return easing as ParsedEasing;
-  let index = easingNames.indexOf(easing as string);
-  if (index >= 0) return index;
+  const spelt = easingNames.indexOf(easing as string);
+  if (spelt >= 0) return spelt;
   const text = typeof easing === 'string' ? easing.trim() : '';
   const name = text.replace(/[a-z](?=[A-Z])/g, '$&-').toLowerCase();
-  index = easingNames.indexOf(name);
-  const parsed = index >= 0 ? index : parseCssEasing(name);
-  if (typeof parsed !== 'string') return parsed;
-  const hint =
-    parsed ||
-    (!name.startsWith('spring') && suggest(name, [...easingNames, ...Object.keys(cssKeywords)])) ||
-    ' Use a name such as "ease-out-cubic", a CSS easing, a function, or what spring() returns.';
-  throw new TroupeError('unknown-easing', `${owner}: there is no easing ${quote(easing)}.${hint}`);
+  const parsed = easingNames.includes(name) ? easingNames.indexOf(name) : parseCssEasing(name);
+  if (parsed !== undefined) return parsed;
+  const way = `Use a name, a valid CSS easing, a function or spring().${suggest(name, easingNames)}`;
+  throw new TroupeError('unknown-easing', `${owner}: there is no easing ${quote(easing)}. ${way}`);
 }
+
+const progressType = numberType();
 
 /** Calls a user's easing. Both ends are exact whatever it says. */
 export function callEasing(ease: EasingFunction, time: number): number {
-  const eased = time > 0 && time < 1 ? ease(time) : time;
-  if (Number.isFinite(eased)) return eased;
-  throw new TroupeError('invalid-value', `An easing must return a finite number, not ${quote(eased)}.`);
+  return time > 0 && time < 1 ? parseValue(progressType, ease(time), 'An easing', 'its result') : time;
 }

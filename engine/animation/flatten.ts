@@ -1,8 +1,7 @@
 import { TroupeError } from '../../components/world/error.ts';
-import type { Observable } from '../objects/observable.ts';
-import { type Slot, slotOf } from './drivers.ts';
+import { integerType, parseValue } from '../values/value-type.ts';
 import type { Timing } from './timing.ts';
-import type { Segment, Track } from './track.ts';
+import { isStraight, type Segment, type Track, valueIn } from './track.ts';
 
 // A group has one clock: its members become segments of it.
 
@@ -12,39 +11,37 @@ export interface Part {
   tracks: Track[];
 }
 
-/** The most segments that a member's laps may come to on one property. */
-const MAX_SEGMENTS = 10_000;
+/** A segment of a group. */
+interface Piece extends Segment {
+  /** An earlier one whose start value it shares, as the laps of one member do. */
+  like?: Piece;
+}
+
+/** How many segments a member's laps may come to on one property. */
+const countType = integerType({ max: 10_000 });
 
 /** The time at which a member ends. */
-export function endOf(
-  { delay, duration, repeat }: Pick<Timing, 'delay' | 'duration' | 'repeat'>,
-  owner: unknown,
-): number {
+export function endOf({ delay, duration, repeat }: Timing, owner: unknown): number {
   if (repeat < Infinity) return delay + duration * (repeat + 1);
   throw new TroupeError('invalid-value', `${owner}: a member cannot repeat for ever. Repeat the group instead.`);
 }
 
 /** A track's segments with its clock's easing moved into them. */
-function easedSegments({ segments, target, property }: Track, { easing }: Timing, owner: unknown): Segment[] {
-  const [first] = segments;
-  if (!easing) return segments;
-  if (segments.length === 1 && !first.easing && !first.start && first.end === 1 && !first.mirrored)
-    return [{ ...first, easing }];
-  const way = "Make the member's own easing linear, and ease its keyframes or members.";
-  throw new TroupeError('not-animatable', `${owner}: ${property.name} of ${target} is eased twice. ${way}`);
+function easedSegments(track: Track, { easing }: Timing, owner: unknown): Piece[] {
+  if (!easing) return track.segments;
+  if (isStraight(track)) return [{ ...track.segments[0], easing }];
+  throw new TroupeError(
+    'not-animatable',
+    `${owner}: ${track.property.name} is eased twice. Make its member's easing linear.`,
+  );
 }
 
 /** A member's laps, one after another, in the group's progress. */
-function unroll(track: Track, timing: Timing, length: number, owner: unknown): Segment[] {
+function unroll(track: Track, timing: Timing, length: number, owner: unknown): Piece[] {
   const { delay, duration, repeat, autoReverse } = timing;
   const segments = easedSegments(track, timing, owner);
-  if (segments.length * (repeat + 1) > MAX_SEGMENTS) {
-    throw new TroupeError(
-      'limit',
-      `${owner}: a member's laps and keyframes come to more than ${MAX_SEGMENTS}. Use fewer.`,
-    );
-  }
-  const firstCopies = new Map<Segment | undefined, Segment>();
+  parseValue(countType, segments.length * (repeat + 1), owner, "a member's laps times its keyframes");
+  const firstCopies = new Map<Piece | undefined, Piece>();
   return Array.from({ length: repeat + 1 }).flatMap((_, lap) => {
     const backward = !!timing.backward !== (autoReverse && lap % 2 === 1);
     const at = (share: number) => (delay + (lap + (backward ? 1 - share : share)) * duration) / length || 0;
@@ -61,27 +58,42 @@ function unroll(track: Track, timing: Timing, length: number, owner: unknown): S
   });
 }
 
+/** Starts each later segment that has no start value from where the one before it is by then. */
+function chain(track: Track): void {
+  const segments: Piece[] = track.segments;
+  for (const [i, segment] of segments.entries()) {
+    if (segment.from === undefined) segment.from = segment.like?.from ?? valueIn(track, segments[i - 1], segment.since);
+  }
+}
+
+/** Groups things by their target and their property. Each group keeps their order. */
+export function byProperty<T extends Pick<Track, 'target' | 'property'>>(all: T[]): T[][] {
+  const byTarget = new Map<unknown, Map<string, T[]>>();
+  for (const each of all) {
+    const own = byTarget.get(each.target) ?? new Map<string, T[]>();
+    const group = own.get(each.property.name) ?? [];
+    group.push(each);
+    byTarget.set(each.target, own.set(each.property.name, group));
+  }
+  return [...byTarget.values()].flatMap((own) => [...own.values()]);
+}
+
 /** One track for each property of some members. Where two overlap, the later takes over from the earlier. */
 export function flatten(parts: Part[], length: number, owner: unknown): Track[] {
-  const merged = new Map<Observable, Map<Slot, Track>>();
-  for (const { timing, tracks } of parts.sort((a, b) => a.timing.delay - b.timing.delay)) {
-    for (const track of tracks) {
-      const added = unroll(track, timing, length, owner);
-      const own = merged.get(track.target) ?? new Map<Slot, Track>();
-      const slot = slotOf(track.property);
-      const joined = own.get(slot) ?? { ...track, segments: [] };
-      const { segments } = joined;
+  const unrolled = parts
+    .sort((a, b) => a.timing.delay - b.timing.delay)
+    .flatMap(({ timing, tracks }) =>
+      tracks.map((track) => ({ ...track, segments: unroll(track, timing, length, owner) })),
+    );
+  return byProperty(unrolled).map((tracks) => {
+    const segments: Segment[] = [];
+    for (const { segments: added } of tracks) {
+      const [{ since }] = added;
       // One of no duration still sets the value that the next starts from.
-      for (
-        let last = segments.at(-1);
-        last && last.since >= added[0].since && last.end > added[0].since;
-        last = segments.at(-1)
-      )
+      for (let last = segments.at(-1); last && last.since >= since && last.end > since; last = segments.at(-1))
         segments.pop();
       segments.push(...added);
-      joined.served ||= track.served || typeof timing.easing === 'function';
-      merged.set(track.target, own.set(slot, joined));
     }
-  }
-  return [...merged.values()].flatMap((own) => [...own.values()]);
+    return { ...tracks[0], segments, chain };
+  });
 }

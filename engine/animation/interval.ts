@@ -1,9 +1,8 @@
 import { TroupeError } from '../../components/world/error.ts';
 import { type Notifications, Observable } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
-import { numberType, or, parseValue } from '../values/value-type.ts';
-import { mixType } from './animate.ts';
-import { findMix, type Mix, mixes } from './mix.ts';
+import { numberType, parseValue } from '../values/value-type.ts';
+import { findMix, mixes } from './mix.ts';
 import { typeOf } from './plain-target.ts';
 import { anyType } from './timeline-props.ts';
 
@@ -13,8 +12,6 @@ export interface IntervalProps<T = unknown> {
   from: T | undefined;
   /** The end value. */
   to: T | undefined;
-  /** Mixes the two, in place of their type's function. */
-  mix: Mix<T> | null;
 }
 
 export interface Interval<T = unknown> extends IntervalProps<T> {}
@@ -25,7 +22,6 @@ export class Interval<T = unknown> extends Observable<Notifications<IntervalProp
     defineProperties<Interval>(Interval, {
       from: { type: anyType },
       to: { type: anyType },
-      mix: { type: or(mixType, null), initial: null },
     });
   }
 
@@ -37,16 +33,16 @@ export class Interval<T = unknown> extends Observable<Notifications<IntervalProp
   /** The value at a progress, in the form of the two. Having no stage, it takes an em as 16 px and an inch as 96. */
   valueAt(progress: number): T {
     parseValue(numberType(), progress, this, 'the progress');
-    const { from, to, mix } = this;
-    if (from === undefined || to === undefined)
-      throw new TroupeError('invalid-value', `${this} needs both from and to.`);
-    if (mix) return mix(from, to, progress);
-    const type = typeOf(typeof from === 'string' ? from : to);
+    const { from, to } = this;
+    const type = typeOf(typeof from === 'string' ? from : (to ?? 0));
     const [start, end] = [parseValue(type, from, this, 'from'), parseValue(type, to, this, 'to')];
-    const builtIn = findMix(mixes({ fontSize: 16, resolution: 96 }), type, end);
-    if (!builtIn)
-      throw new TroupeError('not-animatable', `${this} cannot mix the type ${type.name}. Give it a mix function.`);
-    const value = progress === 1 ? end : builtIn(start as never, end as never, progress);
+    const mix = findMix(mixes({ fontSize: 16, resolution: 96 }), type, end);
+    if (!mix)
+      throw new TroupeError(
+        'not-animatable',
+        `${this} cannot mix the type ${type.name}. Use registerMix() and a transition.`,
+      );
+    const value = progress === 1 ? end : mix(start as never, end as never, progress);
     return (type.format ? type.format(value) : value) as T;
   }
 }

@@ -1,12 +1,13 @@
 import { quote, suggest, TroupeError } from '../../components/world/error.ts';
 import { Actor } from '../actors/actor.ts';
+import { requireActor } from '../actors/tree.ts';
 import { Observable } from '../objects/observable.ts';
 import type { Property } from '../objects/property.ts';
 import { type Color, colorType } from '../values/color.ts';
 import { type Length, lengthType } from '../values/length.ts';
 import { instanceType, numberType, parseValue, type ValueType, vectorType } from '../values/value-type.ts';
-import { type AnimateOptions, type AnimateProps, animateOn, hostOf, mixType } from './animate.ts';
-import { type Mix, mixes } from './mix.ts';
+import { type AnimateOptions, type AnimateProps, animateOn, hostOf } from './animate.ts';
+import { type Mix, mixes, type SomeMix } from './mix.ts';
 import type { Transition } from './transition.ts';
 
 const isNumber = (value: unknown) => typeof value === 'number';
@@ -70,16 +71,13 @@ const plainTargets = () => new WeakMap<object, Observable>();
 export function resolveTarget(object: unknown, stage: Actor | null | undefined): [target: Observable, host: Actor] {
   if (object instanceof Observable) {
     const host = hostOf(object, stage);
-    if (!stage || host.world === stage.world) return [object, host];
-    throw new TroupeError('wrong-stage', `${object} is on another stage. Animate it from its own.`);
+    if (stage) requireActor(stage, host);
+    return [object, host];
   }
   if (typeof object !== 'object' || object === null || Object.isFrozen(object)) {
-    throw new TroupeError(
-      'not-animatable',
-      `The target of an animation must be an object that can change, not ${quote(object)}.`,
-    );
+    throw new TroupeError('not-animatable', `A target must be an object that can change, not ${quote(object)}.`);
   }
-  if (!stage) throw new TroupeError('not-animatable', 'A plain object is on no stage. Give its animation a stage.');
+  if (!stage) throw new TroupeError('not-animatable', 'A plain object is on no stage. Give it a stage.');
   const targets = stage.world.resource(plainTargets);
   const target = targets.get(object) ?? new PlainTarget(object as Record<string, unknown>);
   targets.set(object, target);
@@ -104,9 +102,15 @@ export function animate<T extends object>(
   props: AnimateProps<TargetProps<NoInfer<T>>>,
   options?: AnimateOptions<TargetProps<NoInfer<T>>>,
 ): Transition {
-  const [observed, host] = resolveTarget(target, parseValue(stageType(), stage, 'animate()', 'the first argument'));
+  const [observed, host] = resolveTarget(target, parseValue(stageType(), stage, 'animate()', 'stage'));
   return animateOn(host, observed, props, options);
 }
+
+const functionType: ValueType = {
+  name: 'function',
+  expects: 'a function',
+  parse: (value) => (typeof value === 'function' ? value : undefined),
+};
 
 /** Teaches a stage to animate values of a class, or of the `ValueType` with this name. */
 export function registerMix<T>(
@@ -114,9 +118,7 @@ export function registerMix<T>(
   type: string | (abstract new (...values: never[]) => T),
   mix: Mix<T>,
 ): void {
-  parseValue(stageType(), stage, 'registerMix()', 'the first argument').live();
-  if (typeof type !== 'string' && typeof type !== 'function') {
-    throw new TroupeError('invalid-value', `registerMix() takes a class or a type's name, not ${quote(type)}.`);
-  }
-  stage.world.resource(mixes).set(type, parseValue(mixType, mix, 'registerMix()', 'the mix'));
+  parseValue(stageType(), stage, 'registerMix()', 'stage').live();
+  if (typeof type !== 'string') parseValue(functionType, type, 'registerMix()', 'a class');
+  stage.world.resource(mixes).set(type, parseValue(functionType, mix, 'registerMix()', 'mix') as SomeMix);
 }

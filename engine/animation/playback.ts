@@ -19,20 +19,16 @@ export interface PlaybackProps {
 /** Whether the user prefers reduced motion, as the page tells a stage in a worker, which cannot ask. */
 export const pageMotion = (): { matches: boolean } => ({ matches: false });
 
-function reduces({ world }: Actor, setting: boolean | 'auto'): () => boolean {
-  const query =
-    setting === 'auto'
-      ? (globalThis.matchMedia?.('(prefers-reduced-motion: reduce)') ?? world.resource(pageMotion))
-      : undefined;
-  return () => query?.matches ?? setting === true;
-}
-
 function followSettings(stage: Actor): void {
   const { world } = stage;
   const clocks = world.resource(clockOwners);
   clocks.scale = stage.stored('timeScale');
   clocks.paused = stage.stored('paused');
-  clocks.reduced = reduces(stage, stage.stored('reducedMotion'));
+  const setting = stage.stored<boolean | 'auto'>('reducedMotion');
+  clocks.reduced =
+    setting === 'auto'
+      ? (globalThis.matchMedia?.('(prefers-reduced-motion: reduce)') ?? world.resource(pageMotion))
+      : { matches: setting };
   world.wake();
 }
 

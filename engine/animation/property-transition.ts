@@ -1,11 +1,12 @@
-import { quote, TroupeError } from '../../components/world/error.ts';
+import { TroupeError } from '../../components/world/error.ts';
+import { thenAnnounce } from '../../systems/animation/clocks.ts';
 import { Observable } from '../objects/observable.ts';
 import { defineProperties, type PropertyDeclaration } from '../objects/property.ts';
-import { checkKeys, instanceType, requireBag, stringType } from '../values/value-type.ts';
-import { parseEasing } from './easing.ts';
+import { checkKeys, instanceType, parseValue, requireBag, stringType } from '../values/value-type.ts';
 import { Interval } from './interval.ts';
-import { type KeyframeTiming, keyTimes, tracksOf } from './keyframes.ts';
+import { type KeyframeTiming, parseKeyframes, tracksOf } from './keyframes.ts';
 import { resolveTarget } from './plain-target.ts';
+import { reload } from './serving.ts';
 import { type Context, Timeline } from './timeline.ts';
 import { anyType, easingProperty, outdate, type TimelineProps } from './timeline-props.ts';
 import type { Track } from './track.ts';
@@ -28,9 +29,7 @@ type Props = Partial<TimelineProps & PropertyTransitionProps>;
 const intervalEnd = (end: 'from' | 'to'): PropertyDeclaration<PropertyTransition> => ({
   type: anyType,
   get: ({ interval }) => interval[end],
-  check(transition, value) {
-    if (transition.run?.clock) transition.run.rare?.target?.prepare(transition.valuesOf(value));
-  },
+  check: (transition, value) => void transition.inFlight(value),
   set(transition, value) {
     transition.interval[end] = value;
     transition.outdate();
@@ -85,15 +84,28 @@ export class PropertyTransition extends Timeline {
       const missing = target ? 'values. Set its to' : 'target. Set one, or add it to an actor';
       throw new TroupeError('not-animatable', `${this} has no ${missing}.`);
     }
-    const { from, mix } = this.interval;
-    const options = { from: from === undefined ? from : this.valuesOf(from), mix: mix ?? undefined };
-    return tracksOf(...resolveTarget(target, stage), values, options, { easing: 0 });
+    const { from } = this;
+    return tracksOf(...resolveTarget(target, stage), values, from === undefined ? from : this.valuesOf(from));
+  }
+
+  /** @internal Checks a value for the target of its playing, as tracks that end on it. None unless it is playing. */
+  inFlight(value: unknown): Track[] {
+    const first = this.run?.clock && this.run.tracks?.[0];
+    return first ? tracksOf(first.target, first.host, this.valuesOf(value)) : [];
   }
 
   /** @internal */
   override follow(run: Transition): void {
     const ends = (['from', 'to'] as const).map((end) =>
-      this.interval.on(`notify:${end}`, (value) => run.setValues({ [end]: this.valuesOf(value) })),
+      this.interval.on(`notify:${end}`, (value) => {
+        for (const { property, segments } of this.inFlight(value)) {
+          const track = run.tracks?.find((each) => each.property.name === property.name);
+          const segment = track?.segments.at(end === 'to' ? -1 : 0);
+          if (segment) segment[end] = segments.at(-1)?.to;
+        }
+        reload(run);
+        thenAnnounce(run.world, () => run.refresh());
+      }),
     );
     run.on('stopped', () => {
       for (const end of ends) end();
@@ -116,15 +128,9 @@ export interface KeyframeTransitionProps {
 function checkKeyframes(transition: KeyframeTransition, keyframes: readonly Keyframe[]): void {
   for (const keyframe of keyframes) {
     checkKeys(keyframe, ['at', 'value', 'easing'], `${transition}'s keyframe`);
-    if (keyframe.easing !== undefined) parseEasing(keyframe.easing, transition);
-    if (keyframe.value !== undefined) continue;
-    throw new TroupeError('invalid-value', `${transition}: the keyframe at ${quote(keyframe.at)} needs a value.`);
+    parseValue(anyType, keyframe.value, transition, "a keyframe's value");
   }
-  if (keyframes.length)
-    keyTimes(
-      keyframes.map(({ at }) => at),
-      transition,
-    );
+  if (keyframes.length) parseKeyframes(keyframes, transition);
 }
 
 export interface KeyframeTransition extends KeyframeTransitionProps {}

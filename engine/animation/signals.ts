@@ -1,5 +1,5 @@
 import type { Actor } from '../actors/actor.ts';
-import { motionOf } from './drivers.ts';
+import { drivesOn, motionOf } from './drivers.ts';
 import type { Timeline } from './timeline.ts';
 import type { Transition } from './transition.ts';
 
@@ -33,20 +33,13 @@ export interface News {
   audience?: Actor[];
 }
 
-const listens = (actor: Actor | undefined): actor is Actor =>
-  !!actor && (actor.listens('transition-stopped') || actor.listens('transitions-completed'));
+const listens = (actor: Actor) => actor.listens('transition-stopped') || actor.listens('transitions-completed');
 
-/** The actors of a transition that want to hear of its end; undefined if none does. */
-export function audienceOf({ world, clock, rare }: Transition): Actor[] | undefined {
-  const { Clock, Tween, handles } = world;
-  let actors: Set<Actor> | undefined;
-  for (let tween = Clock.firstTween[clock]; tween; tween = Tween.nextOfClock[tween]) {
-    const actor = handles[Tween.target[tween]] as Actor | undefined;
-    if (listens(actor)) actors = (actors ?? new Set()).add(actor);
-  }
-  for (const { host } of rare?.tracks ?? []) if (listens(host)) actors = (actors ?? new Set()).add(host);
-  for (const actor of actors ?? []) motionOf(actor).untold++;
-  return actors && [...actors];
+/** The actors of a transition that want to hear of its end. Each then waits for it. */
+export function audienceOf({ host, tracks }: Transition): Actor[] {
+  const actors = (tracks ? [...new Set([host, ...tracks.map((track) => track.host)])] : [host]).filter(listens);
+  for (const actor of actors) motionOf(actor).untold++;
+  return actors;
 }
 
 /** Sends a transition's signals in their order. Any listener may change what the later ones have to say. */
@@ -68,10 +61,8 @@ export function tell(transition: Transition, news: News): void {
   news.audience = undefined;
   transition.deliver('stopped', finished);
   for (const actor of audience) {
-    const { name, rare } = transition;
-    actor.deliver('transition-stopped', { name, finished, transition: rare?.timeline ?? transition });
-    const motion = motionOf(actor);
-    const busy = --motion.untold || motion.tracks.size || actor.world.Driven.firstTween[actor.entity];
-    if (!busy) actor.deliver('transitions-completed', undefined);
+    const { name, timeline = transition } = transition;
+    actor.deliver('transition-stopped', { name, finished, transition: timeline });
+    if (!--motionOf(actor).untold && !drivesOn(actor).length) actor.deliver('transitions-completed', undefined);
   }
 }

@@ -1,16 +1,13 @@
-import { ClockState } from '../../components/clock.ts';
 import { FormulaKind } from '../../components/easing.ts';
 import { TweenKind } from '../../components/tween.ts';
 import { positionOf } from '../../systems/animation/clocks.ts';
 import type { Formula } from '../../systems/animation/formulas.ts';
 import { addSegment } from '../../systems/animation/tweens.ts';
-import type { Actor } from '../actors/actor.ts';
-import type { Observable } from '../objects/observable.ts';
 import { type StoredLength, toPixels } from '../values/length.ts';
 import { checkKeys, numberType, parseValue } from '../values/value-type.ts';
-import { laneOf, type Slot, trackOf } from './drivers.ts';
-import { captureStarts, valueOn } from './serving.ts';
-import type { Transition } from './transition.ts';
+import type { Drive } from './drivers.ts';
+import { captureStarts, valueAt } from './serving.ts';
+import { isStraight, type Track } from './track.ts';
 
 /** The physics of a spring. */
 export interface SpringOptions {
@@ -28,8 +25,8 @@ export interface SpringOptions {
 export interface Spring {
   /** The milliseconds that it takes to settle: the duration of a transition that names none. */
   readonly duration: number;
-  /** @internal Gives `heir` the velocity that `older` has on a property at a stage time. */
-  handOver(heir: Transition, older: Transition, target: Observable, slot: Slot, time: number): void;
+  /** @internal Gives a track the velocity that an older drive has on its property at a stage time. */
+  handOver(track: Track, older: Drive, time: number): void;
 }
 
 /** A spring has settled when it stays within this share of its distance. */
@@ -51,41 +48,37 @@ function settlingTime(decay: number, squaredFrequency: number, velocity: number)
   return time;
 }
 
-/** A property's velocity under a transition, in its units a millisecond; NaN if it is no number. */
-function velocityOf(driver: Transition, target: Observable, slot: Slot, time: number): number {
-  const { clock, world } = driver;
+/** The velocity of a track's property under a drive, in its units a millisecond; 0 if it is no number. */
+function velocityOf({ property, host }: Track, drive: Drive, time: number): number {
+  const { clock, world } = drive.transition;
   const [now, next] = [positionOf(world, clock, time), positionOf(world, clock, time + INSTANT)];
-  if (world.Clock.state[clock] & ClockState.paused || next === 0 || next === 1) return 0;
-  captureStarts(driver);
-  const track = trackOf(driver, target, slot);
+  if (next === 0 || next === 1 || !/number|length/.test(property.type.name)) return 0;
+  captureStarts(drive.transition);
   const measure = (position: number) => {
-    if (track?.served) {
-      const value = valueOn(driver, track, position);
-      return /number|length/.test(track.property.type.name) ? toPixels(value as StoredLength, world) : Number.NaN;
-    }
-    world.kernels.writeClock(clock, position, (target as Actor).entity);
-    return world.memory.byId[slot as number][(target as Actor).entity];
+    if (!drive.lane) return toPixels(valueAt(drive as Track, position) as StoredLength, world);
+    world.kernels.writeClock(clock, position, host.entity);
+    return world.memory.byId[property.column?.id as number][host.entity];
   };
   // The present is measured last, so that it stays in the columns.
   return (measure(next) - measure(now)) / INSTANT;
 }
 
-function handOver(heir: Transition, older: Transition, target: Observable, slot: Slot, time: number): void {
-  const { world, clock } = heir;
-  const { Tween } = world;
-  const velocity = velocityOf(older, target, slot, time) * world.Clock.duration[clock];
-  if (!velocity) return;
-  const track = trackOf(heir, target, slot);
-  if (track?.served) {
-    if (track.segments.length === 1) track.velocity = velocity;
-    return;
+function handOver(track: Track, older: Drive, time: number): void {
+  const { transition, lane } = track;
+  const { world, clock } = transition;
+  const { Tween, Clock } = world;
+  const velocity = isStraight(track) && velocityOf(track, older, time) * Clock.duration[clock];
+  if (!velocity || !transition.clock) return;
+  if (lane) {
+    Tween.kind[lane >> 2] = TweenKind.kicked;
+    const segment = Tween.segment[lane >> 2] || addSegment(world, lane >> 2, 0);
+    world.Segments.from[4 * segment + (lane & 3)] = velocity;
+  } else {
+    track.carry = (value, position) =>
+      typeof value === 'number' && transition.clock && !transition.lap
+        ? value + velocity * world.kernels.springKick(Clock.easing[clock], position)
+        : value;
   }
-  const lane = laneOf(heir, target, slot);
-  const tween = lane >> 2;
-  if (Tween.kind[tween] & ~TweenKind.kicked) return;
-  Tween.kind[tween] = TweenKind.kicked;
-  const segment = Tween.segment[tween] || addSegment(world, tween, 0);
-  world.Segments.from[4 * segment + (lane & 3)] = velocity;
 }
 
 /** Makes a spring easing. A transition with it takes over a moving property's velocity as well as its value. */

@@ -1,16 +1,19 @@
 import { quote, suggest, TroupeError } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { ActorProps } from '../actors/props.ts';
-import { type Notifications, Observable } from '../objects/observable.ts';
+import { requireActor } from '../actors/tree.ts';
+import { eachAssignment, type Notifications, Observable } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
-import { checkKeys, numberType, or, parseValue, stringType } from '../values/value-type.ts';
+import { checkKeys, numberType, or, parseValue, shareType, stringType, timeType } from '../values/value-type.ts';
 import { assignNow } from './drivers.ts';
 import { type Easing, type ParsedEasing, parseEasing } from './easing.ts';
+import { byProperty } from './flatten.ts';
+import { spreadEasing } from './keyframes.ts';
+import { launch } from './launch.ts';
 import { findMix, mixes } from './mix.ts';
 import { resolveTarget, stageType } from './plain-target.ts';
-import { createTransition, launch } from './start.ts';
 import { easingProperty } from './timeline-props.ts';
-import { defaultDuration, type EasingState, easingStateNames, parseTiming, timeType } from './timing.ts';
+import { defaultDuration, type EasingState, easingStateNames, parseTiming } from './timing.ts';
 import { makeTrack } from './track.ts';
 import type { Transition } from './transition.ts';
 
@@ -80,7 +83,9 @@ export class States extends Observable<StatesSignals> {
 
   private readonly all = new Map<string, State>();
   private current: string | null = null;
-  private run: Transition | null = null;
+  private run: Transition | undefined;
+  /** The stage of its targets. */
+  private home: Actor | undefined;
 
   constructor(props?: Partial<Omit<StatesProps, 'state'>>) {
     super();
@@ -138,8 +143,7 @@ export class States extends Observable<StatesSignals> {
 
   /** @internal */
   override report(error: unknown): void {
-    const host = this.stage ?? [...this.all.values()].find(({ keys }) => keys.length)?.keys[0].host;
-    (host ?? Observable.prototype).report(error);
+    (this.home ?? Observable.prototype).report(error);
   }
 
   private named(name: string): State {
@@ -152,11 +156,9 @@ export class States extends Observable<StatesSignals> {
   private parseKeys(object: object, values: unknown, options: StateKeyOptions): Key[] {
     checkKeys(options, ['source', 'easing', 'preDelay', 'postDelay'], `${this}.define()`);
     const [target, host] = resolveTarget(object, this.stage);
-    const other = [...this.all.values()].find(({ keys }) => keys.length)?.keys[0].host;
-    if (other && other.world !== host.world)
-      throw new TroupeError('wrong-stage', `${this}: ${target} is on another stage than its other targets.`);
+    if (this.home) requireActor(this.home, host);
     const { source = null, easing, preDelay = 0, postDelay = 0 } = options;
-    const start = parseValue(numberType({ min: 0, max: 1 }), preDelay, this, 'preDelay');
+    const start = parseValue(shareType, preDelay, this, 'preDelay');
     const end = 1 - parseValue(numberType({ min: 0, max: +(1 - start).toFixed(9) }), postDelay, this, 'postDelay');
     const shared = {
       target,
@@ -166,47 +168,36 @@ export class States extends Observable<StatesSignals> {
       source: parseValue(sourceType, source, this, 'source'),
       easing: easing === undefined ? easing : parseEasing(easing, this),
     };
-    const parsed = target.prepare(values);
-    return parsed.flatMap((property, i) =>
-      i % 2 ? [] : { ...shared, property: property as Property, value: parsed[i + 1] },
-    );
-  }
-
-  /** One key for each property: the last that names the current state as its source, else the last that names none. */
-  private keysInto({ keys }: State): Key[] {
-    const chosen = new Map<Observable, Map<string, Key>>();
-    for (const source of [null, this.current]) {
-      for (const key of keys) {
-        if (key.source !== source || key.host.destroyed) continue;
-        chosen.set(key.target, (chosen.get(key.target) ?? new Map()).set(key.property.name, key));
-      }
-    }
-    return [...chosen.values()].flatMap((own) => [...own.values()]);
+    const keys: Key[] = [];
+    eachAssignment(target.prepare(values), (property, value) => keys.push({ ...shared, property, value }));
+    this.home = host.stage;
+    return keys;
   }
 
   private enter(name: string, atOnce: boolean): void {
-    const state = this.named(name);
-    const keys = this.keysInto(state);
-    const defaults = { duration: this.stored<number | undefined>('duration'), delay: this.delay, easing: this.easing };
-    const timing = parseTiming({ ...defaults, ...state.timings.get(null), ...state.timings.get(this.current) }, this);
-    const takesTime = !atOnce && (timing.duration || timing.delay);
-    const moves = ({ host, property, value }: Key) =>
-      takesTime && findMix(host.world.resource(mixes), property.type, value);
-    const moving = keys.filter(moves);
-    const keyed = moving.some(({ easing, start, end }) => easing !== undefined || start || end < 1);
-    const tracks = moving.map(({ target, host, property, value, easing = timing.easing, start, end }) =>
-      makeTrack(target, host, property, [
-        { since: 0, start, end, from: undefined, to: value, easing: keyed ? easing : 0 },
-      ]),
+    const { keys: all, timings } = this.named(name);
+    const { current, delay, easing } = this;
+    // For each property: the last key that names the current state as its source, else the last that names none.
+    const fitting = [null, current].flatMap((source) =>
+      all.filter((key) => key.source === source && !key.host.destroyed),
     );
-    if (keyed) timing.easing = 0;
-    const run = tracks.length ? createTransition(tracks[0].host.stage, name, timing, tracks) : null;
-    [this.run, this.current] = [run, name];
-    if (run) {
-      run.on('stopped', (finished) => finished && run === this.run && this.deliver('completed', name));
-      launch(run, timing, tracks);
-    }
+    const keys = byProperty(fitting).map((own) => own.at(-1) as Key);
+    const duration = this.stored<number | undefined>('duration');
+    const timing = parseTiming({ duration, delay, easing, ...timings.get(null), ...timings.get(current) }, this);
+    const moves = ({ host, property, value }: Key) =>
+      !atOnce && (timing.duration || timing.delay) && findMix(host.world.resource(mixes), property.type, value);
+    const tracks = keys.filter(moves).map(({ target, host, property, value, easing, start, end }) => {
+      const track = makeTrack(target, host, property, value, end, easing);
+      track.segments[0].start = start;
+      return track;
+    });
+    const setOut = (run?: Transition) => {
+      [this.run, this.current] = [run, name];
+      run?.on('stopped', (finished) => finished && run === this.run && this.deliver('completed', name));
+    };
+    if (tracks.length) launch(this.home as Actor, name, timing, spreadEasing(tracks, timing), setOut);
+    else setOut();
     for (const key of keys) if (!moves(key) && !key.host.destroyed) assignNow(key.target, key.property, key.value);
-    if (!run) this.deliver('completed', name);
+    if (!tracks.length) this.deliver('completed', name);
   }
 }

@@ -1,12 +1,12 @@
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
-import { booleanType, enumType, or, type ValueType } from '../values/value-type.ts';
+import { booleanType, enumType, numberType, or, timeType, type ValueType } from '../values/value-type.ts';
 import { type Easing, parseEasing } from './easing.ts';
 import { stageType } from './plain-target.ts';
 import type { TransitionSignals } from './signals.ts';
 import type { Timeline } from './timeline.ts';
-import { repeatType, speedType, type TimingOptions, timeType } from './timing.ts';
+import { repeatType, type TimingOptions } from './timing.ts';
 
 /** A timeline's properties. `duration`, `repeat`, `autoReverse`, `direction` and `speed` also change it in flight. */
 export interface TimelineProps extends Required<TimingOptions> {
@@ -53,11 +53,6 @@ export const outdate = (timeline: Timeline): void => timeline.outdate();
 /** The declarations of {@link TimelineProps}. */
 export function timelineProperties(): PropertyDeclarations<Timeline> {
   const changed = (timeline: Timeline) => timeline.retime();
-  const objectType: ValueType = {
-    name: 'object',
-    expects: 'an object',
-    parse: (value) => (typeof value === 'object' ? value : undefined),
-  };
   return {
     duration: { type: timeType, changed, get: (timeline) => timeline.stored('duration') ?? timeline.naturalDuration() },
     delay: { type: timeType, initial: 0 },
@@ -65,10 +60,14 @@ export function timelineProperties(): PropertyDeclarations<Timeline> {
     repeat: { type: repeatType, initial: 0, changed },
     autoReverse: { type: booleanType, initial: false, changed },
     essential: { type: booleanType, initial: false },
-    direction: { type: enumType(['forward', 'backward']), initial: 'forward', changed: ({ run }) => run?.reverse() },
-    speed: { type: speedType, initial: 1, changed },
+    direction: {
+      type: enumType(['forward', 'backward']),
+      initial: 'forward',
+      changed: (timeline) => timeline.move((run) => run.reverse()),
+    },
+    speed: { type: numberType({ min: 0.001, max: 1000 }), initial: 1, changed },
     removeOnComplete: { type: booleanType, initial: false },
-    target: { type: objectType, initial: null, changed: outdate },
+    target: { type: anyType, initial: null, changed: outdate },
     stage: { type: or(stageType(), null), initial: null, changed: outdate },
   };
 }

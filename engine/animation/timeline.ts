@@ -1,20 +1,23 @@
 import { quote, suggest, TroupeError } from '../../components/world/error.ts';
-import { moveClock, setLaps } from '../../systems/animation/clocks.ts';
+import { moveClock, setLaps, thenAnnounce } from '../../systems/animation/clocks.ts';
 import type { Actor } from '../actors/actor.ts';
+import { requireActor } from '../actors/tree.ts';
 import { Observable } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
-import { checkKeys, numberType, parseValue, stringType } from '../values/value-type.ts';
+import { numberType, parseValue, shareType, stringType, timeType } from '../values/value-type.ts';
 import { type Cue, lapsPlayed, passCues } from './cues.ts';
 import { motionOf } from './drivers.ts';
+import { launch } from './launch.ts';
 import { resolveTarget } from './plain-target.ts';
-import { createTransition, launch } from './start.ts';
 import { type Marker, type TimelineProps, type TimelineSignals, timelineProperties } from './timeline-props.ts';
-import { defaultDuration, parseTiming, type Timing, timeType } from './timing.ts';
+import { defaultDuration, parseTiming, type Timing } from './timing.ts';
 import type { Track } from './track.ts';
 import type { Transition } from './transition.ts';
 
 /** What a timeline falls back on where it has no target or stage of its own. */
 export type Context = Pick<TimelineProps, 'target' | 'stage'>;
+
+type Owner = readonly [actor: Actor, name: string];
 
 export interface Timeline<Signals extends TimelineSignals = TimelineSignals>
   extends Observable<Signals>,
@@ -37,7 +40,8 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   /** The laps played up to which cues have been fired. */
   private cued = -1;
   private readonly places = new Map<string, number | { progress: number }>();
-  private owner: { actor: Actor; name: string } | undefined;
+  /** The actor that it was added to, and under what name. */
+  private owner: Owner | undefined;
 
   /** Makes a timeline, which waits for `play()`. The first argument may be its target, such as the stage. */
   constructor(target?: Observable | Partial<TimelineProps>, props?: Partial<TimelineProps>) {
@@ -83,14 +87,14 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   /** Goes on after a pause; else plays from the beginning, with properties starting from the values that they have. */
   play(): this {
     if (this.run?.clock) this.run.play();
-    else this.start(this.direction === 'forward' ? undefined : this.tracks, true);
+    else this.start(this.direction === 'forward' ? undefined : this.tracks);
     return this;
   }
 
   /** Plays from the beginning, with the start values of its last playing. */
   restart(): this {
     this.stop();
-    if (!this.run?.clock) this.start(this.tracks, true);
+    if (!this.run?.clock) this.start(this.tracks);
     return this;
   }
 
@@ -100,7 +104,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const before = this.direction;
     this.direction = before === 'forward' ? 'backward' : 'forward';
     try {
-      if (!run) this.start(this.tracks, false);
+      if (!run) this.start(this.tracks, { delay: 0 });
     } catch (error) {
       this.direction = before;
       throw error;
@@ -131,7 +135,9 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   /** Jumps to a marker, or to a time after the start of its first lap. Unless it is playing, it waits there, paused. */
   seek(to: number | string): this {
     const time = typeof to === 'string' ? this.marker(to).time : parseValue(timeType, to, this, 'the time to seek');
-    (this.run?.clock ? this.run : this.start(this.tracks, false, true).pause()).seek(time);
+    // Reduced motion would leave nothing to seek in.
+    if (!this.run?.clock) this.start(this.tracks, { delay: 0, essential: true }).pause();
+    this.move((run) => run.seek(time));
     return this;
   }
 
@@ -139,9 +145,11 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   addMarker(name: string, at: number | { progress: number }): this {
     parseValue(stringType, name, this, "a marker's name");
     const what = `the marker ${quote(name)}`;
-    if (typeof at === 'object') checkKeys(at, ['progress'], what);
-    const within = (max: number, value: unknown) => parseValue(numberType({ min: 0, max }), value, this, what);
-    this.places.set(name, typeof at === 'object' ? { progress: within(1, at.progress) } : within(this.duration, at));
+    const place =
+      typeof at === 'object'
+        ? { progress: parseValue(shareType, at?.progress, this, what) }
+        : parseValue(numberType({ min: 0, max: this.duration }), at, this, what);
+    this.places.set(name, place);
     this.cues = undefined;
     return this;
   }
@@ -174,9 +182,11 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
       }));
   }
 
-  /** @internal Its timing, checked. */
+  /** @internal Its timing in the stage's time. */
   timing(): Timing {
-    return { ...parseTiming(this, this), backward: this.direction === 'backward' };
+    const { delay, duration, speed } = this;
+    const backward = this.direction === 'backward';
+    return { ...parseTiming(this, this), delay: delay / speed, duration: duration / speed, backward };
   }
 
   /** @internal What it animates has changed. */
@@ -184,44 +194,38 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     this.tracks = undefined;
   }
 
-  /** @internal Its playing has jumped or turned, so the cues in between were not passed. */
-  moved(): void {
-    this.cued = (this.run && lapsPlayed(this.run)) || -1;
+  /** @internal Makes its playing jump or turn, without passing the cues in between. */
+  move(change: (run: Transition) => void): void {
+    const { run } = this;
+    if (!run?.clock) return;
+    thenAnnounce(run.world, () => {
+      change(run);
+      this.cued = lapsPlayed(run) || -1;
+    });
   }
 
   /** @internal Gives its playing its present timing, at the same share of the lap. */
   retime(): void {
-    const { run, duration, speed } = this;
+    const { run, duration } = this;
     // A playing of no duration may be one with reduced motion.
     if (!run?.clock || !run.duration) return;
     const { world, clock, position } = run;
-    Object.assign(run, { speed, duration });
-    setLaps(world, clock, duration / speed, this.repeat, this.autoReverse);
+    Object.assign(run, { duration });
+    setLaps(world, clock, this.timing());
     moveClock(world, clock, position);
     this.cues = undefined;
   }
 
   /** @internal Plays it on an actor, in place of what that keeps under the name. */
-  attach(actor: Actor, name: string): void {
-    const [before, { run }] = [this.owner, this];
+  playOn(actor: Actor, name: string): void {
+    const { run, owner: [holder, heldAs = ''] = [] } = this;
+    const held = holder?.getTransition(heldAs) === this;
+    if (held && holder !== actor)
+      throw new TroupeError('in-use', `${this} was added to ${holder}. Remove it there first.`);
+    this.start(undefined, {}, [actor, name]);
     const motion = motionOf(actor);
     const replaced = motion.named?.get(name);
-    if (
-      before &&
-      before.actor !== actor &&
-      !before.actor.destroyed &&
-      before.actor.getTransition(before.name) === this
-    ) {
-      throw new TroupeError('in-use', `${this} was added to ${before.actor}. Remove it there first, or make another.`);
-    }
-    this.owner = { actor, name };
-    try {
-      this.start(undefined, true);
-    } catch (error) {
-      this.owner = before;
-      throw error;
-    }
-    if (before?.actor.motion?.named?.get(before.name) === this) before.actor.motion.named.delete(before.name);
+    if (held) motion.named?.delete(heldAs);
     motion.named = (motion.named ?? new Map()).set(name, this);
     run?.stop();
     if (replaced !== this) replaced?.stop();
@@ -229,9 +233,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
 
   /** @internal */
   override animationHost(): Actor | undefined {
-    return (
-      this.run?.host ?? this.stage ?? (this.target instanceof Observable ? this.target.animationHost() : undefined)
-    );
+    return this.stage ?? (this.target instanceof Observable ? this.target.animationHost() : this.run?.host);
   }
 
   /** @internal */
@@ -241,8 +243,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   }
 
   /** @internal Its target and stage, its own or those of the actor that it was added to. */
-  context(): Context {
-    const actor = this.owner?.actor ?? null;
+  context(actor = this.owner?.[0] ?? null): Context {
     return { target: this.target ?? actor, stage: this.stage ?? actor };
   }
 
@@ -252,25 +253,23 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     throw new TroupeError('invalid-value', `${this} has no marker ${quote(name)}.${suggest(name, this.places.keys())}`);
   }
 
-  private start(earlier: Track[] | undefined, delayed: boolean, sought = false): Transition {
-    const { target, stage } = this.context();
-    const timing = this.timing();
-    const planned = earlier ?? this.plan({ target, stage });
-    const tracks = planned.filter(({ host }) => !host.destroyed).map((track) => ({ ...track, velocity: 0 }));
-    const host = this.owner?.actor ?? (target ? resolveTarget(target, stage)[1] : (stage ?? tracks[0]?.host.stage));
+  /** Starts a playing, of earlier tracks or else of new ones. */
+  private start(earlier?: Track[], timing?: Partial<Timing>, owner = this.owner): Transition {
+    const [actor, name] = owner ?? [];
+    const context = this.context(actor);
+    const { target, stage } = context;
+    const tracks = (earlier ?? this.plan(context))
+      .filter(({ host }) => !host.destroyed)
+      .map((track) => ({ ...track, carry: undefined }));
+    const host = actor ?? (target ? resolveTarget(target, stage)[1] : (stage ?? tracks[0]?.host.stage));
     if (!host) throw new TroupeError('not-animatable', `${this} is on no stage. Give it a target or a stage.`);
-    const stranger = tracks.find((track) => track.host.world !== host.world);
-    if (stranger)
-      throw new TroupeError('wrong-stage', `${this} cannot animate ${stranger.target}, which is on another stage.`);
-    if (!delayed) timing.delay = 0;
-    // Reduced motion would leave nothing to seek in.
-    if (sought) timing.essential = true;
-    const run = createTransition(host, this.owner?.name ?? tracks[0]?.property.name ?? '', timing, tracks, true);
-    Object.assign(run.extend(), { timeline: this, target: tracks[0]?.target });
-    run.speed = this.speed;
-    [this.run, this.tracks, this.cues, this.cued] = [run, tracks, undefined, -1];
-    this.follow(run);
-    return launch(run, timing, tracks);
+    for (const track of tracks) requireActor(host, track.host);
+    return launch(host, name ?? tracks[0]?.property.name ?? '', { ...this.timing(), ...timing }, tracks, (run) => {
+      Object.assign(run, { timeline: this, tracks });
+      [this.run, this.tracks, this.owner, this.cues, this.cued] = [run, tracks, owner, undefined, -1];
+      this.retime();
+      this.follow(run);
+    });
   }
 
   /** @internal Passes a playing's signals on. */
@@ -295,9 +294,9 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     run.on('stopped', (finished) => {
       // One that is overridden between two frames has passed markers since the first.
       cue();
-      const named = this.owner?.actor.motion?.named;
-      const name = this.owner?.name as string;
-      if (finished && this.removeOnComplete && run === this.run && named?.get(name) === this) named.delete(name);
+      const named = run.host.motion?.named;
+      if (finished && this.removeOnComplete && run === this.run && named?.get(run.name) === this)
+        named.delete(run.name);
       this.deliver('stopped', finished);
     });
   }

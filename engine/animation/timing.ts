@@ -1,5 +1,5 @@
 import type { ClockTiming } from '../../systems/animation/clocks.ts';
-import { booleanType, integerType, numberType, or, parseValue } from '../values/value-type.ts';
+import { booleanType, integerType, or, parseValue, timeType } from '../values/value-type.ts';
 import { type Easing, isSpring, type ParsedEasing, parseEasing } from './easing.ts';
 
 /** How long a change takes and how it moves. Times are milliseconds. */
@@ -34,14 +34,8 @@ export const easingStateNames = ['duration', 'delay', 'easing'];
 /** The names in {@link TimingOptions}. */
 export const timingNames = [...easingStateNames, 'repeat', 'autoReverse', 'essential'];
 
-/** A duration or a delay. */
-export const timeType = numberType({ min: 0 });
-
 /** A count of further laps. An f32 column holds it exactly. */
 export const repeatType = or(integerType({ min: 0, max: 2 ** 24 }), Infinity);
-
-/** How many times faster than the stage's time something plays. */
-export const speedType = numberType({ min: 0.001, max: 1000 });
 
 /** The duration of a transition that names none. */
 export const defaultDuration = (easing: unknown): number => (isSpring(easing) ? easing.duration : 250);

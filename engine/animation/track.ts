@@ -3,9 +3,9 @@ import { easeOnce } from '../../systems/animation/formulas.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Observable } from '../objects/observable.ts';
 import type { Property } from '../objects/property.ts';
+import type { Drive } from './drivers.ts';
 import { callEasing, type ParsedEasing } from './easing.ts';
 import { findMix, isKeyword, mixes, type SomeMix } from './mix.ts';
-import type { Transition } from './transition.ts';
 
 /** A stretch of a track. It is current from its `since` until the next one's, and moves from `start` to `end`. */
 export interface Segment {
@@ -16,108 +16,88 @@ export interface Segment {
   /** Undefined: whatever the property is when the segment starts. */
   from: unknown;
   to: unknown;
-  easing: ParsedEasing;
+  /** Linear unless it is given. */
+  easing: ParsedEasing | undefined;
   /** It runs from `to` back to `from`, along the same curve. */
   mirrored?: boolean;
-  /** An earlier segment whose start value it shares, as the laps of one animation do. */
-  like?: Segment;
 }
 
-/** What one property goes through. Every form of animation is turned into tracks, and they into a clock's rows. */
-export interface Track {
+/**
+ * What one property goes through. Every form of animation is turned into tracks, and they into a clock's rows. Its
+ * transition and its lane are filled in when it is launched.
+ */
+export interface Track extends Drive {
   readonly target: Observable;
   /** The actor whose stage it runs on, and with which it ends. */
   readonly host: Actor;
   readonly property: Property;
   /** In the order of time, with values in their stored form. */
-  readonly segments: Segment[];
-  readonly mix: SomeMix;
-  /** JavaScript writes it, because a kernel cannot. */
-  served: boolean;
-  /** The transition that drives the property by it, if that keeps it. */
-  transition?: Transition;
-  /** The velocity that a spring took over, per lap. */
-  velocity?: number;
+  segments: Segment[];
+  mix: SomeMix;
+  /** In a group: fills in the later start values, once the first is known. */
+  chain?(track: Track): void;
+  /** In a spring that was already moving: adds how far that has carried it by a position in the lap. */
+  carry?(value: unknown, position: number): unknown;
 }
 
-/** Makes a track, or throws if its values cannot be mixed. */
+/** The function that mixes a value of a track's property. It throws if there is none. */
+export function requireMix({ target, host, property: { type, name } }: Track, value: unknown): SomeMix {
+  const mix = findMix(host.world.resource(mixes), type, value);
+  if (mix) return mix;
+  const why = `${name} cannot be animated with ${quote(value)} of the type ${type.name}`;
+  throw new TroupeError('not-animatable', `${target}: ${why}. Assign it, or use registerMix().`);
+}
+
+/** Leads a track on to a value, by some progress of its clock. A value at 0 is where the next one starts from. */
+export function extendTrack(track: Track, to: unknown, end = 1, easing?: ParsedEasing): Track {
+  const last = track.segments.at(-1);
+  const start = last?.end ?? 0;
+  const segment = { since: start, start, end, from: last?.to, to, easing };
+  track.mix = requireMix(track, to);
+  if (start) track.segments.push(segment);
+  else track.segments = [segment];
+  return track;
+}
+
+/** Makes a track that goes from the property's value to another. */
 export function makeTrack(
   target: Observable,
   host: Actor,
   property: Property,
-  segments: Segment[],
-  own?: SomeMix,
+  to: unknown,
+  end?: number,
+  easing?: ParsedEasing,
 ): Track {
-  const { column, type, name } = property;
-  let served = !!own || !(column?.type === 'f32' || column?.property === 'color');
-  let mix = own;
-  for (const { from, to, easing } of segments) {
-    const value = from === undefined || !isKeyword(type, from) ? to : from;
-    mix = own ?? findMix(host.world.resource(mixes), type, value);
-    served ||= typeof easing === 'function';
-    if (mix) continue;
-    const why = isKeyword(type, value)
-      ? `cannot be animated with ${quote(value)}. Assign it instead`
-      : `is of the type ${type.name}, which cannot be animated. Assign it, or give the type a function with registerMix()`;
-    throw new TroupeError('not-animatable', `${target}: ${name} ${why}.`);
-  }
-  return { target, host, property, segments, mix: mix as SomeMix, served };
+  return extendTrack({ target, host, property, segments: [] as Segment[] } as Track, to, end, easing);
 }
 
-/** A track of one segment that spans the clock. */
-export const straightTrack = (target: Observable, host: Actor, property: Property, to: unknown, mix?: SomeMix): Track =>
-  makeTrack(target, host, property, [{ since: 0, start: 0, end: 1, from: undefined, to, easing: 0 }], mix);
-
-/** A property's present value, in its stored form. */
-export const storedValue = (target: Observable, property: Property): unknown =>
-  property.type.parse(target.read(property));
-
-function valueIn({ host, property: { type }, mix }: Track, segment: Segment, progress: number): unknown {
-  const { start, end, from, to, easing, mirrored } = segment;
-  const played = progress >= end ? 1 : (progress - start) / (end - start);
-  // A segment that spans the clock and has no easing of its own follows the clock's overshoot.
-  const spans = !easing && !start && end === 1;
-  const time = spans ? progress : Math.max(0, played);
-  const directed = mirrored ? 1 - time : time;
-  if (directed === 1 || !directed) return directed ? to : from;
-  let eased = typeof easing === 'function' ? callEasing(easing, directed) : easeOnce(host.world, easing, directed);
-  if (eased === 1) return to;
-  const at = (share: number) => mix(from as never, to as never, share);
-  if (eased < 0 || eased > 1) {
-    // An overshoot goes only as far as the property's range does.
-    const fits = (share: number) => type.parse(type.format ? type.format(at(share)) : at(share)) !== undefined;
-    if (fits(eased)) return at(eased);
-    let beyond = eased;
-    eased = eased < 0 ? 0 : 1;
-    for (let round = 0; round < 12; round++) {
-      const middle = (eased + beyond) / 2;
-      if (fits(middle)) eased = middle;
-      else beyond = middle;
-    }
-    if (eased === 1) return to;
-  }
-  return at(eased);
+/** Whether a track is one segment that spans the clock, and has no easing of its own. */
+export function isStraight({ segments }: Track): boolean {
+  const { start, end, easing, mirrored } = segments[0];
+  return segments.length === 1 && !start && end === 1 && !easing && !mirrored;
 }
 
-/** A track's value at its clock's progress. `kick` is how far a velocity of 1 has carried a spring. */
-export function valueAt(track: Track, progress: number, kick = 0): unknown {
-  const { segments, velocity, property } = track;
-  let index = segments.length - 1;
-  while (index && segments[index].since > progress) index--;
-  const value = valueIn(track, segments[index], progress);
-  return velocity && typeof value === 'number' ? (property.type.parse(value + velocity * kick) ?? value) : value;
+/** The stored value from which a property animates. */
+export const startValue = (target: Observable, property: Property): unknown =>
+  property.start?.(target) ?? property.type.parse(target.read(property));
+
+/** The value in one of a track's segments, at its clock's progress. */
+export function valueIn(track: Track, { start, end, from, to, easing, mirrored }: Segment, progress: number): unknown {
+  const played = progress >= end ? 1 : Math.max(0, (progress - start) / (end - start));
+  // A straight track follows its clock's overshoot.
+  let time = isStraight(track) ? progress : mirrored ? 1 - played : played;
+  if (time && easing)
+    time = typeof easing === 'function' ? callEasing(easing, time) : easeOnce(track.host.world, easing, time);
+  return time === 1 ? to : time ? track.mix(from as never, to as never, time) : from;
 }
 
 /** Fills in the start values that a track was not given. A property that is unset jumps to the end value. */
 export function resolveStarts(track: Track): void {
   const { target, property, segments } = track;
-  for (const [i, segment] of segments.entries()) {
-    if (segment.from !== undefined) continue;
-    const value = segment.like
-      ? segment.like.from
-      : i
-        ? valueIn(track, segments[i - 1], segment.since)
-        : storedValue(target, property);
-    segment.from = value === undefined || isKeyword(property.type, value) ? segment.to : value;
+  const [first] = segments;
+  if (first.from === undefined) {
+    const value = startValue(target, property);
+    first.from = value === undefined || isKeyword(property.type, value) ? first.to : value;
   }
+  track.chain?.(track);
 }

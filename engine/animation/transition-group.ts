@@ -2,20 +2,19 @@ import { TroupeError } from '../../components/world/error.ts';
 import type { ActorProps } from '../actors/props.ts';
 import { Observable } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
-import { checkKeys, instanceType, numberType, parseValue } from '../values/value-type.ts';
+import { checkKeys, instanceType, numberType, parseValue, timeType } from '../values/value-type.ts';
 import type { AnimateOptions, AnimateProps } from './animate.ts';
 import type { Cue } from './cues.ts';
 import { endOf, flatten, type Part } from './flatten.ts';
-import { tracksOf } from './keyframes.ts';
+import { spreadEasing, tracksOf } from './keyframes.ts';
 import { resolveTarget } from './plain-target.ts';
 import { type Context, Timeline } from './timeline.ts';
 import { easingProperty } from './timeline-props.ts';
-import { easingStateNames, parseTiming, type Timing, timeType } from './timing.ts';
+import { easingStateNames, parseTiming, type Timing } from './timing.ts';
 import type { Track } from './track.ts';
 
 /** How one step of a group runs. Times are milliseconds. */
-export interface StepOptions<Props = ActorProps>
-  extends Omit<AnimateOptions<Props>, 'set' | 'name' | 'mix' | 'essential'> {
+export interface StepOptions<Props = ActorProps> extends Omit<AnimateOptions<Props>, 'set' | 'name' | 'essential'> {
   /** When it starts, from the group's start; after everything so far by default. */
   at?: number;
   /** How much later each target starts than the one before, or a function from a target's index to its delay. */
@@ -74,16 +73,13 @@ export class TransitionGroup extends Timeline {
     const { at = this.naturalDuration(), stagger = 0, from } = options;
     const shared = parseTiming(options, this);
     const start = parseValue(timeType, at, this, 'at') + shared.delay;
-    if (typeof stagger !== 'function') parseValue(timeType, stagger, this, 'stagger');
-    const stage = this.stage ?? (this.target instanceof Observable ? this.target.animationHost() : null);
+    const stage = this.stage ?? (this.target ? this.animationHost() : null);
     const steps = (Array.isArray(targets) ? targets : [targets]).map((target, index) => {
-      const later = typeof stagger === 'function' ? stagger(index) : stagger * index;
+      const later =
+        typeof stagger === 'function' ? stagger(index) : index * parseValue(timeType, stagger, this, 'stagger');
       const timing = { ...shared, delay: start + parseValue(timeType, later, this, 'stagger') };
-      return {
-        timing,
-        end: endOf(timing, this),
-        tracks: tracksOf(...resolveTarget(target, stage), props, { from }, timing),
-      };
+      const tracks = spreadEasing(tracksOf(...resolveTarget(target, stage), props, from), timing);
+      return { timing, tracks, end: endOf(timing, this) };
     });
     for (const step of steps) {
       this.steps.push(step);
@@ -130,11 +126,11 @@ export class TransitionGroup extends Timeline {
 
   private timingOf(member: Timeline, offset: number): Timing {
     const timing = member.timing();
-    return { ...timing, delay: offset + timing.delay / member.speed, duration: timing.duration / member.speed };
+    return { ...timing, delay: offset + timing.delay };
   }
 
   private checkNesting(parent: TransitionGroup, depth: number): void {
-    if (this === parent) throw new TroupeError('cycle', `${this} cannot be a member of itself or of its own members.`);
+    if (this === parent) throw new TroupeError('cycle', `${parent} cannot take a group that holds it.`);
     if (depth >= MAX_DEPTH) throw new TroupeError('limit', `Groups nest at most ${MAX_DEPTH} deep.`);
     for (const member of this.members) if (member instanceof TransitionGroup) member.checkNesting(parent, depth + 1);
     this.depth = Math.max(this.depth, depth);

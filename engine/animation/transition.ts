@@ -2,7 +2,6 @@ import { ClockState } from '../../components/clock.ts';
 import type { World } from '../../components/world/world.ts';
 import {
   addClock,
-  announceClocks,
   clockOwners,
   hasRunOut,
   moveClock,
@@ -10,53 +9,23 @@ import {
   positionOf,
   removeClock,
   seekClock,
-  stretchClock,
+  thenAnnounce,
 } from '../../systems/animation/clocks.ts';
-import { releaseEasing } from '../../systems/animation/formulas.ts';
 import type { Actor } from '../actors/actor.ts';
 import { Emitter } from '../objects/emitter.ts';
 import type { Observable } from '../objects/observable.ts';
-import { checkKeys, parseValue } from '../values/value-type.ts';
-import { dropSlot, keepTrack, slotsOf, takeOver } from './drivers.ts';
+import { parseValue, timeType } from '../values/value-type.ts';
+import { drivesOn, holds, listTrack, partsOf, release, takeOver } from './drivers.ts';
 import { callEasing, type EasingFunction } from './easing.ts';
-import { captureStarts, editValues, writeTrack } from './serving.ts';
+import { captureStarts, writeTrack } from './serving.ts';
 import { audienceOf, type News, type TransitionSignals, tell } from './signals.ts';
 import type { Spring } from './spring.ts';
 import type { Timeline } from './timeline.ts';
-import { speedType, type Timing, timeType } from './timing.ts';
+import type { Timing } from './timing.ts';
 import type { Track } from './track.ts';
 
-/** What only some transitions need. */
-interface Rare extends News {
-  /** The tracks that rows alone cannot stand for. */
-  tracks: Track[];
-  /** Those of them that JavaScript writes in every frame. */
-  served: Track[];
-  /** The ids of the easings that served tracks use. */
-  easings: number[];
-  speed: number;
-  /** A user's easing; the clock's is then linear. */
-  ease?: EasingFunction;
-  spring?: Spring;
-  /** What it animates, if that is not its host. */
-  target?: Observable;
-  /** The timeline that it is one playing of. */
-  timeline?: Timeline;
-  /** The value that was assigned, if it is implicit. */
-  goal?: unknown;
-  promise?: Promise<boolean>;
-  resolve?: (finished: boolean) => void;
-}
-
-/** Where a transition was when it ended. */
-interface Last {
-  finished: boolean;
-  position: number;
-  /** The position by the clock's easing. */
-  eased: number;
-  lap: number;
-  backward: boolean;
-}
+/** Where a transition was when it ended. `eased` is the position by the clock's easing. */
+type Last = Record<'position' | 'eased' | 'lap', number> & { finished: boolean; backward: boolean };
 
 /**
  * One playing of an animation, as `animate()` returns it: a thin handle on a clock. Once it has ended it keeps its last
@@ -70,11 +39,27 @@ export class Transition extends Emitter<TransitionSignals> {
   /** @internal How many properties it drives. */
   driven = 0;
   /** @internal */
-  rare: Rare | undefined;
-  /** @internal */
   last: Last | undefined;
-  /** The time of one lap at a speed of 1. */
+  /** The time of one lap. */
   readonly duration: number;
+
+  // Few transitions have these fields, and the others take no memory for them.
+
+  /** @internal Its tracks, if its rows do not tell all. */
+  declare tracks?: Track[];
+  /** @internal Those of them that JavaScript writes in every frame. */
+  declare served?: Track[];
+  /** @internal A user's easing; the clock's is then linear. */
+  declare curve?: EasingFunction;
+  /** @internal */
+  declare spring?: Spring;
+  /** @internal The timeline that it is one playing of. */
+  declare timeline?: Timeline;
+  /** @internal The value that was assigned or the box that layout gave, if it is implicit. */
+  declare goal?: unknown;
+  declare private news?: News;
+  declare private promise?: Promise<boolean>;
+  declare private settle?: (finished: boolean) => void;
 
   /** @internal */
   constructor(
@@ -93,12 +78,11 @@ export class Transition extends Emitter<TransitionSignals> {
 
   /** True on completion; false when it is stopped, wholly overridden, or its actor is destroyed. It never rejects. */
   get finished(): Promise<boolean> {
-    const rare = this.extend();
-    rare.promise ??= new Promise((resolve) => {
-      rare.resolve = resolve;
+    this.promise ??= new Promise((resolve) => {
+      this.settle = resolve;
       if (this.last) resolve(this.last.finished);
     });
-    return rare.promise;
+    return this.promise;
   }
 
   /** Whether it is neither paused nor over. It is also true during the delay. */
@@ -122,18 +106,6 @@ export class Transition extends Emitter<TransitionSignals> {
     return this.last?.lap ?? this.world.Clock.lap[this.clock];
   }
 
-  /** How many times faster than the stage's time it plays. */
-  get speed(): number {
-    return this.rare?.speed ?? 1;
-  }
-
-  set speed(speed: number) {
-    const { world, clock } = this;
-    const slower = this.speed / parseValue(speedType, speed, this, 'speed');
-    this.extend().speed = speed;
-    if (clock) stretchClock(world, clock, slower);
-  }
-
   /** Holds it where it is. It keeps its properties. */
   pause(): this {
     pauseClock(this.world, this.clock, true);
@@ -148,21 +120,18 @@ export class Transition extends Emitter<TransitionSignals> {
 
   /** Ends it where it is. */
   stop(): this {
-    this.end();
-    announceClocks(this.world);
+    thenAnnounce(this.world, () => this.end());
     return this;
   }
 
   /** Skips to the end of its last lap and completes. If it is endless, the lap that it is in is its last. */
   finish(): this {
-    const { Clock, Time, kernels } = this.world;
-    this.play().begin(Time.now[0]);
-    const { clock } = this;
-    if (hasRunOut(this.world, clock)) return this.stop();
-    if (Clock.repeat[clock] === Infinity) Clock.repeat[clock] = 0;
-    kernels.turnLaps(clock, Infinity);
-    this.world.wake();
-    return this.stop();
+    const { Clock, kernels } = this.world;
+    return this.play().jump((clock) => {
+      if (Clock.repeat[clock] === Infinity) Clock.repeat[clock] = 0;
+      kernels.turnLaps(clock, Infinity);
+      this.end();
+    });
   }
 
   /** Turns it round where it is. One that turns back completes on its start values. */
@@ -171,37 +140,26 @@ export class Transition extends Emitter<TransitionSignals> {
     if (hasRunOut(world, clock)) return this;
     world.Clock.state[clock] ^= ClockState.backward;
     moveClock(world, clock, position);
-    this.rare?.timeline?.moved();
     return this;
   }
 
   /** Jumps to `ms` after the start of its first lap, and writes the values there. What is left of a delay is skipped. */
   seek(ms: number): this {
-    const { world, duration } = this;
-    const laps = parseValue(timeType, ms, this, 'the time to seek') / duration || 0;
-    this.begin(world.Time.now[0]);
-    const { clock } = this;
-    if (hasRunOut(world, clock)) return this;
-    seekClock(world, clock, laps);
-    if (this.rare) this.rare.laps = this.lap;
-    this.rare?.timeline?.moved();
-    this.refresh();
-    return this;
-  }
-
-  /** Changes start or end values in flight. The time runs on, so the properties jump; `animate()` again to glide. */
-  setValues(values: { from?: object; to?: object }): this {
-    checkKeys(values, ['from', 'to'], 'setValues()');
-    if (!this.clock) return this;
-    editValues(this, this.target, values);
-    this.refresh();
-    return this;
+    const laps = parseValue(timeType, ms, this, 'the time to seek') / this.duration || 0;
+    return this.jump((clock) => {
+      seekClock(this.world, clock, laps);
+      if (this.news) this.news.laps = this.lap;
+      this.refresh();
+    });
   }
 
   /** Leaves one property where it is, and goes on with the others. */
-  drop(property: string): this {
-    if (this.clock) for (const slot of slotsOf(this.target, property)) dropSlot(this, this.target, slot);
-    announceClocks(this.world);
+  drop(name: string): this {
+    const { target } = this;
+    thenAnnounce(this.world, () => {
+      const drives = partsOf(target, name).flatMap((property) => drivesOn(target, property));
+      for (const drive of drives) if (drive.transition === this) release(drive);
+    });
     return this;
   }
 
@@ -219,21 +177,15 @@ export class Transition extends Emitter<TransitionSignals> {
     return this.last?.position ?? positionOf(this.world, this.clock);
   }
 
-  /** @internal Whether this lap plays from the end values to the start values. */
-  get backward(): boolean {
-    return this.last?.backward ?? this.is(ClockState.backward);
-  }
-
-  /** @internal */
-  extend(): Rare {
-    this.rare ??= { tracks: [], served: [], easings: [], speed: 1, laps: 0 };
-    return this.rare;
+  /** @internal Whether its clock has a `ClockState` bit. */
+  is(state: number): boolean {
+    return !!(this.world.Clock.state[this.clock] & state);
   }
 
   /** @internal The progress at a position. */
   ease(position: number): number {
-    const { world, rare } = this;
-    if (rare?.ease) return callEasing(rare.ease, position);
+    const { world, curve } = this;
+    if (curve) return callEasing(curve, position);
     const easing = world.Clock.easing[this.clock];
     return this.last?.eased ?? (easing ? world.kernels.easeOne(easing, position) : position);
   }
@@ -242,54 +194,60 @@ export class Transition extends Emitter<TransitionSignals> {
   begin(time = this.world.Clock.origin[this.clock]): void {
     if (!this.is(ClockState.waiting)) return;
     this.world.Clock.state[this.clock] ^= ClockState.waiting | ClockState.running;
-    takeOver(this, time);
+    if (this.tracks) takeOver(this.tracks, time);
     captureStarts(this);
     if (this.listens('started')) this.post().started = true;
   }
 
   /** @internal */
   serve(evenIfPaused?: boolean): void {
-    if (!this.is(ClockState.running) || (this.is(ClockState.paused) && !evenIfPaused)) return;
-    for (const track of this.rare?.served ?? []) if (track.transition) writeTrack(this, track, this.position);
-    if (this.listens('new-frame') || this.listens('completed')) this.post().moved = true;
+    if (!this.is(ClockState.running) || !(this.playing || evenIfPaused)) return;
+    for (const track of this.served ?? []) if (holds(track)) writeTrack(track, this.position);
+    if (this.news) this.post().moved = true;
+  }
+
+  /** @internal Writes its values as they are now, between frames. */
+  refresh(): void {
+    if (this.is(ClockState.running)) this.world.kernels.writeClock(this.clock, this.position, 0);
+    this.serve(true);
+    this.world.wake();
   }
 
   /** @internal Frees its clock, at a stage time within this frame or now. It has finished if that has run out. */
   end(time?: number): void {
-    const { world, clock, lap, backward, rare } = this;
+    const { world, clock, lap } = this;
     if (!clock) return;
     const position = positionOf(world, clock, time);
     const finished = hasRunOut(world, clock);
+    const held = this.tracks?.filter(holds) ?? [];
     const audience = audienceOf(this);
-    const eased = finished || rare?.ease ? position : this.ease(position);
-    this.last = { finished, position, eased, lap, backward };
+    const eased = finished || this.curve ? position : this.ease(position);
+    this.last = { finished, position, eased, lap, backward: this.is(ClockState.backward) };
     this.clock = 0;
     removeClock(world, clock);
-    world.resource(clockOwners).served.delete(this);
-    for (const track of rare?.tracks ?? []) {
-      if (!track.transition) continue;
-      keepTrack(track, undefined);
-      if (finished) writeTrack(this, track, position);
+    for (const track of held) {
+      if (!track.lane) listTrack(track, 'delete');
+      if (finished) writeTrack(track, position);
     }
-    for (const id of rare?.easings ?? []) releaseEasing(world, id);
-    rare?.resolve?.(finished);
-    if (!audience && !rare) return;
+    this.settle?.(finished);
+    if (!audience.length && !this.news) return;
     const news = this.post();
-    news.audience = audience ?? [];
+    news.audience = audience;
     news.moved ||= finished;
   }
 
   /** @internal */
   announce(): void {
-    tell(this, this.extend());
+    tell(this, this.news as News);
   }
 
   /** @internal */
-  override listenersChanged(name: string, listening: boolean): void {
-    const rare = this.extend();
-    if (!listening || !this.clock || (name !== 'new-frame' && name !== 'completed')) return;
+  override listenersChanged(name: string): void {
+    const { clock, lap } = this;
     const { served } = this.world.resource(clockOwners);
-    if (!this.listens('new-frame') && !this.listens('completed')) rare.laps = this.lap;
+    this.news ??= { laps: lap };
+    if (!clock || served.has(this) || (name !== 'new-frame' && name !== 'completed')) return;
+    this.news.laps = lap;
     served.add(this);
   }
 
@@ -299,24 +257,24 @@ export class Transition extends Emitter<TransitionSignals> {
   }
 
   private get target(): Observable {
-    return this.rare?.target ?? this.host;
-  }
-
-  private is(state: number): boolean {
-    return !!(this.world.Clock.state[this.clock] & state);
+    return this.tracks?.[0]?.target ?? this.host;
   }
 
   private post(): News {
     this.world.resource(clockOwners).news.push(this);
-    return this.extend();
+    this.news ??= { laps: 0 };
+    return this.news;
   }
 
-  /** Writes its values as they are now, between frames. */
-  private refresh(): void {
+  /** Skips what is left of its delay, and moves its clock unless that has run out. */
+  private jump(move: (clock: number) => void): this {
     const { world } = this;
-    if (this.is(ClockState.running)) world.kernels.writeClock(this.clock, this.position, 0);
-    this.serve(true);
-    world.wake();
-    announceClocks(world);
+    thenAnnounce(world, () => {
+      this.begin(world.Time.now[0]);
+      if (hasRunOut(world, this.clock)) return;
+      world.wake();
+      move(this.clock);
+    });
+    return this;
   }
 }

@@ -13,6 +13,11 @@ export type Notifications<Props> = { [Name in keyof Props & string as `notify:${
 /** Properties and their parsed values, in turn: checked, and ready to apply. */
 export type Assignments = unknown[];
 
+/** Visits each property of some assignments, with its value. */
+export function eachAssignment(assignments: Assignments, visit: (property: Property, value: unknown) => unknown): void {
+  for (let i = 0; i < assignments.length; i += 2) visit(assignments[i] as Property, assignments[i + 1]);
+}
+
 /** An object with signals and declared properties; see `defineProperties`. */
 export class Observable<Signals extends object = object> extends Emitter<Signals> {
   /** @internal The class's properties, by name. It lives on the prototype. */

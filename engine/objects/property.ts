@@ -23,6 +23,8 @@ export interface PropertyDeclaration<Owner, T = unknown> {
   expand?(value: T): Record<string, unknown>;
   /** For a shorthand, the properties that it is read from. */
   parts?: readonly string[];
+  /** @internal The stored value from which it animates, where that is not the one that it reads as. */
+  start?(owner: Owner): T | undefined;
   /** @internal The column that holds it. */
   column?: ListedColumn;
 }

@@ -20,7 +20,7 @@ import { inject } from '../input/inject.ts';
 import { supports, type WindowProps, windowProperties } from '../input/window.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties, type Property, type PropertyDeclaration } from '../objects/property.ts';
-import { enumType, numberType, parseValue, vectorType } from '../values/value-type.ts';
+import { enumType, numberType, parseValue, rectType, timeType } from '../values/value-type.ts';
 import { createScheduler } from './scheduler.ts';
 import { Viewport } from './viewport.ts';
 
@@ -67,9 +67,7 @@ export interface Pixels {
   data: Uint8ClampedArray<ArrayBuffer>;
 }
 
-const timeType = numberType({ min: 0 });
 const pickModeType = enumType(['reactive', 'all']);
-const rectType = vectorType('rect', ['x', 'y', 'width', 'height']);
 
 function scaleProperty(
   name: 'fontSize' | 'resolution' | 'pixelRatio',

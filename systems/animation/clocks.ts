@@ -15,6 +15,7 @@ export interface ClockTiming {
 
 /** Whoever made a clock. */
 export interface ClockOwner {
+  readonly clock: number;
   /** Higher for a newer one. */
   readonly serial: number;
   /** Its delay is over. Clocks begin in the order of time, before any is advanced. */
@@ -49,7 +50,7 @@ export function clockOwners(world: World) {
     scale: 1,
     paused: false,
     /** Whether transitions skip to their ends. */
-    reduced: (): boolean => false,
+    reduced: { matches: false },
   };
   world.hooks.settled.add(() => announceClocks(world));
   world.hooks.closing.add(() => {
@@ -70,7 +71,7 @@ export function addClock(world: World, timing: ClockTiming, easing: KernelEasing
   Clock.origin[clock] = world.Time.now[0] + timing.delay;
   Clock.lap[clock] = Clock.firstTween[clock] = 0;
   Clock.easing[clock] = easingId;
-  setLaps(world, clock, timing.duration, timing.repeat, timing.autoReverse);
+  setLaps(world, clock, timing);
   clocks.byClock[clock] = owner;
   clocks.count++;
   world.wake();
@@ -78,7 +79,7 @@ export function addClock(world: World, timing: ClockTiming, easing: KernelEasing
 }
 
 /** Sets how long and how many a clock's laps are. Endless laps of no time become one, or one each way. */
-export function setLaps({ Clock }: World, clock: number, duration: number, repeat: number, autoReverse: boolean): void {
+export function setLaps({ Clock }: World, clock: number, { duration, repeat, autoReverse }: ClockTiming): void {
   Clock.duration[clock] = duration;
   Clock.rate[clock] = 1 / duration;
   Clock.repeat[clock] = duration || repeat < Infinity ? repeat : Number(autoReverse);
@@ -92,6 +93,7 @@ export function removeClock(world: World, clock: number): void {
   removeTweens(world, clock);
   releaseEasing(world, world.Clock.easing[clock]);
   world.Clock.state[clock] = 0;
+  clocks.served.delete(clocks.byClock[clock] as ClockOwner);
   clocks.byClock[clock] = undefined;
   clocks.count--;
   removeEntity(world.clocks, clock);
@@ -138,13 +140,6 @@ export function seekClock(world: World, clock: number, laps: number): void {
   moveClock(world, clock, autoReverse[clock] && to % 2 ? 1 - played : played);
 }
 
-/** Makes the rest of a clock's delay and laps take `factor` times as long. */
-export function stretchClock(world: World, clock: number, factor: number): void {
-  const { origin, duration, repeat, autoReverse } = world.Clock;
-  origin[clock] += (origin[clock] - nowOf(world, clock)) * (factor - 1);
-  setLaps(world, clock, duration[clock] * factor, repeat[clock], !!autoReverse[clock]);
-}
-
 /** Sends the signals that wait, unless the caller is itself in the middle of a change. */
 export function announceClocks(world: World): void {
   const clocks = world.resource(clockOwners);
@@ -159,36 +154,36 @@ export function announceClocks(world: World): void {
   if (clocks.news.length) world.wake();
 }
 
-function beginDue(world: World, owners: (ClockOwner | undefined)[], count: number): void {
-  const { Clock, FoundClocks } = world;
-  const serial = (clock: number) => (owners[clock] as ClockOwner).serial;
-  const due = Array.from(FoundClocks.clock.subarray(0, count));
-  due.sort((a, b) => Clock.origin[a] - Clock.origin[b] || serial(a) - serial(b));
-  for (const owner of due.map((clock) => owners[clock])) owner?.begin();
-}
-
-function endCompleted(world: World, owners: (ClockOwner | undefined)[], count: number): void {
-  const ended = Array.from(world.FoundClocks.clock.subarray(0, count), (clock) => owners[clock] as ClockOwner);
-  for (const owner of ended.sort((a, b) => a.serial - b.serial)) owner.end();
+/** Makes a change during which signals must wait, and then sends them. */
+export function thenAnnounce(world: World, change: () => void): void {
+  const clocks = world.resource(clockOwners);
+  clocks.busy++;
+  try {
+    change();
+  } finally {
+    clocks.busy--;
+  }
+  announceClocks(world);
 }
 
 /** Advances the stage time, writes what every clock drives, and sends the signals. */
 export function advanceClocks(world: World, elapsed: number): void {
   const clocks = world.existing(clockOwners);
   if (!clocks) return;
-  if (!clocks.paused && clocks.count > clocks.resting) {
-    world.Time.now[0] += elapsed * clocks.scale;
-    clocks.busy++;
-    try {
-      const due = world.kernels.findDueClocks();
-      if (due) beginDue(world, clocks.byClock, due);
-      const completed = world.kernels.advanceClocks();
-      if (completed) endCompleted(world, clocks.byClock, completed);
-      for (const owner of clocks.served) owner.serve();
-    } finally {
-      clocks.busy--;
-    }
-  }
-  announceClocks(world);
-  if (!clocks.paused && clocks.scale && clocks.count > clocks.resting) world.wake();
+  const { Clock, FoundClocks, Time, kernels } = world;
+  const runs = () => !clocks.paused && clocks.count > clocks.resting;
+  /** The owners of the clocks that a kernel has found, the oldest first. */
+  const found = (count: number) =>
+    Array.from(FoundClocks.clock.subarray(0, count), (clock) => clocks.byClock[clock] as ClockOwner).sort(
+      (a, b) => a.serial - b.serial,
+    );
+  thenAnnounce(world, () => {
+    if (!runs()) return;
+    Time.now[0] += elapsed * clocks.scale;
+    const due = found(kernels.findDueClocks()).sort((a, b) => Clock.origin[a.clock] - Clock.origin[b.clock]);
+    for (const owner of due) owner.begin();
+    for (const owner of found(kernels.advanceClocks())) owner.end();
+    for (const owner of clocks.served) owner.serve();
+  });
+  if (runs() && clocks.scale) world.wake();
 }

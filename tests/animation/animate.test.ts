@@ -162,8 +162,8 @@ test('reverse turns it round in flight, and it completes on its start value', as
   const { stage, actor } = await scene();
   const transition = actor.animate({ x: 100 }, second);
   stage.tick(600);
-  transition.reverse().speed = 2;
-  expect(sample(stage, [100, 200], () => actor.x)).toEqual([40, 0]);
+  transition.reverse();
+  expect(sample(stage, [200, 400], () => actor.x)).toEqual([40, 0]);
   expect(await transition.finished).toBe(true);
 });
 

@@ -1,4 +1,4 @@
-import { Actor } from 'troupe-engine';
+import { Actor, PropertyTransition } from 'troupe-engine';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, headless } from '../headless.ts';
 import { record, sample, second } from './recording.ts';
@@ -68,14 +68,21 @@ describe.each([
     expect([await older.finished, await instant.finished, stage.stats.transitions]).toEqual([false, true, 0]);
   });
 
-  test('start and end values can be changed, and one property dropped, in flight', async () => {
+  test('start and end values can be changed in flight', async () => {
+    const { stage, actor, read } = await scene();
+    const transition = new PropertyTransition(actor, { to: { x: 100, y: 100 }, ...young }).play();
+    stage.tick(500);
+    transition.set({ to: { x: 200 }, from: { y: 60 } });
+    expect(read()).toEqual([100, 80]);
+    expectRefusal(() => transition.set({ to: { x: 0, y: 'auto' } }), 'not-animatable', '"auto"');
+    expect(sample(stage, [500], read)).toEqual([[200, 100]]);
+  });
+
+  test('one property can be dropped in flight', async () => {
     const { stage, older, read } = await scene();
     stage.tick(500);
-    older.setValues({ to: { x: 200 }, from: { y: 60 } });
-    expect(read()).toEqual([100, 80]);
     older.drop('y');
-    expectRefusal(() => older.setValues({ to: { x: 0, y: 1 } }), 'invalid-value', 'does not drive y');
-    expect(sample(stage, [500], read)).toEqual([[200, 80]]);
+    expect([sample(stage, [500], read), await older.finished]).toEqual([[[100, 50]], true]);
   });
 
   test('an awaited transition resolves when its actor is destroyed, and never touches the next with its id', async () => {
@@ -118,9 +125,9 @@ test.each([
 ])('a length that is given in flight keeps its unit, %s', async (kind, width, late) => {
   const stage = await headless();
   const actor = new Actor(stage, { width: 40 });
-  const transition = actor.animate({ width }, second);
+  const transition = new PropertyTransition(actor, { to: { width }, ...second }).play();
   stage.tick(250);
-  transition.setValues({ to: { width: '10em' } });
+  transition.to = { width: '10em' };
   stage.fontSize = 32;
   stage.tick(kind === 'straight' ? 250 : 500);
   expect(actor.width).toBeCloseTo(late, 3);

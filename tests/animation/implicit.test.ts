@@ -65,6 +65,13 @@ test('children glide to a new order by their own easing state, but not to their 
   expect(log).toEqual(['transition-stopped allocation']);
 });
 
+test('a glide follows a user’s easing', async () => {
+  const { stage, a } = await row();
+  a.transition = { duration: 1000, easing: (t) => t * t };
+  a.raise();
+  expect(sample(stage, [0, 500, 500], () => a.x)).toEqual([0, 50, 200]);
+});
+
 test('a glide is retargeted by a new manager, and not restarted by a layout with the same result', async () => {
   const { stage, box, a, b } = await row();
   a.raise();

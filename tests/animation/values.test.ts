@@ -36,6 +36,21 @@ test('an unset size animates from the laid-out one', async () => {
   expect(sample(stage, [500], () => [group.width, group.allocation.x])).toEqual([[90, 10]]);
 });
 
+test.each([
+  ['in the kernel', (actor, to) => actor.animate(to, second)],
+  ['in JavaScript', (actor, to) => actor.animate(to, { ...second, easing: (t) => t })],
+  ['by assignment', (actor, to) => actor.set({ transition: second }).set(to)],
+])('an unset position animates from where the actor is, whatever its margins, %s', async (_, start) => {
+  const stage = await headless();
+  const actor = new Actor(stage, { width: 10, height: 10, margin: [4, 0, 0, 30] });
+  start(actor, { x: 100, y: 10 });
+  expect(sample(stage, [0, 500, 500], () => [actor.allocation.x, actor.allocation.y])).toEqual([
+    [30, 4],
+    [80, 9],
+    [130, 14],
+  ]);
+});
+
 test('rectangles are mixed, and matrices by their parts', async () => {
   const stage = await headless();
   const actor = new Actor(stage, { clip: [0, 0, 10, 10] });
@@ -148,7 +163,8 @@ test('a type without a mix function is an error that names it, until its stage i
   );
   expectRefusal(() => turn(other), 'not-animatable', 'Angle');
   turn(stage);
-  animate(stage, dial, { label: 'abcd' }, { ...second, mix: (_, to, t) => to.slice(0, 4 * t) });
+  registerMix(stage, 'string', (_, to, t) => to.slice(0, 4 * t));
+  animate(stage, dial, { label: 'abcd' }, second);
   stage.tick(500);
   expect([dial.heading.degrees, dial.label]).toEqual([10, 'ab']);
 });
