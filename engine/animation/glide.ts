@@ -18,25 +18,23 @@ function stopSide(actor: Actor, side: Property): void {
   for (const drive of drivesOn(actor, side)) release(drive);
 }
 
+/** Layout is not asked again, so a glide that is stopped must not leave its actor on the way. */
+function land(actor: Actor): void {
+  if (actor.getTransition('allocation')) return;
+  actor.world.flag(actor.entity, Flag.arriving, true);
+  actor.world.invalidate(actor.entity, Dirty.request);
+}
+
 function glide(actor: Actor, sides: Property[], box: number[], timing: Timing): void {
-  const { world, entity } = actor;
   const goalOf = (side: Property, i: number) =>
     (drivesOn(actor, side).at(-1)?.transition.goal as number[] | undefined)?.[i] ?? sideOf(actor, side);
   if (sides.every((side, i) => goalOf(side, i) === box[i])) return;
-  const tracks = sides.flatMap((side, i) => {
-    if (sideOf(actor, side) !== box[i]) return makeTrack(actor, actor, side, box[i]);
-    stopSide(actor, side);
-    return [];
-  });
-  if (!tracks.length) return;
-  const transition = launch(actor, 'allocation', timing, tracks);
-  transition.goal = box;
-  // Layout is not asked again, so a glide that is stopped must not leave the actor on the way.
-  transition.on('stopped', (finished) => {
-    if (finished || actor.destroyed || actor.getTransition('allocation')) return;
-    world.flag(entity, Flag.arriving, true);
-    world.invalidate(entity, Dirty.request);
-  });
+  const arrived = sides.filter((side, i) => sideOf(actor, side) === box[i]);
+  const tracks = sides
+    .filter((side) => !arrived.includes(side))
+    .map((side) => makeTrack(actor, actor, side, box[sides.indexOf(side)]));
+  if (tracks.length) Object.assign(launch(actor, 'allocation', timing, tracks), { goal: box, interrupted: land });
+  for (const side of arrived) stopSide(actor, side);
 }
 
 /** Starts the glides that layout asks for. It gives the allocation's x, y, width and height as properties. */

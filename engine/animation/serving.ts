@@ -23,7 +23,7 @@ export function valueAt(track: Track, position: number): unknown {
   const mixed = valueIn(track, segments[index], progress);
   const value = track.carry?.(mixed, position) ?? mixed;
   // An overshoot goes only as far as the property's range does.
-  const { min = -Infinity, max = Infinity } = property.type;
+  const { min = -Infinity, max = Infinity } = property.type.range ?? {};
   return typeof value === 'number' ? Math.min(max, Math.max(min, value)) : value;
 }
 

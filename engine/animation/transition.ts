@@ -57,6 +57,8 @@ export class Transition extends Emitter<TransitionSignals> {
   declare timeline?: Timeline;
   /** @internal The value that was assigned or the box that layout gave, if it is implicit. */
   declare goal?: unknown;
+  /** @internal Runs as it ends unfinished, before any signal. */
+  declare interrupted?: (host: Actor) => void;
   declare private news?: News;
   declare private promise?: Promise<boolean>;
   declare private settle?: (finished: boolean) => void;
@@ -229,6 +231,7 @@ export class Transition extends Emitter<TransitionSignals> {
       if (!track.lane) listTrack(track, 'delete');
       if (finished) writeTrack(track, position);
     }
+    if (!finished) this.interrupted?.(this.host);
     this.settle?.(finished);
     if (!audience.length && !this.news) return;
     const news = this.post();

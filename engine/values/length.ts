@@ -17,6 +17,7 @@ export function lengthType(range: Range = {}): ValueType<StoredLength> {
   const { parse } = numberType(range);
   return {
     name: 'length',
+    range,
     expects: `a finite number${describeRange(range)} or a length in px, em, mm, cm or pt`,
     parse(value) {
       if (typeof value !== 'string') return parse(value);

@@ -8,6 +8,8 @@ export interface ValueType<T = unknown> {
   readonly expects: string;
   /** The words that it takes, if it is an enumeration. */
   readonly choices?: readonly string[];
+  /** @internal The range of its numbers, within which an animation's overshoot is held. */
+  readonly range?: Range;
   /** The value in its stored form, or undefined if it is not of this kind. */
   parse(value: unknown): T | undefined;
   /** A stored value as users read it; the stored value itself unless given. */
@@ -34,6 +36,7 @@ export function numberType(range: Range = {}): ValueType<number> {
   const { min = -LARGEST, max = LARGEST } = range;
   return {
     name: 'number',
+    range,
     expects: `a finite number${describeRange(range)}`,
     parse: (value) => (typeof value === 'number' && value >= min && value <= max ? value : undefined),
   };
@@ -44,6 +47,7 @@ export function integerType(range: Range = {}): ValueType<number> {
   const { parse } = numberType(range);
   return {
     name: 'integer',
+    range,
     expects: `a whole number${describeRange(range)}`,
     parse: (value) => (Number.isInteger(value) ? parse(value) : undefined),
   };

@@ -1,4 +1,15 @@
-import { Allocation, Clock, columnAt, Geometry, Segments, Status, Tween, TweenKind } from '../generated/columns';
+import {
+  Allocation,
+  Clock,
+  columnAt,
+  Geometry,
+  Layout,
+  Rules,
+  Segments,
+  Status,
+  Tween,
+  TweenKind,
+} from '../generated/columns';
 import { updateAllocation } from '../layout/index';
 import { invalidate, invalidatePage } from '../world/dirty';
 import { firstLanes, highPairs, lowPairs, mul, mulAdd, saturate, secondLanes, splat, sub } from '../world/vector';
@@ -32,7 +43,10 @@ function currentValue(column: i32, entity: i32): f32 {
   if (!isNaN(value)) return value;
   if (column < Geometry.xId || column > Geometry.heightId) return 0;
   updateAllocation(entity);
-  return load<f32>(cell(Allocation.xId + column - Geometry.xId, entity));
+  const side = column - Geometry.xId;
+  // A position that is set lies outside the margin, and a laid-out one inside it.
+  const margin: f32 = side < 2 ? Rules.margin(Layout.rules(entity), side) : 0;
+  return load<f32>(cell(Allocation.xId + side, entity)) - margin;
 }
 
 /** Fills in the start values that a clock's tweens were not given. */
