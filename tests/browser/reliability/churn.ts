@@ -4,15 +4,19 @@ import * as troupe from 'troupe-engine';
 const { Actor } = troupe;
 const KINDS = ['Texture', 'Buffer', 'Framebuffer', 'Renderbuffer', 'VertexArray', 'Program', 'Shader', 'Sampler'];
 
+const DRAWS = ['drawArrays', 'drawElements', 'drawElementsInstanced'];
+
+/** The kind of each GL object that has been made since `countGlObjects` and not deleted. */
+const alive = new Map();
+
 /** Returns the function that counts the GL objects which are made from now on and not deleted. */
 export function countGlObjects() {
-  const alive = new Set();
   const prototype = WebGL2RenderingContext.prototype;
   for (const kind of KINDS) {
     const [create, remove] = [prototype[`create${kind}`], prototype[`delete${kind}`]];
     prototype[`create${kind}`] = function (...values) {
       const object = create.apply(this, values);
-      alive.add(object);
+      alive.set(object, kind);
       return object;
     };
     prototype[`delete${kind}`] = function (object) {
@@ -69,13 +73,16 @@ export function playRound(stage, round) {
   root.destroy();
 }
 
-/** Makes a stage that listens to the page, draws once, and destroys it. */
+/** Makes a stage that listens to the page, draws once, and destroys it. Returns its memory and its kinds of GL object. */
 export async function playStage(canvas, round) {
   const stage = await troupe.createStage({ canvas, reducedMotion: 'auto', title: 'Churn', signal: shared.signal });
-  const { root } = build(stage, round);
-  // Every program takes a software rasteriser long to compile, so most stages draw only their background.
-  if (round % 20) root.x = 1000;
+  const gl = canvas.getContext('webgl2');
+  build(stage, round);
+  // A software rasteriser compiles each program again at its first draw, slowly. Objects are made without that.
+  if (round % 50) for (const name of DRAWS) gl[name] = () => {};
   stage.tick(16);
+  for (const name of DRAWS) delete gl[name];
+  const kinds = [...new Set(alive.values())].sort().join();
   stage.destroy();
-  return new WeakRef(stage.world.memory.wasm);
+  return { memory: new WeakRef(stage.world.memory.wasm), kinds };
 }

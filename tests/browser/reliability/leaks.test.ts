@@ -64,15 +64,19 @@ test('200 stages leave nothing behind', { timeout: 600_000 }, async () => {
   const play = (count) =>
     page.evaluate(async (count) => {
       window.memories = [];
+      const owned = new Set();
       for (let round = 0; round < count; round++) {
-        memories.push(await churn.playStage(canvas, round));
+        const { memory, kinds } = await churn.playStage(canvas, round);
+        memories.push(memory);
+        owned.add(kinds);
         // A new weak reference keeps its target until the task ends.
         await new Promise((resolve) => setTimeout(resolve));
       }
+      return [...owned];
     }, count);
   await play(10);
   const { heap, ...counts } = await measure();
-  await play(200);
+  expect(await play(200)).toEqual(['Buffer,Framebuffer,Program,Shader,Texture,VertexArray']);
   const { heap: lateHeap, ...lateCounts } = await measure();
   expect(await page.evaluate(() => memories.filter((memory) => memory.deref()).length)).toBe(0);
   expect(lateCounts).toEqual({ ...counts, gl: 0 });
