@@ -10,6 +10,9 @@ export interface BasicInput {
   metaKey?: boolean;
 }
 
+/** The modifiers of a record that gives none. */
+export const noModifiers = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
+
 /** Input at a point of the stage. */
 export interface PlacedInput extends BasicInput {
   stageX: number;
@@ -51,6 +54,9 @@ export interface KeyInput extends BasicInput {
   /** An input method is using it. */
   isComposing?: boolean;
 }
+
+/** A key record's fields unless it gives them. */
+export const keyFields = { ...noModifiers, code: '', repeat: false, isComposing: false };
 
 /** The window has lost the focus: presses are cancelled and keys released. */
 export interface BlurInput {

@@ -22,6 +22,8 @@ export interface MirrorNode {
   /** All of its attributes but `style`. */
   attributes: Record<string, string>;
   text: string;
+  /** Its place, in percentages of the stage, and what a clip cuts from it, as CSS. */
+  style: Record<string, string>;
 }
 
 /** A text's value and selection, in code units. */
@@ -56,15 +58,10 @@ export interface PageCommands {
   /** Which node has the keys (the canvas, for one that is not mirrored), and whether to take the page's focus. */
   focus: { id: number; take: boolean; focusVisible: boolean };
   mirror: {
-    /** The nodes that are new or have changed. */
+    /** The nodes that are new, have changed or have moved. */
     nodes: MirrorNode[];
-    /** If the tree has changed: every node's id and its parent's (0 for none) in turn, in reading order. */
-    tree?: number[];
-    /**
-     * The nodes that have moved. Each has its id; its left, top, width and height as fractions of the stage; and, if a
-     * clip cuts it, how much is cut from its top, right, bottom and left, as fractions of itself.
-     */
-    boxes: number[][];
+    /** If the tree has changed: every node's id with its parent's (0 for none), in reading order. */
+    tree?: Map<number, number>;
     /** Whether the browser outlines the focused node. */
     ring: boolean;
   };

@@ -1,10 +1,10 @@
+import { boxAround, intersect } from '../../components/box.ts';
 import type { MirrorNode } from '../../components/page.ts';
 import type { World } from '../../components/world/world.ts';
 import { inTreeOrder } from '../../systems/accessibility/order.ts';
 import { mirrorPart } from '../../systems/page/mirror.ts';
 import type { Actor } from '../actors/actor.ts';
 import { keys } from '../focus/keys.ts';
-import { boundsOf } from '../input/bounds.ts';
 import { pathOf } from '../input/event.ts';
 import { commandPage, pageLink, stageOf } from '../input/link.ts';
 
@@ -25,6 +25,29 @@ const READ_AS_TEXT = /^(|alert|caption|cell|heading|listitem|log|paragraph|statu
 
 const traitsOf = (actor: Actor) => (actor as { mirrorAs?(): MirrorTraits | undefined }).mirrorAs?.() ?? {};
 
+const boundsOf = (actor: Actor) => boxAround(actor.stageVertices());
+
+/** Where an actor's node lies, and what its ancestors' clips leave of it. */
+function styleOf(actor: Actor): MirrorNode['style'] {
+  const { width, height } = actor.stage;
+  const box = boundsOf(actor);
+  const size = [box[2] - box[0] || 1, box[3] - box[1] || 1];
+  const percent = (part: number, whole: number) => `${(100 * part) / whole}%`;
+  const seen = pathOf(actor.parent).reduce(
+    (part, above) => (above.clipToAllocation ? intersect(part, boundsOf(above)) : part),
+    box,
+  );
+  const cuts = [1, 2, 3, 0].map((side) => percent(Math.abs(seen[side] - box[side]), size[side % 2]));
+  return {
+    left: percent(box[0], width),
+    top: percent(box[1], height),
+    width: percent(size[0], width),
+    height: percent(size[1], height),
+    // A clip that cuts nothing would still cut the outline.
+    clipPath: seen.some((edge, side) => Math.abs(edge - box[side]) > 0.5) ? `inset(${cuts.join(' ')})` : '',
+  };
+}
+
 function nodeOf(actor: Actor): MirrorNode {
   const { role, accessibleName, accessibleState, entity } = actor;
   const { tag = 'div', name: ownName = '', attributes: own } = traitsOf(actor);
@@ -37,35 +60,20 @@ function nodeOf(actor: Actor): MirrorNode {
   for (const [state, value] of Object.entries(accessibleState ?? {})) {
     if (value !== undefined) attributes[`aria-${state.toLowerCase()}`] = `${value}`;
   }
-  return { id: entity, tag, attributes, text: asText ? name : '' };
-}
-
-/** An actor's entry in the `boxes` of a `mirror` command. */
-function boxOf(actor: Actor): number[] {
-  const { width, height } = actor.stage;
-  const [left, top, right, bottom] = boundsOf(actor);
-  const [across, down] = [right - left || 1, bottom - top || 1];
-  const clips = pathOf(actor.parent)
-    .filter((above) => above.clipToAllocation)
-    .map(boundsOf);
-  const cut = (side: number, edge: number, size: number) =>
-    Math.max(...clips.map((clip) => (clip[side] - edge) / size));
-  const cuts = [cut(1, top, down), cut(2, right, -across), cut(3, bottom, -down), cut(0, left, across)];
-  const box = [actor.entity, left / width, top / height, across / width, down / height];
-  return Math.max(...cuts) > 0.01 ? [...box, ...cuts] : box;
+  return { id: entity, tag, attributes, text: asText ? name : '', style: styleOf(actor) };
 }
 
 /** The mirrored actors, and what the page has yet to be told of them. */
 export class Mirror {
   private readonly entities = new Set<number>();
   private readonly changed = new Set<number>();
-  /** The nodes that the page has, each with the box that it was last sent. */
-  private readonly shown = new Map<number, string>();
-  private tree: number[] = [];
+  /** The nodes that the page has, each as it was last sent. */
+  private shown = new Map<number, string | undefined>();
+  /** Their tree, likewise. */
+  private tree = '';
   private disordered = false;
-  /** How many nodes' places are still to be checked, and the index in `tree` of the next. */
-  private unchecked = 0;
-  private cursor = 0;
+  /** The nodes whose places are still to be checked, since the scene's `version`. */
+  private unchecked: number[] = [];
   private version = -1;
 
   constructor(private readonly world: World) {
@@ -89,54 +97,48 @@ export class Mirror {
     this.world.wake();
   }
 
-  /** Sends the page what has changed, with the place of `focused` and of so many other nodes. */
-  flush(focused?: Actor, checks = 0): void {
-    const { world, shown, changed, disordered } = this;
-    const stage = stageOf(world);
+  /** Sends the page what has changed, and checks the places of some more nodes. */
+  flush(checked: number[]): void {
+    const { world, changed, disordered } = this;
     const tree = disordered ? this.arrange() : undefined;
-    const actors = (entities: number[]) =>
-      entities.filter((id) => shown.has(id)).map((id) => world.handles[id] as Actor);
-    const nodes = actors([...changed]).map(nodeOf);
-    const placed = [...changed, focused?.entity ?? 0];
-    for (let i = 0; i < checks; i++) {
-      this.cursor = (this.cursor + 2) % this.tree.length;
-      placed.push(this.tree[this.cursor]);
-    }
+    const { shown } = this;
+    const due = [...changed, ...checked].filter((id) => shown.has(id));
     changed.clear();
-    const boxes = actors(placed)
-      .map(boxOf)
-      .filter((box) => shown.get(box[0]) !== `${box}` && shown.set(box[0], `${box}`));
-    if (!(disordered || nodes.length || boxes.length)) return;
-    commandPage(world, mirrorPart, { type: 'mirror', nodes, tree, boxes, ring: stage.focusRing });
+    const nodes = due.flatMap((id) => {
+      const node = nodeOf(world.handles[id] as Actor);
+      const [before, now] = [shown.get(id), JSON.stringify(node)];
+      shown.set(id, now);
+      return before === now ? [] : node;
+    });
+    const ring = stageOf(world).focusRing;
+    if (disordered || nodes.length) commandPage(world, mirrorPart, { type: 'mirror', nodes, tree, ring });
   }
 
   /** Finds the nodes that are showing. Returns their tree if it has changed. */
-  private arrange(): number[] | undefined {
+  private arrange(): Map<number, number> | undefined {
     const { world, shown, tree: before } = this;
     const tree = inTreeOrder(world, this.entities, world.stage);
     this.disordered = false;
-    if (tree.length === before.length && tree.every((id, index) => id === before[index])) return undefined;
-    const showing = new Set(tree.filter((_, index) => index % 2 === 0));
-    for (const id of shown.keys()) if (!showing.has(id)) shown.delete(id);
-    for (const id of showing) {
-      if (shown.has(id)) continue;
-      shown.set(id, '');
-      this.changed.add(id);
+    this.tree = `${[...tree]}`;
+    if (this.tree === before) return undefined;
+    this.shown = new Map();
+    for (const id of tree.keys()) {
+      this.shown.set(id, shown.get(id));
+      if (!shown.has(id)) this.changed.add(id);
     }
-    this.tree = tree;
-    this.unchecked = Math.min(this.unchecked, shown.size);
     return tree;
   }
 
   private frame(): void {
-    const version = this.world.sceneVersion;
-    if (this.disordered || this.changed.size) this.flush();
-    if (version !== this.version) this.unchecked = this.shown.size;
-    this.version = version;
-    const checks = Math.min(this.unchecked, BOXES_A_FRAME);
-    if (checks) this.flush(stageOf(this.world).keyFocus, checks);
-    this.unchecked -= checks;
-    if (this.unchecked) this.world.wake();
+    const { world } = this;
+    if (!this.unchecked.length && this.version !== world.sceneVersion) {
+      this.unchecked = [...this.shown.keys()];
+      this.version = world.sceneVersion;
+    }
+    const checked = this.unchecked.splice(-BOXES_A_FRAME);
+    if (checked.length || this.disordered || this.changed.size)
+      this.flush([...checked, stageOf(world).keyFocus.entity]);
+    if (this.unchecked.length || this.version !== world.sceneVersion) world.wake();
   }
 }
 

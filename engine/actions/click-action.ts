@@ -1,7 +1,7 @@
 import type { Actor } from '../actors/actor.ts';
 import type { ActorEvent } from '../input/event.ts';
 import { defineProperties } from '../objects/property.ts';
-import { numberType } from '../values/value-type.ts';
+import { timeType } from '../values/value-type.ts';
 import { everyFrame, type Gesture, travelOf } from './gesture.ts';
 import { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
 
@@ -30,7 +30,7 @@ export interface ClickAction extends ClickActionProps {}
 /** Makes an actor a button: a press and a release on it, a long press, or an activation. */
 export class ClickAction extends GestureAction<ClickActionSignals> {
   static {
-    defineProperties<ClickAction>(ClickAction, { longPressDuration: { type: numberType({ min: 0 }), initial: 500 } });
+    defineProperties<ClickAction>(ClickAction, { longPressDuration: { type: timeType, initial: 500 } });
   }
 
   private down = false;

@@ -10,10 +10,10 @@ import type { GestureAction } from './gesture-action.ts';
 /** The gestures that are following pointers, in the order in which they joined. */
 export function contest(world: World): Set<GestureAction> {
   const gestures = new Set<GestureAction>();
-  world.resource(pointers).observers.add((event) => {
+  world.resource(pointers).observer = (event) => {
     const following = [...gestures].filter((gesture) => gesture.touches.has(event.pointerId));
-    if (following.length) judge(following, event);
-  });
+    judge(following, event);
+  };
   world.hooks.settled.add(() => {
     if (gestures.size) for (const gesture of [...gestures]) if (!gesture.intact()) gesture.cancel();
   });

@@ -2,7 +2,7 @@ import { Actor } from '../actors/actor.ts';
 import { requireActor } from '../actors/tree.ts';
 import type { Point, Rect } from '../geometry/index.ts';
 import { defineProperties } from '../objects/property.ts';
-import { enumType, instanceType, or, vectorType } from '../values/value-type.ts';
+import { enumType, instanceType, or, rectType } from '../values/value-type.ts';
 import { DropSearch } from './drop-action.ts';
 import { type Gesture, type GestureAxis, inParentOf, setNow } from './gesture.ts';
 import { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
@@ -28,10 +28,10 @@ export interface DragActionSignals extends GestureActionSignals {
   'drag-end': Gesture & { cancelled: boolean; dropTarget: Actor | null };
 }
 
-const areaType = {
-  ...vectorType('rect', ['x', 'y', 'width', 'height']),
+const areaType = () => ({
+  ...rectType,
   format: ([x, y, width, height]: readonly number[]) => ({ x, y, width, height }),
-};
+});
 
 export interface DragAction extends DragActionProps {}
 
@@ -40,7 +40,7 @@ export class DragAction extends GestureAction<DragActionSignals> {
   static {
     defineProperties<DragAction>(DragAction, {
       axis: { type: enumType(['both', 'x', 'y']), initial: 'both' },
-      area: { type: or(areaType, null), initial: null },
+      area: { type: or(areaType(), null), initial: null },
       handle: {
         type: or(instanceType(Actor, 'an actor'), null),
         get: (drag) => (drag.stored<Actor | undefined>('handle')?.destroyed === false ? drag.stored('handle') : null),

@@ -30,14 +30,11 @@ export interface DropActionSignals {
   'drop-cancel': Drop;
 }
 
-const dropTargets = () => new Set<DropAction>();
-
 /** Makes its actor a target for the drags of `DragAction`s. */
 export class DropAction extends Action<DropActionSignals> {
   /** @internal */
-  subscribe({ world }: Actor): (() => void)[] {
-    const targets = world.resource(dropTargets).add(this);
-    return [() => targets.delete(this)];
+  subscribe(): (() => void)[] {
+    return [];
   }
 }
 
@@ -59,9 +56,8 @@ export class DropSearch {
 
   /** Finds the target under the pointer, and tells the old one and the new one. */
   follow(gesture: Gesture, lifted: Actor): void {
-    const { world } = lifted;
     const isTarget = (action: Action): action is DropAction => action instanceof DropAction && action.enabled;
-    const below = world.existing(dropTargets)?.size ? actorBelow(world, lifted, gesture.stageX, gesture.stageY) : null;
+    const below = actorBelow(lifted.world, lifted, gesture.stageX, gesture.stageY);
     const target = pathOf(below)
       .flatMap((actor) => (actor === gesture.actor ? [] : actor.actions))
       .find(isTarget);

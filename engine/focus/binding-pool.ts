@@ -1,7 +1,7 @@
-import { quote, suggest, TroupeError } from '../../components/world/error.ts';
-import type { Actor } from '../actors/actor.ts';
+import { quote, TroupeError } from '../../components/world/error.ts';
+import { Actor } from '../actors/actor.ts';
 import type { ActorKeyEvent } from '../input/event.ts';
-import { instanceType, parseValue, stringType, type ValueType } from '../values/value-type.ts';
+import { enumType, instanceType, parseValue, stringType, type ValueType } from '../values/value-type.ts';
 
 /** What a binding does. Returning false passes the key on, as if it were not bound. */
 export type BindingHandler = (actor: Actor, event: ActorKeyEvent, action: string) => unknown;
@@ -14,7 +14,7 @@ const spell = (key: string, held: (modifier: (typeof MODIFIERS)[number]) => bool
 
 const shortcutType: ValueType<string> = {
   name: 'string',
-  expects: 'a key or a code after any of Ctrl+, Alt+, Shift+ and Meta+, such as "Ctrl+Shift+Z"',
+  expects: 'a key or a code after any modifiers, such as "Ctrl+Shift+Z"',
   parse(value) {
     const [, modifiers, key] =
       (typeof value === 'string' && /^((?:(?:ctrl|alt|shift|meta)\+)*)(.|\w+)$/iu.exec(value)) || [];
@@ -58,7 +58,7 @@ export class BindingPool {
     readonly name: string,
   ) {
     parseValue(stringType, name, 'BindingPool', 'name');
-    if (!stage?.world) throw new TroupeError('invalid-value', `${this} needs a stage, not ${quote(stage)}.`);
+    parseValue(instanceType(Actor, 'an actor'), stage, this, 'stage');
     if (BindingPool.find(stage, name)) throw new TroupeError('in-use', `${this} exists already. Use BindingPool.find.`);
     stage.world.resource(poolsByOwner).set(name, this);
   }
@@ -88,21 +88,18 @@ export class BindingPool {
 
   /** Unbinds a shortcut. */
   remove(shortcut: string): void {
-    this.bindings.delete(parseValue(shortcutType, shortcut, this, 'a shortcut'));
+    this.bindings.delete(parseValue(shortcutType, shortcut, this, 'shortcut'));
   }
 
   /** The name of the action that a shortcut is bound to. */
   findAction(shortcut: string): string | null {
-    return this.bindings.get(parseValue(shortcutType, shortcut, this, 'a shortcut'))?.action ?? null;
+    return this.bindings.get(parseValue(shortcutType, shortcut, this, 'shortcut'))?.action ?? null;
   }
 
   /** Passes an action's keys on, as if they were not bound. */
   block(action: string): void {
     const actions = [...this.bindings.values()].map((binding) => binding.action);
-    if (!actions.includes(action)) {
-      throw new TroupeError('invalid-value', `${this} has no action ${quote(action)}.${suggest(`${action}`, actions)}`);
-    }
-    this.blocked.add(action);
+    this.blocked.add(parseValue(enumType(actions), action, this, 'action'));
   }
 
   /** Undoes `block`. */
@@ -138,7 +135,7 @@ export class BindingPool {
   }
 
   private parse(shortcut: string, handler: BindingHandler): string {
-    parseValue(instanceType(Function, 'a function'), handler, this, 'a handler');
-    return parseValue(shortcutType, shortcut, this, 'a shortcut');
+    parseValue(instanceType(Function, 'a function'), handler, this, 'handler');
+    return parseValue(shortcutType, shortcut, this, 'shortcut');
   }
 }

@@ -56,8 +56,9 @@ export class Focus {
   /** The scope's focusable actors in tree order, and `also` among them. */
   candidates(also?: Actor): Actor[] {
     const { world } = this;
-    return inTreeOrder(world, also ? [...this.focusable, also.entity] : this.focusable, this.scope.entity)
-      .flatMap((entity, index) => (index % 2 ? [] : [world.handles[entity] as Actor]))
+    const order = inTreeOrder(world, also ? [...this.focusable, also.entity] : this.focusable, this.scope.entity);
+    return [...order.keys()]
+      .map((entity) => world.handles[entity] as Actor)
       .filter((actor) => actor === also || !actor.accessibleState?.disabled);
   }
 
@@ -75,7 +76,7 @@ export class Focus {
     const stage = stageOf(world);
     const focusVisible = cause === Cause.scene ? !this.pointing : cause !== Cause.pointer;
     this.actor = actor;
-    world.existing(mirror)?.flush(actor);
+    world.existing(mirror)?.flush([actor.entity]);
     if (world.existing(keys))
       commandPage(world, keyPart, { type: 'focus', id: actor.entity, take: cause < Cause.scene, focusVisible });
     if (told === actor) return;
@@ -84,7 +85,7 @@ export class Focus {
     // A listener may have moved it on.
     if (this.actor !== actor || this.told || world.closed) return;
     this.told = actor;
-    dispatch(actor, 'focus', { relatedTarget: told?.destroyed ? null : (told ?? null), focusVisible }, Reach.capture);
+    dispatch(actor, 'focus', { relatedTarget: told?.destroyed === false ? told : null, focusVisible }, Reach.capture);
     if (!world.closed) stage.written(stage.property('keyFocus'));
   }
 
@@ -159,8 +160,8 @@ export const keyFocusProperty = (): PropertyDeclaration<Stage, Actor | null> => 
     requireActor(stage, actor);
     const state = stage.world.resource(focus);
     if (state.admits(actor)) return;
-    const why = actor.mapped ? `it is outside the focus scope ${state.scope}. Hide that` : 'it is not showing. Show it';
-    throw new TroupeError('invalid-value', `${stage}: keyFocus cannot be ${actor}, as ${why} first.`);
+    const why = actor.mapped ? `outside the focus scope ${state.scope}` : 'not showing';
+    throw new TroupeError('invalid-value', `${stage}: keyFocus cannot be ${actor} while that is ${why}.`);
   },
   set: (stage, actor) => focusActor(actor && actor !== stage ? actor : stage.world.resource(focus).scope),
 });

@@ -1,6 +1,6 @@
+import { boxAround } from '../../components/box.ts';
 import { nextInDirection } from '../../systems/input/direction.ts';
 import type { Actor } from '../actors/actor.ts';
-import { boundsOf } from '../input/bounds.ts';
 import type { Stage } from '../stage/stage.ts';
 import { enumType, parseValue } from '../values/value-type.ts';
 import { Cause, type Focus, focus } from './focus.ts';
@@ -24,13 +24,14 @@ function neighbour(state: Focus, side: number): Actor | undefined {
   const { actor } = state;
   const others = state.candidates().filter((other) => other !== actor);
   if (actor === state.scope) return others[0];
-  return others[nextInDirection(boundsOf(actor), others.map(boundsOf), side % 2, side < 2 ? -1 : 1)];
+  const [from, ...boxes] = [actor, ...others].map((each) => boxAround(each.stageVertices()));
+  return others[nextInDirection(from, boxes, side % 2, side < 2 ? -1 : 1)];
 }
 
 /** Moves the focus to the next focusable actor in a direction. Returns false if there is none. */
 export function moveFocus(stage: Stage, direction: FocusDirection): boolean {
   stage.live();
-  const side = directions.indexOf(parseValue(enumType(directions), direction, stage, 'a direction'));
+  const side = directions.indexOf(parseValue(enumType(directions), direction, stage, 'direction'));
   const state = stage.world.resource(focus);
   const next = side < 4 ? neighbour(state, side) : nextStop(state, direction === 'next' ? 1 : -1);
   if (next) state.move(next, Cause.code);

@@ -3,6 +3,7 @@ import { keys } from '../focus/keys.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
 import { numberType, parseValue, stringType } from '../values/value-type.ts';
 import type { ActorEvent, ActorFocusEvent, ActorKeyEvent, ActorPointerEvent, ActorWheelEvent } from './event.ts';
+import { addGrab } from './grabs.ts';
 import { pointers } from './pointers.ts';
 
 /** How an actor meets the pointer. */
@@ -39,39 +40,32 @@ export const inputProperties = (): PropertyDeclarations<Actor> => ({
   cursor: {
     type: stringType,
     initial: '',
-    changed(actor) {
-      const state = actor.world.resource(pointers);
-      state.cursors[actor.cursor ? 'add' : 'delete'](actor);
-      state.repick();
-    },
+    changed: ({ world }) => world.resource(pointers).followHover(1),
   },
 });
 
 /** Starts the input that a signal needs, when it gets its first listener or loses its last. */
 export function listenForInput({ world }: Actor, signal: string, listening: boolean): void {
-  if (signal === 'keydown' || signal === 'keyup') world.resource(keys);
-  if (!signal.startsWith('pointer') && signal !== 'wheel') return;
+  if (/^key(down|up)$/.test(signal)) world.resource(keys);
+  if (!/^(pointer|wheel$)/.test(signal)) return;
   const state = world.resource(pointers);
   const change = listening ? 1 : -1;
   if (signal === 'pointermove') state.moveListeners += change;
-  if (signal !== 'pointerenter' && signal !== 'pointerleave') return;
-  state.hoverListeners += change;
-  state.repick();
+  if (signal === 'pointerenter' || signal === 'pointerleave') state.followHover(change);
 }
 
 /** Sends an actor the events of one pointer until its release, or of all pointers. Returns the function that lets go. */
 export function grabPointer(actor: Actor, pointerId: number | undefined): () => void {
   actor.live();
   const state = actor.world.resource(pointers);
-  const held = { actor };
-  const pointer =
-    pointerId === undefined ? null : state.all.get(parseValue(numberType(), pointerId, actor, 'pointerId'));
-  if (pointer === null) state.grabs.add(held);
-  else if (pointer?.press) pointer.grab = actor;
+  const all = pointerId === undefined;
+  const press = all ? undefined : state.all.get(parseValue(numberType(), pointerId, actor, 'pointerId'))?.press;
+  const release = all ? addGrab(state.grabs, actor) : undefined;
+  if (press) press.grab = actor;
   state.repick();
   return () => {
-    state.grabs.delete(held);
-    if (pointer?.grab === actor) pointer.grab = undefined;
+    release?.();
+    if (press?.grab === actor) press.grab = undefined;
     state.repick();
   };
 }

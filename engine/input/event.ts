@@ -1,4 +1,4 @@
-import type { BasicInput, KeyInput, PointerInput, WheelInput } from '../../components/input.ts';
+import type { KeyInput, PointerInput, WheelInput } from '../../components/input.ts';
 import type { Actor } from '../actors/actor.ts';
 
 /** An event on its way down to an actor and back up, as in the DOM. */
@@ -51,15 +51,6 @@ export interface ActorFocusEvent extends ActorEvent {
   /** False if a pointer moved it, so that it needs no highlight. */
   readonly focusVisible: boolean;
 }
-
-/** The fields that every input event has unless its record says otherwise. */
-export const basicFields: Required<BasicInput> = {
-  timeStamp: 0,
-  shiftKey: false,
-  ctrlKey: false,
-  altKey: false,
-  metaKey: false,
-};
 
 /** How far an event travels: to its target alone, also down to it, or down and back up. */
 export const Reach = { target: 0, capture: 1, bubble: 2 } as const;

@@ -1,5 +1,5 @@
-import type { InputRecord } from '../../components/input.ts';
-import { keyFields, keys } from '../focus/keys.ts';
+import { type InputRecord, keyFields, noModifiers } from '../../components/input.ts';
+import { keys } from '../focus/keys.ts';
 import type { Stage } from '../stage/stage.ts';
 import {
   booleanType,
@@ -11,19 +11,18 @@ import {
   stringType,
   type ValueType,
 } from '../values/value-type.ts';
-import { basicFields } from './event.ts';
 import { pageLink } from './link.ts';
-import { pointerFields, pointers } from './pointers.ts';
+import { pointers } from './pointers.ts';
 import { ticked } from './ticked.ts';
 
 const types = 'pointerdown pointermove pointerup pointercancel pointerleave wheel keydown keyup blur';
 
-/** The fields of a record, by example, and those that it must give. */
-function shapeOf(type: string): [optional: object, required: object] {
-  const place = { stageX: 0, stageY: 0 };
-  if (type === 'wheel') return [{ ...basicFields, deltaX: 0, deltaY: 0 }, place];
-  if (type.startsWith('key')) return [keyFields, { key: '' }];
-  return type === 'blur' ? [basicFields, {}] : [pointerFields, place];
+/** The fields of a record, with their defaults. One that must be given has its type in place of one. */
+function shapeOf(type: string): Record<string, unknown> {
+  const place = { ...noModifiers, stageX: numberType(), stageY: numberType() };
+  if (type === 'wheel') return { ...place, deltaX: 0, deltaY: 0 };
+  if (type.startsWith('key')) return { ...keyFields, key: stringType };
+  return type === 'blur' ? {} : { ...place, pointerId: 1, pointerType: 'mouse', button: 0, buttons: 0, pressure: 0 };
 }
 
 /** Checks a record, and sends it the way that the page's records go. Returns whether the stage used it. */
@@ -31,23 +30,16 @@ export function inject(stage: Stage, record: InputRecord): boolean {
   const { world } = stage;
   stage.live();
   requireBag(record as unknown, stage);
-  const type = parseValue(enumType(types.split(' ')), record.type, stage, "an input record's type");
-  const [optional, required] = shapeOf(type);
-  const examples = Object.entries({ ...optional, ...required, type });
-  checkKeys(
-    record,
-    examples.map(([name]) => name),
-    `${stage}: a ${type} record`,
-  );
-  const checked: Record<string, unknown> = {
-    timeStamp: stage.automatic ? performance.now() : world.resource(ticked).time,
-  };
+  const type = parseValue(enumType(types.split(' ')), record.type, stage, 'type');
+  const timeStamp = stage.automatic ? performance.now() : world.resource(ticked).time;
+  const fields: Record<string, unknown> = { ...shapeOf(type), type, timeStamp };
   const kinds: Record<string, ValueType> = { number: numberType(), string: stringType, boolean: booleanType };
-  for (const [name, example] of examples) {
-    const value = Reflect.get(record, name);
-    if (value !== undefined || name in required) checked[name] = parseValue(kinds[typeof example], value, stage, name);
+  checkKeys(record, Object.keys(fields), `${stage}: a ${type} record`);
+  for (const [name, fallback] of Object.entries(fields)) {
+    const kind = kinds[typeof fallback];
+    const value = Reflect.get(record, name) ?? (kind && fallback);
+    fields[name] = parseValue(kind ?? fallback, value, stage, name);
   }
-  if (type.startsWith('key')) world.resource(keys);
-  else world.resource(pointers);
-  return world.resource(pageLink).receive(checked as unknown as InputRecord);
+  world.resource<unknown>('key' in fields ? keys : pointers);
+  return world.resource(pageLink).receive(fields as unknown as InputRecord);
 }

@@ -1,4 +1,4 @@
-import type { Feature, PageCommand, PageReport, PageReports } from '../../components/page.ts';
+import type { Feature, PageCommand, PageReport } from '../../components/page.ts';
 import type { World } from '../../components/world/world.ts';
 import { Page, type PagePart } from '../../systems/page/page.ts';
 import type { Stage } from '../stage/stage.ts';
@@ -16,12 +16,8 @@ export interface PagePort {
 export interface PageLink {
   /** Undefined on a stage that has no page. */
   page: PagePort | undefined;
-  /** Who takes each report. True from one says that the stage has used the input. */
-  receivers: { [Type in keyof PageReports]?: (report: PageReports[Type]) => unknown };
-  /** Called before each report but a pointer's move, so that input keeps its order. */
-  flush?: () => void;
-  /** Called when the window loses the focus. */
-  blurred: (() => void)[];
+  /** Each is given every report, and returns true if the stage has used the input. */
+  receivers: ((report: PageReport) => unknown)[];
   /** Takes a report, and says whether the stage has used it. */
   receive(report: PageReport): boolean;
 }
@@ -33,15 +29,14 @@ export const stageOf = (world: World): Stage => world.handles[world.stage] as St
 export function pageLink(world: World): PageLink {
   const link: PageLink = {
     page: undefined,
-    blurred: [],
-    receivers: {
-      blur() {
-        for (const release of link.blurred) release();
-      },
-    },
+    receivers: [],
     receive(report) {
-      if (report.type !== 'pointermove') link.flush?.();
-      return !world.closed && link.receivers[report.type]?.(report as never) === true;
+      if ('view' in report && report.view && !world.closed) {
+        const { width, height } = stageOf(world);
+        report.stageX *= width / report.view[0];
+        report.stageY *= height / report.view[1];
+      }
+      return link.receivers.some((receiver) => !world.closed && receiver(report) === true);
     },
   };
   const canvas = stageOf(world)?.canvas;

@@ -32,21 +32,20 @@ export interface WindowProps {
 export function supports(stage: Stage, feature: Feature): boolean {
   const features = 'drawing accessibility cursor title fullscreen touch gamepad'.split(' ');
   stage.live();
-  parseValue(enumType(features), feature, stage, 'a feature');
+  parseValue(enumType(features), feature, stage, 'feature');
   return feature === 'drawing' ? !!stage.canvas : !!stage.world.resource(pageLink).page?.features.includes(feature);
 }
 
-function screen(world: World): { full: boolean } {
-  const state = { full: false };
-  world.resource(pageLink).receivers.fullscreen = ({ on, refusal }) => {
+/** Keeps `fullscreen` at what the page reports. */
+function screen(world: World): unknown {
+  return world.resource(pageLink).receivers.push((report) => {
+    if (report.type !== 'fullscreen') return;
     const stage = stageOf(world);
-    state.full = on;
+    stage.store('fullscreen', report.on);
     stage.written(stage.property('fullscreen'));
-    if (refusal === undefined) return;
-    const way = 'Set fullscreen in a listener for a press or a key.';
-    world.report(new TroupeError('unsupported', `${stage}: the browser refused full screen (${refusal}). ${way}`));
-  };
-  return state;
+    const advice = 'Set fullscreen in a listener for a press or a key.';
+    if (report.refusal) world.report(new TroupeError('unsupported', `${stage}: ${report.refusal}. ${advice}`));
+  });
 }
 
 /** The declarations of `WindowProps`. */
@@ -66,7 +65,7 @@ export const windowProperties = (): PropertyDeclarations<Stage> => ({
   },
   fullscreen: {
     type: booleanType,
-    get: ({ world }) => !!world.existing(screen)?.full,
+    initial: false,
     check(stage, on) {
       if (!on || supports(stage, 'fullscreen')) return;
       throw new TroupeError('unsupported', `${stage} has no full screen here. Check supports('fullscreen') first.`);

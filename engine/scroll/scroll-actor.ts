@@ -1,3 +1,4 @@
+import { boxAround } from '../../components/box.ts';
 import { Dirty } from '../../components/dirty.ts';
 import { TouchUse } from '../../components/page.ts';
 import type { World } from '../../components/world/world.ts';
@@ -14,7 +15,7 @@ import type { Point } from '../geometry/index.ts';
 import { type ActorKeyEvent, type ActorWheelEvent, pathOf } from '../input/event.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties, type PropertyDeclaration } from '../objects/property.ts';
-import { enumType, numberType, parseValue, requireBag, vectorType } from '../values/value-type.ts';
+import { enumType, numberType, parseValue, pointType, requireBag } from '../values/value-type.ts';
 
 /** What a scroll actor has beyond an actor's properties. */
 export interface ScrollActorProps {
@@ -132,7 +133,7 @@ export class ScrollActor extends Actor<ScrollActorSignals> {
     this.world.resource(scrolled).add(this);
     applyMode(this);
     this.pan.attach(this);
-    this.on('wheel', (event) => this.turnWheel(event));
+    this.on('wheel', (event) => this.scrollFor(event, event.deltaX, event.deltaY));
     this.on('keydown', (event) => this.pressKey(event));
     this.on('focus', ({ target, focusVisible }) => focusVisible && this.revealFocus(target), { capture: true });
   }
@@ -154,7 +155,7 @@ export class ScrollActor extends Actor<ScrollActorSignals> {
 
   /** Scrolls by so many pixels at once, as far as it can. Returns whether it moved. */
   scrollBy(x: number, y: number): boolean {
-    const [deltaX, deltaY] = parseValue(vectorType('point', ['x', 'y']), [x, y], this, 'the distance of scrollBy');
+    const [deltaX, deltaY] = parseValue(pointType, [x, y], this, 'the distance of scrollBy');
     const { scrollX, scrollY } = this;
     const to = { scrollX: within(this, 'X', scrollX + deltaX), scrollY: within(this, 'Y', scrollY + deltaY) };
     if (to.scrollX === scrollX && to.scrollY === scrollY) return false;
@@ -170,7 +171,7 @@ export class ScrollActor extends Actor<ScrollActorSignals> {
     const [x, y] =
       target instanceof Actor
         ? this.offsetShowing(target)
-        : parseValue(vectorType('point', ['x', 'y']), target, this, 'the target of scrollTo');
+        : parseValue(pointType, target, this, 'the target of scrollTo');
     const transition = this.animate({ scrollX: within(this, 'X', x), scrollY: within(this, 'Y', y) }, options);
     if (this.pan.coasting) this.pan.cancel();
     return transition;
@@ -180,11 +181,10 @@ export class ScrollActor extends Actor<ScrollActorSignals> {
     checkAncestor(actor, this);
     const [{ width, height }, view] = [actor.allocation, this.allocation];
     const corners = [0, 1, 2, 3].map((i) => actor.localToAncestor(this, (i % 2) * width, (i >> 1) * height));
+    const [left, top, right, bottom] = boxAround(corners);
     // Of an actor that is larger than the view, its start is shown.
-    const shift = (edges: number[], size: number) =>
-      Math.min(...edges, Math.max(0, ...edges.map((edge) => edge - size)));
-    const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
-    return [this.scrollX + shift(xs, view.width), this.scrollY + shift(ys, view.height)];
+    const shift = (start: number, excess: number) => Math.min(start, Math.max(0, excess));
+    return [this.scrollX + shift(left, right - view.width), this.scrollY + shift(top, bottom - view.height)];
   }
 
   /** The innermost view scrolls first, as that moves the actor within the outer ones. */
@@ -193,27 +193,22 @@ export class ScrollActor extends Actor<ScrollActorSignals> {
     if (views[0] === this) for (const view of views) if (view.contains(actor)) view.scrollTo(actor);
   }
 
-  private turnWheel(event: ActorWheelEvent): void {
-    // With Ctrl it is a zoom. At the end of its range, the next view out or the page scrolls.
-    if (event.ctrlKey || event.defaultPrevented || !this.scrollBy(event.deltaX, event.deltaY)) return;
+  /** With Ctrl the wheel zooms. At the end of its range, the next view out or the page scrolls. */
+  private scrollFor(event: ActorWheelEvent | ActorKeyEvent, x: number, y: number): void {
+    if (event.ctrlKey || event.defaultPrevented || !this.scrollBy(x, y)) return;
     event.preventDefault();
     if (this.pan.coasting) this.pan.cancel();
   }
 
   private pressKey(event: ActorKeyEvent): void {
-    const page = PAGE * this.allocation.height;
-    const all = this.maxScrollY;
-    const steps = new Map([
-      ['PageUp', [0, -page]],
-      ['PageDown', [0, page]],
-    ]);
-    // From a descendant, these keys move the focus instead.
-    if (event.target === this) {
-      steps.set('Home', [0, -all]).set('End', [0, all]).set('ArrowUp', [0, -LINE]).set('ArrowDown', [0, LINE]);
-      steps.set('ArrowLeft', [-LINE, 0]).set('ArrowRight', [LINE, 0]);
-    }
-    const [x, y] = steps.get(event.key) ?? [0, 0];
-    if (event.ctrlKey || event.altKey || event.metaKey || event.defaultPrevented) return;
-    if (this.scrollBy(x, y)) event.preventDefault();
+    const { key } = event;
+    const paging = /^Page(Up|Down)$/.test(key);
+    // From a descendant, the other keys move the focus instead.
+    if (event.altKey || event.metaKey || !(paging || (event.target === this && /^(Arrow|Home$|End$)/.test(key))))
+      return;
+    const length = paging ? PAGE * this.allocation.height : key.startsWith('Arrow') ? LINE : this.maxScrollY;
+    const step = /Up|Left|Home/.test(key) ? -length : length;
+    if (/Left|Right/.test(key)) this.scrollFor(event, step, 0);
+    else this.scrollFor(event, 0, step);
   }
 }

@@ -16,9 +16,9 @@ const BLINKS = 18;
 
 /** Hands each report of a native field to its editor. */
 function fieldReports(world: World): unknown {
+  const { views } = world.resource(fonts);
   const { receivers } = world.resource(pageLink);
-  receivers.field = (report) => world.resource(fonts).views.get(report.id)?.editor?.receive(report);
-  return receivers;
+  return receivers.push((report) => report.type === 'field' && views.get(report.id)?.editor?.receive(report));
 }
 
 /** A text's selection, kept in step with the native field that does the editing. */

@@ -6,42 +6,42 @@ import type { Stage } from '../stage/stage.ts';
 import type { Forecast } from './messages.ts';
 
 /** Keeps a page on another thread told whether the stage would use the wheel and the Tab key. */
-export function forecaster(stage: Stage, send: (changes: Partial<Forecast>) => void) {
+export function forecaster(stage: Stage, send: (forecast: Forecast) => void) {
   const { world } = stage;
   const told: Forecast = { wheel: false, tab: false, shiftTab: false };
   const tell = (name: keyof Forecast, used: boolean) => {
-    if (told[name] !== used) send({ [name]: used });
+    if (told[name] === used) return;
     told[name] = used;
+    send(told);
   };
-  let stale = false;
+  /** How many actors were focusable at the last forecast; −1 after a change of the tree. */
   let focusables = 0;
 
   /** Follows a change of the focus, or of the stops that it can go to. */
   const tabs = () => {
     const state = world.existing(focus);
     if (!state || stage.life) return;
-    [stale, focusables] = [false, state.focusable.size];
+    focusables = state.focusable.size;
     tell('tab', state.scope !== stage || !!nextStop(state, 1));
     tell('shiftTab', state.scope !== stage || !!nextStop(state, -1));
   };
 
-  /** Follows a report, which the stage has used or not. */
+  /** Follows a report, which the stage has brought to its own coordinates, and has used or not. */
   const after = (report: PageReport, used: boolean) => {
     if (world.closed) return;
     if (report.type === 'wheel') tell('wheel', used);
-    else if (report.type === 'pointermove' && report.view && report.pointerType !== 'touch' && !report.buttons) {
-      const [width, height] = report.view;
-      const under = stage.actorAt((report.stageX * stage.width) / width, (report.stageY * stage.height) / height);
+    else if (report.type === 'pointermove' && report.pointerType !== 'touch' && !report.buttons) {
+      const under = stage.actorAt(report.stageX, report.stageY);
       const heard = pathOf(under).some((actor) => actor.listens('wheel'));
       tell('wheel', heard);
     } else if (report.type === 'keyup' || report.type === 'pointerup') tabs();
   };
 
   world.hooks.settled.add(() => {
-    stale = true;
+    focusables = -1;
   });
   world.systems.announce.add(() => {
-    if (stale || focusables !== (world.existing(focus)?.focusable.size ?? 0)) tabs();
+    if (focusables !== world.existing(focus)?.focusable.size) tabs();
   });
   return { tabs, after };
 }

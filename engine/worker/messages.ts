@@ -42,41 +42,25 @@ export type StageMessage =
   | { type: 'pointers' | 'keys' | 'started' | 'close' }
   | { type: 'failed'; code: ErrorCode; message: string }
   | { type: 'suggest'; width?: number; height?: number }
-  | { type: 'forecast'; forecast: Partial<Forecast> };
+  | ({ type: 'forecast' } & Forecast);
 
-/** Says `opening`, and listens until `answer` returns true for a greeting. Rejects if the signal aborts first. */
-export function meet(
-  endpoint: Endpoint,
-  opening: 'knock' | 'ready',
-  answer: (greeting: Greeting) => boolean,
-  signal?: AbortSignal,
-): Promise<void> {
-  return new Promise((resolve, reject) => {
-    if (typeof endpoint?.postMessage !== 'function') {
+/** Says `opening`, and resolves to the first greeting of the kind that is `awaited`. Rejects if the signal aborts first. */
+export function meet(endpoint: Endpoint, opening: string, awaited: string, signal?: AbortSignal): Promise<Greeting> {
+  const listening = new AbortController();
+  return new Promise<Greeting>((resolve, reject) => {
+    if (!endpoint?.postMessage) {
       throw new TroupeError('invalid-value', `Expected a Worker or a MessagePort, not ${quote(endpoint)}.`);
     }
     signal?.throwIfAborted();
-    const listening = new AbortController();
-    const end = (settle: (reason?: never) => void, reason?: unknown) => {
-      listening.abort();
-      settle(reason as never);
-    };
+    const greet = () => endpoint.postMessage({ troupe: opening }, []);
     const hear = (event: Event) => {
       const { data } = event as MessageEvent;
-      try {
-        if (data?.troupe && answer(data)) end(resolve);
-      } catch (error) {
-        end(reject, error);
-      }
-    };
-    const fail = (event: Event) => {
-      const reason = (event as ErrorEvent).message ?? 'its script did not load';
-      end(reject, new TroupeError('load-failed', `The worker failed before it made a stage: ${reason}`));
+      if (data?.troupe === awaited) resolve(data);
+      else if (data?.troupe === 'knock' && opening === 'ready') greet();
     };
     endpoint.addEventListener('message', hear, listening);
-    if (opening === 'knock') endpoint.addEventListener('error', fail, listening);
-    signal?.addEventListener('abort', () => end(reject, signal.reason), listening);
+    signal?.addEventListener('abort', () => reject(signal.reason), listening);
     endpoint.start?.();
-    endpoint.postMessage({ troupe: opening }, []);
-  });
+    greet();
+  }).finally(() => listening.abort());
 }

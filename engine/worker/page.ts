@@ -104,13 +104,26 @@ function serve(canvas: HTMLCanvasElement, worker: Endpoint, options: HostOptions
       } else if (data.type === 'failed') fail(new TroupeError(data.code, data.message));
       else if (data.type === 'close') page.close();
       else if (data.type === 'suggest') element.suggest(data.width, data.height);
-      else if (data.type === 'forecast') Object.assign(forecast, data.forecast);
+      else if (data.type === 'forecast') Object.assign(forecast, data);
       else {
         page.use(parts[data.type]);
         page.obey(data as PageCommand);
       }
     };
   });
+}
+
+/** Resolves once the worker is ready for a canvas. Rejects if it fails, or if the signal aborts. */
+async function awaitWorker(worker: Endpoint, signal: AbortSignal | undefined): Promise<void> {
+  const waiting = new AbortController();
+  const fail = (event: Event) => {
+    const reason = (event as ErrorEvent).message ?? 'its script did not load';
+    waiting.abort(new TroupeError('load-failed', `The worker failed before it made a stage: ${reason}`));
+  };
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', () => waiting.abort(signal.reason), waiting);
+  worker?.addEventListener?.('error', fail, waiting);
+  await meet(worker, 'knock', 'ready', waiting.signal).finally(() => waiting.abort());
 }
 
 /**
@@ -125,7 +138,7 @@ export async function hostStage(
   if (typeof canvas?.transferControlToOffscreen !== 'function') {
     throw new TroupeError('invalid-value', `hostStage: canvas must be a canvas element, not ${quote(canvas)}.`);
   }
-  await meet(worker, 'knock', ({ troupe }) => troupe === 'ready', options.signal);
+  await awaitWorker(worker, options.signal);
   options.signal?.throwIfAborted();
   return serve(canvas, worker, options);
 }

@@ -7,23 +7,12 @@ import { createStage, type StageOptions } from '../stage/create-stage.ts';
 import type { Stage } from '../stage/stage.ts';
 import { requireBag } from '../values/value-type.ts';
 import { forecaster } from './forecast.ts';
-import { type Endpoint, type Greeting, meet, type Offer, type PageMessage, type StageMessage } from './messages.ts';
+import { type Endpoint, meet, type Offer, type PageMessage, type StageMessage } from './messages.ts';
 
 /** What `createWorkerStage` takes: the options of `createStage`, but for the canvas, which the page sends. */
 export interface WorkerStageOptions extends Omit<StageOptions, 'canvas'> {
   /** Where the page's `hostStage` speaks; the worker's global scope by default. Each stage needs a port of its own. */
   port?: Endpoint;
-}
-
-async function awaitOffer(endpoint: Endpoint, signal: AbortSignal | undefined): Promise<Offer> {
-  let last: Greeting | undefined;
-  const answer = (greeting: Greeting) => {
-    last = greeting;
-    if (greeting.troupe === 'knock') endpoint.postMessage({ troupe: 'ready' }, []);
-    return greeting.troupe === 'offer';
-  };
-  await meet(endpoint, 'ready', answer, signal);
-  return last as Offer;
 }
 
 /** Gives a stage the page at the other end of the offer's port. */
@@ -32,7 +21,7 @@ function joinPage(stage: Stage, { port, size, features, reducedMotion, timeOrigi
   const link = world.resource(pageLink);
   const motion = Object.assign(world.resource(pageMotion), { matches: reducedMotion });
   const send = (message: StageMessage) => port.postMessage(message);
-  const forecast = forecaster(stage, (changes) => send({ type: 'forecast', forecast: changes }));
+  const forecast = forecaster(stage, (expected) => send({ type: 'forecast', ...expected }));
   link.page = {
     features,
     use(part) {
@@ -72,9 +61,9 @@ export async function createWorkerStage(options: WorkerStageOptions = {}): Promi
   requireBag(options as unknown, 'createWorkerStage');
   const { port, clock, signal, ...props } = options;
   if (!port && !('WorkerGlobalScope' in globalThis)) {
-    throw new TroupeError('unsupported', 'createWorkerStage needs a worker or a port. Elsewhere, use createStage.');
+    throw new TroupeError('unsupported', 'createWorkerStage needs a worker or a port.');
   }
-  const offer = await awaitOffer(port ?? (globalThis as unknown as Endpoint), signal);
+  const offer = (await meet(port ?? (globalThis as unknown as Endpoint), 'ready', 'offer', signal)) as Offer;
   const send = (message: StageMessage) => offer.port.postMessage(message);
   let stage: Stage | undefined;
   try {
@@ -82,11 +71,8 @@ export async function createWorkerStage(options: WorkerStageOptions = {}): Promi
     joinPage(stage, offer);
     stage.set(props);
   } catch (error) {
-    send({
-      type: 'failed',
-      code: error instanceof TroupeError ? error.code : 'load-failed',
-      message: `${error instanceof Error ? error.message : error}`,
-    });
+    const { code = 'load-failed', message } = Object(error) as TroupeError;
+    send({ type: 'failed', code, message });
     stage?.destroy();
     throw error;
   }

@@ -1,10 +1,10 @@
 import type { World } from '../../components/world/world.ts';
 
 /**
- * Those of some actors that are visible within `root`, in tree order: each one's entity and that of its nearest ancestor
- * among them (0 for none), in turn. It enters only the branches that hold one.
+ * Those of some actors that are visible within `root`, in tree order: each with its nearest ancestor among them, or 0.
+ * It enters only the branches that hold one.
  */
-export function inTreeOrder({ Tree }: World, entities: Iterable<number>, root: number): number[] {
+export function inTreeOrder({ Tree }: World, entities: Iterable<number>, root: number): Map<number, number> {
   const wanted = new Set(entities);
   /** For each actor on the way to a wanted one, its children that are on the way too. */
   const branches = new Map<number, Set<number>>();
@@ -15,10 +15,10 @@ export function inTreeOrder({ Tree }: World, entities: Iterable<number>, root: n
       if (known) break;
     }
   }
-  const order: number[] = [];
+  const order = new Map<number, number>();
   const visit = (entity: number, above: number) => {
     if (!Tree.visible[entity]) return;
-    if (wanted.has(entity)) order.push(entity, above);
+    if (wanted.has(entity)) order.set(entity, above);
     const children = branches.get(entity);
     if (!children) return;
     const [only] = children;

@@ -1,13 +1,12 @@
-/** A box on the stage: left, top, right and bottom. */
-export type Bounds = readonly [number, number, number, number];
+import type { Box } from '../../components/box.ts';
 
 /** A pixel to the side counts as this many ahead, so that the focus keeps to its row or column. */
 const SIDEWAYS_WEIGHT = 4;
 
 /** The index of the box that is next from `from` along an axis (0 is x) in a direction (1 or −1); −1 if there is none. */
-export function nextInDirection(from: Bounds, boxes: readonly Bounds[], axis: number, sign: number): number {
-  const gap = (box: Bounds, on: number) => Math.max(0, box[on] - from[on + 2], from[on] - box[on + 2]);
-  const shift = (box: Bounds, on: number) => (box[on] + box[on + 2] - from[on] - from[on + 2]) / 2;
+export function nextInDirection(from: Box, boxes: readonly Box[], axis: number, sign: number): number {
+  const gap = (box: Box, on: number) => Math.max(0, box[on] - from[on + 2], from[on] - box[on + 2]);
+  const shift = (box: Box, on: number) => (box[on] + box[on + 2] - from[on] - from[on + 2]) / 2;
   let best = -1;
   let least = Infinity;
   for (const [index, box] of boxes.entries()) {

@@ -1,3 +1,4 @@
+import { keyFields } from '../../components/input.ts';
 import type { Page } from './page.ts';
 
 /** The standard layout's buttons, in order: the end of each one's code and, after a colon, the key that it stands for. */
@@ -17,7 +18,6 @@ export function pollGamepads(page: Page, wanted: () => boolean): void {
   /** When each button that is down next repeats. */
   const due = new Map<number, number>();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let closed = false;
   const poll = () => {
     clearTimeout(timer);
     const pads = connectedPads(page);
@@ -28,18 +28,22 @@ export function pollGamepads(page: Page, wanted: () => boolean): void {
       const down = heard.some((pad) => isDown(pad, index));
       const next = due.get(index);
       const changed = down ? !next || (index >= FIRST_DIRECTION && timeStamp >= next) : next;
-      if (!changed || closed) continue;
+      if (!changed) continue;
       if (down) due.set(index, timeStamp + (next ? REPEAT_INTERVAL : REPEAT_DELAY));
       else due.delete(index);
-      page.report({ type: down ? 'keydown' : 'keyup', key, code: `Gamepad${name}`, repeat: down && !!next, timeStamp });
+      page.report({
+        ...keyFields,
+        type: down ? 'keydown' : 'keyup',
+        key,
+        code: `Gamepad${name}`,
+        repeat: down && !!next,
+        timeStamp,
+      });
     }
   };
   page.listen(page.window, 'gamepadconnected', poll);
   timer = setTimeout(poll);
-  page.closing.push(() => {
-    closed = true;
-    clearTimeout(timer);
-  });
+  page.closing.push(() => clearTimeout(timer));
 }
 
 function connectedPads({ window }: Page): Gamepad[] {

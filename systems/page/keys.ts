@@ -1,6 +1,5 @@
 import { pollGamepads } from './gamepads.ts';
 import { basicInput, type Page } from './page.ts';
-import { blurPart } from './pointers.ts';
 
 /** The page's focus, as the mirror shares it. */
 export interface PageFocus {
@@ -22,12 +21,14 @@ export function keyPart(page: Page): PageFocus {
   let quiet = false;
   const options = { preventScroll: true, focusVisible: true };
   const active = () => (canvas.getRootNode() as Document).activeElement;
+  const owner = () => elements.get(current) ?? canvas;
   const holds = (node: unknown) => watched.some((element) => element.contains(node as Node | null));
 
   const keep: PageFocus['keep'] = (change, take = holds(active())) => {
     quiet = true;
     change?.();
-    if (take) (elements.get(current) ?? canvas).focus(options);
+    // Focusing forces a layout, even of the element that has the focus.
+    if (take && active() !== owner()) owner().focus(options);
     quiet = false;
   };
   const key = (event: KeyboardEvent) => {
@@ -43,7 +44,7 @@ export function keyPart(page: Page): PageFocus {
     const id = [...elements].find(([, element]) => element === target)?.[0] ?? 0;
     const backwards = relatedTarget && canvas.compareDocumentPosition(relatedTarget as Node) & 4;
     const step = id || !canvas.matches(':focus-visible') ? 0 : backwards ? -1 : 1;
-    if (!quiet && !(away && target === (elements.get(current) ?? canvas))) page.report({ type: 'focusin', id, step });
+    if (!quiet && !(away && target === owner())) page.report({ type: 'focusin', id, step });
     away = false;
   };
   const focusOut = ({ target, relatedTarget }: FocusEvent) => {
@@ -74,7 +75,6 @@ export function keyPart(page: Page): PageFocus {
     options.focusVisible = focusVisible;
     keep(undefined, take || undefined);
   };
-  page.use(blurPart);
   pollGamepads(page, () => document.hasFocus() && (holds(active()) || document.activeElement === document.body));
   return { elements, watch, keep };
 }

@@ -1,4 +1,4 @@
-import type { MirrorNode, PageCommands } from '../../components/page.ts';
+import type { MirrorNode } from '../../components/page.ts';
 import { keyPart } from './keys.ts';
 import { type Page, pictureBox } from './page.ts';
 
@@ -27,7 +27,7 @@ function describe(elements: Map<number, HTMLElement>, document: Document, node: 
   const old = elements.get(node.id);
   const element = old?.localName === node.tag ? old : document.createElement(node.tag);
   if (element !== old) {
-    element.style.cssText = old?.style.cssText ?? NODE_STYLE;
+    element.style.cssText = NODE_STYLE;
     element.append('', ...(old?.children ?? []));
     old?.replaceWith(element);
     elements.set(node.id, element);
@@ -35,19 +35,21 @@ function describe(elements: Map<number, HTMLElement>, document: Document, node: 
   for (const name of element.getAttributeNames()) {
     if (!(name in node.attributes) && /^(role|aria-)/.test(name)) element.removeAttribute(name);
   }
-  for (const [name, value] of Object.entries(node.attributes)) element.setAttribute(name, value);
+  for (const [name, value] of Object.entries(node.attributes)) {
+    if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  }
+  Object.assign(element.style, node.style);
   const text = element.firstChild as Text;
   if (text.data !== node.text) text.data = node.text;
 }
 
 /** Nests and orders the elements, moving only those that are out of place, and removes the rest. */
-function arrange(elements: Map<number, HTMLElement>, root: HTMLElement, tree: number[]): void {
-  const kept = new Set(tree);
-  for (const [id, element] of elements) if (!kept.has(id) && elements.delete(id)) element.remove();
+function arrange(elements: Map<number, HTMLElement>, root: HTMLElement, tree: Map<number, number>): void {
+  for (const [id, element] of elements) if (!tree.has(id) && elements.delete(id)) element.remove();
   const last = new Map<Element, Element>();
-  for (let i = 0; i < tree.length; i += 2) {
-    const element = elements.get(tree[i]) as HTMLElement;
-    const parent = elements.get(tree[i + 1]) ?? root;
+  for (const [id, above] of tree) {
+    const element = elements.get(id) as HTMLElement;
+    const parent = elements.get(above) ?? root;
     const previous = last.get(parent);
     const next = previous ? previous.nextElementSibling : parent.firstElementChild;
     if (next !== element) parent.insertBefore(element, next);
@@ -83,23 +85,15 @@ export function mirrorPart(page: Page): Map<number, HTMLElement> {
     root.remove();
     ringless?.cancel();
   });
-  page.commands.mirror = ({ nodes, tree, boxes, ring }: PageCommands['mirror']) => {
-    if (nodes.length || tree) {
-      follow();
-      keep(() => {
-        for (const node of nodes) describe(elements, window.document, node);
-        if (tree) arrange(elements, root, tree);
-      });
-    }
+  page.commands.mirror = ({ nodes, tree, ring }) => {
+    if (tree) follow();
+    keep(() => {
+      for (const node of nodes) describe(elements, window.document, node);
+      if (tree) arrange(elements, root, tree);
+    });
     root.style.setProperty('--ring', ring ? '' : 'none');
     if (ring) ringless?.cancel();
     ringless = ring ? undefined : (ringless ?? canvas.animate({ outlineStyle: 'none' }, { fill: 'forwards' }));
-    for (const [id, ...box] of boxes) {
-      const { style } = elements.get(id) as HTMLElement;
-      const parts = box.map((part) => `${100 * part}%`);
-      [style.left, style.top, style.width, style.height] = parts;
-      style.clipPath = parts[4] ? `inset(${parts.slice(4).join(' ')})` : '';
-    }
   };
   return elements;
 }

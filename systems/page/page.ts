@@ -24,6 +24,8 @@ export class Page {
     if (document.fullscreenEnabled) this.features.push('fullscreen');
     if (navigator.maxTouchPoints) this.features.push('touch');
     if ('getGamepads' in navigator) this.features.push('gamepad');
+    // After this, no release would arrive.
+    this.listen(this.window, 'blur', () => this.report({ type: 'blur' }));
   }
 
   /** Starts a part unless it has been started, and returns what it returned. */

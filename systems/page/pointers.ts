@@ -63,7 +63,6 @@ export function pointerPart(page: Page): void {
     if (page.report({ ...placedInput(page, event), type: 'wheel', ...deltas })) event.preventDefault();
   };
   page.listen(canvas, 'wheel', wheel, { passive: false });
-  page.use(blurPart);
   const original = canvas.style.cursor;
   const show = ({ cursor }: { cursor: string }) => {
     canvas.style.cursor = original;
@@ -71,9 +70,4 @@ export function pointerPart(page: Page): void {
   };
   page.commands.cursor = show;
   page.closing.push(() => show({ cursor: '' }));
-}
-
-/** Reports that the window has lost the focus, after which no release would arrive. */
-export function blurPart(page: Page): void {
-  page.listen(page.window, 'blur', () => page.report({ type: 'blur' }));
 }

@@ -17,13 +17,14 @@ const COVER = {
 export function windowPart(page: Page): void {
   const { canvas } = page;
   const { document } = page.window;
-  let original: string | undefined;
+  // The first title element counts, so stages may come and go in any order, and the page's own is never touched.
+  const element = document.createElement('title');
   let holder: Element | undefined;
   let cover: Animation | undefined;
   const title = ({ title }: { title: string }) => {
-    original ??= document.title;
-    document.title = title || original;
-    if (!title) original = undefined;
+    element.text = title;
+    if (title) document.head.prepend(element);
+    else element.remove();
   };
   const fullscreen = ({ on }: { on: boolean }) => {
     if (!on) return cover && document.exitFullscreen().catch(() => {});
@@ -40,7 +41,7 @@ export function windowPart(page: Page): void {
     page.report({ type: 'fullscreen', on });
   });
   page.closing.push(() => {
-    if (original !== undefined) title({ title: '' });
+    element.remove();
     fullscreen({ on: false });
     cover?.cancel();
   });

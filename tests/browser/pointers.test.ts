@@ -219,3 +219,27 @@ test('the stage sets the title and fills the screen, and once destroyed leaves n
   await page.evaluate(() => stage.destroy());
   expect(await traces()).toEqual(before);
 });
+
+test.each([
+  [
+    [0, 1],
+    ['Second', 'Troupe'],
+  ],
+  [
+    [1, 0],
+    ['First', 'Troupe'],
+  ],
+])('two stages with titles, destroyed in the order %j, leave the titles %j', async (order, expected) => {
+  const { page } = await openScene();
+  const titles = await page.evaluate(async (order) => {
+    const stages = [];
+    for (const title of ['First', 'Second']) {
+      stages.push(await troupe.createStage({ canvas: document.createElement('canvas'), title }));
+    }
+    return order.map((index) => {
+      stages[index].destroy();
+      return document.title;
+    });
+  }, order);
+  expect(titles).toEqual(expected);
+});
