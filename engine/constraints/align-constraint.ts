@@ -1,6 +1,6 @@
 import { ConstraintKind } from '../../components/constraint.ts';
 import { defineProperties } from '../objects/property.ts';
-import { enumType, numberType } from '../values/value-type.ts';
+import { enumType, shareType } from '../values/value-type.ts';
 import { SourceConstraint, type SourceConstraintProps } from './source-constraint.ts';
 
 /** An align constraint's properties. */
@@ -20,7 +20,7 @@ export class AlignConstraint extends SourceConstraint<AlignConstraintProps> {
   static {
     defineProperties<AlignConstraint>(AlignConstraint, {
       axis: { type: enumType(Object.keys(modes)), initial: 'x' },
-      factor: { type: numberType({ min: 0, max: 1 }), initial: 0 },
+      factor: { type: shareType, initial: 0 },
     });
   }
 

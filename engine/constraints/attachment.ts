@@ -1,22 +1,16 @@
-import { quote, TroupeError } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { PropertyDeclaration } from '../objects/property.ts';
+import { listType } from '../values/value-type.ts';
 import type { Constraint } from './constraint.ts';
 
 // An actor's side of its constraints. It imports none of their code, so a scene without them ships none.
 
-const isConstraint = (value: unknown): value is Constraint => typeof (value as Constraint)?.checkOwner === 'function';
-
 /** The `constraints` property. */
 export const constraintsProperty = (): PropertyDeclaration<Actor, readonly Constraint[]> => ({
-  type: {
-    name: 'constraints',
-    expects: 'a list of different constraints',
-    parse(value) {
-      if (!Array.isArray(value) || new Set(value).size < value.length) return undefined;
-      return [...value].every(isConstraint) ? Object.freeze([...value]) : undefined;
-    },
-  },
+  type: listType(
+    'a list of different constraints',
+    (item, index, all) => (item as Constraint)?.checkOwner && all.indexOf(item) === index,
+  ),
   initial: [],
   check(actor, constraints) {
     for (const constraint of constraints) constraint.checkOwner(actor);
@@ -31,10 +25,7 @@ export const constraintsProperty = (): PropertyDeclaration<Actor, readonly Const
 
 /** Adds a constraint after an actor's others. */
 export function addConstraint(actor: Actor, constraint: Constraint): void {
-  if (!isConstraint(constraint)) {
-    throw new TroupeError('invalid-value', `${actor}: addConstraint() takes a constraint, not ${quote(constraint)}.`);
-  }
-  if (constraint.actor !== actor) actor.constraints = [...actor.constraints, constraint];
+  if (!actor.constraints.includes(constraint)) actor.constraints = [...actor.constraints, constraint];
 }
 
 /** Removes one of an actor's constraints, or the first of a name. If it has no such one, nothing happens. */

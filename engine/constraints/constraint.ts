@@ -8,7 +8,7 @@ import type { Rect } from '../geometry/index.ts';
 import { type Notifications, Observable } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import { toPixels } from '../values/length.ts';
-import { booleanType, stringType } from '../values/value-type.ts';
+import { booleanType, listType, stringType } from '../values/value-type.ts';
 import { solver } from './solver.ts';
 
 /** The properties of every constraint. */
@@ -36,14 +36,7 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
       name: { type: stringType, initial: '' },
       enabled: { type: booleanType, initial: true },
       sources: {
-        type: {
-          name: 'actors',
-          expects: 'a list of actors',
-          parse: (value) =>
-            Array.isArray(value) && [...value].every((one) => one instanceof Actor)
-              ? Object.freeze([...value])
-              : undefined,
-        },
+        type: listType('a list of actors', (item) => item instanceof Actor),
         initial: [],
         get: (constraint) => (constraint.orphaned ? [] : constraint.stored('sources')),
         check(constraint, sources: readonly Actor[]) {

@@ -2,10 +2,10 @@ import type { Actor } from '../actors/actor.ts';
 import type { Rect } from '../geometry/index.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
-import { LARGEST, numberType, type ValueType } from '../values/value-type.ts';
+import { LARGEST, shareType, type ValueType } from '../values/value-type.ts';
 import { Constraint, type ConstraintProps } from './constraint.ts';
-import { MeasuredPath } from './measured-path.ts';
-import { readPathData } from './path-data.ts';
+import { measurePath } from './measured-path.ts';
+import { type Pair, readPathData } from './path-data.ts';
 
 /** A path constraint's properties. */
 export interface PathConstraintProps extends Omit<ConstraintProps, 'sources'> {
@@ -15,10 +15,10 @@ export interface PathConstraintProps extends Omit<ConstraintProps, 'sources'> {
   offset: number;
 }
 
-/** Path data, and its measurements unless it is empty. */
+/** Path data, and its points by the fraction of its length, unless it is empty. */
 interface Path {
   data: string;
-  measured?: MeasuredPath;
+  pointAt?: (fraction: number) => Pair;
 }
 
 /** The most characters of path data. */
@@ -28,8 +28,9 @@ function parsePath(data: unknown): Path | undefined {
   if (data === '') return { data };
   if (typeof data !== 'string' || data.length > MAX_PATH_LENGTH) return undefined;
   const curves = readPathData(data);
-  const measured = curves && new MeasuredPath(curves);
-  return measured && measured.length + Math.hypot(...measured.pointAt(0)) <= LARGEST ? { data, measured } : undefined;
+  if (!curves) return undefined;
+  const { pointAt, length } = measurePath(curves);
+  return length + Math.hypot(...pointAt(0)) <= LARGEST ? { data, pointAt } : undefined;
 }
 
 export interface PathConstraint extends Pick<PathConstraintProps, 'path' | 'offset'> {}
@@ -45,7 +46,7 @@ export class PathConstraint extends Constraint<Notifications<PathConstraintProps
     };
     defineProperties<PathConstraint>(PathConstraint, {
       path: { type, initial: '' },
-      offset: { type: numberType({ min: 0, max: 1 }), initial: 0 },
+      offset: { type: shareType, initial: 0 },
     });
   }
 
@@ -54,8 +55,7 @@ export class PathConstraint extends Constraint<Notifications<PathConstraintProps
   }
 
   override constrain(_actor: Actor, slot: Rect): Rect {
-    const { measured } = this.stored<Path>('path');
-    const [x, y] = measured?.pointAt(this.offset) ?? [slot.x, slot.y];
+    const [x, y] = this.stored<Path>('path').pointAt?.(this.offset) ?? [slot.x, slot.y];
     return { ...slot, x, y };
   }
 }

@@ -1,9 +1,9 @@
 import { Dirty, Flag, PAGE_SHIFT } from '../../components/dirty.ts';
-import { quote, suggest, TroupeError } from '../../components/world/error.ts';
+import { quote, TroupeError } from '../../components/world/error.ts';
 import { columns, type ListedColumn } from '../../components/world/memory.ts';
 import type { World } from '../../components/world/world.ts';
 import { unitLengths } from '../actors/column-properties.ts';
-import { LARGEST, numberType, parseValue, requireBag } from '../values/value-type.ts';
+import { checkKeys, LARGEST, numberType, parseValue, testedType } from '../values/value-type.ts';
 import { requireWorld } from './entities.ts';
 
 // Values are copied across, and users never hold the engine's own arrays: those are replaced when the memory grows,
@@ -30,10 +30,8 @@ export type Columns = { readonly [Name in ColumnName]?: { [entity: number]: numb
 type Values = NonNullable<Columns['x']>;
 type Entities = ArrayLike<number>;
 
-function columnsByName(): Map<string, ListedColumn> {
-  const numeric = columns.filter(({ property }) => ['number', 'length', 'color'].includes(property as string));
-  return new Map(numeric.map((column) => [column.name, column]));
-}
+const numericColumns = () =>
+  columns.filter(({ property }) => ['number', 'length', 'color'].includes(property as string));
 
 const isList = (value: unknown): value is Values =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
@@ -44,15 +42,12 @@ const swapBytes = (word: number) =>
 
 /** Throws unless each entity is an actor's. Returns the highest. */
 function checkEntities({ handles, stage }: World, entities: Entities, caller: string): number {
-  if (!isList(entities)) {
-    throw new TroupeError('invalid-value', `${caller} takes a list of entities, not ${quote(entities)}.`);
-  }
+  parseValue(testedType('list', 'a list of entities', isList), entities, caller, 'the second argument');
   let highest = 0;
   for (let i = 0; i < entities.length; i++) {
     const entity = entities[i];
     if (typeof entity !== 'number' || handles[entity] === undefined || entity === stage) {
-      const what = entity === stage ? 'the stage' : "no live actor's entity";
-      throw new TroupeError('invalid-value', `${caller}: ${quote(entity)} is ${what}. Add IsActor to the query.`);
+      throw new TroupeError('invalid-value', `${caller}: ${quote(entity)} is no live actor. Add IsActor to the query.`);
     }
     if (entity > highest) highest = entity;
   }
@@ -62,19 +57,13 @@ function checkEntities({ handles, stage }: World, entities: Entities, caller: st
 /** Checks a call's arguments, and pairs each of the user's arrays with its column. */
 function pair(world: World, entities: Entities, given: Columns, caller: string): [ListedColumn, Values][] {
   requireWorld(world, caller);
-  requireBag(given as unknown, caller);
-  const known = world.resource(columnsByName);
-  const named = Object.entries(given);
+  const known = world.resource(numericColumns);
+  const names = known.map(({ name }) => name);
+  checkKeys(given, names, caller);
   const highest = checkEntities(world, entities, caller);
-  return named.map(([name, values]) => {
-    const column = known.get(name);
-    if (!column) {
-      throw new TroupeError(
-        'unknown-property',
-        `${caller} has no column ${quote(name)}.${suggest(name, known.keys())}`,
-      );
-    }
-    if (isList(values) && (Array.isArray(values) || !highest || highest < values.length)) return [column, values];
+  return Object.entries(given).map(([name, values]) => {
+    if (isList(values) && (Array.isArray(values) || !highest || highest < values.length))
+      return [known[names.indexOf(name)], values];
     const found = isList(values) ? `one of length ${values.length}` : quote(values);
     throw new TroupeError(
       'invalid-value',

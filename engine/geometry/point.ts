@@ -1,4 +1,4 @@
-import { equal, mix, read } from './fields.ts';
+import { gaps, reader, type ShapeFunctions, shapeFunctions } from './shape.ts';
 
 /** A point. */
 export interface Point {
@@ -17,35 +17,24 @@ export interface Size {
   height: number;
 }
 
+interface PointFunctions<Shape> extends ShapeFunctions<Shape> {
+  /** The length of the line between them. */
+  distance(a: Shape, b: Shape): number;
+}
+
+const pointFunctions = <Shape>(read: (shape: Shape) => Shape): PointFunctions<Shape> => ({
+  ...shapeFunctions(read),
+  distance: (a, b) => Math.hypot(...gaps(read, a, b)),
+});
+
 /** A checked copy of a point. */
-export const readPoint = (point: Point): Point => read('point', ['x', 'y'], point);
-const readVertex = (vertex: Vertex): Vertex => read('vertex', ['x', 'y', 'z'], vertex);
-const readSize = (size: Size): Size => read('size', ['width', 'height'], size);
+export const readPoint = reader<Point>('A point', 'x', 'y');
 
 /** Functions on points. */
-export const Point = {
-  /** Whether they differ by at most `tolerance` on each axis. */
-  equals: (a: Point, b: Point, tolerance = 0): boolean => equal(readPoint(a), readPoint(b), tolerance),
-  /** The length of the line between them. */
-  distance: (a: Point, b: Point): number => Math.hypot(readPoint(a).x - readPoint(b).x, a.y - b.y),
-  /** `a` at a progress of 0, `b` at 1, and on along the line beyond. */
-  interpolate: (a: Point, b: Point, progress: number): Point => mix(readPoint(a), readPoint(b), progress),
-};
+export const Point = pointFunctions(readPoint);
 
 /** Functions on vertices. */
-export const Vertex = {
-  /** Whether they differ by at most `tolerance` on each axis. */
-  equals: (a: Vertex, b: Vertex, tolerance = 0): boolean => equal(readVertex(a), readVertex(b), tolerance),
-  /** The length of the line between them. */
-  distance: (a: Vertex, b: Vertex): number => Math.hypot(readVertex(a).x - readVertex(b).x, a.y - b.y, a.z - b.z),
-  /** `a` at a progress of 0, `b` at 1, and on along the line beyond. */
-  interpolate: (a: Vertex, b: Vertex, progress: number): Vertex => mix(readVertex(a), readVertex(b), progress),
-};
+export const Vertex = pointFunctions(reader<Vertex>('A vertex', 'x', 'y', 'z'));
 
 /** Functions on sizes. */
-export const Size = {
-  /** Whether they differ by at most `tolerance` on each axis. */
-  equals: (a: Size, b: Size, tolerance = 0): boolean => equal(readSize(a), readSize(b), tolerance),
-  /** `a` at a progress of 0, and `b` at 1. */
-  interpolate: (a: Size, b: Size, progress: number): Size => mix(readSize(a), readSize(b), progress),
-};
+export const Size = shapeFunctions(reader<Size>('A size', 'width', 'height'));

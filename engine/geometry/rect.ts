@@ -1,6 +1,6 @@
-import { quote, TroupeError } from '../../components/world/error.ts';
-import { checkNumbers, equal, mix, read } from './fields.ts';
+import { parseValue, testedType } from '../values/value-type.ts';
 import { type Point, readPoint, type Size } from './point.ts';
+import { finite, reader, shapeFunctions } from './shape.ts';
 
 /** A rectangle, by its top left corner and its size. */
 export interface Rect extends Point, Size {}
@@ -13,10 +13,11 @@ export interface Box {
   y2: number;
 }
 
-const readBox = (box: Box): Box => read('box', ['x1', 'y1', 'x2', 'y2'], box);
+const readBox = reader<Box>('A box', 'x1', 'y1', 'x2', 'y2');
+const readRect = reader<Rect>('A rectangle', 'x', 'y', 'width', 'height');
 
 function normalize(rect: Rect): Rect {
-  const { x, y, width, height } = read('rectangle', ['x', 'y', 'width', 'height'], rect);
+  const { x, y, width, height } = readRect(rect);
   return { x: Math.min(x, x + width), y: Math.min(y, y + height), width: Math.abs(width), height: Math.abs(height) };
 }
 
@@ -40,8 +41,7 @@ function combine(a: Rect, b: Rect, near: typeof Math.min, far: typeof Math.max):
 export const Rect = {
   /** The same rectangle with no negative size. */
   normalize,
-  /** Whether corner and size differ by at most `tolerance`. */
-  equals: (a: Rect, b: Rect, tolerance = 0): boolean => equal(normalize(a), normalize(b), tolerance),
+  ...shapeFunctions(normalize),
   /** Its middle. */
   center(rect: Rect): Point {
     const { x, y, width, height } = normalize(rect);
@@ -67,25 +67,27 @@ export const Rect = {
   },
   /** Moves each edge inward, at most to the middle; a negative amount grows it. */
   inset(rect: Rect, dx: number, dy = dx): Rect {
-    checkNumbers({ dx, dy });
     const { x, y, width, height } = normalize(rect);
-    const [across, down] = [Math.min(dx, width / 2), Math.min(dy, height / 2)];
+    const [across, down] = [Math.min(finite(dx, 'dx'), width / 2), Math.min(finite(dy, 'dy'), height / 2)];
     return { x: x + across, y: y + down, width: width - 2 * across, height: height - 2 * down };
   },
   /** Moves it. */
   offset(rect: Rect, dx: number, dy: number): Rect {
-    checkNumbers({ dx, dy });
     const { x, y, width, height } = normalize(rect);
-    return { x: x + dx, y: y + dy, width, height };
+    return { x: x + finite(dx, 'dx'), y: y + finite(dy, 'dy'), width, height };
   },
   /** The smallest rectangle of whole pixels that holds it. */
   clampToPixels(rect: Rect): Rect {
     const { x1, y1, x2, y2 } = fromRect(rect);
     return toRect({ x1: Math.floor(x1), y1: Math.floor(y1), x2: Math.ceil(x2), y2: Math.ceil(y2) });
   },
-  /** `a` at a progress of 0, and `b` at 1. */
-  interpolate: (a: Rect, b: Rect, progress: number): Rect => normalize(mix(normalize(a), normalize(b), progress)),
 };
+
+const verticesType = testedType<Point[]>(
+  'list',
+  'a list of at least one point',
+  (value) => Array.isArray(value) && value.length,
+);
 
 /** Functions on boxes. For the rest, go through `toRect`. */
 export const Box = {
@@ -95,17 +97,10 @@ export const Box = {
   toRect,
   /** The smallest box that holds these points, such as an actor's four `stageVertices()`. */
   fromVertices(vertices: readonly Point[]): Box {
-    if (!Array.isArray(vertices) || !vertices.length) {
-      throw new TroupeError('invalid-value', `A box needs a list of at least one point, not ${quote(vertices)}.`);
-    }
-    let box = { x1: Infinity, y1: Infinity, x2: -Infinity, y2: -Infinity };
-    for (const { x, y } of Array.from(vertices, readPoint)) {
-      box = { x1: Math.min(box.x1, x), y1: Math.min(box.y1, y), x2: Math.max(box.x2, x), y2: Math.max(box.y2, y) };
-    }
-    return box;
+    const points = Array.from(parseValue(verticesType, vertices, 'A box', 'the vertices'), readPoint);
+    const bound = (axis: keyof Point, pick: typeof Math.min) =>
+      points.map((point) => point[axis]).reduce((a, b) => pick(a, b));
+    return { x1: bound('x', Math.min), y1: bound('y', Math.min), x2: bound('x', Math.max), y2: bound('y', Math.max) };
   },
-  /** Whether each edge differs by at most `tolerance`. */
-  equals: (a: Box, b: Box, tolerance = 0): boolean => equal(readBox(a), readBox(b), tolerance),
-  /** `a` at a progress of 0, and `b` at 1. */
-  interpolate: (a: Box, b: Box, progress: number): Box => mix(readBox(a), readBox(b), progress),
+  ...shapeFunctions(readBox),
 };

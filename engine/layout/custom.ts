@@ -1,21 +1,15 @@
 import { LayoutCall, Progress } from '../../components/layout.ts';
 import { quote, TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
-import { answerRequest, axes, forSizeOf, isLength, layoutServers } from '../../systems/layout/call-outs.ts';
+import { answerRequest, axes, forSizeOf, layoutServers } from '../../systems/layout/call-outs.ts';
 import type { Actor } from '../actors/actor.ts';
 import { childrenOf } from '../actors/navigation.ts';
 import type { Rect } from '../geometry/index.ts';
+import { parseValue, rectType } from '../values/value-type.ts';
 
 /** The four numbers of a slot from user code, once they are known to be usable. */
-export function checkSlot(slot: Rect, author: unknown): number[] {
-  const values = [slot?.x, slot?.y, slot?.width, slot?.height];
-  if (values.every(isLength)) return values;
-  const given = quote(slot ? values : slot);
-  throw new TroupeError(
-    'invalid-value',
-    `${author}: a slot must be { x, y, width, height } of finite numbers, not ${given}.`,
-  );
-}
+export const checkSlot = (slot: Rect, author: unknown): readonly number[] =>
+  parseValue(rectType, slot, author, 'a slot');
 
 /** The box that four lanes of a column hold. */
 export function boxAt(values: Float32Array, row: number): Rect {

@@ -56,10 +56,20 @@ export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerS
     return toPixels(this.stored(this.property(name).name), container.world);
   }
 
+  /** @internal Starts or stops laying an actor out. Either drops its children's placements. */
+  serve(container: Actor, serving: boolean): void {
+    const { world, entity } = container;
+    configure(container, serving ? this : null);
+    for (const set of [this.containers, world.resource(managed)]) set[serving ? 'add' : 'delete'](container);
+    for (let child = world.Tree.firstChild[entity]; child; child = world.Tree.nextSibling[child]) {
+      dropPlacement(world, child, 'placement');
+      world.invalidate(child, Dirty.request);
+    }
+  }
+
   /** @internal The world of its first container. */
   get world(): World | undefined {
-    const [first] = this.containers;
-    return first?.world;
+    return this.animationHost()?.world;
   }
 
   /** @internal */
@@ -98,37 +108,15 @@ function configure(container: Actor, manager: LayoutManager | null): void {
   queueRelayout(world, entity);
 }
 
-/** Each container's manager, by entity. */
-function managers(world: World): Map<number, LayoutManager> {
-  const all = new Map<number, LayoutManager>();
+/** The actors that have a manager. */
+function managed(world: World): Set<Actor> {
+  const all = new Set<Actor>();
   world.hooks.destroying.add((entity) => {
-    all.get(entity)?.containers.delete(world.handles[entity] as Actor);
-    all.delete(entity);
+    const actor = world.handles[entity] as Actor;
+    if (all.delete(actor)) actor.layout?.containers.delete(actor);
   });
   world.hooks.rescaled.add(() => {
-    for (const [entity, manager] of all) configure(world.handles[entity] as Actor, manager);
+    for (const container of all) configure(container, container.layout);
   });
   return all;
-}
-
-/** An actor's layout manager. */
-export function layoutOf(actor: Actor): LayoutManager | null {
-  const entity = actor.live();
-  return actor.world.existing(managers)?.get(entity) ?? null;
-}
-
-/** Swaps an actor's layout manager, and drops its children's placements. */
-export function setLayout(actor: Actor, manager: LayoutManager | null): void {
-  const { world, entity } = actor;
-  const before = layoutOf(actor);
-  if (before === manager) return;
-  configure(actor, manager);
-  before?.containers.delete(actor);
-  manager?.containers.add(actor);
-  if (manager) world.resource(managers).set(entity, manager);
-  else world.resource(managers).delete(entity);
-  for (let child = world.Tree.firstChild[entity]; child; child = world.Tree.nextSibling[child]) {
-    dropPlacement(world, child, true);
-    world.invalidate(child, Dirty.request);
-  }
 }

@@ -3,6 +3,10 @@ import type { World } from '../../components/world/world.ts';
 import type { Actor } from '../actors/actor.ts';
 import { Observable } from '../objects/observable.ts';
 import type { Property, PropertyDeclaration } from '../objects/property.ts';
+import { isBag, testedType } from '../values/value-type.ts';
+
+/** The property of an actor that holds what its parent's manager keeps for it, or what the parent itself keeps. */
+export type Holder = 'placement' | 'childProperties';
 
 /**
  * What a layout manager or a container keeps for one child. Extend it and declare properties with `defineProperties`;
@@ -11,8 +15,8 @@ import type { Property, PropertyDeclaration } from '../objects/property.ts';
 export class Placement<Signals extends object = object> extends Observable<Signals> {
   /** @internal The container, until the placement is dropped. */
   container: Actor | null = null;
-  /** @internal Whether it is the layout manager's. */
-  managed = false;
+  /** @internal The property that holds it. */
+  holder: Holder = 'placement';
   private dropped = false;
 
   constructor(
@@ -31,8 +35,18 @@ export class Placement<Signals extends object = object> extends Observable<Signa
     return `${super.toString()} of ${this.actor}`;
   }
 
+  /** @internal Becomes its child's own, until the child leaves. */
+  keep(holder: Holder): this {
+    this.world.resource(dropOnLeaving);
+    this.container = this.actor.parent;
+    this.holder = holder;
+    this.actor.store(holder, this);
+    return this;
+  }
+
   /** @internal Lets go of its child. */
   drop(): void {
+    if (this.container) this.actor.store(this.holder, undefined);
     this.container = null;
     this.dropped = true;
   }
@@ -46,12 +60,12 @@ export class Placement<Signals extends object = object> extends Observable<Signa
 
   /** @internal */
   override written(property: Property, before: unknown): void {
-    const { container, managed, actor } = this;
+    const { container, holder, actor } = this;
     container?.queueRelayout();
     super.written(property, before);
     if (!container) return;
-    actor.deliver(managed ? 'notify:placement' : 'notify:childProperties', this);
-    if (managed && !container.destroyed) container.layout?.announceChange();
+    actor.deliver(`notify:${holder}`, this);
+    if (holder === 'placement' && !container.destroyed) container.layout?.announceChange();
   }
 
   /** @internal */
@@ -65,50 +79,40 @@ export class Placement<Signals extends object = object> extends Observable<Signa
   }
 }
 
-/** The placements in use, by entity: the containers' own, then the managers'. */
-function placements(world: World): Map<number, Placement>[] {
+/** Drops what is kept for an actor, if anything is. */
+export function dropPlacement(world: World, entity: number, holder: Holder): void {
+  (world.handles[entity] as Actor).stored<Placement | undefined>(holder)?.drop();
+}
+
+function dropOnLeaving(world: World): true {
   world.hooks.reparented.add((child) => {
-    dropPlacement(world, child, false);
-    dropPlacement(world, child, true);
+    dropPlacement(world, child, 'placement');
+    dropPlacement(world, child, 'childProperties');
   });
-  return [new Map(), new Map()];
+  return true;
 }
 
-/** Drops what an actor's parent, or the parent's manager, keeps for it. */
-export function dropPlacement(world: World, entity: number, managed: boolean): void {
-  const all = world.existing(placements)?.[+managed];
-  all?.get(entity)?.drop();
-  all?.delete(entity);
-}
-
-function placementOf(actor: Actor, managed: boolean): Placement | null {
-  const { world, parent } = actor;
-  const entity = actor.live();
-  const known = world.existing(placements)?.[+managed].get(entity);
-  if (known) return known;
-  const made = managed ? parent?.layout?.createPlacement?.(actor) : parent?.createChildProperties?.(actor);
-  if (!made) return null;
-  world.resource(placements)[+managed].set(entity, made);
-  return Object.assign(made, { container: parent, managed });
-}
-
-/** The property that reads as a placement, and takes some of its values. */
-export function placementProperty(managed: boolean): PropertyDeclaration<Actor, object> {
+/** The property that reads as a placement, and takes some of its values. `keeper` is what a parent needs for it. */
+export function placementProperty(
+  holder: Holder,
+  keeper: string,
+  create: (child: Actor) => Placement | undefined,
+): PropertyDeclaration<Actor, object> {
+  const get = (actor: Actor) => actor.stored<Placement | undefined>(holder) ?? create(actor)?.keep(holder) ?? null;
   return {
-    type: {
-      name: 'placement',
-      expects: 'an object of named values',
-      parse: (value) =>
-        typeof value !== 'object' || !value || Array.isArray(value) || value instanceof Observable ? undefined : value,
-    },
-    get: (actor) => placementOf(actor, managed),
+    type: testedType(
+      'placement',
+      'an object of named values',
+      (value) => isBag(value) && !(value instanceof Observable),
+    ),
+    get,
     check(actor, values) {
-      if (placementOf(actor, managed)?.prepare(values)) return;
-      const way = managed
-        ? 'takes no placement: its parent has no layout that keeps one. Add it to a grid or a table first.'
-        : 'takes no childProperties: its parent keeps none. Add it to a container that does first.';
-      throw new TroupeError('invalid-value', `${actor} ${way}`);
+      if (get(actor)?.prepare(values)) return;
+      throw new TroupeError(
+        'invalid-value',
+        `${actor} takes no ${holder}: its parent keeps none. Add it to ${keeper} first.`,
+      );
     },
-    set: (actor, values) => void placementOf(actor, managed)?.set(values),
+    set: (actor, values) => void get(actor)?.set(values),
   };
 }

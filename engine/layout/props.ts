@@ -3,8 +3,8 @@ import { constraintsProperty } from '../constraints/attachment.ts';
 import type { Constraint } from '../constraints/constraint.ts';
 import { type Notifications, Observable } from '../objects/observable.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
-import { or, type ValueType } from '../values/value-type.ts';
-import { type LayoutManager, layoutOf, setLayout } from './layout-manager.ts';
+import { or, testedType } from '../values/value-type.ts';
+import type { LayoutManager } from './layout-manager.ts';
 import { type Placement, placementProperty } from './placement.ts';
 import { type SizingAccessors, type SizingProps, sizingProperties } from './sizing.ts';
 import type { TablePlacementProps } from './table-layout.ts';
@@ -36,17 +36,29 @@ export interface LayoutAccessors extends SizingAccessors {
 }
 
 /** A manager is known by a member: naming its class would put that, and custom layout, in every bundle. */
-const managerType: ValueType<LayoutManager> = {
-  name: 'object',
-  expects: 'a layout manager',
-  parse: (value) => (value instanceof Observable && 'containers' in value ? (value as LayoutManager) : undefined),
-};
+const managerType = testedType<LayoutManager>(
+  'object',
+  'a layout manager',
+  (value) => value instanceof Observable && (value as LayoutManager).serve,
+);
+
+function setLayout(actor: Actor, manager: LayoutManager | null): void {
+  const before = actor.layout;
+  if (before === manager) return;
+  before?.serve(actor, false);
+  actor.store('layout', manager);
+  manager?.serve(actor, true);
+}
 
 /** The declarations of an actor's layout properties. */
 export const layoutProperties = (): PropertyDeclarations<Actor> => ({
   ...sizingProperties(),
-  layout: { type: or(managerType, null), get: layoutOf, set: setLayout },
-  placement: placementProperty(true),
-  childProperties: placementProperty(false),
+  layout: { type: or(managerType, null), initial: null, set: setLayout },
+  placement: placementProperty('placement', 'a grid or a table', (child) =>
+    child.parent?.layout?.createPlacement?.(child),
+  ),
+  childProperties: placementProperty('childProperties', 'a container that does', (child) =>
+    child.parent?.createChildProperties?.(child),
+  ),
   constraints: constraintsProperty(),
 });

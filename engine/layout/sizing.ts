@@ -113,13 +113,17 @@ function ruleProperty(column: 'margin' | 'request', lane: number): PropertyDecla
 }
 
 /** A choice among some values, each with its `Option` bits. */
-function optionProperty<T>(type: ValueType<T>, choices: [T, number][], dirty?: number): PropertyDeclaration<Actor, T> {
-  const mask = choices.reduce((all, [, bits]) => all | bits, 0);
-  const bitsOf = new Map(choices);
+function optionProperty<T>(
+  type: ValueType<T>,
+  values: T[],
+  bits: number[],
+  dirty?: number,
+): PropertyDeclaration<Actor, T> {
+  const mask = bits.reduce((all, each) => all | each);
   return {
     type,
-    get: (actor) => choices.find(([, bits]) => bits === (actor.world.Layout.options[actor.live()] & mask))?.[0],
-    set: ({ world, entity }, value) => setOptions(world, entity, mask, bitsOf.get(value) as number, dirty),
+    get: (actor) => values[bits.indexOf(actor.world.Layout.options[actor.live()] & mask)],
+    set: ({ world, entity }, value) => setOptions(world, entity, mask, bits[values.indexOf(value)], dirty),
   };
 }
 
@@ -127,18 +131,18 @@ function wordProperty(bits: Record<string, number>, shift = 0, dirty?: number): 
   const words = Object.keys(bits);
   return optionProperty(
     enumType(words),
-    words.map((word) => [word, bits[word] << shift]),
+    words,
+    words.map((word) => bits[word] << shift),
     dirty,
   );
 }
 
-function expandProperty(axis: number): PropertyDeclaration<Actor, boolean | 'auto'> {
-  return optionProperty(or(booleanType, 'auto'), [
-    ['auto', 0],
-    [false, Option.saysExpand << axis],
-    [true, (Option.saysExpand | Option.expand) << axis],
-  ]);
-}
+const expandProperty = (axis: number) =>
+  optionProperty(
+    or(booleanType, 'auto'),
+    ['auto', false, true],
+    [0, Option.saysExpand << axis, (Option.saysExpand | Option.expand) << axis],
+  );
 
 function marginProperty(): PropertyDeclaration<Actor, unknown[]> {
   const parts = ['marginTop', 'marginRight', 'marginBottom', 'marginLeft'] as const;
@@ -186,10 +190,7 @@ export const sizingProperties = (): PropertyDeclarations<Actor> => ({
   xExpand: expandProperty(0),
   yExpand: expandProperty(1),
   textDirection: wordProperty({ inherit: 0, ltr: Option.leftToRight, rtl: Option.rightToLeft }, 0, Dirty.inherit),
-  ignoreLayout: optionProperty(booleanType, [
-    [false, 0],
-    [true, Option.ignoreLayout],
-  ]),
+  ignoreLayout: optionProperty(booleanType, [false, true], [0, Option.ignoreLayout]),
 });
 
 /** What an actor asks for on an axis (0 or 1), margins included. */

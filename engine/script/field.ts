@@ -1,17 +1,19 @@
 import { type ErrorCode, quote, suggest, type TroupeError } from '../../components/world/error.ts';
-import { booleanType, numberType, type Range, stringType, type ValueType } from '../values/value-type.ts';
+import { booleanType, isBag, numberType, type Range, stringType, type ValueType } from '../values/value-type.ts';
 import type { Definition } from './definition.ts';
 import type { Load } from './load.ts';
 import { ScriptError } from './script-error.ts';
-import { isBag, kebabCase } from './spelling.ts';
+import { kebabCase } from './spelling.ts';
 import { convert } from './values.ts';
+
+const NO_PARTS: readonly Field[] = [];
 
 /** A value of the file, which knows its place. Each reader gives the value, or throws the error that names the place. */
 export class Field {
   /** Its key in kebab-case, however the file spells it. */
   readonly name: string;
   /** The items of a list, or the members of an object. */
-  parts: readonly Field[] = [];
+  parts: readonly Field[] = NO_PARTS;
 
   constructor(
     readonly load: Load,
@@ -20,7 +22,7 @@ export class Field {
     readonly parent?: Field,
     readonly key: string | number = '',
   ) {
-    this.name = kebabCase(`${key}`);
+    this.name = typeof key === 'string' ? kebabCase(key) : '';
   }
 
   /** Whether the file gives it, as something other than null. */

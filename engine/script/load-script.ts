@@ -2,7 +2,7 @@ import { quote, suggest, TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { Actor } from '../actors/actor.ts';
 import { requireWorld } from '../ecs/entities.ts';
-import { checkKeys, requireBag } from '../values/value-type.ts';
+import { checkKeys, isBag, requireBag } from '../values/value-type.ts';
 import { fitContents } from './content-fit.ts';
 import { createObject } from './creation.ts';
 import type { Definition } from './definition.ts';
@@ -11,7 +11,6 @@ import { Load, type ScriptOptions } from './load.ts';
 import { placeChild } from './placement.ts';
 import { connectSignals } from './signals.ts';
 import { readSource, type ScriptSource } from './source.ts';
-import { isBag } from './spelling.ts';
 import { buildTree } from './tree.ts';
 
 /** A loaded scene file. */

@@ -1,10 +1,10 @@
 import { quote } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Stage } from '../stage/stage.ts';
+import { isBag } from '../values/value-type.ts';
 import { Definition } from './definition.ts';
 import { Field } from './field.ts';
 import type { Props, ScriptType } from './script-type.ts';
-import { isBag } from './spelling.ts';
 import { MAX_NESTING, type Parsed } from './syntax.ts';
 import { type Vocabulary, vocabularyOf } from './vocabulary.ts';
 

@@ -1,7 +1,3 @@
-/** Whether a value has named members. */
-export const isBag = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** The one spelling of a key or a nick, which a file may also write as `x_axis`, `xAxis` or `X_AXIS`. */
 export const kebabCase = (word: string): string => word.replace(/_|(?<=[a-z\d])(?=[A-Z])/g, '-').toLowerCase();
 

@@ -1,8 +1,8 @@
 import { quote, suggest } from '../../components/world/error.ts';
 import { lengthType, type StoredLength, toPixels } from '../values/length.ts';
-import type { ValueType } from '../values/value-type.ts';
+import { isBag, type ValueType } from '../values/value-type.ts';
 import type { Field } from './field.ts';
-import { isBag, kebabCase } from './spelling.ts';
+import { kebabCase } from './spelling.ts';
 
 /**
  * One of Clutter's enumerations: what its C names have before the nick, then its nicks in the order of their numbers,

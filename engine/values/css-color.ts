@@ -51,6 +51,6 @@ export function readCssColor(css: string): number[] | undefined {
   if (HEX.test(text)) return fromHex(text);
   const call = FUNCTION.exec(text);
   if (call) return fromFunction(call[1] as keyof typeof UNITS, call[2]);
-  const at = /^[a-z]+$/.test(text) ? COLOR_NAMES.indexOf(` ${text}#`) : -1;
-  return at < 0 ? undefined : fromHex(COLOR_NAMES.slice(at + 1 + text.length).split(' ', 1)[0]);
+  const named = /^[a-z]+$/.test(text) && new RegExp(` ${text.replace('grey', 'gray')}(#\\w+)`).exec(COLOR_NAMES);
+  return named ? fromHex(named[1]) : undefined;
 }

@@ -1,4 +1,4 @@
-import { describeRange, numberType, type Range, type ValueType } from './value-type.ts';
+import { numberType, type Range, type ValueType } from './value-type.ts';
 
 /** A unit of length. An em is the stage's `fontSize`, and an inch its `resolution`. */
 export type Unit = 'px' | 'em' | 'mm' | 'cm' | 'pt';
@@ -14,11 +14,12 @@ const LENGTH = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?) ?(px|em|mm|cm|pt)$
 
 /** A length. */
 export function lengthType(range: Range = {}): ValueType<StoredLength> {
-  const { parse } = numberType(range);
+  const type = numberType(range);
+  const { parse } = type;
   return {
+    ...type,
     name: 'length',
-    range,
-    expects: `a finite number${describeRange(range)} or a length in px, em, mm, cm or pt`,
+    expects: `${type.expects} or a length in px, em, mm, cm or pt`,
     parse(value) {
       if (typeof value !== 'string') return parse(value);
       const [, digits, unit] = LENGTH.exec(value.trim()) ?? [];

@@ -26,7 +26,7 @@ export interface Range {
 export const LARGEST = 1e18;
 
 /** The words for a range, with a space before them. */
-export function describeRange({ min, max }: Range): string {
+function describeRange({ min, max }: Range): string {
   if (min === undefined) return max === undefined ? '' : ` of at most ${max}`;
   return max === undefined ? ` of at least ${min}` : ` from ${min} to ${max}`;
 }
@@ -44,28 +44,49 @@ export function numberType(range: Range = {}): ValueType<number> {
 
 /** A whole number. */
 export function integerType(range: Range = {}): ValueType<number> {
-  const { parse } = numberType(range);
+  const type = numberType(range);
   return {
+    ...type,
     name: 'integer',
     range,
     expects: `a whole number${describeRange(range)}`,
-    parse: (value) => (Number.isInteger(value) ? parse(value) : undefined),
+    parse: (value) => (Number.isInteger(value) ? type.parse(value) : undefined),
   };
 }
 
+/** The values that pass a test, stored as they are. */
+export function testedType<T>(name: string, expects: string, passes: (value: unknown) => unknown): ValueType<T> {
+  return { name, expects, parse: (value) => (passes(value) ? (value as T) : undefined) };
+}
+
 /** True or false. */
-export const booleanType: ValueType<boolean> = {
-  name: 'boolean',
-  expects: 'true or false',
-  parse: (value) => (typeof value === 'boolean' ? value : undefined),
-};
+export const booleanType = testedType<boolean>('boolean', 'true or false', (value) => typeof value === 'boolean');
 
 /** Any text. */
-export const stringType: ValueType<string> = {
-  name: 'string',
-  expects: 'a string',
-  parse: (value) => (typeof value === 'string' ? value : undefined),
-};
+export const stringType = testedType<string>('string', 'a string', (value) => typeof value === 'string');
+
+/** Any function. */
+export const functionType = testedType<(...values: never[]) => unknown>(
+  'function',
+  'a function',
+  (value) => typeof value === 'function',
+);
+
+/** Whether a value is an object of named values. */
+export const isBag = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A list whose items all pass a test, stored as a frozen copy. */
+export function listType<T>(
+  expects: string,
+  passes: (item: unknown, index: number, list: unknown[]) => unknown,
+): ValueType<readonly T[]> {
+  return {
+    name: 'list',
+    expects,
+    parse: (value) => (Array.isArray(value) && [...value].every(passes) ? Object.freeze([...value]) : undefined),
+  };
+}
 
 /** One of some words. */
 export function enumType<Word extends string>(choices: readonly Word[]): ValueType<Word> {
@@ -92,13 +113,8 @@ export function vectorType(name: string, parts: number | readonly string[]): Val
       const listed = Array.isArray(value) || ArrayBuffer.isView(value);
       const given = listed ? (value as ArrayLike<unknown>) : keys.map((key) => Reflect.get(value, key));
       if (given.length !== count) return undefined;
-      const numbers: number[] = [];
-      for (let i = 0; i < count; i++) {
-        const number = parse(given[i]);
-        if (number === undefined) return undefined;
-        numbers.push(number);
-      }
-      return numbers;
+      const numbers = Array.from(given, parse);
+      return numbers.includes(undefined) ? undefined : (numbers as number[]);
     },
     format: (numbers) => [...numbers],
   };
@@ -118,7 +134,7 @@ export const shareType = numberType({ min: 0, max: 1 });
 
 /** An instance of a class; `expects` is its name with an article. */
 export function instanceType<T>(type: abstract new (...values: never[]) => T, expects: string): ValueType<T> {
-  return { name: 'object', expects, parse: (value) => (value instanceof type ? value : undefined) };
+  return testedType('object', expects, (value) => value instanceof type);
 }
 
 /** A type that also takes one more value, such as `null` or `'auto'`. */
@@ -150,6 +166,6 @@ export function checkKeys(options: unknown, known: readonly string[], owner: unk
 
 /** Throws unless a value is an object of named values. */
 export function requireBag(value: unknown, owner: unknown): asserts value is Record<string, unknown> {
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return;
+  if (isBag(value)) return;
   throw new TroupeError('invalid-value', `${owner}: expected an object of named values, not ${quote(value)}.`);
 }

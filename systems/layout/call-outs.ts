@@ -23,7 +23,7 @@ export const axes = ['x', 'y'] as const;
 const LARGEST = 1e18;
 
 /** Whether user code has answered with a usable length. */
-export const isLength = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) <= LARGEST;
+const isLength = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) <= LARGEST;
 
 /** The servers of the layout kernels' calls, by `LayoutCall`. If one throws, the kernel gets its own values back. */
 export function layoutServers(world: World): Server[] {

@@ -69,7 +69,11 @@ test('a box bounds an actor’s vertices, and converts to a rectangle and back',
 });
 
 test('a shape or an amount that is not finite numbers is refused', () => {
-  expectRefusal(() => Rect.area({ x: 0, y: 0, w: 1, h: 1 }), 'invalid-value', 'its width is undefined');
+  expectRefusal(
+    () => Rect.area({ x: 0, y: 0, w: 1, h: 1 }),
+    'invalid-value',
+    'width must be a finite number, not undefined',
+  );
   expectRefusal(() => Point.distance(null, { x: 0, y: 0 }), 'invalid-value', 'A point', 'null');
   expectRefusal(() => Rect.offset(rect(0, 0, 1, 1), 1), 'invalid-value', 'dy');
   expectRefusal(() => Box.fromVertices([]), 'invalid-value', 'at least one');

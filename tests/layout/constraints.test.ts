@@ -117,7 +117,7 @@ test('a constraint serves one actor, and takes sources from its own stage', asyn
   expectRefusal(() => source.addConstraint(constraint), 'in-use', 'Actor "a"');
   expectRefusal(() => constraint.set({ source: stranger }), 'wrong-stage');
   expectRefusal(() => source.addConstraint(follow(stranger)), 'wrong-stage');
-  expectRefusal(() => source.addConstraint({}), 'invalid-value', 'a constraint');
+  expectRefusal(() => source.addConstraint({}), 'invalid-value', 'a list of different constraints');
   actor.destroy();
   expect(source.addConstraint(constraint).actor).toBe(source);
 });

@@ -1,9 +1,9 @@
 import { svgPathProperties } from 'svg-path-properties';
 import { expect, test } from 'vitest';
-import { MeasuredPath } from '../../engine/constraints/measured-path.ts';
+import { measurePath } from '../../engine/constraints/measured-path.ts';
 import { readPathData } from '../../engine/constraints/path-data.ts';
 
-const measure = (data: string) => new MeasuredPath(readPathData(data));
+const measure = (data: string) => measurePath(readPathData(data));
 
 const FLAGS = ['0 0', '0 1', '1 0', '1 1'];
 
