@@ -48,7 +48,6 @@ export function integerType(range: Range = {}): ValueType<number> {
   return {
     ...type,
     name: 'integer',
-    range,
     expects: `a whole number${describeRange(range)}`,
     parse: (value) => (Number.isInteger(value) ? type.parse(value) : undefined),
   };
