@@ -81,15 +81,20 @@ export function attachCanvas(world: World, canvas: Canvas): void {
   Reflect.set(canvas, IN_USE, true);
   state.canvas = canvas;
   open();
-  world.hooks.closing.add(() => {
-    listening.abort();
-    Reflect.deleteProperty(canvas, IN_USE);
+  const close = () => {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.disable(gl.SCISSOR_TEST);
     gl.clearColor(0, 0, 0, 0);
     gl.clear(gl.COLOR_BUFFER_BIT);
     state.gpu?.release();
     state.gpu = undefined;
+  };
+  world.hooks.closing.add(() => {
+    listening.abort();
+    Reflect.deleteProperty(canvas, IN_USE);
+    // If a painter has destroyed the stage, the draws around it still use their objects, and may make more.
+    if (world.drawing) queueMicrotask(close);
+    else close();
   });
 }
 

@@ -99,3 +99,20 @@ test('frames that are cut short give their images back', async () => {
   });
   expect(later).toBe(first);
 });
+
+test('a painter may destroy the stage from inside flattened actors, which leaves a clear canvas and no texture', async () => {
+  const page = await openStage();
+  const left = await page.evaluate(async () => {
+    const look = { width: 50, height: 50, backgroundColor: 'red' };
+    const outer = new troupe.Actor(stage, { ...look, effects: [new troupe.BlurEffect()] });
+    const inner = new troupe.Actor(outer, { ...look, effects: [new troupe.BlurEffect()] });
+    inner.on('paint-after', () => stage.destroy());
+    stage.tick(0);
+    await null;
+    const gl = canvas.getContext('webgl2');
+    const pixel = new Uint8Array(4);
+    gl.readPixels(25, 135, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+    return { bytes: textureBytes(), error: gl.getError(), pixel: [...pixel] };
+  });
+  expect(left).toEqual({ bytes: 0, error: 0, pixel: [0, 0, 0, 0] });
+});
