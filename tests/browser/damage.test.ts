@@ -25,7 +25,7 @@ const runs = fc.sample(
     maxLength: 40,
   }),
   {
-    seed: 7,
+    seed: Number(process.env.FUZZ_SEED ?? 7),
     numRuns: process.env.FUZZ === 'long' ? 100 : 8,
   },
 );

@@ -14,5 +14,5 @@ test('any use of the API, also from inside callbacks, keeps the invariants', { t
     Text.useCanvas(stage, canvas);
     await play(stage, list);
   });
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(300, 100));
 });
