@@ -5,7 +5,7 @@ import type { Axis, SizeRequest } from '../../systems/layout/call-outs.ts';
 import { Actor } from '../actors/actor.ts';
 import { requireActor } from '../actors/tree.ts';
 import type { Rect } from '../geometry/index.ts';
-import { type Notifications, Observable } from '../objects/observable.ts';
+import { eachAssignment, type Notifications, Observable } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import { toPixels } from '../values/length.ts';
 import { booleanType, listType, stringType } from '../values/value-type.ts';
@@ -134,13 +134,11 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
 
   /** @internal Whether a cycle is made depends on `enabled` and `sources` together. */
   override apply(assignments: unknown[]): void {
-    const given = (name: string) =>
-      assignments.findLastIndex((entry, i) => i % 2 === 0 && (entry as Property).name === name);
-    const [enabledAt, sourcesAt] = [given('enabled'), given('sources')];
-    const enabled = enabledAt < 0 ? this.enabled : assignments[enabledAt + 1];
-    const sources = sourcesAt < 0 ? this.sources : (assignments[sourcesAt + 1] as Actor[]);
-    if (this.owner && enabled && enabledAt + sourcesAt > -2)
-      this.owner.world.resource(solver).checkDependency(this.owner, sources);
+    const { owner, enabled, sources } = this;
+    const next = { enabled, sources };
+    eachAssignment(assignments, ({ name }, value) => Reflect.set(next, name, value));
+    const dependsAnew = next.enabled && (!enabled || next.sources !== sources);
+    if (dependsAnew) owner?.world.resource(solver).checkDependency(owner, next.sources);
     super.apply(assignments);
   }
 

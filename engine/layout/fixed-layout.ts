@@ -1,10 +1,4 @@
-import { Manager } from '../../components/layout.ts';
 import { LayoutManager } from './layout-manager.ts';
 
 /** Leaves each child at its own position, with its natural size. An actor without a manager does the same. */
-export class FixedLayout extends LayoutManager {
-  /** @internal */
-  override describe(): number {
-    return Manager.fixed;
-  }
-}
+export class FixedLayout extends LayoutManager {}

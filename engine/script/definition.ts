@@ -1,7 +1,6 @@
 import { quote, suggest } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
-import type { Observable } from '../objects/observable.ts';
-import type { Property } from '../objects/property.ts';
+import { eachAssignment, type Observable } from '../objects/observable.ts';
 import { Field } from './field.ts';
 import type { Keys, Props } from './script-type.ts';
 import { choose } from './values.ts';
@@ -54,7 +53,7 @@ export class Definition<T extends object = Observable> extends Field {
     // A user's class need not be observable, and then has no key that sets anything.
     const assignments = object.prepare?.(props) ?? [];
     if (this.isStage) Object.assign(this.load.stageProps, props);
-    else for (let i = 0; i < assignments.length; i += 2) object.write(assignments[i] as Property, assignments[i + 1]);
+    else eachAssignment(assignments, (property, value) => object.write(property, value));
   }
 
   override toString(): string {

@@ -52,15 +52,19 @@ export class Field {
     return ((this.parts.length === 1 && this.at('id').value) || this.value) as string;
   }
 
+  private member(name: string): Field | undefined {
+    return this.parts.findLast((part) => part.name === name);
+  }
+
   /** A member by its name in kebab-case. */
   at(name: string): Field {
-    return this.parts.findLast((part) => part.name === name) ?? new Field(this.load, undefined, this, name);
+    return this.member(name) ?? new Field(this.load, undefined, this, name);
   }
 
   /** The member of that name, if the file gives it. */
   find(name: string): Field | undefined {
-    const member = this.at(name);
-    return member.given ? member : undefined;
+    const member = this.member(name);
+    return member?.given ? member : undefined;
   }
 
   /** Whether the member of that name is true; undefined if the file does not say. */

@@ -2,7 +2,7 @@ import { quote, suggest, TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { Actor } from '../actors/actor.ts';
 import { requireWorld } from '../ecs/entities.ts';
-import { checkKeys, isBag, requireBag } from '../values/value-type.ts';
+import { checkKeys, isBag } from '../values/value-type.ts';
 import { fitContents } from './content-fit.ts';
 import { createObject } from './creation.ts';
 import type { Definition } from './definition.ts';
@@ -85,9 +85,8 @@ function runAll(world: World, steps: (() => unknown)[]): void {
 export function loadScript(parent: Actor | World, source: ScriptSource, options: ScriptOptions = {}): Script {
   const holder = parent instanceof Actor ? parent : null;
   const world = holder?.stage.world ?? (parent as World);
-  requireWorld(world, 'loadScript needs a parent, or');
+  requireWorld(world, 'loadScript needs a parent, or it');
   checkKeys(options, ['handlers', 'types', 'baseUrl'], 'loadScript');
-  for (const name of ['handlers', 'types'] as const) requireBag(options[name] ?? {}, `loadScript, ${name}`);
   const load = new Load(world, options, readSource(source));
   const { releases } = load;
   const destroy = () => runAll(world, releases.splice(0).reverse());
@@ -101,10 +100,10 @@ export function loadScript(parent: Actor | World, source: ScriptSource, options:
   runAll(world, load.commits);
   const ready = Promise.all(load.awaited).then(() => {});
   ready.catch(() => {});
-  const objects = new Map<string, object>(Array.from(load.ids, ([id, { object }]) => [id, object]));
+  const { ids } = load;
   const get = <T extends object>(id: string) => {
-    if (objects.has(id)) return objects.get(id) as T;
-    throw new TroupeError('invalid-value', `Unknown id ${quote(id)}.${suggest(String(id), objects.keys())}`);
+    if (ids.has(id)) return ids.get(id)?.object as T;
+    throw new TroupeError('invalid-value', `Unknown id ${quote(id)}.${suggest(String(id), ids.keys())}`);
   };
-  return { get, ids: [...objects.keys()], ready, destroy };
+  return { get, ids: [...ids.keys()], ready, destroy };
 }

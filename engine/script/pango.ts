@@ -66,75 +66,97 @@ export function cssFont(description: string): string {
   return `${fontStyle} ${fontWeight} ${variants} ${fontSize} ${fontFamily}${fallback}`.replace(/ +/g, ' ').trim();
 }
 
-function resized({ fontSize = '1em' }: Look, factor: number): Look {
-  return { fontSize: fontSize.replace(/^[\d.]+/, (amount) => (Number(amount) * factor).toFixed(4)) };
+/** What the tags stand for, as attributes of `<span>`. */
+const TAGS: Record<string, string> = {
+  b: 'weight="bold"',
+  i: 'style="italic"',
+  u: 'underline="single"',
+  s: 'strikethrough="true"',
+  tt: 'face="mono"',
+  big: 'size="larger"',
+  small: 'size="smaller"',
+  sub: 'size="smaller"',
+  sup: 'size="smaller"',
+  span: '',
+  markup: '',
+};
+
+/** How far a tag lifts its text, in ems. */
+const RISES: Record<string, number> = { sub: -0.25, sup: 0.35 };
+
+function refuse(piece: string, way: string): never {
+  throw new Error(`Unexpected ${quote(piece)} in the markup. ${way}.`);
 }
 
-function sized(outer: Look, size: string): Look {
-  if (SIZES.includes(size)) return { fontSize: `${(STEP ** (SIZES.indexOf(size) - 3)).toFixed(4)}em` };
-  if (size === 'larger' || size === 'smaller') return resized(outer, size === 'larger' ? STEP : 1 / STEP);
-  if (size.endsWith('%')) return resized(outer, Number.parseFloat(size) / 100);
-  return { fontSize: /^\d+$/.test(size) ? `${Number(size) / UNITS}pt` : size };
+function sized(size: string, outer = '1em'): string {
+  const step = SIZES.indexOf(size);
+  const factor = size.endsWith('%') ? Number.parseFloat(size) / 100 : own({ larger: STEP, smaller: 1 / STEP }, size);
+  if (step >= 0) return `${(STEP ** (step - 3)).toFixed(4)}em`;
+  if (factor) return outer.replace(/^[\d.]+/, (amount) => (Number(amount) * factor).toFixed(4));
+  return /^\d+$/.test(size) ? `${Number(size) / UNITS}pt` : size;
 }
 
 /** What an attribute of `<span>` changes. Values are checked with the spans that they end up in. */
 function attribute(outer: Look, name: string, value: string): Look {
   const color = value.replace(/ /g, '').replace(/^#(..)..(..)..(..)..$/, '#$1$2$3');
-  if (/^font(_desc)?$/.test(name)) return describeFont(value).look;
-  if (/^(font_family|face)$/.test(name)) return { fontFamily: familyList(value) };
-  if (/^(font_)?size$/.test(name)) return sized(outer, value);
-  if (/^(font_)?style$/.test(name)) return { fontStyle: value as 'italic' };
-  if (/^(font_)?weight$/.test(name)) return { fontWeight: own(WEIGHTS, value) ?? Number(value) };
-  if (/^(foreground|fgcolor|color)$/.test(name)) return { color };
-  if (/^(background|bgcolor)$/.test(name)) return { backgroundColor: color };
-  if (name === 'underline') return { underline: value !== 'none' };
-  if (name === 'strikethrough') return { strikethrough: value === 'true' };
-  if (name === 'lang' || name === 'fallback') return {};
-  throw new Error(`The markup attribute ${quote(name)} is not supported. Remove it.`);
+  switch (name.replace(/^font_/, '')) {
+    case 'font':
+    case 'desc':
+      return describeFont(value).look;
+    case 'family':
+    case 'face':
+      return { fontFamily: familyList(value) };
+    case 'size':
+      return { fontSize: sized(value, outer.fontSize) };
+    case 'style':
+      return { fontStyle: value as 'italic' };
+    case 'weight':
+      return { fontWeight: value === 'bold' ? value : (own(WEIGHTS, value) ?? Number(value)) };
+    case 'foreground':
+    case 'fgcolor':
+    case 'color':
+      return { color };
+    case 'background':
+    case 'bgcolor':
+      return { backgroundColor: color };
+    case 'underline':
+      return { underline: value !== 'none' };
+    case 'strikethrough':
+      return { strikethrough: value === 'true' };
+    case 'lang':
+    case 'fallback':
+      return {};
+  }
+  refuse(name, 'Remove it');
 }
 
 function opened(outer: Look, tag: string, attributes: string): Look {
-  const smaller = resized(outer, 1 / STEP);
-  const tags: Record<string, Look> = {
-    b: { fontWeight: 'bold' },
-    i: { fontStyle: 'italic' },
-    u: { underline: true },
-    s: { strikethrough: true },
-    tt: { fontFamily: 'monospace' },
-    big: resized(outer, STEP),
-    small: smaller,
-    sub: { ...smaller, rise: (outer.rise ?? 0) - 0.25 },
-    sup: { ...smaller, rise: (outer.rise ?? 0) + 0.35 },
-    span: {},
-    markup: {},
-  };
-  if (!own(tags, tag)) throw new Error(`The markup has no tag ${quote(tag)}. Use ${Object.keys(tags).join(', ')}.`);
-  const look = { ...outer, ...tags[tag] };
-  for (const [, name, value] of attributes.matchAll(/(\w+)\s*=\s*("[^"]*"|'[^']*')/g)) {
+  const implied = own(TAGS, tag) ?? refuse(tag, `Use ${Object.keys(TAGS).join(', ')}`);
+  const look = { ...outer };
+  if (RISES[tag]) look.rise = (outer.rise ?? 0) + RISES[tag];
+  for (const [, name, value] of (implied + attributes).matchAll(/(\w+)\s*=\s*("[^"]*"|'[^']*')/g)) {
     Object.assign(look, attribute(outer, name, decode(value.slice(1, -1))));
   }
   return look;
 }
 
 function decode(text: string): string {
-  return text.replace(/&(?:#(x[\da-f]+|\d+);|(\w+);)?/gi, (whole, code, name = '') => {
-    const character = code ? String.fromCodePoint(Number(`0${code}`)) : own(ENTITIES, name);
-    if (!character) throw new Error(`The markup has an unknown entity, ${quote(whole)}. Write an ampersand as &amp;.`);
-    return character;
-  });
+  return text.replace(/&(?:#(x[\da-f]+|\d+);|(\w+);)?/gi, (whole, code, name = '') =>
+    code ? String.fromCodePoint(Number(`0${code}`)) : (own(ENTITIES, name) ?? refuse(whole, 'Write & as &amp;')),
+  );
 }
 
 /** The spans that some markup stands for. It throws if the markup is not well formed. */
 export function parseMarkup(markup: string): TextSpan[] {
   const spans: TextSpan[] = [];
   const open: [string, Look][] = [];
-  const token = /([^<]+)|<(\/?)(\w+)((?:\s+\w+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*>|</g;
-  for (const { 1: text, 2: closing, 3: tag, 4: attributes, index } of markup.matchAll(token)) {
+  const token = /([^<]+)|<(\/?)(\w+)((?:\s+\w+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*>|<.*/g;
+  for (const [whole, text, closing, tag, attributes] of markup.matchAll(token)) {
     const look = open.at(-1)?.[1] ?? {};
     if (text) spans.push({ ...look, text: decode(text) } as TextSpan);
-    else if (!tag) throw new Error(`The markup has a broken tag at character ${index + 1}. Write a lone < as &lt;.`);
+    else if (!tag) refuse(whole, 'Write < as &lt;');
     else if (!closing) open.push([tag, opened(look, tag, attributes)]);
-    else if (open.pop()?.[0] !== tag) throw new Error(`The markup's </${tag}> does not close the last open tag.`);
+    else if (open.pop()?.[0] !== tag) refuse(whole, 'Close the last open tag');
   }
   if (open.length) throw new Error(`The markup never closes <${open.at(-1)?.[0]}>.`);
   return spans;

@@ -13,7 +13,7 @@ function applyKeys(child: Definition<Actor>, members: Field[], managed: boolean)
   const keeper = managed ? manager : parent;
   if (!keeper)
     throw members[0].error(
-      `This key is for a parent to keep, but ${child} has ${parent ? 'no "layout-manager" above it' : 'none'}.`,
+      `This key is for a parent to keep, but there is no ${managed ? '"layout-manager"' : 'parent'}.`,
     );
   const name = managed ? 'placement' : 'childProperties';
   // A parent that is not the script's own must hear nothing yet, so its keys are tried on a spare placement.

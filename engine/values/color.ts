@@ -21,7 +21,7 @@ export const colorType: ValueType<number> = {
     }
     if (typeof value !== 'string' || value.length > 100) return undefined;
     const channels = readCssColor(value);
-    return channels && packColor(channels[0], channels[1], channels[2], channels[3]);
+    return channels && packColor(...(channels as Parameters<typeof packColor>));
   },
   format: formatColor,
 };

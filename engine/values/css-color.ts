@@ -2,16 +2,12 @@
 // The tests hold this reader to that package's results.
 import { COLOR_NAMES } from './color-names.ts';
 
-const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
-const FUNCTION = /^(rgb|hsl)a?\(([^)]*)\)$/;
-const SPACED_ARGUMENTS = /^\s*(\S+)\s+(\S+)\s+([^\s/]+)\s*(?:\/([^/]*))?$/;
-const ARGUMENT = /^\s*([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(%|[a-z]*)\s*$/;
-const DEGREES: Record<string, number> = { '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
-/** The units that each function's arguments may have, when commas part them and when spaces do. */
-const UNITS = {
-  rgb: [/^(%,%,%|,,)(,%?)?$/, /^%?,%?,%?(,%?)?$/],
-  hsl: [/^(deg|g?rad|turn)?,%,%(,%?)?$/, /^(deg|g?rad|turn)?,%?,%?(,%?)?$/],
-};
+const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
+const ARGUMENT = /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(%|[a-z]*)/g;
+/** The calls that CSS allows, with commas or with spaces, once each number is a 0 and needless spaces are gone. */
+const CALL =
+  /^(rgba?\(0((%,0%,0%|,0,0)(,0%?)?|%? 0%? 0%?(\/0%?)?)|hsla?\(0(deg|g?rad|turn)?(,0%,0%(,0%?)?| 0%? 0%?(\/0%?)?))\)$/;
+const DEGREES: Record<string, number> = { grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 
 const clamp = (value: number, low = 0) => Math.min(1, Math.max(low, value));
 
@@ -29,18 +25,15 @@ function fromHsl(hue: number, saturation: number, lightness: number): number[] {
   });
 }
 
-function fromFunction(name: keyof typeof UNITS, list: string): number[] | undefined {
-  const commas = list.includes(',');
-  const parts = commas ? list.split(',') : (SPACED_ARGUMENTS.exec(list)?.slice(1) ?? []);
-  const read = parts.filter((part) => part !== undefined).map((part) => ARGUMENT.exec(part));
-  const units = read.map((match) => match?.[2] ?? '?');
-  if (!UNITS[name][commas ? 0 : 1].test(units.join())) return undefined;
-  const values = read.map((match) => Number(match?.[1]));
-  const share = (index: number, whole: number) => clamp(values[index] / (units[index] ? 100 : whole));
-  const channels =
-    name === 'rgb'
-      ? [0, 1, 2].map((index) => share(index, 255))
-      : fromHsl(values[0] * DEGREES[units[0]], share(1, 100), share(2, 100));
+function fromCall(text: string): number[] | undefined {
+  const outline = text.replace(ARGUMENT, '0$2').replace(/\s+/g, ' ');
+  if (!CALL.test(outline.replace(/ ?([,/)]) ?|(\() /g, '$1$2'))) return undefined;
+  const values = [...text.matchAll(ARGUMENT)];
+  const share = (index: number, whole: number) => clamp(Number(values[index][1]) / (values[index][2] ? 100 : whole));
+  const [[, hue, unit]] = values;
+  const channels = text.startsWith('rgb')
+    ? [0, 1, 2].map((index) => share(index, 255))
+    : fromHsl(Number(hue) * (DEGREES[unit] ?? 1), share(1, 100), share(2, 100));
   // A channel that is halfway between two levels goes up, even if the arithmetic left it a hair short.
   return [...channels, values.length > 3 ? share(3, 1) : 1].map((channel) => Math.round(channel * 255 + 1e-9));
 }
@@ -49,8 +42,6 @@ function fromFunction(name: keyof typeof UNITS, list: string): number[] | undefi
 export function readCssColor(css: string): number[] | undefined {
   const text = css.trim().toLowerCase();
   if (HEX.test(text)) return fromHex(text);
-  const call = FUNCTION.exec(text);
-  if (call) return fromFunction(call[1] as keyof typeof UNITS, call[2]);
   const named = /^[a-z]+$/.test(text) && new RegExp(` ${text.replace('grey', 'gray')}(#\\w+)`).exec(COLOR_NAMES);
-  return named ? fromHex(named[1]) : undefined;
+  return named ? fromHex(named[1]) : fromCall(text);
 }
