@@ -3,7 +3,7 @@ import { isWorld, type World } from '../../components/world/world.ts';
 import type { Axis, SizeRequest } from '../../systems/layout/call-outs.ts';
 import { measureByHandle, queueRelayout } from '../../systems/layout/measuring.ts';
 import type { Action } from '../actions/action.ts';
-import { type AnimateOptions, type AnimateProps, animateOn, type ObservedProps } from '../animation/animate.ts';
+import type { AnimateOptions, AnimateProps, ObservedProps } from '../animation/animate.ts';
 import { changeProperty, type ImplicitTransition, restoreEasingState, saveEasingState } from '../animation/implicit.ts';
 import { addTransition, getTransition, removeAllTransitions, removeTransition } from '../animation/named.ts';
 import type { Timeline } from '../animation/timeline.ts';
@@ -18,7 +18,7 @@ import { grabPointer, listenForInput } from '../input/actor-input.ts';
 import type { Placement } from '../layout/placement.ts';
 import { preferredSize } from '../layout/sizing.ts';
 import type { Nesting } from '../objects/emitter.ts';
-import { type Assignments, Observable } from '../objects/observable.ts';
+import { eachAssignment, Observable } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import type { Painter } from '../painting/painter.ts';
 import { addEffect, followPaintMethod, followPaintSignal, queueRedraw, removeEffect } from '../painting/props.ts';
@@ -31,11 +31,17 @@ import { localToAncestor, localToStage, stageToLocal, stageVertices } from './ma
 import { actorOf, childrenOf, findByName, firstPublic, isMapped, isWithin } from './navigation.ts';
 import { type ActorAccessors, type ActorProps, type ActorSignals, actorProperties } from './props.ts';
 import { addChild, adopt, type ChildPosition, checkAdoption, removeChild, replaceChild, sortChildren } from './tree.ts';
-import { announceProperty, watch } from './watching.ts';
+import { announce, watch } from './watching.ts';
 
 const stageNesting = (): Nesting => ({ depth: 0 });
 
-export interface Actor<Signals extends ActorSignals = ActorSignals> extends Observable<Signals>, ActorAccessors {}
+export interface Actor<Signals extends ActorSignals = ActorSignals> extends Observable<Signals>, ActorAccessors {
+  /** Animates properties to these values, or through keyframes, taking over from any transition on them. */
+  animate(
+    props: AnimateProps | AnimateProps<ObservedProps<Signals>>,
+    options?: AnimateOptions | AnimateOptions<ObservedProps<Signals>>,
+  ): Transition;
+}
 
 /** A box in the scene: a thin handle on an entity. The work lives in this folder's functions, by topic. */
 export class Actor<Signals extends ActorSignals = ActorSignals> extends Observable<Signals> {
@@ -59,22 +65,23 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
       throw new TroupeError('invalid-value', `A new actor needs a parent or stage.world, not ${quote(parent)}.`);
     }
     owner?.live();
-    if (world.closed) throw new TroupeError('destroyed', 'The stage was destroyed. Make actors on a live one.');
+    if (world.closed) throw new TroupeError('destroyed', 'The stage was destroyed. Make a new one.');
     this.world = world;
     this.entity = world.addActor();
     world.handles[this.entity] = this;
-    let announce: (() => void) | undefined;
+    let announceAdded: (() => void) | undefined;
     try {
       if (this.measure) measureByHandle(world, this.entity);
       if (this.paint) followPaintMethod(this);
       if (owner) checkAdoption(owner, this);
-      if (owner) announce = adopt(owner, this, 0);
-      if (props !== undefined) this.initialise(this.prepare(props));
+      if (owner) announceAdded = adopt(owner, this, 0);
+      // The constructor's values are where it starts, so they never animate.
+      if (props !== undefined) eachAssignment(this.prepare(props), (property, value) => this.write(property, value));
     } catch (error) {
       discard(this);
       throw error;
     }
-    announce?.();
+    announceAdded?.();
   }
 
   /** Sets several properties. If one of them is refused, none changes. */
@@ -316,14 +323,6 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
     return this.opacity * (this.parent?.paintOpacity ?? 1);
   }
 
-  /** Animates properties to these values, or through keyframes, taking over from any transition on them. */
-  override animate(
-    props: AnimateProps | AnimateProps<ObservedProps<Signals>>,
-    options?: AnimateOptions | AnimateOptions<ObservedProps<Signals>>,
-  ): Transition {
-    return animateOn(this, this, props, options);
-  }
-
   /** Plays a timeline, with this actor as its target if it has none, and keeps it under a name after it stops. */
   addTransition<Added extends Timeline>(name: string, timeline: Added): Added {
     addTransition(this, name, timeline);
@@ -362,7 +361,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   /** @internal Its entity, which is only its own while it lives. */
   live(): number {
     if (this.life !== Life.dead) return this.entity;
-    throw new TroupeError('destroyed', `${this} was destroyed and cannot be used. Check its destroyed property first.`);
+    throw new TroupeError('destroyed', `${this} was destroyed. Check its destroyed property first.`);
   }
 
   /** @internal */
@@ -384,7 +383,8 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
 
   /** @internal */
   override written(property: Property): void {
-    announceProperty(this, property);
+    // Its shorthands follow at the end of the frame.
+    announce(this, property.signal);
   }
 
   /** @internal */
@@ -398,16 +398,6 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   /** @internal */
   override nesting(): Nesting {
     return this.world.resource(stageNesting);
-  }
-
-  /** @internal */
-  override report(error: unknown): void {
-    this.world.report(error);
-  }
-
-  /** The constructor's values are where it starts, so they never animate. */
-  private initialise(assignments: Assignments): void {
-    for (let i = 0; i < assignments.length; i += 2) this.write(assignments[i] as Property, assignments[i + 1]);
   }
 
   private relative(first: keyof World['Tree'], link: 'nextSibling' | 'previousSibling'): Actor | null {

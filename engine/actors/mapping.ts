@@ -14,7 +14,7 @@ export function checkCoordinates(actor: Actor, ...coordinates: number[]): void {
 /** Throws unless `ancestor` is the actor or holds it. */
 export function checkAncestor(actor: Actor, ancestor: Actor): void {
   if (ancestor?.contains?.(actor)) return;
-  throw new TroupeError('not-a-child', `${ancestor} is not an ancestor of ${actor}. Pass an actor that contains it.`);
+  throw new TroupeError('not-a-child', `${actor} is not inside ${ancestor}. Pass one of its ancestors.`);
 }
 
 /** Where a point of an actor is seen on the stage. */

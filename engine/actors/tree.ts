@@ -9,37 +9,28 @@ import { actorOf, childrenOf, isInternal } from './navigation.ts';
 /** Where a child goes among its siblings: at an index, or next to one. Later children paint above earlier ones. */
 export type ChildPosition = number | { above: Actor } | { below: Actor };
 
-/** Puts an unlinked child before a sibling, or last for 0. */
-function link({ Tree }: World, parent: number, child: number, before: number): void {
-  const after = before ? Tree.previousSibling[before] : Tree.lastChild[parent];
-  Tree.parent[child] = parent;
-  Tree.previousSibling[child] = after;
-  Tree.nextSibling[child] = before;
-  if (after) Tree.nextSibling[after] = child;
-  else Tree.firstChild[parent] = child;
-  if (before) Tree.previousSibling[before] = child;
-  else Tree.lastChild[parent] = child;
-}
-
-function unlink({ Tree }: World, child: number): void {
-  const [parent, after, before] = [Tree.parent[child], Tree.previousSibling[child], Tree.nextSibling[child]];
-  if (after) Tree.nextSibling[after] = before;
-  else Tree.firstChild[parent] = before;
-  if (before) Tree.previousSibling[before] = after;
-  else Tree.lastChild[parent] = after;
-  Tree.parent[child] = Tree.previousSibling[child] = Tree.nextSibling[child] = 0;
+/** Makes two children of a parent neighbours; 0 stands for an end of the list. */
+function join({ Tree }: World, parent: number, first: number, second: number): void {
+  if (first) Tree.nextSibling[first] = second;
+  else Tree.firstChild[parent] = second;
+  if (second) Tree.previousSibling[second] = first;
+  else Tree.lastChild[parent] = first;
 }
 
 /** The one edit of the tree: moves a child under `to` (0 for none), before a sibling. It sends no signal. */
 export function move(world: World, child: number, to: number, before: number): void {
-  const from = world.Tree.parent[child];
-  if (before === child || (from === to && world.Tree.nextSibling[child] === before)) return;
+  const { parent, previousSibling, nextSibling, lastChild } = world.Tree;
+  const from = parent[child];
+  if (before === child || (from === to && nextSibling[child] === before)) return;
   if (from) {
-    unlink(world, child);
+    join(world, from, previousSibling[child], nextSibling[child]);
     world.invalidate(from, Dirty.arrange);
   }
+  parent[child] = to;
+  previousSibling[child] = nextSibling[child] = 0;
   if (to) {
-    link(world, to, child, before);
+    join(world, to, before ? previousSibling[before] : lastChild[to], child);
+    join(world, to, child, before);
     world.invalidate(to, Dirty.arrange);
   }
   world.invalidate(child, from === to ? Dirty.list : Dirty.list | Dirty.request | Dirty.inherit | Dirty.pose);
@@ -60,10 +51,7 @@ export function requireActor(owner: Actor, value: unknown): number {
     throw new TroupeError('invalid-value', `${owner}: expected an actor, not ${quote(value)}.`);
   }
   if (actor.world === owner.world) return actor.live();
-  throw new TroupeError(
-    'wrong-stage',
-    `${actor} belongs to another stage than ${owner}. Make a new actor on this one.`,
-  );
+  throw new TroupeError('wrong-stage', `${actor} is on another stage than ${owner}. Make a new one.`);
 }
 
 function requireChild(parent: Actor, child: Actor): number {
@@ -79,12 +67,12 @@ export function checkAdoption(parent: Actor, child: Actor): void {
   if (world.Tree.parent[entity] === parent.live()) return;
   // Otherwise a child whose destruction spawns another would never let its parent go.
   if (parent.life === Life.emptying) {
-    throw new TroupeError('destroyed', `${parent} is being destroyed, and cannot take ${child}. Add it elsewhere.`);
+    throw new TroupeError('destroyed', `${parent} cannot take ${child}: it is being destroyed.`);
   }
   let depth = 0;
   for (let at = parent.entity; at; at = world.Tree.parent[at], depth++) {
     if (at !== entity && entity !== world.stage) continue;
-    throw new TroupeError('cycle', `${parent} cannot take ${child} as a child: it would be inside itself.`);
+    throw new TroupeError('cycle', `${parent} cannot take ${child}: it would be inside itself.`);
   }
   if (depth + (world.Tree.firstChild[entity] && world.kernels.subtreeHeight(entity)) > MAX_DEPTH) {
     throw new TroupeError(

@@ -2,23 +2,12 @@ import { Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Rect } from '../geometry/index.ts';
 import { sameValue } from '../objects/observable.ts';
-import type { Property } from '../objects/property.ts';
 import type { Actor } from './actor.ts';
 import { storedAllocation } from './geometry.ts';
-import { actorOf, isMapped } from './navigation.ts';
+import { actorOf } from './navigation.ts';
 
-/** A signal that is sent when a reading of the actor changes, and the reading that was last sent. */
-interface Watch {
-  read: (actor: Actor) => unknown;
-  last: unknown;
-}
-
-/** Each watched actor's watches, by signal. */
-function watches(world: World): Map<Actor, Map<string, Watch>> {
-  const all = new Map<Actor, Map<string, Watch>>();
-  world.hooks.destroying.add((entity) => all.delete(world.handles[entity] as Actor));
-  return all;
-}
+/** For each watched actor: the signals that are sent when a reading changes, and the reading that each last sent. */
+const watches = () => new Map<Actor, Map<string, unknown>>();
 
 /** The actors that listen for `notify:mapped`, and those whose parent or visibility has changed since they last heard. */
 function mapping(world: World) {
@@ -47,23 +36,19 @@ function lastLaidOut(actor: Actor, signal: string): unknown {
   return side && Number.isNaN(actor.world.Geometry[side][actor.entity]) ? storedAllocation(actor)[side] : undefined;
 }
 
-/** How to read the value behind a signal, for the signals that kernels can cause. */
-function readerOf(actor: Actor, signal: string): Watch['read'] | undefined {
-  if (signal === 'allocation-changed') return () => actor.allocation;
-  if (signal === 'notify:mapped') return () => isMapped(actor.world, actor.entity);
-  if (!signal.startsWith('notify:')) return undefined;
-  const property = actor.property(signal.slice('notify:'.length));
-  return () => actor.read(property);
+/** The value behind `allocation-changed` or a `notify:` signal. */
+function reading(actor: Actor, signal: string): unknown {
+  if (signal === 'allocation-changed') return actor.allocation;
+  return signal === 'notify:mapped' ? actor.mapped : actor.read(actor.property(signal.slice('notify:'.length)));
 }
 
 /** Starts or stops watching for the value behind a signal. Other signals are left alone. */
 export function watch(actor: Actor, signal: string, on: boolean): void {
   const { world, entity } = actor;
-  const read = readerOf(actor, signal);
-  if (!read) return;
+  if (signal !== 'allocation-changed' && !signal.startsWith('notify:')) return;
   const all = world.resource(watches);
-  const own = all.get(actor) ?? new Map<string, Watch>();
-  if (on) own.set(signal, { read, last: lastLaidOut(actor, signal) ?? read(actor) });
+  const own = all.get(actor) ?? new Map<string, unknown>();
+  if (on) own.set(signal, lastLaidOut(actor, signal) ?? reading(actor, signal));
   else own.delete(signal);
   if (own.size) all.set(actor, own);
   else all.delete(actor);
@@ -71,25 +56,23 @@ export function watch(actor: Actor, signal: string, on: boolean): void {
   if (signal === 'notify:mapped') world.resource(mapping).watchers[on ? 'add' : 'delete'](actor);
 }
 
-function announce(actor: Actor, signal: string): void {
-  const watch = actor.world.existing(watches)?.get(actor)?.get(signal);
-  const value = watch?.read(actor);
-  if (!watch || sameValue(watch.last, value)) return;
-  watch.last = value;
+/** Sends a watched signal if its reading has changed. */
+export function announce(actor: Actor, signal: string): void {
+  const own = actor.listens(signal) && actor.world.resource(watches).get(actor);
+  if (!own) return;
+  const value = reading(actor, signal);
+  // The reading may have run a layout, and so a user's code.
+  if (!own.has(signal) || sameValue(own.get(signal), value)) return;
+  own.set(signal, value);
   actor.deliver(signal, value);
-}
-
-/** Sends `notify:` for a property that was just assigned. Its shorthands follow at the end of the frame. */
-export function announceProperty(actor: Actor, property: Property): void {
-  if (actor.listens(property.signal)) announce(actor, property.signal);
 }
 
 /** Sends the signals for whatever transitions and layout have changed on watched actors. */
 export function announceChanges(world: World): void {
-  const all = world.existing(watches);
-  world.kernels.collectTouched(all?.size ?? 0);
+  const all = world.resource(watches);
+  world.kernels.collectTouched(all.size);
   const count = world.memory.count('Touched');
-  if (!all || !count) return;
+  if (!count) return;
   for (const actor of Array.from(world.Touched.entity.subarray(0, count), (entity) => world.handles[entity] as Actor)) {
     for (const signal of [...(all.get(actor)?.keys() ?? [])]) announce(actor, signal);
   }

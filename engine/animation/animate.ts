@@ -34,12 +34,7 @@ const optionNames = [...timingNames, 'from', 'set', 'name'];
 export function hostOf(target: Observable, fallback?: Actor | null): Actor {
   const host = target.animationHost() ?? fallback;
   if (host) return host;
-  throw new TroupeError('not-animatable', `${target} is on no stage. Attach it, or use animate(stage, target, props).`);
-}
-
-function firstName(props: object): string {
-  for (const name in Array.isArray(props) ? props[0] : props) if (name !== 'at' && name !== 'easing') return name;
-  return '';
+  throw new TroupeError('not-animatable', `${target} is on no stage. Attach it, or give its animation a stage.`);
 }
 
 /** Starts a transition of an object's properties. */
@@ -54,7 +49,7 @@ export function animateOn(
   const { from, set } = options;
   const timing = parseTiming(options, target);
   const tracks = spreadEasing(tracksOf(target, host, props, from), timing);
-  const { name = firstName(props) } = options;
+  const { name = (Array.isArray(props) ? tracks[0]?.property.name : Object.keys(props)[0]) ?? '' } = options;
   const immediate = set !== undefined && target.prepare(set);
   const transition = launch(host, parseValue(stringType, name, target, 'name'), timing, tracks);
   if (immediate) eachAssignment(immediate, (property, value) => host.destroyed || assignNow(target, property, value));

@@ -2,7 +2,7 @@ import { TroupeError } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
 import { sameValue } from '../objects/observable.ts';
 import type { Property, PropertyDeclarations } from '../objects/property.ts';
-import { checkKeys, parseValue, type ValueType } from '../values/value-type.ts';
+import { checkKeys, isBag, listType, or, parseValue, testedType } from '../values/value-type.ts';
 import { assignNow, drivesOn, motionOf, partsOf } from './drivers.ts';
 import { setGliding } from './glide.ts';
 import { launch } from './launch.ts';
@@ -32,11 +32,11 @@ export interface ImplicitState {
 
 const MAX_SAVED_STATES = 1000;
 
-const namesType: ValueType<string[]> = {
-  name: 'names',
-  expects: 'a list of names',
-  parse: (value) => (Array.isArray(value) && value.every((name) => typeof name === 'string') ? value : undefined),
-};
+const namesType = listType<string>('a list of names', (name) => typeof name === 'string');
+const stateType = or(
+  testedType<ImplicitTransition>('transition', '{ duration, delay, easing, properties }', isBag),
+  null,
+);
 
 function parseState(actor: Actor, given: ImplicitTransition): ImplicitState {
   checkKeys(given, [...easingStateNames, 'properties'], `${actor}'s transition`);
@@ -82,11 +82,7 @@ export function restoreEasingState(actor: Actor): void {
 /** The declarations of {@link AnimationProps}. */
 export const animationProperties = (): PropertyDeclarations<Actor> => ({
   transition: {
-    type: {
-      name: 'transition',
-      expects: '{ duration, delay, easing, properties }, or null',
-      parse: (value) => (typeof value === 'object' ? value : undefined),
-    },
+    type: stateType,
     get: (actor) => actor.motion?.states?.[0]?.given ?? null,
     check: (actor, given) => given && parseState(actor, given),
     set: (actor, given) => editStates(actor, (states) => states.fill(given ? parseState(actor, given) : null, 0, 1)),

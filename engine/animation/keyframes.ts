@@ -42,7 +42,7 @@ export function parseKeyframes(frames: readonly unknown[], owner: unknown) {
 /** The tracks for what `animate()` takes: end values, lists of values or keyframes, and start values. */
 export function tracksOf(target: Observable, host: Actor, props: object, from?: object): Track[] {
   const tracks: Track[] = [];
-  const find = (property: Property) => tracks.find((track) => track.property === property);
+  const find = (property: Property) => tracks.find((track) => track.property.name === property.name);
   const add = (property: Property, value: unknown, at: number, easing?: ParsedEasing, restarts?: boolean) => {
     const track = find(property);
     // Of two values for one property, as from `scale` and `scaleX`, the later wins.

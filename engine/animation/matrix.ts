@@ -2,7 +2,6 @@
 
 type Vector = readonly number[];
 
-const lerp = (a: Vector, b: Vector, t: number) => a.map((value, i) => value + (b[i] - value) * t);
 const dot = (a: Vector, b: Vector) => a.reduce((sum, value, i) => sum + value * b[i], 0);
 const times = (a: Vector, factor: number) => a.map((value) => value * factor);
 const plus = (a: Vector, b: Vector, factor: number) => a.map((value, i) => value + b[i] * factor);
@@ -35,18 +34,16 @@ function decompose(given: Vector): [Vector, Vector] | undefined {
   const [a, b, c, move] = [0, 4, 8, 12].map((start) => matrix.slice(start, start + 3));
   const volume = dot(a, cross(b, c));
   if (!volume || !Number.isFinite(volume)) return undefined;
-  // The last row is the perspective times the affine part, which Cramer's rule undoes.
-  const lens = times(
-    plus(plus(times(cross(b, c), matrix[3]), cross(c, a), matrix[7]), cross(a, b), matrix[11]),
-    1 / volume,
-  );
   const signs = volume > 0 ? [1, 1, 1] : !isFlat(matrix) ? [-1, -1, -1] : a[0] < b[1] ? [-1, 1, 1] : [1, -1, 1];
   const axes: Vector[] = [];
+  let lens: Vector = [0, 0, 0];
   const shape = [a, b, c].flatMap((column, i) => {
     const skews = axes.map((axis) => dot(axis, column));
     const upright = skews.reduce((rest: Vector, skew, j) => plus(rest, axes[j], -skew), column);
     const scale = signs[i] * Math.hypot(...upright);
     axes.push(times(upright, 1 / scale));
+    // The last row is the perspective times the affine part, which each axis undoes in turn.
+    lens = plus(lens, axes[i], (matrix[4 * i + 3] - dot(lens, column)) / scale);
     return [scale, ...times(skews, 1 / scale)];
   });
   return [[...shape, ...move, ...lens, 1 - dot(lens, move)], toQuaternion(axes)];
@@ -74,5 +71,5 @@ function slerp(a: Vector, b: Vector, t: number): Vector {
 export function mixMatrices(from: Vector | null, to: Vector | null, t: number): Vector | null {
   const [a, b] = [decompose(from ?? identity), decompose(to ?? identity)];
   if (!a || !b) return t < 0.5 ? from : to;
-  return compose(lerp(a[0], b[0], t), slerp(a[1], b[1], t));
+  return compose(plus(times(a[0], 1 - t), b[0], t), slerp(a[1], b[1], t));
 }

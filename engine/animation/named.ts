@@ -1,16 +1,12 @@
 import type { Actor } from '../actors/actor.ts';
-import { parseValue, stringType, type ValueType } from '../values/value-type.ts';
+import { parseValue, stringType, testedType } from '../values/value-type.ts';
 import { drivesOn, partsOf } from './drivers.ts';
 import type { Timeline } from './timeline.ts';
 import type { Transition } from './transition.ts';
 
 // An actor's transitions by name. The class `Timeline` is not named, so that it can be left out of a bundle.
 
-const timelineType: ValueType<Timeline> = {
-  name: 'object',
-  expects: 'a Timeline',
-  parse: (value) => ((value as Timeline | undefined)?.playOn ? (value as Timeline) : undefined),
-};
+const timelineType = testedType<Timeline>('object', 'a Timeline', (value) => (value as Timeline | undefined)?.playOn);
 
 /** What was added to an actor under a name, or the newest transition that drives that property or has the name. */
 export function getTransition(actor: Actor, name: string): Transition | Timeline | null {

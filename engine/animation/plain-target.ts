@@ -5,7 +5,14 @@ import { Observable } from '../objects/observable.ts';
 import type { Property } from '../objects/property.ts';
 import { type Color, colorType } from '../values/color.ts';
 import { type Length, lengthType } from '../values/length.ts';
-import { instanceType, numberType, parseValue, type ValueType, vectorType } from '../values/value-type.ts';
+import {
+  functionType,
+  instanceType,
+  numberType,
+  parseValue,
+  type ValueType,
+  vectorType,
+} from '../values/value-type.ts';
 import { type AnimateOptions, type AnimateProps, animateOn, hostOf } from './animate.ts';
 import { type Mix, mixes, type SomeMix } from './mix.ts';
 import type { Transition } from './transition.ts';
@@ -30,34 +37,30 @@ export function typeOf(value: unknown): ValueType {
   }
   const name = (typeof value === 'object' && value?.constructor?.name) || typeof value;
   const same = (other: unknown) => typeof other === typeof value && other?.constructor === value?.constructor;
-  return { name, expects: `of the type ${name}`, parse: (other) => (same(other) ? other : undefined) };
+  return testedType(name, `of the type ${name}`, same);
 }
 
 /** Stands for an object that declares no properties: each takes the type of the value that it has. */
 class PlainTarget extends Observable {
-  private readonly known = new Map<string, Property>();
-
   constructor(private readonly object: Record<string, unknown>) {
     super();
   }
 
   override property(name: string): Property {
-    const { object, known } = this;
+    const { object } = this;
     // What every object inherits, such as `__proto__`, is not the user's data.
     const value = name in Object.prototype && !Object.hasOwn(object, name) ? undefined : object[name];
     if (value === undefined) {
-      const way = suggest(name, Object.keys(object)) || ' Give it a value first.';
-      throw new TroupeError('unknown-property', `${this} has no property ${quote(name)}.${way}`);
+      throw new TroupeError(
+        'unknown-property',
+        `${this} has no property ${quote(name)}.${suggest(name, Object.keys(object))}`,
+      );
     }
-    const cached = known.get(name);
-    if (cached?.type.parse(value) !== undefined) return cached as Property;
     const type = typeOf(value);
     const set = (_: Observable, stored: unknown) => {
       object[name] = type.format ? type.format(stored) : stored;
     };
-    const property = { name, type, set, get: () => object[name], signal: '', fallback: undefined };
-    known.set(name, property);
-    return property;
+    return { name, type, set, get: () => object[name], signal: '', fallback: undefined };
   }
 
   override toString(): string {
@@ -77,11 +80,10 @@ export function resolveTarget(object: unknown, stage: Actor | null | undefined):
   if (typeof object !== 'object' || object === null || Object.isFrozen(object)) {
     throw new TroupeError('not-animatable', `A target must be an object that can change, not ${quote(object)}.`);
   }
-  if (!stage) throw new TroupeError('not-animatable', 'A plain object is on no stage. Give it a stage.');
-  const targets = stage.world.resource(plainTargets);
-  const target = targets.get(object) ?? new PlainTarget(object as Record<string, unknown>);
-  targets.set(object, target);
-  return [target, stage];
+  const targets = stage?.world.resource(plainTargets);
+  const target = targets?.get(object) ?? new PlainTarget(object as Record<string, unknown>);
+  targets?.set(object, target);
+  return [target, hostOf(target, stage)];
 }
 
 /** The type of a `stage` option, which any of the stage's actors can stand for. */
@@ -105,12 +107,6 @@ export function animate<T extends object>(
   const [observed, host] = resolveTarget(target, parseValue(stageType(), stage, 'animate()', 'stage'));
   return animateOn(host, observed, props, options);
 }
-
-const functionType: ValueType = {
-  name: 'function',
-  expects: 'a function',
-  parse: (value) => (typeof value === 'function' ? value : undefined),
-};
 
 /** Teaches a stage to animate values of a class, or of the `ValueType` with this name. */
 export function registerMix<T>(

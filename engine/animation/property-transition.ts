@@ -1,8 +1,8 @@
 import { TroupeError } from '../../components/world/error.ts';
 import { thenAnnounce } from '../../systems/animation/clocks.ts';
-import { Observable } from '../objects/observable.ts';
+import type { Observable } from '../objects/observable.ts';
 import { defineProperties, type PropertyDeclaration } from '../objects/property.ts';
-import { checkKeys, instanceType, parseValue, requireBag, stringType } from '../values/value-type.ts';
+import { checkKeys, instanceType, isBag, listType, parseValue, requireBag, stringType } from '../values/value-type.ts';
 import { Interval } from './interval.ts';
 import { type KeyframeTiming, parseKeyframes, tracksOf } from './keyframes.ts';
 import { resolveTarget } from './plain-target.ts';
@@ -59,9 +59,7 @@ export class PropertyTransition extends Timeline {
   /** Makes a transition, which waits for `play()` or `addTransition()`. The first argument may be its target. */
   constructor(target?: Observable | Props, props?: Props) {
     super(target, props);
-    const context = this.context();
-    const timed = context.stage || (context.target instanceof Observable && context.target.animationHost());
-    if (context.target && timed && this.endValues()) this.plan(context);
+    if (this.target && this.animationHost() && this.endValues()) this.plan(this.context());
   }
 
   /** @internal One of its values, as values by property. */
@@ -81,8 +79,7 @@ export class PropertyTransition extends Timeline {
   override plan({ target, stage }: Context): Track[] {
     const values = this.endValues();
     if (!values || !target) {
-      const missing = target ? 'values. Set its to' : 'target. Set one, or add it to an actor';
-      throw new TroupeError('not-animatable', `${this} has no ${missing}.`);
+      throw new TroupeError('not-animatable', `${this} has no ${target ? 'to' : 'target'}. Give it one.`);
     }
     const { from } = this;
     return tracksOf(...resolveTarget(target, stage), values, from === undefined ? from : this.valuesOf(from));
@@ -141,11 +138,7 @@ export class KeyframeTransition extends PropertyTransition {
     defineProperties<KeyframeTransition>(KeyframeTransition, {
       easing: easingProperty('linear'),
       keyframes: {
-        type: {
-          name: 'keyframes',
-          expects: 'a list of { at, value, easing }',
-          parse: (value) => (Array.isArray(value) ? Object.freeze([...value]) : undefined),
-        },
+        type: listType('a list of { at, value, easing }', isBag),
         initial: [],
         check: checkKeyframes,
         changed: outdate,

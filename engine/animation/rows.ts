@@ -3,7 +3,7 @@ import { Dirty } from '../../components/dirty.ts';
 import { TweenKind } from '../../components/tween.ts';
 import type { World } from '../../components/world/world.ts';
 import { holdEasing, type KernelEasing } from '../../systems/animation/formulas.ts';
-import { addSegment, addTween, segmentsOf } from '../../systems/animation/tweens.ts';
+import { addSegment, addTween } from '../../systems/animation/tweens.ts';
 import { type StoredLength, toPixels } from '../values/length.ts';
 import { isStraight, type Segment, type Track } from './track.ts';
 import type { Transition } from './transition.ts';
@@ -30,10 +30,9 @@ function putValue({ host, property }: Track, lanes: Float32Array, lane: number, 
 
 /** Writes a track's values into its lane. */
 export function putValues(track: Track): void {
-  const { lane, segments, host } = track;
+  const { lane, segments, host, ring } = track;
   const { Tween, Segments, kernels } = host.world;
   const tween = lane >> 2;
-  const ring = !isStraight(track) && segmentsOf(host.world, tween);
   const { from, to } = ring ? Segments : Tween;
   for (let i = 0; i < segments.length; i++) {
     const at = ring ? 4 * ring[i] + (lane & 3) : lane;
@@ -43,17 +42,18 @@ export function putValues(track: Track): void {
   if (ring) kernels.enterSegment(tween, Tween.segment[tween]);
 }
 
-function addSegments(world: World, tween: number, segments: Segment[]): void {
+function addSegments(world: World, tween: number, segments: Segment[]): number[] {
   const { Segments } = world;
   let row = 0;
-  for (const [i, { since, start, end, easing = 0, mirrored }] of segments.entries()) {
+  world.Tween.kind[tween] |= TweenKind.keyed;
+  return segments.map(({ since, start, end, easing = 0, mirrored }, i) => {
     row = addSegment(world, tween, row);
     Segments.window.set([i ? since : -Infinity, segments[i + 1]?.since ?? Infinity, start, end], 4 * row);
     Segments.mirrored[row] = mirrored ? 1 : 0;
     const id = holdEasing(world, easing as KernelEasing);
     Segments.easing[row] = id;
-  }
-  world.Tween.kind[tween] |= TweenKind.keyed;
+    return row;
+  });
 }
 
 /**
@@ -74,9 +74,10 @@ export function addRows(transition: Transition, tracks: Track[]): void {
     if (segments.some(({ easing }) => typeof easing === 'function')) continue;
     if (!isColor && last?.host === host && (last.lane & 3) < 3 && sameTiming(last.segments, segments)) {
       track.lane = last.lane + 1;
+      track.ring = last.ring;
     } else {
       track.lane = 4 * addTween(world, clock, host.entity, isColor ? TweenKind.color : 0);
-      if (!isStraight(track)) addSegments(world, track.lane >> 2, segments);
+      track.ring = isStraight(track) ? undefined : addSegments(world, track.lane >> 2, segments);
     }
     if (!isColor) last = track;
     Tween.columns[track.lane] = column.id;

@@ -142,8 +142,8 @@ export class States extends Observable<StatesSignals> {
   }
 
   /** @internal */
-  override report(error: unknown): void {
-    (this.home ?? Observable.prototype).report(error);
+  override animationHost(): Actor | undefined {
+    return this.home;
   }
 
   private named(name: string): State {

@@ -5,10 +5,12 @@ import { requireActor } from '../actors/tree.ts';
 import { Observable } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
 import { numberType, parseValue, shareType, stringType, timeType } from '../values/value-type.ts';
-import { type Cue, lapsPlayed, passCues } from './cues.ts';
+import { hostOf } from './animate.ts';
+import { type Cue, lapsPlayed } from './cues.ts';
 import { motionOf } from './drivers.ts';
 import { launch } from './launch.ts';
 import { resolveTarget } from './plain-target.ts';
+import { relaySignals } from './relay.ts';
 import { type Marker, type TimelineProps, type TimelineSignals, timelineProperties } from './timeline-props.ts';
 import { defaultDuration, parseTiming, type Timing } from './timing.ts';
 import type { Track } from './track.ts';
@@ -36,9 +38,10 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   run: Transition | undefined;
   /** The tracks of that playing, with the start values that it found. */
   private tracks: Track[] | undefined;
-  private cues: Cue[] | undefined;
-  /** The laps played up to which cues have been fired. */
-  private cued = -1;
+  /** @internal What `listCues` last gave. */
+  cues: Cue[] | undefined;
+  /** @internal The laps played up to which cues have been fired. */
+  cued = -1;
   private readonly places = new Map<string, number | { progress: number }>();
   /** The actor that it was added to, and under what name. */
   private owner: Owner | undefined;
@@ -233,13 +236,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
 
   /** @internal */
   override animationHost(): Actor | undefined {
-    return this.stage ?? (this.target instanceof Observable ? this.target.animationHost() : this.run?.host);
-  }
-
-  /** @internal */
-  override report(error: unknown): void {
-    if (this.run) this.run.report(error);
-    else super.report(error);
+    return this.run?.host ?? this.stage ?? (this.target as Partial<Observable> | null)?.animationHost?.();
   }
 
   /** @internal Its target and stage, its own or those of the actor that it was added to. */
@@ -261,8 +258,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const tracks = (earlier ?? this.plan(context))
       .filter(({ host }) => !host.destroyed)
       .map((track) => ({ ...track, carry: undefined }));
-    const host = actor ?? (target ? resolveTarget(target, stage)[1] : (stage ?? tracks[0]?.host.stage));
-    if (!host) throw new TroupeError('not-animatable', `${this} is on no stage. Give it a target or a stage.`);
+    const host = actor ?? (target ? resolveTarget(target, stage)[1] : (stage ?? tracks[0]?.host.stage ?? hostOf(this)));
     for (const track of tracks) requireActor(host, track.host);
     return launch(host, name ?? tracks[0]?.property.name ?? '', { ...this.timing(), ...timing }, tracks, (run) => {
       Object.assign(run, { timeline: this, tracks });
@@ -272,32 +268,8 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     });
   }
 
-  /** @internal Passes a playing's signals on. */
+  /** @internal Hears of each playing as it starts. */
   follow(run: Transition): void {
-    let started = false;
-    const cue = () => {
-      if (!started || run !== this.run) return;
-      const { cued } = this;
-      this.cued = lapsPlayed(run);
-      this.cues ??= this.listCues();
-      passCues(run, cued, this.autoReverse, this.cues);
-    };
-    run.on('started', () => {
-      started = true;
-      this.deliver('started', undefined);
-    });
-    run.on('completed', (laps) => this.deliver('completed', laps));
-    run.on('new-frame', (elapsed) => {
-      this.deliver('new-frame', elapsed);
-      cue();
-    });
-    run.on('stopped', (finished) => {
-      // One that is overridden between two frames has passed markers since the first.
-      cue();
-      const named = run.host.motion?.named;
-      if (finished && this.removeOnComplete && run === this.run && named?.get(run.name) === this)
-        named.delete(run.name);
-      this.deliver('stopped', finished);
-    });
+    relaySignals(this, run);
   }
 }

@@ -34,6 +34,8 @@ export interface Track extends Drive {
   /** In the order of time, with values in their stored form. */
   segments: Segment[];
   mix: SomeMix;
+  /** Its segments' rows in `Segments`, if it has a lane and is not straight. */
+  ring?: number[] | undefined;
   /** In a group: fills in the later start values, once the first is known. */
   chain?(track: Track): void;
   /** In a spring that was already moving: adds how far that has carried it by a position in the lap. */

@@ -73,7 +73,7 @@ export class TransitionGroup extends Timeline {
     const { at = this.naturalDuration(), stagger = 0, from } = options;
     const shared = parseTiming(options, this);
     const start = parseValue(timeType, at, this, 'at') + shared.delay;
-    const stage = this.stage ?? (this.target ? this.animationHost() : null);
+    const stage = this.animationHost();
     const steps = (Array.isArray(targets) ? targets : [targets]).map((target, index) => {
       const later =
         typeof stagger === 'function' ? stagger(index) : index * parseValue(timeType, stagger, this, 'stagger');

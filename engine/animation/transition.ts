@@ -255,8 +255,8 @@ export class Transition extends Emitter<TransitionSignals> {
   }
 
   /** @internal */
-  override report(error: unknown): void {
-    this.world.report(error);
+  override animationHost(): Actor {
+    return this.host;
   }
 
   private get target(): Observable {

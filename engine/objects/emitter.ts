@@ -1,4 +1,6 @@
-import { quote, TroupeError } from '../../components/world/error.ts';
+import { TroupeError } from '../../components/world/error.ts';
+import type { Actor } from '../actors/actor.ts';
+import { functionType, parseValue, stringType } from '../values/value-type.ts';
 
 /** How a listener is attached. */
 export interface ListenerOptions {
@@ -40,10 +42,8 @@ export class Emitter<Signals extends object = object> {
     listener: (payload: Signals[Name]) => unknown,
     { capture = false, once = false, signal }: ListenerOptions = {},
   ): () => void {
-    if (typeof name !== 'string' || typeof listener !== 'function') {
-      const given = `${quote(name)} and ${quote(listener)}`;
-      throw new TroupeError('invalid-value', `${this}: on() takes a signal's name and a function, not ${given}.`);
-    }
+    parseValue(stringType, name, this, "a signal's name");
+    parseValue(functionType, listener, this, 'a listener');
     const end = () => {
       if (!subscription.active) return;
       subscription.active = false;
@@ -78,8 +78,8 @@ export class Emitter<Signals extends object = object> {
     try {
       for (const subscription of subscriptions) {
         if (!subscription.active || (capture !== undefined && subscription.capture !== capture)) continue;
-        if (subscription.once) subscription.end();
         try {
+          if (subscription.once) subscription.end();
           if (subscription.listener(payload as never) === false) allowed = false;
         } catch (error) {
           this.report(error);
@@ -116,9 +116,14 @@ export class Emitter<Signals extends object = object> {
   /** @internal A signal is about to get its first listener (throw to refuse), or has lost its last. */
   listenersChanged(_name: string, _listening: boolean): void {}
 
-  /** @internal Reports an exception from a listener. */
+  /** @internal The actor whose stage times its transitions, and with which they end: the stage, if it is shared. */
+  animationHost(): Actor | undefined {
+    return undefined;
+  }
+
+  /** @internal Reports an exception from a listener: to its stage, if it has one. */
   report(error: unknown): void {
-    console.error(error);
+    (this.animationHost()?.world.report ?? console.error)(error);
   }
 
   /** How error messages name this object. */

@@ -1,5 +1,4 @@
 import { quote, suggest, TroupeError } from '../../components/world/error.ts';
-import type { Actor } from '../actors/actor.ts';
 import { type AnimateOptions, animateOn, hostOf } from '../animation/animate.ts';
 import { assignNow, type Motion } from '../animation/drivers.ts';
 import type { Transition } from '../animation/transition.ts';
@@ -37,11 +36,6 @@ export class Observable<Signals extends object = object> extends Emitter<Signals
     return animateOn(hostOf(this), this, props, options);
   }
 
-  /** @internal The actor whose stage times its transitions, and with which they end: the stage, if it is shared. */
-  animationHost(): Actor | undefined {
-    return undefined;
-  }
-
   /** @internal The property of that name, or the error that offers the nearest. */
   property(name: string): Property {
     const property = this.declared?.get(name);
@@ -65,7 +59,7 @@ export class Observable<Signals extends object = object> extends Emitter<Signals
 
   /** @internal Applies what `prepare` returned. */
   apply(assignments: Assignments): void {
-    for (let i = 0; i < assignments.length; i += 2) this.change(assignments[i] as Property, assignments[i + 1]);
+    eachAssignment(assignments, (property, value) => this.change(property, value));
   }
 
   /** @internal A value in its stored form, once it is known to be acceptable. */

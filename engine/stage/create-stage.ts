@@ -20,7 +20,7 @@ export async function createStage(options: StageOptions = {}): Promise<Stage> {
   const { canvas, clock = canvas ? 'auto' : 'manual', signal, ...props } = options;
   parseValue(enumType(['auto', 'manual']), clock, 'createStage', 'clock');
   if (canvas !== undefined && typeof canvas?.getContext !== 'function') {
-    const expected = 'a canvas element or an OffscreenCanvas, or be left out for a headless stage';
+    const expected = 'a canvas element or an OffscreenCanvas';
     throw new TroupeError('invalid-value', `createStage: canvas must be ${expected}, not ${quote(canvas)}.`);
   }
   signal?.throwIfAborted();

@@ -85,7 +85,10 @@ function scaleProperty(
   };
 }
 
-export interface Stage extends StageProps {}
+export interface Stage extends StageProps {
+  /** Sets several properties. If one of them is refused, none changes. */
+  set(props: ActorProps & Partial<StageProps>): this;
+}
 
 /** The root of a scene, and its clock. Make one with `createStage`. */
 export class Stage extends Actor<StageSignals> {
@@ -142,11 +145,6 @@ export class Stage extends Actor<StageSignals> {
     scheduler.request();
   }
 
-  /** Sets several properties. If one of them is refused, none changes. */
-  override set(props: ActorProps & Partial<StageProps>): this {
-    return super.set(props);
-  }
-
   /** A snapshot of its counters. */
   get stats(): Stats {
     const { world } = this;
@@ -166,7 +164,7 @@ export class Stage extends Actor<StageSignals> {
   tick(ms = 0): void {
     this.live();
     parseValue(timeType, ms, this, 'the time of a tick');
-    if (this.ticking) throw new TroupeError('busy', `${this} is in a frame already. Call tick() after it has ended.`);
+    if (this.ticking) throw new TroupeError('busy', `${this} is in a frame. Call tick() after it.`);
     this.ticking = true;
     this.world.awake = false;
     try {

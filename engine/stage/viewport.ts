@@ -11,7 +11,6 @@ type Followed = (typeof followed)[number];
 export class Viewport {
   private readonly pinned = new Set<string>();
   private size: ElementSize = { width: 640, height: 480, pixelRatio: 1 };
-  private following = false;
   /** Tells the canvas's element the size that the user has set on the stage. */
   suggest: ((width: number | undefined, height: number | undefined) => void) | undefined;
 
@@ -35,19 +34,15 @@ export class Viewport {
     const { stage } = this;
     this.size = size;
     stage.world.resource(display).deviceSize = size.deviceSize;
-    this.following = true;
-    for (const name of followed) {
-      if (!this.pinned.has(name) && !stage.destroyed) stage.write(stage.property(name), size[name]);
-    }
-    this.following = false;
+    for (const name of followed)
+      if (!this.pinned.has(name) && !stage.destroyed) stage.write(stage.property(name), 'auto');
     redrawAll(stage.world);
   }
 
   /** Notes a write to a property. Returns the value to store: for `'auto'`, the canvas's. */
   intercept(name: string, value: unknown): unknown {
-    if (this.following || !followed.includes(name as Followed)) return value;
-    if (value === 'auto') this.pinned.delete(name);
-    else this.pinned.add(name);
+    if (!followed.includes(name as Followed)) return value;
+    this.pinned[value === 'auto' ? 'delete' : 'add'](name);
     return value === 'auto' ? this.size[name as Followed] : value;
   }
 

@@ -53,10 +53,6 @@ export function clockOwners(world: World) {
     reduced: { matches: false },
   };
   world.hooks.settled.add(() => announceClocks(world));
-  world.hooks.closing.add(() => {
-    for (const owner of clocks.byClock) owner?.end();
-    announceClocks(world);
-  });
   return clocks;
 }
 

@@ -18,47 +18,40 @@ export type KernelEasing = number | Formula;
 /** Ids are 16 bits wide. */
 const MAX_ROWS = 65_000;
 
-const formulasInUse = () => ({
-  ids: new Map<string, number>(),
-  byId: new Map<number, { key: string; users: number }>(),
-  rows: 0,
-});
+/** The formulas that have rows, each under its key and under its id. */
+const formulasInUse = () => ({ held: new Map<string | number, { key: string; id: number; users: number }>(), rows: 0 });
 
 /** An easing's id, which is good until `releaseEasing`. */
 export function holdEasing(world: World, easing: KernelEasing): number {
   if (typeof easing === 'number') return easing;
   const inUse = world.resource(formulasInUse);
   const { key, kind, rows } = easing;
-  let id = inUse.ids.get(key);
-  if (!id) {
-    if (inUse.rows + rows.length > MAX_ROWS) {
-      throw new TroupeError('limit', `A stage runs at most ${MAX_ROWS} different easings and stops. Share some.`);
-    }
-    const { Formulas } = world;
-    const first = rows.reduceRight((next, parameters) => {
-      const row = world.memory.take('Formulas');
-      Formulas.kind[row] = kind;
-      Formulas.parameters.set(parameters, 4 * row);
-      Formulas.next[row] = next;
-      return row;
-    }, 0);
-    id = NAMED_EASINGS + first;
-    inUse.rows += rows.length;
-    inUse.ids.set(key, id);
-    inUse.byId.set(id, { key, users: 0 });
+  const held = inUse.held.get(key) ?? { key, id: 0, users: 0 };
+  if (held.users++) return held.id;
+  if (inUse.rows + rows.length > MAX_ROWS) {
+    throw new TroupeError('limit', `A stage runs at most ${MAX_ROWS} easings and stops. Share some.`);
   }
-  (inUse.byId.get(id) as { users: number }).users++;
-  return id;
+  const { Formulas } = world;
+  const first = rows.reduceRight((next, parameters) => {
+    const row = world.memory.take('Formulas');
+    Formulas.kind[row] = kind;
+    Formulas.parameters.set(parameters, 4 * row);
+    Formulas.next[row] = next;
+    return row;
+  }, 0);
+  held.id = NAMED_EASINGS + first;
+  inUse.rows += rows.length;
+  inUse.held.set(key, held).set(held.id, held);
+  return held.id;
 }
 
 /** Lets go of an id from `holdEasing`. */
 export function releaseEasing(world: World, id: number): void {
-  if (id < NAMED_EASINGS) return;
   const inUse = world.resource(formulasInUse);
-  const held = inUse.byId.get(id);
+  const held = inUse.held.get(id);
   if (!held || --held.users) return;
-  inUse.ids.delete(held.key);
-  inUse.byId.delete(id);
+  inUse.held.delete(held.key);
+  inUse.held.delete(id);
   for (let row = id - NAMED_EASINGS; row; row = world.Formulas.next[row], inUse.rows--) {
     world.memory.release('Formulas', row);
   }

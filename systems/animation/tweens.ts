@@ -28,13 +28,6 @@ export function addSegment(world: World, tween: number, previous: number): numbe
   return segment;
 }
 
-/** A keyed tween's segments, in the order of time. */
-export function segmentsOf({ Tween, Segments }: World, tween: number): number[] {
-  const ring = [Tween.segment[tween]];
-  for (let next = Segments.next[ring[0]]; next !== ring[0]; next = Segments.next[next]) ring.push(next);
-  return [...ring.splice(ring.findIndex((segment) => Segments.window[4 * segment] === -Infinity)), ...ring];
-}
-
 /** Frees a clock's tweens. */
 export function removeTweens(world: World, clock: number): void {
   const { Tween, Segments, Driven, memory } = world;
