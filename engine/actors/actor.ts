@@ -18,7 +18,7 @@ import { grabPointer, listenForInput } from '../input/actor-input.ts';
 import type { Placement } from '../layout/placement.ts';
 import { preferredSize } from '../layout/sizing.ts';
 import type { Nesting } from '../objects/emitter.ts';
-import { eachAssignment, Observable } from '../objects/observable.ts';
+import { Observable } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import type { Painter } from '../painting/painter.ts';
 import { addEffect, followPaintMethod, followPaintSignal, queueRedraw, removeEffect } from '../painting/props.ts';
@@ -76,7 +76,8 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
       if (owner) checkAdoption(owner, this);
       if (owner) announceAdded = adopt(owner, this, 0);
       // The constructor's values are where it starts, so they never animate.
-      if (props !== undefined) eachAssignment(this.prepare(props), (property, value) => this.write(property, value));
+      const values = props === undefined ? [] : this.prepare(props);
+      for (let i = 0; i < values.length; i += 2) this.write(values[i] as Property, values[i + 1]);
     } catch (error) {
       discard(this);
       throw error;

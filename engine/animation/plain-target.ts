@@ -10,6 +10,7 @@ import {
   instanceType,
   numberType,
   parseValue,
+  testedType,
   type ValueType,
   vectorType,
 } from '../values/value-type.ts';

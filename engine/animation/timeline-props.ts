@@ -1,7 +1,7 @@
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
-import { booleanType, enumType, numberType, or, timeType, type ValueType } from '../values/value-type.ts';
+import { booleanType, enumType, numberType, or, testedType, timeType, type ValueType } from '../values/value-type.ts';
 import { type Easing, parseEasing } from './easing.ts';
 import { stageType } from './plain-target.ts';
 import type { TransitionSignals } from './signals.ts';
@@ -67,7 +67,11 @@ export function timelineProperties(): PropertyDeclarations<Timeline> {
     },
     speed: { type: numberType({ min: 0.001, max: 1000 }), initial: 1, changed },
     removeOnComplete: { type: booleanType, initial: false },
-    target: { type: anyType, initial: null, changed: outdate },
+    target: {
+      type: testedType('object', 'an object', (value) => typeof value === 'object'),
+      initial: null,
+      changed: outdate,
+    },
     stage: { type: or(stageType(), null), initial: null, changed: outdate },
   };
 }

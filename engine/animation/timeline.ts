@@ -236,7 +236,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
 
   /** @internal */
   override animationHost(): Actor | undefined {
-    return this.run?.host ?? this.stage ?? (this.target as Partial<Observable> | null)?.animationHost?.();
+    return this.stage ?? (this.target as Partial<Observable> | null)?.animationHost?.() ?? this.run?.host;
   }
 
   /** @internal Its target and stage, its own or those of the actor that it was added to. */

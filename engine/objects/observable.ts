@@ -59,7 +59,7 @@ export class Observable<Signals extends object = object> extends Emitter<Signals
 
   /** @internal Applies what `prepare` returned. */
   apply(assignments: Assignments): void {
-    eachAssignment(assignments, (property, value) => this.change(property, value));
+    for (let i = 0; i < assignments.length; i += 2) this.change(assignments[i] as Property, assignments[i + 1]);
   }
 
   /** @internal A value in its stored form, once it is known to be acceptable. */

@@ -151,35 +151,43 @@ export function announceClocks(world: World): void {
 }
 
 /** Makes a change during which signals must wait, and then sends them. */
-export function thenAnnounce(world: World, change: () => void): void {
+export function thenAnnounce(world: World, change: (world: World) => void): void {
   const clocks = world.resource(clockOwners);
   clocks.busy++;
   try {
-    change();
+    change(world);
   } finally {
     clocks.busy--;
   }
   announceClocks(world);
 }
 
+/** The owners of the clocks that a kernel has found, the oldest first. */
+function foundOwners(world: World, count: number): ClockOwner[] {
+  const { byClock } = world.resource(clockOwners);
+  const owners = Array.from(world.FoundClocks.clock.subarray(0, count), (clock) => byClock[clock] as ClockOwner);
+  return owners.sort((a, b) => a.serial - b.serial);
+}
+
+function runClocks(world: World): void {
+  const { Clock, kernels } = world;
+  const due = kernels.findDueClocks();
+  if (due) {
+    const owners = foundOwners(world, due).sort((a, b) => Clock.origin[a.clock] - Clock.origin[b.clock]);
+    for (const owner of owners) owner.begin();
+  }
+  const completed = kernels.advanceClocks();
+  if (completed) for (const owner of foundOwners(world, completed)) owner.end();
+  for (const owner of world.resource(clockOwners).served) owner.serve();
+}
+
 /** Advances the stage time, writes what every clock drives, and sends the signals. */
 export function advanceClocks(world: World, elapsed: number): void {
   const clocks = world.existing(clockOwners);
   if (!clocks) return;
-  const { Clock, FoundClocks, Time, kernels } = world;
-  const runs = () => !clocks.paused && clocks.count > clocks.resting;
-  /** The owners of the clocks that a kernel has found, the oldest first. */
-  const found = (count: number) =>
-    Array.from(FoundClocks.clock.subarray(0, count), (clock) => clocks.byClock[clock] as ClockOwner).sort(
-      (a, b) => a.serial - b.serial,
-    );
-  thenAnnounce(world, () => {
-    if (!runs()) return;
-    Time.now[0] += elapsed * clocks.scale;
-    const due = found(kernels.findDueClocks()).sort((a, b) => Clock.origin[a.clock] - Clock.origin[b.clock]);
-    for (const owner of due) owner.begin();
-    for (const owner of found(kernels.advanceClocks())) owner.end();
-    for (const owner of clocks.served) owner.serve();
-  });
-  if (runs() && clocks.scale) world.wake();
+  if (!clocks.paused && clocks.count > clocks.resting) {
+    world.Time.now[0] += elapsed * clocks.scale;
+    thenAnnounce(world, runClocks);
+  } else announceClocks(world);
+  if (!clocks.paused && clocks.scale && clocks.count > clocks.resting) world.wake();
 }
