@@ -1,8 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { builtNames } from './tests/package/built-names.ts';
 import { entryAliases } from './tools/entries.ts';
 
 // Time-outs only catch hangs: they leave room for a busy machine that draws in software.
 const shared = {
+  plugins: [builtNames()],
   cacheDir: '.cache/vitest',
   resolve: { alias: entryAliases() },
 };
@@ -21,7 +23,7 @@ export default defineConfig({
           // The engine has no module-level state, so files can share one import of it.
           isolate: false,
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/browser/**'],
+          exclude: ['tests/browser/**', ...(process.env.ENGINE === 'dist' ? ['tests/package/**'] : [])],
           testTimeout: 60_000,
           hookTimeout: 120_000,
         },

@@ -1,11 +1,11 @@
 /** Builds dist/: one module for each source file, so that bundlers can drop what is unused, and one plain script. */
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'vite';
 import { shakeDeclarations } from './declarations.ts';
-import { entrySources, root } from './entries.ts';
-import { compactShaders, SHADER_MODULES } from './shaders.ts';
+import { entrySources, NAMES_FILE, root } from './entries.ts';
+import { buildModules } from './modules.ts';
 
 const dist = join(root, 'dist');
 
@@ -32,14 +32,15 @@ async function buildScript(): Promise<void> {
 rmSync(dist, { recursive: true, force: true });
 const tsc = join(root, 'node_modules/typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '-p', join(root, 'tsconfig.package.json')], { stdio: 'inherit' });
-for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
-  const path = join(dist, file);
-  if (SHADER_MODULES.test(path)) writeFileSync(path, compactShaders(readFileSync(path, 'utf8')));
-}
-// A bundle has its modules in the order of the imports. Amid the code, the binaries would cost gzip 1 kB in lost matches.
-const main = join(dist, 'engine/index.js');
-const binaries = ['binary', 'extra-binary'].map((name) => `import '../components/generated/${name}.js';\n`);
-writeFileSync(main, binaries.join('') + readFileSync(main, 'utf8'));
 const declarationOf = (source: string) => join(dist, relative(root, source)).replace(/\.ts$/, '.d.ts');
 shakeDeclarations(dist, Object.values(entrySources()).map(declarationOf));
+const declarationFiles = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) =>
+  file.endsWith('.d.ts'),
+);
+const names = await buildModules(
+  dist,
+  declarationFiles.map((file) => join(dist, file)),
+);
+mkdirSync(dirname(NAMES_FILE), { recursive: true });
+writeFileSync(NAMES_FILE, JSON.stringify(names));
 await buildScript();

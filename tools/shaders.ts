@@ -1,5 +1,7 @@
 /** Takes the comments and spare blanks out of the engine's GLSL, which a minifier sees only as strings. */
+import MagicString from 'magic-string';
 import { parseSync, Visitor } from 'vite';
+import type { Edit } from './constants.ts';
 
 /** The modules in which every template literal of several lines is GLSL. */
 export const SHADER_MODULES = /[\\/](systems[\\/]render|engine[\\/]effects)[\\/][\w-]+\.[jt]s$/;
@@ -17,18 +19,24 @@ function compactGlsl(text: string): string {
   return lines.join('\n').replaceAll(/(?<=^[^#\n].*[;{}])\n(?=[\w}])/gm, '');
 }
 
-/** A JavaScript module with its shaders compacted. */
-export function compactShaders(code: string): string {
-  const texts: [start: number, raw: string][] = [];
+/** The edits that compact a module's shaders. */
+export function shaderEdits(code: string): Edit[] {
+  const edits: Edit[] = [];
   new Visitor({
     TemplateLiteral({ quasis }) {
       if (!quasis.some(({ value }) => value.raw.includes('\n'))) return;
-      for (const { start, value } of quasis) texts.push([start, value.raw]);
+      // In TypeScript's tree, a text's span includes the mark before it.
+      for (const { start, value } of quasis) {
+        if (value.raw) edits.push([start + 1, start + 1 + value.raw.length, compactGlsl(value.raw)]);
+      }
     },
-  }).visit(parseSync('module.js', code).program);
-  let compacted = code;
-  for (const [start, raw] of texts.sort(([a], [b]) => b - a)) {
-    compacted = compacted.slice(0, start) + compactGlsl(raw) + compacted.slice(start + raw.length);
-  }
-  return compacted;
+  }).visit(parseSync('module.ts', code).program);
+  return edits;
+}
+
+/** A module with its shaders compacted. */
+export function compactShaders(code: string): string {
+  const text = new MagicString(code);
+  for (const edit of shaderEdits(code)) text.update(...edit);
+  return text.toString();
 }

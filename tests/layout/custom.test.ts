@@ -12,6 +12,7 @@ import {
 import { expect, test } from 'vitest';
 import { contentSize, followRequest, setMeasurer, setScrolling } from '../../systems/layout/index.ts';
 import { expectRefusal, headless } from '../headless.ts';
+import { testInsides } from '../insides.ts';
 import { boxesIn, boxOf, RadialLayout, Words } from './extensions.ts';
 
 const square = { width: 10, height: 10 };
@@ -89,7 +90,7 @@ test("content that wraps changes its parent's size in the same frame", async () 
   expect([heard, column.height]).toEqual([[30], 40]);
 });
 
-test("a content's measurer answers unless the actor has a manager", async () => {
+testInsides("a content's measurer answers unless the actor has a manager", async () => {
   const actor = new Actor(await headless());
   setMeasurer(actor.world, actor.entity, () => ({ min: 0, natural: 25 }));
   expect(actor.width).toBe(25);
@@ -99,7 +100,7 @@ test("a content's measurer answers unless the actor has a manager", async () => 
   expect(actor.width).toBe(0);
 });
 
-test("an actor can follow another's request", async () => {
+testInsides("an actor can follow another's request", async () => {
   const stage = await headless();
   const [follower, source] = [new Actor(stage), new Actor(stage, { visible: false })];
   const part = new Actor(source, square);
@@ -114,7 +115,7 @@ test("an actor can follow another's request", async () => {
   expect(follower.width).toBe(0);
 });
 
-test('a scrolling actor asks for no minimum, and arranges its children at their natural length', async () => {
+testInsides('a scrolling actor asks for no minimum, and arranges its children at their natural length', async () => {
   const list = new Actor(await headless(), {
     layout: new BoxLayout({ orientation: 'vertical' }),
     naturalHeight: 15,

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { publint } from 'publint';
 import { build } from 'vite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import webpack from 'webpack';
 import { root } from '../../tools/entries.ts';
 import { copySources, createApp, run } from './consumer.ts';
@@ -58,6 +58,23 @@ describe('the packed tarball', () => {
   test('has no top-level await, so Node can require it', async () => {
     const script = "typeof require('troupe-engine').createStage";
     expect(await run(app, process.execPath, '--input-type=commonjs', '-p', script)).toBe('function\n');
+  });
+
+  test('passes the tests of scene files, conformance and actors with its internal names shortened', async () => {
+    vi.stubEnv('ENGINE', 'dist');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const vitest = [join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--project=node', '--maxWorkers=1'];
+    const tests = ['tests/script', 'tests/conformance', 'tests/actors', '--no-color'];
+    expect(await run(packed, process.execPath, ...vitest, ...tests)).toMatch(/Tests +\d{3,} passed/);
+  }, 180_000);
+
+  test("keeps its own members out of the way of a subclass's, and names classes in errors", async () => {
+    const { members, message, frame } = JSON.parse(
+      await run(app, process.execPath, '--enable-source-maps', 'subclass.js'),
+    );
+    expect(members.filter((name) => /^[a-z]{1,2}$/i.test(name)).sort()).toEqual(['on', 'x', 'y', 'z']);
+    expect(message).toContain('BoxLayout');
+    expect(frame).toMatch(/engine\/.+\.ts:\d+/);
   });
 
   test('has declarations that a strict compiler accepts, and that hide the insides', async () => {
@@ -122,7 +139,9 @@ describe('gzipped, with WebAssembly and dependencies', () => {
     const within = ({ used }) => topics.filter((topic) => used.some((id) => id.includes(`/dist/engine/${topic}/`)));
     expect(within(everything)).toEqual(topics);
     expect(within(core)).toEqual([]);
-    expect(core.used.filter((id) => /json5|svg-path-properties|shelf-pack|extra-binary|layout\/custom/.test(id))).toEqual([]);
+    expect(
+      core.used.filter((id) => /json5|svg-path-properties|shelf-pack|extra-binary|layout\/custom/.test(id)),
+    ).toEqual([]);
   });
 
   test("the page's helper is under 8 kB, without the engine", async () => {

@@ -1,8 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, createServer, type Plugin } from 'vite';
-import { entryAliases, entrySources, root } from '../../../tools/entries.ts';
+import { entryAliases, entryFiles, root } from '../../../tools/entries.ts';
 import { compactShaders, SHADER_MODULES } from '../../../tools/shaders.ts';
+import { builtNames } from '../../package/built-names.ts';
 
 const BLANK_PAGE = `<!doctype html>
 <html lang="en">
@@ -34,14 +35,14 @@ const packagedShaders: Plugin = {
 
 /** Bundles the engine once, because fetching its modules one by one would cost every test far more than the test. */
 async function bundleEngine(outDir: string) {
-  const sources = Object.entries(entrySources());
+  const sources = Object.entries(entryFiles());
   const fileOf = (name: string) => name.replaceAll('/', '-');
   const entry = Object.fromEntries(sources.map(([name, source]) => [fileOf(name), source]));
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [packagedShaders],
+    plugins: process.env.ENGINE === 'dist' ? [] : [packagedShaders],
     build: { outDir, minify: false, lib: { entry, formats: ['es'] } },
   });
   return Object.fromEntries(sources.map(([name]) => [name, join(outDir, `${fileOf(name)}.js`)]));
@@ -63,7 +64,7 @@ export async function serveRepository() {
     cacheDir: join(folder, 'vite'),
     logLevel: 'warn',
     appType: 'mpa',
-    plugins: [blankPage, withoutSourceMaps(folder)],
+    plugins: [blankPage, builtNames(), withoutSourceMaps(folder)],
     resolve: { alias: entryAliases(await bundleEngine(folder)) },
     // Finding a new dependency makes Vite reload the page, which would break the test that is using it.
     optimizeDeps: { noDiscovery: true },

@@ -1,0 +1,88 @@
+/** Builds one module for each source file, with its source map, in the form that bundles and gzips smallest. */
+import MagicString from 'magic-string';
+import type { Node } from 'typescript/ast';
+import { build, minifySync, type Plugin, parseSync } from 'vite';
+import { dropAssignedFields, functionsToArrows } from './compact.ts';
+import { type Edit, inlineConstants } from './constants.ts';
+import { entrySources, root } from './entries.ts';
+import { renameTables, shortenNames } from './internal-names.ts';
+import { withProgram } from './program.ts';
+import { SHADER_MODULES, shaderEdits } from './shaders.ts';
+
+const result = (text: MagicString) => ({ code: text.toString(), map: text.generateMap({ hires: 'boundary' }) });
+
+const editSources = (edits: Map<string, Edit[]>): Plugin => ({
+  name: 'edit-sources',
+  enforce: 'pre',
+  transform(code, id) {
+    const text = new MagicString(code);
+    for (const edit of edits.get(id) ?? []) text.update(...edit);
+    if (SHADER_MODULES.test(id)) for (const edit of shaderEdits(code)) text.update(...edit);
+    return result(text);
+  },
+});
+
+const compactModules: Plugin = {
+  name: 'compact-modules',
+  renderChunk(code, { fileName, imports }, _options, { chunks }) {
+    const reached = new Set(imports);
+    for (const file of reached) for (const next of chunks[file]?.imports ?? []) reached.add(next);
+    const [text, { program }] = [new MagicString(code), parseSync(fileName, code)];
+    dropAssignedFields(text, program);
+    if (!reached.has(fileName)) functionsToArrows(text, program);
+    // A bundle follows the order of the imports. Amid the code, the binaries would cost gzip 1 kB in lost matches.
+    if (fileName === 'engine/index.js') {
+      for (const name of ['extra-binary', 'binary']) text.prepend(`import '../components/generated/${name}.js';\n`);
+    }
+    return result(text);
+  },
+};
+
+function renameProperties(names: Record<string, string>): Plugin {
+  const mangleProps = { include: new RegExp(`^(${Object.keys(names).join('|')})$`), cache: names };
+  const options = {
+    compress: false,
+    mangle: false,
+    mangleProps,
+    codegen: { removeWhitespace: false },
+    sourcemap: true,
+  };
+  return {
+    name: 'rename-properties',
+    renderChunk(code, { fileName }) {
+      const { errors, ...renamed } = minifySync(fileName, code, options);
+      if (errors.length) throw new Error(`${fileName}: ${errors[0].message}`);
+      return renamed;
+    },
+  };
+}
+
+/** Writes the modules to a folder, given the public declarations. Returns the short name of each internal name. */
+export async function buildModules(outDir: string, declarationFiles: string[]): Promise<Record<string, string>> {
+  const { names, edits } = withProgram(declarationFiles, (program) => {
+    const names = shortenNames(program);
+    const editsOf = (nodes: Node[]) => [...inlineConstants(nodes, program.checker), ...renameTables(nodes, names)];
+    return { names, edits: new Map(Array.from(program.sources, ([path, nodes]) => [path, editsOf(nodes)])) };
+  });
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [editSources(edits), compactModules, renameProperties(names)],
+    build: {
+      outDir,
+      target: 'es2022',
+      emptyOutDir: false,
+      minify: false,
+      sourcemap: true,
+      reportCompressedSize: false,
+      lib: { entry: Object.values(entrySources()), formats: ['es'] },
+      rolldownOptions: {
+        checks: { bundlerTimings: false },
+        external: /^[@a-z][^:]+$/,
+        output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: '[name].js' },
+      },
+    },
+  });
+  return names;
+}
