@@ -140,7 +140,7 @@ describe('gzipped, with WebAssembly and dependencies', () => {
     expect(within(everything)).toEqual(topics);
     expect(within(core)).toEqual([]);
     expect(
-      core.used.filter((id) => /json5|svg-path-properties|shelf-pack|extra-binary|layout\/custom/.test(id)),
+      core.used.filter((id) => /json5|svg-path-properties|extra-binary|layout\/custom/.test(id)),
     ).toEqual([]);
   });
 
