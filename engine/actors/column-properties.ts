@@ -7,24 +7,30 @@ import { lengthType, type StoredLength, toPixels } from '../values/length.ts';
 import { booleanType, enumType, numberType, or, type ValueType } from '../values/value-type.ts';
 import type { Actor } from './actor.ts';
 
-/** The lengths that were given in a unit, by entity and column. They are written again when the stage rescales. */
-export function unitLengths(world: World): Map<number, Map<ListedColumn, StoredLength>> {
-  const lengths = new Map<number, Map<ListedColumn, StoredLength>>();
+/** Where a length is kept: a column, or a function that writes its pixels. */
+type LengthStore = ListedColumn | ((world: World, entity: number, pixels: number) => void);
+
+/** The lengths that were given in a unit, by entity and store. They are written again when the stage rescales. */
+export function unitLengths(world: World): Map<number, Map<LengthStore, StoredLength>> {
+  const lengths = new Map<number, Map<LengthStore, StoredLength>>();
   world.hooks.destroying.add((entity) => lengths.delete(entity));
   world.hooks.rescaled.add(() => {
     for (const [entity, ofActor] of lengths) {
-      for (const [column, length] of ofActor) writeColumn(world, entity, column, toPixels(length, world));
+      for (const [store, length] of ofActor) {
+        if (typeof store === 'function') store(world, entity, toPixels(length, world));
+        else writeColumn(world, entity, store, toPixels(length, world));
+      }
     }
   });
   return lengths;
 }
 
-/** Notes the unit of a column's value, or that it no longer has one. */
-export function rememberUnit(world: World, entity: number, column: ListedColumn, length: StoredLength): void {
-  if (typeof length === 'number') world.existing(unitLengths)?.get(entity)?.delete(column);
+/** Notes the unit of a length, or that it no longer has one. */
+export function rememberUnit(world: World, entity: number, store: LengthStore, length: StoredLength): void {
+  if (typeof length === 'number') world.existing(unitLengths)?.get(entity)?.delete(store);
   else {
     const lengths = world.resource(unitLengths);
-    lengths.set(entity, (lengths.get(entity) ?? new Map()).set(column, length));
+    lengths.set(entity, (lengths.get(entity) ?? new Map()).set(store, length));
   }
 }
 

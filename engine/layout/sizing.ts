@@ -4,7 +4,7 @@ import type { World } from '../../components/world/world.ts';
 import { type SizeRequest, takeRequest } from '../../systems/layout/call-outs.ts';
 import { rulesOf, setOptions } from '../../systems/layout/rules.ts';
 import type { Actor } from '../actors/actor.ts';
-import { fromFloat32 } from '../actors/column-properties.ts';
+import { fromFloat32, rememberUnit } from '../actors/column-properties.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../objects/property.ts';
 import { type Length, lengthType, type StoredLength, toPixels } from '../values/length.ts';
 import { booleanType, enumType, numberType, or, parseValue, type ValueType } from '../values/value-type.ts';
@@ -73,16 +73,6 @@ export interface SizingAccessors extends SizingChoices {
   set marginLeft(value: Length);
 }
 
-/** For each actor with a unit in one of these lengths, how to write each such length again. */
-function rewrites(world: World): Map<number, Map<unknown, () => void>> {
-  const all = new Map<number, Map<unknown, () => void>>();
-  world.hooks.destroying.add((entity) => all.delete(entity));
-  world.hooks.rescaled.add(() => {
-    for (const ofActor of all.values()) for (const rewrite of ofActor.values()) rewrite();
-  });
-  return all;
-}
-
 /** A length in one lane of `Rules`. */
 function ruleProperty(column: 'margin' | 'request', lane: number): PropertyDeclaration<Actor, StoredLength | 'auto'> {
   const unset = column === 'margin' ? 0 : Number.NaN;
@@ -101,13 +91,10 @@ function ruleProperty(column: 'margin' | 'request', lane: number): PropertyDecla
       const value = read(actor.world, actor.live());
       return Number.isNaN(value) ? 'auto' : fromFloat32(value);
     },
-    set({ world, entity }, length) {
-      if (typeof length === 'object') {
-        const all = world.resource(rewrites);
-        const rewrite = () => write(world, entity, toPixels(length, world));
-        all.set(entity, (all.get(entity) ?? new Map()).set(write, rewrite));
-      } else world.existing(rewrites)?.get(entity)?.delete(write);
-      write(world, entity, length === 'auto' ? unset : toPixels(length, world));
+    set({ world, entity }, given) {
+      const length = given === 'auto' ? unset : given;
+      rememberUnit(world, entity, write, length);
+      write(world, entity, toPixels(length, world));
     },
   };
 }

@@ -46,12 +46,12 @@ function fromChannels(field: Field): string {
 /** A value of the file in the form that the API takes for a type. Whether it is valid is for the type to say. */
 export function convert(type: ValueType, field: Field): unknown {
   const { value, parts } = field;
-  const text = typeof value === 'string' ? value.trim().toLowerCase() : '';
   const holdsObjects =
     type.name === 'object' ? typeof value === 'object' : [field, ...parts].some((part) => part.referent === part);
   if (value === undefined || (!holdsObjects && type.parse(value) !== undefined)) return value;
   // Clutter takes null for no text.
   if (value === null) return type.name === 'string' ? '' : value;
+  const text = typeof value === 'string' ? value.trim().toLowerCase() : '';
   switch (type.name) {
     case 'length':
     case 'number':
