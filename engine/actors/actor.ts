@@ -8,7 +8,6 @@ import { changeProperty, type ImplicitTransition, restoreEasingState, saveEasing
 import { addTransition, getTransition, removeAllTransitions, removeTransition } from '../animation/named.ts';
 import type { Timeline } from '../animation/timeline.ts';
 import type { Transition } from '../animation/transition.ts';
-import { addConstraint, removeConstraint } from '../constraints/attachment.ts';
 import type { Constraint } from '../constraints/constraint.ts';
 import type { Effect } from '../effects/effect.ts';
 import { focusActor } from '../focus/focus.ts';
@@ -21,9 +20,10 @@ import type { Nesting } from '../objects/emitter.ts';
 import { Observable } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import type { Painter } from '../painting/painter.ts';
-import { addEffect, followPaintMethod, followPaintSignal, queueRedraw, removeEffect } from '../painting/props.ts';
+import { followPaintMethod, followPaintSignal, queueRedraw } from '../painting/props.ts';
 import { paintVolume, type Volume } from '../painting/volume.ts';
 import type { Stage } from '../stage/stage.ts';
+import { attach, detach, findAttached } from './attachments.ts';
 import { allocationOf } from './geometry.ts';
 import { Life } from './life.ts';
 import { destroyActor, discard } from './lifetime.ts';
@@ -224,34 +224,32 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
 
   /** Adds a constraint after its others. */
   addConstraint<Added extends Constraint>(constraint: Added): Added {
-    addConstraint(this, constraint);
-    return constraint;
+    return attach(this, 'constraints', constraint);
   }
 
   /** Removes a constraint, or the first of a name. */
   removeConstraint(constraint: Constraint | string): void {
-    removeConstraint(this, constraint);
+    detach(this, 'constraints', constraint);
   }
 
   /** Its first constraint of this name. */
   getConstraint(name: string): Constraint | null {
-    return this.constraints.find((constraint) => constraint.name === name) ?? null;
+    return findAttached(this.constraints, name);
   }
 
   /** Adds an effect, which applies after its others. */
   addEffect<Added extends Effect>(effect: Added): Added {
-    addEffect(this, effect);
-    return effect;
+    return attach(this, 'effects', effect);
   }
 
   /** Removes an effect, or the first of a name. */
   removeEffect(effect: Effect | string): void {
-    removeEffect(this, effect);
+    detach(this, 'effects', effect);
   }
 
   /** Its first effect of a name. */
   getEffect(name: string): Effect | null {
-    return this.effects.find((effect) => effect.name === name) ?? null;
+    return findAttached(this.effects, name);
   }
 
   /** A subclass paints here: above its background and content, and below its children. */
@@ -269,19 +267,17 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
 
   /** Adds an action after its others, and makes it reactive. */
   addAction<Added extends Action>(action: Added): Added {
-    this.actions = [...this.actions, action];
-    return action;
+    return attach(this, 'actions', action);
   }
 
   /** Removes an action, or the first of a name. What it is doing is cancelled. */
   removeAction(action: Action | string): void {
-    const removed = typeof action === 'string' ? this.getAction(action) : action;
-    this.actions = this.actions.filter((other) => other !== removed);
+    detach(this, 'actions', action);
   }
 
   /** Its first action of this name. */
   getAction(name: string): Action | null {
-    return this.actions.find((action) => action.name === name) ?? null;
+    return findAttached(this.actions, name);
   }
 
   /** Takes the key focus, if it is showing and no focus scope keeps it out. Returns whether it has it. */

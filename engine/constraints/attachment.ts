@@ -22,14 +22,3 @@ export const constraintsProperty = (): PropertyDeclaration<Actor, readonly Const
     for (const constraint of constraints) constraint.attach(actor);
   },
 });
-
-/** Adds a constraint after an actor's others. */
-export function addConstraint(actor: Actor, constraint: Constraint): void {
-  if (!actor.constraints.includes(constraint)) actor.constraints = [...actor.constraints, constraint];
-}
-
-/** Removes one of an actor's constraints, or the first of a name. If it has no such one, nothing happens. */
-export function removeConstraint(actor: Actor, which: Constraint | string): void {
-  const unwanted = typeof which === 'string' ? actor.getConstraint(which) : which;
-  if (unwanted?.actor === actor) actor.constraints = actor.constraints.filter((other) => other !== unwanted);
-}

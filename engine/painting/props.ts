@@ -1,5 +1,4 @@
 import { Dirty } from '../../components/dirty.ts';
-import { quote, TroupeError } from '../../components/world/error.ts';
 import type { Pass } from '../../systems/render/pass.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Effect } from '../effects/effect.ts';
@@ -84,19 +83,6 @@ export function paintingProperties(): PropertyDeclarations<Actor> {
       },
     },
   };
-}
-
-/** Adds an effect after an actor's others. */
-export function addEffect(actor: Actor, effect: Effect): void {
-  if (!isEffect(effect))
-    throw new TroupeError('invalid-value', `${actor}: addEffect() takes an effect, not ${quote(effect)}.`);
-  if (effect.actor !== actor) actor.effects = [...actor.effects, effect];
-}
-
-/** Removes one of an actor's effects, or the first of a name. If it has no such one, nothing happens. */
-export function removeEffect(actor: Actor, which: Effect | string): void {
-  const unwanted = typeof which === 'string' ? actor.getEffect(which) : which;
-  if (unwanted?.actor === actor) actor.effects = actor.effects.filter((other) => other !== unwanted);
 }
 
 /** Has an actor painted again. */
