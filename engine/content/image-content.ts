@@ -74,7 +74,7 @@ export interface ImageContent extends FittedContent<ImageContentSignals>, ImageA
 /** An image for actors to show. Any number of them, on any stages, may share one. */
 export class ImageContent extends FittedContent<ImageContentSignals> {
   static {
-    const changed = (image: ImageContent) => image.queueRelayout();
+    const changed = (image: ImageContent) => image.reframe();
     defineProperties<ImageContent>(ImageContent, {
       source: {
         type: or(sourceType, null),

@@ -31,7 +31,6 @@ export class Editor {
   goalX: number | undefined;
   /** While an input method composes: the field's whole value, and where the pre-edit lies in it. */
   composing: { value: string; start: number; end: number } | undefined;
-  focused = false;
   /** Whether the caret is in the visible half of its blink. */
   lit = true;
   /** Renewed whenever the stage overrules the field. A report that carries an older one was overtaken on its way. */
@@ -44,6 +43,11 @@ export class Editor {
 
   constructor(readonly actor: Text) {
     this.anchor = this.caret = actor.text.length;
+  }
+
+  /** Whether it takes input, and has the keys. */
+  get focused(): boolean {
+    return !!this.stop && this.actor.stage.keyFocus === this.actor;
   }
 
   /** Starts or stops taking input, as `editable` and `selectable` now say. */
@@ -59,7 +63,6 @@ export class Editor {
     const { actor, stop } = this;
     if (!stop) return;
     this.stop = this.composing = undefined;
-    this.focused = false;
     this.agreed = '';
     clearInterval(this.timer);
     commandPage(actor.world, fieldPart, { type: 'field', id: actor.entity });
@@ -81,7 +84,6 @@ export class Editor {
     if (actor.destroyed) return;
     const stops = graphemeBoundaries(actor.view.shown, actor.world.resource(fonts).graphemes);
     [this.anchor, this.caret] = [anchor, caret].map((offset) => stops[indexAtOrBefore(stops, offset)]);
-    this.send();
     this.moved(upstream);
   }
 
@@ -150,11 +152,12 @@ export class Editor {
     }
   }
 
-  /** Shows and announces a new selection. */
+  /** Passes a new selection on: to the native field, the picture and the listeners. */
   moved(upstream?: boolean): void {
     const { actor } = this;
     this.upstream = upstream;
     this.goalX = undefined;
+    this.send();
     this.blink();
     for (const name of ['selectionAnchor', 'caret']) actor.written(actor.property(name));
   }
@@ -177,13 +180,10 @@ export class Editor {
   private start(): void {
     const { actor } = this;
     const { reactive, focusable, cursor } = actor;
-    const focus = () => {
-      this.focused = actor.stage.keyFocus === actor;
-      this.blink();
-    };
+    const blink = () => this.blink();
     const subscribed = [
-      actor.on('focus', focus),
-      actor.on('blur', focus),
+      actor.on('focus', blink),
+      actor.on('blur', blink),
       listenToKeys(this),
       ...listenToPointer(this),
     ];
@@ -194,8 +194,7 @@ export class Editor {
       refreshMirror(actor);
       actor.set({ reactive, focusable, cursor });
     };
-    this.send();
-    focus();
+    this.moved();
     actor.set({ reactive: true, focusable: true, cursor: 'text' });
   }
 }

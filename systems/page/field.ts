@@ -5,12 +5,10 @@ import type { Page } from './page.ts';
 
 type Element = HTMLInputElement | HTMLTextAreaElement;
 
-/** A text's state, and the element of the mirror that last took it. */
-interface Field {
-  state: FieldState;
-  element?: Element;
-  /** While an input method composes: where it began, and what it has so far. */
-  composing?: { start: number; data: string };
+/** While an input method composes: where it began, and what it has so far. */
+interface Composing {
+  start: number;
+  data: string;
 }
 
 // Safari takes no typing under `user-select: none`, which the mirror's other nodes have.
@@ -26,7 +24,7 @@ const HIDDEN = {
 };
 
 /** Where the pre-edit lies. A phone's keyboard may take up a word that starts before the caret. */
-function preeditOf({ composing }: Field, value: string, caret: number): [number, number] | undefined {
+function preeditOf(composing: Composing | undefined, value: string, caret: number): [number, number] | undefined {
   if (!composing?.data) return undefined;
   const { start, data } = composing;
   const found = value.startsWith(data, start) && caret >= start ? start : value.lastIndexOf(data, caret);
@@ -37,19 +35,21 @@ function preeditOf({ composing }: Field, value: string, caret: number): [number,
 export function fieldPart(page: Page): void {
   const elements = page.use(mirrorPart);
   const { keep } = page.use(keyPart);
-  const fields = new Map<number, Field>();
-  let writing = false;
+  const states = new Map<number, FieldState>();
+  /** The text that each element has been written for, and at which revision. From then on it may be ahead of the stage. */
+  const written = new WeakMap<object, { id: number; revision: number; composing?: Composing }>();
 
-  const write = (id: number, field: Field, overruled: boolean) => {
-    const element = elements.get(id) as Element | undefined;
-    if (!element?.setSelectionRange) return;
-    const { value, anchor, caret, readOnly, maxLength, style } = field.state;
+  const write = (id: number) => {
+    const [element, state] = [elements.get(id) as Element | undefined, states.get(id)];
+    if (!state || !element?.setSelectionRange) return;
+    const { value, anchor, caret, readOnly, maxLength, style, revision } = state;
+    const before = written.get(element);
     Object.assign(element, { readOnly, maxLength, spellcheck: false });
     Object.assign(element.style, HIDDEN, style);
-    if (!overruled && element === field.element) return;
-    writing = true;
+    if (before?.revision === revision) return;
+    written.delete(element);
     // Only losing the focus ends a composition in every browser.
-    if (field.composing) keep(() => element.blur());
+    if (before?.composing) keep(() => element.blur());
     // Assigning the value empties the undo history, even the same value.
     if (element.value !== value) element.value = value;
     element.setSelectionRange(
@@ -57,29 +57,25 @@ export function fieldPart(page: Page): void {
       Math.max(anchor, caret),
       caret < anchor ? 'backward' : 'forward',
     );
-    Object.assign(field, { element, composing: undefined });
-    writing = false;
+    written.set(element, { id, revision });
   };
 
   const read = (event: Event) => {
-    const active = (page.canvas.getRootNode() as Document).activeElement;
-    const target = event.composedPath()[0];
-    for (const [id, field] of writing ? [] : [...fields]) {
-      const { element, state } = field;
-      if (!element || (element !== target && element !== active)) continue;
-      const { value, selectionStart, selectionEnd, selectionDirection } = element;
-      const ends = [selectionStart ?? 0, selectionEnd ?? 0];
-      if (event.type === 'compositionupdate') {
-        field.composing = { start: field.composing?.start ?? ends[0], data: (event as CompositionEvent).data };
-        // The value follows, with an input event.
-        continue;
-      }
-      if (event.type === 'compositionend') field.composing = undefined;
-      const [anchor, caret] = selectionDirection === 'backward' ? ends.reverse() : ends;
-      const preedit = preeditOf(field, value, caret);
-      Object.assign(state, { value, anchor, caret });
-      page.report({ type: 'field', id, value, anchor, caret, preedit, revision: state.revision });
+    const [target] = event.composedPath();
+    const element = (written.has(target) ? target : (page.canvas.getRootNode() as Document).activeElement) as Element;
+    const field = written.get(element);
+    if (!field) return;
+    const { value, selectionStart, selectionEnd, selectionDirection } = element;
+    const ends = [selectionStart, selectionEnd] as number[];
+    if (event.type === 'compositionupdate') {
+      field.composing = { start: field.composing?.start ?? ends[0], data: (event as CompositionEvent).data };
+      // The value follows, with an input event.
+      return;
     }
+    if (event.type === 'compositionend') field.composing = undefined;
+    const { id, revision, composing } = field;
+    const [anchor, caret] = selectionDirection === 'backward' ? ends.reverse() : ends;
+    page.report({ type: 'field', id, value, anchor, caret, preedit: preeditOf(composing, value, caret), revision });
   };
 
   // `selectionchange` comes late, so the selection is also read before a key is reported.
@@ -87,21 +83,13 @@ export function fieldPart(page: Page): void {
     page.listen(page.window.document, type, read, { capture: true });
   }
   page.commands.field = ({ id, state }) => {
-    const field = fields.get(id);
-    if (!state) fields.delete(id);
-    else if (field && state.revision === field.state.revision) {
-      // The element may be ahead of the stage, so it keeps its value and selection.
-      const { value, anchor, caret } = field.state;
-      write(id, Object.assign(field, { state: { ...state, value, anchor, caret } }), false);
-    } else {
-      const overruled = { ...field, state };
-      fields.set(id, overruled);
-      write(id, overruled, true);
-    }
+    if (state) states.set(id, state);
+    else states.delete(id);
+    write(id);
   };
   const { mirror } = page.commands;
   page.commands.mirror = (command) => {
     mirror?.(command);
-    for (const [id, field] of fields) if (elements.get(id) !== field.element) write(id, field, false);
+    for (const { id } of command.nodes) write(id);
   };
 }

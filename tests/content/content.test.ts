@@ -1,5 +1,5 @@
 import { Actor, CanvasContent, ImageContent } from 'troupe-engine';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { toRgba } from '../../engine/content/raw-pixels.ts';
 import { expectRefusal, headless } from '../headless.ts';
 
@@ -128,4 +128,16 @@ test("a content's properties animate on the clock of a stage that shows it", asy
   content.animate({ tint: '#c80000', density: 3 }, { duration: 100, easing: 'linear' });
   stage.tick(50);
   expect([content.tint, ...sizeOf(actor)]).toEqual(['#640000', 20, 10]);
+});
+
+test('stepping through frames of one size measures no actor again', async () => {
+  const stage = await headless();
+  const content = new ImageContent({ source: bytes(40, 20), frame: [0, 0, 10, 10] });
+  new Actor(stage, { content });
+  stage.tick(0);
+  const relayouts = vi.spyOn(content, 'queueRelayout');
+  content.frame = [10, 0, 10, 10];
+  expect(relayouts).toHaveBeenCalledTimes(0);
+  content.frame = [10, 0, 20, 10];
+  expect(relayouts).toHaveBeenCalledTimes(1);
 });
