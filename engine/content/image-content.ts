@@ -147,15 +147,16 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
 
   /** @internal Sprites that share an image mostly share a size too, so the last answer is kept. */
   createSource(holder: Holder): PieceSource {
-    let last: { version: number; box: Size; region: Region; pieces: Piece[] } | undefined;
+    let last: { version: number; box: Size; own: Size; region: Region; pieces: Piece[] } | undefined;
     return (across, down) => {
       const { version, picture } = this;
       const known = last?.version === version && last.region.placed ? last : undefined;
       if (known?.box[0] === across && known.box[1] === down) return known.pieces;
-      const [own, box] = [this.ownSize(), [across, down]];
-      if (!picture || [...own, ...box].includes(0)) return [];
+      const own = known?.own ?? this.ownSize();
+      const box = [across, down];
+      if (!picture || own.includes(0) || box.includes(0)) return [];
       const region = known?.region ?? holder.renew(() => this.holdPart(holder, picture));
-      last = { version, box, region, pieces: fit(this, region, box, own, this.slice) };
+      last = { version, box, own, region, pieces: fit(this, region, box, own, this.slice) };
       return last.pieces;
     };
   }

@@ -1,15 +1,16 @@
 // A run's glyphs are white pixels in the atlas, to be tinted. Texts that show the same run share them.
-import { type Box, intersect } from '../../components/box.ts';
-import type { Piece } from '../../systems/batch/pieces.ts';
-import type { Holder, Regions } from '../../systems/render/region.ts';
+import type { Box } from '../../components/box.ts';
+import type { Regions } from '../../systems/render/region.ts';
 import type { Run } from '../../systems/text/paragraph.ts';
 import { measure, selectFace } from '../../systems/text/typesetter.ts';
-import { cutPiece } from '../content/piece.ts';
+import { addPiece } from '../content/piece.ts';
 import { formatColor } from '../values/color.ts';
 import { fonts } from './fonts.ts';
+import type { Brush } from './painting.ts';
 
 /** A run is cut into tiles of at most so many texels, so that none needs a texture of its own. */
-const TILE = [1000, 250];
+const TILE_WIDTH = 1000;
+const TILE_HEIGHT = 250;
 /** A run starts at one of so many places within a texel: exact to the eye, yet the same key wherever its line is. */
 const PHASES = 1024;
 const WHITE = '#fff';
@@ -37,54 +38,47 @@ function drawing({ style: { face }, glyphs, pictograph }: Run, shade: string, sc
   };
 }
 
-/** The pieces of a run within `bounds`, from the left end of its baseline, at `scale` texels a pixel. */
-export function glyphPieces(
-  holder: Holder,
+/** Where the tile that holds a texel starts, if the first starts at `start`. */
+const tileAt = (texel: number, start: number, size: number) =>
+  start + size * Math.max(0, Math.floor((texel - start) / size));
+
+/** Paints a run within `bounds`, from the left end of its baseline. */
+export function paintGlyphs(
+  { view, scale, front }: Brush,
   run: Run,
-  origin: number[],
-  scale: number,
+  start: number,
+  baseline: number,
   color: number,
   bounds: Box,
-): Piece[] {
+): void {
   const { glyphs, pictograph, style } = run;
-  const { world } = holder;
+  const { world } = view.actor;
   const reach = 2 * style.face.size;
-  if (!glyphs.trim() || origin[0] - reach > bounds[2] || origin[0] + run.width + reach < bounds[0]) return [];
+  if (!glyphs.trim() || start - reach > bounds[2] || start + run.width + reach < bounds[0]) return;
   run.ink ??= measure(world.resource(fonts).pen, style.face, glyphs);
   run.shade ??= shadeOf(color);
   const { ink } = run;
   // Whether a pictograph has colours of its own depends on the fonts at hand, so it is drawn in its final colour.
-  const [shade, tint] = pictograph ? [formatColor(color | 0xff000000), (color | 0xffffff) >>> 0] : [run.shade, color];
-  const [x, y] = [Math.round(origin[0] * scale * PHASES) / PHASES, Math.round(origin[1] * scale)];
+  const shade = pictograph ? formatColor(color | 0xff000000) : run.shade;
+  const tint = pictograph ? (color | 0xffffff) >>> 0 : color;
+  const x = Math.round(start * scale * PHASES) / PHASES;
+  const y = Math.round(baseline * scale);
   // Hinting and antialiasing reach a little beyond the measured ink.
-  const inked = [
-    Math.floor(x - (ink.actualBoundingBoxLeft + 1) * scale),
-    Math.floor(y - (ink.actualBoundingBoxAscent + 1) * scale),
-    Math.ceil(x + (Math.max(run.width, ink.actualBoundingBoxRight) + 1) * scale),
-    Math.ceil(y + (ink.actualBoundingBoxDescent + 1) * scale),
-  ];
-  const wanted = intersect(
-    inked,
-    bounds.map((edge) => edge * scale),
-  );
-  if (wanted[0] >= wanted[2] || wanted[1] >= wanted[3]) return [];
-  const [columns, rows] = TILE.map((size, axis) => {
-    const stretches: number[][] = [];
-    for (let at = wanted[axis] - ((wanted[axis] - inked[axis]) % size); at < wanted[axis + 2]; at += size) {
-      const start = Math.round(at);
-      stretches.push([start, Math.min(size, inked[axis + 2] - start)]);
-    }
-    return stretches;
-  });
-  return rows.flatMap(([v, height]) =>
-    columns.flatMap(([u, width]) => {
+  const left = Math.floor(x - (ink.actualBoundingBoxLeft + 1) * scale);
+  const top = Math.floor(y - (ink.actualBoundingBoxAscent + 1) * scale);
+  const right = Math.ceil(x + (Math.max(run.width, ink.actualBoundingBoxRight) + 1) * scale);
+  const bottom = Math.ceil(y + (ink.actualBoundingBoxDescent + 1) * scale);
+  if (bounds[0] * scale >= right || bounds[1] * scale >= bottom) return;
+  for (let v = tileAt(bounds[1] * scale, top, TILE_HEIGHT); v < Math.min(bottom, bounds[3] * scale); v += TILE_HEIGHT) {
+    for (let u = tileAt(bounds[0] * scale, left, TILE_WIDTH); u < Math.min(right, bounds[2] * scale); u += TILE_WIDTH) {
+      const width = Math.min(TILE_WIDTH, right - u);
+      const height = Math.min(TILE_HEIGHT, bottom - v);
       // Tiles overlap by a texel, so that no seam shows when they are filtered.
-      const [penX, penY] = [x - u + 1, y - v + 1];
-      const source = { width: width + 2, height: height + 2, draw: drawing(run, shade, scale, penX, penY) };
-      const key = `${style.face.id} ${shade} ${scale} ${penX} ${penY} ${glyphs}`;
-      const stretch = (start: number, length: number) => [start / scale, (start + length) / scale, 1, length + 1];
-      const region = holder.take(world.resource(tiles), key, source);
-      return cutPiece([stretch(u, width), stretch(v, height)], bounds, tint, 0, region);
-    }),
-  );
+      const source = { width: width + 2, height: height + 2, draw: drawing(run, shade, scale, x - u + 1, y - v + 1) };
+      const key = `${style.face.id} ${shade} ${scale} ${x - u} ${y - v} ${glyphs}`;
+      const stretch = (from: number, length: number) => [from / scale, (from + length) / scale, 1, length + 1];
+      const region = view.holder.take(world.resource(tiles), key, source);
+      addPiece(front, stretch(u, width), stretch(v, height), bounds, tint, 0, region);
+    }
+  }
 }

@@ -1,11 +1,11 @@
-import { type Box, intersect, unite } from '../../components/box.ts';
+import { type Box, intersect } from '../../components/box.ts';
 import type { Piece } from '../../systems/batch/pieces.ts';
 import { lineAtHeight, rangeInRun } from '../../systems/text/carets.ts';
 import { type Block, type Line, SLACK } from '../../systems/text/lines.ts';
 import type { Run } from '../../systems/text/paragraph.ts';
 import { setBox } from '../actors/look.ts';
-import { cutPiece } from '../content/piece.ts';
-import { glyphPieces } from './glyphs.ts';
+import { addPiece } from '../content/piece.ts';
+import { paintGlyphs } from './glyphs.ts';
 import { partToPaint } from './sight.ts';
 import type { TextView } from './view.ts';
 
@@ -13,7 +13,7 @@ import type { TextView } from './view.ts';
 const LONG = 512 * 512;
 
 /** One painting of a text. */
-interface Brush {
+export interface Brush {
   view: TextView;
   /** Texels in a pixel. */
   scale: number;
@@ -27,11 +27,11 @@ interface Brush {
 /** The nearest whole texel, in pixels. */
 const snap = ({ scale }: Brush, pixels: number) => Math.round(pixels * scale) / scale;
 
-/** A filled box, at least a texel wide and high. */
-function fill(brush: Brush, box: Box, tint: number): Piece[] {
-  const edges = box.map((edge) => snap(brush, edge));
-  const stretches = [0, 1].map((axis) => [edges[axis], Math.max(edges[axis] + 1 / brush.scale, edges[axis + 2])]);
-  return cutPiece(stretches, brush.bounds, tint, 0);
+/** Fills a box, at least a texel wide and high. */
+function fill(brush: Brush, pieces: Piece[], box: Box, tint: number): void {
+  const [left, top, right, bottom] = box.map((edge) => snap(brush, edge));
+  const stretch = (start: number, end: number) => [start, Math.max(start + 1 / brush.scale, end)];
+  addPiece(pieces, stretch(left, right), stretch(top, bottom), brush.bounds, tint, 0);
 }
 
 /** A stored colour, or what stands for it when it is `'auto'`. */
@@ -41,32 +41,33 @@ function colorOf({ actor }: TextView, name: string, auto: number): number {
 }
 
 /** The actor's box on each side that its lines pass. Where they do not, ink is free to overhang. */
-function cropOf(view: TextView, { lines, height: extent }: Block, width: number, height: number): Box {
+function cropOf(view: TextView, block: Block, width: number, height: number): Box {
+  const lines = block.width > width - view.caretRoom + SLACK ? block.lines : [];
   return [
     lines.some((line) => view.left(line, width) < -SLACK) ? 0 : -Infinity,
     view.scrollY ? 0 : -Infinity,
     lines.some((line) => view.left(line, width) + line.width > width + SLACK) ? width : Infinity,
-    extent - view.scrollY > height + SLACK ? height : Infinity,
+    block.height - view.scrollY > height + SLACK ? height : Infinity,
   ];
 }
 
 function paintRun(brush: Brush, line: Line, run: Run, left: number, ink: number): void {
-  const { view, scale, bounds, behind, front } = brush;
-  const { editor, scrollY, actor, holder } = view;
+  const { view, bounds, behind, front } = brush;
+  const { editor, scrollY, actor } = view;
   const { color = ink, face, rise = 0, backgroundColor, underline, strikethrough } = run.style;
   const start = left + run.x - (run.level & 1 ? run.gap : 0);
   const whole = [start, start + run.width + run.gap];
   const baseline = snap(brush, line.baseline - scrollY - rise);
   const range = (a: number, b: number) => rangeInRun(line, run, a, b)?.map((at) => snap(brush, left + at));
   const back = ([from, to]: number[], tint: number) =>
-    behind.push(...fill(brush, [from, line.top - scrollY, to, line.bottom - scrollY], tint));
+    fill(brush, behind, [from, line.top - scrollY, to, line.bottom - scrollY], tint);
   const write = (from: number, to: number, tint: number) => {
     const part = intersect(bounds, [from, -Infinity, to, Infinity]);
-    front.push(...glyphPieces(holder, run, [left + run.x, baseline], scale, tint, part));
+    paintGlyphs(brush, run, left + run.x, baseline, tint, part);
   };
   const rule = ([from, to]: number[], ems: number) => {
     const top = baseline + ems * face.size;
-    front.push(...fill(brush, [from, top, to, top + snap(brush, face.size / 14)], color));
+    fill(brush, front, [from, top, to, top + snap(brush, face.size / 14)], color);
   };
   const selected = editor?.focused && range(editor.anchor, editor.caret);
   const preedit = editor?.composing && range(editor.composing.start, editor.composing.end);
@@ -84,11 +85,11 @@ function paintRun(brush: Brush, line: Line, run: Run, left: number, ink: number)
 
 /** Tells culling how far ink passes the box. A tile's own margin, which most labels pass by, is empty. */
 function declareOverhang(view: TextView, pieces: readonly Piece[], width: number, height: number): void {
-  const [left, top, right, bottom] = pieces.reduce<Box>(
-    (box, piece) => unite(box, [piece.x, piece.y, piece.x + piece.width, piece.y + piece.height]),
-    [0, 0, width, height],
-  );
-  const overhang = [-left, -top, right - width, bottom - height];
+  let overhang = [0, 0, 0, 0];
+  for (const piece of pieces) {
+    const beyond = [-piece.x, -piece.y, piece.x + piece.width - width, piece.y + piece.height - height];
+    overhang = overhang.map((most, side) => Math.max(most, beyond[side]));
+  }
   const overhangs = Math.max(...overhang) > 2;
   if (overhangs || view.overhangs) setBox(view.actor.world, view.actor.entity, 'overhang', overhangs ? overhang : null);
   view.overhangs = overhangs;
@@ -116,7 +117,7 @@ export function paintText(view: TextView, width: number, height: number): Piece[
   }
   if (editor?.focused && editor.lit && view.caretRoom && editor.anchor === editor.caret) {
     const { x, y, height } = view.caretIn(block, editor.caret, width);
-    brush.front.push(...fill(brush, [x, y, x + view.caretRoom, y + height], colorOf(view, 'caretColor', color)));
+    fill(brush, brush.front, [x, y, x + view.caretRoom, y + height], colorOf(view, 'caretColor', color));
   }
   const pieces = brush.behind.concat(brush.front);
   declareOverhang(view, pieces, width, height);

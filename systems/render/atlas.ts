@@ -10,7 +10,7 @@ const FEW_PAGES = 3;
 /** One stage's pages. It hands out bins during a frame, and evicts only after one. */
 class Atlas {
   /** Tells its regions from another stage's, among those of one image or canvas. */
-  readonly id = Math.random();
+  readonly id = Math.random().toString(36);
   readonly pages = new Set<Page>();
   /** The pages that regions share, oldest first. */
   private readonly shared = new Set<Page>();
