@@ -36,9 +36,9 @@ function subscribe(definition: Definition, field: Field, handle: Handler): void 
     }
   };
   const [given, detail = ''] = field.text.split(/::?(.*)/);
-  const name = given.replaceAll('_', '-');
+  const [name, whole] = [given, field.text].map((words) => words.replaceAll('_', '-'));
   const property = propertyOf(vocabulary, kebabCase(detail));
-  const signal = vocabulary.signals[name];
+  const signal = vocabulary.signals[whole];
   if (signal) typeof signal === 'string' ? on(signal, handle) : signal(on, handle, object as never);
   else if (name === 'notify') on(`notify:${property}`, handle);
   else if (detail && /^(marker-reached|transition-stopped)$/.test(name)) {
@@ -49,7 +49,7 @@ function subscribe(definition: Definition, field: Field, handle: Handler): void 
     const known = Object.keys(vocabulary.signals);
     const builtIn = !own(load.options.types ?? {}, definition.value.type);
     if (builtIn && name.endsWith('-event') && suggest(name, known)) throw field.unknown('signal', name, known);
-    on(field.text.replaceAll('_', '-'), handle);
+    on(whole, handle);
   }
 }
 

@@ -68,7 +68,7 @@ export function convert(type: ValueType, field: Field): unknown {
     case 'color':
       return typeof value === 'object' ? fromChannels(field) : text.replace(/(?<=[a-z])\s+/g, '');
     case 'enum':
-      return kebabCase(text && (value as string));
+      return text ? kebabCase(value as string) : value;
     case 'object':
       return field.definition.object;
   }

@@ -10,8 +10,7 @@ export interface Vocabulary extends Required<Pick<ScriptType, 'keys' | 'childKey
 
 /** Each class brings the properties that it adds, then what its type says. So a new property hides an older key. */
 function lineage(prototype: Observable | null): ScriptType[] {
-  // The loader itself reads these keys, or they only mean something in C.
-  if (!prototype) return [{ keys: accepted('type id signals type-func') }];
+  if (!prototype) return [];
   const base: Observable | null = Object.getPrototypeOf(prototype);
   const added = [...(prototype.declared?.keys() ?? [])].filter((name) => !base?.declared?.has(name));
   const keys: Keys = Object.fromEntries(added.map((name) => [kebabCase(name), name]));
@@ -24,7 +23,9 @@ function lineage(prototype: Observable | null): ScriptType[] {
 
 /** The vocabulary of the objects that have a prototype and, if it is given, a type. */
 export function vocabularyOf(prototype: object, type: ScriptType = {}): Vocabulary {
-  const types = [...new Set([...lineage(prototype as Observable), type])];
+  // The loader itself reads these keys, or they only mean something in C. No property hides them.
+  const structure: ScriptType = { keys: accepted('type id signals type-func') };
+  const types = [...new Set([...lineage(prototype as Observable), type, structure])];
   // Without a prototype, so that `constructor` and its like find nothing.
   const merged = (table: keyof ScriptType) => Object.assign(Object.create(null), ...types.map((each) => each[table]));
   return { types, keys: merged('keys'), childKeys: merged('childKeys'), signals: merged('signals') };

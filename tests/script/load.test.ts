@@ -248,3 +248,16 @@ test('bad arguments are refused', async () => {
   expectRefusal(() => loadScript('{}'), 'invalid-value', 'needs a parent');
   expectRefusal(() => loadScript(stage, '{}', { handler: {} }), 'unknown-property', '"handlers"');
 });
+
+test('a user’s property named type or id does not take the definition’s', async () => {
+  class Card extends Actor {
+    static {
+      defineProperties(Card, {
+        type: { type: enumType(['trump']), initial: 'trump' },
+        id: { type: stringType, initial: '' },
+      });
+    }
+  }
+  const card = loadScript(await headless(), { id: 'a', type: 'Card' }, { types: { Card } }).get('a');
+  expect([card.type, card.id]).toEqual(['trump', '']);
+});

@@ -12,10 +12,15 @@ const side = (field: Field): number | 'auto' =>
   (field.given && field.value !== 'auto' && Math.max(0, field.number())) || 'auto';
 
 /** A file name as an address, relative to `baseUrl` if there is one. */
-function addressOf({ text, load }: Field): string {
+function addressOf(file: Field): string {
+  const { text, load } = file;
   const { baseUrl } = load.options;
   if (baseUrl === undefined) return text;
-  return new URL(text, new URL(baseUrl, globalThis.document?.baseURI ?? globalThis.location?.href)).href;
+  try {
+    return new URL(text, new URL(baseUrl, globalThis.document?.baseURI ?? globalThis.location?.href)).href;
+  } catch {
+    throw file.unexpected(`an address relative to the baseUrl ${baseUrl}`);
+  }
 }
 
 /** An image that starts to load its file once the script has loaded. */
@@ -24,7 +29,7 @@ function createImage(definition: Definition): ImageContent {
   const image = new ImageContent();
   const file = definition.find('source') ?? definition.find('filename');
   if (!file) return image;
-  const source = file.guard(() => addressOf(file));
+  const source = addressOf(file);
   commits.push(() => awaited.push(image.set({ source }).ready.then(() => image.error && Promise.reject(image.error))));
   return image;
 }
