@@ -39,6 +39,8 @@ export function restamp(layer: Layer, frame: number, depth = 0): number {
     let below = 0;
     world.flag(entity, Flag.repainted, false);
     const include = (inner: Layer) => {
+      // A clone or a painter lies on its own sheet.
+      if (inner === layer) return;
       if (depth < MAX_LAYER_NESTING) stamp = Math.max(stamp, restamp(inner, frame, depth + 1));
       below = Math.max(below, depth < MAX_LAYER_NESTING ? inner.nesting : Infinity);
     };

@@ -116,3 +116,17 @@ test('a painter may destroy the stage from inside flattened actors, which leaves
   });
   expect(left).toEqual({ bytes: 0, error: 0, pixel: [0, 0, 0, 0] });
 });
+
+test('a flattened clone is still drawn after more frames than layers may nest deep', async () => {
+  const page = await openStage();
+  const pixel = await page.evaluate(() => {
+    const source = new troupe.Actor(stage.world, { width: 9, height: 9, backgroundColor: 'red' });
+    const clone = new troupe.Clone(stage, { source, offscreenRedirect: 'always' });
+    for (let frame = 0; frame < 700; frame++) {
+      clone.x = frame % 2;
+      stage.tick(16);
+    }
+    return [...stage.readPixels([4, 4, 1, 1]).data];
+  });
+  expect(pixel).toEqual([255, 0, 0, 255]);
+});
