@@ -42,7 +42,9 @@ export function dropImages(cache: LayerCache, content: boolean): void {
 
 /** A layer's cache for this pass, without the images that no longer hold. */
 function cacheFor(layer: Layer, { gpu, cloned }: Pass, scale: number, view: string): LayerCache {
-  const { contentStamp, effectStamp } = layer;
+  const { contentStamp } = layer;
+  // A painter's change bears the next frame's stamp, and so will those that follow it before that frame.
+  const effectStamp = Math.min(layer.effectStamp, layer.checked);
   const key = cloned ? (view ? -1 : scale) : 0;
   const old = layer.caches.get(key);
   if (old?.gpu === gpu) {

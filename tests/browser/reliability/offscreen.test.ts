@@ -130,3 +130,18 @@ test('a flattened clone is still drawn after more frames than layers may nest de
   });
   expect(pixel).toEqual([255, 0, 0, 255]);
 });
+
+test('an effect that a painter changes, and that changes again before the next frame, shows its last value', async () => {
+  const page = await openStage();
+  const pixel = await page.evaluate(() => {
+    const effect = new troupe.DesaturateEffect();
+    new troupe.Actor(stage, { width: 9, height: 9 }).on('paint-after', () => effect.set({ factor: 0.5 }), {
+      once: true,
+    });
+    new troupe.Actor(stage, { width: 9, height: 9, backgroundColor: 'red', effects: [effect] });
+    stage.tick(0);
+    effect.factor = 0;
+    return [...stage.readPixels([4, 4, 1, 1]).data];
+  });
+  expect(pixel).toEqual([255, 0, 0, 255]);
+});
