@@ -1,18 +1,28 @@
 import { Clock, ClockState, Driven, FoundClocks, Segments, Time, Tween, TweenKind } from '../generated/columns';
+import { firstBlock } from '../world/dirty';
 import { choose, mul, mulAdd, saturate, splat, sub } from '../world/vector';
-import { addToBin, easedTimes, emptyBins, RUN, times } from './bins';
+import { writeAlike } from './alike';
+import { addToBin, easedTimes, emptyBins, RUN } from './bins';
 import { ease, easeOne, kindOf } from './easing';
 import { springKick } from './formula';
 import { findSegment, queueKeyed, timeIn, writeQueued } from './segment';
-import { mixTween, writeAlike, writeNumbers, writeTween } from './tween';
+import { mixTween, writeNumbers, writeTween } from './tween';
 
 /** Milliseconds forgiven at the end of a lap, since a sum of ticks is rarely exact. */
 const TOLERANCE: f64 = 1e-6;
+
+/** How far into its lap each clock of a run is, as an f32. */
+const times = memory.data(RUN * 4, 16);
 
 /** A bit for each of the 16 clocks from `group` that is in this state, in either direction. @inline */
 function clocksIn(state: i32, group: i32): i32 {
   const states = v128.andnot(v128.load(Clock.stateAt(group)), i8x16.splat(<i8>ClockState.backward));
   return i8x16.bitmask(i8x16.eq(states, i8x16.splat(<i8>state)));
+}
+
+/** @inline */
+function isRunning(clock: i32): bool {
+  return (Clock.state(clock) & ~ClockState.backward) == ClockState.running;
 }
 
 function addFound(clock: i32): void {
@@ -79,8 +89,8 @@ function played(block: i32, now: f64): v128 {
   return saturate(mul(v128.shuffle<f32>(low, high, 0, 1, 4, 5), v128.load(Clock.rateAt(block))));
 }
 
-/** Times the running `lanes` of four clocks and eases them, or leaves them in the bins and returns true. @inline */
-function timeBlock(block: i32, lanes: i32, now: f64): bool {
+/** Times the running `lanes` of four clocks. @inline */
+function timeBlock(block: i32, lanes: i32, now: f64): v128 {
   let share = played(block, now);
   // Written as "not below", so that the NaN of a zero duration takes the exact path too.
   let late = lanes & ~i32x4.bitmask(f32x4.lt(share, splat(0.9999)));
@@ -89,50 +99,66 @@ function timeBlock(block: i32, lanes: i32, now: f64): bool {
     share = played(block, now);
   }
   const states = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(v128.load32_zero(Clock.stateAt(block))));
-  const backward = i32x4.eq(states, i32x4.splat(ClockState.running | ClockState.backward));
-  const t = choose(backward, sub(splat(1), share), share);
-  const slot = block & (RUN - 1);
-  v128.store(times + 4 * slot, t);
-  const easings = load<u64>(Clock.easingAt(block));
-  if (easings == rotl<u64>(easings, 16)) {
-    v128.store(easedTimes + 4 * slot, ease(kindOf(<i32>(easings & 0xffff)), easings, t));
-    return false;
-  }
-  for (; lanes; lanes &= lanes - 1) addToBin(slot + ctz(lanes), Clock.easing(block + ctz(lanes)));
-  return true;
+  return choose(i32x4.eq(states, i32x4.splat(ClockState.running | ClockState.backward)), sub(splat(1), share), share);
 }
 
-/** Times and eases a run of clocks. Returns whether any of them runs. */
-function timeRun(first: i32, now: f64): bool {
-  let running = false;
+/** Times a run of clocks. Returns a bit for each block of four in which one runs. */
+function timeRun(first: i32, now: f64): u64 {
+  let blocks: u64 = 0;
+  for (let group = 0; group < RUN; group += 16) {
+    for (let slot = group, lanes = clocksIn(ClockState.running, first + group); lanes; slot += 4, lanes >>= 4) {
+      if (!(lanes & 15)) continue;
+      blocks |= (<u64>1) << (slot >> 2);
+      v128.store(times + 4 * slot, timeBlock(first + slot, lanes & 15, now));
+    }
+  }
+  return blocks;
+}
+
+/** Eases some blocks of a run: those in a row that have one easing where they lie, and the rest through the bins. */
+function easeRun(first: i32, blocks: u64): void {
   let mixed = false;
-  for (let group = first; group < first + RUN; group += 16) {
-    for (let block = group, lanes = clocksIn(ClockState.running, group); lanes; block += 4, lanes >>= 4) {
-      running = true;
-      if (lanes & 15 && timeBlock(block, lanes & 15, now)) mixed = true;
+  while (blocks) {
+    const slot = firstBlock(0, blocks);
+    const easings = load<u64>(Clock.easingAt(first + slot));
+    let end = slot + 4;
+    blocks &= blocks - 1;
+    if (easings == rotl<u64>(easings, 16)) {
+      for (; blocks && firstBlock(0, blocks) == end && load<u64>(Clock.easingAt(first + end)) == easings; end += 4) {
+        blocks &= blocks - 1;
+      }
+      const kind = kindOf(Clock.easing(first + slot));
+      ease(kind, Clock.easingAt(first + slot), times + 4 * slot, easedTimes + 4 * slot, end - slot);
+      continue;
+    }
+    mixed = true;
+    for (let at = slot; at < end; at++) {
+      if (isRunning(first + at)) addToBin(at, Clock.easing(first + at), load<f32>(times + 4 * at));
     }
   }
   if (mixed) emptyBins();
-  return running;
 }
 
-function writeRun(first: i32): void {
-  for (let group = 0; group < RUN; group += 16) {
-    let lanes = clocksIn(ClockState.running, first + group);
-    for (let block = 0; block < 16; block += 4) {
-      if (((lanes >> block) & 15) != 15) continue;
-      if (writeAlike(first + group + block, v128.load(easedTimes + 4 * (group + block)))) lanes &= ~(15 << block);
-    }
-    for (; lanes; lanes &= lanes - 1) {
-      const slot = group + ctz(lanes);
-      const eased = load<f32>(easedTimes + 4 * slot);
-      for (let tween = Clock.firstTween(first + slot); tween; tween = Tween.nextOfClock(tween)) {
-        const kind = Tween.kind(tween);
-        if (!kind) writeNumbers(tween, mixTween(tween, eased));
-        else if (kind & TweenKind.keyed) queueKeyed(tween, eased);
-        else if (kind == TweenKind.color) writeTween(tween, mixTween(tween, eased));
-        else writeAlone(tween, load<f32>(times + 4 * slot), eased);
-      }
+/** Writes one running clock's tweens. @inline */
+function writeRunning(first: i32, slot: i32): void {
+  const eased = load<f32>(easedTimes + 4 * slot);
+  for (let tween = Clock.firstTween(first + slot); tween; tween = Tween.nextOfClock(tween)) {
+    const kind = Tween.kind(tween);
+    if (!kind) writeNumbers(tween, mixTween(tween, eased));
+    else if (kind & TweenKind.keyed) queueKeyed(tween, eased);
+    else if (kind == TweenKind.color) writeTween(tween, mixTween(tween, eased));
+    else writeAlone(tween, load<f32>(times + 4 * slot), eased);
+  }
+}
+
+function writeRun(first: i32, blocks: u64): void {
+  while (blocks) {
+    const slot = firstBlock(0, blocks);
+    const alike = writeAlike(first + slot, first + RUN, easedTimes + 4 * slot);
+    if (alike) blocks &= ((<u64>-2) << ((slot + alike - 4) >> 2));
+    else {
+      blocks &= blocks - 1;
+      for (let at = slot; at < slot + 4; at++) if (isRunning(first + at)) writeRunning(first, at);
     }
   }
   writeQueued();
@@ -141,6 +167,10 @@ function writeRun(first: i32): void {
 /** Writes every running tween. Lists the clocks that complete in `FoundClocks`, and returns how many there are. */
 export function advanceClocks(): i32 {
   FoundClocks.setCount(0);
-  for (let first = 0; first < Clock.capacity(); first += RUN) if (timeRun(first, Time.now(0))) writeRun(first);
+  for (let first = 0; first < Clock.capacity(); first += RUN) {
+    const blocks = timeRun(first, Time.now(0));
+    easeRun(first, blocks);
+    writeRun(first, blocks);
+  }
   return FoundClocks.count();
 }

@@ -4,6 +4,10 @@ import { easeByFormula } from './formula';
 
 const EASE_IN = 0;
 const EASE_OUT = 1;
+const EASE_IN_OUT = 2;
+
+/** Four times and their four easings, for `easeOne`. */
+const single = memory.data(32, 16);
 
 /** 1 − t @inline */
 function flip(t: v128): v128 {
@@ -22,7 +26,7 @@ function bounceOut(t: v128): v128 {
   return mulAdd(since, since, flip(depth));
 }
 
-/** The ease-in form of a curve. As half of an in-out, elastic swings slower and back reaches further. */
+/** The ease-in form of a curve. As half of an in-out, elastic swings slower and back reaches further. @inline */
 function easeIn(curve: i32, t: v128, half: bool): v128 {
   const square = mul(t, t);
   switch (curve) {
@@ -48,22 +52,32 @@ function easeIn(curve: i32, t: v128, half: bool): v128 {
       const reach: f32 = half ? 1.70158 * 1.525 : 1.70158;
       return mul(square, mulAdd(t, splat(reach + 1), splat(-reach)));
     }
-    default:
+    case Curve.bounce:
       return flip(bounceOut(flip(t)));
+    default:
+      return t;
   }
 }
 
-/** @inline */
-function easeByName(easing: i32, t: v128): v128 {
-  if (easing == 0) return t;
-  const curve = (easing - 1) / 3;
-  const direction = (easing - 1) % 3;
-  if (direction == EASE_IN) return easeIn(curve, t, false);
-  if (direction == EASE_OUT) return flip(easeIn(curve, flip(t), false));
-  const early = f32x4.lt(t, splat(0.5));
-  const near = choose(early, t, flip(t));
-  const part = mul(easeIn(curve, add(near, near), true), splat(0.5));
-  return choose(early, part, flip(part));
+/** A time of 1 gives exactly 1, and one that has not `started` exactly 0. @inline */
+function withExactEnds(t: v128, eased: v128, started: v128): v128 {
+  return choose(f32x4.eq(t, splat(1)), t, v128.and(eased, started));
+}
+
+/** Ease-out is the ease-in curve turned about its middle, and in-out is one after the other, at twice the pace. */
+function easeByName(easing: i32, times: usize, eased: usize, end: usize): void {
+  const curve = (easing + 2) / 3 - 1;
+  const direction = easing ? (easing + 2) % 3 : EASE_IN;
+  const half = direction == EASE_IN_OUT;
+  const turn = splat(half ? 0.5 : direction == EASE_OUT ? -Infinity : Infinity);
+  const pace = splat(half ? 2 : 1);
+  const share = splat(half ? 0.5 : 1);
+  for (let at: usize = 0; at < end; at += 16) {
+    const t = v128.load(times + at);
+    const turned = f32x4.ge(t, turn);
+    const part = mul(easeIn(curve, mul(choose(turned, flip(t), t), pace), half), share);
+    v128.store(eased + at, withExactEnds(t, choose(turned, flip(part), part), f32x4.gt(t, splat(0))));
+  }
 }
 
 /** What lanes must share to be eased together: a named easing, or a `FormulaKind`. @inline */
@@ -72,17 +86,25 @@ export function kindOf(easing: i32): i32 {
 }
 
 /**
- * Eases four times by four u16 easings of one kind. A time of 1 gives exactly 1, and a negative one exactly 0: it
- * stands for "not yet", since a step may jump at 0 itself.
+ * Eases `count` f32 times, four at once, by as many u16 easings of one kind. A negative time stands for "not yet",
+ * since a step may jump at 0 itself.
  */
-export function ease(kind: i32, easings: u64, t: v128): v128 {
-  const named = kind < NAMED_EASINGS;
-  const eased = named ? easeByName(kind, t) : easeByFormula(kind, easings, t);
-  const started = named ? f32x4.gt(t, splat(0)) : f32x4.ge(t, splat(0));
-  return choose(f32x4.eq(t, splat(1)), t, v128.and(eased, started));
+export function ease(kind: i32, easings: usize, times: usize, eased: usize, count: i32): void {
+  const end = <usize>(4 * count);
+  if (kind < NAMED_EASINGS) easeByName(kind, times, eased, end);
+  else {
+    for (let at: usize = 0; at < end; at += 16) {
+      const t = v128.load(times + at);
+      const result = easeByFormula(kind, load<u64>(easings + (at >> 1)), t);
+      v128.store(eased + at, withExactEnds(t, result, f32x4.ge(t, splat(0))));
+    }
+  }
 }
 
 /** Eases one time. */
 export function easeOne(easing: i32, t: f32): f32 {
-  return f32x4.extract_lane(ease(kindOf(easing), <u64>easing * 0x0001000100010001, splat(t)), 0);
+  v128.store(single, splat(t));
+  v128.store(single + 16, i16x8.splat(<i16>easing));
+  ease(kindOf(easing), single + 16, single, single, 1);
+  return load<f32>(single);
 }

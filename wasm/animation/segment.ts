@@ -1,5 +1,5 @@
 import { Segments, Tween, TweenKind } from '../generated/columns';
-import { addToBin, easedTimes, emptyBins, RUN, times } from './bins';
+import { addToBin, easedTimes, emptyBins, RUN } from './bins';
 import { mixTween, writeNumbers, writeTween } from './tween';
 
 const SINCE = 0;
@@ -57,8 +57,7 @@ export function writeQueued(): void {
 /** Queues a keyed tween, so that its segment is eased together with others. @inline */
 export function queueKeyed(tween: i32, progress: f32): void {
   const segment = findSegment(tween, progress);
-  store<f32>(times + 4 * (RUN + queued), timeIn(segment, progress));
-  addToBin(RUN + queued, Segments.easing(segment));
+  addToBin(RUN + queued, Segments.easing(segment), timeIn(segment, progress));
   store<i32>(queue + 4 * queued, tween);
   if (++queued == RUN) writeQueued();
 }

@@ -1,18 +1,7 @@
-import {
-  Allocation,
-  Clock,
-  columnAt,
-  Geometry,
-  Layout,
-  Rules,
-  Segments,
-  Status,
-  Tween,
-  TweenKind,
-} from '../generated/columns';
+import { Allocation, Clock, columnAt, Geometry, Layout, Rules, Segments, Tween, TweenKind } from '../generated/columns';
 import { updateAllocation } from '../layout/index';
-import { invalidate, invalidatePage } from '../world/dirty';
-import { firstLanes, highPairs, lowPairs, mul, mulAdd, saturate, secondLanes, splat, sub } from '../world/vector';
+import { invalidate } from '../world/dirty';
+import { mul, mulAdd, saturate, splat, sub } from '../world/vector';
 
 /** The address of an actor's value in a four-byte column. @inline */
 function cell(column: i32, entity: i32): usize {
@@ -86,49 +75,6 @@ export function writeNumbers(tween: i32, value: v128): void {
   if (load<u16>(columns, 4)) v128.store32_lane(cell(load<u16>(columns, 4), target), value, 2);
   if (load<u16>(columns, 6)) v128.store32_lane(cell(load<u16>(columns, 6), target), value, 3);
   invalidate(target, Tween.invalidates(tween));
-}
-
-/** Stores four actors' values of a column, if the lane drives one. @inline */
-function storeFour(column: i32, first: i32, values: v128): void {
-  if (column) v128.store(cell(column, first), values);
-}
-
-/** A tween's values at one of four eased progresses, which is not 1. @inline */
-function between(tween: i32, eased: v128): v128 {
-  const from = v128.load(Tween.fromAt(tween));
-  return mulAdd(sub(v128.load(Tween.toAt(tween)), from), eased, from);
-}
-
-/**
- * Writes the four clocks from `block` with one store a column, if each moves the same numbers of the actor after the
- * last one's, as when actors are made and animated in a loop. Otherwise it writes nothing, and returns false. @inline
- */
-export function writeAlike(block: i32, eased: v128): bool {
-  const steps = i32x4(0, 1, 2, 3);
-  const tween = Clock.firstTween(block);
-  if (!tween || v128.any_true(v128.xor(v128.load(Clock.firstTweenAt(block)), i32x4.add(i32x4.splat(tween), steps))))
-    return false;
-  const target = Tween.target(tween);
-  const columns = Tween.columnsAt(tween);
-  const same = v128.load64_splat(columns);
-  let unlike = v128.xor(v128.load(Tween.targetAt(tween)), i32x4.add(i32x4.splat(target), steps));
-  unlike = v128.or(unlike, v128.or(v128.xor(v128.load(columns), same), v128.xor(v128.load(columns, 16), same)));
-  unlike = v128.or(unlike, v128.or(v128.load(Tween.nextOfClockAt(tween)), f32x4.eq(eased, splat(1))));
-  if (v128.any_true(unlike) || load<u32>(Tween.kindAt(tween))) return false;
-  const a = between(tween, v128.shuffle<f32>(eased, eased, 0, 0, 0, 0));
-  const b = between(tween + 1, v128.shuffle<f32>(eased, eased, 1, 1, 1, 1));
-  const c = between(tween + 2, v128.shuffle<f32>(eased, eased, 2, 2, 2, 2));
-  const d = between(tween + 3, v128.shuffle<f32>(eased, eased, 3, 3, 3, 3));
-  storeFour(load<u16>(columns, 0), target, firstLanes(lowPairs(a, b), lowPairs(c, d)));
-  storeFour(load<u16>(columns, 2), target, secondLanes(lowPairs(a, b), lowPairs(c, d)));
-  storeFour(load<u16>(columns, 4), target, firstLanes(highPairs(a, b), highPairs(c, d)));
-  storeFour(load<u16>(columns, 6), target, secondLanes(highPairs(a, b), highPairs(c, d)));
-  // The same columns invalidate the same things.
-  const bits = Tween.invalidates(tween);
-  store<u64>(Status.dirtyAt(target), load<u64>(Status.dirtyAt(target)) | (<u64>bits * 0x0001000100010001));
-  invalidatePage(target, bits);
-  invalidatePage(target + 3, bits);
-  return true;
 }
 
 /** Writes the lanes of a tween of any kind. */

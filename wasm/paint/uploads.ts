@@ -11,12 +11,11 @@ export function notesPoses(): bool {
   return !Posed.count() || Posed.entity(0) != 0;
 }
 
-/** Lists those of the four actors from `block` that have a bit in `lanes` in `Posed`. Returns false if it overflows. */
-export function notePoses(block: i32, lanes: i32): bool {
+/** Lists those of the four actors from `block` that have a bit in `lanes` in `Posed`. */
+export function notePoses(block: i32, lanes: i32): void {
   for (; lanes; lanes &= lanes - 1) Posed.setEntity(Posed.push(), block + ctz(lanes));
   // Beyond one pose in sixteen, sending their whole span is cheaper than patching each.
   if (Posed.count() > Pose.capacity() >> 4) Posed.setEntity(0, 0);
-  return notesPoses();
 }
 
 /** Packs the changed poses into `Patches` if they are few and far apart. Returns whether it did. */

@@ -1,7 +1,7 @@
 import { Allocation, DeepPose, Dirty, Flag, Look, Matrices, Pose, Stream, Transform } from '../generated/columns';
 import { poseOf } from '../paint/list';
 import { notePoses, notesPoses, touchRows } from '../paint/uploads';
-import { dirtyBlocks, dirtyLanes, firstBlock, flaggedLanes } from '../world/dirty';
+import { dirtyBlocks, dirtyLanes, firstBlock, flaggedLanes, PAGE } from '../world/dirty';
 import {
   add,
   cosine,
@@ -25,6 +25,11 @@ const local = memory.data(MATRIX, 16);
 const inherited = memory.data(MATRIX, 16);
 /** The poses of four actors' bases, one vector for each of a record's eight numbers. */
 const bases = memory.data(128, 16);
+
+/** The cosines, then the sines, of each block of a page. */
+const turns = memory.data(8 * PAGE, 16);
+/** For each block of a page, a bit for each lane that is yet to be posed. */
+const waiting = memory.data(PAGE >> 2);
 
 /** The row of `DeepPose` that a pose uses; 0 if it is flat. @inline */
 export function depthOf(entity: i32): i32 {
@@ -84,7 +89,7 @@ function storeTransposed(at: usize, stride: usize, lanes: i32, a: v128, b: v128,
   if (lanes & 8) v128.store(at + 3 * stride, secondLanes(abHigh, cdHigh));
 }
 
-/** Fills `bases` from four actors' poses. */
+/** Fills `bases` from four actors' poses. @inline */
 function gatherBases(entities: v128): void {
   const a = Pose.recordAt(i32x4.extract_lane(entities, 0));
   const b = Pose.recordAt(i32x4.extract_lane(entities, 1));
@@ -94,12 +99,20 @@ function gatherBases(entities: v128): void {
   storeTransposed(bases + 64, 16, 15, v128.load(a, 16), v128.load(b, 16), v128.load(c, 16), v128.load(d, 16));
 }
 
+/** @inline */
+function turnsOf(block: i32): usize {
+  return turns + 8 * (block & (PAGE - 1));
+}
+
+/** @inline */
+function waitingAt(block: i32): usize {
+  return waiting + ((block & (PAGE - 1)) >> 2);
+}
+
 /** Poses four flat actors on the flat poses in `bases`. @inline */
 function poseFlat(block: i32, lanes: i32): void {
-  const halfTurns = f32x4.div(v128.load(Transform.rotationAt(block)), splat(180));
-  const turned = v128.any_true(halfTurns);
-  const cos = turned ? cosine(halfTurns) : splat(1);
-  const sin = turned ? sine(halfTurns) : halfTurns;
+  const cos = v128.load(turnsOf(block));
+  const sin = v128.load(turnsOf(block), 16);
   const scaleX = v128.load(Transform.scaleXAt(block));
   const scaleY = v128.load(Transform.scaleYAt(block));
   const a = mul(scaleX, cos);
@@ -126,52 +139,66 @@ function poseFlat(block: i32, lanes: i32): void {
   storeTransposed(records + 16, 32, lanes, poseX, poseY, opacity, splat(0));
 }
 
-/** The actors whose poses are in `bases`: siblings follow each other, so one gather mostly serves many blocks. */
-let gathered = i32x4.splat(-1);
-
-/** Must be called when a pose that others build on has changed. @inline */
-export function forgetBases(): void {
-  gathered = i32x4.splat(-1);
-}
-
-/** Poses those of the four actors from `block` that have a bit in `lanes`. Their bases must be up to date. @inline */
-function poseBlock(block: i32, lanes: i32): void {
-  const basis = v128.load(Pose.basisAt(block));
-  const entities = i32x4.max_s(basis, i32x4.splat(0));
-  if (v128.any_true(v128.xor(entities, gathered))) gatherBases(entities);
-  gathered = entities;
-  const deepBasis = f32x4.ne(v128.load(bases, 16 * DEEP), splat(0));
-  let spatial = lanes & i32x4.bitmask(v128.or(v128.or(basis, deepBasis), flaggedLanes(block, Flag.spatial)));
-  if (lanes != spatial) poseFlat(block, lanes & ~spatial);
-  for (; spatial; spatial &= spatial - 1) poseInSpace(block + ctz(spatial));
-}
-
-/** Poses those of a page's `blocks` that are listed and out of date, or with `only`, that one actor. */
-function poseBlocks(page: i32, blocks: u64, only: i32): void {
-  let noting = notesPoses();
-  let first = 0;
-  let end = 0;
+/** Works out the cosines and sines of some blocks. On their own, the long series of many blocks run side by side. @inline */
+function turnBlocks(page: i32, blocks: u64): void {
   for (; blocks; blocks &= blocks - 1) {
     const block = firstBlock(page, blocks);
-    const lanes = only
-      ? 1 << (only & 3)
-      : i32x4.bitmask(v128.and(dirtyLanes(block, Dirty.pose), flaggedLanes(block, Flag.listed)));
-    if (!lanes) continue;
-    poseBlock(block, lanes);
-    if (noting) noting = notePoses(block, lanes);
-    if (!end) first = block;
-    end = block + 4;
+    const halfTurns = f32x4.div(v128.load(Transform.rotationAt(block)), splat(180));
+    const turned = v128.any_true(halfTurns);
+    v128.store(turnsOf(block), turned ? cosine(halfTurns) : splat(1));
+    v128.store(turnsOf(block), turned ? sine(halfTurns) : halfTurns, 16);
   }
-  if (end) touchRows(Stream.poses, first, end);
+}
+
+/** Poses the waiting actors of some blocks that are flat, and returns the blocks that have others. @inline */
+function poseFlatBlocks(page: i32, blocks: u64): u64 {
+  // Siblings follow each other, so one gather mostly serves many blocks.
+  let gathered = i32x4.splat(-1);
+  let left: u64 = 0;
+  for (; blocks; blocks &= blocks - 1) {
+    const block = firstBlock(page, blocks);
+    const lanes: i32 = load<u8>(waitingAt(block));
+    const basis = v128.load(Pose.basisAt(block));
+    const entities = i32x4.max_s(basis, i32x4.splat(0));
+    if (v128.any_true(v128.xor(entities, gathered))) gatherBases(entities);
+    gathered = entities;
+    const deepBasis = f32x4.ne(v128.load(bases, 16 * DEEP), splat(0));
+    const spatial = lanes & i32x4.bitmask(v128.or(v128.or(basis, deepBasis), flaggedLanes(block, Flag.spatial)));
+    poseFlat(block, lanes & ~spatial);
+    if (!spatial) continue;
+    store<u8>(waitingAt(block), spatial);
+    left |= blocks & -blocks;
+  }
+  return left;
+}
+
+/** Poses the waiting actors of a page's `blocks`. Their bases must be up to date. No hot loop makes a call. */
+function poseBlocks(page: i32, blocks: u64): void {
+  touchRows(Stream.poses, firstBlock(page, blocks), page + PAGE - 4 * <i32>clz(blocks));
+  for (let rest = blocks; rest && notesPoses(); rest &= rest - 1) {
+    notePoses(firstBlock(page, rest), load<u8>(waitingAt(firstBlock(page, rest))));
+  }
+  turnBlocks(page, blocks);
+  for (blocks = poseFlatBlocks(page, blocks); blocks; blocks &= blocks - 1) {
+    const block = firstBlock(page, blocks);
+    for (let lanes: i32 = load<u8>(waitingAt(block)); lanes; lanes &= lanes - 1) poseInSpace(block + ctz(lanes));
+  }
 }
 
 /** Poses the listed actors of a page that are out of date. */
 export function posePage(page: i32): void {
-  poseBlocks(page, dirtyBlocks(page, Dirty.pose), 0);
+  let found: u64 = 0;
+  for (let blocks = dirtyBlocks(page, Dirty.pose); blocks; blocks &= blocks - 1) {
+    const block = firstBlock(page, blocks);
+    const lanes = i32x4.bitmask(v128.and(dirtyLanes(block, Dirty.pose), flaggedLanes(block, Flag.listed)));
+    store<u8>(waitingAt(block), lanes);
+    if (lanes) found |= blocks & -blocks;
+  }
+  if (found) poseBlocks(page, found);
 }
 
 /** Poses an actor that others build on. */
 export function poseOne(entity: i32): void {
-  forgetBases();
-  poseBlocks(entity & ~3, 1, entity);
+  store<u8>(waitingAt(entity), (<i32>1) << (entity & 3));
+  poseBlocks(entity & ~(PAGE - 1), (<u64>1) << ((entity & (PAGE - 1)) >> 2));
 }

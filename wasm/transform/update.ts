@@ -11,7 +11,7 @@ import {
   Tree,
 } from '../generated/columns';
 import { has, invalidate, nextDirty, nextDirtyPage, PAGE, setFlag, validate } from '../world/dirty';
-import { forgetBases, poseOne, posePage } from './pose';
+import { poseOne, posePage } from './pose';
 
 /** Whether an actor's own transform is more than a flat scale, turn and shift. */
 function isSpatial(entity: i32): bool {
@@ -57,7 +57,6 @@ export function updatePoses(): void {
     const entry = Listing.entry(highestStale(MovedBranches.entity(row)));
     poseBranches(entry, Listed.end(entry));
   }
-  forgetBases();
   for (let page = nextDirtyPage(0, Dirty.pose); page >= 0; page = nextDirtyPage(page + PAGE, Dirty.pose))
     posePage(page);
 }
