@@ -1,6 +1,6 @@
 // Actors that are made and animated in a loop have their clocks, their tweens and their rows in step. Four such are
 // written with one store a column.
-import { Clock, ClockState, columnAt, Status, Tween } from '../generated/columns';
+import { columnAt, Status, Tween } from '../generated/columns';
 import { invalidatePage } from '../world/dirty';
 import { firstLanes, highPairs, lowPairs, mulAdd, secondLanes, splat, sub } from '../world/vector';
 import { RUN } from './bins';
@@ -8,22 +8,23 @@ import { RUN } from './bins';
 /** Takes the values of a lane that drives nothing. */
 const unused = memory.data(RUN * 4, 16);
 
-/** How many clocks from `first`, in fours, run and each move the same numbers of the actor after the last one's. @inline */
-function countAlike(first: i32, end: i32, tween: i32, eased: usize): i32 {
+/** How many tweens of a list, in fours, are of a kind, alone on their clocks, and in step with the first. @inline */
+function countAlike(list: usize, most: i32, eased: usize, kind: i32): i32 {
+  const tween = load<i32>(list);
   const columns = v128.load64_splat(Tween.columnsAt(tween));
-  let tweens = i32x4.add(i32x4.splat(tween), i32x4(0, 1, 2, 3));
   const toTargets = i32x4.splat(Tween.target(tween) - tween);
+  let tweens = i32x4.add(i32x4.splat(tween), i32x4(0, 1, 2, 3));
   let count = 0;
-  for (; first + count < end; count += 4, tweens = i32x4.add(tweens, i32x4.splat(4))) {
-    if ((load<u32>(Clock.stateAt(first + count)) & ~(ClockState.backward * 0x01010101)) != ClockState.running * 0x01010101) break;
-    if (v128.any_true(v128.xor(v128.load(Clock.firstTweenAt(first + count)), tweens))) break;
+  for (; count + 4 <= most; count += 4, tweens = i32x4.add(tweens, i32x4.splat(4))) {
     const at = tween + count;
+    if (v128.any_true(v128.xor(v128.load(list + 4 * count), tweens))) break;
     let unlike = v128.xor(v128.load(Tween.targetAt(at)), i32x4.add(tweens, toTargets));
     unlike = v128.or(unlike, v128.xor(v128.load(Tween.columnsAt(at)), columns));
     unlike = v128.or(unlike, v128.xor(v128.load(Tween.columnsAt(at), 16), columns));
-    unlike = v128.or(unlike, v128.or(v128.load(Tween.nextOfClockAt(at)), v128.load32_zero(Tween.kindAt(at))));
-    // The end values are exact only the long way.
-    if (v128.any_true(v128.or(unlike, f32x4.eq(v128.load(eased + 4 * count), splat(1))))) break;
+    // End values are exact only the long way.
+    unlike = v128.or(unlike, f32x4.eq(v128.load(eased + 4 * count), splat(1)));
+    if (v128.any_true(v128.or(unlike, v128.load(Tween.nextOfClockAt(at))))) break;
+    if (load<i32>(Tween.kindAt(at)) != kind * 0x01010101) break;
   }
   return count;
 }
@@ -40,10 +41,10 @@ function between(from: usize, to: usize, eased: usize, index: usize): v128 {
   return mulAdd(sub(v128.load(to + 16 * index), start), v128.load32_splat(eased + 4 * index), start);
 }
 
-/** Writes the clocks from `first` that are alike, given their eased times, up to `end`. Returns how many there were. */
-export function writeAlike(first: i32, end: i32, eased: usize): i32 {
-  const tween = Clock.firstTween(first);
-  const count = tween ? countAlike(first, end, tween, eased) : 0;
+/** Writes the first tweens of a list of i32 that are alike, at most `most`, at their eased times. Returns how many. */
+export function writeAlike(list: usize, most: i32, eased: usize, kind: i32): i32 {
+  const tween = load<i32>(list);
+  const count = tween ? countAlike(list, most, eased, kind) : 0;
   if (!count) return 0;
   const target = Tween.target(tween);
   const lane0 = laneAt(tween, 0);

@@ -38,6 +38,7 @@ export function emptyBins(): void {
     // The last four are filled up with the first one's easing.
     v128.store64_lane(bin + 2 * size, v128.load16_splat(bin, EASINGS), 0, EASINGS);
     ease(kind, bin + EASINGS, bin, bin, size);
-    for (let i = 0; i < size; i++) store<f32>(easedTimes + 4 * <i32>load<u16>(bin + 2 * i, SLOTS), load<f32>(bin + 4 * i));
+    for (let i = 0; i < size; i++)
+      store<f32>(easedTimes + 4 * <i32>load<u16>(bin + 2 * i, SLOTS), load<f32>(bin + 4 * i));
   }
 }

@@ -151,15 +151,23 @@ function writeRunning(first: i32, slot: i32): void {
   }
 }
 
+/** The first slot of a run, from `slot` on, whose clock is not running; or the run's end. @inline */
+function nextIdle(first: i32, slot: i32): i32 {
+  for (let group = slot & ~15; group < RUN; group += 16) {
+    const idle = (clocksIn(ClockState.running, first + group) ^ 0xffff) >> max(0, slot - group);
+    if (idle) return max(slot, group) + ctz(idle);
+  }
+  return RUN;
+}
+
 function writeRun(first: i32, blocks: u64): void {
+  let idle = 0;
   while (blocks) {
     const slot = firstBlock(0, blocks);
-    const alike = writeAlike(first + slot, first + RUN, easedTimes + 4 * slot);
-    if (alike) blocks &= ((<u64>-2) << ((slot + alike - 4) >> 2));
-    else {
-      blocks &= blocks - 1;
-      for (let at = slot; at < slot + 4; at++) if (isRunning(first + at)) writeRunning(first, at);
-    }
+    if (idle <= slot) idle = nextIdle(first, slot);
+    const alike = writeAlike(Clock.firstTweenAt(first + slot), idle - slot, easedTimes + 4 * slot, 0);
+    blocks &= (<u64>-2) << ((slot + max(alike - 4, 0)) >> 2);
+    for (let at = slot; !alike && at < slot + 4; at++) if (isRunning(first + at)) writeRunning(first, at);
   }
   writeQueued();
 }

@@ -82,7 +82,8 @@ function easeByName(easing: i32, times: usize, eased: usize, end: usize): void {
 
 /** What lanes must share to be eased together: a named easing, or a `FormulaKind`. @inline */
 export function kindOf(easing: i32): i32 {
-  return easing < NAMED_EASINGS ? easing : Formulas.kind(easing - NAMED_EASINGS);
+  // Without a branch, which mixed easings would mislead.
+  return select<i32>(easing, Formulas.kind(max(0, easing - NAMED_EASINGS)), easing < NAMED_EASINGS);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { Segments, Tween, TweenKind } from '../generated/columns';
+import { writeAlike } from './alike';
 import { addToBin, easedTimes, emptyBins, RUN } from './bins';
-import { mixTween, writeNumbers, writeTween } from './tween';
+import { mixTween, writeTween } from './tween';
 
 const SINCE = 0;
 const UNTIL = 1;
@@ -45,11 +46,13 @@ export function timeIn(segment: i32, progress: f32): f32 {
 export function writeQueued(): void {
   if (!queued) return;
   emptyBins();
-  for (let i = 0; i < queued; i++) {
-    const tween = load<i32>(queue + 4 * i);
-    const value = mixTween(tween, load<f32>(easedTimes + 4 * (RUN + i)));
-    if (Tween.kind(tween) == TweenKind.keyed) writeNumbers(tween, value);
-    else writeTween(tween, value);
+  for (let at = 0; at < queued; ) {
+    const alike = writeAlike(queue + 4 * at, queued - at, easedTimes + 4 * (RUN + at), TweenKind.keyed);
+    at += alike;
+    for (const end = alike ? at : min(at + 4, queued); at < end; at++) {
+      const tween = load<i32>(queue + 4 * at);
+      writeTween(tween, mixTween(tween, load<f32>(easedTimes + 4 * (RUN + at))));
+    }
   }
   queued = 0;
 }
