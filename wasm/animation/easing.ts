@@ -1,5 +1,5 @@
 import { Curve, Formulas, NAMED_EASINGS } from '../generated/columns';
-import { add, choose, cosine, exp2, mul, mulAdd, sine, splat, sub } from '../world/vector';
+import { choose, cosine, exp2, mul, mulAdd, sine, splat, sub } from '../world/vector';
 import { easeByFormula } from './formula';
 
 const EASE_IN = 0;
