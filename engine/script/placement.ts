@@ -2,24 +2,25 @@ import type { Actor } from '../actors/actor.ts';
 import type { LayoutManager } from '../layout/layout-manager.ts';
 import type { Definition } from './definition.ts';
 import type { Field } from './field.ts';
+import type { Load } from './load.ts';
+
+/** The manager that a parent has, or will have once the file's definition of the stage applies. */
+function managerOf(parent: Actor, { stage, stageProps }: Load): LayoutManager | null {
+  return parent === stage && 'layout' in stageProps ? (stageProps.layout as LayoutManager | null) : parent.layout;
+}
 
 function applyKeys(child: Definition<Actor>, members: Field[], managed: boolean): void {
   const { load, object: actor } = child;
   const { parent } = actor;
-  // The stage's manager is the one that it will have once the file's definition of it applies.
-  const { layout: manager = parent?.layout } = (parent === load.stage ? load.stageProps : {}) as {
-    layout?: LayoutManager;
-  };
+  const manager = parent && managerOf(parent, load);
   const keeper = managed ? manager : parent;
-  if (!keeper)
-    throw members[0].error(
-      `This key is for a parent to keep, but there is no ${managed ? '"layout-manager"' : 'parent'}.`,
-    );
+  const wanted = managed ? '"layout-manager"' : 'parent';
+  if (!keeper) throw members[0].error(`This key is for a parent to keep, but there is no ${wanted}.`);
   const name = managed ? 'placement' : 'childProperties';
   // A parent that is not the script's own must hear nothing yet, so its keys are tried on a spare placement.
   const waits = parent === load.stage || !load.origins.has(parent);
-  const spare = waits ? (managed ? manager?.createPlacement?.(actor) : parent?.createChildProperties?.(actor)) : null;
-  const placement = waits ? spare : actor[name];
+  const createSpare = () => (managed ? manager?.createPlacement?.(actor) : parent?.createChildProperties?.(actor));
+  const placement = waits ? createSpare() : actor[name];
   const { childKeys, types } = load.vocabulary(keeper);
   const keys = Object.assign(Object.create(null), placement && load.vocabulary(placement).keys, childKeys);
   try {
@@ -29,7 +30,7 @@ function applyKeys(child: Definition<Actor>, members: Field[], managed: boolean)
       if (waits) load.commits.push(() => actor.parent === parent && actor[name]?.set(props));
     }
   } finally {
-    spare?.drop();
+    if (waits) placement?.drop();
   }
   for (const type of types) type.placeChild?.(child, keeper as never);
 }

@@ -35,7 +35,7 @@ export function decodeScript(bytes: ArrayBuffer | ArrayBufferView): string {
     return decode(true);
   } catch {
     const text = decode(false);
-    const reason = `The bytes here are not ${encoding}. Save the file as UTF-8.`;
+    const reason = `The bytes here are not ${encoding.toUpperCase()}. Save the file as UTF-8.`;
     throw new ScriptError('script-syntax', reason, { text, offset: text.indexOf('\uFFFD') });
   }
 }

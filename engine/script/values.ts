@@ -35,6 +35,13 @@ export function named(field: Field, names: string, min: number): [string, Field]
   return parts.map((part) => [known[part.key as number] ?? part.name, part]);
 }
 
+/** A plain decimal as a number, and anything else as the API writes a length. A comma is a decimal point. */
+function fromDigits(text: string): number | string {
+  if (/^[+-]?\d+(\.\d+)?$/.test(text)) return Number(text);
+  const length = text.replace(',', '.').replace(/\s+/, ' ');
+  return length.replace(/[\d.]$/, '$&px');
+}
+
 function fromChannels(field: Field): string {
   const channels: Record<string, number> = { red: 0, green: 0, blue: 0, alpha: 255 };
   for (const [name, part] of named(field, 'red green blue alpha', 3))
@@ -56,13 +63,7 @@ export function convert(type: ValueType, field: Field): unknown {
     case 'length':
     case 'number':
     case 'integer':
-      if (/^[+-]?\d+(\.\d+)?$/.test(text)) return Number(text);
-      return text
-        ? text
-            .replace(',', '.')
-            .replace(/\s+/, ' ')
-            .replace(/[\d.]$/, '$&px')
-        : value;
+      return text ? fromDigits(text) : value;
     case 'boolean':
       return value === 0 || value === 1 ? value === 1 : value;
     case 'color':
