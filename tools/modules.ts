@@ -6,6 +6,7 @@ import { dropAssignedFields, functionsToArrows } from './compact.ts';
 import { type Edit, inlineConstants } from './constants.ts';
 import { entrySources, root } from './entries.ts';
 import { renameTables, shortenNames } from './internal-names.ts';
+import { orderingImports } from './order.ts';
 import { withProgram } from './program.ts';
 import { SHADER_MODULES, shaderEdits } from './shaders.ts';
 
@@ -17,7 +18,7 @@ const editSources = (edits: Map<string, Edit[]>): Plugin => ({
   transform(code, id) {
     const text = new MagicString(code);
     for (const edit of edits.get(id) ?? []) text.update(...edit);
-    if (SHADER_MODULES.test(id)) for (const edit of shaderEdits(code)) text.update(...edit);
+    if (SHADER_MODULES.test(id)) for (const edit of shaderEdits(code, id)) text.update(...edit);
     return result(text);
   },
 });
@@ -30,10 +31,7 @@ const compactModules: Plugin = {
     const [text, { program }] = [new MagicString(code), parseSync(fileName, code)];
     dropAssignedFields(text, program);
     if (!reached.has(fileName)) functionsToArrows(text, program);
-    // A bundle follows the order of the imports. Amid the code, the binaries would cost gzip 1 kB in lost matches.
-    if (fileName === 'engine/index.js') {
-      for (const name of ['extra-binary', 'binary']) text.prepend(`import '../components/generated/${name}.js';\n`);
-    }
+    if (fileName === 'engine/index.js') text.prepend(orderingImports([...reached]));
     return result(text);
   },
 };

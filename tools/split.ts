@@ -16,8 +16,6 @@ export interface Part {
 
 const TABLE = 'extras';
 const MEMORY = '0';
-/** The compiler has optimised already. These fold the calls through the table into their callers, and tidy up. */
-const PASSES = ['inlining-optimizing', 'coalesce-locals-learning', 'reorder-locals', 'reorder-globals'];
 const { Features } = binaryen;
 const FEATURES =
   Features.SIMD128 |
@@ -60,7 +58,8 @@ function callThroughTable(module: Module, slots: string[]): void {
 
 function emit(module: Module, debug: boolean): Uint8Array {
   shake(module);
-  if (!debug) module.runPasses(PASSES);
+  // This folds the calls through the table into their callers. A second round still finds a little.
+  for (let round = 0; round < 2 && !debug; round++) module.optimize();
   if (!module.validate()) throw new Error('A binary of the kernels is not valid');
   return module.emitBinary();
 }

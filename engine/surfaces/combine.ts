@@ -1,4 +1,4 @@
-import { mat4 } from 'gl-matrix';
+import { glMatrix, mat4 } from 'gl-matrix';
 import type { Actor } from '../actors/actor.ts';
 import { setMatrix } from '../actors/transform.ts';
 import { Surface } from './surface.ts';
@@ -27,9 +27,10 @@ function takeBack(actor: Actor, share: number): mat4 | null {
   const { world, entity } = actor;
   const own = ownMatrix(actor);
   const plain = mat4.fromTranslation([], [world.Allocation.x[entity], world.Allocation.y[entity], 0]);
-  if (mat4.equals(own, plain) || !mat4.invert(own, own)) return null;
-  const kept = mat4.multiplyScalar([], mat4.identity([]), 1 - share);
-  return mat4.multiplyScalarAndAdd(kept, kept, mat4.multiply(own, plain, own), share);
+  const there = Array.from(own).every((value, index) => glMatrix.equals(value, plain[index]));
+  if (there || !mat4.invert(own, own)) return null;
+  // Every fifth element is on the diagonal.
+  return Array.from(mat4.multiply(own, plain, own), (value, index) => share * value + (index % 5 ? 0 : 1 - share));
 }
 
 /** Gives an actor the product of its active surfaces' matrices, the first of them applied first. */

@@ -1,4 +1,4 @@
-import { mat3, mat4, vec3, vec4 } from 'gl-matrix';
+import { mat3, mat4 } from 'gl-matrix';
 import type { World } from '../../components/world/world.ts';
 
 const FIELD_OF_VIEW = Math.PI / 3;
@@ -34,8 +34,9 @@ export function matrixToScreen(world: World, entity: number): mat4 {
 
 /** Where a matrix takes a point, after the division by w. */
 export function project(matrix: mat4, x: number, y: number, z = 0): { x: number; y: number; z: number } {
-  const point = vec4.transformMat4([0, 0, 0, 0], [x, y, z, 1], matrix);
-  return { x: point[0] / point[3], y: point[1] / point[3], z: point[2] / point[3] };
+  // The last column is the point. Importing `vec4` for this would bring in code that does not shake out.
+  const moved = mat4.translate(new Array(16), matrix, [x, y, z]);
+  return { x: moved[12] / moved[15], y: moved[13] / moved[15], z: moved[14] / moved[15] };
 }
 
 /** The 3 × 3 matrix by which `matrix` takes the plane z = 0 to homogeneous x and y. */
@@ -47,6 +48,6 @@ export function planeOf(matrix: mat4): mat3 {
 export function unproject(matrix: mat4, x: number, y: number): { x: number; y: number } | null {
   const plane = planeOf(matrix);
   if (!mat3.invert(plane, plane)) return null;
-  const point = vec3.transformMat3([0, 0, 0], [x, y, 1], plane);
-  return point[2] > 0 ? { x: point[0] / point[2], y: point[1] / point[2] } : null;
+  mat3.translate(plane, plane, [x, y]);
+  return plane[8] > 0 ? { x: plane[6] / plane[8], y: plane[7] / plane[8] } : null;
 }

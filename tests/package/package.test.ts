@@ -139,9 +139,7 @@ describe('gzipped, with WebAssembly and dependencies', () => {
     const within = ({ used }) => topics.filter((topic) => used.some((id) => id.includes(`/dist/engine/${topic}/`)));
     expect(within(everything)).toEqual(topics);
     expect(within(core)).toEqual([]);
-    expect(
-      core.used.filter((id) => /json5|svg-path-properties|extra-binary|layout\/custom/.test(id)),
-    ).toEqual([]);
+    expect(core.used.filter((id) => /json5|svg-path-properties|extra-binary|layout\/custom/.test(id))).toEqual([]);
   });
 
   test("the page's helper is under 8 kB, without the engine", async () => {

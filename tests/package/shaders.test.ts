@@ -27,3 +27,16 @@ test('a literal of one line is not taken for GLSL', () => {
 test('a comment that holds an insertion is refused', () => {
   expect(() => compactShaders(`\`\n// \${inserted}\n\``)).toThrow(/comment/);
 });
+
+test('a whole shader has short local names, and keeps those that other code may know', () => {
+  const source = `\`
+uniform vec2 size;
+float area(vec2 scale) {
+  vec2 scaled = size * scale, e = scaled.yx;
+  \${\`float size = scaled.x;\`}
+  return e.x * size;
+}\``;
+  expect(new Function(`return ${compactShaders(source, '/systems/render/any-shader.ts')}`)()).toBe(
+    '\nuniform vec2 size;float area(vec2 t){vec2 n=size*t,e=n.yx;\nfloat size = n.x;\nreturn e.x*size;}',
+  );
+});

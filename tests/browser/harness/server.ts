@@ -29,7 +29,7 @@ const blankPage: Plugin = {
 /** The tests draw with the shaders that the package has. */
 const packagedShaders: Plugin = {
   name: 'packaged-shaders',
-  transform: (code, id) => (SHADER_MODULES.test(id) ? { code: compactShaders(code), map: null } : null),
+  transform: (code, id) => (SHADER_MODULES.test(id) ? { code: compactShaders(code, id), map: null } : null),
   enforce: 'post',
 };
 
