@@ -16,6 +16,7 @@ const editSources = (edits: Map<string, Edit[]>): Plugin => ({
   name: 'edit-sources',
   enforce: 'pre',
   transform(code, id) {
+    if (id.endsWith('.ts') && !edits.has(id)) throw new Error(`The type checker has not seen ${id}`);
     const text = new MagicString(code);
     for (const edit of edits.get(id) ?? []) text.update(...edit);
     if (SHADER_MODULES.test(id)) for (const edit of shaderEdits(code, id)) text.update(...edit);
