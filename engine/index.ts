@@ -1,4 +1,4 @@
-// A bundle has its modules in this order. Related code compresses better side by side, so the topics are in layers.
+// The topics, in layers. A bundle has its modules in the order of tools/order.ts.
 export { type ErrorCode, TroupeError } from '../components/world/error.ts';
 export * from './actors/index.ts';
 export * from './objects/index.ts';
