@@ -7,6 +7,7 @@ import { assignNow } from './drivers.ts';
 import { type KeyframeTiming, spreadEasing, tracksOf } from './keyframes.ts';
 import { launch } from './launch.ts';
 import { parseTiming, type TimingOptions, timingNames } from './timing.ts';
+import type { Track } from './track.ts';
 import type { Transition } from './transition.ts';
 
 /** What `animate()` takes: end values, a list of values for a property, or a list of keyframes. */
@@ -37,6 +38,12 @@ export function hostOf(target: Observable, fallback?: Actor | null): Actor {
   throw new TroupeError('not-animatable', `${target} is on no stage. Attach it, or give its animation a stage.`);
 }
 
+/** The first property as it was written, which may be a shorthand. */
+function firstName(props: object, tracks: Track[]): string {
+  if (!Array.isArray(props)) for (const name in props) return name;
+  return tracks[0]?.property.name ?? '';
+}
+
 /** Starts a transition of an object's properties. */
 export function animateOn(
   host: Actor,
@@ -46,12 +53,12 @@ export function animateOn(
 ): Transition {
   host.live();
   checkKeys(options, optionNames, 'animate()');
-  const { from, set } = options;
+  const { from, set, name } = options;
+  if (name !== undefined) parseValue(stringType, name, target, 'name');
   const timing = parseTiming(options, target);
   const tracks = spreadEasing(tracksOf(target, host, props, from), timing);
-  const { name = (Array.isArray(props) ? tracks[0]?.property.name : Object.keys(props)[0]) ?? '' } = options;
   const immediate = set !== undefined && target.prepare(set);
-  const transition = launch(host, parseValue(stringType, name, target, 'name'), timing, tracks);
+  const transition = launch(host, name ?? firstName(props, tracks), timing, tracks);
   if (immediate) eachAssignment(immediate, (property, value) => host.destroyed || assignNow(target, property, value));
   return timing.duration || timing.delay ? transition : transition.finish();
 }

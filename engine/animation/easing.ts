@@ -28,9 +28,9 @@ export const isSpring = (easing: unknown): easing is Spring => !!(easing as Spri
 
 /** Checks an easing, or throws the error that names its owner. */
 export function parseEasing(easing: unknown, owner: unknown): ParsedEasing {
-  if (typeof easing === 'function' || isSpring(easing)) return easing as ParsedEasing;
   const spelt = easingNames.indexOf(easing as string);
   if (spelt >= 0) return spelt;
+  if (typeof easing === 'function' || isSpring(easing)) return easing as ParsedEasing;
   const text = typeof easing === 'string' ? easing.trim() : '';
   const name = text.replace(/[a-z](?=[A-Z])/g, '$&-').toLowerCase();
   const parsed = easingNames.includes(name) ? easingNames.indexOf(name) : parseCssEasing(name);

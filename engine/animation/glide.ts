@@ -33,7 +33,11 @@ function glide(actor: Actor, sides: Property[], box: number[], timing: Timing): 
   const tracks = sides
     .filter((side) => !arrived.includes(side))
     .map((side) => makeTrack(actor, actor, side, box[sides.indexOf(side)]));
-  if (tracks.length) Object.assign(launch(actor, 'allocation', timing, tracks), { goal: box, interrupted: land });
+  if (tracks.length) {
+    const transition = launch(actor, 'allocation', timing, tracks);
+    transition.goal = box;
+    transition.interrupted = land;
+  }
   for (const side of arrived) stopSide(actor, side);
 }
 

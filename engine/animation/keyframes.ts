@@ -1,6 +1,6 @@
 import { TroupeError } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
-import { eachAssignment, type Observable } from '../objects/observable.ts';
+import { type Assignments, eachAssignment, type Observable } from '../objects/observable.ts';
 import type { Property } from '../objects/property.ts';
 import { integerType, parseValue, requireBag, shareType } from '../values/value-type.ts';
 import { fillTimes } from './css-easing.ts';
@@ -39,21 +39,24 @@ export function parseKeyframes(frames: readonly unknown[], owner: unknown) {
   });
 }
 
+function trackOf(tracks: Track[], { name }: Property): Track | undefined {
+  for (const track of tracks) if (track.property.name === name) return track;
+}
+
 /** The tracks for what `animate()` takes: end values, lists of values or keyframes, and start values. */
 export function tracksOf(target: Observable, host: Actor, props: object, from?: object): Track[] {
   const tracks: Track[] = [];
-  const find = (property: Property) => tracks.find((track) => track.property.name === property.name);
-  const add = (property: Property, value: unknown, at: number, easing?: ParsedEasing, restarts?: boolean) => {
-    const track = find(property);
-    // Of two values for one property, as from `scale` and `scaleX`, the later wins.
-    if (track && restarts) track.segments = [];
-    if (track) extendTrack(track, value, at, easing);
-    else tracks.push(makeTrack(target, host, property, value, at, easing));
+  const add = (values: Assignments, at: number, easing?: ParsedEasing, restarts?: boolean) => {
+    for (let i = 0; i < values.length; i += 2) {
+      const track = trackOf(tracks, values[i] as Property);
+      // Of two values for one property, as from `scale` and `scaleX`, the later wins.
+      if (track && restarts) track.segments = [];
+      if (track) extendTrack(track, values[i + 1], at, easing);
+      else tracks.push(makeTrack(target, host, values[i] as Property, values[i + 1], at, easing));
+    }
   };
   if (Array.isArray(props)) {
-    for (const { at, easing, values } of parseKeyframes(props, target)) {
-      eachAssignment(target.prepare(values), (property, value) => add(property, value, at, easing));
-    }
+    for (const { at, easing, values } of parseKeyframes(props, target)) add(target.prepare(values), at, easing);
   } else {
     requireBag(props, target);
     let ends = props;
@@ -63,28 +66,28 @@ export function tracksOf(target: Observable, host: Actor, props: object, from?: 
       if (!Array.isArray(list) || target.property(name).type.parse(list) !== undefined) continue;
       ends = { ...ends, [name]: undefined };
       for (const [i, { at }] of parseKeyframes(Array(list.length).fill({}), target).entries()) {
-        eachAssignment(target.prepare({ [name]: list[i] }), (property, value) =>
-          add(property, value, at, undefined, !i),
-        );
+        add(target.prepare({ [name]: list[i] }), at, undefined, !i);
       }
     }
-    eachAssignment(target.prepare(ends), (property, value) => add(property, value, 1, undefined, true));
+    add(target.prepare(ends), 1, undefined, true);
   }
   // A property with only a start value goes to the value that it has now.
-  for (const { property, segments } of tracks) if (!segments[0].end) add(property, startValue(target, property), 1);
+  for (const { property, segments } of tracks) if (!segments[0].end) add([property, startValue(target, property)], 1);
   if (from === undefined) return tracks;
   eachAssignment(target.prepare(from), (property, value) => {
-    if (!find(property)) add(property, startValue(target, property), 1);
-    const track = find(property) as Track;
+    if (!trackOf(tracks, property)) add([property, startValue(target, property)], 1);
+    const track = trackOf(tracks, property) as Track;
     requireMix(track, value);
     track.segments[0].from = value;
   });
   return tracks;
 }
 
+const followsClock = (track: Track) => isStraight(track) && track.segments[0].easing === undefined;
+
 /** Moves a clock's easing into each segment that has none, unless every track is straight. Returns the tracks. */
 export function spreadEasing(tracks: Track[], timing: { easing: ParsedEasing }): Track[] {
-  if (tracks.every((track) => isStraight(track) && track.segments[0].easing === undefined)) return tracks;
+  if (tracks.every(followsClock)) return tracks;
   for (const { segments } of tracks) for (const segment of segments) segment.easing ??= timing.easing;
   timing.easing = 0;
   return tracks;

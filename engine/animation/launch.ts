@@ -1,7 +1,9 @@
+import type { ListedColumn } from '../../components/world/memory.ts';
+import type { World } from '../../components/world/world.ts';
 import { clockOwners, thenAnnounce } from '../../systems/animation/clocks.ts';
 import { addTween } from '../../systems/animation/tweens.ts';
 import type { Actor } from '../actors/actor.ts';
-import { rememberUnit } from '../actors/column-properties.ts';
+import { unitLengths } from '../actors/column-properties.ts';
 import { drivesOn, followActors, holds, listTrack, takeOver } from './drivers.ts';
 import { isSpring } from './easing.ts';
 import { addRows } from './rows.ts';
@@ -10,12 +12,16 @@ import type { Track } from './track.ts';
 import { Transition } from './transition.ts';
 
 /** Whether a track says more than rows can: it is served, or has a unit or the hue of a transparent colour. */
-const outlivesRows = ({ lane, segments, property }: Track) =>
-  !lane ||
-  segments.some(
-    ({ from, to }) =>
-      typeof from === 'object' || typeof to !== 'number' || (property.type.name === 'color' && to && !(to >>> 24)),
-  );
+function outlivesRows({ lane, segments, property }: Track): boolean {
+  const isColor = property.column?.property === 'color';
+  for (let i = 0; i < segments.length; i++) {
+    const { from, to } = segments[i];
+    if (typeof from === 'object' || typeof to !== 'number' || (isColor && to && !(to >>> 24))) return true;
+  }
+  return !lane;
+}
+
+const hasStart = ({ segments }: Track) => segments[0].from !== undefined;
 
 const isDriven = ({ target, property }: Track) => drivesOn(target, property).length;
 
@@ -26,7 +32,7 @@ function createTransition(host: Actor, name: string, timing: Timing, tracks: Tra
   const skips = reduced.matches && tracks.length && !timing.essential;
   const transition = new Transition(host, name, skips ? { ...timing, duration: 0 } : timing);
   if (typeof easing === 'function') transition.curve = easing;
-  if (isSpring(easing)) transition.spring = easing;
+  if (typeof easing === 'object' && isSpring(easing)) transition.spring = easing;
   transition.driven = tracks.length;
   try {
     // An empty row ties it to its host's life.
@@ -44,6 +50,23 @@ function createTransition(host: Actor, name: string, timing: Timing, tracks: Tra
     served.add(transition);
   }
   return transition;
+}
+
+/** Rows hold pixels, so their properties no longer follow a unit. */
+function forgetUnits(tracks: Track[], world: World): void {
+  const lengths = world.existing(unitLengths);
+  if (!lengths) return;
+  for (const track of tracks)
+    if (track.lane && holds(track)) lengths.get(track.host.entity)?.delete(track.property.column as ListedColumn);
+}
+
+function claim(tracks: Track[], { delay, backward }: Timing, world: World): void {
+  if (!delay) takeOver(tracks, world.Time.now[0]);
+  for (const track of tracks) {
+    const shows = hasStart(track) && !backward && holds(track) && isDriven(track) === 1;
+    if (shows) track.target.write(track.property, track.segments[0].from);
+  }
+  forgetUnits(tracks, world);
 }
 
 /**
@@ -64,14 +87,7 @@ export function launch(
   const transition = createTransition(host, name, timing, tracks);
   if ((contested && timing.delay) || tracks.some(outlivesRows)) transition.tracks = tracks;
   setUp?.(transition);
-  thenAnnounce(world, () => {
-    if (contested && !timing.delay) takeOver(tracks, world.Time.now[0]);
-    for (const track of tracks) {
-      const { target, property, segments } = track;
-      const { from } = segments[0];
-      if (from !== undefined && !timing.backward && holds(track) && isDriven(track) === 1) target.write(property, from);
-      if (property.column && holds(track)) rememberUnit(world, track.host.entity, property.column, 0);
-    }
-  });
+  if (contested || tracks.some(hasStart)) thenAnnounce(world, () => claim(tracks, timing, world));
+  else forgetUnits(tracks, world);
   return transition;
 }

@@ -39,9 +39,12 @@ export const isKeyword = ({ name }: ValueType, value: unknown): boolean =>
     ? name !== 'matrix'
     : typeof value !== 'number' && typeof value !== 'object' && /^(number|integer|length|color)$/.test(name);
 
+/** Whether a value is a list of numbers. */
+export const isVector = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === 'number');
+
 /** The function that mixes values of a type, of which `value` is one. */
 export function findMix(known: Map<unknown, SomeMix>, type: ValueType, value: unknown): SomeMix | undefined {
   if (isKeyword(type, value)) return undefined;
-  const numbers = Array.isArray(value) && value.length && value.every((item) => typeof item === 'number');
-  return known.get(type.name) ?? known.get(value?.constructor) ?? (numbers ? mixVectors : undefined);
+  return known.get(type.name) ?? known.get(value?.constructor) ?? (isVector(value) ? mixVectors : undefined);
 }

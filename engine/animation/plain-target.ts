@@ -15,7 +15,7 @@ import {
   vectorType,
 } from '../values/value-type.ts';
 import { type AnimateOptions, type AnimateProps, animateOn, hostOf } from './animate.ts';
-import { type Mix, mixes, type SomeMix } from './mix.ts';
+import { isVector, type Mix, mixes, type SomeMix } from './mix.ts';
 import type { Transition } from './transition.ts';
 
 const isNumber = (value: unknown) => typeof value === 'number';
@@ -28,11 +28,11 @@ export function typeOf(value: unknown): ValueType {
   if (length.parse(value) !== undefined) {
     return { ...length, format: (stored) => (isNumber(stored) ? `${stored}px` : length.format?.(stored as never)) };
   }
-  if (Array.isArray(value) && value.length && value.every(isNumber)) {
+  if (isVector(value)) {
     return { ...vectorType('vector', value.length), format: (stored) => [...(stored as number[])] };
   }
   const keys = value?.constructor === Object ? Object.keys(value) : [];
-  if (keys.length && Object.values(value as object).every(isNumber)) {
+  if (keys.length && isVector(Object.values(value as object))) {
     const format = (stored: unknown) => Object.fromEntries(keys.map((key, i) => [key, (stored as number[])[i]]));
     return { ...vectorType('vector', keys), format };
   }

@@ -24,7 +24,7 @@ const sameTiming = (a: Segment[], b: Segment[]) =>
 /** Writes a stored value into a lane; a colour takes all four. Undefined leaves it for the kernel to capture. */
 function putValue({ host, property }: Track, lanes: Float32Array, lane: number, value: unknown): void {
   if (value === undefined) lanes[lane] = Number.NaN;
-  else if (property.type.name === 'color') lanes.set(premultiply(value as number), lane);
+  else if (property.column?.property === 'color') lanes.set(premultiply(value as number), lane);
   else lanes[lane] = toPixels(value as StoredLength, host.world);
 }
 
@@ -71,13 +71,19 @@ export function addRows(transition: Transition, tracks: Track[]): void {
     track.transition = transition;
     track.lane = 0;
     if (!(isColor || column?.type === 'f32') || transition.curve) continue;
-    if (segments.some(({ easing }) => typeof easing === 'function')) continue;
-    if (!isColor && last?.host === host && (last.lane & 3) < 3 && sameTiming(last.segments, segments)) {
+    const straight = isStraight(track);
+    if (!straight && segments.some(({ easing }) => typeof easing === 'function')) continue;
+    if (
+      !isColor &&
+      last?.host === host &&
+      (last.lane & 3) < 3 &&
+      (straight ? !last.ring : sameTiming(last.segments, segments))
+    ) {
       track.lane = last.lane + 1;
       track.ring = last.ring;
     } else {
       track.lane = 4 * addTween(world, clock, host.entity, isColor ? TweenKind.color : 0);
-      track.ring = isStraight(track) ? undefined : addSegments(world, track.lane >> 2, segments);
+      track.ring = straight ? undefined : addSegments(world, track.lane >> 2, segments);
     }
     if (!isColor) last = track;
     Tween.columns[track.lane] = column.id;

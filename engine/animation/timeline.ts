@@ -261,7 +261,8 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const host = actor ?? (target ? resolveTarget(target, stage)[1] : (stage ?? tracks[0]?.host.stage ?? hostOf(this)));
     for (const track of tracks) requireActor(host, track.host);
     return launch(host, name ?? tracks[0]?.property.name ?? '', { ...this.timing(), ...timing }, tracks, (run) => {
-      Object.assign(run, { timeline: this, tracks });
+      run.timeline = this;
+      run.tracks = tracks;
       [this.run, this.tracks, this.owner, this.cues, this.cued] = [run, tracks, owner, undefined, -1];
       this.retime();
       this.follow(run);

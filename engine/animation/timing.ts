@@ -42,14 +42,14 @@ export const defaultDuration = (easing: unknown): number => (isSpring(easing) ? 
 
 /** Checks timing options and fills in the defaults. */
 export function parseTiming(options: TimingOptions, owner: unknown): Timing {
-  const { easing = 'ease-out-cubic', delay = 0, repeat = 0, autoReverse = false, essential = false } = options;
+  const { easing = 'ease-out-cubic', delay, repeat = 0, autoReverse = false, essential } = options;
   const { duration = defaultDuration(easing) } = options;
   return {
     duration: parseValue(timeType, duration, owner, 'duration'),
-    delay: parseValue(timeType, delay, owner, 'delay'),
+    delay: delay === undefined ? 0 : parseValue(timeType, delay, owner, 'delay'),
     repeat: parseValue(repeatType, repeat, owner, 'repeat'),
     autoReverse: parseValue(booleanType, autoReverse, owner, 'autoReverse'),
     easing: parseEasing(easing, owner),
-    essential: parseValue(booleanType, essential, owner, 'essential'),
+    essential: essential !== undefined && parseValue(booleanType, essential, owner, 'essential'),
   };
 }

@@ -51,14 +51,13 @@ export function requireMix({ target, host, property: { type, name } }: Track, va
 }
 
 /** Leads a track on to a value, by some progress of its clock. A value at 0 is where the next one starts from. */
-export function extendTrack(track: Track, to: unknown, end = 1, easing?: ParsedEasing): Track {
+export function extendTrack(track: Track, to: unknown, end: number, easing?: ParsedEasing): void {
   const last = track.segments.at(-1);
   const start = last?.end ?? 0;
   const segment = { since: start, start, end, from: last?.to, to, easing };
   track.mix = requireMix(track, to);
   if (start) track.segments.push(segment);
   else track.segments = [segment];
-  return track;
 }
 
 /** Makes a track that goes from the property's value to another. */
@@ -67,10 +66,23 @@ export function makeTrack(
   host: Actor,
   property: Property,
   to: unknown,
-  end?: number,
+  end = 1,
   easing?: ParsedEasing,
 ): Track {
-  return extendTrack({ target, host, property, segments: [] as Segment[] } as Track, to, end, easing);
+  const segments = [{ since: 0, start: 0, end, from: undefined, to, easing }];
+  // Every field is there from the start, which keeps `animate()` quick.
+  const track = {
+    target,
+    host,
+    property,
+    segments,
+    mix: null,
+    transition: null,
+    lane: 0,
+    ring: undefined,
+  } as unknown as Track;
+  track.mix = requireMix(track, to);
+  return track;
 }
 
 /** Whether a track is one segment that spans the clock, and has no easing of its own. */

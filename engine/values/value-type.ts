@@ -112,7 +112,9 @@ export function vectorType(name: string, parts: number | readonly string[]): Val
       const listed = Array.isArray(value) || ArrayBuffer.isView(value);
       const given = listed ? (value as ArrayLike<unknown>) : keys.map((key) => Reflect.get(value, key));
       if (given.length !== count) return undefined;
-      const numbers = Array.from(given, parse);
+      // A plain loop: `Array.from` is slow, and this runs for each new actor with a pivot.
+      const numbers: (number | undefined)[] = [];
+      for (let i = 0; i < count; i++) numbers.push(parse(given[i]));
       return numbers.includes(undefined) ? undefined : (numbers as number[]);
     },
     format: (numbers) => [...numbers],
