@@ -1,7 +1,7 @@
 import type { Actor } from '../actors/actor.ts';
 import { refreshFocusable } from '../focus/actor-focus.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
-import { checkKeys, or, stringType, type ValueType } from '../values/value-type.ts';
+import { checkKeys, isBag, or, stringType, type ValueType } from '../values/value-type.ts';
 import { refreshMirror } from './mirror.ts';
 
 /** ARIA's states and properties, without `aria-` and in camel case. */
@@ -53,9 +53,7 @@ const stateType: ValueType<object> = {
   expects: 'an object of booleans, numbers and strings',
   parse(value) {
     const plain = (state: unknown) => state === undefined || /^(boolean|number|string)$/.test(typeof state);
-    return value && typeof value === 'object' && Object.values(value).every(plain)
-      ? Object.freeze(Array.isArray(value) ? undefined : { ...value })
-      : undefined;
+    return isBag(value) && Object.values(value).every(plain) ? Object.freeze({ ...value }) : undefined;
   },
 };
 

@@ -2,6 +2,7 @@ import { TroupeError } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
 import { Life } from '../actors/life.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
+import { listType } from '../values/value-type.ts';
 import type { Action } from './action.ts';
 
 /** An actor's actions. */
@@ -13,14 +14,7 @@ export interface ActionsProps {
 /** The declaration of `actions`. It knows actions by their shape, so that they stay out of a bundle that has none. */
 export const actionsProperties = (): PropertyDeclarations<Actor> => ({
   actions: {
-    type: {
-      name: 'list',
-      expects: 'a list of actions, such as new ClickAction()',
-      parse: (list) =>
-        Array.isArray(list) && list.every((action) => action?.subscribe)
-          ? Object.freeze([...new Set(list)])
-          : undefined,
-    },
+    type: listType('a list of actions, such as new ClickAction()', (action) => (action as Action)?.subscribe),
     initial: [],
     check(actor, actions: Action[]) {
       const taken = actions.find((action) => action.actor && action.actor !== actor);
@@ -32,7 +26,7 @@ export const actionsProperties = (): PropertyDeclarations<Actor> => ({
     },
     set(actor, actions: Action[]) {
       const before = actor.actions;
-      actor.store('actions', actions);
+      actor.store('actions', Object.freeze([...new Set(actions)]));
       for (const action of before) if (!actions.includes(action)) action.attach(null);
       for (const action of actions) {
         // An action lets go at `destroy`, which a dying actor has sent already.

@@ -7,7 +7,7 @@ import type { Rect } from '../geometry/index.ts';
 import { ticked } from '../input/ticked.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
-import { instanceType, numberType, or, parseValue, rectType } from '../values/value-type.ts';
+import { functionType, numberType, or, parseValue, rectType } from '../values/value-type.ts';
 import { type Backing, createBacking, invalidateBacking, redrawQueue } from './backing.ts';
 import { fit, type Size } from './fit.ts';
 import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
@@ -72,7 +72,7 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
       changed: (canvas: CanvasContent) => canvas.queueRelayout(),
     };
     defineProperties<CanvasContent>(CanvasContent, {
-      draw: { type: or(instanceType(Function, 'a function'), null), initial: null, changed: (it) => it.invalidate() },
+      draw: { type: or(functionType, null), initial: null, changed: (it) => it.invalidate() },
       width: side,
       height: side,
     });

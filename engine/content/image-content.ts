@@ -5,7 +5,7 @@ import type { Holder, Region } from '../../systems/render/region.ts';
 import type { Rect } from '../geometry/index.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
-import { numberType, or, rectType, type ValueType } from '../values/value-type.ts';
+import { numberType, or, rectType, testedType, type ValueType } from '../values/value-type.ts';
 import { fit, type Size } from './fit.ts';
 import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
 import { imageError, kindOf } from './loading.ts';
@@ -62,12 +62,12 @@ const frameType = (): ValueType<readonly number[]> => ({
 
 const SOURCES = /^(String|URL|Blob|File|ImageBitmap|OffscreenCanvas|VideoFrame|HTML(Image|Canvas|Video)Element)$/;
 
-const sourceType: ValueType<ImageSource> = {
-  name: 'object',
-  expects: 'a URL, a Blob, an image, a canvas, a video, { data, width, height }, or an ImageContent',
-  parse: (value) =>
-    value instanceof ImageContent || isRaw(value) || SOURCES.test(kindOf(value)) ? (value as ImageSource) : undefined,
-};
+const sourceType = () =>
+  testedType<ImageSource>(
+    'object',
+    'a URL, a Blob, an image, a canvas, a video, { data, width, height }, or an ImageContent',
+    (value) => value instanceof ImageContent || isRaw(value) || SOURCES.test(kindOf(value)),
+  );
 
 export interface ImageContent extends FittedContent<ImageContentSignals>, ImageAccessors {}
 
@@ -77,7 +77,7 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
     const changed = (image: ImageContent) => image.reframe();
     defineProperties<ImageContent>(ImageContent, {
       source: {
-        type: or(sourceType, null),
+        type: or(sourceType(), null),
         initial: null,
         check: (image, source) => void (isRaw(source) && checkRawPixels(source, image)),
         set: (image, source: ImageSource | null) => image.open(source),

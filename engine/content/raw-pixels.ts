@@ -1,4 +1,4 @@
-import { enumType, integerType, parseValue } from '../values/value-type.ts';
+import { enumType, integerType, parseValue, testedType } from '../values/value-type.ts';
 
 /** Pixels as bytes, row by row from the top, not premultiplied. An `ImageData` is one. */
 export interface RawPixels {
@@ -29,8 +29,8 @@ export function checkRawPixels(raw: RawPixels, owner: unknown): [number, number]
   const needed = stride * (height - 1) + row;
   const expects = `a Uint8Array of at least ${needed} bytes`;
   const length = data?.BYTES_PER_ELEMENT === 1 ? data.length : undefined;
-  const parse = () => ((length ?? 0) >= needed ? data : undefined);
-  parseValue({ name: 'object', expects, parse }, length ?? data, owner, 'source.data');
+  const type = testedType('object', expects, () => length && length >= needed);
+  parseValue(type, length ?? data, owner, 'source.data');
   return [channels, stride];
 }
 

@@ -1,7 +1,7 @@
 import { quote, TroupeError } from '../../components/world/error.ts';
 import { Actor } from '../actors/actor.ts';
 import type { ActorKeyEvent } from '../input/event.ts';
-import { enumType, instanceType, parseValue, stringType, type ValueType } from '../values/value-type.ts';
+import { enumType, functionType, instanceType, parseValue, stringType, type ValueType } from '../values/value-type.ts';
 
 /** What a binding does. Returning false passes the key on, as if it were not bound. */
 export type BindingHandler = (actor: Actor, event: ActorKeyEvent, action: string) => unknown;
@@ -41,7 +41,7 @@ export class BindingPool {
     const known = pools.get(type);
     if (known) return known;
     // Minified classes may share a name.
-    let { name } = parseValue(instanceType(Function, 'a class'), type, 'BindingPool.forClass', 'type');
+    let { name } = parseValue(functionType, type, 'BindingPool.forClass', 'type');
     while (BindingPool.find(stage, name)) name += "'";
     const pool = new BindingPool(stage, name);
     pools.set(type, pool);
@@ -135,7 +135,7 @@ export class BindingPool {
   }
 
   private parse(shortcut: string, handler: BindingHandler): string {
-    parseValue(instanceType(Function, 'a function'), handler, this, 'handler');
+    parseValue(functionType, handler, this, 'handler');
     return parseValue(shortcutType, shortcut, this, 'shortcut');
   }
 }

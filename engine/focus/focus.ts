@@ -9,6 +9,7 @@ import { dispatch, pathOf, Reach } from '../input/event.ts';
 import { commandPage, stageOf } from '../input/link.ts';
 import type { PropertyDeclaration } from '../objects/property.ts';
 import type { Stage } from '../stage/stage.ts';
+import { or, testedType } from '../values/value-type.ts';
 import { keys } from './keys.ts';
 
 /** What moves the focus. The last two leave the page's focus where it is. */
@@ -149,11 +150,10 @@ export function focusByPointer(pressed: Actor): void {
 
 /** The declaration of a stage's `keyFocus`. */
 export const keyFocusProperty = (): PropertyDeclaration<Stage, Actor | null> => ({
-  type: {
-    name: 'object',
-    expects: 'an actor, or null',
-    parse: (value) => (value === null || isWorld((value as Actor)?.world) ? (value as Actor | null) : undefined),
-  },
+  type: or(
+    testedType<Actor>('object', 'an actor', (value) => isWorld((value as Actor)?.world)),
+    null,
+  ),
   get: (stage) => stage.world.existing(focus)?.actor ?? stage,
   check(stage, actor) {
     if (!actor || actor === stage) return;

@@ -7,6 +7,7 @@ import {
   numberType,
   or,
   stringType,
+  testedType,
   type ValueType,
 } from '../values/value-type.ts';
 import { editorOf } from './editor.ts';
@@ -72,11 +73,8 @@ const switching = (): PropertyDeclaration<Text> => ({
   changed: (text) => editorOf(text).configure(),
 });
 
-const characterType: ValueType<string> = {
-  name: 'string',
-  expects: 'one character',
-  parse: (value) => (typeof value === 'string' && /^\P{C}$/u.test(value) ? value : undefined),
-};
+const characterType = () =>
+  testedType<string>('string', 'one character', (value) => typeof value === 'string' && /^\P{C}$/u.test(value));
 
 /** The declarations of how a `Text` is selected and edited. */
 export const fieldProperties = (): PropertyDeclarations<Text> => ({
@@ -84,7 +82,7 @@ export const fieldProperties = (): PropertyDeclarations<Text> => ({
   selectable: switching(),
   multiline: shaping(booleanType, false),
   password: shaping(booleanType, false),
-  passwordChar: shaping(characterType, '•'),
+  passwordChar: shaping(characterType(), '•'),
   placeholder: {
     ...shaping(stringType, ''),
     check: (text, value: string) => checkLength(text, 'placeholder', value.length),

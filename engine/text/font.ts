@@ -1,5 +1,5 @@
 import { lengthType, type StoredLength } from '../values/length.ts';
-import type { ValueType } from '../values/value-type.ts';
+import { testedType, type ValueType } from '../values/value-type.ts';
 
 /** The parts of a font that a span can change one by one. */
 export interface FontParts {
@@ -27,14 +27,11 @@ const WORDS = [/^(italic|oblique)$/, /^(bold|[1-9]\d{0,2})$/, /^small-caps$/, /^
 export const fontSizeType = lengthType({ min: 0.01, max: MAX_FONT_SIZE });
 
 /** A list of font families. A canvas ignores a font that it cannot read, so this is strict. */
-export const fontFamilyType: ValueType<string> = {
-  name: 'string',
-  expects: 'CSS font families such as \'"Exo 2", serif\'',
-  parse: (value) =>
-    typeof value === 'string' && value.length <= 1000 && value.split(',').every((name) => NAME.test(name))
-      ? value
-      : undefined,
-};
+export const fontFamilyType = testedType<string>(
+  'string',
+  `CSS font families such as '"Exo 2", serif'`,
+  (value) => typeof value === 'string' && value.length <= 1000 && value.split(',').every((name) => NAME.test(name)),
+);
 
 /** A CSS font without a line height. */
 export const fontType: ValueType<Font> = {

@@ -9,6 +9,7 @@ import {
   numberType,
   or,
   stringType,
+  testedType,
   type ValueType,
 } from '../values/value-type.ts';
 import { fontType } from './font.ts';
@@ -84,12 +85,6 @@ type Spans = PlainProps['spans'];
 const joinSpans = (spans: readonly (string | { text: string })[]) =>
   spans.map((span) => (typeof span === 'string' ? span : span.text)).join('');
 
-const spansType: ValueType<Spans> = {
-  name: 'spans',
-  expects: 'a list of strings and { text } objects',
-  parse: (value) => (Array.isArray(value) ? value : undefined),
-};
-
 /** Replaces the text and its spans together, and notifies the one of the two that was not assigned. */
 function replace(text: Text, assigned: 'text' | 'spans', plain: string, spans: Spans | null): void {
   const same = plain === text.text;
@@ -111,7 +106,7 @@ export const displayProperties = (): PropertyDeclarations<Text> => ({
     set: (text, value: string) => replace(text, 'text', value, null),
   },
   spans: {
-    type: spansType,
+    type: testedType('spans', 'a list of strings and { text } objects', Array.isArray),
     get: (text) => text.stored('spans') ?? [text.text],
     check(text, spans: Spans) {
       checkLength(text, 'spans', spans.length);

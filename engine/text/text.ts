@@ -8,7 +8,7 @@ import type { Rect } from '../geometry/index.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import type { Stage } from '../stage/stage.ts';
-import { parseValue } from '../values/value-type.ts';
+import { parseValue, testedType } from '../values/value-type.ts';
 import { editorOf } from './editor.ts';
 import { type FieldAccessors, type FieldProps, fieldProperties, offsetType } from './field-props.ts';
 import { fonts, type TextCanvas } from './fonts.ts';
@@ -35,8 +35,13 @@ export class Text extends Actor<TextSignals> {
   /** Gives a stage's texts a canvas to measure with, where the platform has none: in Node, for one. */
   static useCanvas(stage: Stage, canvas: TextCanvas): void {
     const pen = canvas?.getContext?.('2d') as Pen | undefined;
-    const type = { name: 'object', expects: 'a canvas with a 2D context', parse: () => pen?.measureText && pen };
-    stage.world.resource(fonts).refresh(parseValue(type, canvas, 'Text.useCanvas', 'canvas'));
+    parseValue(
+      testedType('object', 'a canvas with a 2D context', () => pen?.measureText),
+      canvas,
+      'Text',
+      'canvas',
+    );
+    stage.world.resource(fonts).refresh(pen);
   }
 
   declare private knownView: TextView | undefined;
