@@ -34,8 +34,12 @@ export interface Mesh {
   readonly hem: number[];
   /** One of `Relief`. */
   relief: number;
-  /** Every row, or every column, is a straight line. */
-  ruled: boolean;
+  /**
+   * The cells across and down that it is drawn and picked with. On one axis there may be more than its vertices make,
+   * evenly spaced between them: a mesh of straight lines then needs only their ends.
+   */
+  cellsX: number;
+  cellsY: number;
 }
 
 /** How a mesh leaves its plane, which settles how it hides itself. */

@@ -77,8 +77,8 @@ export class MagicLamp extends PlayedGrid<MagicLampProps> {
     const down = (2 * y + icon[3] - height) / (height + icon[3] || 1);
     const sideways = Math.abs(down) < Math.min(1, Math.abs(right));
     const across = +sideways;
-    mesh.ruled = true;
-    reserveMesh(world, mesh, sideways ? rows : columns, sideways ? columns : rows);
+    if (sideways) reserveMesh(world, mesh, rows, 2, rows - 1, columns - 1);
+    else reserveMesh(world, mesh, 2, rows, columns - 1);
     selectMesh(world, mesh);
     extraKernels(world).bendMagicLamp(
       across,

@@ -17,7 +17,8 @@ export const createMesh = (): Mesh => ({
   height: 0,
   hem: [0, 0, 0, 0],
   relief: 0,
-  ruled: false,
+  cellsX: 0,
+  cellsY: 0,
 });
 
 function queueUpload({ VertexUploads: { start, end } }: World, mesh: Mesh): void {
@@ -49,7 +50,16 @@ export function releaseMesh(world: World, mesh: Mesh): void {
 }
 
 /** Gives a mesh room for a grid, whose vertices are then to be written. */
-export function reserveMesh(world: World, mesh: Mesh, columns: number, rows: number): void {
+export function reserveMesh(
+  world: World,
+  mesh: Mesh,
+  columns: number,
+  rows: number,
+  cellsX = columns - 1,
+  cellsY = rows - 1,
+): void {
+  mesh.cellsX = cellsX;
+  mesh.cellsY = cellsY;
   if (mesh.columns === columns && mesh.rows === rows) return;
   const state = world.resource(placed);
   releaseMesh(world, mesh);
@@ -69,8 +79,8 @@ export function reserveMesh(world: World, mesh: Mesh, columns: number, rows: num
 }
 
 /** Makes a mesh the one that the deform kernels work on, until the memory next grows. */
-export function selectMesh(world: World, { first, columns, rows, width, height, relief, ruled }: Mesh): void {
-  extraKernels(world).selectMesh(first, columns, rows, width, height, Math.sign(relief), +ruled);
+export function selectMesh(world: World, { first, columns, rows, width, height, relief }: Mesh): void {
+  extraKernels(world).selectMesh(first, columns, rows, width, height, Math.sign(relief));
 }
 
 /** Completes a mesh whose grid or hem has changed, and measures it with its hem, as `measureMesh` does without. */
@@ -114,14 +124,22 @@ export function unbendPoint(world: World, mesh: Mesh, eye: ArrayLike<number>): n
   const { edges } = world.Boxes;
   const lean = (axis: number) => (eye[axis] - edges[axis] * eye[3]) / eye[2];
   selectMesh(world, mesh);
-  const face = extraKernels(world).findOnMesh(edges[0], edges[1], lean(0), lean(1), Math.sign(eye[2]));
+  const face = extraKernels(world).findOnMesh(
+    edges[0],
+    edges[1],
+    lean(0),
+    lean(1),
+    Math.sign(eye[2]),
+    mesh.cellsX,
+    mesh.cellsY,
+  );
   const flatten = (axis: number, cells: number, length: number) => {
     const inside = Math.min(cells, Math.max(0, edges[axis]));
     const beyond = edges[axis] - inside;
     edges[axis] = (inside / cells) * length + beyond * mesh.hem[beyond < 0 ? axis : axis + 2];
   };
   if (face === Face.none) return face;
-  flatten(0, mesh.columns - 1, mesh.width);
-  flatten(1, mesh.rows - 1, mesh.height);
+  flatten(0, mesh.cellsX, mesh.width);
+  flatten(1, mesh.cellsY, mesh.height);
   return face;
 }

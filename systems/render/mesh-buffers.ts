@@ -44,8 +44,8 @@ function meshBuffers(gpu: Gpu) {
 
 /** Two triangles for each cell of a mesh and its hem: row by row, or given `toward`, from far to near. */
 function listIndices({ Vertices: { relief } }: World, mesh: Mesh, toward: number): Uint32Array {
-  const pitch = mesh.columns + 2;
-  const keys = new Float64Array((pitch - 1) * (mesh.rows + 1)).map((_, cell) => {
+  const pitch = mesh.cellsX + 3;
+  const keys = new Float64Array((pitch - 1) * (mesh.cellsY + 2)).map((_, cell) => {
     const corner = cell + Math.floor(cell / (pitch - 1));
     const at = 2 * (mesh.first + corner);
     const height = toward && relief[at] + relief[at + 2] + relief[at + 2 * pitch] + relief[at + 2 * pitch + 2];
@@ -57,7 +57,8 @@ function listIndices({ Vertices: { relief } }: World, mesh: Mesh, toward: number
 }
 
 /** What the meshes that have the same indices share; 0 for one whose cells are sorted for each draw. */
-export const gridKey = ({ relief, columns, rows }: Mesh): number => (relief === Relief.any ? 0 : (columns << 9) | rows);
+export const gridKey = ({ relief, cellsX, cellsY }: Mesh): number =>
+  relief === Relief.any ? 0 : (cellsX << 9) | cellsY;
 
 /** Binds a mesh's indices, and the buffer of records. `toward` is the sign of the eye's z. */
 export function bindBuffers(gpu: Gpu, world: World, mesh: Mesh, toward: number): void {

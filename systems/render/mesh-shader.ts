@@ -7,12 +7,12 @@ export const MeshVariant = { RELIEF: 1, CLIPPED: 2, WIREFRAME: 4 } as const;
 
 /**
  * Where each four numbers lie in a mesh's record, after the columns of its matrix. They are an instance's attributes.
- * - `grid`: the last column and row, then the flat sheet's width and height.
+ * - `grid`: the cells across and down, then the flat sheet's width and height.
  * - `box`: the image's edges on the flat sheet; `texels`: its corner and size in its texture.
  * - `paint`: the opacity, the row of `Clips`, 1 if the front is wound counter-clockwise, and the first vertex.
- * - `hidden`: first, the side that is not drawn: 1 for the front, −1 for the back, or 0.
+ * - `lines`: the vertices across and down, and the side that is not drawn: 1 for the front, −1 for the back, or 0.
  */
-export const MeshRecord = { grid: 16, hem: 20, box: 24, texels: 28, paint: 32, back: 36, hidden: 40 } as const;
+export const MeshRecord = { grid: 16, hem: 20, box: 24, texels: 28, paint: 32, back: 36, lines: 40 } as const;
 
 /** The numbers in a record. */
 export const RECORD_SIZE = 44;
@@ -36,24 +36,28 @@ layout(location = 0) in mat4 matrix;
 ${Object.entries(MeshRecord)
   .map(([name, at]) => `layout(location = ${at / 4}) in vec4 ${name};`)
   .join('\n')}
-vec2 pairOf(usampler2D data) {
-  int vertex = int(paint.w) + gl_VertexID;
+vec2 pairOf(usampler2D data, vec2 line) {
+  int vertex = int(paint.w) + int(line.y) * (int(lines.x) + 2) + int(line.x);
   vec4 both = floats(data, vertex >> 1);
   return (vertex & 1) == 0 ? both.xy : both.zw;
 }
 void main() {
-  vec2 position = pairOf(positions);
   int pitch = int(grid.x) + 3;
   vec2 cell = vec2(gl_VertexID % pitch, gl_VertexID / pitch) - 1.0;
-  vec2 local = clamp(cell / grid.xy, 0.0, 1.0) * grid.zw + min(cell, 0.0) * hem.xy + max(cell - grid.xy, 0.0) * hem.zw;
+  vec2 inside = clamp(cell, vec2(0), grid.xy);
+  vec2 line = inside * (lines.xy - 1.0) / grid.xy + cell - inside + 1.0;
+  // The division may round a whole line to just beside itself.
+  vec2 before = floor(line + 1e-3), past = line - before;
+  vec2 position = mix(pairOf(positions, before), pairOf(positions, ceil(line - 1e-3)), past.x + past.y);
+  vec2 local = inside / grid.xy * grid.zw + min(cell, 0.0) * hem.xy + max(cell - grid.xy, 0.0) * hem.zw;
   vec2 size = vec2(textureSize(image, 0));
   uv = (texels.xy + texels.zw * (local - box.xy) / (box.zw - box.xy)) / size;
   limits = vec4(texels.xy + 0.5, texels.xy + texels.zw - 0.5) / size.xyxy;
   gaps = vec4(local - max(box.xy, -hem.xy), min(box.zw, grid.zw + hem.zw) - local);
-  style = vec4(paint.xyz, hidden.x);
+  style = vec4(paint.xyz, lines.z);
   vec4 point = matrix[0] * position.x + matrix[1] * position.y + matrix[3];
 #if RELIEF
-  vec2 relief = pairOf(reliefs);
+  vec2 relief = pairOf(reliefs, before);
   point += matrix[2] * relief.x;
   brightness = relief.y;
   backColor = back;

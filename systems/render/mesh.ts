@@ -59,7 +59,7 @@ function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void
   gl.activeTexture(gl.TEXTURE0);
   bindBuffers(gpu, world, mesh, toward);
   gl.bufferData(gl.ARRAY_BUFFER, run.records, gl.STREAM_DRAW, 0, length);
-  const count = 6 * (mesh.columns + 1) * (mesh.rows + 1);
+  const count = 6 * (mesh.cellsX + 2) * (mesh.cellsY + 2);
   gl.drawElementsInstanced(gl.TRIANGLES, count, gl.UNSIGNED_INT, 0, length / RECORD_SIZE);
   counters.uploadedBytes += 4 * length;
   counters.drawCalls++;
@@ -77,11 +77,12 @@ function describe(records: Float32Array, at: number, pass: Pass, image: FlatImag
   const { box, copy, width, height } = image;
   const { hem } = mesh;
   for (let index = 0; index < 16; index++) records[at + index] = matrix[index];
-  put(records, at + MeshRecord.grid, mesh.columns - 1, mesh.rows - 1, mesh.width, mesh.height);
+  put(records, at + MeshRecord.grid, mesh.cellsX, mesh.cellsY, mesh.width, mesh.height);
   put(records, at + MeshRecord.hem, hem[0], hem[1], hem[2], hem[3]);
   put(records, at + MeshRecord.box, box[0], box[1], box[2], box[3]);
   put(records, at + MeshRecord.texels, copy ? copy.x : 0, copy ? copy.y : 0, image.u * width, image.v * height);
   put(records, at + MeshRecord.paint, pass.opacity, pass.clip, 0, mesh.first);
+  put(records, at + MeshRecord.lines, mesh.columns, mesh.rows, 0, 0);
 }
 
 /**
@@ -113,13 +114,12 @@ export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: nu
     toward = facing * mat4.determinant(matrix) < 0 ? -1 : 1;
     records[at + MeshRecord.paint + 2] = pass.target.framebuffer ? facing : -facing;
     records.set(premultiply(backColor), at + MeshRecord.back);
-    records[at + MeshRecord.hidden] = 0;
   }
   if (mesh.relief === Relief.convex) {
     // Along any line of sight, the inside of a convex roll lies behind its outside.
     records.copyWithin(run.length, at, run.length);
-    records[at + MeshRecord.hidden] = -toward;
-    records[run.length + MeshRecord.hidden] = toward;
+    records[at + MeshRecord.lines + 2] = -toward;
+    records[run.length + MeshRecord.lines + 2] = toward;
     run.length += RECORD_SIZE;
   }
   if (at) return;

@@ -73,7 +73,7 @@ test('a magic lamp narrows into its icon, with live content, and picks what it s
     stage.tick(0);
     return { ...stage.stats, whole: isWhole() };
   });
-  expect([drawCalls, uploadedBytes, whole]).toEqual([1, (16 + 2) * (50 + 2) * 8 + 176, true]);
+  expect([drawCalls, uploadedBytes, whole]).toEqual([1, (2 + 2) * (50 + 2) * 8 + 176, true]);
 });
 
 test('a turned page shows its shaded back over its front, from any side', async () => {

@@ -1,7 +1,7 @@
 import { add, exp2, mul, mulAdd, saturate, splat, sub } from '../world/vector';
 import { columns, height, origin, pitch, rows, VERTEX, width } from './mesh';
 
-/** Of four lines: how far along each lies, where it starts across, and the gap between its points. */
+/** Of four lines: how far along each lies, and where it starts and ends across. */
 const four = memory.data(48, 16);
 
 /** @inline */
@@ -12,6 +12,7 @@ function sigmoid(t: v128, bend: f32, bendOffset: f32): v128 {
 /**
  * Pours the selected mesh into an icon, given in the actor's coordinates, by the share `poured`. The rule is that for
  * an icon below the box: for one beside it the axes change places, and for one above or to the left the flow runs back.
+ * A line across the funnel stays straight, so the mesh has only its two ends.
  */
 export function bendMagicLamp(
   sideways: bool,
@@ -29,12 +30,11 @@ export function bendMagicLamp(
   const breadth = sideways ? height : width;
   const length = sideways ? width : height;
   const lines = sideways ? columns : rows;
-  const points = sideways ? rows : columns;
   const nextLine = sideways ? VERTEX : pitch;
   const nextPoint = <usize>(sideways ? pitch : VERTEX);
+  const along: usize = sideways ? 0 : 4;
   const mouth = backward ? length - iconAlong - iconLength : iconAlong;
   const narrowed = min<f32>(1, poured * deformSpeed);
-  const acrossLanes = sideways ? i32x4(0, -1, 0, -1) : i32x4(-1, 0, -1, 0);
   const start = sigmoid(splat(0), bend, bendOffset);
   const rise = sub(sigmoid(splat(1), bend, bendOffset), start);
   for (let line = 0; line < lines; line++) {
@@ -48,21 +48,13 @@ export function bendMagicLamp(
       const span = mulAdd(share, splat(iconBreadth - breadth), splat(breadth));
       v128.store(four, backward ? sub(splat(length), travelled) : travelled);
       v128.store(four, mul(share, splat(iconAcross)), 16);
-      v128.store(four, f32x4.div(span, splat(<f32>(points - 1))), 32);
+      v128.store(four, mulAdd(share, splat(iconAcross), span), 32);
     }
     const lane = four + <usize>(4 * (line & 3));
-    const first = v128.bitselect(v128.load32_splat(lane, 16), v128.load32_splat(lane), acrossLanes);
-    const step = v128.and(v128.load32_splat(lane, 32), acrossLanes);
-    let at = origin + <usize>((backward ? lines - 1 - line : line) * nextLine);
-    let index = f32x4(0, 0, 1, 1);
-    // Two at a time. Of an odd number, the last lands in the hem, which is written later.
-    for (let point = 0; point < points; point += 2, at += 2 * nextPoint) {
-      const both = mulAdd(step, index, first);
-      if (sideways) {
-        v128.store64_lane(at, both, 0);
-        v128.store64_lane(at + nextPoint, both, 1);
-      } else v128.store(at, both);
-      index = add(index, splat(2));
-    }
+    const at = origin + <usize>((backward ? lines - 1 - line : line) * nextLine);
+    store<f32>(at + along, load<f32>(lane));
+    store<f32>(at + (along ^ 4), load<f32>(lane, 16));
+    store<f32>(at + nextPoint + along, load<f32>(lane));
+    store<f32>(at + nextPoint + (along ^ 4), load<f32>(lane, 32));
   }
 }

@@ -15,20 +15,9 @@ export let pitch = 0;
 export let origin: usize = 0;
 /** The bytes from a position to its relief; 0 for a mesh that stays in its plane. */
 export let toRelief: usize = 0;
-/** Every row, or every column, is straight: so its extremes lie on its edges. */
-let ruled = false;
 
 /** Chooses the mesh for the next calls. It holds until the memory grows. */
-export function selectMesh(
-  first: i32,
-  across: i32,
-  down: i32,
-  boxWidth: f32,
-  boxHeight: f32,
-  deep: bool,
-  straight: bool,
-): void {
-  ruled = straight;
+export function selectMesh(first: i32, across: i32, down: i32, boxWidth: f32, boxHeight: f32, deep: bool): void {
   columns = across;
   rows = down;
   width = boxWidth;
@@ -78,16 +67,11 @@ function measureColumn(out: usize, start: usize, margin: i32): void {
   for (let row = -margin; row < rows + margin; row++) {
     const first = start + <usize>(row * pitch - margin * VERTEX);
     const last = first + <usize>((columns + 2 * margin - 2) * VERTEX);
-    const inner = ruled && row > 0 && row < rows - 1;
     // Two vertices at a time; of an odd number, one is seen twice.
-    for (let at = first; at <= (inner ? first : last); at += 4 * VERTEX) {
-      const near = v128.load(at);
-      const far = v128.load(min(at + 2 * VERTEX, last));
-      least = f32x4.pmin(least, f32x4.pmin(near, far));
-      most = f32x4.pmax(most, f32x4.pmax(near, far));
+    for (let at = first; at < last + 2 * VERTEX; at += 2 * VERTEX) {
+      least = f32x4.pmin(least, v128.load(min(at, last)));
+      most = f32x4.pmax(most, v128.load(min(at, last)));
     }
-    least = f32x4.pmin(least, v128.load(last));
-    most = f32x4.pmax(most, v128.load(last));
   }
   v128.store64_lane(out, f32x4.pmin(least, v128.shuffle<f32>(least, least, 2, 3, 0, 1)), 0);
   v128.store64_lane(out + 16, f32x4.pmax(most, v128.shuffle<f32>(most, most, 2, 3, 0, 1)), 0);

@@ -4,10 +4,22 @@ import { columns, loadVertex, rows, vertexAt } from './mesh';
 
 let point = f32x4.splat(0);
 let ray = f32x4.splat(0);
+let cellsX = 0;
+let cellsY = 0;
 
-/** A vertex's x and y as measured from the line of sight at its own height, and its z. */
+/** Where a line between cells lies among an axis's vertices. The hem is never divided. */
+function amongVertices(line: i32, cells: i32, vertices: i32): f32 {
+  const inside = max(0, min(line, cells));
+  return <f32>(inside * (vertices - 1)) / <f32>cells + <f32>(line - inside);
+}
+
+/** A cell's corner: its x and y as measured from the line of sight at its own height, and its z. */
 function sighted(column: i32, row: i32): v128 {
-  const vertex = loadVertex(vertexAt(column, row));
+  const x = amongVertices(column, cellsX, columns);
+  const y = amongVertices(row, cellsY, rows);
+  const before = loadVertex(vertexAt(<i32>floor(x), <i32>floor(y)));
+  const after = loadVertex(vertexAt(<i32>ceil(x), <i32>ceil(y)));
+  const vertex = mulAdd(sub(after, before), splat(x - floor(x) + y - floor(y)), before);
   return sub(vertex, mulAdd(splat(f32x4.extract_lane(vertex, 2)), ray, point));
 }
 
@@ -19,16 +31,18 @@ function area(a: v128, b: v128): f32 {
 
 /**
  * Follows the line of sight that meets the actor's plane at (x, y), and leans by (leanX, leanY) for each pixel of z, to
- * the nearest triangle of the selected mesh; `toward` is the sign of z on the viewer's side. Returns the `Face` seen,
+ * the nearest triangle of the selected mesh, drawn with so many cells; `toward` is the sign of z on the viewer's side. Returns the `Face` seen,
  * and writes its fractional column and row to row 0 of `Boxes`. Of triangles at one height, the last drawn wins.
  */
-export function findOnMesh(x: f32, y: f32, leanX: f32, leanY: f32, toward: f32): i32 {
+export function findOnMesh(x: f32, y: f32, leanX: f32, leanY: f32, toward: f32, across: i32, down: i32): i32 {
+  cellsX = across;
+  cellsY = down;
   point = f32x4(x, y, 0, 0);
   ray = f32x4(leanX, leanY, 0, 0);
   let face = Face.none;
   let nearest: f32 = -Infinity;
-  for (let row = -1; row < rows; row++) {
-    for (let column = -1; column < columns; column++) {
+  for (let row = -1; row <= cellsY; row++) {
+    for (let column = -1; column <= cellsX; column++) {
       // A cell's two triangles each have a right angle: at its top left, and at its bottom right.
       for (let corner = 0; corner < 2; corner++) {
         const own = sighted(column + corner, row + corner);
@@ -39,15 +53,15 @@ export function findOnMesh(x: f32, y: f32, leanX: f32, leanY: f32, toward: f32):
         const belowArea = area(own, beside);
         const whole = ownArea + besideArea + belowArea;
         if (whole == 0 || ownArea * whole < 0 || besideArea * whole < 0 || belowArea * whole < 0) continue;
-        const across = besideArea / whole;
-        const down = belowArea / whole;
-        const met = mulAdd(sub(beside, own), splat(across), mulAdd(sub(below, own), splat(down), own));
+        const u = besideArea / whole;
+        const v = belowArea / whole;
+        const met = mulAdd(sub(beside, own), splat(u), mulAdd(sub(below, own), splat(v), own));
         const nearness = f32x4.extract_lane(met, 2) * toward;
         if (!(nearness >= nearest)) continue;
         nearest = nearness;
         face = whole > 0 ? Face.front : Face.back;
-        Boxes.setEdges(0, 0, <f32>column + (corner ? 1 - across : across));
-        Boxes.setEdges(0, 1, <f32>row + (corner ? 1 - down : down));
+        Boxes.setEdges(0, 0, <f32>column + (corner ? 1 - u : u));
+        Boxes.setEdges(0, 1, <f32>row + (corner ? 1 - v : v));
       }
     }
   }
