@@ -27,7 +27,9 @@ function scaleOf({ world: { Allocation, pixelRatio }, entity }: Layer, { matrix,
   const w = (matrix[3] * Allocation.width[entity] + matrix[7] * Allocation.height[entity]) / 2 + matrix[15];
   const scale = Math.max(Math.hypot(matrix[0], matrix[1]), Math.hypot(matrix[4], matrix[5])) / Math.max(w, 0.1);
   if (cloned) return pixelRatio * 2 ** Math.ceil(Math.log2(scale / pixelRatio) - 1e-3);
-  return matrix[3] || matrix[7] ? 2 ** (Math.ceil(2 * Math.log2(scale)) / 2) : scale;
+  if (matrix[3] || matrix[7]) return 2 ** (Math.ceil(2 * Math.log2(scale)) / 2);
+  // Without the rounding errors of a turn, one image serves every angle.
+  return pixelRatio * Number((scale / pixelRatio).toPrecision(4));
 }
 
 /** Gives a cache's images back: the result alone, or the content too. */
@@ -48,7 +50,7 @@ function cacheFor(layer: Layer, { gpu, cloned }: Pass, scale: number, view: stri
   const key = cloned ? (view ? -1 : scale) : 0;
   const old = layer.caches.get(key);
   if (old?.gpu === gpu) {
-    const holds = Math.abs(old.scale / scale - 1) < 1e-3 && old.view === view && old.contentStamp === contentStamp;
+    const holds = old.scale === scale && old.view === view && old.contentStamp === contentStamp;
     if (!holds || old.effectStamp !== effectStamp) dropImages(old, !holds);
     old.effectStamp = effectStamp;
     if (holds) return old;

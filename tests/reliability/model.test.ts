@@ -9,7 +9,7 @@ import { stepLists } from './runs.ts';
 const canvas = createCanvas(1, 1);
 
 test('any use of the API, also from inside callbacks, keeps the invariants', { timeout }, async () => {
-  const property = fc.asyncProperty(stepLists, async (list) => {
+  const property = fc.asyncProperty(stepLists(), async (list) => {
     const stage = await createStage({ width: 160, height: 160 });
     Text.useCanvas(stage, canvas);
     await play(stage, list);

@@ -66,6 +66,11 @@ const treeSteps = {
     const made = scene.keep(pick(parts.actors)(parent, props, tools));
     outcome.predict = (model) => model.set(made, []).get(parent)?.push(made);
   },
+  clone({ scene, stage, actor, pick, outcome }) {
+    const parent = pick([stage, actor()]);
+    const made = scene.keep(new troupe.Clone(parent, { source: actor(), y: 40, width: pick([25, 50, 70, 'auto']) }));
+    outcome.predict = (model) => model.set(made, []).get(parent).push(made);
+  },
   add({ actor, pick, outcome }) {
     const [parent, child, index] = [actor(), actor(), pick([undefined, 0, 1, 5])];
     const impossible = child.contains(parent) || child.destroyed || parent.destroyed;

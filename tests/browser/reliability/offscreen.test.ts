@@ -145,3 +145,21 @@ test('an effect that a painter changes, and that changes again before the next f
   });
   expect(pixel).toEqual([255, 0, 0, 255]);
 });
+
+test('a blurred actor turns with one image, which is the one that any angle would give', async () => {
+  const page = await openStage();
+  const { differing, paints } = await page.evaluate(() => {
+    const look = { x: 80, y: 80, width: 20, height: 20, scale: 2, backgroundColor: 'black' };
+    const actor = new troupe.Actor(stage, { ...look, effects: [new troupe.BlurEffect()] });
+    let [differing, paints] = [0, 0];
+    actor.on('paint-after', () => paints++);
+    stage.tick(0);
+    for (let rotation = 7; rotation <= 84; rotation += 7) {
+      const kept = actor.set({ rotation }).stage.readPixels().data;
+      actor.queueRedraw();
+      differing += stage.readPixels().data.filter((byte, at) => byte !== kept[at]).length;
+    }
+    return { differing, paints };
+  });
+  expect([differing, paints]).toEqual([0, 13]);
+});
