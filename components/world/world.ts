@@ -70,6 +70,8 @@ class Core {
   readonly handles: unknown[] = [undefined];
   /** The stage's own entity. */
   stage = 0;
+  /** Its handle, which outlasts the entity: actors outside the tree are destroyed after it. */
+  stageHandle: unknown;
   /** Live actors, the stage included. */
   actorCount = 0;
   /** Pixels in an em. */

@@ -94,7 +94,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   /** The stage that it belongs to, also while it is outside the tree. */
   get stage(): Stage {
     this.live();
-    return this.world.handles[this.world.stage] as Stage;
+    return this.world.stageHandle as Stage;
   }
 
   /** The actor that holds it. */

@@ -128,6 +128,7 @@ export class Stage extends Actor<StageSignals> {
   ) {
     super(world, { reactive: true });
     world.stage = this.entity;
+    world.stageHandle = this;
     let reporting = false;
     world.report = (error) => {
       if (reporting || !this.listens('error')) return console.error(error);
