@@ -2,7 +2,7 @@
 export type Box = readonly number[];
 
 /** The part that two boxes share; its edges cross if there is none. */
-export const intersect = (a: Box, b: Box): Box =>
+export const intersect = (a: Box, b: ArrayLike<number>): Box =>
   a.map((edge, side) => (side < 2 ? Math.max : Math.min)(edge, b[side]));
 
 /** The smallest box that holds both. */

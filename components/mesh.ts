@@ -17,9 +17,6 @@ export const Vertices = table('list', {
   relief: column('f32', { lanes: 2 }),
 });
 
-/** The rows of `Vertices` that have changed since the last upload: positions in row 0, reliefs in row 1. */
-export const VertexUploads = table('list', { start: column('i32'), end: column('i32') });
-
 /** One surface's run of `Vertices`. */
 export interface Mesh {
   /** Its first row. It changes when the table is compacted. */

@@ -58,7 +58,7 @@ export const Commands = table('list', {
 export const Clips = table('list', { values: column('f32', { lanes: 20 }) });
 
 /** The tables that the GPU mirrors. */
-export const Stream = { poses: 0, deepPoses: 1, quads: 2, details: 3 } as const;
+export const Stream = { poses: 0, deepPoses: 1, quads: 2, details: 3, positions: 4, reliefs: 5, clips: 6 } as const;
 
 /** For each stream, the rows that have changed since the last upload; none when `end` is 0. */
 export const Uploads = table('list', { start: column('i32'), end: column('i32') });

@@ -1,6 +1,6 @@
+import type { Box } from '../../components/box.ts';
 import { packColor } from '../../components/color.ts';
 import { isEmpty } from '../../systems/render/boxes.ts';
-import type { Box } from '../../systems/render/pass.ts';
 import { display, redrawAll } from '../../systems/render/renderer.ts';
 import { drawQuad } from '../../systems/render/single-quad.ts';
 import { actorOf } from '../actors/navigation.ts';

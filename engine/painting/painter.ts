@@ -42,6 +42,8 @@ const extentType = numberType({ min: 0 });
 export function withPainter(actor: Actor, pass: Pass, paint: (painter: Painter) => void): void {
   const { Allocation } = pass.world;
   let open = true;
+  // The painter may change the mesh of a draw that is held back.
+  pass.gpu.flush();
   const current = () => {
     if (open && !pass.world.closed) return pass;
     throw new TroupeError('destroyed', `${actor}: a painter is good only while it paints. Call queueRedraw() instead.`);

@@ -1,8 +1,8 @@
 import type { mat4 } from 'gl-matrix';
+import type { Box } from '../../components/box.ts';
 import type { World } from '../../components/world/world.ts';
 import { isBoundless, isEmpty, outset, union } from '../../systems/render/boxes.ts';
 import { layers, paintedBox } from '../../systems/render/extent.ts';
-import type { Box } from '../../systems/render/pass.ts';
 import { matrixToAncestor, matrixToScreen, project } from '../../systems/transform/camera.ts';
 import type { Actor } from '../actors/actor.ts';
 import { checkAncestor } from '../actors/mapping.ts';
@@ -50,7 +50,11 @@ export function widenVolume(world: World, entity: number, effects: boolean): voi
     const source = layer.source.entity;
     const scale = [width[entity] / width[source], height[entity] / height[source]];
     const [shown, far, near] = sourceVolume(world, source);
-    if (scale.every(Number.isFinite)) box = union(box, shown.map((edge, side) => edge * scale[side % 2]) as Box);
+    if (scale.every(Number.isFinite))
+      box = union(
+        box,
+        shown.map((edge, side) => edge * scale[side % 2]),
+      );
     [least, greatest] = [Math.min(least, far), Math.max(greatest, near)];
   }
   world.Matrices.values.set([...box, least, least, greatest, greatest]);

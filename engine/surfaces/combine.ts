@@ -1,4 +1,4 @@
-import { glMatrix, mat4 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import type { Actor } from '../actors/actor.ts';
 import { setMatrix } from '../actors/transform.ts';
 import { Surface } from './surface.ts';
@@ -25,12 +25,12 @@ function ownMatrix({ world: { Transform, Tree, Matrices, kernels }, entity }: Ac
 /** What takes an actor a share of the way from where its own transform puts it back to its box; null if it is there. */
 function takeBack(actor: Actor, share: number): mat4 | null {
   const { world, entity } = actor;
-  const own = ownMatrix(actor);
-  const plain = mat4.fromTranslation([], [world.Allocation.x[entity], world.Allocation.y[entity], 0]);
-  const there = Array.from(own).every((value, index) => glMatrix.equals(value, plain[index]));
-  if (there || !mat4.invert(own, own)) return null;
-  // Every fifth element is on the diagonal.
-  return Array.from(mat4.multiply(own, plain, own), (value, index) => share * value + (index % 5 ? 0 : 1 - share));
+  const back = mat4.invert([], ownMatrix(actor)) as number[] | null;
+  if (!back) return null;
+  const identity = mat4.identity([]);
+  mat4.multiply(back, mat4.translate([], identity, [world.Allocation.x[entity], world.Allocation.y[entity], 0]), back);
+  if (back.every((value, at) => Math.abs(value - identity[at]) < 1e-6)) return null;
+  return back.map((value, at) => share * value + (1 - share) * identity[at]);
 }
 
 /** Gives an actor the product of its active surfaces' matrices, the first of them applied first. */

@@ -45,9 +45,11 @@ export class Glide extends MatrixSurface<GlideProps> {
     const closed = 1 - this.progress;
     const x = box.x + this.originX * box.width;
     const y = box.y + this.originY * box.height;
-    mat4.translate(out, out, [x, y, -closed * this.distance]);
-    mat4.rotateX(out, out, (closed * this.rotateX * Math.PI) / 180);
-    mat4.rotateY(out, out, (closed * this.rotateY * Math.PI) / 180);
+    const [a, b] = [this.rotateX, this.rotateY].map((degrees) => (closed * degrees * Math.PI) / 180);
+    const [cosA, sinA, cosB, sinB] = [Math.cos(a), Math.sin(a), Math.cos(b), Math.sin(b)];
+    // A turn about y, then one about x, then the way to its origin.
+    const turn = [cosB, sinA * sinB, -cosA * sinB, 0, 0, cosA, sinA, 0, sinB, -sinA * cosB, cosA * cosB, 0];
+    mat4.multiply(out, out, [...turn, x, y, -closed * this.distance, 1]);
     mat4.translate(out, out, [-x, -y, 0]);
   }
 }

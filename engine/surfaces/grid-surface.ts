@@ -1,3 +1,4 @@
+import type { Box } from '../../components/box.ts';
 import { Flag } from '../../components/dirty.ts';
 import { MAX_MESH_SIDE, type Mesh } from '../../components/mesh.ts';
 import type { World } from '../../components/world/world.ts';
@@ -5,7 +6,6 @@ import { createMesh, hemMesh, measureMesh, releaseMesh, sampleMesh } from '../..
 import { nothing } from '../../systems/render/boxes.ts';
 import type { Presenter } from '../../systems/render/layer.ts';
 import { drawMesh } from '../../systems/render/mesh.ts';
-import type { Box } from '../../systems/render/pass.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Vertex } from '../geometry/index.ts';
 import type { Observable } from '../objects/observable.ts';

@@ -38,7 +38,7 @@ export abstract class MatrixSurface<Props extends object> extends Surface<Props 
   /** 16 column-major numbers, from the parent's coordinates to where they are shown. */
   get matrix(): number[] {
     this.current();
-    return Array.from(this.active ? this.shape : mat4.create());
+    return Array.from(this.active ? this.shape : mat4.identity([]));
   }
 
   /** Shows its actor and plays to rest: from where it is, or from 0 if it is at rest already. */

@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
+import type { Box } from '../../components/box.ts';
 import { Face } from '../../components/mesh.ts';
 import { unbendPoint } from '../../systems/deform/meshes.ts';
-import type { Box } from '../../systems/render/pass.ts';
 import { matrixToScreen } from '../../systems/transform/camera.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { GridSurface } from './grid-surface.ts';

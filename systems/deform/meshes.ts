@@ -1,4 +1,5 @@
 import { Face, MAX_VERTICES, type Mesh } from '../../components/mesh.ts';
+import { Stream } from '../../components/quads.ts';
 import { TroupeError } from '../../components/world/error.ts';
 import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
@@ -21,8 +22,8 @@ export const createMesh = (): Mesh => ({
   cellsY: 0,
 });
 
-function queueUpload({ VertexUploads: { start, end } }: World, mesh: Mesh): void {
-  for (let stream = mesh.relief ? 1 : 0; stream >= 0; stream--) {
+function queueUpload({ Uploads: { start, end } }: World, mesh: Mesh): void {
+  for (let stream: number = mesh.relief ? Stream.reliefs : Stream.positions; stream >= Stream.positions; stream--) {
     start[stream] = end[stream] ? Math.min(start[stream], mesh.first) : mesh.first;
     end[stream] = Math.max(end[stream], mesh.first + sizeOf(mesh));
   }

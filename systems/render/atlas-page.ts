@@ -83,7 +83,7 @@ export class Page {
 
   /** Frees its memory on the GPU. */
   delete(): void {
-    if (!this.gpu?.lost) this.gpu?.gl.deleteTexture(this.handle);
+    if (this.handle) this.gpu?.delete(this.handle);
   }
 
   private create(gpu: Gpu): void {
@@ -94,9 +94,7 @@ export class Page {
     const filters = { nearest: gl.NEAREST, linear: gl.LINEAR, trilinear: gl.LINEAR_MIPMAP_LINEAR };
     const wrap = (axis: string) => (repeat === axis || repeat === 'both' ? gl.REPEAT : gl.CLAMP_TO_EDGE);
     this.gpu = gpu;
-    this.handle = gl.createTexture();
-    gl.bindTexture(gl.TEXTURE_2D, this.handle);
-    gl.texStorage2D(gl.TEXTURE_2D, levels, gl.RGBA8, across, down);
+    this.handle = gpu.createTexture(across, down, levels);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filters[minFilter]);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filters[magFilter]);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, wrap('x'));

@@ -1,11 +1,11 @@
 import type { mat4 } from 'gl-matrix';
-import type { Box } from './pass.ts';
+import { type Box, unite } from '../../components/box.ts';
 
 /** Stands for infinity, as in the kernels. */
 const FAR = 1e30;
 
 /** The box that holds nothing. */
-export const nothing = (): Box => [FAR, FAR, -FAR, -FAR];
+export const nothing = (): number[] => [FAR, FAR, -FAR, -FAR];
 
 /** The box that holds everything. */
 export const everything = (): Box => [-FAR, -FAR, FAR, FAR];
@@ -16,22 +16,12 @@ export const isEmpty = (box: Box): boolean => !(box[0] < box[2] && box[1] < box[
 /** Whether a box reaches to infinity on some side. */
 export const isBoundless = (box: Box): boolean => !isEmpty(box) && box.some((edge) => Math.abs(edge) >= FAR / 2);
 
-/** The smallest box around both. */
-export function union(a: Box, b: Box): Box {
-  if (isEmpty(a) || isEmpty(b)) return isEmpty(a) ? b : a;
-  return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
-}
-
-/** What lies in both. */
-export function intersection(a: Box, b: ArrayLike<number>, at = 0): Box {
-  return [Math.max(a[0], b[at]), Math.max(a[1], b[at + 1]), Math.min(a[2], b[at + 2]), Math.min(a[3], b[at + 3])];
-}
+/** The smallest box around both, of which either may be empty. */
+export const union = (a: Box, b: Box): Box => (isEmpty(a) ? b : isEmpty(b) ? a : unite(a, b));
 
 /** A box with every side moved out. */
-export function outset(box: Box, by: number): Box {
-  const reach = Math.min(by, FAR);
-  return isEmpty(box) ? box : [box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach];
-}
+export const outset = (box: Box, by: number): Box =>
+  isEmpty(box) ? box : box.map((edge, side) => edge + Math.min(by, FAR) * (side < 2 ? -1 : 1));
 
 /** The box around where a matrix takes a box of the plane z = 0; everything, if some of it lies behind the eye. */
 export function mapBox(matrix: mat4, box: Box): Box {

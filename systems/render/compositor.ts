@@ -1,9 +1,10 @@
+import { type Box, intersect } from '../../components/box.ts';
 import { Flag } from '../../components/dirty.ts';
 import { Role } from '../../components/paint-list.ts';
 import { CommandKind } from '../../components/quads.ts';
 import { TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
-import { intersection, isBoundless, isEmpty, mapBox, nothing } from './boxes.ts';
+import { isBoundless, isEmpty, mapBox, nothing, outset } from './boxes.ts';
 import {
   entryExtent,
   forEachLayer,
@@ -17,20 +18,15 @@ import {
   sourceMatrix,
 } from './extent.ts';
 import { drawFlattened, drawSubtree, dropImages } from './flatten.ts';
-import { heldBack } from './held-back.ts';
 import type { Kept, Layer } from './layer.ts';
-import type { Box, Pass } from './pass.ts';
+import { clippedScissor, type Pass } from './pass.ts';
 import type { Compositor } from './sheet.ts';
 
 /** Clones of clones multiply. A frame that would draw more layers than this is cut short, and says so. */
 const MAX_LAYER_DRAWS = 100_000;
 
 /** Whether a box of target pixels reaches any that the pass may change. */
-function isSeen({ target, world, clip }: Pass, box: Box): boolean {
-  const [left, top, right, bottom] = box;
-  const snapped: Box = [left - 1, top - 1, right + 1, bottom + 1];
-  return !isEmpty(box) && !isEmpty(intersection(intersection(snapped, target.scissor), world.Clips.values, 20 * clip));
-}
+const isSeen = (pass: Pass, box: Box) => !isEmpty(intersect(outset(box, 1), clippedScissor(pass)));
 
 /** Whether a layer has more than one part, so that blending them one by one could show. */
 function mayOverlap(layer: Layer): boolean {
@@ -56,7 +52,7 @@ function presentKept(box: Box, { presenter, pass, image }: Kept, { target, matri
 }
 
 /** Widens `box` in place, to hold `other`. */
-function widen(box: Box, other: Box): void {
+function widen(box: number[], other: Box): void {
   if (isEmpty(other)) return;
   for (let axis = 0; axis < 2; axis++) {
     box[axis] = Math.min(box[axis], other[axis]);
@@ -68,11 +64,10 @@ function widen(box: Box, other: Box): void {
 export class LayerCompositor implements Compositor {
   /** The number of the frame to come: what changes before it is stamped with this. */
   frame = 1;
-  /** The layers that have a place on the stage's sheet. */
+  /** The layers that have a place on the stage's sheet, or images. */
   private readonly shown = new Set<Layer>();
   /** The stage pixels to one of the canvas's, on each axis. */
   private perPixel = [1, 1];
-  private readonly cached = new Set<Layer>();
   private draws = 0;
 
   constructor(private readonly world: World) {}
@@ -83,44 +78,40 @@ export class LayerCompositor implements Compositor {
     const all = isBoundless(given);
     const damage = nothing();
     const known = world.resource(layers);
-    const projection = world.Camera.projection.subarray(0, 16);
     const depth = { deep: false };
-    let missing = shown.size;
     this.draws = 0;
     widen(damage, given);
     for (let sheet = world.memory.count('Sheets') - 1; sheet > 0; sheet--) {
       const layer = known.get(world.Sheets.root[sheet]);
       if (layer) restamp(layer, frame);
     }
-    forEachLayer(world, 0, (layer, entry, portal, followed) => {
-      const before = layer.place;
-      const moved = all || world.Status.flags[layer.entity] & Flag.disturbed;
+    forEachLayer(world, 0, (layer, entry, portal) => {
+      const { place, entity } = layer;
+      const moved = all || !layer.placed || world.Status.flags[entity] & Flag.disturbed;
       const changed = restamp(layer, frame) === frame;
-      if (moved) world.flag(layer.entity, Flag.disturbed, false);
-      if (before) {
-        if (before.frame !== frame) missing--;
-        before.frame = frame;
-        before.followed = followed;
-        if (!changed && !moved) return;
-        widen(damage, before.box);
-      }
-      const reshaped = before && !moved && layer.contentStamp < frame && layer.effectStamp < frame;
-      const place = reshaped ? before : { box: nothing(), frame, followed, kept: undefined };
-      const kept = world.Listed.clip[entry] ? undefined : place.kept;
+      if (!layer.placed) shown.add(layer);
+      layer.placed = frame;
+      if (!changed && !moved) return;
+      if (moved) world.flag(entity, Flag.disturbed, false);
+      if (moved || layer.contentStamp >= frame || layer.effectStamp >= frame) layer.kept = undefined;
+      const kept = world.Listed.clip[entry] ? undefined : layer.kept;
       const box = kept
         ? presentedExtent(kept.presenter, kept.content, kept.pass.matrix, depth)
-        : entryExtent(layer, entry, portal, projection, depth);
-      for (let side = 0; side < 4; side++) place.box[side] = box[side] * (kept ? perPixel[side & 1] : 1);
-      widen(damage, place.box);
-      layer.place = place;
-      if (!before) shown.add(layer);
+        : entryExtent(layer, entry, portal, world.Camera.projection.subarray(0, 16), depth);
+      widen(damage, place);
+      for (let side = 0; side < 4; side++) place[side] = box[side] * (kept ? perPixel[side & 1] : 1);
+      widen(damage, place);
     });
-    if (!missing) return damage;
     for (const layer of shown) {
-      if (!layer.place || layer.place.frame === frame) continue;
-      widen(damage, layer.place.box);
-      layer.place = undefined;
-      shown.delete(layer);
+      if (layer.placed && layer.placed !== frame) {
+        widen(damage, layer.place);
+        layer.place.fill(0);
+        layer.placed = 0;
+      }
+      const listed = known.get(layer.entity) === layer && world.Status.flags[layer.entity] & Flag.listed;
+      if (listed && layer.flattens) continue;
+      for (const [key, cache] of layer.caches) if (layer.caches.delete(key)) dropImages(cache, true);
+      if (!layer.placed) shown.delete(layer);
     }
     return damage;
   }
@@ -128,42 +119,25 @@ export class LayerCompositor implements Compositor {
   draw(outer: Pass, entry: number, portal: boolean, clip: number): void {
     const { world } = this;
     const layer = world.resource(layers).get(world.Listed.entity[entry]);
-    const place = portal && !world.Listed.sheet[entry] && !outer.target.framebuffer ? layer?.place : undefined;
+    if (!layer) return;
+    const onStage = portal && layer.placed && !world.Listed.sheet[entry] && !outer.target.framebuffer;
     // A painter may have changed the effects during this very frame.
-    if (layer && place?.kept && layer.effectStamp < this.frame) presentKept(place.box, place.kept, outer, clip);
-    else if (layer) {
+    if (onStage && layer.kept && layer.effectStamp < this.frame) presentKept(layer.place, layer.kept, outer, clip);
+    else {
       const [matrix, opacity] = poseEntry(world, outer.matrix, entry);
       const pass = { ...outer, matrix, opacity: outer.opacity * opacity, clip };
       const kept = pass.opacity ? (portal ? this.drawLayer(layer, pass) : this.drawPainter(layer, pass)) : undefined;
-      if (place) {
-        place.kept = kept;
-        this.perPixel = [1 / outer.matrix[0], 1 / outer.matrix[5]];
-      }
+      if (!onStage) return;
+      layer.kept = kept;
+      this.perPixel = [1 / outer.matrix[0], 1 / outer.matrix[5]];
     }
-    if (!place?.followed) outer.gpu.resource(heldBack).flush();
   }
 
   private drawPainter(layer: Layer, pass: Pass): undefined {
     const { matrix } = pass;
-    const held = pass.gpu.resource(heldBack);
     const shownBy = layer.source && sourceMatrix(layer, layer.source, matrix);
-    held.flush();
     if (layer.source && shownBy) this.drawLayer(layer.source, { ...pass, matrix: shownBy, cloned: true });
-    held.flush();
     if (layer.paint && isSeen(pass, mapBox(matrix, paintedBox(layer)))) layer.paint(pass);
-  }
-
-  /** Gives back the images of the layers that are culled, hidden or gone. */
-  finish({ gpu }: Pass): void {
-    const { world } = this;
-    const all = world.resource(layers);
-    for (const layer of this.cached) {
-      const live = all.get(layer.entity) === layer && world.Status.flags[layer.entity] & Flag.listed;
-      if (live && (layer.effects.length || layer.redirect !== 'never')) continue;
-      for (const cache of layer.caches.values()) if (cache.gpu === gpu) dropImages(cache, true);
-      layer.caches.clear();
-      this.cached.delete(layer);
-    }
   }
 
   /** Returns what `drawFlattened` does, if it comes to that. */
@@ -182,7 +156,7 @@ export class LayerCompositor implements Compositor {
     if (!isSeen(pass, layerExtent(layer, pass.matrix, { deep: false }))) return;
     const forOpacity = layer.redirect === 'for-opacity' && pass.opacity < 1 && mayOverlap(layer);
     if (layer.effects.length || layer.redirect === 'always' || forOpacity) {
-      this.cached.add(layer);
+      this.shown.add(layer);
       return drawFlattened(layer, pass);
     }
     drawSubtree(layer, pass);

@@ -16,25 +16,30 @@ uvec4 words(usampler2D data, int index) {
 }
 vec4 floats(usampler2D data, int index) { return uintBitsToFloat(words(data, index)); }`;
 
-/** The GPU's copy of a column, as a texture of four words a texel. */
+/** The GPU's copy of a column, as a texture of four words a texel. It has a texture unit to itself. */
 export class DataTexture {
   readonly texture: WebGLTexture;
   /** Rows of texels that it has room for. */
   height = 0;
-  /** The column as it was last uploaded, and the same bytes as words. */
-  private column: unknown;
-  private words: Uint32Array = new Uint32Array();
 
   constructor(
     private readonly gpu: Gpu,
+    private readonly unit: number,
     private readonly texelsPerRow: number,
   ) {
     const { gl } = gpu;
-    this.texture = gl.createTexture();
-    gl.bindTexture(gl.TEXTURE_2D, this.texture);
+    this.texture = gpu.create('Texture');
+    this.bind();
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
-    gpu.cleanUps.add(() => gl.deleteTexture(this.texture));
+    gl.activeTexture(gl.TEXTURE0);
+  }
+
+  /** Puts it on its unit, and leaves that active. Everything else expects unit 0 to be. */
+  bind(): void {
+    const { gl } = this.gpu;
+    gl.activeTexture(gl.TEXTURE0 + this.unit);
+    gl.bindTexture(gl.TEXTURE_2D, this.texture);
   }
 
   /** Whether it has room for all of a column. */
@@ -44,36 +49,26 @@ export class DataTexture {
 
   /** Uploads the column's rows from `start` up to `end`; all of them, if the column has grown. */
   update(column: Float32Array | Uint32Array, start: number, end: number): void {
-    const { gl } = this.gpu;
     const fits = this.fits(column);
     if (fits && start >= end) return;
-    gl.bindTexture(gl.TEXTURE_2D, this.texture);
+    const { gl, counters } = this.gpu;
+    this.bind();
     if (!fits) {
       this.height = Math.ceil(column.length / 4 / DATA_WIDTH);
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32UI, DATA_WIDTH, this.height, 0, gl.RGBA_INTEGER, gl.UNSIGNED_INT, null);
     }
-    if (column !== this.column) this.words = new Uint32Array(column.buffer, column.byteOffset, column.length);
-    this.column = column;
-    const last = fits ? end * this.texelsPerRow : column.length / 4;
+    const words = new Uint32Array(column.buffer, column.byteOffset, column.length);
+    const last = fits ? Math.ceil(end * this.texelsPerRow) : column.length / 4;
     // At most three rectangles: the rest of the first row, the whole rows, and the start of the last.
-    for (let texel = fits ? start * this.texelsPerRow : 0; texel < last; ) {
+    for (let texel = fits ? Math.floor(start * this.texelsPerRow) : 0; texel < last; ) {
       const x = texel % DATA_WIDTH;
+      const y = texel >> WIDTH_SHIFT;
       const width = Math.min(DATA_WIDTH - x, last - texel);
       const height = width === DATA_WIDTH ? (last - texel) >> WIDTH_SHIFT : 1;
-      gl.texSubImage2D(
-        gl.TEXTURE_2D,
-        0,
-        x,
-        texel >> WIDTH_SHIFT,
-        width,
-        height,
-        gl.RGBA_INTEGER,
-        gl.UNSIGNED_INT,
-        this.words,
-        4 * texel,
-      );
-      this.gpu.counters.uploadedBytes += 16 * width * height;
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA_INTEGER, gl.UNSIGNED_INT, words, 4 * texel);
+      counters.uploadedBytes += 16 * width * height;
       texel += width * height;
     }
+    gl.activeTexture(gl.TEXTURE0);
   }
 }

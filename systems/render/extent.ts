@@ -1,10 +1,11 @@
-import { mat3, mat4 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
+import { type Box, intersect } from '../../components/box.ts';
 import { Flag } from '../../components/dirty.ts';
+import { backToPlane } from '../../components/plane.ts';
 import { CommandKind } from '../../components/quads.ts';
 import type { World } from '../../components/world/world.ts';
-import { everything, intersection, isEmpty, mapBox, nothing, outset, union } from './boxes.ts';
+import { everything, isEmpty, mapBox, nothing, outset, union } from './boxes.ts';
 import type { EffectPass, Layer, Presenter } from './layer.ts';
-import type { Box } from './pass.ts';
 
 /** Each layer, by entity. */
 export const layers = (_world: World) => new Map<number, Layer>();
@@ -12,11 +13,11 @@ export const layers = (_world: World) => new Map<number, Layer>();
 /** The most layers and effects that may lie one inside another. Measuring and drawing recurse through them. */
 export const MAX_LAYER_NESTING = 600;
 
-/** Calls `visit` for each portal and painter on a sheet, with its entry in the paint list and whether another follows. */
+/** Calls `visit` for each portal and painter on a sheet, with its entry in the paint list. */
 export function forEachLayer(
   world: World,
   sheet: number,
-  visit: (layer: Layer, entry: number, portal: boolean, followed: boolean) => void,
+  visit: (layer: Layer, entry: number, portal: boolean) => void,
 ): void {
   const { Sheets, Commands, Listed } = world;
   const all = world.resource(layers);
@@ -25,8 +26,7 @@ export function forEachLayer(
     if (Commands.kind[command] === CommandKind.quads) continue;
     const entry = Commands.first[command];
     const layer = all.get(Listed.entity[entry]);
-    const followed = command + 1 < end && Commands.kind[command + 1] !== CommandKind.quads;
-    if (layer) visit(layer, entry, Commands.kind[command] === CommandKind.portal, followed);
+    if (layer) visit(layer, entry, Commands.kind[command] === CommandKind.portal);
   }
 }
 
@@ -63,15 +63,7 @@ export function poseEntry(world: World, matrix: mat4, entry: number): [mat4, num
 export function sourceMatrix({ world, entity }: Layer, source: Layer, matrix: mat4): mat4 | null {
   const { width, height } = world.Allocation;
   const scale = [width[entity] / width[source.entity], height[entity] / height[source.entity], 1];
-  return scale.every(Number.isFinite) ? mat4.scale(mat4.create(), matrix, scale) : null;
-}
-
-/** The matrix from what `matrix` shows back to its plane z = 0; null if that is seen edge-on. */
-export function backToPlane(matrix: mat4): mat4 | null {
-  const plane = [0, 1, 3, 4, 5, 7, 12, 13, 15].map((index) => matrix[index]);
-  if (!mat3.invert(plane, plane)) return null;
-  const [a, b, c, d, e, f, g, h, i] = plane;
-  return [a, b, 0, c, d, e, 0, f, 0, 0, 0, 0, g, h, 0, i];
+  return scale.every(Number.isFinite) ? mat4.scale([], matrix, scale) : null;
 }
 
 /** The matrix that flattens an actor's subtree onto its plane along the lines of sight of `matrix`. */
@@ -102,7 +94,7 @@ export function entryExtent(layer: Layer, entry: number, portal: boolean, sheetM
   if (!world.Listed.clip[entry]) return box;
   world.Matrices.values.set(sheetMatrix);
   world.kernels.measureClip(entry);
-  return intersection(box, world.Boxes.edges);
+  return intersect(box, world.Boxes.edges);
 }
 
 /** The box around a layer's subtree before its effects, flattened onto its plane as `matrix` sees it. */
@@ -110,10 +102,10 @@ export function contentExtent(layer: Layer, matrix: mat4, depth: Depth): Box {
   const { world, extent } = layer;
   if (extent?.stamp === layer.contentStamp) return extent.box;
   const flattened = flattening(matrix);
-  const onto = flattened ?? mat4.create();
+  const onto = flattened ?? mat4.identity([]);
   world.Matrices.values.set(onto);
   const own = { deep: world.kernels.measureSheet(layer.sheet) !== 0 };
-  let box = Array.from(world.Boxes.edges.subarray(0, 4)) as Box;
+  let box: Box = Array.from(world.Boxes.edges.subarray(0, 4));
   if (layer.before || layer.after) box = union(box, paintedBox(layer));
   forEachLayer(world, layer.sheet, (inner, entry, portal) => {
     box = union(box, entryExtent(inner, entry, portal, onto, own));

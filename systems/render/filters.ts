@@ -1,17 +1,16 @@
-import * as twgl from 'twgl.js';
+import type { Box } from '../../components/box.ts';
 import { TroupeError } from '../../components/world/error.ts';
 import { closeImage, type FlatImage, openImage } from './framebuffers.ts';
-import type { Gpu } from './gpu.ts';
-import type { Box } from './pass.ts';
+import type { Gpu, Program } from './gpu.ts';
 
 /** The programs that a context keeps for filters; the one that was compiled first makes room. */
 const MAX_PROGRAMS = 64;
 
-const vertex = `#version 300 es
+const vertex = `
 void main() { gl_Position = vec4(gl_VertexID & 1, gl_VertexID >> 1, 0, 1) * vec4(4, 4, 1, 1) - vec4(1, 1, 0, 0); }`;
 
 // \`#line 1\` makes the compiler count the lines of the effect's own source.
-const fragment = (source: string) => `#version 300 es
+const fragment = (source: string) => `
 precision highp float;
 uniform sampler2D troupeImage;
 uniform vec4 troupeToImage, troupeFromPixel;
@@ -23,10 +22,10 @@ void main() { troupeResult = effect(gl_FragCoord.xy * troupeFromPixel.xy + troup
 #line 1
 ${source}`;
 
-const programs = () => new Map<string, twgl.ProgramInfo | TroupeError>();
+const programs = () => new Map<string, Program | TroupeError>();
 
 /** The program for GLSL that defines `vec4 effect(vec2 uv)`. Throws what the compiler says, by the source's lines. */
-export function filterProgram(gpu: Gpu, source: string): twgl.ProgramInfo {
+export function filterProgram(gpu: Gpu, source: string): Program {
   const known = gpu.resource(programs);
   let program = known.get(source);
   if (!program) {
@@ -39,7 +38,7 @@ export function filterProgram(gpu: Gpu, source: string): twgl.ProgramInfo {
     }
     for (const [old, oldProgram] of known) {
       if (known.size < MAX_PROGRAMS) break;
-      if (!(oldProgram instanceof Error)) gpu.deleteProgram(oldProgram);
+      if (!(oldProgram instanceof Error)) gpu.delete(oldProgram.program);
       known.delete(old);
     }
     known.set(source, program);
@@ -73,17 +72,15 @@ export function runFilter(
   const pixelSize = [1 / result.scale / width, 1 / result.scale / height];
   gl.disable(gl.BLEND);
   gl.bindVertexArray(null);
-  gl.useProgram(program.program);
-  twgl.setUniforms(program, {
+  gl.bindTexture(gl.TEXTURE_2D, image.texture);
+  gpu.use(program, {
     ...uniforms,
-    troupeImage: image.texture,
     troupeToImage: [width * perUnit[0], height * perUnit[1], -image.box[0] * perUnit[0], -image.box[1] * perUnit[1]],
     troupeFromPixel: [...pixelSize, result.box[0] / width, result.box[1] / height],
     actorSize: size,
     pixelSize,
   });
   gl.drawArrays(gl.TRIANGLES, 0, 3);
-  gpu.counters.drawCalls++;
   return result;
 }
 

@@ -1,17 +1,17 @@
 import { mat4 } from 'gl-matrix';
-import { intersection, isEmpty, mapBox, outset, union } from './boxes.ts';
-import { backToPlane, contentExtent, effectExtent, flattening, paintedBox } from './extent.ts';
+import { type Box, intersect } from '../../components/box.ts';
+import { backToPlane } from '../../components/plane.ts';
+import { isEmpty, mapBox, outset, union } from './boxes.ts';
+import { contentExtent, effectExtent, flattening, paintedBox } from './extent.ts';
 import { closeImage, type FlatImage, MAX_OFFSCREEN, openImage, targetOf } from './framebuffers.ts';
-import { heldBack } from './held-back.ts';
 import type { Kept, Layer, LayerCache } from './layer.ts';
-import { type Box, bindTarget, type Pass } from './pass.ts';
+import { bindTarget, type Pass } from './pass.ts';
 import { clipOf, drawSheet, resolveClips } from './sheet.ts';
 import { drawImage } from './single-quad.ts';
 
 /** Draws a layer's subtree with the painters around it, each part blending alone. */
 export function drawSubtree(layer: Layer, pass: Pass): void {
   const { sheet } = layer;
-  pass.gpu.resource(heldBack).flush();
   const firstClip = resolveClips(pass, sheet);
   const clipped = { ...pass, clip: clipOf(pass, pass.world.Sheets.firstEntry[sheet], firstClip) };
   layer.before?.(clipped);
@@ -34,8 +34,6 @@ function scaleOf({ world: { Allocation, pixelRatio }, entity }: Layer, { matrix,
 
 /** Gives a cache's images back: the result alone, or the content too. */
 export function dropImages(cache: LayerCache, content: boolean): void {
-  // A draw that is held back may be of one of them.
-  cache.gpu.resource(heldBack).flush();
   if (cache.result && cache.result !== cache.content) closeImage(cache.gpu, cache.result);
   if (content && cache.content) closeImage(cache.gpu, cache.content);
   cache.result = undefined;
@@ -72,8 +70,11 @@ interface Job {
 function paintImage({ pass, cache, onto }: Job, area: Box, draw: (pass: Pass) => void): FlatImage {
   const image = openImage(pass.gpu, area, cache.scale);
   const { scale, box } = image;
-  const matrix = mat4.fromScaling(mat4.create(), [scale, scale, 1]);
-  mat4.multiply(matrix, mat4.translate(matrix, matrix, [-box[0], -box[1], 0]), onto);
+  const matrix = mat4.multiply(
+    [],
+    [scale, 0, 0, 0, 0, scale, 0, 0, 0, 0, 1, 0, -box[0] * scale, -box[1] * scale, 0, 1],
+    onto,
+  );
   try {
     draw({ ...pass, target: targetOf(image), matrix, opacity: 1, clip: 0 });
   } catch (error) {
@@ -106,7 +107,7 @@ function imageAfter(job: Job, count: number): FlatImage | null {
             const image = input();
             bindTarget(inner.gpu, inner.target);
             draw(inner, image);
-            inner.gpu.resource(heldBack).flush();
+            inner.gpu.flush();
           };
           if ('wrap' in effect) effect.wrap(inner, () => drawInput(drawImage));
           else drawInput((...values) => effect.present(...values));
@@ -131,16 +132,15 @@ export function drawFlattened(layer: Layer, pass: Pass): Kept | undefined {
     areas.push(effectExtent(layer, effect, areas[areas.length - 1], flattening(matrix), depth));
   const scale = scaleOf(layer, pass);
   const huge = areas.some((area) => scale * Math.max(area[2] - area[0], area[3] - area[1]) > MAX_OFFSCREEN - 4);
-  const onto = depth.deep ? flattening(matrix) : mat4.create();
+  const onto = depth.deep ? flattening(matrix) : mat4.identity([]);
   const back = huge && backToPlane(matrix);
   if (!onto || back === null || !(scale > 1e-4)) return;
   if (back) {
     // Only what the target can show is flattened, with enough around it for blurs and bends to draw on.
     const seen = outset(mapBox(back, [0, 0, target.width, target.height]), 256 / scale);
-    areas = areas.map((area) => intersection(intersection(area, seen), [-1e6, -1e6, 1e6, 1e6]));
+    areas = areas.map((area) => intersect(intersect(area, seen), [-1e6, -1e6, 1e6, 1e6]));
   }
   const cache = cacheFor(layer, pass, scale, huge ? `${matrix} ${areas}` : depth.deep ? `${onto}` : '');
-  if (!presenter || cache.result === undefined) gpu.resource(heldBack).flush();
   if (cache.result === undefined) {
     cache.result = imageAfter({ layer, pass, cache, areas, onto }, effects.length);
     bindTarget(gpu, target);

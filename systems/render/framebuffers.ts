@@ -1,5 +1,6 @@
+import type { Box } from '../../components/box.ts';
 import type { Gpu } from './gpu.ts';
-import { type Box, bindTarget, type Target } from './pass.ts';
+import { bindTarget, type Target } from './pass.ts';
 
 /** The longest side of an offscreen image, in pixels. */
 export const MAX_OFFSCREEN = 4096;
@@ -33,33 +34,15 @@ export interface FlatImage extends Framebuffer {
   copy: { texture: WebGLTexture; x: number; y: number; release(): void } | null | undefined;
 }
 
-function pool(gpu: Gpu) {
-  const { gl } = gpu;
-  const all = new Map<WebGLFramebuffer, WebGLTexture>();
-  const remove = (framebuffer: WebGLFramebuffer) => {
-    gl.deleteTexture(all.get(framebuffer) ?? null);
-    gl.deleteFramebuffer(framebuffer);
-    all.delete(framebuffer);
-  };
-  gpu.cleanUps.add(() => [...all.keys()].forEach(remove));
-  return { all, remove, idle: [] as Framebuffer[], room: MAX_PIXELS };
-}
+/** The framebuffers that wait to be used again, and the pixels that open images may yet take. */
+const pool = () => ({ idle: [] as Framebuffer[], room: MAX_PIXELS });
 
 function takeFramebuffer(gpu: Gpu, width: number, height: number): Framebuffer {
-  const { gl } = gpu;
-  const { all, idle } = gpu.resource(pool);
+  const { idle } = gpu.resource(pool);
   const found = idle.findLastIndex((buffer) => buffer.width === width && buffer.height === height);
   if (found >= 0) return idle.splice(found, 1)[0];
-  const [texture, framebuffer] = [gl.createTexture(), gl.createFramebuffer()];
-  gl.bindTexture(gl.TEXTURE_2D, texture);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
-  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, width, height);
-  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
-  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
-  all.set(framebuffer, texture);
-  return { framebuffer, texture, width, height };
+  const texture = gpu.createTexture(width, height);
+  return { framebuffer: gpu.createFramebuffer(texture), texture, width, height };
 }
 
 /** The target that draws all of an image. */
@@ -82,9 +65,10 @@ export function openImage(gpu: Gpu, area: Box, wanted: number): FlatImage {
   );
   const used = [pixels[2] - pixels[0], pixels[3] - pixels[1]];
   const [width, height] = used.map((side) => Math.ceil(side / SIZE_STEP) * SIZE_STEP);
+  gpu.flush();
   const { framebuffer, texture } = takeFramebuffer(gpu, width, height);
   state.room -= width * height;
-  const box = pixels.map((edge) => edge / scale) as Box;
+  const box = pixels.map((edge) => edge / scale);
   const [u, v] = [used[0] / width, used[1] / height];
   const image = { framebuffer, texture, width, height, box, scale, u, v, crowded: false, copy: undefined };
   bindTarget(gpu, targetOf(image));
@@ -98,7 +82,8 @@ export function openImage(gpu: Gpu, area: Box, wanted: number): FlatImage {
 /** Gives an image's framebuffer back to the pool, which deletes the longest idle beyond its budget. */
 export function closeImage(gpu: Gpu, image: FlatImage): void {
   const state = gpu.resource(pool);
-  const { idle, remove } = state;
+  const { idle } = state;
+  gpu.flush();
   state.room += image.width * image.height;
   image.copy?.release();
   idle.push(image);
@@ -106,6 +91,7 @@ export function closeImage(gpu: Gpu, image: FlatImage): void {
   while (idle.length > 1 && (pixels > IDLE_PIXELS || idle.length > 256)) {
     const [oldest] = idle.splice(0, 1);
     pixels -= oldest.width * oldest.height;
-    remove(oldest.framebuffer);
+    gpu.delete(oldest.framebuffer);
+    gpu.delete(oldest.texture);
   }
 }

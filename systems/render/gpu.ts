@@ -7,16 +7,19 @@ export interface Counters {
   uploadedBytes: number;
 }
 
+/** A linked program, and the means to set its uniforms. */
+export type Program = twgl.ProgramInfo;
+
+type Kind = 'Buffer' | 'Framebuffer' | 'Texture' | 'VertexArray';
+
 /** One life of a WebGL context. A restored context gets a new `Gpu`, so whatever is kept by `resource` is made anew. */
 export class Gpu {
   /** The largest side of a texture. */
   readonly maxTextureSize: number;
-  /** Each deletes GL objects, when the stage is destroyed. */
-  readonly cleanUps = new Set<() => void>();
-  /** How often user code has had the context. Its draws are not counted, and it may leave anything bound. */
-  loans = 0;
-  /** This life is over. Its objects are gone, and the restored context refuses even to delete them. */
-  lost = false;
+  /** The GL objects that are yet to be deleted. A lost context has none: the restored one refuses even that. */
+  readonly objects = new Map<object, Kind | 'Program'>();
+  /** A draw that waits for like ones to join it. */
+  held: (() => void) | undefined;
   private readonly resources = new Map<unknown, unknown>();
 
   constructor(
@@ -31,36 +34,85 @@ export class Gpu {
 
   /** This context's one result of `create`. */
   resource<T>(create: (gpu: Gpu) => T): T {
-    if (!this.resources.has(create)) this.resources.set(create, create(this));
-    return this.resources.get(create) as T;
+    let resource = this.resources.get(create);
+    if (resource === undefined) {
+      resource = create(this);
+      this.resources.set(create, resource);
+    }
+    return resource as T;
   }
 
-  /** Compiles a program that lasts as long as the context. Throws the compiler's log. */
-  createProgram(vertex: string, fragment: string): twgl.ProgramInfo {
-    let log = '';
-    const errorCallback = (message: string) => {
-      log += message;
-    };
-    const program: WebGLProgram | null = twgl.createProgram(this.gl, [vertex, fragment], { errorCallback });
-    if (!program) throw new TroupeError('shader', `A shader did not compile: ${log}`);
-    // Only uniforms are set through twgl: `createProgramInfo` would bundle its attributes and uniform blocks too.
-    const info = { program, uniformSetters: twgl.createUniformSetters(this.gl, program) } as twgl.ProgramInfo;
-    this.cleanUps.add(() => this.deleteProgram(info));
-    return info;
+  /** Makes the held draw. Whatever draws, binds a target or frees an image does this first. */
+  flush(): void {
+    const { held } = this;
+    this.held = undefined;
+    held?.();
   }
 
-  /** Deletes a program and its shaders. */
-  deleteProgram({ program }: twgl.ProgramInfo): void {
+  /** Makes a GL object that lasts until it is deleted, or the stage is destroyed. */
+  create(kind: Kind): object {
+    const made = this.gl[`create${kind}`]();
+    this.objects.set(made, kind);
+    return made;
+  }
+
+  /** Deletes a GL object, if it is still there. */
+  delete(object: object): void {
+    const kind = this.objects.get(object);
+    this.objects.delete(object);
+    if (kind) this.gl[`delete${kind}`](object);
+  }
+
+  /** Makes a clear texture, and leaves it bound. It is filtered linearly, and its edges go on for ever. */
+  createTexture(width: number, height: number, levels = 1): WebGLTexture {
     const { gl } = this;
-    if (!gl.isProgram(program)) return;
+    const texture = this.create('Texture');
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    gl.texStorage2D(gl.TEXTURE_2D, levels, gl.RGBA8, width, height);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+    return texture;
+  }
+
+  /** Makes a framebuffer that draws into a texture, and leaves it bound. */
+  createFramebuffer(texture: WebGLTexture): WebGLFramebuffer {
+    const { gl } = this;
+    const framebuffer = this.create('Framebuffer');
+    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+    return framebuffer;
+  }
+
+  /** Compiles a program from GLSL ES 3.00 without its version line. Throws the compiler's log. */
+  createProgram(...sources: [vertex: string, fragment: string]): Program {
+    const { gl } = this;
+    let log = '';
+    const program: WebGLProgram | null = twgl.createProgram(
+      gl,
+      sources.map((source) => `#version 300 es\n${source}`),
+      (message) => {
+        log += message;
+      },
+    );
+    if (!program) throw new TroupeError('shader', `A shader did not compile: ${log}`);
+    // They go when their program does.
     for (const shader of gl.getAttachedShaders(program) ?? []) gl.deleteShader(shader);
-    gl.deleteProgram(program);
+    this.objects.set(program, 'Program');
+    // Only uniforms are set through twgl: `createProgramInfo` would bundle its attributes and uniform blocks too.
+    return { program, uniformSetters: twgl.createUniformSetters(gl, program) } as Program;
+  }
+
+  /** Puts a program to use for one draw call, which is counted. */
+  use(program: Program, uniforms: Record<string, unknown>): void {
+    this.gl.useProgram(program.program);
+    twgl.setUniforms(program, uniforms);
+    this.counters.drawCalls++;
   }
 
   /** Deletes every GL object, and leaves the context fit for a new stage. */
   release(): void {
     this.gl.useProgram(null);
-    for (const cleanUp of this.cleanUps) cleanUp();
-    this.cleanUps.clear();
+    for (const [object] of this.objects) this.delete(object);
   }
 }

@@ -1,8 +1,10 @@
+import type { Box } from '../../components/box.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
+import { nothing } from './boxes.ts';
 import type { FlatImage } from './framebuffers.ts';
 import type { Gpu } from './gpu.ts';
-import type { Box, Pass } from './pass.ts';
+import type { Pass } from './pass.ts';
 
 /** An effect that makes one image of another. */
 export interface Filter {
@@ -23,7 +25,7 @@ export interface Presenter {
   /** A box around what it draws of an image of `content`, in the actor's coordinates, and the range of z if not 0. */
   extent(content: Box): { box: Box; nearest?: number; farthest?: number };
   /**
-   * Draws in the actor's coordinates, by the pass's matrix, opacity and clip, now or through `heldBack`. The target is
+   * Draws in the actor's coordinates, by the pass's matrix, opacity and clip, now or through `gpu.held`. The target is
    * bound, and must stay so.
    */
   present(pass: Pass, image: FlatImage): void;
@@ -43,18 +45,6 @@ export interface LayerCache {
   /** The flattened subtree, and that after its effects. */
   content?: FlatImage | null;
   result?: FlatImage | null;
-}
-
-/** Where a layer on the stage's sheet is. It is replaced on any change but that of its presenter's shape. */
-export interface Place {
-  /** In stage pixels. */
-  readonly box: Box;
-  /** The last frame that it was there in. */
-  frame: number;
-  /** The next command on the sheet is a portal or a painter too, so a presenter's draw may be held back for it. */
-  followed: boolean;
-  /** What its presenter was given, once that has drawn an image that holds for any view. */
-  kept: Kept | undefined;
 }
 
 /** All that a presenter needs to be measured and to draw again in another shape. */
@@ -92,7 +82,11 @@ export class Layer {
   nesting = 0;
   /** The box around its subtree in its plane, and the stamp that it holds for. Unset if it depends on the view. */
   extent: { box: Box; stamp: number } | undefined;
-  place: Place | undefined;
+  /** Where it is on the stage's sheet, in stage pixels, and the last frame that it was there in. */
+  readonly place = nothing();
+  placed = 0;
+  /** What its presenter was given there, once that has drawn an image that holds for any view. */
+  kept: Kept | undefined;
   /** Its images: its own at 0, its clones' by their scale, and at −1 those that hold for one clone's view. */
   readonly caches = new Map<number, LayerCache>();
 
@@ -106,9 +100,14 @@ export class Layer {
     return this.world.Listed.sheet[this.world.Listing.entry[this.entity]];
   }
 
+  /** Whether it may be drawn through an image. */
+  get flattens(): boolean {
+    return this.effects.length > 0 || this.redirect !== 'never';
+  }
+
   /** Whether its subtree needs a sheet. */
   get ownsSheet(): boolean {
-    return Boolean(this.effects.length || this.redirect !== 'never' || this.before || this.after || this.clones.size);
+    return Boolean(this.flattens || this.before || this.after || this.clones.size);
   }
 
   /** Tells the kernels what it has become. Returns how far it paints beyond its subtree, for culling. */

@@ -1,6 +1,5 @@
 import { type Mesh, Relief } from '../../components/mesh.ts';
 import type { World } from '../../components/world/world.ts';
-import { DataTexture } from './data-texture.ts';
 import type { Gpu } from './gpu.ts';
 import { RECORD_SIZE } from './mesh-shader.ts';
 
@@ -9,20 +8,10 @@ const MAX_GRIDS = 32;
 /** A sorting key holds a cell's first vertex below this, and its height above. */
 const CELL_RANGE = 2 ** 17;
 
-/** The GPU's copies of the two columns of `Vertices`. A texel holds two vertices. */
-export const vertexTextures = (gpu: Gpu) => [new DataTexture(gpu, 1), new DataTexture(gpu, 1)];
-
-/** Uploads what has changed of the positions, or of the reliefs: for every mesh at once. */
-export function uploadVertices(gpu: Gpu, { Vertices, VertexUploads: { start, end } }: World, stream: number): void {
-  const column = stream ? Vertices.relief : Vertices.position;
-  gpu.resource(vertexTextures)[stream].update(column, start[stream] >> 1, (end[stream] + 1) >> 1);
-  start[stream] = end[stream] = 0;
-}
-
 /** The buffer of records, and each size of grid's indices: meshes find their vertices by `gl_VertexID`. */
 function meshBuffers(gpu: Gpu) {
   const { gl } = gpu;
-  const [vertices, records] = [gl.createVertexArray(), gl.createBuffer()];
+  const [vertices, records] = [gpu.create('VertexArray'), gpu.create('Buffer')];
   gl.bindVertexArray(vertices);
   gl.bindBuffer(gl.ARRAY_BUFFER, records);
   for (let location = 0; location < RECORD_SIZE / 4; location++) {
@@ -30,16 +19,7 @@ function meshBuffers(gpu: Gpu) {
     gl.vertexAttribPointer(location, 4, gl.FLOAT, false, 4 * RECORD_SIZE, 16 * location);
     gl.vertexAttribDivisor(location, 1);
   }
-  const grids = new Map<number, WebGLBuffer>();
-  const drop = () => {
-    for (const buffer of grids.values()) gl.deleteBuffer(buffer);
-    grids.clear();
-  };
-  gpu.cleanUps.add(drop).add(() => {
-    gl.deleteVertexArray(vertices);
-    gl.deleteBuffer(records);
-  });
-  return { vertices, records, grids, drop };
+  return { vertices, records, grids: new Map<number, WebGLBuffer>() };
 }
 
 /** Two triangles for each cell of a mesh and its hem: row by row, or given `toward`, from far to near. */
@@ -63,12 +43,13 @@ export const gridKey = ({ relief, cellsX, cellsY }: Mesh): number =>
 /** Binds a mesh's indices, and the buffer of records. `toward` is the sign of the eye's z. */
 export function bindBuffers(gpu: Gpu, world: World, mesh: Mesh, toward: number): void {
   const { gl } = gpu;
-  const { vertices, records, grids, drop } = gpu.resource(meshBuffers);
+  const { vertices, records, grids } = gpu.resource(meshBuffers);
   const key = gridKey(mesh);
   const known = grids.get(key);
-  const buffer = known ?? gl.createBuffer();
-  if (!known && grids.size >= MAX_GRIDS) drop();
+  const buffer = known ?? gpu.create('Buffer');
+  grids.delete(key);
   grids.set(key, buffer);
+  for (const [old, oldBuffer] of grids) if (grids.size > MAX_GRIDS && grids.delete(old)) gpu.delete(oldBuffer);
   gl.bindVertexArray(vertices);
   gl.bindBuffer(gl.ARRAY_BUFFER, records);
   gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, buffer);

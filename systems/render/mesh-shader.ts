@@ -1,9 +1,9 @@
 import { clipGlsl } from './clip-shader.ts';
-import { dataGlsl } from './data-texture.ts';
 import { positionGlsl } from './quad-shader.ts';
+import type { VariedShader } from './variants.ts';
 
 /** What a variant of the mesh shader does. */
-export const MeshVariant = { RELIEF: 1, CLIPPED: 2, WIREFRAME: 4 } as const;
+export const MeshVariant = { relief: 1, clipped: 2, wireframe: 4 } as const;
 
 /**
  * Where each four numbers lie in a mesh's record, after the columns of its matrix. They are an instance's attributes.
@@ -18,7 +18,7 @@ export const MeshRecord = { grid: 16, hem: 20, box: 24, texels: 28, paint: 32, b
 export const RECORD_SIZE = 44;
 
 const varyings = (direction: string) => `
-uniform sampler2D image;
+uniform sampler2D texture0;
 ${direction} vec2 uv;
 ${direction} vec4 gaps;
 flat ${direction} vec4 limits, style;
@@ -30,18 +30,18 @@ flat ${direction} vec4 backColor;
 ${direction} vec4 cells;
 #endif`;
 
-const vertex = () => `${positionGlsl}${varyings('out')}
+const vertex = `${positionGlsl}${varyings('out')}
 uniform usampler2D positions, reliefs;
 layout(location = 0) in mat4 matrix;
-${Object.entries(MeshRecord)
-  .map(([name, at]) => `layout(location = ${at / 4}) in vec4 ${name};`)
-  .join('\n')}
+layout(location = 4) in mat4 shape;
+layout(location = 8) in mat3x4 rest;
 vec2 pairOf(usampler2D data, vec2 line) {
-  int vertex = int(paint.w) + int(line.y) * (int(lines.x) + 2) + int(line.x);
+  int vertex = int(rest[0].w) + int(line.y) * (int(rest[2].x) + 2) + int(line.x);
   vec4 both = floats(data, vertex >> 1);
   return (vertex & 1) == 0 ? both.xy : both.zw;
 }
 void main() {
+  vec4 grid = shape[0], hem = shape[1], box = shape[2], texels = shape[3], paint = rest[0], lines = rest[2];
   int pitch = int(grid.x) + 3;
   vec2 cell = vec2(gl_VertexID % pitch, gl_VertexID / pitch) - 1.0;
   vec2 inside = clamp(cell, vec2(0), grid.xy);
@@ -50,7 +50,7 @@ void main() {
   vec2 before = floor(line + 1e-3), past = line - before;
   vec2 position = mix(pairOf(positions, before), pairOf(positions, ceil(line - 1e-3)), past.x + past.y);
   vec2 local = inside / grid.xy * grid.zw + min(cell, 0.0) * hem.xy + max(cell - grid.xy, 0.0) * hem.zw;
-  vec2 size = vec2(textureSize(image, 0));
+  vec2 size = vec2(textureSize(texture0, 0));
   uv = (texels.xy + texels.zw * (local - box.xy) / (box.zw - box.xy)) / size;
   limits = vec4(texels.xy + 0.5, texels.xy + texels.zw - 0.5) / size.xyxy;
   gaps = vec4(local - max(box.xy, -hem.xy), min(box.zw, grid.zw + hem.zw) - local);
@@ -60,7 +60,7 @@ void main() {
   vec2 relief = pairOf(reliefs, before);
   point += matrix[2] * relief.x;
   brightness = relief.y;
-  backColor = back;
+  backColor = rest[1];
 #endif
 #if WIREFRAME
   cells = vec4(cell, grid.xy);
@@ -75,7 +75,7 @@ void main() {
   float side = gl_FrontFacing == (style.z > 0.0) ? 1.0 : -1.0;
   if (side == style.w) discard;
 #endif
-  result = texture(image, clamp(uv, limits.xy, limits.zw));
+  result = texture(texture0, clamp(uv, limits.xy, limits.zw));
 #if RELIEF
   if (side < 0.0) result = backColor * result.a + result * (1.0 - backColor.a);
   result.rgb = clamp(result.rgb * brightness, 0.0, result.a);
@@ -94,9 +94,9 @@ void main() {
   result *= style.x;
 }`;
 
-/** The vertex and fragment sources for some `MeshVariant` bits. */
-export function meshShader(variant: number): [string, string] {
-  const defines = Object.entries(MeshVariant).map(([name, bit]) => `#define ${name} ${variant & bit ? 1 : 0}\n`);
-  const head = `#version 300 es\n${defines.join('')}${dataGlsl}`;
-  return [head + vertex(), head + fragment()];
-}
+/** Its variants have `MeshVariant` bits. */
+export const meshShader: VariedShader = {
+  switches: { RELIEF: MeshVariant.relief, CLIPPED: MeshVariant.clipped, WIREFRAME: MeshVariant.wireframe },
+  vertex,
+  fragment,
+};

@@ -1,35 +1,22 @@
-import { mat3, mat4 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import { premultiply } from '../../components/color.ts';
 import { type Mesh, Relief } from '../../components/mesh.ts';
+import { planeOf } from '../../components/plane.ts';
 import type { FlatImage } from './framebuffers.ts';
 import type { Gpu } from './gpu.ts';
-import { heldBack } from './held-back.ts';
-import { bindBuffers, gridKey, uploadVertices, vertexTextures } from './mesh-buffers.ts';
+import { bindBuffers, gridKey } from './mesh-buffers.ts';
 import { MeshRecord, MeshVariant, meshShader, RECORD_SIZE } from './mesh-shader.ts';
-import { mirror } from './mirror.ts';
+import { updateMirror } from './mirror.ts';
 import { type Pass, targetUniform } from './pass.ts';
 import { shareImage } from './shared-images.ts';
+import { variantsOf } from './variants.ts';
 
 /** The most records in one draw. */
 const MAX_RUN = 512;
 
-/** The data textures, on the units from 1. The image is on unit 0. */
-const samplers = ['positions', 'reliefs', 'clips'];
-
-const planeOf = (m: mat4): mat3 => [m[0], m[1], m[3], m[4], m[5], m[7], m[12], m[13], m[15]];
-
-function createProgram(gpu: Gpu, variant: number) {
-  const { gl } = gpu;
-  const { program } = gpu.createProgram(...meshShader(variant));
-  const locate = (name: string) => gl.getUniformLocation(program, name);
-  gl.useProgram(program);
-  for (const [index, name] of samplers.entries()) gl.uniform1i(locate(name), index + 1);
-  return { program, target: locate('target') };
-}
-
 /** Meshes in a row that have the same indices, program and texture. They are instances of one draw. */
 const meshRun = (gpu: Gpu) => ({
-  programs: [] as ReturnType<typeof createProgram>[],
+  programOf: variantsOf(gpu, meshShader),
   records: new Float32Array(MAX_RUN * RECORD_SIZE),
   /** The numbers of `records` that are in use. */
   length: 0,
@@ -38,31 +25,23 @@ const meshRun = (gpu: Gpu) => ({
   texture: null as WebGLTexture | null,
   /** The image of its last mesh. */
   image: undefined as FlatImage | undefined,
-  held: gpu.resource(heldBack),
 });
 
 /** Draws the run that starts with `mesh`. */
 function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void {
   const { gl, counters } = gpu;
   const run = gpu.resource(meshRun);
-  const { programs, variant, length } = run;
+  const { length } = run;
   run.length = 0;
-  programs[variant] ??= createProgram(gpu, variant);
-  gl.useProgram(programs[variant].program);
-  gl.uniform3fv(programs[variant].target, targetUniform(target));
-  uploadVertices(gpu, world, 0);
-  if (mesh.relief) uploadVertices(gpu, world, 1);
-  for (const [unit, { texture }] of [run, ...gpu.resource(vertexTextures), gpu.resource(mirror).clips].entries()) {
-    gl.activeTexture(gl.TEXTURE0 + unit);
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-  }
-  gl.activeTexture(gl.TEXTURE0);
+  // A hem may have grown since the frame began.
+  updateMirror(gpu, world);
+  gl.bindTexture(gl.TEXTURE_2D, run.texture);
   bindBuffers(gpu, world, mesh, toward);
   gl.bufferData(gl.ARRAY_BUFFER, run.records, gl.STREAM_DRAW, 0, length);
+  gpu.use(run.programOf(run.variant), { target: targetUniform(target) });
   const count = 6 * (mesh.cellsX + 2) * (mesh.cellsY + 2);
   gl.drawElementsInstanced(gl.TRIANGLES, count, gl.UNSIGNED_INT, 0, length / RECORD_SIZE);
   counters.uploadedBytes += 4 * length;
-  counters.drawCalls++;
 }
 
 function put(records: Float32Array, at: number, x: number, y: number, z: number, w: number): void {
@@ -93,9 +72,9 @@ function describe(records: Float32Array, at: number, pass: Pass, image: FlatImag
 export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: number, wireframe: boolean): void {
   const { gpu, matrix } = pass;
   const run = gpu.resource(meshRun);
-  const { records, held } = run;
-  const { RELIEF, CLIPPED, WIREFRAME } = MeshVariant;
-  const variant = (mesh.relief && RELIEF) | (pass.clip && CLIPPED) | (+wireframe && WIREFRAME);
+  const { records } = run;
+  const variant =
+    (mesh.relief && MeshVariant.relief) | (pass.clip && MeshVariant.clipped) | (+wireframe && MeshVariant.wireframe);
   const grid = gridKey(mesh);
   const follows = run.length && grid && run.grid === grid && run.variant === variant;
   // An image that is painted anew in each frame, or is drawn alone, is not worth a copy.
@@ -103,14 +82,14 @@ export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: nu
   if (follows && run.image) image.crowded = run.image.crowded = true;
   run.image = image;
   const { texture } = image.copy ?? image;
-  if (!follows || run.texture !== texture || run.length + 2 * RECORD_SIZE > records.length) held.flush();
+  if (!follows || run.texture !== texture || run.length + 2 * RECORD_SIZE > records.length) gpu.flush();
   const at = run.length;
   run.length += RECORD_SIZE;
   describe(records, at, pass, image, mesh);
   // The sign of z on the viewer's side.
   let toward = 1;
   if (mesh.relief) {
-    const facing = Math.sign(mat3.determinant(planeOf(matrix)));
+    const facing = Math.sign(mat4.determinant(planeOf(matrix)));
     toward = facing * mat4.determinant(matrix) < 0 ? -1 : 1;
     records[at + MeshRecord.paint + 2] = pass.target.framebuffer ? facing : -facing;
     records.set(premultiply(backColor), at + MeshRecord.back);
@@ -126,5 +105,5 @@ export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: nu
   run.variant = variant;
   run.grid = grid;
   run.texture = texture;
-  held.draw = drawRun.bind(null, pass, mesh, toward);
+  gpu.held = drawRun.bind(null, pass, mesh, toward);
 }

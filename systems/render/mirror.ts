@@ -1,12 +1,11 @@
-import * as twgl from 'twgl.js';
-import { Stream } from '../../components/quads.ts';
+import { Stream, TEXTURE_SLOTS } from '../../components/quads.ts';
 import type { World } from '../../components/world/world.ts';
 import { DATA_WIDTH, DataTexture } from './data-texture.ts';
 import type { Gpu } from './gpu.ts';
 
 const PATCH_BYTES = 20;
 
-const patchVertex = `#version 300 es
+const patchVertex = `
 layout(location = 0) in uint texel;
 layout(location = 1) in uvec4 value;
 uniform vec2 size;
@@ -17,37 +16,29 @@ void main() {
   gl_Position = vec4((vec2(texel % ${DATA_WIDTH}u, texel / ${DATA_WIDTH}u) + 0.5) / size * 2.0 - 1.0, 0, 1);
 }`;
 
-const patchFragment = `#version 300 es
+const patchFragment = `
 precision highp int;
 flat in uvec4 words;
 out uvec4 result;
 void main() { result = words; }`;
 
-/** The GPU's copies of the tables that the quad shader reads. */
-export const mirror = (gpu: Gpu) => ({
-  poses: new DataTexture(gpu, 2),
-  deepPoses: new DataTexture(gpu, 4),
-  quads: new DataTexture(gpu, 1),
-  details: new DataTexture(gpu, 3),
-  clips: new DataTexture(gpu, 5),
-});
+/** The name of each `Stream`'s sampler in shaders. Their units follow those of the texture slots. */
+export const DATA_SAMPLERS = ['poses', 'deepPoses', 'quads', 'details', 'positions', 'reliefs', 'clips'];
+
+/** The GPU's copy of each `Stream`, made with the texels in one of its rows. */
+export const mirror = (gpu: Gpu): DataTexture[] =>
+  [2, 4, 1, 3, 0.5, 0.5, 5].map((texels, stream) => new DataTexture(gpu, TEXTURE_SLOTS + stream, texels));
 
 function patcher(gpu: Gpu) {
   const { gl } = gpu;
-  const [buffer, vertices, framebuffer] = [gl.createBuffer(), gl.createVertexArray(), gl.createFramebuffer()];
+  const [buffer, vertices] = [gpu.create('Buffer'), gpu.create('VertexArray')];
   gl.bindVertexArray(vertices);
   gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
   for (const location of [0, 1]) {
     gl.enableVertexAttribArray(location);
     gl.vertexAttribIPointer(location, location ? 4 : 1, gl.UNSIGNED_INT, PATCH_BYTES, 4 * location);
   }
-  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
-  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, gpu.resource(mirror).poses.texture, 0);
-  gpu.cleanUps.add(() => {
-    gl.deleteBuffer(buffer);
-    gl.deleteVertexArray(vertices);
-    gl.deleteFramebuffer(framebuffer);
-  });
+  const framebuffer = gpu.createFramebuffer(gpu.resource(mirror)[Stream.poses].texture);
   return { buffer, vertices, framebuffer, program: gpu.createProgram(patchVertex, patchFragment) };
 }
 
@@ -63,25 +54,36 @@ function patchPoses(gpu: Gpu, world: World, poses: DataTexture): void {
   gl.disable(gl.SCISSOR_TEST);
   gl.disable(gl.BLEND);
   gl.bindVertexArray(vertices);
-  gl.useProgram(program.program);
-  twgl.setUniforms(program, { size: [DATA_WIDTH, poses.height] });
+  gpu.use(program, { size: [DATA_WIDTH, poses.height] });
   gl.drawArrays(gl.POINTS, 0, count);
-  counters.drawCalls++;
   counters.uploadedBytes += count * PATCH_BYTES;
+  world.Uploads.end[Stream.poses] = 0;
 }
 
-/** Uploads what the kernels have changed since the last time. */
-export function updateMirror(gpu: Gpu, world: World): void {
-  const { poses, deepPoses, quads, details } = gpu.resource(mirror);
-  if (poses.fits(world.Pose.record) && world.kernels.packPatches()) {
-    patchPoses(gpu, world, poses);
-    world.Uploads.end[Stream.poses] = 0;
+/** Uploads the rows that have changed since the last time. */
+export function updateMirror(gpu: Gpu, { Pose, DeepPose, Quads, Details, Vertices, Clips, Uploads }: World): void {
+  const { start, end } = Uploads;
+  const textures = gpu.resource(mirror);
+  const columns = [
+    Pose.record,
+    DeepPose.matrix,
+    Quads.words,
+    Details.words,
+    Vertices.position,
+    Vertices.relief,
+    Clips.values,
+  ];
+  for (let stream = 0; stream < columns.length; stream++) {
+    textures[stream].update(columns[stream], start[stream], end[stream]);
+    end[stream] = 0;
   }
-  const { start, end } = world.Uploads;
-  poses.update(world.Pose.record, start[Stream.poses], end[Stream.poses]);
-  deepPoses.update(world.DeepPose.matrix, start[Stream.deepPoses], end[Stream.deepPoses]);
-  quads.update(world.Quads.words, start[Stream.quads], end[Stream.quads]);
-  details.update(world.Details.words, start[Stream.details], end[Stream.details]);
-  end.fill(0);
+}
+
+/** Like `updateMirror`, before a frame's target is bound: it may draw. */
+export function prepareMirror(gpu: Gpu, world: World): void {
+  const poses = gpu.resource(mirror)[Stream.poses];
+  if (poses.fits(world.Pose.record) && world.kernels.packPatches()) patchPoses(gpu, world, poses);
   world.memory.setCount('Posed', 0);
+  world.kernels.resetClips();
+  updateMirror(gpu, world);
 }

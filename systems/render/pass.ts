@@ -1,9 +1,7 @@
 import type { mat4 } from 'gl-matrix';
+import { type Box, intersect } from '../../components/box.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Gpu } from './gpu.ts';
-
-/** Left, top, right and bottom. */
-export type Box = [number, number, number, number];
 
 /** What is drawn into. Its pixels count from the top left. */
 export interface Target {
@@ -29,9 +27,15 @@ export interface Pass {
   cloned: boolean;
 }
 
+/** The pixels that a pass may change: its target's, within the box around its clips. */
+export const clippedScissor = ({ target, world, clip }: Pass): Box =>
+  intersect(target.scissor, world.Clips.values.subarray(20 * clip));
+
 /** Makes a target the one drawn into, with premultiplied blending. */
-export function bindTarget({ gl }: Gpu, { framebuffer, width, height, scissor }: Target): void {
+export function bindTarget(gpu: Gpu, { framebuffer, width, height, scissor }: Target): void {
   const [left, top, right, bottom] = scissor;
+  const { gl } = gpu;
+  gpu.flush();
   gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
   gl.viewport(0, 0, width, height);
   gl.enable(gl.SCISSOR_TEST);

@@ -1,6 +1,6 @@
 import { FEATURE_SHIFT, Feature } from '../../components/quads.ts';
 import { clipGlsl } from './clip-shader.ts';
-import { dataGlsl } from './data-texture.ts';
+import type { VariedShader } from './variants.ts';
 
 /** What a variant of the shader can do, besides the quads' features. A plain batch pays for none of them. */
 export const Variant = {
@@ -158,11 +158,15 @@ void main() {
   result = color * coverage;
 }`;
 
-/** The vertex and fragment sources of a variant: `Feature` and `Variant` bits. */
-export function quadShader(variant: number): [string, string] {
-  const textures = variant >> Variant.textureShift;
-  const switches = { SHAPED: Feature.shaped, CLIPPED: Feature.clipped, DEEP: Variant.deep, SINGLE: Variant.single };
-  const defines = Object.entries(switches).map(([name, bit]) => `#define ${name} ${variant & bit ? 1 : 0}\n`);
-  const head = `#version 300 es\n${defines.join('')}#define TEXTURES ${textures}${dataGlsl}`;
-  return [head + vertex, head + fragment(textures)];
-}
+/** Its variants have `Feature` and `Variant` bits. */
+export const quadShader: VariedShader = {
+  switches: {
+    SHAPED: Feature.shaped,
+    CLIPPED: Feature.clipped,
+    DEEP: Variant.deep,
+    SINGLE: Variant.single,
+    TEXTURES: 15 << Variant.textureShift,
+  },
+  vertex,
+  fragment: (variant) => fragment(variant >> Variant.textureShift),
+};

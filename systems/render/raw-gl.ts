@@ -1,6 +1,6 @@
 import { mat4 } from 'gl-matrix';
-import { intersection } from './boxes.ts';
-import { type Box, bindTarget, type Pass, targetUniform } from './pass.ts';
+import { mirror } from './mirror.ts';
+import { bindTarget, clippedScissor, type Pass, targetUniform } from './pass.ts';
 
 /** The texture units that the engine's shaders may use. */
 const TEXTURE_UNITS = 16;
@@ -18,14 +18,13 @@ const ZEROED_STORES = [
 
 /** Lends the context to user code, with the matrix from the pass's coordinates to clip space, and takes it back. */
 export function lendContext(pass: Pass, draw: (gl: WebGL2RenderingContext, matrix: Float32Array) => void): void {
-  const { gpu, target, world } = pass;
+  const { gpu, target } = pass;
   const { gl } = gpu;
   const [width, height, flip] = targetUniform(target);
   const toClipSpace = [2 / width, 0, 0, 0, 0, (2 * flip) / height, 0, 0, 0, 0, 0, 0, -1, -flip, 0, 1];
-  const scissor = intersection(target.scissor, world.Clips.values, 20 * pass.clip).map(Math.round) as Box;
+  const scissor = clippedScissor(pass).map(Math.round);
   bindTarget(gpu, { ...target, scissor });
   gl.bindVertexArray(null);
-  gpu.loans++;
   try {
     draw(gl, mat4.multiply(new Float32Array(16), toClipSpace, pass.matrix) as Float32Array);
   } finally {
@@ -41,6 +40,8 @@ export function lendContext(pass: Pass, draw: (gl: WebGL2RenderingContext, matri
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
     for (let unit = 0; unit < TEXTURE_UNITS; unit++) gl.bindSampler(unit, null);
+    for (const texture of gpu.resource(mirror)) texture.bind();
+    gl.activeTexture(gl.TEXTURE0);
     bindTarget(gpu, target);
   }
 }

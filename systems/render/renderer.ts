@@ -1,12 +1,12 @@
-import { mat4 } from 'gl-matrix';
+import { type Box, intersect } from '../../components/box.ts';
 import { premultiply } from '../../components/color.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
 import { TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
-import { everything, intersection, nothing } from './boxes.ts';
+import { everything, isEmpty, nothing } from './boxes.ts';
 import { type Counters, Gpu } from './gpu.ts';
-import { mirror, updateMirror } from './mirror.ts';
-import { type Box, bindTarget, type Pass } from './pass.ts';
+import { prepareMirror } from './mirror.ts';
+import { bindTarget, type Pass } from './pass.ts';
 import { compositing, drawSheet } from './sheet.ts';
 
 /** A canvas of either kind. */
@@ -26,8 +26,6 @@ export interface Display extends Counters {
   gpu?: Gpu;
   /** The canvas's exact size in device pixels, where the page knows it. */
   deviceSize?: readonly [number, number];
-  /** The device pixels that the last frame drew. */
-  drawn: Box;
   /** Draws over the picture, given the damage in stage pixels. While it is set, every frame draws everything. */
   overlay?: (pass: Pass, damage: Box) => void;
   /** The whole picture must be drawn again. */
@@ -39,7 +37,6 @@ export const display = (_world: World): Display => ({
   frames: 0,
   drawCalls: 0,
   uploadedBytes: 0,
-  drawn: [0, 0, 0, 0],
   stale: true,
 });
 
@@ -73,7 +70,7 @@ export function attachCanvas(world: World, canvas: Canvas): void {
   const lose = (event: Event) => {
     // Without this, the browser would not restore it.
     event.preventDefault();
-    if (state.gpu) state.gpu.lost = true;
+    state.gpu?.objects.clear();
     state.gpu = undefined;
   };
   canvas.addEventListener('webglcontextlost', lose, listening);
@@ -118,14 +115,14 @@ function stagePass(world: World, gpu: Gpu, damage: Box): Pass {
   // A canvas that the GPU cannot make large enough is drawn coarser, and stretched by the browser.
   const fit = (pixels: number, length: number) =>
     pixels + 1 < length * world.pixelRatio ? pixels / length : world.pixelRatio;
-  const scale = [fit(width, world.Camera.width[0]), fit(height, world.Camera.height[0]), 1];
+  const scale = [fit(width, world.Camera.width[0]), fit(height, world.Camera.height[0]), 1, 1];
   const scissor = damage.map((edge, side) => {
     const pixel =
       side < 2 ? Math.floor(edge * scale[side]) - DAMAGE_MARGIN : Math.ceil(edge * scale[side - 2]) + DAMAGE_MARGIN;
     return Math.min(side % 2 ? height : width, Math.max(0, pixel));
-  }) as Box;
-  const matrix = mat4.fromScaling(mat4.create(), scale);
-  mat4.multiply(matrix, matrix, world.Camera.projection);
+  });
+  const matrix = [];
+  for (let at = 0; at < 16; at++) matrix.push(world.Camera.projection[at] * scale[at % 4]);
   return {
     world,
     gpu,
@@ -145,18 +142,14 @@ function draw(world: World, state: Display, gpu: Gpu, changed: Box): void {
   const pass = stagePass(world, gpu, state.overlay ? everything() : damage);
   const { scissor } = pass.target;
   state.stale = false;
-  state.drawn = scissor;
-  if (scissor[0] >= scissor[2] || scissor[1] >= scissor[3]) return;
-  updateMirror(gpu, world);
-  world.kernels.resetClips();
-  gpu.resource(mirror).clips.update(world.Clips.values, 0, 0);
+  if (isEmpty(scissor)) return;
+  prepareMirror(gpu, world);
   bindTarget(gpu, pass.target);
   const plain = world.Tree.visible[world.stage] && !(world.Status.flags[world.stage] & Flag.sheet);
   gl.clearColor(...premultiply(plain ? world.Look.backgroundColor[world.stage] : 0));
   gl.clear(gl.COLOR_BUFFER_BIT);
   drawSheet(pass, 0);
-  state.overlay?.(pass, intersection(damage, [0, 0, world.Camera.width[0], world.Camera.height[0]]));
-  compositor?.finish(pass);
+  state.overlay?.(pass, intersect(damage, [0, 0, world.Camera.width[0], world.Camera.height[0]]));
 }
 
 /** Draws what has changed since the last frame. A headless stage only counts the frame. */
@@ -166,7 +159,7 @@ export function render(world: World): void {
   state.drawCalls = state.uploadedBytes = 0;
   if (canvas && gpu) fitCanvas(world, state, canvas, gpu);
   if (!world.Damage.any[0] && !state.stale) return;
-  const damage = [...world.Damage.box.subarray(0, 4)] as Box;
+  const damage = [...world.Damage.box.subarray(0, 4)];
   world.Damage.box.set(nothing());
   world.Damage.any[0] = 0;
   state.frames++;
@@ -178,6 +171,7 @@ export function render(world: World): void {
     // Calls fail from the moment that a context is lost, before its event comes.
     if (!gpu?.gl.isContextLost()) world.report(error);
   }
+  gpu?.flush();
   world.drawing = false;
 }
 

@@ -1,4 +1,3 @@
-import * as twgl from 'twgl.js';
 import type { FlatImage } from './framebuffers.ts';
 import type { Pass } from './pass.ts';
 import { shelves } from './shelves.ts';
@@ -21,23 +20,17 @@ export function shareImage({ gpu, target }: Pass, { framebuffer, width, height }
   const state = gpu.resource(shared);
   const bin = width * height <= MAX_SHARED && state.packer.take(width, height);
   if (!bin) return null;
-  if (!state.copies++) {
-    state.texture = gl.createTexture();
-    twgl.setTextureParameters(gl, state.texture, { minMag: gl.LINEAR });
-    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, SHARED_SIDE, SHARED_SIDE);
-  }
+  if (!state.copies++) state.texture = gpu.createTexture(SHARED_SIDE, SHARED_SIDE);
   const texture = state.texture as WebGLTexture;
   gl.bindTexture(gl.TEXTURE_2D, texture);
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
   gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, bin.x, bin.y, 0, 0, width, height);
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target.framebuffer);
   const release = () => {
-    gpu.cleanUps.delete(release);
     state.packer.free.add(bin);
     if (--state.copies) return;
     state.packer = shelves(SHARED_SIDE, SHARED_SIDE);
-    gl.deleteTexture(texture);
+    gpu.delete(texture);
   };
-  gpu.cleanUps.add(release);
   return { texture, x: bin.x, y: bin.y, release };
 }

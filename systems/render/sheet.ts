@@ -1,18 +1,17 @@
-import { CommandKind, TEXTURE_SLOTS } from '../../components/quads.ts';
+import type { Box } from '../../components/box.ts';
+import { CommandKind, Stream, TEXTURE_SLOTS } from '../../components/quads.ts';
 import type { World } from '../../components/world/world.ts';
 import { mirror } from './mirror.ts';
-import type { Box, Pass } from './pass.ts';
+import type { Pass } from './pass.ts';
 import { drawQuads } from './quads.ts';
 import { textures } from './textures.ts';
 
 /** What draws portals and painters. A stage without clones, effects or painters has none, and ships none. */
 export interface Compositor {
-  /** The damage, in stage pixels, widened by the portals and painters that have changed. */
+  /** The damage, in stage pixels, widened by the portals and painters that have changed. It begins a frame. */
   damage(box: Box): Box;
   /** Draws the portal or painter at an entry of the paint list, on a sheet that `pass` draws, within a row of `Clips`. */
   draw(pass: Pass, entry: number, portal: boolean, clip: number): void;
-  /** The frame has been drawn. */
-  finish(pass: Pass): void;
 }
 
 /** Where a world's compositor is installed. */
@@ -23,7 +22,7 @@ export function resolveClips({ world, gpu, matrix, clip }: Pass, sheet: number):
   if (!world.Sheets.clipCount[sheet]) return clip;
   world.Matrices.values.set(matrix);
   const first = world.kernels.resolveClips(sheet, clip);
-  gpu.resource(mirror).clips.update(world.Clips.values, first, world.memory.count('Clips'));
+  gpu.resource(mirror)[Stream.clips].update(world.Clips.values, first, world.memory.count('Clips'));
   return first;
 }
 

@@ -1,6 +1,7 @@
+import type { Box } from '../../components/box.ts';
 import { FEATURE_SHIFT, Feature } from '../../components/quads.ts';
 import type { FlatImage } from './framebuffers.ts';
-import type { Box, Pass } from './pass.ts';
+import type { Pass } from './pass.ts';
 import { drawQuads } from './quads.ts';
 
 /** How a lone quad looks. Colours are packed. */

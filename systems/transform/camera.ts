@@ -1,4 +1,5 @@
-import { mat3, mat4 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
+import { backToPlane } from '../../components/plane.ts';
 import type { World } from '../../components/world/world.ts';
 
 const FIELD_OF_VIEW = Math.PI / 3;
@@ -39,15 +40,10 @@ export function project(matrix: mat4, x: number, y: number, z = 0): { x: number;
   return { x: moved[12] / moved[15], y: moved[13] / moved[15], z: moved[14] / moved[15] };
 }
 
-/** The 3 × 3 matrix by which `matrix` takes the plane z = 0 to homogeneous x and y. */
-export function planeOf(matrix: mat4): mat3 {
-  return [0, 1, 3, 4, 5, 7, 12, 13, 15].map((index) => matrix[index]);
-}
-
 /** The point of the plane z = 0 that `matrix` takes to (x, y); null if it is edge-on, or that point is behind the eye. */
 export function unproject(matrix: mat4, x: number, y: number): { x: number; y: number } | null {
-  const plane = planeOf(matrix);
-  if (!mat3.invert(plane, plane)) return null;
-  mat3.translate(plane, plane, [x, y]);
-  return plane[8] > 0 ? { x: plane[6] / plane[8], y: plane[7] / plane[8] } : null;
+  const back = backToPlane(matrix);
+  if (!back) return null;
+  mat4.translate(back, back, [x, y, 0]);
+  return back[15] > 0 ? { x: back[12] / back[15], y: back[13] / back[15] } : null;
 }
