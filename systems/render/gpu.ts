@@ -85,21 +85,27 @@ export class Gpu {
   }
 
   /** Compiles a program from GLSL ES 3.00 without its version line. Throws the compiler's log. */
-  createProgram(...sources: [vertex: string, fragment: string]): Program {
+  createProgram(vertex: string, fragment: string): Program {
     const { gl } = this;
-    let log = '';
-    const program: WebGLProgram | null = twgl.createProgram(
-      gl,
-      sources.map((source) => `#version 300 es\n${source}`),
-      (message) => {
-        log += message;
-      },
-    );
-    if (!program) throw new TroupeError('shader', `A shader did not compile: ${log}`);
-    // They go when their program does.
-    for (const shader of gl.getAttachedShaders(program) ?? []) gl.deleteShader(shader);
+    const program = gl.createProgram();
+    const shaders = [vertex, fragment].map((source, index) => {
+      const shader = gl.createShader(index ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER) as WebGLShader;
+      gl.shaderSource(shader, `#version 300 es\n${source}`);
+      gl.compileShader(shader);
+      gl.attachShader(program, shader);
+      return shader;
+    });
+    gl.linkProgram(program);
+    const linked = gl.getProgramParameter(program, gl.LINK_STATUS);
+    const log = linked || gl.getShaderInfoLog(shaders[1]) || gl.getProgramInfoLog(program);
+    // They last until their program is deleted.
+    for (const shader of shaders) gl.deleteShader(shader);
+    if (!linked) {
+      gl.deleteProgram(program);
+      throw new TroupeError('shader', `A shader did not compile: ${log}`);
+    }
     this.objects.set(program, 'Program');
-    // Only uniforms are set through twgl: `createProgramInfo` would bundle its attributes and uniform blocks too.
+    // Only uniforms are set through twgl: `createProgramInfo` would add kilobytes, for attributes, blocks and feedback.
     return { program, uniformSetters: twgl.createUniformSetters(gl, program) } as Program;
   }
 

@@ -291,11 +291,13 @@ test("a script's page turn has Clutter's period and tiles", async () => {
 test('a surface beyond the limit on vertices is reported and stays plain', async () => {
   const stage = await headless();
   // 90 grids of 258 × 258 are just under 6,000,000.
-  const options = { columns: 256, rows: 256, progress: 0, icon: [0, 0, 0, 0] };
-  const lamps = Array.from({ length: 91 }, () => new Actor(stage, box).addEffect(new MagicLamp(options)));
+  const options = { columns: 256, rows: 256, progress: 0 };
+  const pages = Array.from({ length: 91 }, () => new Actor(stage, box).addEffect(new PageTurn(options)));
   stage.tick(0);
   expect(stage.errors.splice(0).map(({ code }) => code)).toEqual(['limit']);
-  expect([lamps[89].pointAt(1, 1), lamps[90].pointAt(1, 1)]).toEqual([near(0, 0), near(300, 150)]);
+  // The turned part lies on top of a roll whose radius is 24.
+  expect(pages[89].pointAt(1, 1).z).toBeCloseTo(48);
+  expect(pages[90].pointAt(1, 1)).toEqual(near(300, 150));
 });
 
 test('a flat surface follows a move or a resize of its actor at once', async () => {
