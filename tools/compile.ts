@@ -30,24 +30,23 @@ function writeNaming(type: string, names: Record<string, string>): string {
   return `export const name${type} = (exports: WebAssembly.Exports) => ({ exports, ${members.join(', ')} }) as ${type};`;
 }
 
+const writeSpelling = (name: string, spelling: unknown[]) =>
+  `export const ${name}: [string, string, string, number] = ${JSON.stringify(spelling)};`;
+
 const options = ['--baseDir', resolve(folder), '--target', target, '--outFile', 'kernels.wasm', '--bindings', 'raw'];
 if ((await asc.main(options, { stderr: process.stderr })).error) process.exit(1);
 
 const whole = readFileSync(join(folder, 'kernels.wasm'));
 const { host, core, extras } = split(whole, exportedBy('wasm/extras.ts'), target === 'checked');
-const { texts, words } = spell([core.bytes, extras.bytes]);
+const { spellings, words } = spell([core.bytes, extras.bytes]);
 const declarations = read('kernels.d.ts');
 const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => /^wasm.+\.ts$/.test(file));
 const callOuts = Object.entries(host).map(
   ([name, short]) => `${short}: (...values: Parameters<Host['${name}']>) => host.${name}(...values)`,
 );
 
-write(
-  'binary.ts',
-  `export const words: number[][] = ${JSON.stringify(words)};`,
-  `export const binary: string = \`${texts[0]}\`;`,
-);
-write('extra-binary.ts', `export const extraBinary: string = \`${texts[1]}\`;`);
+write('binary.ts', `export const words: number[][] = ${JSON.stringify(words)};`, writeSpelling('binary', spellings[0]));
+write('extra-binary.ts', writeSpelling('extraBinary', spellings[1]));
 write(
   'kernels.ts',
   'interface Instance {\n  exports: WebAssembly.Exports;\n}',

@@ -12,7 +12,11 @@ import { readComponents } from './schema.ts';
 const target = process.env.KERNELS === 'checked' ? 'checked' : 'release';
 const WORK = '.cache/kernels';
 const STAMP = 'components/generated/stamp';
-const RECIPE = ['asconfig.json', ...['kernels', 'compile', 'split', 'spelling'].map((name) => `tools/${name}.ts`)];
+const RECIPE = [
+  'asconfig.json',
+  'components/world/spelling.ts',
+  ...['kernels', 'compile', 'split', 'spelling'].map((name) => `tools/${name}.ts`),
+];
 
 function write(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });

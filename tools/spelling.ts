@@ -1,16 +1,43 @@
 /**
- * Spells binaries as printable text, which `readSpelling` in components/world/kernels.ts reads. No character straddles two
- * bytes as in base64, so a server's gzip or brotli finds the binary's own repeats, and nothing need be inflated.
+ * Spells binaries as printable text, which components/world/spelling.ts reads. No character straddles two bytes as in
+ * base64, so a server's gzip or brotli finds the binary's own repeats, and nothing need be inflated.
  */
-
-/** The characters that stand for words, about as common in minified JavaScript as their words are in the kernels. */
-const LETTERS = "etnr,.i()soal=cdhu;p{}fm:gy[]0xb1?v&w-2>+k/*<|_ESTCAMPRDLIBOFNWHzjqUVGYXKJQZ3456789@^~%'";
+import { FirstAddress, LETTERS, Mark, type Spelling, WORDS } from '../components/world/spelling.ts';
 
 /** How many of the words have several bytes. More would hide repeats from gzip. */
-const PHRASES = 24;
+const PHRASES = 14;
 
-/** A byte that is no word takes two characters: its quotient by this after the blank, and its remainder after `(`. */
-const BASE = 52;
+// Bytes that only look like one of these are read back all the same.
+/** The lanes of a `v128.const` that are all alike. */
+const SAME_LANES = /(?<=\xfd\f)(.{4})\1\1\1/gs;
+/** The operand of `local.get`, `local.set` or `local.tee`. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are bytes
+const LOCAL = /(?<=[\x20-\x22])[\x00-\x3f]/g;
+/** The operand of an `i32.const` before an `i32.load`, if it may be a column's word of the directory. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are bytes
+const COLUMN = /(?<=\x41)[\x80-\xff][\x10-\x1f](?=\x28\x02)/g;
+
+const textOf = (byte: number) => String.fromCharCode(byte);
+const bytesOf = (word: string) => Array.from(word, (character) => character.charCodeAt(0));
+
+/** Takes out the operands that make the same instructions look different, and spells them apart. */
+function separate(binary: Uint8Array) {
+  let [locals, columns] = ['', ''];
+  const code = Array.from(binary, textOf)
+    .join('')
+    .replace(SAME_LANES, `$1${textOf(Mark.sameLanes)}`)
+    .replace(LOCAL, (operand) => {
+      locals += LETTERS[operand.charCodeAt(0)];
+      return textOf(Mark.local);
+    })
+    .replace(COLUMN, (operand) => {
+      const [low, high] = bytesOf(operand);
+      if (low % 4) return operand;
+      columns += LETTERS[(low - FirstAddress.low) / 4] + LETTERS[high - FirstAddress.high];
+      return textOf(Mark.column);
+    });
+  return { code, locals, columns };
+}
 
 function byFrequency(words: string[]): string[] {
   const counts = new Map<string, number>();
@@ -26,22 +53,25 @@ function joinPhrase(words: string[], phrase: string): string[] {
   return joined;
 }
 
-/** A text for each binary, and the bytes of the word that each character from `%` to `~` stands for. */
-export function spell(binaries: Uint8Array[]): { texts: string[]; words: number[][] } {
-  let parts = binaries.map((bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)));
+/** The spelling of each binary, and the bytes of the word that each letter stands for. */
+export function spell(binaries: Uint8Array[]): { spellings: Spelling[]; words: number[][] } {
+  const parts = binaries.map(separate);
+  let codes = parts.map(({ code }) => [...code]);
   for (let round = 0; round < PHRASES; round++) {
-    const [phrase] = byFrequency(parts.flatMap((words) => words.slice(1).map((word, at) => words[at] + word)));
-    parts = parts.map((words) => joinPhrase(words, phrase));
+    const [phrase] = byFrequency(codes.flatMap((words) => words.slice(1).map((word, at) => words[at] + word)));
+    codes = codes.map((words) => joinPhrase(words, phrase));
   }
-  const common = byFrequency(parts.flat()).slice(0, LETTERS.length);
-  const bytesOf = (word: string) => Array.from(word, (character) => character.charCodeAt(0));
-  const pair = (byte: number) => String.fromCharCode(32 + Math.floor(byte / BASE), 40 + (byte % BASE));
+  const common = byFrequency(codes.flat()).slice(0, WORDS);
+  const pair = (byte: number) => LETTERS[WORDS + Math.floor(byte / WORDS)] + LETTERS[byte % WORDS];
   const write = (word: string): string =>
     LETTERS[common.indexOf(word)] ?? (word[1] ? Array.from(word, write).join('') : pair(word.charCodeAt(0)));
   return {
-    texts: parts.map((words) => words.map(write).join('')),
-    words: Array.from({ length: 90 }, (_, index) =>
-      bytesOf(common[LETTERS.indexOf(String.fromCharCode(37 + index))] ?? ''),
-    ),
+    spellings: parts.map(({ locals, columns }, index) => [
+      codes[index].map(write).join(''),
+      locals,
+      columns,
+      binaries[index].length,
+    ]),
+    words: common.map(bytesOf),
   };
 }

@@ -1,12 +1,13 @@
+import { words } from '../generated/binary.ts';
 import { extraBinary } from '../generated/extra-binary.ts';
 import { type ExtraKernels, nameExtraKernels } from '../generated/kernels.ts';
-import { readSpelling } from './kernels.ts';
+import { readSpelling } from './spelling.ts';
 import type { World } from './world.ts';
 
 let compiled: WebAssembly.Module | undefined;
 
 function instantiate(world: World): ExtraKernels {
-  compiled ??= new WebAssembly.Module(readSpelling(extraBinary));
+  compiled ??= new WebAssembly.Module(readSpelling(extraBinary, words));
   return nameExtraKernels(new WebAssembly.Instance(compiled, { '': world.kernels.exports }).exports);
 }
 

@@ -1,23 +1,13 @@
 import { binary, words } from '../generated/binary.ts';
 import { callOuts, type Host, type Kernels, nameKernels } from '../generated/kernels.ts';
 import { TroupeError } from './error.ts';
+import { readSpelling } from './spelling.ts';
 
 /** The smallest module with a vector type, to tell a missing SIMD from other failures. */
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123];
 
 /** Stages share this, and nothing else. */
 let compiled: Promise<WebAssembly.Module> | undefined;
-
-/** The bytes of a binary, from the text that tools/spelling.ts has made of it. */
-export function readSpelling(text: string): Uint8Array<ArrayBuffer> {
-  const bytes: number[] = [];
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at) - 32;
-    if (code < 5) bytes.push(code * 52 + text.charCodeAt(++at) - 40);
-    else bytes.push(...words[code - 5]);
-  }
-  return new Uint8Array(bytes);
-}
 
 async function compile(): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== 'object' || !WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
@@ -27,7 +17,7 @@ async function compile(): Promise<WebAssembly.Module> {
     );
   }
   try {
-    return await WebAssembly.compile(readSpelling(binary));
+    return await WebAssembly.compile(readSpelling(binary, words));
   } catch (cause) {
     const way = "If the page has a content security policy, add 'wasm-unsafe-eval' to its script-src.";
     throw new TroupeError('unsupported', `Troupe's WebAssembly was refused. ${way}`, { cause });

@@ -1,0 +1,35 @@
+/** A binary as tools/spelling.ts writes it. Without their operands, the same instructions are the same text to gzip. */
+export type Spelling = [code: string, locals: string, columns: string, bytes: number];
+
+/** Each stands for its index. The first are the commonest in minified JavaScript, so gzip gives them the fewest bits. */
+export const LETTERS = `etnr,.i()soal=cdhu;p{}fm:gy[]0xb1?v&w-2>+k/*<|_ESTCAMPRDLIBOFNWHzjqUVGYXKJQZ3456789@^~%'#"! `;
+
+/** In code, this many letters stand for words. The others start a pair of letters, for a byte that is no word. */
+export const WORDS = 89;
+
+/** What code holds in place of the next local, the next column's address, or the last three lanes of a constant. */
+export const Mark = { local: 256, column: 257, sameLanes: 258 } as const;
+
+/** The two bytes that an instruction has for the directory's first address, which a column's are counted from. */
+export const FirstAddress = { low: 128, high: 16 } as const;
+
+/** The bytes of a binary. This runs cold, at start-up, where iterators and a search for each letter take far longer. */
+export function readSpelling([code, locals, columns, length]: Spelling, words: number[][]): Uint8Array<ArrayBuffer> {
+  const values = new Uint8Array(128).map((_, character) => LETTERS.indexOf(String.fromCharCode(character)));
+  const bytes = new Uint8Array(length);
+  for (let at = 0, local = 0, column = 0, end = 0; end < length; ) {
+    const letter = values[code.charCodeAt(at++)];
+    const word = letter < WORDS ? words[letter] : [(letter - WORDS) * WORDS + values[code.charCodeAt(at++)]];
+    for (let i = 0; i < word.length; i++) {
+      const byte = word[i];
+      if (byte < Mark.local) bytes[end++] = byte;
+      else if (byte === Mark.local) bytes[end++] = values[locals.charCodeAt(local++)];
+      else if (byte === Mark.sameLanes) for (const last = end + 12; end < last; end++) bytes[end] = bytes[end - 4];
+      else {
+        bytes[end++] = FirstAddress.low + 4 * values[columns.charCodeAt(column++)];
+        bytes[end++] = FirstAddress.high + values[columns.charCodeAt(column++)];
+      }
+    }
+  }
+  return bytes;
+}
