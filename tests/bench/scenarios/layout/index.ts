@@ -16,7 +16,8 @@ function contest(name: string, change: string, edit: Rows['edit'], atLeast: numb
     description: `a column of 100 rows of 100 leaves, after ${change}`,
     entries: ['Troupe', ...PEERS].map((engine) => entry(engine, engine.toLowerCase(), { rows: 100, edit })),
     goals: [timesBelow('mainThread', PEERS, atLeast)],
-    frames: edit === 'resize' ? { warmUp: 20, timed: 21 } : frames,
+    // One edit is little work, which takes the compilers many frames to optimise.
+    frames: edit === 'resize' ? { warmUp: 20, timed: 21 } : { warmUp: 300, timed: 101 },
     answerTolerance: 0.01,
   };
 }
