@@ -63,6 +63,8 @@ interface Job {
   layer: Layer;
   pass: Pass;
   cache: LayerCache;
+  /** As they were at the start: a painter may replace the layer's. */
+  effects: Layer['effects'];
   areas: Box[];
   onto: mat4;
 }
@@ -93,7 +95,7 @@ function imageAfter(job: Job, count: number): FlatImage | null {
     cache.content ??= paintImage(job, area, (inner) => drawSubtree(layer, inner));
     return cache.content;
   }
-  const effect = layer.effects[count - 1];
+  const effect = job.effects[count - 1];
   let given: FlatImage | undefined;
   const input = () => {
     given ??= imageAfter(job, count - 1) ?? openImage(pass.gpu, area, cache.scale);
@@ -142,7 +144,7 @@ export function drawFlattened(layer: Layer, pass: Pass): Kept | undefined {
   }
   const cache = cacheFor(layer, pass, scale, huge ? `${matrix} ${areas}` : depth.deep ? `${onto}` : '');
   if (cache.result === undefined) {
-    cache.result = imageAfter({ layer, pass, cache, areas, onto }, effects.length);
+    cache.result = imageAfter({ layer, pass, cache, effects, areas, onto }, effects.length);
     bindTarget(gpu, target);
   }
   if (cache.result && presenter) presenter.present(pass, cache.result);

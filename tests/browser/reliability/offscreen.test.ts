@@ -163,3 +163,20 @@ test('a blurred actor turns with one image, which is the one that any angle woul
   });
   expect([differing, paints]).toEqual([0, 13]);
 });
+
+test('an effect may remove the effects under it while it paints', async () => {
+  const page = await openStage();
+  const pixel = await page.evaluate(() => {
+    class Stripping extends troupe.Effect {
+      paint(_, paintActor) {
+        this.actor.effects = [];
+        paintActor();
+      }
+    }
+    const effects = [new troupe.DesaturateEffect(), new Stripping()];
+    new troupe.Actor(stage, { width: 9, height: 9, backgroundColor: 'red', effects });
+    stage.tick(0);
+    return [...stage.readPixels([4, 4, 1, 1]).data];
+  });
+  expect(pixel).toEqual([255, 0, 0, 255]);
+});
