@@ -62,6 +62,9 @@ export const Windows = table('list', {
 /** The actors whose looks have changed in this update, while they are few enough to damage one by one. */
 export const Changed = table('list', { entity: column('i32') });
 
+/** The changed actors that are more than listed leaves: branches, culled ones, and those with a new place. */
+export const Surveyed = table('list', { entity: column('i32') });
+
 /** Culled actors that have changed, and may have come into view. */
 export const Stirred = table('list', { entity: column('i32') });
 

@@ -18,6 +18,3 @@ export const Posed = table('list', { entity: column('i32') });
 
 /** Scattered poses, packed for the GPU to put in place: a texel's index, then its four words. */
 export const Patches = table('list', { words: column('u32', { lanes: 5 }) });
-
-/** The changed actors that have listed children, in this update. */
-export const MovedBranches = table('list', { entity: column('i32') });

@@ -9,6 +9,9 @@ export const FEATURE_SHIFT = 24;
 /** The textures that one draw can sample. */
 export const TEXTURE_SLOTS = 8;
 
+/** Added to an edge before it is rounded down to a pixel. Above a half, so that errors do not move one that lies on it. */
+export const SNAP = 0.501;
+
 /** The quads in paint order, as the GPU reads them: pose and features, colour, and the bits of width and height. */
 export const Quads = table('list', { words: column('u32', { lanes: 4 }) });
 

@@ -1,4 +1,4 @@
-import { Clips, Listed, ListedClips, Matrices, Sheets } from '../generated/columns';
+import { Clips, Listed, ListedClips, Matrices, Sheets, SNAP } from '../generated/columns';
 import { invertPlane, MATRIX } from '../transform/matrix';
 import { add, splat } from '../world/vector';
 import { clipBox, clipRadius, everything, intersection, mapBox, nothing } from './box';
@@ -7,8 +7,6 @@ import { entryMatrix } from './extent';
 const RADIUS = 7;
 const FIRST_SHAPE = 11;
 const NEXT_SHAPE = 15;
-/** Just above a half, as in the vertex shader, so that rounding errors do not move an edge that lies on a half. */
-const SNAP: f32 = 0.501;
 const matrix = memory.data(MATRIX, 16);
 
 /** Whether a matrix takes the boxes of its plane to boxes. */

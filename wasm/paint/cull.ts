@@ -9,6 +9,7 @@ import {
   Sheets,
   Status,
   Stirred,
+  Surveyed,
   Transform,
   Tree,
   Windows,
@@ -114,7 +115,7 @@ export function windowsOutgrown(): bool {
 }
 
 /** Forgets the bounds that depend on an unlisted actor, and queues the culled actor at the top of them. */
-export function stir(entity: i32): void {
+function stir(entity: i32): void {
   let at = entity;
   setFlag(at, Flag.bounded, false);
   while (!has(Tree.parent(at), Flag.listed)) {
@@ -124,6 +125,15 @@ export function stir(entity: i32): void {
     setFlag(at, Flag.bounded, false);
   }
   if (Tree.visible(at)) Stirred.setEntity(Stirred.push(), at);
+}
+
+/** Stirs the surveyed actors that are culled, or have a new place. */
+export function stirSurveyed(): void {
+  Stirred.setCount(0);
+  for (let row = 0; row < Surveyed.count(); row++) {
+    const entity = Surveyed.entity(row);
+    if (!has(entity, Flag.listed) || Status.dirty(entity) & Dirty.list) stir(entity);
+  }
 }
 
 /** Whether any stirred actor has come into its parent's window. */

@@ -11,6 +11,7 @@ let entriesLeft = 0;
 
 function damageAll(): void {
   v128.store(Damage.boxAt(0), everything());
+  Damage.setAny(0, 1);
 }
 
 /** Lists the actors that have changed in `Changed`, or one more than the limit. */
@@ -51,7 +52,6 @@ export function damageChanged(): void {
   entriesLeft = MAX_ENTRIES;
   if (Changed.count() > MAX_CHANGED) {
     damageAll();
-    Damage.setAny(0, 1);
     if (Sheets.count() < 2) return;
     for (let entry = Sheets.firstEntry(1); entry < Listed.count(); entry++) {
       // A branch that has been posed has lost its bit, but has passed it on to its leaves.
@@ -62,9 +62,8 @@ export function damageChanged(): void {
   for (let row = 0; row < Changed.count(); row++) {
     const entity = Changed.entity(row);
     if (entity == Sheets.root(0)) damageAll();
-    else if (!has(entity, Flag.listed)) continue;
-    Damage.setAny(0, 1);
     if (!has(entity, Flag.listed)) continue;
+    Damage.setAny(0, 1);
     const entry = Listing.entry(entity);
     if (Listed.sheet(entry)) repaintSheet(entry, Status.dirty(entity));
     else damageEntries(entry, Listed.end(entry));

@@ -16,10 +16,10 @@ import {
 import { apply, invertPlane, MATRIX, setIdentity } from '../transform/matrix';
 import { depthOf } from '../transform/pose';
 import { has } from '../world/dirty';
-import { splat } from '../world/vector';
+import { firstLanes, highPairs, lowPairs, mul, secondLanes, splat, sub } from '../world/vector';
 import { clipBox, clipRadius, ownBox } from './box';
 import { entryMatrix } from './extent';
-import { poseOf, sheetEnd } from './list';
+import { sheetEnd } from './list';
 
 /**
  * Finds the point of a bent sheet that is drawn at (x, y) of its root's plane, and writes it to the first two edges
@@ -65,69 +65,47 @@ function passesClips(sheetMatrix: usize, entry: i32, point: v128): bool {
   return true;
 }
 
-/** Whether a flat pose's allocation holds a point of its sheet. Multiplying through spares the division. @inline */
-function holdsFlat(pose: i32, entity: i32, x: f32, y: f32): bool {
-  const dx = x - Pose.record(pose, 4);
-  const dy = y - Pose.record(pose, 5);
-  const determinant = Pose.record(pose, 0) * Pose.record(pose, 3) - Pose.record(pose, 1) * Pose.record(pose, 2);
-  const square = determinant * determinant;
-  const u = (dx * Pose.record(pose, 3) - dy * Pose.record(pose, 2)) * determinant;
-  const v = (dy * Pose.record(pose, 0) - dx * Pose.record(pose, 1)) * determinant;
-  // One test of all four, since which side a miss lies on is a coin toss for the branch predictor.
-  return (
-    (<i32>(u >= 0) &
-      <i32>(v >= 0) &
-      <i32>(u < Allocation.width(entity) * square) &
-      <i32>(v < Allocation.height(entity) * square)) !=
-    0
-  );
-}
-
 /** Four actors' values of a column of f32. @inline */
 function gather(column: usize, a: i32, b: i32, c: i32, d: i32): v128 {
   const two = v128.load32_lane(column + 4 * <usize>b, v128.load32_zero(column + 4 * <usize>a), 1);
   return v128.load32_lane(column + 4 * <usize>d, v128.load32_lane(column + 4 * <usize>c, two, 2), 3);
 }
 
-/** The first or the second halves of two vectors. After `interleave`, that is one lane of four records. @inline */
-function lane(near: v128, far: v128, second: bool): v128 {
-  return second ? v128.shuffle<f32>(near, far, 2, 3, 6, 7) : v128.shuffle<f32>(near, far, 0, 1, 4, 5);
-}
-
-/** Lanes 0 and 1, or 2 and 3, of the vectors at two addresses, in turn. @inline */
-function interleave(p: usize, q: usize, high: bool): v128 {
-  return high
-    ? v128.shuffle<f32>(v128.load(p), v128.load(q), 2, 6, 3, 7)
-    : v128.shuffle<f32>(v128.load(p), v128.load(q), 0, 4, 1, 5);
-}
-
-/** Whether the four entries from `entry` on are flat actors that all miss a point: `holdsFlat` in four lanes. @inline */
-function fourMiss(entry: i32, x: v128, y: v128): bool {
-  if (load<u32>(Listed.roleAt(entry)) != Role.actor) return false;
-  const first = Listed.entity(entry);
-  const second = Listed.entity(entry + 1);
-  const third = Listed.entity(entry + 2);
-  const fourth = Listed.entity(entry + 3);
+/**
+ * A bit for each of the four entries from `block` that a point of their sheet may hit: flat actors whose allocations
+ * hold it, and all that are not flat actors. Multiplying through spares the division. @inline
+ */
+function candidates(block: i32, x: v128, y: v128): i32 {
+  const first = Listed.entity(block);
+  const second = Listed.entity(block + 1);
+  const third = Listed.entity(block + 2);
+  const fourth = Listed.entity(block + 3);
   const p = Pose.recordAt(first);
   const q = Pose.recordAt(second);
   const r = Pose.recordAt(third);
   const s = Pose.recordAt(fourth);
-  const a = lane(interleave(p, q, false), interleave(r, s, false), false);
-  const b = lane(interleave(p, q, false), interleave(r, s, false), true);
-  const c = lane(interleave(p, q, true), interleave(r, s, true), false);
-  const d = lane(interleave(p, q, true), interleave(r, s, true), true);
-  const dx = f32x4.sub(x, lane(interleave(p + 16, q + 16, false), interleave(r + 16, s + 16, false), false));
-  const dy = f32x4.sub(y, lane(interleave(p + 16, q + 16, false), interleave(r + 16, s + 16, false), true));
-  const deep = lane(interleave(p + 16, q + 16, true), interleave(r + 16, s + 16, true), true);
-  const determinant = f32x4.sub(f32x4.mul(a, d), f32x4.mul(b, c));
-  const square = f32x4.mul(determinant, determinant);
-  const u = f32x4.mul(f32x4.sub(f32x4.mul(dx, d), f32x4.mul(dy, c)), determinant);
-  const v = f32x4.mul(f32x4.sub(f32x4.mul(dy, a), f32x4.mul(dx, b)), determinant);
-  const width = f32x4.mul(gather(Allocation.widthAt(0), first, second, third, fourth), square);
-  const height = f32x4.mul(gather(Allocation.heightAt(0), first, second, third, fourth), square);
+  const a = firstLanes(lowPairs(v128.load(p), v128.load(q)), lowPairs(v128.load(r), v128.load(s)));
+  const b = secondLanes(lowPairs(v128.load(p), v128.load(q)), lowPairs(v128.load(r), v128.load(s)));
+  const c = firstLanes(highPairs(v128.load(p), v128.load(q)), highPairs(v128.load(r), v128.load(s)));
+  const d = secondLanes(highPairs(v128.load(p), v128.load(q)), highPairs(v128.load(r), v128.load(s)));
+  const near = lowPairs(v128.load(p, 16), v128.load(q, 16));
+  const far = lowPairs(v128.load(r, 16), v128.load(s, 16));
+  const deep = secondLanes(
+    highPairs(v128.load(p, 16), v128.load(q, 16)),
+    highPairs(v128.load(r, 16), v128.load(s, 16)),
+  );
+  const dx = sub(x, firstLanes(near, far));
+  const dy = sub(y, secondLanes(near, far));
+  const determinant = sub(mul(a, d), mul(b, c));
+  const square = mul(determinant, determinant);
+  const u = mul(sub(mul(dx, d), mul(dy, c)), determinant);
+  const v = mul(sub(mul(dy, a), mul(dx, b)), determinant);
+  const width = mul(gather(Allocation.widthAt(0), first, second, third, fourth), square);
+  const height = mul(gather(Allocation.heightAt(0), first, second, third, fourth), square);
   const across = v128.and(f32x4.ge(u, splat(0)), f32x4.lt(u, width));
   const down = v128.and(f32x4.ge(v, splat(0)), f32x4.lt(v, height));
-  return !v128.any_true(v128.or(v128.and(across, down), deep));
+  const others = i8x16.bitmask(i8x16.ne(v128.load32_zero(Listed.roleAt(block)), i8x16.splat(<i8>Role.actor)));
+  return i32x4.bitmask(v128.or(v128.and(across, down), f32x4.ne(deep, splat(0)))) | others;
 }
 
 function pickThrough(sheetMatrix: usize, entry: i32, point: v128): i32 {
@@ -145,23 +123,32 @@ function pickThrough(sheetMatrix: usize, entry: i32, point: v128): i32 {
   return pickSheet(sheet, inner, v128.load64_splat(Boxes.edgesAt(0)));
 }
 
+/** What a point hits in an entry that is one of the `candidates`, or 0. */
+function pickEntry(sheetMatrix: usize, entry: i32, point: v128): i32 {
+  const entity = Listed.entity(entry);
+  if (Listed.role(entry) == Role.portal) return pickThrough(sheetMatrix, entry, point);
+  if (reactiveOnly && !Tree.reactive(entity)) return 0;
+  const tested = Listed.role(entry) == Role.actor && !depthOf(entity);
+  const hit = tested || holds(ownBox(entity), entryPoint(sheetMatrix, entry, point));
+  return hit && passesClips(sheetMatrix, entry, point) ? entity : 0;
+}
+
 function pickSheet(sheet: i32, sheetMatrix: usize, point: v128): i32 {
   const onSheet = planePoint(sheetMatrix, point);
-  const x = f32x4.extract_lane(onSheet, 0);
-  const y = f32x4.extract_lane(onSheet, 1);
-  for (let entry = sheetEnd(sheet) - 1, first = Sheets.firstEntry(sheet); entry >= first; entry--) {
-    // Most entries miss, so whole blocks are passed over.
-    while ((entry & 3) == 3 && entry - 4 >= first && fourMiss(entry - 3, splat(x), splat(y))) entry -= 4;
-    const entity = Listed.entity(entry);
-    if (Listed.role(entry) == Role.portal) {
-      const found = pickThrough(sheetMatrix, entry, point);
+  const x = splat(f32x4.extract_lane(onSheet, 0));
+  const y = splat(f32x4.extract_lane(onSheet, 1));
+  const first = Sheets.firstEntry(sheet);
+  const end = sheetEnd(sheet);
+  for (let block = (end + 3) & ~3; block > first; ) {
+    // Most entries miss, so this loop makes no call. The blocks at the ends may reach beyond the sheet.
+    let lanes = 0;
+    while (!lanes && block > first) {
+      block -= 4;
+      lanes = candidates(block, x, y);
+    }
+    for (let entry = min(block + 4, end) - 1; entry >= max(block, first); entry--) {
+      const found = (lanes >> (entry - block)) & 1 ? pickEntry(sheetMatrix, entry, point) : 0;
       if (found) return found;
-    } else if (Tree.reactive(entity) || !reactiveOnly) {
-      const pose = poseOf(entry);
-      const hit = depthOf(pose)
-        ? holds(ownBox(entity), entryPoint(sheetMatrix, entry, point))
-        : holdsFlat(pose, entity, x, y);
-      if (hit && passesClips(sheetMatrix, entry, point)) return entity;
     }
   }
   return 0;

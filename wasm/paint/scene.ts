@@ -1,4 +1,4 @@
-import { Dirty, Flag, Listing, MovedBranches, Sheets, Status, Stirred, Tree, Unpainted } from '../generated/columns';
+import { Dirty, Flag, Listing, Sheets, Surveyed, Tree, Unpainted } from '../generated/columns';
 import { updatePoses } from '../transform/update';
 import {
   anyDirty,
@@ -13,25 +13,20 @@ import {
   PAGE,
   setFlag,
 } from '../world/dirty';
-import { SEEN, stir, stirredIntoView, windowsOutgrown } from './cull';
+import { SEEN, stirredIntoView, stirSurveyed, windowsOutgrown } from './cull';
 import { collectChanged, damageChanged } from './damage';
 import { buildList } from './list';
 import { buildQuads, rewriteQuads } from './quads';
 
-/** Sorts out the changed actors that are more than listed leaves: branches, culled ones, and those with a new place. */
-function surveyChanges(stirring: bool): void {
-  Stirred.setCount(0);
-  MovedBranches.setCount(0);
+/** Lists the changed actors that are more than listed leaves in `Surveyed`. */
+function surveyChanges(): void {
+  Surveyed.setCount(0);
   for (let page = nextDirtyPage(0, SEEN); page >= 0; page = nextDirtyPage(page + PAGE, SEEN)) {
     for (let blocks = dirtyBlocks(page, SEEN); blocks; blocks &= blocks - 1) {
       const block = firstBlock(page, blocks);
       const leaves = v128.andnot(flaggedLanes(block, Flag.listed), flaggedLanes(block, Flag.branch));
       let lanes = i32x4.bitmask(v128.or(v128.andnot(dirtyLanes(block, SEEN), leaves), dirtyLanes(block, Dirty.list)));
-      for (; lanes; lanes &= lanes - 1) {
-        const entity = block + ctz(lanes);
-        if (has(entity, Flag.branch)) MovedBranches.setEntity(MovedBranches.push(), entity);
-        if (stirring && (!has(entity, Flag.listed) || Status.dirty(entity) & Dirty.list)) stir(entity);
-      }
+      for (; lanes; lanes &= lanes - 1) Surveyed.setEntity(Surveyed.push(), block + ctz(lanes));
     }
   }
 }
@@ -68,12 +63,13 @@ export function updateScene(stage: i32): bool {
   collectChanged();
   damageChanged();
   queueContents();
-  surveyChanges(true);
+  surveyChanges();
+  stirSurveyed();
   const relist = !Sheets.count() || listEdited(stage) || windowsOutgrown() || stirredIntoView();
   if (relist) {
     buildList(stage);
     // The list has new branches, and has outdated the poses of the actors that joined it.
-    surveyChanges(false);
+    surveyChanges();
   }
   if (relist || !rewriteLooks()) buildQuads();
   updatePoses();

@@ -1,40 +1,32 @@
-import { Allocation, Center, Centered, Matrices, Transform, Tree } from '../generated/columns';
+import { Allocation, Center, Matrices, Transform, Tree } from '../generated/columns';
 import { cosine, sine, splat } from '../world/vector';
 import { translateByCenter } from './centers';
 import { MATRIX, multiply, rotate, scale, setIdentity, translate } from './matrix';
 
 const step = memory.data(MATRIX, 16);
 
-/** Multiplies in an actor's scale, then its rotations about z, y and x. */
-function scaleAndRotate(out: usize, entity: i32): void {
-  scale(out, Transform.scaleX(entity), Transform.scaleY(entity), Transform.scaleZ(entity));
-  const degrees = f32x4(Transform.rotationX(entity), Transform.rotationY(entity), Transform.rotation(entity), 0);
-  if (!v128.any_true(degrees)) return;
-  const halfTurns = f32x4.div(degrees, splat(180));
-  const cos = cosine(halfTurns);
-  const sin = sine(halfTurns);
-  rotate(out, 0, 1, f32x4.extract_lane(cos, 2), f32x4.extract_lane(sin, 2));
-  rotate(out, 2, 0, f32x4.extract_lane(cos, 1), f32x4.extract_lane(sin, 1));
-  rotate(out, 1, 2, f32x4.extract_lane(cos, 0), f32x4.extract_lane(sin, 0));
-}
-
-/** Multiplies in a rotation about one of an actor's older centres; `from` and `toward` are as in `rotate`. */
-function rotateAboutCenter(out: usize, entity: i32, center: i32, from: i32, toward: i32, degrees: f32): void {
-  if (degrees == 0) return;
-  const halfTurns = splat(degrees / 180);
+/** Multiplies in a rotation about one of an actor's centres; the rest is as in `rotate`. */
+function rotateAbout(out: usize, entity: i32, center: i32, from: i32, toward: i32, cos: f32, sin: f32): void {
+  if (sin == 0 && cos == 1) return;
   translateByCenter(out, entity, center, 1);
-  rotate(out, from, toward, f32x4.extract_lane(cosine(halfTurns), 0), f32x4.extract_lane(sine(halfTurns), 0));
+  rotate(out, from, toward, cos, sin);
   translateByCenter(out, entity, center, -1);
 }
 
-/** Like `scaleAndRotate`, for an actor with older transforms: each step has its own centre, and the anchor comes last. */
-function scaleAndRotateAboutCenters(out: usize, entity: i32): void {
+/** Multiplies in an actor's scale, its rotations about z, y and x, and its anchor. Each may have an older centre. */
+function scaleAndRotate(out: usize, entity: i32): void {
   translateByCenter(out, entity, Center.scale, 1);
   scale(out, Transform.scaleX(entity), Transform.scaleY(entity), Transform.scaleZ(entity));
   translateByCenter(out, entity, Center.scale, -1);
-  rotateAboutCenter(out, entity, Center.rotationZ, 0, 1, Transform.rotation(entity));
-  rotateAboutCenter(out, entity, Center.rotationY, 2, 0, Transform.rotationY(entity));
-  rotateAboutCenter(out, entity, Center.rotationX, 1, 2, Transform.rotationX(entity));
+  const degrees = f32x4(Transform.rotationX(entity), Transform.rotationY(entity), Transform.rotation(entity), 0);
+  if (v128.any_true(degrees)) {
+    const halfTurns = f32x4.div(degrees, splat(180));
+    const cos = cosine(halfTurns);
+    const sin = sine(halfTurns);
+    rotateAbout(out, entity, Center.rotationZ, 0, 1, f32x4.extract_lane(cos, 2), f32x4.extract_lane(sin, 2));
+    rotateAbout(out, entity, Center.rotationY, 2, 0, f32x4.extract_lane(cos, 1), f32x4.extract_lane(sin, 1));
+    rotateAbout(out, entity, Center.rotationX, 1, 2, f32x4.extract_lane(cos, 0), f32x4.extract_lane(sin, 0));
+  }
   translateByCenter(out, entity, Center.anchor, -1);
 }
 
@@ -49,8 +41,7 @@ export function localMatrix(out: usize, entity: i32): void {
   if (Transform.matrix(entity)) multiply(out, out, Matrices.valuesAt(Transform.matrix(entity)));
   else {
     translate(out, Transform.translationX(entity), Transform.translationY(entity), Transform.translationZ(entity));
-    if (Centered.row(entity)) scaleAndRotateAboutCenters(out, entity);
-    else scaleAndRotate(out, entity);
+    scaleAndRotate(out, entity);
   }
   translate(out, -pivotX, -pivotY, -pivotZ);
 }

@@ -1,15 +1,4 @@
-import {
-  Centered,
-  Dirty,
-  Flag,
-  Listed,
-  Listing,
-  MovedBranches,
-  Pose,
-  Status,
-  Transform,
-  Tree,
-} from '../generated/columns';
+import { Centered, Dirty, Flag, Listed, Listing, Pose, Status, Surveyed, Transform, Tree } from '../generated/columns';
 import { has, invalidate, nextDirty, nextDirtyPage, PAGE, setFlag, validate } from '../world/dirty';
 import { poseOne, posePage } from './pose';
 
@@ -41,7 +30,7 @@ function poseBranches(first: i32, end: i32): void {
   }
 }
 
-/** Brings the poses of the listed actors up to date. `MovedBranches` must hold every branch that is out of date. */
+/** Brings the poses of the listed actors up to date. `Surveyed` must hold every branch that is out of date. */
 export function updatePoses(): void {
   v128.store(Pose.recordAt(0), f32x4(1, 0, 0, 1));
   v128.store(Pose.recordAt(0), f32x4(0, 0, 1, 0), 16);
@@ -51,10 +40,10 @@ export function updatePoses(): void {
     if (!has(entity, Flag.sheet) || !has(entity, Flag.listed) || !(Status.dirty(entity) & Dirty.look)) continue;
     poseBranches(Listing.entry(entity) + 1, Listed.end(Listing.entry(entity)));
   }
-  for (let row = 0; row < MovedBranches.count(); row++) {
-    if (!(Status.dirty(MovedBranches.entity(row)) & Dirty.pose) || !has(MovedBranches.entity(row), Flag.branch))
-      continue;
-    const entry = Listing.entry(highestStale(MovedBranches.entity(row)));
+  for (let row = 0; row < Surveyed.count(); row++) {
+    const entity = Surveyed.entity(row);
+    if (!has(entity, Flag.branch) || !(Status.dirty(entity) & Dirty.pose)) continue;
+    const entry = Listing.entry(highestStale(entity));
     poseBranches(entry, Listed.end(entry));
   }
   for (let page = nextDirtyPage(0, Dirty.pose); page >= 0; page = nextDirtyPage(page + PAGE, Dirty.pose))
