@@ -385,11 +385,12 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   }
 
   /** @internal */
-  override listenersChanged(name: string, listening: boolean): void {
-    if (listening) this.live();
+  override listenersChanged(name: string, listening: boolean, alone?: boolean): void {
+    if (listening && alone) this.live();
+    if (!this.destroyed) followPaintSignal(this, name, listening);
+    if (!alone) return;
     watch(this, name, listening);
     listenForInput(this, name, listening);
-    followPaintSignal(this, name, listening);
   }
 
   /** @internal */

@@ -49,12 +49,14 @@ export class Emitter<Signals extends object = object> {
       subscription.active = false;
       signal?.removeEventListener('abort', end);
       const rest = this.subscriptions?.get(name)?.filter((other) => other !== subscription) ?? [];
+      if (!this.listens(name)) return;
       if (rest.length) this.subscriptions?.set(name, rest);
-      else if (this.subscriptions?.delete(name)) this.listenersChanged(name, false);
+      else this.subscriptions?.delete(name);
+      this.listenersChanged(name, rest.length > 0, !rest.length);
     };
     const subscription: Subscription = { listener, capture, once, active: !signal?.aborted, end };
     if (!subscription.active) return end;
-    if (!this.listens(name)) this.listenersChanged(name, true);
+    this.listenersChanged(name, true, !this.listens(name));
     this.subscriptions ??= new Map();
     this.subscriptions.set(name, [...(this.subscriptions.get(name) ?? []), subscription]);
     signal?.addEventListener('abort', end);
@@ -113,8 +115,8 @@ export class Emitter<Signals extends object = object> {
     if (this.subscriptions) for (const subscription of [...this.subscriptions.values()].flat()) subscription.end();
   }
 
-  /** @internal A signal is about to get its first listener (throw to refuse), or has lost its last. */
-  listenersChanged(_name: string, _listening: boolean): void {}
+  /** @internal A signal is about to get a listener (throw to refuse), or has lost one: `alone`, if it is the only one. */
+  listenersChanged(_name: string, _listening: boolean, _alone?: boolean): void {}
 
   /** @internal The actor whose stage times its transitions, and with which they end: the stage, if it is shared. */
   animationHost(): Actor | undefined {

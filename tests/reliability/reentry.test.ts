@@ -91,3 +91,21 @@ test('a constraint does not adjust the request of an actor that measuring has de
   stage.tick(16);
   expect([asked, stage.errors]).toEqual([[], []]);
 });
+
+test('an actor that takes the id of one destroyed by its own measuring does not get its size', async () => {
+  const stage = await headless();
+  let heir = null;
+  class Doomed extends Actor {
+    measure(axis) {
+      if (axis === 'y') {
+        this.destroy();
+        heir = new troupe.Clone(stage);
+      }
+      return { min: 10, natural: 10 };
+    }
+  }
+  const actor = new Doomed(stage);
+  const { entity } = actor;
+  stage.tick(0);
+  expect([heir.entity, heir.width, heir.height]).toEqual([entity, 0, 0]);
+});

@@ -137,7 +137,8 @@ function entriesOf(entity: i32, axis: i32): usize {
     if (!RequestRows.row(entity)) RequestRows.setRow(entity, Requests.push() + 1);
     // All ones is a NaN, which matches no key.
     memory.fill(Requests.entriesAt(RequestRows.row(entity) - 1), 255, 2 * ENTRIES);
-    mark(entity, Progress.cached);
+    // Also as asked, for a new actor that has taken the id of one that a call out has just destroyed.
+    mark(entity, Progress.cached | Progress.asked);
   }
   return Requests.entriesAt(RequestRows.row(entity) - 1) + <usize>axis * ENTRIES;
 }

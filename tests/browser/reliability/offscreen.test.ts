@@ -180,3 +180,19 @@ test('an effect may remove the effects under it while it paints', async () => {
   });
   expect(pixel).toEqual([255, 0, 0, 255]);
 });
+
+test('a second paint listener shows at once, and goes when it is removed', async () => {
+  const page = await openStage();
+  const pixels = await page.evaluate(() => {
+    const actor = new troupe.Actor(stage, { width: 9, height: 9 });
+    const paint = (color) => actor.on('paint-after', (painter) => painter.fillRect([0, 0, 9, 9], { color }));
+    const read = () => [...stage.readPixels([4, 4, 1, 1]).data.subarray(0, 3)];
+    paint('red');
+    const first = read();
+    const stop = paint('blue');
+    const second = read();
+    stop();
+    return [first, second, read()].join(' ');
+  });
+  expect(pixels).toBe('255,0,0 0,0,255 255,0,0');
+});
