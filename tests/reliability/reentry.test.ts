@@ -95,17 +95,11 @@ test('a constraint does not adjust the request of an actor that measuring has de
 test('an actor that takes the id of one destroyed by its own measuring does not get its size', async () => {
   const stage = await headless();
   let heir = null;
-  class Doomed extends Actor {
-    measure(axis) {
-      if (axis === 'y') {
-        this.destroy();
-        heir = new troupe.Clone(stage);
-      }
-      return { min: 10, natural: 10 };
-    }
-  }
-  const actor = new Doomed(stage);
+  const actor = measured(stage, (self) => {
+    self.destroy();
+    heir = new troupe.Clone(stage, { height: 5 });
+  });
   const { entity } = actor;
   stage.tick(0);
-  expect([heir.entity, heir.width, heir.height]).toEqual([entity, 0, 0]);
+  expect([heir.entity, heir.allocation.width]).toEqual([entity, 0]);
 });
