@@ -60,3 +60,22 @@ export function suggest(word: string, valid: Iterable<string>): string {
   }
   return best && ` Did you mean ${quote(best)}?`;
 }
+
+// The forms that most messages take. An owner is written by its `toString`.
+
+/** The error for a value of the wrong kind. `expected` follows "must be", and `way` starts with a space. */
+export const wrongValue = (owner: unknown, name: string, expected: string, value: unknown, way = ''): TroupeError =>
+  new TroupeError('invalid-value', `${owner}: ${name} must be ${expected}, not ${quote(value)}.${way}`);
+
+/** The error for a name that is not among the `known` ones. `kind` is what it should name, such as "property". */
+export const unknownName = (
+  code: ErrorCode,
+  owner: unknown,
+  kind: string,
+  name: unknown,
+  known: Iterable<string>,
+): TroupeError => new TroupeError(code, `${owner} has no ${kind} ${quote(name)}.${suggest(String(name), known)}`);
+
+/** The error for more `things` than an owner can have. */
+export const overLimit = (owner: unknown, most: number, things: string): TroupeError =>
+  new TroupeError('limit', `${owner} can have at most ${most} ${things}. Use fewer.`);

@@ -118,11 +118,14 @@ export class Memory {
     const missing = Math.ceil((bytes - this.wasm.buffer.byteLength) / WASM_PAGE);
     if (missing <= 0) return;
     try {
-      if (bytes > MAX_BYTES) throw new RangeError('More than 2 GiB');
+      if (bytes > MAX_BYTES) throw new RangeError();
       this.wasm.grow(missing);
     } catch (cause) {
-      const message = `The stage cannot grow to ${Math.round(bytes / 2 ** 20)} MiB. Destroy actors that are not needed.`;
-      throw new TroupeError('limit', message, { cause });
+      throw new TroupeError(
+        'limit',
+        `There is no memory for a stage of ${Math.round(bytes / 2 ** 20)} MiB. Use fewer actors.`,
+        { cause },
+      );
     }
   }
 }

@@ -2,7 +2,7 @@ import { addComponent, addEntity, createWorld, removeEntity } from 'bitecs';
 import { Dirty, Flag, PAGE_SHIFT } from '../dirty.ts';
 import type { Host, Kernels } from '../generated/kernels.ts';
 import { MAX_ACTORS } from '../tree.ts';
-import { TroupeError } from './error.ts';
+import { overLimit } from './error.ts';
 import { createKernels } from './kernels.ts';
 import { type AllViews, createViews, Memory, tableNames } from './memory.ts';
 
@@ -154,7 +154,7 @@ class Core {
     while (this.handles[entity]) entity = addEntity(this);
     try {
       if (entity > MAX_ACTORS + 1) {
-        throw new TroupeError('limit', `A stage holds at most ${MAX_ACTORS} actors. Destroy some, or reuse them.`);
+        throw overLimit('A stage', MAX_ACTORS, 'actors');
       }
       this.memory.reserve('Status', entity + 1);
       this.memory.reserve('DirtyPages', (entity >> PAGE_SHIFT) + 1);

@@ -1,8 +1,8 @@
-import { Actor } from '../actors/actor.ts';
-import { requireActor } from '../actors/tree.ts';
+import type { Actor } from '../actors/actor.ts';
+import { actorType, requireActor } from '../actors/tree.ts';
 import type { Point, Rect } from '../geometry/index.ts';
 import { defineProperties } from '../objects/property.ts';
-import { enumType, instanceType, or, rectType } from '../values/value-type.ts';
+import { enumType, or, rectType } from '../values/value-type.ts';
 import { DropSearch } from './drop-action.ts';
 import { type Gesture, type GestureAxis, inParentOf, setNow } from './gesture.ts';
 import { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
@@ -42,7 +42,7 @@ export class DragAction extends GestureAction<DragActionSignals> {
       axis: { type: enumType(['both', 'x', 'y']), initial: 'both' },
       area: { type: or(areaType(), null), initial: null },
       handle: {
-        type: or(instanceType(Actor, 'an actor'), null),
+        type: or(actorType, null),
         get: (drag) => (drag.stored<Actor | undefined>('handle')?.destroyed === false ? drag.stored('handle') : null),
         check: ({ actor }, handle) => handle && requireActor(actor ?? (handle as Actor), handle),
       },

@@ -1,5 +1,5 @@
 import { type AccessibilityProps, accessibilityProperties } from '../accessibility/actor-accessibility.ts';
-import { type ActionsProps, actionsProperties } from '../actions/actor-actions.ts';
+import type { Action } from '../actions/action.ts';
 import { type AnimationProps, animationProperties } from '../animation/implicit.ts';
 import type { AnimationSignals } from '../animation/signals.ts';
 import { type FocusProps, focusProperties } from '../focus/actor-focus.ts';
@@ -12,6 +12,7 @@ import type { PropertyDeclarations } from '../objects/property.ts';
 import { type PaintingProps, type PaintingSignals, paintingProperties } from '../painting/props.ts';
 import { stringType } from '../values/value-type.ts';
 import type { Actor } from './actor.ts';
+import { attachmentsProperty } from './attachments.ts';
 import { columnProperties } from './column-properties.ts';
 import { type ContentProps, contentProperties } from './content.ts';
 import { type GeometryAccessors, type GeometryProps, geometryProperties } from './geometry.ts';
@@ -23,13 +24,15 @@ import { noteVisibility } from './watching.ts';
 // Where each topic's properties and signals join the actor.
 
 /** The properties that read as they are given. */
-interface BasicProps extends PaintingProps, InputProps, ActionsProps, FocusProps, AccessibilityProps {
+interface BasicProps extends PaintingProps, InputProps, FocusProps, AccessibilityProps {
   /** A name for `findByName` and for error messages. */
   name: string;
   /** A hidden actor, with its descendants, takes no part in layout, painting or picking. */
   visible: boolean;
   /** Whether it is picked, and so gets pointer events. */
   reactive: boolean;
+  /** How it answers input. Gaining one makes it reactive. */
+  actions: readonly Action[];
 }
 
 interface AllProps
@@ -89,7 +92,7 @@ export function actorProperties(): PropertyDeclarations<Actor> {
     ...animationProperties(),
     ...paintingProperties(),
     ...inputProperties(),
-    ...actionsProperties(),
+    actions: attachmentsProperty('actions'),
     ...focusProperties(),
     ...accessibilityProperties(),
     ...contentProperties(),

@@ -1,7 +1,8 @@
 import { Dirty, Flag } from '../../components/dirty.ts';
 import { MAX_DEPTH } from '../../components/tree.ts';
-import { quote, TroupeError } from '../../components/world/error.ts';
+import { overLimit, TroupeError, wrongValue } from '../../components/world/error.ts';
 import { isWorld, type World } from '../../components/world/world.ts';
+import { parseValue, testedType } from '../values/value-type.ts';
 import type { Actor } from './actor.ts';
 import { Life } from './life.ts';
 import { actorOf, childrenOf, isInternal } from './navigation.ts';
@@ -44,14 +45,18 @@ export function settle(world: World): void {
   for (const hook of world.hooks.settled) hook();
 }
 
+/** Any actor. It is known by its shape, since the class imports this file. */
+export const actorType = testedType<Actor>(
+  'object',
+  'an actor',
+  (value) => isWorld((value as Actor)?.world) && (value as Actor).live,
+);
+
 /** Throws unless a value is a live actor on the same stage as `owner`. Returns its entity. */
 export function requireActor(owner: Actor, value: unknown): number {
-  const actor = value as Actor | undefined;
-  if (!isWorld(actor?.world) || !actor.live) {
-    throw new TroupeError('invalid-value', `${owner}: expected an actor, not ${quote(value)}.`);
-  }
+  const actor = parseValue(actorType, value, owner, 'the argument');
   if (actor.world === owner.world) return actor.live();
-  throw new TroupeError('wrong-stage', `${actor} is on another stage than ${owner}. Make a new one.`);
+  throw new TroupeError('wrong-stage', `${actor} is on another stage than ${owner}. Make another.`);
 }
 
 function requireChild(parent: Actor, child: Actor): number {
@@ -75,10 +80,7 @@ export function checkAdoption(parent: Actor, child: Actor): void {
     throw new TroupeError('cycle', `${parent} cannot take ${child}: it would be inside itself.`);
   }
   if (depth + (world.Tree.firstChild[entity] && world.kernels.subtreeHeight(entity)) > MAX_DEPTH) {
-    throw new TroupeError(
-      'limit',
-      `${parent} cannot take ${child}: the tree is at most ${MAX_DEPTH} deep. Flatten it.`,
-    );
+    throw overLimit(`${parent} cannot take ${child}: a tree`, MAX_DEPTH, 'levels');
   }
   for (const hook of world.hooks.adopting) hook(parent.entity, entity);
 }
@@ -96,7 +98,7 @@ function siblingAt(parent: Actor, child: number, position: ChildPosition | undef
     return at;
   }
   const expected = 'an index of at least 0, { above: sibling } or { below: sibling }';
-  throw new TroupeError('invalid-value', `${parent}: a child's position must be ${expected}, not ${quote(position)}.`);
+  throw wrongValue(parent, 'position', expected, position);
 }
 
 /** Moves a child silently, and returns the function that sends the signals. */

@@ -35,7 +35,7 @@ const optionNames = [...timingNames, 'from', 'set', 'name'];
 export function hostOf(target: Observable, fallback?: Actor | null): Actor {
   const host = target.animationHost() ?? fallback;
   if (host) return host;
-  throw new TroupeError('not-animatable', `${target} is on no stage. Attach it, or give its animation a stage.`);
+  throw new TroupeError('not-animatable', `${target} is on no stage. Add it to an actor, or pass a stage.`);
 }
 
 /** The first property as it was written, which may be a shorthand. */

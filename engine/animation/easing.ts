@@ -35,8 +35,11 @@ export function parseEasing(easing: unknown, owner: unknown): ParsedEasing {
   const name = text.replace(/[a-z](?=[A-Z])/g, '$&-').toLowerCase();
   const parsed = easingNames.includes(name) ? easingNames.indexOf(name) : parseCssEasing(name);
   if (parsed !== undefined) return parsed;
-  const way = `Use a name, a valid CSS easing, a function or spring().${suggest(name, easingNames)}`;
-  throw new TroupeError('unknown-easing', `${owner}: there is no easing ${quote(easing)}. ${way}`);
+
+  throw new TroupeError(
+    'unknown-easing',
+    `${owner}: easing must be a name, a CSS easing or a function, not ${quote(easing)}.${suggest(name, easingNames)}`,
+  );
 }
 
 const progressType = numberType();

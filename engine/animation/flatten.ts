@@ -1,4 +1,4 @@
-import { TroupeError } from '../../components/world/error.ts';
+import { TroupeError, wrongValue } from '../../components/world/error.ts';
 import { integerType, parseValue } from '../values/value-type.ts';
 import type { Timing } from './timing.ts';
 import { isStraight, type Segment, type Track, valueIn } from './track.ts';
@@ -23,7 +23,7 @@ const countType = integerType({ max: 10_000 });
 /** The time at which a member ends. */
 export function endOf({ delay, duration, repeat }: Timing, owner: unknown): number {
   if (repeat < Infinity) return delay + duration * (repeat + 1);
-  throw new TroupeError('invalid-value', `${owner}: a member cannot repeat for ever. Repeat the group instead.`);
+  throw wrongValue(owner, "a member's repeat", 'a finite number', repeat, ' Repeat the group instead.');
 }
 
 /** A track's segments with its clock's easing moved into them. */

@@ -1,4 +1,4 @@
-import { TroupeError } from '../../components/world/error.ts';
+import { overLimit, TroupeError } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
 import { sameValue } from '../objects/observable.ts';
 import type { Property, PropertyDeclarations } from '../objects/property.ts';
@@ -67,7 +67,7 @@ export function saveEasingState(actor: Actor, given: ImplicitTransition = {}): v
   const state = parseState(actor, given);
   editStates(actor, (states) => {
     if (states.length <= MAX_SAVED_STATES) return states.push(state);
-    throw new TroupeError('limit', `${actor} has ${MAX_SAVED_STATES} saved easing states. Restore some.`);
+    throw overLimit(actor, MAX_SAVED_STATES, 'saved easing states');
   });
 }
 

@@ -40,7 +40,7 @@ export class Interval<T = unknown> extends Observable<Notifications<IntervalProp
     if (!mix)
       throw new TroupeError(
         'not-animatable',
-        `${this} cannot mix the type ${type.name}. Use registerMix() and a transition.`,
+        `${this}: the type ${type.name} cannot be animated. Use registerMix() and a transition.`,
       );
     const value = progress === 1 ? end : mix(start as never, end as never, progress);
     return (type.format ? type.format(value) : value) as T;

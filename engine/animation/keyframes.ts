@@ -1,4 +1,4 @@
-import { TroupeError } from '../../components/world/error.ts';
+import { wrongValue } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
 import { type Assignments, eachAssignment, type Observable } from '../objects/observable.ts';
 import type { Property } from '../objects/property.ts';
@@ -32,10 +32,7 @@ export function parseKeyframes(frames: readonly unknown[], owner: unknown) {
   return fillTimes(parsed.map(({ at }) => at)).map((time, i) => {
     const { at = time } = parsed[i];
     if (at === time) return { ...parsed[i], at };
-    throw new TroupeError(
-      'invalid-value',
-      `${owner}: keyframes go in the order of time, but ${at} follows ${time}. Sort them.`,
-    );
+    throw wrongValue(owner, 'at', `at least ${time}`, at, ' Sort the keyframes.');
   });
 }
 

@@ -1,19 +1,11 @@
-import { quote, suggest, TroupeError } from '../../components/world/error.ts';
-import { Actor } from '../actors/actor.ts';
-import { requireActor } from '../actors/tree.ts';
+import { quote, TroupeError, unknownName } from '../../components/world/error.ts';
+import type { Actor } from '../actors/actor.ts';
+import { actorType, requireActor } from '../actors/tree.ts';
 import { Observable } from '../objects/observable.ts';
 import type { Property } from '../objects/property.ts';
 import { type Color, colorType } from '../values/color.ts';
 import { type Length, lengthType } from '../values/length.ts';
-import {
-  functionType,
-  instanceType,
-  numberType,
-  parseValue,
-  testedType,
-  type ValueType,
-  vectorType,
-} from '../values/value-type.ts';
+import { functionType, numberType, parseValue, testedType, type ValueType, vectorType } from '../values/value-type.ts';
 import { type AnimateOptions, type AnimateProps, animateOn, hostOf } from './animate.ts';
 import { isVector, type Mix, mixes, type SomeMix } from './mix.ts';
 import type { Transition } from './transition.ts';
@@ -52,10 +44,7 @@ class PlainTarget extends Observable {
     // What every object inherits, such as `__proto__`, is not the user's data.
     const value = name in Object.prototype && !Object.hasOwn(object, name) ? undefined : object[name];
     if (value === undefined) {
-      throw new TroupeError(
-        'unknown-property',
-        `${this} has no property ${quote(name)}.${suggest(name, Object.keys(object))}`,
-      );
+      throw unknownName('unknown-property', this, 'property', name, Object.keys(object));
     }
     const type = typeOf(value);
     const set = (_: Observable, stored: unknown) => {
@@ -87,9 +76,6 @@ export function resolveTarget(object: unknown, stage: Actor | null | undefined):
   return [target, hostOf(target, stage)];
 }
 
-/** The type of a `stage` option, which any of the stage's actors can stand for. */
-export const stageType = (): ValueType<Actor> => instanceType(Actor, 'a stage');
-
 /** An object's properties, as an animation takes them. */
 export type TargetProps<T> = {
   [Name in keyof T]?: T[Name] extends number ? Length : T[Name] extends string ? Color : T[Name];
@@ -105,7 +91,7 @@ export function animate<T extends object>(
   props: AnimateProps<TargetProps<NoInfer<T>>>,
   options?: AnimateOptions<TargetProps<NoInfer<T>>>,
 ): Transition {
-  const [observed, host] = resolveTarget(target, parseValue(stageType(), stage, 'animate()', 'stage'));
+  const [observed, host] = resolveTarget(target, parseValue(actorType, stage, 'animate()', 'stage'));
   return animateOn(host, observed, props, options);
 }
 
@@ -115,7 +101,7 @@ export function registerMix<T>(
   type: string | (abstract new (...values: never[]) => T),
   mix: Mix<T>,
 ): void {
-  parseValue(stageType(), stage, 'registerMix()', 'stage').live();
+  parseValue(actorType, stage, 'registerMix()', 'stage').live();
   if (typeof type !== 'string') parseValue(functionType, type, 'registerMix()', 'a class');
   stage.world.resource(mixes).set(type, parseValue(functionType, mix, 'registerMix()', 'mix') as SomeMix);
 }

@@ -1,7 +1,7 @@
-import { quote, suggest, TroupeError } from '../../components/world/error.ts';
+import { unknownName } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { ActorProps } from '../actors/props.ts';
-import { requireActor } from '../actors/tree.ts';
+import { actorType, requireActor } from '../actors/tree.ts';
 import { eachAssignment, type Notifications, Observable } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import { checkKeys, numberType, or, parseValue, shareType, stringType, timeType } from '../values/value-type.ts';
@@ -11,7 +11,7 @@ import { byProperty } from './flatten.ts';
 import { spreadEasing } from './keyframes.ts';
 import { launch } from './launch.ts';
 import { findMix, mixes } from './mix.ts';
-import { resolveTarget, stageType } from './plain-target.ts';
+import { resolveTarget } from './plain-target.ts';
 import { easingProperty } from './timeline-props.ts';
 import { defaultDuration, type EasingState, easingStateNames, parseTiming } from './timing.ts';
 import { makeTrack } from './track.ts';
@@ -71,7 +71,7 @@ export class States extends Observable<StatesSignals> {
       duration: { type: timeType, get: (states) => states.stored('duration') ?? defaultDuration(states.easing) },
       delay: { type: timeType, initial: 0 },
       easing: easingProperty('ease-out-cubic'),
-      stage: { type: or(stageType(), null), initial: null },
+      stage: { type: or(actorType, null), initial: null },
       state: {
         type: stringType,
         get: (states) => states.current,
@@ -149,8 +149,8 @@ export class States extends Observable<StatesSignals> {
   private named(name: string): State {
     const state = this.all.get(name);
     if (state) return state;
-    const way = suggest(String(name), this.all.keys()) || ' Make it with define().';
-    throw new TroupeError('invalid-value', `${this} has no state ${quote(name)}.${way}`);
+
+    throw unknownName('invalid-value', this, 'state', name, this.all.keys());
   }
 
   private parseKeys(object: object, values: unknown, options: StateKeyOptions): Key[] {

@@ -1,9 +1,9 @@
 import type { Actor } from '../actors/actor.ts';
+import { actorType } from '../actors/tree.ts';
 import type { Notifications } from '../objects/observable.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
 import { booleanType, enumType, numberType, or, testedType, timeType, type ValueType } from '../values/value-type.ts';
 import { type Easing, parseEasing } from './easing.ts';
-import { stageType } from './plain-target.ts';
 import type { TransitionSignals } from './signals.ts';
 import type { Timeline } from './timeline.ts';
 import { repeatType, type TimingOptions } from './timing.ts';
@@ -72,6 +72,6 @@ export function timelineProperties(): PropertyDeclarations<Timeline> {
       initial: null,
       changed: outdate,
     },
-    stage: { type: or(stageType(), null), initial: null, changed: outdate },
+    stage: { type: or(actorType, null), initial: null, changed: outdate },
   };
 }

@@ -1,4 +1,4 @@
-import { quote, suggest, TroupeError } from '../../components/world/error.ts';
+import { quote, TroupeError, unknownName } from '../../components/world/error.ts';
 import { moveClock, setLaps, thenAnnounce } from '../../systems/animation/clocks.ts';
 import type { Actor } from '../actors/actor.ts';
 import { requireActor } from '../actors/tree.ts';
@@ -224,7 +224,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const { run, owner: [holder, heldAs = ''] = [] } = this;
     const held = holder?.getTransition(heldAs) === this;
     if (held && holder !== actor)
-      throw new TroupeError('in-use', `${this} was added to ${holder}. Remove it there first.`);
+      throw new TroupeError('in-use', `${actor} cannot take ${this} of ${holder}. Remove it first, or make another.`);
     this.start(undefined, {}, [actor, name]);
     const motion = motionOf(actor);
     const replaced = motion.named?.get(name);
@@ -247,7 +247,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   private marker(name: string): Marker {
     const marker = this.markers.find((each) => each.name === name);
     if (marker) return marker;
-    throw new TroupeError('invalid-value', `${this} has no marker ${quote(name)}.${suggest(name, this.places.keys())}`);
+    throw unknownName('invalid-value', this, 'marker', name, this.places.keys());
   }
 
   /** Starts a playing, of earlier tracks or else of new ones. */

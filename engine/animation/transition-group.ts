@@ -1,4 +1,4 @@
-import { TroupeError } from '../../components/world/error.ts';
+import { overLimit, TroupeError } from '../../components/world/error.ts';
 import type { ActorProps } from '../actors/props.ts';
 import { Observable } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
@@ -130,8 +130,8 @@ export class TransitionGroup extends Timeline {
   }
 
   private checkNesting(parent: TransitionGroup, depth: number): void {
-    if (this === parent) throw new TroupeError('cycle', `${parent} cannot take a group that holds it.`);
-    if (depth >= MAX_DEPTH) throw new TroupeError('limit', `Groups nest at most ${MAX_DEPTH} deep.`);
+    if (this === parent) throw new TroupeError('cycle', `${parent} cannot take ${this}: it would be inside itself.`);
+    if (depth >= MAX_DEPTH) throw overLimit(parent, MAX_DEPTH, 'levels');
     for (const member of this.members) if (member instanceof TransitionGroup) member.checkNesting(parent, depth + 1);
     this.depth = Math.max(this.depth, depth);
   }

@@ -1,22 +1,18 @@
 import { ConstraintKind } from '../../components/constraint.ts';
-import { quote, TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Axis, SizeRequest } from '../../systems/layout/call-outs.ts';
-import { Actor } from '../actors/actor.ts';
-import { requireActor } from '../actors/tree.ts';
+import type { Actor } from '../actors/actor.ts';
+import { actorType, requireActor } from '../actors/tree.ts';
 import type { Rect } from '../geometry/index.ts';
-import { eachAssignment, type Notifications, Observable } from '../objects/observable.ts';
+import { Attachment, type AttachmentProps } from '../objects/attachment.ts';
+import { eachAssignment, type Notifications } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import { toPixels } from '../values/length.ts';
-import { booleanType, listType, stringType } from '../values/value-type.ts';
+import { listType } from '../values/value-type.ts';
 import { solver } from './solver.ts';
 
 /** The properties of every constraint. */
-export interface ConstraintProps {
-  /** A name for `getConstraint` and for error messages. */
-  name: string;
-  /** A disabled constraint does nothing. */
-  enabled: boolean;
+export interface ConstraintProps extends AttachmentProps {
   /** The actors that are laid out before it is applied. Once one of them is destroyed, it is idle. */
   sources: readonly Actor[];
 }
@@ -30,13 +26,11 @@ export interface Constraint extends ConstraintProps {}
  * Changes the slot that an actor's parent gives it. To write your own, extend it with `constrain`, `adjustRequest` or
  * both, and put the actors that they look at in `sources`.
  */
-export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> extends Observable<Signals> {
+export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> extends Attachment<Signals> {
   static {
     defineProperties<Constraint>(Constraint, {
-      name: { type: stringType, initial: '' },
-      enabled: { type: booleanType, initial: true },
       sources: {
-        type: listType('a list of actors', (item) => item instanceof Actor),
+        type: listType('a list of actors', actorType.parse),
         initial: [],
         get: (constraint) => (constraint.orphaned ? [] : constraint.stored('sources')),
         check(constraint, sources: readonly Actor[]) {
@@ -46,7 +40,8 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
     });
   }
 
-  private owner: Actor | null = null;
+  /** @internal */
+  readonly heldIn = 'constraints';
   /** The sources that the solver knows of. */
   private linked: readonly Actor[] = [];
   /** @internal Its last row of `Constraints`, when they were last listed. */
@@ -56,13 +51,7 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
 
   /** Makes a constraint, with values for its declared properties. */
   constructor(props?: Partial<ConstraintProps>) {
-    super();
-    if (props !== undefined) this.set(props);
-  }
-
-  /** The actor that it is on. */
-  get actor(): Actor | null {
-    return this.owner;
+    super(props);
   }
 
   /** Returns the changed slot. `sources` are the sources' allocations, like the slot in the actor's parent. */
@@ -74,10 +63,6 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
   /** Applies it again. A change of a declared property, or of a source's allocation, does so by itself. */
   queueRelayout(): void {
     this.world?.resource(solver).refresh(this);
-  }
-
-  override toString(): string {
-    return `${super.toString()}${this.name && ` ${quote(this.name)}`}${this.owner ? ` of ${this.owner}` : ''}`;
   }
 
   /** A declared length property in pixels, by the font size and resolution of its actor's stage. */
@@ -108,16 +93,14 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
   }
 
   /** @internal Throws unless it may be put on this actor. */
-  checkOwner(actor: Actor): void {
-    if (this.owner === actor) return;
-    if (this.owner)
-      throw new TroupeError('in-use', `${this} cannot be on ${actor} too. Remove it first, or make another.`);
+  override checkOwner(actor: Actor): void {
+    super.checkOwner(actor);
     for (const source of this.sources) requireActor(actor, source);
     if (this.enabled) actor.world.resource(solver).checkDependency(actor, this.sources);
   }
 
   /** @internal Puts it on an actor or takes it off, and tells the solver of its present sources. */
-  attach(actor: Actor | null): void {
+  override attach(actor: Actor | null): void {
     const affected = actor ?? this.owner;
     this.leave();
     this.owner = actor;
@@ -153,16 +136,5 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
     if (property.name === 'enabled' || property.name === 'sources') this.attach(this.owner);
     else this.queueRelayout();
     super.written(property, before);
-  }
-
-  /** @internal */
-  override report(error: unknown): void {
-    if (this.world) this.world.report(error);
-    else super.report(error);
-  }
-
-  /** @internal */
-  override animationHost(): Actor | undefined {
-    return this.actor ?? undefined;
   }
 }

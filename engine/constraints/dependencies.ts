@@ -24,7 +24,7 @@ export function refuseCycle(actor: Actor, others: readonly Actor[]): void {
   for (let at = reachedFrom.get(actor); at && at !== actor; at = reachedFrom.get(at)) members.push(at);
   const names = [actor, ...members.reverse()].map(String);
   if (names.length > NAMED) names.splice(NAMED / 2, names.length - NAMED, `${names.length - NAMED} more`);
-  const way = 'Each waits for its parent and its sources: remove or disable one of the constraints.';
+  const way = 'Remove one of the constraints.';
   throw new TroupeError('cycle', `${actor} would depend on itself: ${names.join(' → ')}. ${way}`);
 }
 

@@ -1,7 +1,8 @@
-import { Actor } from '../actors/actor.ts';
+import type { Actor } from '../actors/actor.ts';
+import { actorType } from '../actors/tree.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
-import { instanceType, or } from '../values/value-type.ts';
+import { or } from '../values/value-type.ts';
 import { Constraint, type ConstraintProps } from './constraint.ts';
 
 /** The properties of a constraint with one source. */
@@ -17,7 +18,7 @@ export class SourceConstraint<Props extends SourceConstraintProps> extends Const
   static {
     defineProperties<Constraint>(SourceConstraint, {
       source: {
-        type: or(instanceType(Actor, 'an actor'), null),
+        type: or(actorType, null),
         get: (constraint) => constraint.sources[0] ?? null,
         expand: (source) => ({ sources: source ? [source] : [] }),
       },

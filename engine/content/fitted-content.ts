@@ -116,13 +116,6 @@ export abstract class FittedContent<Signals extends object = object> extends Con
     return holder.take(list, `${key} ${minFilter} ${magFilter} ${repeat}`, { ...source, minFilter, magFilter, repeat });
   }
 
-  /** @internal An exception in a listener goes to a stage that shows it, if there is one. */
-  override report(error: unknown): void {
-    const stage = this.animationHost();
-    if (stage) stage.report(error);
-    else super.report(error);
-  }
-
   /** @internal */
   override animationHost(): Actor | undefined {
     const [world] = this.audiences.keys();

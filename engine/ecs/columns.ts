@@ -1,5 +1,5 @@
 import { Dirty, Flag, PAGE_SHIFT } from '../../components/dirty.ts';
-import { quote, TroupeError } from '../../components/world/error.ts';
+import { wrongValue } from '../../components/world/error.ts';
 import { columns, type ListedColumn } from '../../components/world/memory.ts';
 import type { World } from '../../components/world/world.ts';
 import { unitLengths } from '../actors/column-properties.ts';
@@ -42,12 +42,12 @@ const swapBytes = (word: number) =>
 
 /** Throws unless each entity is an actor's. Returns the highest. */
 function checkEntities({ handles, stage }: World, entities: Entities, caller: string): number {
-  parseValue(testedType('list', 'a list of entities', isList), entities, caller, 'the second argument');
+  parseValue(testedType('list', 'a list of entities', isList), entities, caller, 'entities');
   let highest = 0;
   for (let i = 0; i < entities.length; i++) {
     const entity = entities[i];
     if (typeof entity !== 'number' || handles[entity] === undefined || entity === stage) {
-      throw new TroupeError('invalid-value', `${caller}: ${quote(entity)} is no live actor. Add IsActor to the query.`);
+      throw wrongValue(caller, 'an entity', 'a live actor', entity, ' Add IsActor to the query.');
     }
     if (entity > highest) highest = entity;
   }
@@ -64,11 +64,10 @@ function pair(world: World, entities: Entities, given: Columns, caller: string):
   return Object.entries(given).map(([name, values]) => {
     if (isList(values) && (Array.isArray(values) || !highest || highest < values.length))
       return [known[names.indexOf(name)], values];
-    const found = isList(values) ? `one of length ${values.length}` : quote(values);
-    throw new TroupeError(
-      'invalid-value',
-      `${caller}: ${name} must be an array up to entity ${highest}, not ${found}.`,
-    );
+
+    throw isList(values)
+      ? wrongValue(caller, `the length of ${name}`, `at least ${highest + 1}`, values.length)
+      : wrongValue(caller, name, 'a list', values);
   });
 }
 

@@ -1,4 +1,4 @@
-import { quote, TroupeError } from '../../components/world/error.ts';
+import { TroupeError, wrongValue } from '../../components/world/error.ts';
 import { filterProgram, runFilter } from '../../systems/render/filters.ts';
 import type { EffectPass } from '../../systems/render/layer.ts';
 import { display } from '../../systems/render/renderer.ts';
@@ -33,7 +33,7 @@ class Uniforms<Values> extends Observable<Notifications<Values>> {
     requireBag(values, effect);
     for (const [name, value] of Object.entries(values)) {
       if (!UNIFORM_NAME.test(name) || name in this) {
-        throw new TroupeError('invalid-value', `${effect}: a uniform cannot be named ${quote(name)}. Rename it.`);
+        throw wrongValue(effect, "a uniform's name", 'an unused identifier', name);
       }
       const type = typeof value === 'object' && value?.length ? vectorType('vector', value.length) : numberType();
       defineProperties<Uniforms<Values>>({ prototype: this }, { [name]: { type } });

@@ -1,7 +1,8 @@
 import { quote, TroupeError } from '../../components/world/error.ts';
-import { Actor } from '../actors/actor.ts';
+import type { Actor } from '../actors/actor.ts';
+import { actorType } from '../actors/tree.ts';
 import type { ActorKeyEvent } from '../input/event.ts';
-import { enumType, functionType, instanceType, parseValue, stringType, type ValueType } from '../values/value-type.ts';
+import { enumType, functionType, parseValue, stringType, type ValueType } from '../values/value-type.ts';
 
 /** What a binding does. Returning false passes the key on, as if it were not bound. */
 export type BindingHandler = (actor: Actor, event: ActorKeyEvent, action: string) => unknown;
@@ -58,7 +59,7 @@ export class BindingPool {
     readonly name: string,
   ) {
     parseValue(stringType, name, 'BindingPool', 'name');
-    parseValue(instanceType(Actor, 'an actor'), stage, this, 'stage');
+    parseValue(actorType, stage, this, 'stage');
     if (BindingPool.find(stage, name)) throw new TroupeError('in-use', `${this} exists already. Use BindingPool.find.`);
     stage.world.resource(poolsByOwner).set(name, this);
   }

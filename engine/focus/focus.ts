@@ -1,15 +1,15 @@
 import { TroupeError } from '../../components/world/error.ts';
-import { isWorld, type World } from '../../components/world/world.ts';
+import type { World } from '../../components/world/world.ts';
 import { inTreeOrder } from '../../systems/accessibility/order.ts';
 import { keyPart } from '../../systems/page/keys.ts';
 import { mirror } from '../accessibility/mirror.ts';
 import type { Actor } from '../actors/actor.ts';
-import { requireActor } from '../actors/tree.ts';
+import { actorType, requireActor } from '../actors/tree.ts';
 import { dispatch, pathOf, Reach } from '../input/event.ts';
 import { commandPage, stageOf } from '../input/link.ts';
 import type { PropertyDeclaration } from '../objects/property.ts';
 import type { Stage } from '../stage/stage.ts';
-import { or, testedType } from '../values/value-type.ts';
+import { or } from '../values/value-type.ts';
 import { keys } from './keys.ts';
 
 /** What moves the focus. The last two leave the page's focus where it is. */
@@ -150,10 +150,7 @@ export function focusByPointer(pressed: Actor): void {
 
 /** The declaration of a stage's `keyFocus`. */
 export const keyFocusProperty = (): PropertyDeclaration<Stage, Actor | null> => ({
-  type: or(
-    testedType<Actor>('object', 'an actor', (value) => isWorld((value as Actor)?.world)),
-    null,
-  ),
+  type: or(actorType, null),
   get: (stage) => stage.world.existing(focus)?.actor ?? stage,
   check(stage, actor) {
     if (!actor || actor === stage) return;

@@ -43,7 +43,7 @@ function screen(world: World): unknown {
     const stage = stageOf(world);
     stage.store('fullscreen', report.on);
     stage.written(stage.property('fullscreen'));
-    const advice = 'Set fullscreen in a listener for a press or a key.';
+    const advice = 'Set fullscreen on a press or a key.';
     if (report.refusal) world.report(new TroupeError('unsupported', `${stage}: ${report.refusal}. ${advice}`));
   });
 }
@@ -68,7 +68,7 @@ export const windowProperties = (): PropertyDeclarations<Stage> => ({
     initial: false,
     check(stage, on) {
       if (!on || supports(stage, 'fullscreen')) return;
-      throw new TroupeError('unsupported', `${stage} has no full screen here. Check supports('fullscreen') first.`);
+      throw new TroupeError('unsupported', `${stage} has no fullscreen here. Check supports('fullscreen') first.`);
     },
     set({ world }, on) {
       world.resource(screen);

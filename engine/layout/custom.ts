@@ -1,5 +1,5 @@
 import { LayoutCall, Progress } from '../../components/layout.ts';
-import { quote, TroupeError } from '../../components/world/error.ts';
+import { wrongValue } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { answerRequest, axes, forSizeOf, layoutServers } from '../../systems/layout/call-outs.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -36,8 +36,7 @@ function arrangeChildren(world: World, entity: number, first: number, end: numbe
   world.Items.slot.fill(0, 4 * first, 4 * end);
   const slots = container.layout?.arrange?.(container, children, { width, height });
   if (slots?.length !== end - first) {
-    const expected = `a list of ${end - first} slots, one for each child`;
-    throw new TroupeError('invalid-value', `${author}: arrange() must return ${expected}, not ${quote(slots)}.`);
+    throw wrongValue(author, 'the result of arrange()', `a list of ${end - first} slots`, slots);
   }
   const values = Array.from(slots).flatMap((slot) => checkSlot(slot, author));
   world.Items.slot.set(values, 4 * first);

@@ -90,12 +90,6 @@ export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerS
   }
 
   /** @internal */
-  override report(error: unknown): void {
-    if (this.world) this.world.report(error);
-    else super.report(error);
-  }
-
-  /** @internal */
   override animationHost(): Actor | undefined {
     const [first] = this.containers;
     return first?.stage;

@@ -54,8 +54,11 @@ export class Placement<Signals extends object = object> extends Observable<Signa
   /** @internal */
   override parse(property: Property, given: unknown): unknown {
     if (!this.dropped) return super.parse(property, given);
-    const why = 'its actor left the container, or the layout was swapped';
-    throw new TroupeError('destroyed', `${this} was dropped: ${why}. Get the present one from the actor.`);
+
+    throw new TroupeError(
+      'destroyed',
+      `${this} was dropped with a change of parent or layout. Read it from the actor again.`,
+    );
   }
 
   /** @internal */
@@ -66,11 +69,6 @@ export class Placement<Signals extends object = object> extends Observable<Signa
     if (!container) return;
     actor.deliver(`notify:${holder}`, this);
     if (holder === 'placement' && !container.destroyed) container.layout?.announceChange();
-  }
-
-  /** @internal */
-  override report(error: unknown): void {
-    this.world.report(error);
   }
 
   /** @internal */
@@ -108,10 +106,7 @@ export function placementProperty(
     get,
     check(actor, values) {
       if (get(actor)?.prepare(values)) return;
-      throw new TroupeError(
-        'invalid-value',
-        `${actor} takes no ${holder}: its parent keeps none. Add it to ${keeper} first.`,
-      );
+      throw new TroupeError('invalid-value', `${actor} has no ${holder}. Add it to ${keeper} first.`);
     },
     set: (actor, values) => void get(actor)?.set(values),
   };

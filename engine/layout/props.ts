@@ -1,5 +1,5 @@
 import type { Actor } from '../actors/actor.ts';
-import { constraintsProperty } from '../constraints/attachment.ts';
+import { attachmentsProperty } from '../actors/attachments.ts';
 import type { Constraint } from '../constraints/constraint.ts';
 import { type Notifications, Observable } from '../objects/observable.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
@@ -57,8 +57,8 @@ export const layoutProperties = (): PropertyDeclarations<Actor> => ({
   placement: placementProperty('placement', 'a grid or a table', (child) =>
     child.parent?.layout?.createPlacement?.(child),
   ),
-  childProperties: placementProperty('childProperties', 'a container that does', (child) =>
+  childProperties: placementProperty('childProperties', 'a parent that keeps them', (child) =>
     child.parent?.createChildProperties?.(child),
   ),
-  constraints: constraintsProperty(),
+  constraints: attachmentsProperty('constraints'),
 });

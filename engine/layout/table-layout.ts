@@ -1,5 +1,5 @@
 import { ALIGN_BITS, Align, MAX_GRID_LINE, Option } from '../../components/layout.ts';
-import { TroupeError } from '../../components/world/error.ts';
+import { overLimit } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties, type Property, type PropertyDeclaration } from '../objects/property.ts';
@@ -38,7 +38,7 @@ function lineProperty(line: Line): PropertyDeclaration<TablePlacement, number | 
     initial: 'auto',
     check(placement, value) {
       if (value !== -1 || placement.tableEnd(line) <= MAX_GRID_LINE) return;
-      throw new TroupeError('limit', `${placement}: a table's last ${line} is ${MAX_GRID_LINE}. Start another table.`);
+      throw overLimit(`${placement}: a table`, MAX_GRID_LINE + 1, `${line}s`);
     },
     set: (placement, value) => placement.store(line, value === -1 ? placement.nextLine(line) : value),
   };

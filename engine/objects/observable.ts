@@ -1,4 +1,4 @@
-import { quote, suggest, TroupeError } from '../../components/world/error.ts';
+import { unknownName } from '../../components/world/error.ts';
 import { type AnimateOptions, animateOn, hostOf } from '../animation/animate.ts';
 import { assignNow, type Motion } from '../animation/drivers.ts';
 import type { Transition } from '../animation/transition.ts';
@@ -40,8 +40,8 @@ export class Observable<Signals extends object = object> extends Emitter<Signals
   property(name: string): Property {
     const property = this.declared?.get(name);
     if (property) return property;
-    const hint = suggest(name, this.declared?.keys() ?? []);
-    throw new TroupeError('unknown-property', `${this} has no property ${quote(name)}.${hint}`);
+
+    throw unknownName('unknown-property', this, 'property', name, this.declared?.keys() ?? []);
   }
 
   /** @internal Parses and checks values, spelling shorthands out, without changing anything. */

@@ -1,4 +1,4 @@
-import { TroupeError } from '../../components/world/error.ts';
+import { overLimit, TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { layers } from '../../systems/render/extent.ts';
 
@@ -36,16 +36,9 @@ export function checkShowing(world: World, outer: number, inner: number, asClone
   const chain = showers(world, outer, Number(asClone), above);
   const [shower, shown] = [world.handles[outer], world.handles[inner]];
   if (above.has(inner)) {
-    const way = 'Keep a clone outside the actor that it shows.';
-    throw new TroupeError(
-      'cycle',
-      `${shower} cannot ${asClone ? 'show' : 'hold'} ${shown}, which paints it in turn. ${way}`,
-    );
+    throw new TroupeError('cycle', `${shower} cannot take ${shown}: it would be inside itself, through a clone.`);
   }
   if (chain && chain + chainBelow(world, inner, new Map()) > MAX_NESTED_CLONES) {
-    throw new TroupeError(
-      'limit',
-      `${shower} cannot paint ${shown}: clones nest at most ${MAX_NESTED_CLONES} deep. Clone the original.`,
-    );
+    throw overLimit(`${shower} cannot take ${shown}: a clone`, MAX_NESTED_CLONES, 'levels');
   }
 }

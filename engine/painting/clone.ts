@@ -4,9 +4,9 @@ import { type Axis, followRequest, type SizeRequest } from '../../systems/layout
 import { layers } from '../../systems/render/extent.ts';
 import { Actor } from '../actors/actor.ts';
 import type { ActorProps, ActorSignals } from '../actors/props.ts';
-import { requireActor } from '../actors/tree.ts';
+import { actorType, requireActor } from '../actors/tree.ts';
 import { defineProperties } from '../objects/property.ts';
-import { instanceType, LARGEST, or } from '../values/value-type.ts';
+import { LARGEST, or } from '../values/value-type.ts';
 import { checkShowing } from './clone-cycles.ts';
 import { editLayer, layerOf } from './layers.ts';
 
@@ -68,7 +68,7 @@ export class Clone extends Actor<ActorSignals & { 'notify:source': Actor | null 
   static {
     defineProperties<Clone>(Clone, {
       source: {
-        type: or(instanceType(Actor, 'an actor'), null),
+        type: or(actorType, null),
         initial: null,
         check(clone, source: Actor | null) {
           if (source) checkShowing(clone.world, clone.entity, requireActor(clone, source), true);

@@ -46,7 +46,7 @@ export function withPainter(actor: Actor, pass: Pass, paint: (painter: Painter) 
   pass.gpu.flush();
   const current = () => {
     if (open && !pass.world.closed) return pass;
-    throw new TroupeError('destroyed', `${actor}: a painter is good only while it paints. Call queueRedraw() instead.`);
+    throw new TroupeError('destroyed', `${actor}: its painting has ended. Call queueRedraw() instead.`);
   };
   try {
     paint({

@@ -1,10 +1,11 @@
 import { Dirty } from '../../components/dirty.ts';
 import type { Pass } from '../../systems/render/pass.ts';
 import type { Actor } from '../actors/actor.ts';
+import { attachmentsProperty } from '../actors/attachments.ts';
 import type { Effect } from '../effects/effect.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
 import { booleanType, enumType, numberType, or } from '../values/value-type.ts';
-import { editLayer, layerOf } from './layers.ts';
+import { editLayer } from './layers.ts';
 import { type Painter, withPainter } from './painter.ts';
 
 /** An actor's effects, and what its custom painting declares. */
@@ -33,8 +34,6 @@ const MAX_EFFECTS = 64;
 /** How far something paints beyond a box, as users give it. */
 export const overhangType = or(numberType({ min: 0, max: 1e6 }), 'unknown');
 
-const isEffect = (value: unknown): value is Effect => typeof (value as Effect)?.pass === 'function';
-
 /** Tells the compositor what an actor's effects do now. */
 export function refreshEffects(actor: Actor): void {
   editLayer(actor, (layer) => {
@@ -59,28 +58,8 @@ export function paintingProperties(): PropertyDeclarations<Actor> {
     overlaps: { type: booleanType, initial: true, changed },
     paintOverhang: { type: overhangType, initial: 0, changed },
     effects: {
-      type: {
-        name: 'effects',
-        expects: `a list of at most ${MAX_EFFECTS} different effects`,
-        parse(value) {
-          if (!Array.isArray(value) || value.length > MAX_EFFECTS || new Set(value).size < value.length)
-            return undefined;
-          return [...value].every(isEffect) ? Object.freeze([...value]) : undefined;
-        },
-      },
-      initial: [],
-      check(actor, effects: readonly Effect[]) {
-        for (const effect of effects) effect.checkOwner(actor);
-      },
-      set(actor, effects: readonly Effect[]) {
-        const before = actor.effects;
-        actor.store('effects', effects);
-        for (const effect of before) if (!effects.includes(effect)) effect.attach(null);
-        // Attaching a surface lays the stage out, and users' layouts may destroy the actor or replace the list.
-        layerOf(actor);
-        for (const effect of effects) if (!actor.destroyed && actor.effects.includes(effect)) effect.attach(actor);
-        if (!actor.destroyed) refreshEffects(actor);
-      },
+      ...attachmentsProperty('effects', MAX_EFFECTS),
+      changed: (actor) => actor.destroyed || refreshEffects(actor),
     },
   };
 }

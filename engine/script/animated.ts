@@ -1,9 +1,11 @@
 // What animations of every kind say: a property, its values, and easings.
+
 import { easingNames } from '../../components/easing.ts';
 import { Actor } from '../actors/actor.ts';
+import { actorType } from '../actors/tree.ts';
 import type { Easing } from '../animation/easing.ts';
 import type { Observable } from '../objects/observable.ts';
-import { instanceType, shareType } from '../values/value-type.ts';
+import { shareType } from '../values/value-type.ts';
 import { type Definition, propertyOf } from './definition.ts';
 import type { Field } from './field.ts';
 import type { Props } from './script-type.ts';
@@ -29,7 +31,7 @@ export function readEasing(field: Field): Easing {
 
 /** The definition of the part of an actor that a path such as `effects.glow` leads to. */
 function follow(object: Field, path: string, name: Field): Definition {
-  const { layout, content, effects, constraints, actions } = object.as(instanceType(Actor, 'an actor'));
+  const { layout, content, effects, constraints, actions } = object.as(actorType);
   const parts = new Map<string, unknown>(Object.entries({ layout, content }));
   for (const [list, members] of Object.entries({ effects, constraints, actions })) {
     for (const member of members) parts.set(`${list}.${member.name}`, member);

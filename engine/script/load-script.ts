@@ -1,4 +1,4 @@
-import { quote, suggest, TroupeError } from '../../components/world/error.ts';
+import { unknownName } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { Actor } from '../actors/actor.ts';
 import { requireWorld } from '../ecs/entities.ts';
@@ -103,7 +103,7 @@ export function loadScript(parent: Actor | World, source: ScriptSource, options:
   const { ids } = load;
   const get = <T extends object>(id: string) => {
     if (ids.has(id)) return ids.get(id)?.object as T;
-    throw new TroupeError('invalid-value', `Unknown id ${quote(id)}.${suggest(String(id), ids.keys())}`);
+    throw unknownName('invalid-value', 'The script', 'id', id, ids.keys());
   };
   return { get, ids: [...ids.keys()], ready, destroy };
 }

@@ -1,4 +1,4 @@
-import { quote, TroupeError } from '../../components/world/error.ts';
+import { wrongValue } from '../../components/world/error.ts';
 import { openWorld } from '../../components/world/world.ts';
 import type { ActorProps } from '../actors/props.ts';
 import { enumType, parseValue, requireBag } from '../values/value-type.ts';
@@ -20,8 +20,7 @@ export async function createStage(options: StageOptions = {}): Promise<Stage> {
   const { canvas, clock = canvas ? 'auto' : 'manual', signal, ...props } = options;
   parseValue(enumType(['auto', 'manual']), clock, 'createStage', 'clock');
   if (canvas !== undefined && typeof canvas?.getContext !== 'function') {
-    const expected = 'a canvas element or an OffscreenCanvas';
-    throw new TroupeError('invalid-value', `createStage: canvas must be ${expected}, not ${quote(canvas)}.`);
+    throw wrongValue('createStage', 'canvas', 'a canvas', canvas);
   }
   signal?.throwIfAborted();
   const world = await openWorld();

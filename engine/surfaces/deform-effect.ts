@@ -1,5 +1,5 @@
 import { Relief } from '../../components/mesh.ts';
-import { TroupeError } from '../../components/world/error.ts';
+import { wrongValue } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { reserveMesh, vertexRow } from '../../systems/deform/meshes.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -89,8 +89,8 @@ export class DeformEffect<Props extends object = object> extends PlayedGrid<Prop
     for (let at = 0; at < flat.length; at++) {
       moved ||= vertices[at] !== flat[at];
       if (vertices[at] === flat[at] || Math.abs(vertices[at]) <= FAR) continue;
-      const given = `${['x', 'y', 'z', 'brightness'][at % LANES]} of vertex ${Math.floor(at / LANES)} to ${vertices[at]}`;
-      throw new TroupeError('invalid-value', `${this}: deform() set the ${given}. Keep each number within ±${FAR}.`);
+      const name = `${['x', 'y', 'z', 'brightness'][at % LANES]} of vertex ${Math.floor(at / LANES)}`;
+      throw wrongValue(this, name, `a finite number from ${-FAR} to ${FAR}`, vertices[at]);
     }
     return moved;
   }

@@ -1,4 +1,4 @@
-import { TroupeError } from '../../components/world/error.ts';
+import { overLimit } from '../../components/world/error.ts';
 import type { Ellipsize, TextAlign, WrapMode } from '../../systems/text/lines.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../objects/property.ts';
 import { type Color, colorType } from '../values/color.ts';
@@ -77,7 +77,7 @@ export const painting = <T>(type: ValueType<T>, initial: unknown): PropertyDecla
 /** Throws if a property would be longer than a `Text` can be. */
 export function checkLength(owner: Text, name: string, length: number): void {
   if (length <= MAX_TEXT_LENGTH) return;
-  throw new TroupeError('limit', `${owner}: ${name} is ${length} long. A text holds at most ${MAX_TEXT_LENGTH}.`);
+  throw overLimit(`${owner}: ${name} is ${length} long, but`, MAX_TEXT_LENGTH, 'characters');
 }
 
 type Spans = PlainProps['spans'];

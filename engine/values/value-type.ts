@@ -1,4 +1,4 @@
-import { quote, suggest, TroupeError } from '../../components/world/error.ts';
+import { quote, suggest, unknownName, wrongValue } from '../../components/world/error.ts';
 
 /** A kind of value that a property takes. */
 export interface ValueType<T = unknown> {
@@ -153,7 +153,7 @@ export function parseValue<T>(type: ValueType<T>, value: unknown, owner: unknown
   const parsed = type.parse(value);
   if (parsed !== undefined) return parsed;
   const hint = type.choices && typeof value === 'string' ? suggest(value, type.choices) : '';
-  throw new TroupeError('invalid-value', `${owner}: ${name} must be ${type.expects}, not ${quote(value)}.${hint}`);
+  throw wrongValue(owner, name, type.expects, value, hint);
 }
 
 /** Throws unless `options` is a plain bag whose keys are all among `known`. */
@@ -161,12 +161,12 @@ export function checkKeys(options: unknown, known: readonly string[], owner: unk
   requireBag(options, owner);
   for (const key in options) {
     if (known.includes(key)) continue;
-    throw new TroupeError('unknown-property', `${owner} has no option ${quote(key)}.${suggest(key, known)}`);
+    throw unknownName('unknown-property', owner, 'option', key, known);
   }
 }
 
 /** Throws unless a value is an object of named values. */
 export function requireBag(value: unknown, owner: unknown): asserts value is Record<string, unknown> {
   if (isBag(value)) return;
-  throw new TroupeError('invalid-value', `${owner}: expected an object of named values, not ${quote(value)}.`);
+  throw wrongValue(owner, 'the values', 'an object of named values', value);
 }

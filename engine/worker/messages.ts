@@ -1,7 +1,7 @@
 // What passes between a stage in a worker and its page. The two meet on the user's channel, and go on by their own.
 
 import type { Feature, PageCommand, PageReport } from '../../components/page.ts';
-import { type ErrorCode, quote, TroupeError } from '../../components/world/error.ts';
+import { type ErrorCode, wrongValue } from '../../components/world/error.ts';
 import type { ElementSize } from '../../systems/render/element.ts';
 
 /** One end of a channel: a `Worker`, a worker's global scope or a `MessagePort`. */
@@ -49,7 +49,7 @@ export function meet(endpoint: Endpoint, opening: string, awaited: string, signa
   const listening = new AbortController();
   return new Promise<Greeting>((resolve, reject) => {
     if (!endpoint?.postMessage) {
-      throw new TroupeError('invalid-value', `Expected a Worker or a MessagePort, not ${quote(endpoint)}.`);
+      throw wrongValue('A worker stage', 'port', 'a Worker or a MessagePort', endpoint);
     }
     signal?.throwIfAborted();
     const greet = () => endpoint.postMessage({ troupe: opening }, []);

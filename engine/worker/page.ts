@@ -2,7 +2,7 @@
 
 import type { InputRecord } from '../../components/input.ts';
 import type { PageCommand, PageReport } from '../../components/page.ts';
-import { quote, TroupeError } from '../../components/world/error.ts';
+import { TroupeError, wrongValue } from '../../components/world/error.ts';
 import { fieldPart } from '../../systems/page/field.ts';
 import { keyPart } from '../../systems/page/keys.ts';
 import { mirrorPart } from '../../systems/page/mirror.ts';
@@ -136,7 +136,7 @@ export async function hostStage(
   options: HostOptions = {},
 ): Promise<StageHost> {
   if (typeof canvas?.transferControlToOffscreen !== 'function') {
-    throw new TroupeError('invalid-value', `hostStage: canvas must be a canvas element, not ${quote(canvas)}.`);
+    throw wrongValue('hostStage', 'canvas', 'a canvas element', canvas);
   }
   await awaitWorker(worker, options.signal);
   options.signal?.throwIfAborted();

@@ -1,5 +1,5 @@
 import { NAMED_EASINGS } from '../../components/easing.ts';
-import { TroupeError } from '../../components/world/error.ts';
+import { overLimit } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** An easing that takes parameters. */
@@ -29,7 +29,7 @@ export function holdEasing(world: World, easing: KernelEasing): number {
   const held = inUse.held.get(key) ?? { key, id: 0, users: 0 };
   if (held.users++) return held.id;
   if (inUse.rows + rows.length > MAX_ROWS) {
-    throw new TroupeError('limit', `A stage runs at most ${MAX_ROWS} easings and stops. Share some.`);
+    throw overLimit('A stage', MAX_ROWS, 'different easings and stops');
   }
   const { Formulas } = world;
   const first = rows.reduceRight((next, parameters) => {

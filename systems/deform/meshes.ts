@@ -1,6 +1,6 @@
 import { Face, MAX_VERTICES, type Mesh } from '../../components/mesh.ts';
 import { Stream } from '../../components/quads.ts';
-import { TroupeError } from '../../components/world/error.ts';
+import { overLimit } from '../../components/world/error.ts';
 import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 
@@ -66,10 +66,7 @@ export function reserveMesh(
   releaseMesh(world, mesh);
   const size = (columns + 2) * (rows + 2);
   if (state.used + size > MAX_VERTICES) {
-    throw new TroupeError(
-      'limit',
-      `A stage bends at most ${MAX_VERTICES} vertices at once. Use fewer columns and rows.`,
-    );
+    throw overLimit('A stage', MAX_VERTICES, 'vertices in the columns and rows of its surfaces');
   }
   if (world.memory.count('Vertices') > Math.min(2 * state.used, MAX_VERTICES - size)) compact(world, state.meshes);
   const first = world.memory.count('Vertices');

@@ -1,5 +1,5 @@
 import { LayoutCall } from '../../components/layout.ts';
-import { quote, TroupeError } from '../../components/world/error.ts';
+import { TroupeError, wrongValue } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** The horizontal or the vertical axis. */
@@ -35,11 +35,7 @@ export function layoutServers(world: World): Server[] {
     const repeated = underWay.has(key);
     try {
       if (repeated) {
-        const way = 'Answer from its content or its children instead.';
-        throw new TroupeError(
-          'cycle',
-          `${world.handles[subject]} was asked for its size while it was answering. ${way}`,
-        );
+        throw new TroupeError('cycle', `${world.handles[subject]} asks for its own size. Measure its content instead.`);
       }
       underWay.add(key);
       servers[call](subject, first, second);
@@ -62,10 +58,11 @@ export const forSizeOf = (size: number): number | undefined => (size < 0 ? undef
 /** A checked request from user code, with no size below 0 and the natural one not below the minimum. */
 export function checkRequest(request: SizeRequest, author: unknown): SizeRequest {
   if (!isLength(request?.min) || !isLength(request.natural)) {
-    const given = request ? `${quote(request.min)} and ${quote(request.natural)}` : quote(request);
-    throw new TroupeError(
-      'invalid-value',
-      `${author}: a request must be { min, natural } of finite numbers, not ${given}.`,
+    throw wrongValue(
+      author,
+      'a request',
+      '{ min, natural } of finite numbers',
+      request && [request.min, request.natural],
     );
   }
   return { min: Math.max(0, request.min), natural: Math.max(0, request.min, request.natural) };

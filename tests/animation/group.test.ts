@@ -113,7 +113,11 @@ test('cycles, endless members and a twice-eased member are refused', async () =>
   const [outer, inner] = [new TransitionGroup(), new TransitionGroup({ easing: 'ease' })];
   outer.add(inner.to(actor, { x: 1 }).to(actor, { x: 2 }));
   expectRefusal(() => inner.add(outer), 'cycle');
-  expectRefusal(() => outer.to(actor, { x: 1 }, { repeat: Infinity }), 'invalid-value', 'for ever');
+  expectRefusal(
+    () => outer.to(actor, { x: 1 }, { repeat: Infinity }),
+    'invalid-value',
+    'repeat must be a finite number',
+  );
   expectRefusal(() => outer.to(actor, { x: 1 }, { stagger: -1 }), 'invalid-value', 'stagger');
   expectRefusal(() => outer.play(), 'not-animatable', 'eased twice');
   expect(stage.stats.transitions).toBe(0);

@@ -135,7 +135,11 @@ test('a keyframe transition passes through its keys, between its own start and e
   ];
   new KeyframeTransition({ target: object, stage, propertyName: 'level', keyframes, to: 30, duration: 1000 }).play();
   expect(sample(stage, [100, 300, 400, 200], () => object.level)).toEqual([25, 40, 20, 30]);
-  expectRefusal(() => new KeyframeTransition({ keyframes: keyframes.toReversed() }), 'invalid-value', 'order of time');
+  expectRefusal(
+    () => new KeyframeTransition({ keyframes: keyframes.toReversed() }),
+    'invalid-value',
+    'Sort the keyframes',
+  );
 });
 
 test('a transition that cannot run is refused as soon as that is known', async () => {

@@ -96,7 +96,7 @@ test('unsorted, empty and misplaced keyframes are refused', async () => {
     { at: 0.8, x: 1 },
     { at: 0.2, x: 2 },
   ];
-  expectRefusal(() => actor.animate(unsorted), 'invalid-value', 'card', '0.2 follows 0.8', 'Sort');
+  expectRefusal(() => actor.animate(unsorted), 'invalid-value', 'card', 'at least 0.8, not 0.2', 'Sort');
   expectRefusal(() => actor.animate([{ at: 2, x: 1 }]), 'invalid-value', 'from 0 to 1');
   expectRefusal(() => actor.animate({ x: [] }), 'invalid-value', 'keyframes');
   expectRefusal(() => actor.animate({ x: [0, 'far'] }), 'invalid-value', '"far"');

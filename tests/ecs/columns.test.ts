@@ -120,6 +120,10 @@ test('entities of no actor, unknown columns and short arrays are refused', async
     expectRefusal(() => call(world, actor.entity, { x }), 'invalid-value', 'a list of entities');
     expectRefusal(() => call(world, [actor.entity], { parent: x }), 'unknown-property', '"parent"');
     expectRefusal(() => call(world, [actor.entity], { rotaton: x }), 'unknown-property', 'Did you mean "rotation"');
-    expectRefusal(() => call(world, [actor.entity], { x: new Float32Array(1) }), 'invalid-value', 'length 1');
+    expectRefusal(
+      () => call(world, [actor.entity], { x: new Float32Array(1) }),
+      'invalid-value',
+      'length of x must be at least 3, not 1',
+    );
   }
 });

@@ -132,7 +132,7 @@ testInsides('a scrolling actor asks for no minimum, and arranges its children at
 test.each([
   ['throws', () => JSON.parse('{'), 'JSON'],
   ['answers with no number', () => ({ min: 0, natural: Number.NaN }), 'finite numbers'],
-  ['asks for its own answer', (actor) => actor.preferredWidth() && undefined, 'while it was answering'],
+  ['asks for its own answer', (actor) => actor.preferredWidth() && undefined, 'asks for its own size'],
 ])('a measure that %s is reported, and counts as 0', async (_, answer, message) => {
   class Broken extends Actor {
     measure(axis) {

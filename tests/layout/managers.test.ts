@@ -365,7 +365,7 @@ describe('placement', () => {
     table.lastChild.destroy();
     expect([...rows, append().placement.row]).toEqual([2, 3, 3]);
     table.lastChild.placement.row = 100_000;
-    expectRefusal(append, 'limit', 'last row');
+    expectRefusal(append, 'limit', 'at most 100001 rows');
   });
 
   test("a table's placement expands, fills and aligns, unless the child says otherwise", async () => {

@@ -223,7 +223,9 @@ describe('DeformEffect', () => {
     const { stage, actor, surface } = await scene(new Custom((vertices) => vertices.fill(Number.NaN, 5, 6)));
     stage.tick(16);
     stage.tick(16);
-    expect(stage.errors.splice(0).map(String)).toEqual([expect.stringContaining('y of vertex 1 to NaN')]);
+    expect(stage.errors.splice(0).map(String)).toEqual([
+      expect.stringContaining('y of vertex 1 must be a finite number from -1000000 to 1000000, not NaN'),
+    ]);
     surface.deform = () => JSON.parse('');
     surface.queueRedraw();
     expect([stage.actorAt(150, 100), surface.pointAt(1, 1)]).toEqual([actor, near(300, 150)]);

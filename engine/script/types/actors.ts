@@ -1,8 +1,9 @@
 import { Actor } from '../../actors/actor.ts';
+import { actorType } from '../../actors/tree.ts';
 import type { ActorPointerEvent } from '../../input/event.ts';
 import { Clone } from '../../painting/clone.ts';
 import { lengthType } from '../../values/length.ts';
-import { booleanType, instanceType } from '../../values/value-type.ts';
+import { booleanType } from '../../values/value-type.ts';
 import { fitKeys } from '../content-fit.ts';
 import type { Field } from '../field.ts';
 import { olderTransformKeys, setCenters } from '../older-transforms.ts';
@@ -78,7 +79,7 @@ const whenVisible =
   (on, handle, actor) =>
     on('notify:visible', (visible) => visible === wanted && handle(actor));
 
-const actorType: ScriptType<Actor> = {
+const plainActor: ScriptType<Actor> = {
   class: Actor,
   finish: setCenters,
   keys: {
@@ -147,9 +148,9 @@ const actorType: ScriptType<Actor> = {
 
 /** The actors that have no topic of their own. */
 export const actorTypes: ScriptTypes = {
-  ClutterActor: actorType,
-  ClutterGroup: actorType,
-  ClutterBox: actorType,
+  ClutterActor: plainActor,
+  ClutterGroup: plainActor,
+  ClutterBox: plainActor,
   ClutterClone: { class: Clone },
   ClutterRectangle: {
     create: ({ load }) => new Actor(load.world, { backgroundColor: 'white' }),
@@ -170,7 +171,7 @@ export const actorTypes: ScriptTypes = {
     // A page has no button that closes the stage, so this never comes.
     signals: { 'delete-event': 'delete-event' },
     finish(definition) {
-      const focused = definition.find('key-focus')?.as(instanceType(Actor, 'an actor'));
+      const focused = definition.find('key-focus')?.as(actorType);
       definition.load.commits.push(() => focused?.focus());
     },
   },
