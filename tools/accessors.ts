@@ -30,7 +30,8 @@ function tableAccessors(name: string, id: number, columns: Listed[], checked: bo
   const lines = [
     `@inline export function capacity(): i32 { return load<i32>(${word(directory.capacity + id)}); }`,
     `@inline export function count(): i32 { return load<i32>(${word(directory.count + id)}); }`,
-    `@inline export function reserve(rows: i32): void { if (rows > capacity()) grow(${id}, rows); }`,
+    // Unsigned, so that the compiler drops the test for 0 rows.
+    `@inline export function reserve(rows: i32): void { if (<u32>rows > <u32>capacity()) grow(${id}, rows); }`,
     `@inline export function setCount(rows: i32): void { reserve(rows); store<i32>(${word(directory.count + id)}, rows); }`,
     'export function push(): i32 { const row = count(); setCount(row + 1); return row; }',
     `export function reset(row: i32): void { ${columns.flatMap(resetRow).join(' ')} }`,

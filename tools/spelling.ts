@@ -7,9 +7,12 @@ import { FirstAddress, LETTERS, Mark, type Spelling, WORDS } from '../components
 /** How many of the words have several bytes. More would hide repeats from gzip. */
 const PHRASES = 14;
 
+const HEADER_BYTES = 8;
+const CODE_SECTION = 10;
+
 // Bytes that only look like one of these are read back all the same.
 /** The lanes of a `v128.const` that are all alike. */
-const SAME_LANES = /(?<=\xfd\f)(.{4})\1\1\1/gs;
+const SAME_LANES = /(?<=\xfd\f)([^\u0100-\uffff]{4})\1\1\1/g;
 /** The operand of `local.get`, `local.set` or `local.tee`. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are bytes
 const LOCAL = /(?<=[\x20-\x22])[\x00-\x3f]/g;
@@ -20,11 +23,32 @@ const COLUMN = /(?<=\x41)[\x80-\xff][\x10-\x1f](?=\x28\x02)/g;
 const textOf = (byte: number) => String.fromCharCode(byte);
 const bytesOf = (word: string) => Array.from(word, (character) => character.charCodeAt(0));
 
+/** A binary as a character a byte, with marks for the sizes of its functions, which the reader can count. */
+function withoutSizes(binary: Uint8Array): string {
+  const characters = Array.from(binary, textOf);
+  let at = HEADER_BYTES;
+  const readNumber = (): number => (binary[at] < 128 ? binary[at++] : binary[at++] - 128 + 128 * readNumber());
+  while (binary[at++] !== CODE_SECTION) {
+    const size = readNumber();
+    at += size;
+  }
+  readNumber();
+  for (let left = readNumber(); left; left--) {
+    const start = at;
+    const size = readNumber();
+    if (size < 128 ** 2) {
+      characters.fill(textOf(Mark.size), start, at);
+      characters[at + size - 1] += textOf(Mark.end);
+    }
+    at += size;
+  }
+  return characters.join('');
+}
+
 /** Takes out the operands that make the same instructions look different, and spells them apart. */
 function separate(binary: Uint8Array) {
   let [locals, columns] = ['', ''];
-  const code = Array.from(binary, textOf)
-    .join('')
+  const code = withoutSizes(binary)
     .replace(SAME_LANES, `$1${textOf(Mark.sameLanes)}`)
     .replace(LOCAL, (operand) => {
       locals += LETTERS[operand.charCodeAt(0)];

@@ -7,8 +7,19 @@ export const LETTERS = `etnr,.i()soal=cdhu;p{}fm:gy[]0xb1?v&w-2>+k/*<|_ESTCAMPRD
 /** In code, this many letters stand for words. The others start a pair of letters, for a byte that is no word. */
 export const WORDS = 89;
 
-/** What code holds in place of the next local, the next column's address, or the last three lanes of a constant. */
-export const Mark = { local: 256, column: 257, sameLanes: 258 } as const;
+/** What code holds beside bytes. */
+export const Mark = {
+  /** Stands for the next local. */
+  local: 256,
+  /** Stands for the next column's place in the directory. */
+  column: 257,
+  /** Stands for the last three lanes of a constant, which are like its first. */
+  sameLanes: 258,
+  /** Stands for one of the bytes that give a function's size. */
+  size: 259,
+  /** Follows a function, whose size is then known. */
+  end: 260,
+} as const;
 
 /** The two bytes that an instruction has for the directory's first address, which a column's are counted from. */
 export const FirstAddress = { low: 128, high: 16 } as const;
@@ -17,7 +28,7 @@ export const FirstAddress = { low: 128, high: 16 } as const;
 export function readSpelling([code, locals, columns, length]: Spelling, words: number[][]): Uint8Array<ArrayBuffer> {
   const values = new Uint8Array(128).map((_, character) => LETTERS.indexOf(String.fromCharCode(character)));
   const bytes = new Uint8Array(length);
-  for (let at = 0, local = 0, column = 0, end = 0; end < length; ) {
+  for (let at = 0, local = 0, column = 0, body = 0, end = 0; at < code.length; ) {
     const letter = values[code.charCodeAt(at++)];
     const word = letter < WORDS ? words[letter] : [(letter - WORDS) * WORDS + values[code.charCodeAt(at++)]];
     for (let i = 0; i < word.length; i++) {
@@ -25,10 +36,12 @@ export function readSpelling([code, locals, columns, length]: Spelling, words: n
       if (byte < Mark.local) bytes[end++] = byte;
       else if (byte === Mark.local) bytes[end++] = values[locals.charCodeAt(local++)];
       else if (byte === Mark.sameLanes) for (const last = end + 12; end < last; end++) bytes[end] = bytes[end - 4];
-      else {
+      else if (byte === Mark.column) {
         bytes[end++] = FirstAddress.low + 4 * values[columns.charCodeAt(column++)];
         bytes[end++] = FirstAddress.high + values[columns.charCodeAt(column++)];
-      }
+      } else if (byte === Mark.size) body = ++end;
+      else if (end - body < 128) bytes[body - 1] = end - body;
+      else bytes.set([(end - body) | 128, (end - body) >> 7], body - 2);
     }
   }
   return bytes;

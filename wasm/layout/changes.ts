@@ -12,7 +12,7 @@ import {
   Status,
   Tree,
 } from '../generated/columns';
-import { has, invalidate, nextDirtyPage, PAGE, setFlag, validate } from '../world/dirty';
+import { has, invalidate, nextDirtyPage, PAGE, setFlag, tradeFlags, validate } from '../world/dirty';
 import { is, managerOf, mark, opts, placesItself, unmark } from './axis';
 import { callOut } from './call-out';
 import { canDefer, place } from './fixed';
@@ -114,7 +114,7 @@ function absorb(entity: i32): void {
     if (outdateRequest(entity) || opts(entity, Option.adjusted)) changed = true;
   }
   if (changed) {
-    setFlag(entity, Flag.free | Flag.deferred, false);
+    tradeFlags(entity, Flag.free | Flag.deferred, 0);
     rise(entity);
   } else if (has(entity, Flag.deferred) && !canDefer(entity)) {
     enqueue(entity, Progress.unplaced);

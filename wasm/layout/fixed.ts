@@ -12,7 +12,7 @@ import {
   Transform,
   Tree,
 } from '../generated/columns';
-import { has, setFlag } from '../world/dirty';
+import { has, tradeFlags } from '../world/dirty';
 import { FILL, NO_SIZE, natural, opts, position, unmark, X, Y } from './axis';
 import { measureBin } from './bin';
 import { innerRequest, margins } from './request';
@@ -20,7 +20,7 @@ import { allocate, settle } from './slot';
 
 /** The request of a fixed layout. From now on, it is out of date when one of these children moves or is resized. */
 export function measureFixed(first: i32, end: i32, axis: i32): v128 {
-  for (let item = first; item < end; item++) setFlag(Items.entity(item), Flag.counted, true);
+  for (let item = first; item < end; item++) tradeFlags(Items.entity(item), 0, Flag.counted);
   return measureBin(first, end, axis, NO_SIZE);
 }
 
@@ -57,9 +57,9 @@ export function place(entity: i32, now: bool): void {
   const left = Rules.margin(Layout.rules(entity), X);
   const top = Rules.margin(Layout.rules(entity), Y);
   const constrained = opts(entity, Option.constrained);
-  setFlag(entity, Flag.deferred, deferred);
-  setFlag(entity, Flag.free, !has(entity, Flag.glides) && !constrained && left == 0 && top == 0);
-  setFlag(entity, Flag.plain, !deferred && !opts(entity, Option.manager | Option.followed));
+  const free = !has(entity, Flag.glides) && !constrained && left == 0 && top == 0 ? Flag.free : 0;
+  const sizing = deferred ? Flag.deferred : opts(entity, Option.manager | Option.followed) ? 0 : Flag.plain;
+  tradeFlags(entity, Flag.free | Flag.deferred | Flag.plain, free | sizing);
   if (constrained) allocate(entity, f32x4(x, y, width + margins(entity, X), height + margins(entity, Y)), FILL);
   else settle(entity, x + left, y + top, width, height);
 }

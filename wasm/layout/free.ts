@@ -1,5 +1,13 @@
 import { Allocation, Dirty, Flag, Geometry, Progress, Status, Tree } from '../generated/columns';
-import { dirtyBlocks, dirtyLanes, firstBlock, flaggedLanes, invalidate, invalidatePage, setFlag } from '../world/dirty';
+import {
+  dirtyBlocks,
+  dirtyLanes,
+  firstBlock,
+  flaggedLanes,
+  invalidate,
+  invalidatePage,
+  tradeFlags,
+} from '../world/dirty';
 import { add, choose, splat } from '../world/vector';
 import { RESIZED } from './allocation';
 import { is } from './axis';
@@ -28,7 +36,7 @@ function tradeDirty(block: i32, lanes: v128, cleared: i32, raised: i32): void {
 function uncount(block: i32, lanes: i32): void {
   for (; lanes; lanes &= lanes - 1) {
     const entity = block + ctz(lanes);
-    setFlag(entity, Flag.counted, false);
+    tradeFlags(entity, Flag.counted, 0);
     if (is(Tree.parent(entity), Progress.asked)) invalidate(Tree.parent(entity), Dirty.arrange);
   }
 }

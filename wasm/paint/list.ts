@@ -14,7 +14,7 @@ import {
   Unpainted,
   Windows,
 } from '../generated/columns';
-import { has, invalidate, setFlag } from '../world/dirty';
+import { has, invalidate, setFlag, tradeFlags } from '../world/dirty';
 import { areaOf, clips, inflate } from './box';
 import { currentView, MARGIN, reaches, sheetView, viewInside } from './cull';
 
@@ -43,15 +43,16 @@ function enlist(entity: i32): bool {
     if (has(entity, Flag.sheet)) setFlag(entity, Flag.repainted, true);
   }
   Listing.setBuild(entity, build);
-  setFlag(entity, Flag.listed, true);
+  tradeFlags(entity, 0, Flag.listed);
   if (has(entity, Flag.unpainted)) Unpainted.setEntity(Unpainted.push(), entity);
   return true;
 }
 
 function addSheet(root: i32): void {
   if (!enlist(root)) return;
-  Sheets.setOuter(Sheets.push(), 0);
-  Sheets.setRoot(Sheets.count() - 1, root);
+  const row = Sheets.push();
+  Sheets.setRoot(row, root);
+  Sheets.setOuter(row, 0);
 }
 
 function addWindow(entity: i32, safe: v128, large: bool): void {
@@ -109,8 +110,7 @@ function clearList(): void {
   formerCount = Listed.count();
   // Listed actors move without forgetting their bounds, so those are forgotten here.
   for (let entry = 0; entry < formerCount; entry++) {
-    const entity = Listed.entity(entry);
-    Status.setFlags(entity, Status.flags(entity) & ~(Flag.listed | Flag.branch | Flag.bounded));
+    tradeFlags(Listed.entity(entry), Flag.listed | Flag.branch | Flag.bounded, 0);
   }
   build++;
   Listed.setCount(0);

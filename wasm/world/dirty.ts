@@ -25,9 +25,14 @@ export function has(entity: i32, flags: i32): bool {
   return (Status.flags(entity) & flags) != 0;
 }
 
-/** Sets or clears `Flag` bits. @inline */
+/** Clears some `Flag` bits and sets others. @inline */
+export function tradeFlags(entity: i32, cleared: i32, raised: i32): void {
+  Status.setFlags(entity, (Status.flags(entity) & ~cleared) | raised);
+}
+
+/** Sets or clears `Flag` bits. It is a call, so what runs for each of many actors uses `tradeFlags`. */
 export function setFlag(entity: i32, flags: i32, on: bool): void {
-  Status.setFlags(entity, (Status.flags(entity) & ~flags) | select<i32>(flags, 0, on));
+  tradeFlags(entity, flags, on ? flags : 0);
 }
 
 /** All ones in the lanes that have any of `bits`. @inline */
