@@ -3,9 +3,7 @@
  * base64, so a server's gzip or brotli finds the binary's own repeats, and nothing need be inflated.
  */
 import { FirstAddress, LETTERS, Mark, type Spelling, WORDS } from '../components/world/spelling.ts';
-
-/** How many of the words have several bytes. More would hide repeats from gzip. */
-const PHRASES = 14;
+import { PHRASES } from './phrases.ts';
 
 const HEADER_BYTES = 8;
 const CODE_SECTION = 10;
@@ -63,28 +61,28 @@ function separate(binary: Uint8Array) {
   return { code, locals, columns };
 }
 
+/** Cuts code into the longest phrases that fit, and single bytes between them. */
+function toWords(code: string): string[] {
+  const phrases = PHRASES.map((bytes) => String.fromCharCode(...bytes)).sort((a, b) => b.length - a.length);
+  const words: string[] = [];
+  for (let at = 0; at < code.length; ) {
+    const word = phrases.find((phrase) => code.startsWith(phrase, at)) ?? code[at];
+    words.push(word);
+    at += word.length;
+  }
+  return words;
+}
+
 function byFrequency(words: string[]): string[] {
   const counts = new Map<string, number>();
   for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a).map(([word]) => word);
 }
 
-function joinPhrase(words: string[], phrase: string): string[] {
-  const joined: string[] = [];
-  for (let at = 0; at < words.length; at++) {
-    joined.push(words[at] + words[at + 1] === phrase ? words[at] + words[++at] : words[at]);
-  }
-  return joined;
-}
-
 /** The spelling of each binary, and the bytes of the word that each letter stands for. */
 export function spell(binaries: Uint8Array[]): { spellings: Spelling[]; words: number[][] } {
   const parts = binaries.map(separate);
-  let codes = parts.map(({ code }) => [...code]);
-  for (let round = 0; round < PHRASES; round++) {
-    const [phrase] = byFrequency(codes.flatMap((words) => words.slice(1).map((word, at) => words[at] + word)));
-    codes = codes.map((words) => joinPhrase(words, phrase));
-  }
+  const codes = parts.map(({ code }) => toWords(code));
   const common = byFrequency(codes.flat()).slice(0, WORDS);
   const pair = (byte: number) => LETTERS[WORDS + Math.floor(byte / WORDS)] + LETTERS[byte % WORDS];
   const write = (word: string): string =>
