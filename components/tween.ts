@@ -4,7 +4,7 @@ import { column, table } from './world/table.ts';
 export const TweenKind = {
   /** Its lanes are one premultiplied colour, for the column in lane 0. */
   color: 1,
-  /** It has a ring of segments, and `from` and `to` are copies of the current one's. */
+  /** It has a ring of segments, and its own columns of the same names are copies of the current one's. */
   keyed: 2,
   /** It is a spring that was already moving: its segment's `from` is each lane's velocity, per lap. */
   kicked: 4,
@@ -27,6 +27,10 @@ export const Tween = table('list', {
   nextOfTarget: column('i32'),
   /** Its row in `Segments`, or 0. */
   segment: column('i32'),
+  // Read from here in every frame, a keyed tween's segments stay out of the processor's cache.
+  window: column('f32', { lanes: 4 }),
+  easing: column('u16'),
+  mirrored: column('u8'),
 });
 
 /** A pool of the stretches between keyframes. A group's members are segments of the group's clock. */

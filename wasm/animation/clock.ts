@@ -2,7 +2,7 @@ import { Clock, ClockState, Driven, FoundClocks, Segments, Time, Tween, TweenKin
 import { firstBlock } from '../world/dirty';
 import { choose, mul, mulAdd, saturate, splat, sub } from '../world/vector';
 import { writeAlike } from './alike';
-import { addToBin, easedTimes, emptyBins, RUN } from './bins';
+import { addToBins, easedTimes, emptyBins, RUN } from './bins';
 import { ease, easeOne, kindOf } from './easing';
 import { springKick } from './formula';
 import { findSegment, queueKeyed, timeIn, writeQueued } from './segment';
@@ -117,7 +117,6 @@ function timeRun(first: i32, now: f64): u64 {
 
 /** Eases some blocks of a run: those in a row that have one easing where they lie, and the rest through the bins. */
 function easeRun(first: i32, blocks: u64): void {
-  let mixed = false;
   while (blocks) {
     const slot = firstBlock(0, blocks);
     const easings = load<u64>(Clock.easingAt(first + slot));
@@ -131,12 +130,12 @@ function easeRun(first: i32, blocks: u64): void {
       ease(kind, Clock.easingAt(first + slot), times + 4 * slot, easedTimes + 4 * slot, end - slot);
       continue;
     }
-    mixed = true;
-    for (let at = slot; at < end; at++) {
-      if (isRunning(first + at)) addToBin(at, Clock.easing(first + at), load<f32>(times + 4 * at));
-    }
+    // A clock that has stopped may have given its easing up, so it counts as linear.
+    const states = v128.andnot(v128.load8x8_u(Clock.stateAt(first + slot)), i16x8.splat(<i16>ClockState.backward));
+    const running = i64x2.extract_lane(i16x8.eq(states, i16x8.splat(<i16>ClockState.running)), 0);
+    addToBins(slot, easings & running, v128.load(times + 4 * slot));
   }
-  if (mixed) emptyBins();
+  emptyBins();
 }
 
 /** Writes one running clock's tweens. @inline */
@@ -165,7 +164,8 @@ function writeRun(first: i32, blocks: u64): void {
   while (blocks) {
     const slot = firstBlock(0, blocks);
     if (idle <= slot) idle = nextIdle(first, slot);
-    const alike = writeAlike(Clock.firstTweenAt(first + slot), idle - slot, easedTimes + 4 * slot, 0);
+    const plain = !Tween.kind(Clock.firstTween(first + slot));
+    const alike = plain ? writeAlike(Clock.firstTweenAt(first + slot), idle - slot, easedTimes + 4 * slot, 0) : 0;
     blocks &= (<u64>-2) << ((slot + max(alike - 4, 0)) >> 2);
     for (let at = slot; !alike && at < slot + 4; at++) if (isRunning(first + at)) writeRunning(first, at);
   }

@@ -1,6 +1,7 @@
 import { Segments, Tween, TweenKind } from '../generated/columns';
+import { choose, firstLanes, highPairs, lowPairs, secondLanes, splat, sub } from '../world/vector';
 import { writeAlike } from './alike';
-import { addToBin, easedTimes, emptyBins, RUN } from './bins';
+import { addToBins, easedTimes, emptyBins, RUN } from './bins';
 import { mixTween, writeTween } from './tween';
 
 const SINCE = 0;
@@ -8,8 +9,9 @@ const UNTIL = 1;
 const START = 2;
 const END = 3;
 
-/** The keyed tweens whose times wait in the bins. */
+/** The keyed tweens that wait to be eased together, and their clocks' progress. */
 const queue = memory.data(RUN * 4, 16);
+const progresses = memory.data(RUN * 4, 16);
 let queued = 0;
 
 /** Makes a segment the current one of its tween. */
@@ -17,6 +19,9 @@ export function enterSegment(tween: i32, segment: i32): void {
   Tween.setSegment(tween, segment);
   v128.store(Tween.fromAt(tween), v128.load(Segments.fromAt(segment)));
   v128.store(Tween.toAt(tween), v128.load(Segments.toAt(segment)));
+  v128.store(Tween.windowAt(tween), v128.load(Segments.windowAt(segment)));
+  Tween.setEasing(tween, Segments.easing(segment));
+  Tween.setMirrored(tween, Segments.mirrored(segment));
 }
 
 /** @inline */
@@ -24,27 +29,69 @@ function isOutside(segment: i32, progress: f32): bool {
   return progress < Segments.window(segment, SINCE) || progress >= Segments.window(segment, UNTIL);
 }
 
-/** Moves a keyed tween to the segment for its clock's progress, and returns that. @inline */
+/** Moves a keyed tween to the segment for its clock's progress, and returns that. */
 export function findSegment(tween: i32, progress: f32): i32 {
   let segment = Tween.segment(tween);
-  if (!isOutside(segment, progress)) return segment;
   while (isOutside(segment, progress)) segment = Segments.next(segment);
   enterSegment(tween, segment);
   return segment;
 }
 
-/** The time within a segment at its clock's progress. @inline */
+/** The times within four segments at their clocks' progress. `mirrored` is a mask. @inline */
+function timesIn(start: v128, end: v128, mirrored: v128, progress: v128): v128 {
+  const one = splat(1);
+  const t = choose(f32x4.ge(progress, end), one, f32x4.div(sub(progress, start), sub(end, start)));
+  const early = choose(mirrored, f32x4.eq(t, one), v128.and(f32x4.lt(t, one), f32x4.le(progress, splat(0))));
+  return choose(early, splat(-1), choose(mirrored, f32x4.pmin(one, sub(one, t)), t));
+}
+
+/** The time within a segment at its clock's progress. */
 export function timeIn(segment: i32, progress: f32): f32 {
-  const start = Segments.window(segment, START);
-  const end = Segments.window(segment, END);
-  const t: f32 = progress >= end ? 1 : (progress - start) / (end - start);
-  if (Segments.mirrored(segment)) return t == 1 ? -1 : min<f32>(1, 1 - t);
-  return t < 1 && progress <= 0 ? -1 : t;
+  const start = splat(Segments.window(segment, START));
+  const end = splat(Segments.window(segment, END));
+  return f32x4.extract_lane(timesIn(start, end, i32x4.splat(-Segments.mirrored(segment)), splat(progress)), 0);
+}
+
+/** Leaves the times of the four queued tweens from `at` in the bins, or returns a bit for each that has left its segment. @inline */
+function timeQueued(at: i32): i32 {
+  const a = load<i32>(queue + 4 * at, 0);
+  const b = load<i32>(queue + 4 * at, 4);
+  const c = load<i32>(queue + 4 * at, 8);
+  const d = load<i32>(queue + 4 * at, 12);
+  const windowA = v128.load(Tween.windowAt(a));
+  const windowB = v128.load(Tween.windowAt(b));
+  const windowC = v128.load(Tween.windowAt(c));
+  const windowD = v128.load(Tween.windowAt(d));
+  const progress = v128.load(progresses + 4 * at);
+  const since = firstLanes(lowPairs(windowA, windowB), lowPairs(windowC, windowD));
+  const until = secondLanes(lowPairs(windowA, windowB), lowPairs(windowC, windowD));
+  const outside = i32x4.bitmask(v128.or(f32x4.lt(progress, since), f32x4.ge(progress, until)));
+  if (outside) return outside;
+  const start = firstLanes(highPairs(windowA, windowB), highPairs(windowC, windowD));
+  const end = secondLanes(highPairs(windowA, windowB), highPairs(windowC, windowD));
+  const mirrored = i32x4(Tween.mirrored(a), Tween.mirrored(b), Tween.mirrored(c), Tween.mirrored(d));
+  const low: u64 = <u32>(Tween.easing(a) | (Tween.easing(b) << 16));
+  const high: u64 = <u32>(Tween.easing(c) | (Tween.easing(d) << 16));
+  addToBins(RUN + at, low | (high << 32), timesIn(start, end, i32x4.neg(mirrored), progress));
+  return 0;
+}
+
+/** @inline */
+function putInQueue(at: i32, tween: i32, progress: f32): void {
+  store<i32>(queue + 4 * at, tween);
+  store<f32>(progresses + 4 * at, progress);
 }
 
 /** Eases and writes the queued tweens. */
 export function writeQueued(): void {
-  if (!queued) return;
+  // The last four are filled up with the first tween.
+  for (let at = queued; at & 3; at++) putInQueue(at, load<i32>(queue), load<f32>(progresses));
+  for (let at = 0; at < queued; ) {
+    const outside = timeQueued(at);
+    const late = 4 * (at + ctz(outside));
+    if (outside) findSegment(load<i32>(queue + late), load<f32>(progresses + late));
+    else at += 4;
+  }
   emptyBins();
   for (let at = 0; at < queued; ) {
     const alike = writeAlike(queue + 4 * at, queued - at, easedTimes + 4 * (RUN + at), TweenKind.keyed);
@@ -59,8 +106,6 @@ export function writeQueued(): void {
 
 /** Queues a keyed tween, so that its segment is eased together with others. @inline */
 export function queueKeyed(tween: i32, progress: f32): void {
-  const segment = findSegment(tween, progress);
-  addToBin(RUN + queued, Segments.easing(segment), timeIn(segment, progress));
-  store<i32>(queue + 4 * queued, tween);
+  putInQueue(queued, tween, progress);
   if (++queued == RUN) writeQueued();
 }
