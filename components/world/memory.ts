@@ -83,6 +83,7 @@ export class Memory {
 
   /** Gives a row back to its pool. */
   release(table: TableName, row: number): void {
+    if (!row) return;
     const free = this.freeRows.get(table);
     if (free) free.push(row);
     else this.freeRows.set(table, [row]);

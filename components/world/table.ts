@@ -86,3 +86,7 @@ export function listColumns<Name extends string>(tables: Record<Name, Table>) {
     })),
   );
 }
+
+/** A copy of one row of a column with so many lanes. Kernels leave their results in row 0. */
+export const readRow = (cells: Float32Array, lanes: number, row = 0): number[] =>
+  Array.from(cells.subarray(lanes * row, lanes * (row + 1)));

@@ -5,6 +5,7 @@ import { MAX_ACTORS } from '../tree.ts';
 import { overLimit } from './error.ts';
 import { createKernels } from './kernels.ts';
 import { type AllViews, createViews, Memory, tableNames } from './memory.ts';
+import { releasePooledRows } from './pools.ts';
 
 /** The phases of a frame, in order. */
 export const phases = ['input', 'animate', 'layout', 'transform', 'deform', 'batch', 'render', 'announce'] as const;
@@ -178,6 +179,7 @@ class Core {
   removeActor(this: World, entity: number): void {
     for (const hook of this.hooks.destroying) hook(entity);
     for (const hook of this.hooks.destroyed) hook(entity);
+    releasePooledRows(this, entity);
     this.kernels.resetActor(entity);
     this.handles[entity] = undefined;
     this.actorCount--;

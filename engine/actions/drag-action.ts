@@ -28,11 +28,6 @@ export interface DragActionSignals extends GestureActionSignals {
   'drag-end': Gesture & { cancelled: boolean; dropTarget: Actor | null };
 }
 
-const areaType = () => ({
-  ...rectType,
-  format: ([x, y, width, height]: readonly number[]) => ({ x, y, width, height }),
-});
-
 export interface DragAction extends DragActionProps {}
 
 /** Moves its actor, or a handle, with the pointer, by `x` and `y`. */
@@ -40,7 +35,7 @@ export class DragAction extends GestureAction<DragActionSignals> {
   static {
     defineProperties<DragAction>(DragAction, {
       axis: { type: enumType(['both', 'x', 'y']), initial: 'both' },
-      area: { type: or(areaType(), null), initial: null },
+      area: { type: or(rectType, null), initial: null },
       handle: {
         type: or(actorType, null),
         get: (drag) => (drag.stored<Actor | undefined>('handle')?.destroyed === false ? drag.stored('handle') : null),

@@ -1,4 +1,6 @@
+import { boxAround } from '../../components/box.ts';
 import { Dirty } from '../../components/dirty.ts';
+import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Rect } from '../geometry/index.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
@@ -40,26 +42,13 @@ export interface LookAccessors {
   clipToAllocation: boolean;
 }
 
-const boxColumns = ['clipBox', 'overhang', 'spread'] as const;
-
-function releaseBoxesOnDestroy(world: World): true {
-  world.hooks.destroyed.add((entity) => {
-    for (const column of boxColumns) setBox(world, entity, column, null);
-  });
-  return true;
-}
+type BoxColumn = 'clipBox' | 'overhang' | 'spread';
 
 /** Sets or removes one of an actor's boxes: left, top, right, bottom. */
-export function setBox(
-  world: World,
-  entity: number,
-  column: (typeof boxColumns)[number],
-  edges: readonly number[] | null,
-): void {
+export function setBox(world: World, entity: number, column: BoxColumn, edges: readonly number[] | null): void {
   const { Look, Boxes, memory } = world;
   const before = Look[column][entity];
   if (before ? edges?.every((edge, i) => Math.fround(edge) === Boxes.edges[4 * before + i]) : !edges) return;
-  world.resource(releaseBoxesOnDestroy);
   const row = edges ? before || memory.take('Boxes') : 0;
   if (edges) Boxes.edges.set(edges, 4 * row);
   else memory.release('Boxes', before);
@@ -74,15 +63,23 @@ export const lookProperties = (): PropertyDeclarations<Actor> => ({
   clip: {
     type: or(rectType, null),
     get(actor) {
-      const start = 4 * actor.world.Look.clipBox[actor.live()];
-      if (!start) return null;
-      const [x, y, right, bottom] = Array.from(actor.world.Boxes.edges.subarray(start, start + 4), fromFloat32);
+      const row = actor.world.Look.clipBox[actor.live()];
+      if (!row) return null;
+      const [x, y, right, bottom] = readRow(actor.world.Boxes.edges, 4, row).map(fromFloat32);
       return { x, y, width: right - x, height: bottom - y };
     },
     set({ world, entity }, rect: readonly number[] | null) {
       const [x, y, width, height] = rect ?? [];
-      const edges = [Math.min(x, x + width), Math.min(y, y + height), Math.max(x, x + width), Math.max(y, y + height)];
-      setBox(world, entity, 'clipBox', rect && edges);
+      setBox(
+        world,
+        entity,
+        'clipBox',
+        rect &&
+          boxAround([
+            { x, y },
+            { x: x + width, y: y + height },
+          ]),
+      );
     },
   },
 });

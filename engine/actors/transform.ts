@@ -1,4 +1,5 @@
 import { Dirty } from '../../components/dirty.ts';
+import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Point } from '../geometry/index.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../objects/property.ts';
@@ -59,22 +60,13 @@ export interface TransformAccessors {
   childTransform: ArrayLike<number> | null;
 }
 
-const matrixColumns = ['matrix', 'childMatrix', 'surfaceMatrix'] as const;
-type MatrixColumn = (typeof matrixColumns)[number];
-
-function releaseMatricesOnDestroy(world: World): true {
-  world.hooks.destroyed.add((entity) => {
-    for (const column of matrixColumns) setMatrix(world, entity, column, null);
-  });
-  return true;
-}
+type MatrixColumn = 'matrix' | 'childMatrix' | 'surfaceMatrix';
 
 /** Sets or removes one of an actor's matrices. */
 export function setMatrix(world: World, entity: number, column: MatrixColumn, values: ArrayLike<number> | null): void {
   const { Transform, Matrices, memory } = world;
   const before = Transform[column][entity];
   if (!before && !values) return;
-  world.resource(releaseMatricesOnDestroy);
   const row = values ? before || memory.take('Matrices') : 0;
   if (values) Matrices.values.set(values, 16 * row);
   else memory.release('Matrices', before);
@@ -91,8 +83,8 @@ function matrixProperty(column: MatrixColumn): PropertyDeclaration<Actor, readon
   return {
     type: or(vectorType('matrix', 16), null),
     get(actor) {
-      const start = 16 * actor.world.Transform[column][actor.live()];
-      return start ? Array.from(actor.world.Matrices.values.subarray(start, start + 16), fromFloat32) : null;
+      const row = actor.world.Transform[column][actor.live()];
+      return row ? readRow(actor.world.Matrices.values, 16, row).map(fromFloat32) : null;
     },
     set: (actor, values) => setMatrix(actor.world, actor.entity, column, values),
   };

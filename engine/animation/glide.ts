@@ -1,5 +1,6 @@
 import { Dirty, Flag } from '../../components/dirty.ts';
 import { columns } from '../../components/world/memory.ts';
+import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 import { thenAnnounce } from '../../systems/animation/clocks.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -68,7 +69,7 @@ function glides(world: World): Property[] {
       for (const [entity, row] of lastRows) {
         const actor = handles[entity] as Actor | undefined;
         const timing = actor?.motion?.glide;
-        if (timing) glide(actor, sides, [...Glides.box.subarray(4 * row, 4 * row + 4)], timing);
+        if (timing) glide(actor, sides, readRow(Glides.box, 4, row), timing);
       }
     });
   });

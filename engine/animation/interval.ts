@@ -36,7 +36,7 @@ export class Interval<T = unknown> extends Observable<Notifications<IntervalProp
     const { from, to } = this;
     const type = typeOf(typeof from === 'string' ? from : (to ?? 0));
     const [start, end] = [parseValue(type, from, this, 'from'), parseValue(type, to, this, 'to')];
-    const mix = findMix(mixes({ fontSize: 16, resolution: 96 }), type, end);
+    const mix = findMix(mixes(), type, end);
     if (!mix)
       throw new TroupeError(
         'not-animatable',

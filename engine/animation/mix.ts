@@ -22,7 +22,7 @@ function mixColors(from: number, to: number, progress: number): number {
 }
 
 /** A stage's mix functions, by the name of a value type or by a class. */
-export function mixes(world: Pick<World, 'fontSize' | 'resolution'>): Map<unknown, SomeMix> {
+export function mixes(world?: World): Map<unknown, SomeMix> {
   const pixels = (length: StoredLength) => toPixels(length, world);
   return new Map<unknown, SomeMix>([
     ['number', mixNumbers],

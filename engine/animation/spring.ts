@@ -4,7 +4,7 @@ import { positionOf } from '../../systems/animation/clocks.ts';
 import type { Formula } from '../../systems/animation/formulas.ts';
 import { addSegment } from '../../systems/animation/tweens.ts';
 import { type StoredLength, toPixels } from '../values/length.ts';
-import { checkKeys, numberType, parseValue } from '../values/value-type.ts';
+import { numberType, parseOptions } from '../values/value-type.ts';
 import type { Drive } from './drivers.ts';
 import { captureStarts, valueAt } from './serving.ts';
 import { isStraight, type Track } from './track.ts';
@@ -83,13 +83,16 @@ function handOver(track: Track, older: Drive, time: number): void {
 
 /** Makes a spring easing. A transition with it takes over a moving property's velocity as well as its value. */
 export function spring(options: SpringOptions = {}): Spring {
-  checkKeys(options, ['stiffness', 'damping', 'mass', 'velocity'], 'spring()');
-  const read = (name: keyof SpringOptions, fallback: number, min: number) =>
-    parseValue(numberType({ min, max: 1e5 }), options[name] ?? fallback, 'spring()', name);
-  const mass = read('mass', 1, 0.01);
-  const decay = read('damping', 26, 0.01) / (2 * mass);
-  const squaredFrequency = read('stiffness', 170, 0.01) / mass - decay ** 2;
-  const velocity = read('velocity', 0, -1e5);
+  const positive = numberType({ min: 0.01, max: 1e5 });
+  const types = {
+    stiffness: positive,
+    damping: positive,
+    mass: positive,
+    velocity: numberType({ min: -1e5, max: 1e5 }),
+  };
+  const { stiffness = 170, damping = 26, mass = 1, velocity = 0 } = parseOptions(types, options, 'spring()');
+  const decay = damping / (2 * mass);
+  const squaredFrequency = stiffness / mass - decay ** 2;
   const seconds = settlingTime(decay, squaredFrequency, velocity);
   const frequency = Math.sign(squaredFrequency) * Math.sqrt(Math.abs(squaredFrequency)) * seconds;
   const row = [

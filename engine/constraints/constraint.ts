@@ -67,7 +67,7 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
 
   /** A declared length property in pixels, by the font size and resolution of its actor's stage. */
   protected pixels(name: string): number {
-    return toPixels(this.stored(this.property(name).name), this.world ?? { fontSize: 16, resolution: 96 });
+    return toPixels(this.stored(this.property(name).name), this.world);
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { boxOf } from '../../components/box.ts';
 import { Dirty } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { clockOwners } from '../../systems/animation/clocks.ts';
@@ -93,8 +94,8 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
 
   /** Has it drawn again in the next frame: all of it, or an area in its own CSS pixels. Calls add up to one drawing. */
   invalidate(area?: Rect | readonly [number, number, number, number]): void {
-    const [x, y, width, height] = area === undefined ? [] : parseValue(rectType, area, this, 'area');
-    for (const region of this.regions.values()) invalidateBacking(region, area && [x, y, x + width, y + height]);
+    const box = area === undefined ? area : boxOf(parseValue(rectType, area, this, 'area'));
+    for (const region of this.regions.values()) invalidateBacking(region, box);
   }
 
   /** @internal */

@@ -5,6 +5,7 @@ import { type Measurer, setMeasurer } from '../../systems/layout/measuring.ts';
 import { Holder, type Region, type RegionSource, type Regions } from '../../systems/render/region.ts';
 import type { Actor } from '../actors/actor.ts';
 import { Content } from '../actors/content.ts';
+import { stageOf } from '../input/link.ts';
 import { defineProperties } from '../objects/property.ts';
 import { type Color, colorType } from '../values/color.ts';
 import { booleanType, enumType } from '../values/value-type.ts';
@@ -119,6 +120,6 @@ export abstract class FittedContent<Signals extends object = object> extends Con
   /** @internal */
   override animationHost(): Actor | undefined {
     const [world] = this.audiences.keys();
-    return world?.handles[world.stage] as Actor | undefined;
+    return world && stageOf(world);
   }
 }

@@ -5,10 +5,10 @@ import type { Holder, Region } from '../../systems/render/region.ts';
 import type { Rect } from '../geometry/index.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
-import { numberType, or, rectType, testedType, type ValueType } from '../values/value-type.ts';
+import { kindOf, numberType, or, rectType, testedType, type ValueType } from '../values/value-type.ts';
 import { fit, type Size } from './fit.ts';
 import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
-import { imageError, kindOf } from './loading.ts';
+import { imageError } from './loading.ts';
 import { Picture, type ReadySource } from './picture.ts';
 import { checkRawPixels, isRaw } from './raw-pixels.ts';
 
@@ -57,7 +57,6 @@ const frameType = (): ValueType<readonly number[]> => ({
   ...rectType,
   expects: `${rectType.expects} of at least 0`,
   parse: (value) => natural(rectType.parse(value)),
-  format: ([x, y, width, height]) => ({ x, y, width, height }),
 });
 
 const SOURCES = /^(String|URL|Blob|File|ImageBitmap|OffscreenCanvas|VideoFrame|HTML(Image|Canvas|Video)Element)$/;

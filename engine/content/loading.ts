@@ -1,11 +1,9 @@
 import { TroupeError } from '../../components/world/error.ts';
 import type { Drawable } from '../../systems/render/region.ts';
+import { kindOf } from '../values/value-type.ts';
 
 /** A source whose pixels have to be waited for. */
 export type Loadable = string | URL | Blob | HTMLImageElement;
-
-/** An object's class by name, which also holds where that class does not exist, or comes from another window. */
-export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** Whether a source's pixels have to be waited for. */
 export function mustLoad(source: unknown): source is Loadable {

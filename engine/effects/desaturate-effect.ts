@@ -1,6 +1,6 @@
 import type { EffectPass } from '../../systems/render/layer.ts';
 import { defineProperties } from '../objects/property.ts';
-import { numberType } from '../values/value-type.ts';
+import { shareType } from '../values/value-type.ts';
 import { colorFilter } from './color-filter.ts';
 import { Effect } from './effect.ts';
 
@@ -16,7 +16,7 @@ export interface DesaturateEffect extends DesaturateEffectProps {}
 export class DesaturateEffect extends Effect<DesaturateEffectProps> {
   static {
     defineProperties<DesaturateEffect>(DesaturateEffect, {
-      factor: { type: numberType({ min: 0, max: 1 }), initial: 1 },
+      factor: { type: shareType, initial: 1 },
     });
   }
 

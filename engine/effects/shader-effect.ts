@@ -1,5 +1,5 @@
 import { TroupeError, wrongValue } from '../../components/world/error.ts';
-import { filterProgram, runFilter } from '../../systems/render/filters.ts';
+import { filterProgram, PASS_THROUGH, runFilter } from '../../systems/render/filters.ts';
 import type { EffectPass } from '../../systems/render/layer.ts';
 import { display } from '../../systems/render/renderer.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -20,7 +20,6 @@ export interface ShaderEffectProps {
   source: string;
 }
 
-const PASS_THROUGH = 'vec4 effect(vec2 uv) { return actor(uv); }';
 const UNIFORM_NAME = /^[a-zA-Z]\w*$/;
 
 /** An effect's uniforms, each a declared property. */
@@ -58,8 +57,11 @@ class Uniforms<Values> extends Observable<Notifications<Values>> {
 }
 
 /** Names the effect in a compiler's complaint. */
-const complaint = (effect: Effect, error: unknown) =>
-  new TroupeError('shader', `${effect} did not compile. ${(error as Error).message}`, { cause: error });
+function complaint(effect: Effect, cause: unknown): TroupeError {
+  const said = Array.from(`${cause}`.matchAll(/ERROR: \d+:(\d+):(.*)/g), ([, line, what]) => `line ${line}:${what}`);
+  const why = said.join('\n') || 'It must define vec4 effect(vec2 uv).';
+  return new TroupeError('shader', `${effect} did not compile. ${why}`, { cause });
+}
 
 /** Throws what the compiler has against a source, if the actor's stage has a context to ask. */
 function compile(effect: Effect, actor: Actor | null, source: string): void {
@@ -126,9 +128,10 @@ export class ShaderEffect<Values extends UniformValues = UniformValues> extends 
             size: [width[entity], height[entity]],
           });
         } catch (error) {
-          if (gpu.gl.isContextLost()) return image;
-          this.failed = source;
-          this.report(complaint(this, error));
+          if (!gpu.gl.isContextLost()) {
+            this.failed = source;
+            this.report(complaint(this, error));
+          }
           return image;
         }
       },

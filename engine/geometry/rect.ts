@@ -1,3 +1,4 @@
+import { boxAround } from '../../components/box.ts';
 import { parseValue, testedType } from '../values/value-type.ts';
 import { type Point, readPoint, type Size } from './point.ts';
 import { finite, reader, shapeFunctions } from './shape.ts';
@@ -98,9 +99,8 @@ export const Box = {
   /** The smallest box that holds these points, such as an actor's four `stageVertices()`. */
   fromVertices(vertices: readonly Point[]): Box {
     const points = Array.from(parseValue(verticesType, vertices, 'A box', 'the vertices'), readPoint);
-    const bound = (axis: keyof Point, pick: typeof Math.min) =>
-      points.map((point) => point[axis]).reduce((a, b) => pick(a, b));
-    return { x1: bound('x', Math.min), y1: bound('y', Math.min), x2: bound('x', Math.max), y2: bound('y', Math.max) };
+    const [x1, y1, x2, y2] = boxAround(points);
+    return { x1, y1, x2, y2 };
   },
   ...shapeFunctions(readBox),
 };

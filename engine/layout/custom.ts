@@ -1,11 +1,12 @@
 import { LayoutCall, Progress } from '../../components/layout.ts';
 import { wrongValue } from '../../components/world/error.ts';
+import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 import { answerRequest, axes, forSizeOf, layoutServers } from '../../systems/layout/call-outs.ts';
 import type { Actor } from '../actors/actor.ts';
 import { childrenOf } from '../actors/navigation.ts';
 import type { Rect } from '../geometry/index.ts';
-import { parseValue, rectType } from '../values/value-type.ts';
+import { parseValue, rectOf, rectType } from '../values/value-type.ts';
 
 /** The four numbers of a slot from user code, once they are known to be usable. */
 export const checkSlot = (slot: Rect, author: unknown): readonly number[] =>
@@ -13,8 +14,7 @@ export const checkSlot = (slot: Rect, author: unknown): readonly number[] =>
 
 /** The box that four lanes of a column hold. */
 export function boxAt(values: Float32Array, row: number): Rect {
-  const [x, y, width, height] = values.subarray(4 * row, 4 * row + 4);
-  return { x, y, width, height };
+  return rectOf(readRow(values, 4, row));
 }
 
 function measureChildren(world: World, entity: number, axis: number, size: number): void {

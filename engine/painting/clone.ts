@@ -1,6 +1,9 @@
 import { Dirty } from '../../components/dirty.ts';
+import { LayoutCall, Option } from '../../components/layout.ts';
 import type { World } from '../../components/world/world.ts';
-import { type Axis, followRequest, type SizeRequest } from '../../systems/layout/index.ts';
+import { layoutServers } from '../../systems/layout/call-outs.ts';
+import { type Axis, queueRelayout, type SizeRequest } from '../../systems/layout/index.ts';
+import { setOptions } from '../../systems/layout/rules.ts';
 import { layers } from '../../systems/render/extent.ts';
 import { Actor } from '../actors/actor.ts';
 import type { ActorProps, ActorSignals } from '../actors/props.ts';
@@ -15,7 +18,7 @@ export interface CloneProps extends ActorProps {
   source?: Actor | null;
 }
 
-/** The actors that clones show, which the paint list holds wherever they are. */
+/** The actors that clones show, which the paint list holds wherever they are, and whose requests their clones follow. */
 function sources(world: World) {
   world.hooks.destroying.add((entity) => {
     const layer = world.resource(layers).get(entity);
@@ -24,17 +27,22 @@ function sources(world: World) {
     }
   });
   world.hooks.adopting.add((parent, child) => checkShowing(world, parent, child, false));
+  world.resource(layoutServers)[LayoutCall.requestChanged] = (source) => {
+    for (const { entity } of world.resource(layers).get(source)?.clones ?? []) queueRelayout(world, entity);
+  };
   const { memory, Sources } = world;
   return {
     add(entity: number) {
       const row = memory.count('Sources');
       memory.setCount('Sources', row + 1);
       Sources.entity[row] = entity;
+      setOptions(world, entity, Option.followed, Option.followed);
     },
     remove(entity: number) {
       const last = memory.count('Sources') - 1;
       Sources.entity[Sources.entity.lastIndexOf(entity, last)] = Sources.entity[last];
       memory.setCount('Sources', last);
+      setOptions(world, entity, Option.followed, 0, 0);
     },
   };
 }
@@ -45,13 +53,14 @@ function show(clone: Clone, source: Actor | null): void {
   const layer = layerOf(clone);
   const before = clone.source;
   if (before === source) return;
-  followRequest(world, clone.entity, source?.entity ?? 0);
+
   clone.store('source', source);
   if (before) editLayer(before, ({ clones }) => clones.delete(layer) && !clones.size && listed.remove(before.entity));
   if (source) editLayer(source, ({ clones }) => clones.add(layer).size === 1 && listed.add(source.entity));
   editLayer(clone, () => {
     layer.source = source ? layerOf(source) : undefined;
   });
+  queueRelayout(world, clone.entity);
   world.invalidate(clone.entity, Dirty.look | Dirty.touched);
 }
 

@@ -1,3 +1,4 @@
+import { boxOf } from '../../components/box.ts';
 import { TroupeError } from '../../components/world/error.ts';
 import type { Pass } from '../../systems/render/pass.ts';
 import { lendContext } from '../../systems/render/raw-gl.ts';
@@ -5,7 +6,7 @@ import { drawQuad } from '../../systems/render/single-quad.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Rect } from '../geometry/index.ts';
 import { type Color, colorType } from '../values/color.ts';
-import { checkKeys, numberType, parseValue, vectorType } from '../values/value-type.ts';
+import { numberType, parseOptions, parseValue, rectType } from '../values/value-type.ts';
 
 /** How `fillRect` paints. */
 export interface FillStyle {
@@ -35,7 +36,7 @@ export interface Painter {
   useGl(draw: (gl: WebGL2RenderingContext, matrix: Float32Array) => void): void;
 }
 
-const rectType = vectorType('rect', ['x', 'y', 'width', 'height']);
+const BLACK = 0xff000000;
 const extentType = numberType({ min: 0 });
 
 /** Runs user code with a painter for a pass. An exception is reported, and the frame goes on. */
@@ -55,14 +56,10 @@ export function withPainter(actor: Actor, pass: Pass, paint: (painter: Painter) 
       opacity: pass.opacity,
       forClone: pass.cloned,
       fillRect(rect, style) {
-        checkKeys(style, ['color', 'cornerRadius', 'borderWidth', 'borderColor'], 'fillRect');
-        const [x, y, width, height] = parseValue(rectType, rect, actor, 'the rectangle of fillRect');
-        drawQuad(current(), [x, y, x + width, y + height], {
-          color: parseValue(colorType, style.color ?? 'transparent', actor, 'color'),
-          radius: parseValue(extentType, style.cornerRadius ?? 0, actor, 'cornerRadius'),
-          borderWidth: parseValue(extentType, style.borderWidth ?? 0, actor, 'borderWidth'),
-          borderColor: parseValue(colorType, style.borderColor ?? 0, actor, 'borderColor'),
-        });
+        const types = { color: colorType, cornerRadius: extentType, borderWidth: extentType, borderColor: colorType };
+        const { color = 0, cornerRadius: radius, borderWidth, borderColor = BLACK } = parseOptions(types, style, actor);
+        const box = boxOf(parseValue(rectType, rect, actor, 'rect'));
+        drawQuad(current(), box, { color, radius, borderWidth, borderColor });
       },
       useGl: (draw) => lendContext(current(), draw),
     });

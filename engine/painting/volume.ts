@@ -1,7 +1,9 @@
 import type { mat4 } from 'gl-matrix';
 import type { Box } from '../../components/box.ts';
+import { volumeAround } from '../../components/box.ts';
+import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
-import { isBoundless, isEmpty, outset, union } from '../../systems/render/boxes.ts';
+import { isBoundless, outset, union } from '../../systems/render/boxes.ts';
 import { layers, paintedBox } from '../../systems/render/extent.ts';
 import { matrixToAncestor, matrixToScreen, project } from '../../systems/transform/camera.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -16,7 +18,7 @@ export interface Volume {
 
 /** A volume as the kernel hands it over: a box, and the least and greatest z. */
 function readVolume({ Matrices: { values } }: World): [Box, number, number] {
-  return [[values[0], values[1], values[2], values[3]], values[4], values[6]];
+  return [readRow(values, 4), values[4], values[6]];
 }
 
 /** The sources that this measuring has met. Clones of clones would otherwise multiply the work. */
@@ -63,12 +65,7 @@ export function widenVolume(world: World, entity: number, effects: boolean): voi
 function around(matrix: mat4, box: Box, depths: number[]): Volume | null {
   const corners = [0, 2].flatMap((x) => [1, 3].flatMap((y) => depths.map((z) => [box[x], box[y], z] as const)));
   if (corners.some(([x, y, z]) => matrix[3] * x + matrix[7] * y + matrix[11] * z + matrix[15] <= 0)) return null;
-  const points = corners.map((corner) => project(matrix, ...corner));
-  const extreme = (pick: typeof Math.min): Vertex => {
-    const along = (axis: keyof Vertex) => pick(...points.map((point) => point[axis])) + 0;
-    return { x: along('x'), y: along('y'), z: along('z') };
-  };
-  return { min: extreme(Math.min), max: extreme(Math.max) };
+  return volumeAround(corners.map((corner) => project(matrix, ...corner)));
 }
 
 /** The box around all that an actor's subtree paints; null if that is unknown. */
@@ -83,5 +80,5 @@ export function paintVolume(actor: Actor, relativeTo: Actor | 'screen' = actor):
   world.resource(measuredSources).clear();
   const [box, ...depths] = readVolume(world);
   if (isBoundless(box)) return null;
-  return around(matrix, isEmpty(box) && (box[0] > box[2] || box[1] > box[3]) ? [0, 0, 0, 0] : box, depths);
+  return around(matrix, box[0] > box[2] || box[1] > box[3] ? [0, 0, 0, 0] : box, depths);
 }

@@ -1,7 +1,8 @@
 import { quote } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
+import { stageOf } from '../input/link.ts';
 import type { Stage } from '../stage/stage.ts';
-import { isBag } from '../values/value-type.ts';
+import { isBag, kindOf } from '../values/value-type.ts';
 import { Definition } from './definition.ts';
 import { Field } from './field.ts';
 import type { Props, ScriptType } from './script-type.ts';
@@ -49,7 +50,7 @@ export class Load {
 
   /** The stage that it loads into. */
   get stage(): Stage {
-    return this.world.handles[this.world.stage] as Stage;
+    return stageOf(this.world);
   }
 
   /** What a file may say of an object, which a built-in type may have made. */
@@ -68,7 +69,7 @@ export class Load {
     if (depth > MAX_NESTING) throw field.error(`Values nest at most ${MAX_NESTING} deep. Flatten the file.`, 'limit');
     if (key === '__proto__') throw field.error(`No key may be ${quote(key)}.`);
     if (defines) this.definitions.push(field as Definition);
-    const kind = Object.prototype.toString.call(value).slice(8, -1);
+    const kind = kindOf(value);
     const readPart = (part: unknown, at: string | number) => this.read(part, field, at, depth + 1);
     if (kind === 'Array') field.parts = Array.from(value as unknown[], readPart);
     else if (kind === 'Object') {

@@ -1,6 +1,5 @@
 import { CENTER_LANES, Center } from '../../components/centers.ts';
 import { Dirty } from '../../components/dirty.ts';
-import type { World } from '../../components/world/world.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Definition } from './definition.ts';
 import type { Field } from './field.ts';
@@ -81,15 +80,7 @@ export const olderTransformKeys: Keys = {
       : Object.fromEntries(turns(field).map(({ property, angle }) => [property, angle])),
 };
 
-function releaseCentersOnDestroy(world: World): true {
-  world.hooks.destroying.add((entity) => {
-    if (world.Centered.row[entity]) world.memory.release('Centers', world.Centered.row[entity]);
-  });
-  return true;
-}
-
 function write({ world, entity }: Actor, lanes: number[]): void {
-  world.resource(releaseCentersOnDestroy);
   const row = world.Centered.row[entity] || world.memory.take('Centers');
   world.Centered.row[entity] = row;
   world.Centers.points.set(lanes, row * lanes.length);

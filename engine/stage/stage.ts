@@ -1,3 +1,4 @@
+import { boxOf } from '../../components/box.ts';
 import { Dirty } from '../../components/dirty.ts';
 import type { InputRecord } from '../../components/input.ts';
 import type { Feature } from '../../components/page.ts';
@@ -205,7 +206,7 @@ export class Stage extends Actor<StageSignals> {
     const given = area && parseValue(rectType, area, this, 'the area of readPixels');
     if (!this.ticking) this.tick();
     const limits = [canvas?.width ?? 0, canvas?.height ?? 0];
-    const edges = given ? [given[0], given[1], given[0] + given[2], given[1] + given[3]] : [0, 0, Infinity, Infinity];
+    const edges = given ? boxOf(given) : [0, 0, Infinity, Infinity];
     const [x, y, right, bottom] = edges.map((edge, side) =>
       Math.min(limits[side % 2], Math.max(0, Math.round(edge * world.pixelRatio))),
     );

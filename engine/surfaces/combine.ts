@@ -1,4 +1,5 @@
 import { mat4 } from 'gl-matrix';
+import { readRow } from '../../components/world/table.ts';
 import type { Actor } from '../actors/actor.ts';
 import { setMatrix } from '../actors/transform.ts';
 import { Surface } from './surface.ts';
@@ -19,7 +20,7 @@ function ownMatrix({ world: { Transform, Tree, Matrices, kernels }, entity }: Ac
   kernels.matrixToAncestor(entity, parent);
   Transform.surfaceMatrix[entity] = surfaces;
   Transform.childMatrix[parent] = children;
-  return Array.from(Matrices.values.subarray(0, 16));
+  return readRow(Matrices.values, 16);
 }
 
 /** What takes an actor a share of the way from where its own transform puts it back to its box; null if it is there. */

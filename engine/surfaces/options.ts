@@ -1,8 +1,9 @@
+import { boxAround } from '../../components/box.ts';
 import { Actor } from '../actors/actor.ts';
 import type { Rect } from '../geometry/index.ts';
 import type { Observable } from '../objects/observable.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
-import { integerType, numberType, type ValueType, vectorType } from '../values/value-type.ts';
+import { integerType, numberType, rectOf, rectType, type ValueType } from '../values/value-type.ts';
 
 /** The farthest that an option reaches, in pixels or degrees. */
 export const FAR = 1e6;
@@ -25,15 +26,13 @@ export type Place = Rect | readonly [x: number, y: number, width: number, height
 
 type StoredPlace = readonly number[] | Actor | null;
 
-const rectOf = ([x, y, width, height]: readonly number[]): Rect => ({ x, y, width, height });
-
 /** The type of a {@link Place}. */
 export const placeType: ValueType<StoredPlace> = {
   name: 'rect',
-  expects: '{ x, y, width, height } of finite numbers with no negative size, an actor, or null',
+  expects: 'a rectangle with no negative size, an actor, or null',
   parse(value) {
     if (value === null || value instanceof Actor) return value;
-    const rect = vectorType('rect', ['x', 'y', 'width', 'height']).parse(value);
+    const rect = rectType.parse(value);
     return rect && rect[2] >= 0 && rect[3] >= 0 ? rect : undefined;
   },
   format: (value) => (Array.isArray(value) ? rectOf(value) : value),
@@ -45,8 +44,7 @@ export function resolvePlace(place: StoredPlace, actor: Actor): readonly number[
   const { parent } = actor;
   if (place.destroyed || !parent) return null;
   const corners = place.stageVertices().map(({ x, y }) => (Math.hypot(x, y) < FAR ? parent.stageToLocal(x, y) : null));
-  const xs = corners.map((corner) => corner?.x ?? Number.NaN);
-  const ys = corners.map((corner) => corner?.y ?? Number.NaN);
-  const [x, y] = [Math.min(...xs), Math.min(...ys)];
-  return Number.isNaN(x) ? null : [x, y, Math.max(...xs) - x, Math.max(...ys) - y];
+  if (!corners.every((corner) => corner !== null)) return null;
+  const [left, top, right, bottom] = boxAround(corners);
+  return [left, top, right - left, bottom - top];
 }

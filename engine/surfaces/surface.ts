@@ -1,11 +1,12 @@
 import type { mat4 } from 'gl-matrix';
+import { volumeAround } from '../../components/box.ts';
 import { TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Actor } from '../actors/actor.ts';
 import { Effect } from '../effects/effect.ts';
 import type { Rect, Vertex } from '../geometry/index.ts';
 import type { Volume } from '../painting/volume.ts';
-import { numberType, parseValue } from '../values/value-type.ts';
+import { parseValue, shareType } from '../values/value-type.ts';
 
 /** An effect that moves or bends an actor with its subtree. Its points are in the coordinates of the actor's parent. */
 export abstract class Surface<Props extends object = object> extends Effect<Props> {
@@ -18,21 +19,15 @@ export abstract class Surface<Props extends object = object> extends Effect<Prop
 
   /** Where the point at these fractions of the actor's width and height is now. */
   pointAt(u: number, v: number): Vertex {
-    const fraction = numberType({ min: 0, max: 1 });
-    parseValue(fraction, u, this, 'u');
-    parseValue(fraction, v, this, 'v');
+    parseValue(shareType, u, this, 'u');
+    parseValue(shareType, v, this, 'v');
     const { x, y, width, height } = this.current();
     return (this.active && this.locate(u, v)) || { x: x + u * width, y: y + v * height, z: 0 };
   }
 
   /** The box around every such point. */
   extremes(): Volume {
-    const corners = [0, 1, 2, 3].map((corner) => this.pointAt(corner & 1, corner >> 1));
-    const pick = (end: typeof Math.min) => {
-      const along = (axis: keyof Vertex) => end(...corners.map((corner) => corner[axis]));
-      return { x: along('x'), y: along('y'), z: along('z') };
-    };
-    return { min: pick(Math.min), max: pick(Math.max) };
+    return volumeAround([0, 1, 2, 3].map((corner) => this.pointAt(corner & 1, corner >> 1)));
   }
 
   /** @internal The share of its actor's own transform that it takes back, so as to end exactly on a place. */

@@ -5,10 +5,10 @@ import { type Color, colorType } from '../values/color.ts';
 import { type Length, toPixels } from '../values/length.ts';
 import {
   booleanType,
-  checkKeys,
   enumType,
   numberType,
   or,
+  parseOptions,
   parseValue,
   stringType,
   type ValueType,
@@ -56,12 +56,8 @@ export function parseSpan(span: unknown, owner: string): ParsedSpan {
     strikethrough: booleanType,
     rise: numberType({ min: -100, max: 100 }),
   };
-  checkKeys(span, Object.keys(types), owner);
-  const given = Object.entries({ text: undefined, ...(span as object) });
-  const parsed = given.flatMap(([key, value]) =>
-    value === undefined && key !== 'text' ? [] : [[key, parseValue(types[key], value, owner, key)]],
-  );
-  return Object.fromEntries(parsed);
+  const parsed = parseOptions(types, span, owner);
+  return { ...parsed, text: parseValue(stringType, parsed.text, owner, 'text') };
 }
 
 /** The faces and styles that spans have in an actor of this font. */

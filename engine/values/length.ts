@@ -33,7 +33,7 @@ export function lengthType(range: Range = {}): ValueType<StoredLength> {
 /** A stored length in pixels, by a stage's font size and resolution. */
 export function toPixels(
   length: StoredLength,
-  { fontSize, resolution }: { fontSize: number; resolution: number },
+  { fontSize = 16, resolution = 96 }: { fontSize?: number; resolution?: number } = {},
 ): number {
   if (typeof length === 'number') return length;
   return length.amount * (length.unit === 'em' ? fontSize : resolution / PER_INCH[length.unit]);

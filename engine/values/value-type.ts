@@ -124,8 +124,14 @@ export function vectorType(name: string, parts: number | readonly string[]): Val
 /** A point, stored as `[x, y]`. */
 export const pointType = vectorType('point', ['x', 'y']);
 
+/** A stored rectangle as users read it. */
+export const rectOf = ([x, y, width, height]: readonly number[]) => ({ x, y, width, height });
+
 /** A rectangle, stored as `[x, y, width, height]`. */
-export const rectType = vectorType('rect', ['x', 'y', 'width', 'height']);
+export const rectType: ValueType<readonly number[]> = {
+  ...vectorType('rect', ['x', 'y', 'width', 'height']),
+  format: rectOf,
+};
 
 /** Milliseconds. */
 export const timeType = numberType({ min: 0 });
@@ -170,3 +176,17 @@ export function requireBag(value: unknown, owner: unknown): asserts value is Rec
   if (isBag(value)) return;
   throw wrongValue(owner, 'the values', 'an object of named values', value);
 }
+
+/** The options that are given, each parsed by its type. Throws for a key that has no type. */
+export function parseOptions<Types extends Record<string, ValueType>>(
+  types: Types,
+  options: unknown,
+  owner: unknown,
+): { [Name in keyof Types]?: Exclude<ReturnType<Types[Name]['parse']>, undefined> } {
+  checkKeys(options, Object.keys(types), owner);
+  const given = Object.entries(options as object).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.map(([name, value]) => [name, parseValue(types[name], value, owner, name)])) as never;
+}
+
+/** The platform's name for the kind of a value, such as `Array` or `Blob`, whichever realm it is from. */
+export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);

@@ -2,18 +2,10 @@ import { Dirty } from '../../components/dirty.ts';
 import { Option } from '../../components/layout.ts';
 import type { World } from '../../components/world/world.ts';
 
-function releaseRulesOnDestroy(world: World): true {
-  world.hooks.destroying.add((entity) => {
-    if (world.Layout.rules[entity]) world.memory.release('Rules', world.Layout.rules[entity]);
-  });
-  return true;
-}
-
 /** An actor's row of `Rules`, which it gets on first use. That may replace every view. */
 export function rulesOf(world: World, entity: number): number {
   const { Layout, Rules } = world;
   if (Layout.rules[entity]) return Layout.rules[entity];
-  world.resource(releaseRulesOnDestroy);
   const row = world.memory.take('Rules');
   Rules.margin.fill(0, 4 * row, 4 * row + 4);
   Rules.request.fill(Number.NaN, 4 * row, 4 * row + 4);

@@ -3,6 +3,7 @@ import { type Box, intersect } from '../../components/box.ts';
 import { Flag } from '../../components/dirty.ts';
 import { backToPlane } from '../../components/plane.ts';
 import { CommandKind } from '../../components/quads.ts';
+import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 import { everything, isEmpty, mapBox, nothing, outset, union } from './boxes.ts';
 import type { EffectPass, Layer, Presenter } from './layer.ts';
@@ -105,7 +106,7 @@ export function contentExtent(layer: Layer, matrix: mat4, depth: Depth): Box {
   const onto = flattened ?? mat4.identity([]);
   world.Matrices.values.set(onto);
   const own = { deep: world.kernels.measureSheet(layer.sheet) !== 0 };
-  let box: Box = Array.from(world.Boxes.edges.subarray(0, 4));
+  let box: Box = readRow(world.Boxes.edges, 4);
   if (layer.before || layer.after) box = union(box, paintedBox(layer));
   forEachLayer(world, layer.sheet, (inner, entry, portal) => {
     box = union(box, entryExtent(inner, entry, portal, onto, own));

@@ -1,5 +1,4 @@
 import type { Box } from '../../components/box.ts';
-import { TroupeError } from '../../components/world/error.ts';
 import { closeImage, type FlatImage, openImage } from './framebuffers.ts';
 import type { Gpu, Program } from './gpu.ts';
 
@@ -22,28 +21,17 @@ void main() { troupeResult = effect(gl_FragCoord.xy * troupeFromPixel.xy + troup
 #line 1
 ${source}`;
 
-const programs = () => new Map<string, Program | TroupeError>();
+const programs = () => new Map<string, Program>();
 
-/** The program for GLSL that defines `vec4 effect(vec2 uv)`. Throws what the compiler says, by the source's lines. */
+/** The program for GLSL that defines `vec4 effect(vec2 uv)`. Throws what the compiler says. */
 export function filterProgram(gpu: Gpu, source: string): Program {
   const known = gpu.resource(programs);
-  let program = known.get(source);
-  if (!program) {
-    try {
-      program = gpu.createProgram(vertex, fragment(source));
-    } catch (error) {
-      const said = [...String(error).matchAll(/ERROR: (?:\d+:(\d+):)?\s*(.*)/g)];
-      const lines = new Set(said.map(([, line, what]) => (line ? `line ${line}: ${what}` : what)));
-      program = new TroupeError('shader', `${[...lines].join('\n') || 'It must define vec4 effect(vec2 uv).'}`);
-    }
-    for (const [old, oldProgram] of known) {
-      if (known.size < MAX_PROGRAMS) break;
-      if (!(oldProgram instanceof Error)) gpu.delete(oldProgram.program);
-      known.delete(old);
-    }
-    known.set(source, program);
+  const program = known.get(source) ?? gpu.createProgram(vertex, fragment(source));
+  if (known.set(source, program).size > MAX_PROGRAMS) {
+    const [[oldest, dropped]] = known;
+    known.delete(oldest);
+    gpu.delete(dropped.program);
   }
-  if (program instanceof Error) throw program;
   return program;
 }
 
@@ -84,7 +72,8 @@ export function runFilter(
   return result;
 }
 
-const copy = 'vec4 effect(vec2 uv) { return actor(uv); }';
+/** The filter that changes nothing. */
+export const PASS_THROUGH = 'vec4 effect(vec2 uv) { return actor(uv); }';
 
 const gaussian = `uniform vec2 along; uniform float radius;
 vec4 effect(vec2 uv) {
@@ -113,7 +102,7 @@ export function blurImage(gpu: Gpu, image: FlatImage, area: Box, sigma: number):
     if (current !== image) closeImage(gpu, current);
     current = next;
   };
-  while (sigma * current.scale > MAX_SIGMA) run(copy, current.scale / 2);
+  while (sigma * current.scale > MAX_SIGMA) run(PASS_THROUGH, current.scale / 2);
   if (sigma * current.scale < 0.1) return current;
   for (const along of [
     [1, 0],

@@ -5,17 +5,6 @@ import { bindTarget, clippedScissor, type Pass, targetUniform } from './pass.ts'
 /** The texture units that the engine's shaders may use. */
 const TEXTURE_UNITS = 16;
 
-const ZEROED_STORES = [
-  'UNPACK_FLIP_Y_WEBGL',
-  'UNPACK_PREMULTIPLY_ALPHA_WEBGL',
-  'UNPACK_ROW_LENGTH',
-  'UNPACK_SKIP_PIXELS',
-  'UNPACK_SKIP_ROWS',
-  'PACK_ROW_LENGTH',
-  'PACK_SKIP_PIXELS',
-  'PACK_SKIP_ROWS',
-] as const;
-
 /** Lends the context to user code, with the matrix from the pass's coordinates to clip space, and takes it back. */
 export function lendContext(pass: Pass, draw: (gl: WebGL2RenderingContext, matrix: Float32Array) => void): void {
   const { gpu, target } = pass;
@@ -33,7 +22,17 @@ export function lendContext(pass: Pass, draw: (gl: WebGL2RenderingContext, matri
     gl.blendEquation(gl.FUNC_ADD);
     gl.frontFace(gl.CCW);
     gl.colorMask(true, true, true, true);
-    for (const name of ZEROED_STORES) gl.pixelStorei(gl[name], 0);
+    const zeroed = [
+      gl.UNPACK_FLIP_Y_WEBGL,
+      gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL,
+      gl.UNPACK_ROW_LENGTH,
+      gl.UNPACK_SKIP_PIXELS,
+      gl.UNPACK_SKIP_ROWS,
+      gl.PACK_ROW_LENGTH,
+      gl.PACK_SKIP_PIXELS,
+      gl.PACK_SKIP_ROWS,
+    ];
+    for (const store of zeroed) gl.pixelStorei(store, 0);
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 4);
     gl.pixelStorei(gl.PACK_ALIGNMENT, 4);
     // Uploads from memory fail while a pixel buffer is bound, and a sampler overrides a texture's filters.

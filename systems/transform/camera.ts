@@ -1,5 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { backToPlane } from '../../components/plane.ts';
+import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 
 const FIELD_OF_VIEW = Math.PI / 3;
@@ -23,7 +24,7 @@ export function matrixToAncestor(world: World, entity: number, ancestor: number)
   world.kernels.updateLayout();
   for (const hook of world.hooks.posing) hook(entity);
   world.kernels.matrixToAncestor(entity, ancestor);
-  return Array.from(world.Matrices.values.subarray(0, 16));
+  return readRow(world.Matrices.values, 16);
 }
 
 /** The matrix from an actor's coordinates to homogeneous stage pixels. */

@@ -2,6 +2,7 @@ import {
   Actor,
   BinLayout,
   BoxLayout,
+  Clone,
   defineProperties,
   FlowLayout,
   GridLayout,
@@ -10,7 +11,7 @@ import {
   Placement,
 } from 'troupe-engine';
 import { expect, test } from 'vitest';
-import { contentSize, followRequest, setMeasurer, setScrolling } from '../../systems/layout/index.ts';
+import { contentSize, setMeasurer, setScrolling } from '../../systems/layout/index.ts';
 import { expectRefusal, headless } from '../headless.ts';
 import { testInsides } from '../insides.ts';
 import { boxesIn, boxOf, RadialLayout, Words } from './extensions.ts';
@@ -100,14 +101,11 @@ testInsides("a content's measurer answers unless the actor has a manager", async
   expect(actor.width).toBe(0);
 });
 
-testInsides("an actor can follow another's request", async () => {
+test("a clone follows its hidden source's request", async () => {
   const stage = await headless();
-  const [follower, source] = [new Actor(stage), new Actor(stage, { visible: false })];
+  const source = new Actor(stage, { visible: false });
   const part = new Actor(source, square);
-  setMeasurer(stage.world, follower.entity, () =>
-    source.destroyed ? { min: 0, natural: 0 } : source.preferredWidth(),
-  );
-  followRequest(stage.world, follower.entity, source.entity);
+  const follower = new Clone(stage, { source });
   expect(follower.width).toBe(10);
   part.x = 5;
   expect(follower.width).toBe(15);
