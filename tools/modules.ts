@@ -3,7 +3,7 @@ import MagicString from 'magic-string';
 import type { Node } from 'typescript/ast';
 import { build, minifySync, type Plugin, parseSync } from 'vite';
 import { dropAssignedFields, functionsToArrows } from './compact.ts';
-import { type Edit, inlineConstants } from './constants.ts';
+import { type Edit, inlineConstants, inlineMembers } from './constants.ts';
 import { entrySources, root } from './entries.ts';
 import { renameTables, shortenNames } from './internal-names.ts';
 import { orderingImports } from './order.ts';
@@ -60,7 +60,11 @@ function renameProperties(names: Record<string, string>): Plugin {
 export async function buildModules(outDir: string, declarationFiles: string[]): Promise<Record<string, string>> {
   const { names, edits } = withProgram(declarationFiles, (program) => {
     const names = shortenNames(program);
-    const editsOf = (nodes: Node[]) => [...inlineConstants(nodes, program.checker), ...renameTables(nodes, names)];
+    const editsOf = (nodes: Node[]) => [
+      ...inlineMembers(nodes, program.checker),
+      ...inlineConstants(nodes, program.checker),
+      ...renameTables(nodes, names),
+    ];
     return { names, edits: new Map(Array.from(program.sources, ([path, nodes]) => [path, editsOf(nodes)])) };
   });
   await build({
