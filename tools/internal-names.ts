@@ -147,10 +147,13 @@ export function shortenNames(program: Program): Record<string, string> {
   const isRead = (node: Node) => is.isPropertyAccessExpression(node) || is.isBindingElement(node) || inTable(node);
   for (const name of namesOf(nodes, isRead)) reads.set(name, (reads.get(name) ?? 0) + 1);
 
+  // Most letters are also a string, or an export of a binary. Only a member could meet a short name on one object.
+  const written = [...program.sources].flatMap(([path, nodes]) => (path.includes('/generated/') ? [] : nodes));
+  const keys = new Set(namesOf(written, inLiteral));
   const counts = { '': 0, $: 0 };
   const unused = (prefix: '' | '$'): string => {
     const name = prefix + shortName(counts[prefix]++);
-    return declared.has(name) || known.has(name) ? unused(prefix) : name;
+    return declared.has(name) || (name[1] ? known : keys).has(name) ? unused(prefix) : name;
   };
   const internal = [...reads].filter(([name]) => name.length > 1 && declared.has(name) && !known.has(name));
   internal.sort(([, a], [, b]) => b - a);

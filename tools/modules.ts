@@ -6,11 +6,21 @@ import { dropAssignedFields, functionsToArrows } from './compact.ts';
 import { type Edit, inlineConstants, inlineMembers } from './constants.ts';
 import { entrySources, root } from './entries.ts';
 import { renameTables, shortenNames } from './internal-names.ts';
-import { orderingImports } from './order.ts';
+import { orderModules } from './order.ts';
 import { withProgram } from './program.ts';
 import { SHADER_MODULES, shaderEdits } from './shaders.ts';
 
+/** The imports and exports of a minified module, which a bundle does not have. */
+const LINKS = /\b(import|export)\{.*?\}(from".+?")?;/g;
+
 const result = (text: MagicString) => ({ code: text.toString(), map: text.generateMap({ hires: 'boundary' }) });
+
+/** The files and packages that some imports lead to. */
+function reachedFrom(imports: string[], chunks: Record<string, { imports: string[] }>): Set<string> {
+  const reached = new Set(imports);
+  for (const name of reached) for (const next of chunks[name]?.imports ?? []) reached.add(next);
+  return reached;
+}
 
 const editSources = (edits: Map<string, Edit[]>): Plugin => ({
   name: 'edit-sources',
@@ -27,12 +37,9 @@ const editSources = (edits: Map<string, Edit[]>): Plugin => ({
 const compactModules: Plugin = {
   name: 'compact-modules',
   renderChunk(code, { fileName, imports }, _options, { chunks }) {
-    const reached = new Set(imports);
-    for (const file of reached) for (const next of chunks[file]?.imports ?? []) reached.add(next);
     const [text, { program }] = [new MagicString(code), parseSync(fileName, code)];
     dropAssignedFields(text, program);
-    if (!reached.has(fileName)) functionsToArrows(text, program);
-    if (fileName === 'engine/index.js') text.prepend(orderingImports([...reached]));
+    if (!reachedFrom(imports, chunks).has(fileName)) functionsToArrows(text, program);
     return result(text);
   },
 };
@@ -56,6 +63,26 @@ function renameProperties(names: Record<string, string>): Plugin {
   };
 }
 
+/** Starts the main entry point with bare imports of the binaries, the dependencies and then the engine's modules. */
+const orderImports: Plugin = {
+  name: 'order-imports',
+  generateBundle(_options, files) {
+    const built = Object.values(files).filter((file) => file.type === 'chunk');
+    const chunks = Object.fromEntries(built.map((chunk) => [chunk.fileName, chunk]));
+    const entry = chunks['engine/index.js'];
+    const reached = [...reachedFrom(entry.imports, chunks)].sort();
+    const first = [...reached.filter((name) => name.endsWith('binary.js')), ...reached.filter((name) => !chunks[name])];
+    const modules = reached
+      .filter((name) => !first.includes(name))
+      .map((name) => {
+        const { code, imports } = chunks[name];
+        return { name, imports, text: minifySync(name, code, { module: true }).code.replaceAll(LINKS, '') };
+      });
+    const lines = [...first, ...orderModules(modules)].map((name) => `import '${chunks[name] ? '../' : ''}${name}';\n`);
+    entry.code = lines.join('') + entry.code;
+  },
+};
+
 /** Writes the modules to a folder, given the public declarations. Returns the short name of each internal name. */
 export async function buildModules(outDir: string, declarationFiles: string[]): Promise<Record<string, string>> {
   const { names, edits } = withProgram(declarationFiles, (program) => {
@@ -71,7 +98,7 @@ export async function buildModules(outDir: string, declarationFiles: string[]): 
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [editSources(edits), compactModules, renameProperties(names)],
+    plugins: [editSources(edits), compactModules, renameProperties(names), orderImports],
     build: {
       outDir,
       target: 'es2022',
