@@ -6,7 +6,7 @@ import { dropAssignedFields, functionsToArrows } from './compact.ts';
 import { type Edit, inlineConstants, inlineMembers } from './constants.ts';
 import { entrySources, root } from './entries.ts';
 import { renameTables, shortenNames } from './internal-names.ts';
-import { orderModules } from './order.ts';
+import { type Module, orderModules } from './order.ts';
 import { withProgram } from './program.ts';
 import { SHADER_MODULES, shaderEdits } from './shaders.ts';
 
@@ -63,6 +63,22 @@ function renameProperties(names: Record<string, string>): Plugin {
   };
 }
 
+/** Each cycle of imports as one module, entered by its first name, so that no order can change how it runs. */
+function joinCycles(names: string[], chunks: Record<string, { code: string; imports: string[] }>): Module[] {
+  const reached = new Map(names.map((name) => [name, reachedFrom([name], chunks)]));
+  const cycleOf = (name: string) =>
+    names.filter((other) => reached.get(name)?.has(other) && reached.get(other)?.has(name));
+  const textOf = (name: string) => minifySync(name, chunks[name].code, { module: true }).code.replaceAll(LINKS, '');
+  return names
+    .map(cycleOf)
+    .filter(([name], index) => name === names[index])
+    .map((cycle) => ({
+      name: cycle[0],
+      text: cycle.map(textOf).join(''),
+      imports: cycle.flatMap((name) => chunks[name].imports).map((name) => cycleOf(name)[0] ?? name),
+    }));
+}
+
 /** Starts the main entry point with bare imports of the binaries, the dependencies and then the engine's modules. */
 const orderImports: Plugin = {
   name: 'order-imports',
@@ -72,12 +88,10 @@ const orderImports: Plugin = {
     const entry = chunks['engine/index.js'];
     const reached = [...reachedFrom(entry.imports, chunks)].sort();
     const first = [...reached.filter((name) => name.endsWith('binary.js')), ...reached.filter((name) => !chunks[name])];
-    const modules = reached
-      .filter((name) => !first.includes(name))
-      .map((name) => {
-        const { code, imports } = chunks[name];
-        return { name, imports, text: minifySync(name, code, { module: true }).code.replaceAll(LINKS, '') };
-      });
+    const modules = joinCycles(
+      reached.filter((name) => !first.includes(name)),
+      chunks,
+    );
     const lines = [...first, ...orderModules(modules)].map((name) => `import '${chunks[name] ? '../' : ''}${name}';\n`);
     entry.code = lines.join('') + entry.code;
   },
