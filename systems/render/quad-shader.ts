@@ -1,4 +1,4 @@
-import { FEATURE_SHIFT, Feature } from '../../components/quads.ts';
+import { FEATURE_SHIFT, Feature, SNAP } from '../../components/quads.ts';
 import { clipGlsl } from './clip-shader.ts';
 import type { VariedShader } from './variants.ts';
 
@@ -92,7 +92,7 @@ void main() {
   vec3 point = origin + xAxis * local.x + yAxis * local.y;
 
   // An upright quad snaps to whole pixels: it is sharp, and leaves no seam beside its neighbour.
-  vec4 ends = floor(vec4(origin.xy, origin.xy + xAxis.xy * size.x + yAxis.xy * size.y) / origin.z + 0.501);
+  vec4 ends = floor(vec4(origin.xy, origin.xy + xAxis.xy * size.x + yAxis.xy * size.y) / origin.z + ${SNAP});
   float skew = min(abs(xAxis.y) + abs(yAxis.x), abs(xAxis.x) + abs(yAxis.y)) + 1e3 * (abs(xAxis.z) + abs(yAxis.z));
   if (skew < 1e-6 && origin.z > 0.0 && ends.x != ends.z && ends.y != ends.w) {
     point = vec3(mix(ends.xy, ends.zw, abs(xAxis.x) > abs(xAxis.y) ? corner : corner.yx), 1);

@@ -76,6 +76,23 @@ test('a magic lamp narrows into its icon, with live content, and picks what it s
   expect([drawCalls, uploadedBytes, whole]).toEqual([1, (2 + 2) * (50 + 2) * 8 + 176, true]);
 });
 
+test.each([
+  ['below', [20, 280, 10, 10]],
+  ['to the right of', [380, 20, 10, 10]],
+])('a spot inside a lamp whose icon is %s it is drawn and picked at its point', async (side, icon) => {
+  const page = await openCard();
+  const { x, y, name } = await page.evaluate((icon) => {
+    const [u, v] = [0.3, 0.4];
+    const box = { x: u * card.width - 6, y: v * card.height - 6, width: 12, height: 12 };
+    new troupe.Actor(card, { ...box, name: 'spot', backgroundColor: 'lime', reactive: true });
+    const point = card.addEffect(new troupe.MagicLamp({ icon, progress: 0.7, columns: 32 })).pointAt(u, v);
+    stage.tick(0);
+    return { ...point, name: stage.actorAt(point.x, point.y).name };
+  }, icon);
+  const picture = await screenshot(page, `surface-spot-${side.split(' ')[0]}`);
+  expect([picture.at(Math.floor(x), Math.floor(y)), name]).toEqual([LIME, 'spot']);
+});
+
 test('a turned page shows its shaded back over its front, from any side', async () => {
   const page = await openCard();
   await page.evaluate(() => {
