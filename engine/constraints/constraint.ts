@@ -1,4 +1,5 @@
 import { ConstraintKind } from '../../components/constraint.ts';
+import { compileExtras } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Axis, SizeRequest } from '../../systems/layout/call-outs.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -52,6 +53,7 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
   /** Makes a constraint, with values for its declared properties. */
   constructor(props?: Partial<ConstraintProps>) {
     super(props);
+    compileExtras();
   }
 
   /** Returns the changed slot. `sources` are the sources' allocations, like the slot in the actor's parent. */

@@ -1,5 +1,5 @@
 import { ALIGN_BITS, Align, Manager } from '../../components/layout.ts';
-import { extraKernels } from '../../components/world/extras.ts';
+import { compileExtras, extraKernels } from '../../components/world/extras.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
@@ -26,6 +26,7 @@ export class BinLayout extends LayoutManager<LayoutManagerSignals & Notification
 
   constructor(props?: Partial<BinLayoutProps>) {
     super(props);
+    compileExtras();
   }
 
   /** @internal */

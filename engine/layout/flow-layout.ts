@@ -1,5 +1,5 @@
 import { Manager, Option } from '../../components/layout.ts';
-import { extraKernels } from '../../components/world/extras.ts';
+import { compileExtras, extraKernels } from '../../components/world/extras.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
@@ -57,6 +57,7 @@ export class FlowLayout extends LayoutManager<LayoutManagerSignals & Notificatio
 
   constructor(props?: Partial<FlowLayoutProps>) {
     super(props);
+    compileExtras();
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { MAX_GRID_LINE, MAX_GRID_SPAN, Manager, Option } from '../../components/layout.ts';
-import { extraKernels } from '../../components/world/extras.ts';
+import { compileExtras, extraKernels } from '../../components/world/extras.ts';
 import { rulesOf } from '../../systems/layout/rules.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
@@ -93,6 +93,7 @@ export class GridLayout extends LayoutManager<LayoutManagerSignals & Notificatio
 
   constructor(props?: Partial<GridLayoutProps>) {
     super(props);
+    compileExtras();
   }
 
   override createPlacement(child: Actor): GridPlacement {

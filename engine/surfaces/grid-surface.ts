@@ -1,12 +1,14 @@
 import type { Box } from '../../components/box.ts';
 import { Flag } from '../../components/dirty.ts';
 import { MAX_MESH_SIDE, type Mesh } from '../../components/mesh.ts';
+import { compileExtras } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 import { createMesh, hemMesh, measureMesh, releaseMesh, sampleMesh } from '../../systems/deform/meshes.ts';
 import { nothing } from '../../systems/render/boxes.ts';
 import type { Presenter } from '../../systems/render/layer.ts';
 import { drawMesh } from '../../systems/render/mesh.ts';
 import type { Actor } from '../actors/actor.ts';
+import type { EffectProps } from '../effects/effect.ts';
 import type { Vertex } from '../geometry/index.ts';
 import type { Observable } from '../objects/observable.ts';
 import { defineProperties, type PropertyDeclarations } from '../objects/property.ts';
@@ -62,6 +64,11 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
   };
   /** The box around the mesh and its hem. */
   private readonly bounds = { box: nothing(), nearest: 0, farthest: 0 };
+
+  constructor(props?: Partial<EffectProps & Props & GridSurfaceProps>) {
+    super(props);
+    compileExtras();
+  }
 
   override extremes(): Volume {
     const { x, y } = this.current();

@@ -137,3 +137,34 @@ test('a press whose pointer another element captures is cancelled', async () => 
   await page.mouse.move(40, 20);
   await expect.poll(() => page.evaluate(() => heard)).toEqual(['pointerdown', 'pointercancel']);
 });
+
+test('a browser that will not compile at once refuses the classes that need it, and the stage goes on', async () => {
+  const page = await openPage();
+  const { codes, width } = await page.evaluate(async () => {
+    const stage = await troupe.createStage({ canvas, clock: 'manual' });
+    // As Chrome before 115 does on the main thread, above 4 kB.
+    WebAssembly.Module = class {
+      constructor() {
+        throw new RangeError('WebAssembly.Compile is disallowed on the main thread');
+      }
+    };
+    const names =
+      'BinLayout BoxLayout FlowLayout GridLayout TableLayout BindConstraint Constraint Wobbly PageTurn DeformEffect';
+    const codes = names.split(' ').map((name) => {
+      try {
+        return `${new troupe[name]()}`;
+      } catch (error) {
+        return error instanceof troupe.TroupeError && error.code;
+      }
+    });
+    const actor = new troupe.Actor(stage, {
+      width: 7,
+      layout: new troupe.FixedLayout(),
+      effects: [new troupe.Bounce()],
+    });
+    stage.tick(16);
+    return { codes, width: actor.allocation.width };
+  });
+  expect([...new Set(codes)]).toEqual(['unsupported']);
+  expect(width).toBe(7);
+});
