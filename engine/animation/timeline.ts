@@ -236,7 +236,9 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
 
   /** @internal */
   override animationHost(): Actor | undefined {
-    return this.stage ?? (this.target as Partial<Observable> | null)?.animationHost?.() ?? this.run?.host;
+    // Timelines may be one another's targets, in a ring or a long chain.
+    const target = this.target instanceof Timeline ? null : (this.target as Partial<Observable> | null);
+    return this.stage ?? target?.animationHost?.() ?? this.run?.host;
   }
 
   /** @internal Its target and stage, its own or those of the actor that it was added to. */

@@ -158,3 +158,14 @@ test('a transition that cannot run is refused as soon as that is known', async (
   expectRefusal(() => actor.addTransition('a', {}), 'invalid-value', 'Timeline');
   expect([actor.getTransition('a'), actor.stage.stats.transitions]).toEqual([null, 0]);
 });
+
+test('timelines that target one another are on no stage, and one that targets a staged timeline plays', async () => {
+  const stage = await headless();
+  const [first, other] = [new Timeline(), new Timeline()];
+  [first.target, other.target] = [other, first];
+  expectRefusal(() => first.play(), 'not-animatable', 'no stage');
+  const round = new Timeline(new Actor(stage));
+  new PropertyTransition(round, { propertyName: 'speed', to: 3, duration: 100, easing: 'linear' }).play();
+  stage.tick(50);
+  expect(round.speed).toBe(2);
+});
