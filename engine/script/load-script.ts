@@ -85,7 +85,7 @@ function runAll(world: World, steps: (() => unknown)[]): void {
 export function loadScript(parent: Actor | World, source: ScriptSource, options: ScriptOptions = {}): Script {
   const holder = parent instanceof Actor ? parent : null;
   const world = holder?.stage.world ?? (parent as World);
-  requireWorld(world, 'loadScript needs a parent, or it');
+  requireWorld(world, 'loadScript without a parent');
   checkKeys(options, ['handlers', 'types', 'baseUrl'], 'loadScript');
   const load = new Load(world, options, readSource(source));
   const { releases } = load;

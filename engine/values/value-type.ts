@@ -8,7 +8,7 @@ export interface ValueType<T = unknown> {
   readonly expects: string;
   /** The words that it takes, if it is an enumeration. */
   readonly choices?: readonly string[];
-  /** @internal The range of its numbers, within which an animation's overshoot is held. */
+  /** The range of its numbers, within which an animation's overshoot is held. */
   readonly range?: Range;
   /** The value in its stored form, or undefined if it is not of this kind. */
   parse(value: unknown): T | undefined;
