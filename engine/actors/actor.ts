@@ -64,7 +64,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
     if (!isWorld(world)) {
       throw new TroupeError('invalid-value', `A new actor needs a parent or stage.world, not ${quote(parent)}.`);
     }
-    owner?.live();
+    owner?.liveEntity();
     if (world.closed) throw new TroupeError('destroyed', 'The stage was destroyed. Make a new one.');
     this.world = world;
     this.entity = world.addActor();
@@ -87,13 +87,13 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
 
   /** Sets several properties. If one of them is refused, none changes. */
   override set(props: ActorProps): this {
-    this.live();
+    this.liveEntity();
     return super.set(props);
   }
 
   /** The stage that it belongs to, also while it is outside the tree. */
   get stage(): Stage {
-    this.live();
+    this.liveEntity();
     return this.world.stageHandle as Stage;
   }
 
@@ -166,13 +166,13 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
 
   /** Moves it just above a sibling, or above them all. */
   raise(above?: Actor): void {
-    this.live();
+    this.liveEntity();
     if (this.parent) addChild(this.parent, this, above && { above });
   }
 
   /** Moves it just below a sibling, or below them all. */
   lower(below?: Actor): void {
-    this.live();
+    this.liveEntity();
     if (this.parent) addChild(this.parent, this, below ? { below } : 0);
   }
 
@@ -219,7 +219,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
 
   /** Has it measured again and its children arranged, after a change that layout cannot see. */
   queueRelayout(): void {
-    queueRelayout(this.world, this.live());
+    queueRelayout(this.world, this.liveEntity());
   }
 
   /** Adds a constraint after its others. */
@@ -356,7 +356,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   }
 
   /** @internal Its entity, which is only its own while it lives. */
-  live(): number {
+  liveEntity(): number {
     if (this.life !== Life.dead) return this.entity;
     throw new TroupeError('destroyed', `${this} was destroyed. Check its destroyed property first.`);
   }
@@ -367,13 +367,13 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   }
 
   /** @internal */
-  override parse(property: Property, given: unknown): unknown {
-    this.live();
-    return super.parse(property, given);
+  override parseValue(property: Property, given: unknown): unknown {
+    this.liveEntity();
+    return super.parseValue(property, given);
   }
 
   /** @internal */
-  override change(property: Property, value: unknown): void {
+  override changeValue(property: Property, value: unknown): void {
     // A listener may have destroyed it in the middle of `set`.
     if (!this.destroyed) changeProperty(this, property, value);
   }
@@ -386,7 +386,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
 
   /** @internal */
   override listenersChanged(name: string, listening: boolean, alone?: boolean): void {
-    if (listening && alone) this.live();
+    if (listening && alone) this.liveEntity();
     if (!this.destroyed) followPaintSignal(this, name, listening);
     if (!alone) return;
     watch(this, name, listening);

@@ -53,7 +53,7 @@ export function fromFloat32(value: number): number {
 /** The property that a column holds. */
 export function columnProperty(column: ListedColumn): PropertyDeclaration<Actor> {
   const { property: kind, auto, min = -Infinity, max = Infinity } = column;
-  const cell = (actor: Actor) => actor.world.memory.byId[column.id][actor.live()];
+  const cell = (actor: Actor) => actor.world.memory.byId[column.id][actor.liveEntity()];
   const build = <T>(type: ValueType<T>, get: (value: number) => unknown, put: (value: T, actor: Actor) => number) => ({
     column,
     type,

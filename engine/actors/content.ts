@@ -34,7 +34,7 @@ function contents(world: World): (Content | undefined)[] {
 export const contentProperties = (): PropertyDeclarations<Actor> => ({
   content: {
     type: or(instanceType(Content, 'an ImageContent or a CanvasContent'), null),
-    get: (actor) => actor.world.resource(contents)[actor.live()] ?? null,
+    get: (actor) => actor.world.resource(contents)[actor.liveEntity()] ?? null,
     set({ world, entity }, content: Content | null) {
       const all = world.resource(contents);
       if (all[entity] === (content ?? undefined)) return;

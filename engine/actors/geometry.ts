@@ -30,13 +30,13 @@ export interface GeometryAccessors {
 
 /** An actor's box in its parent, as layout last left it. */
 export function storedAllocation(actor: Actor): Rect {
-  const read = (side: keyof Rect) => fromFloat32(actor.world.Allocation[side][actor.live()]);
+  const read = (side: keyof Rect) => fromFloat32(actor.world.Allocation[side][actor.liveEntity()]);
   return { x: read('x'), y: read('y'), width: read('width'), height: read('height') };
 }
 
 /** An actor's box in its parent, brought up to date. */
 export function allocationOf(actor: Actor): Rect {
-  actor.world.kernels.updateAllocation(actor.live());
+  actor.world.kernels.updateAllocation(actor.liveEntity());
   return storedAllocation(actor);
 }
 
@@ -51,7 +51,7 @@ export function geometryProperties(columns: PropertyDeclarations<Actor>): Proper
       const { kernels, Allocation } = actor.world;
       if (margin) kernels.updateLayout();
       else kernels.updateAllocation(actor.entity);
-      return fromFloat32(Allocation[side][actor.live()]);
+      return fromFloat32(Allocation[side][actor.liveEntity()]);
     },
     // A position that is set lies outside the margin, and a laid-out one inside it.
     start: (actor: Actor) => actor[side] - (margin && columns[side].get?.(actor) === 'auto' ? actor[margin] : 0),

@@ -63,7 +63,7 @@ export const lookProperties = (): PropertyDeclarations<Actor> => ({
   clip: {
     type: or(rectType, null),
     get(actor) {
-      const row = actor.world.Look.clipBox[actor.live()];
+      const row = actor.world.Look.clipBox[actor.liveEntity()];
       if (!row) return null;
       const [x, y, right, bottom] = readRow(actor.world.Boxes.edges, 4, row).map(fromFloat32);
       return { x, y, width: right - x, height: bottom - y };

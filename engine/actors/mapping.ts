@@ -7,7 +7,7 @@ import { allocationOf } from './geometry.ts';
 
 /** Throws unless every coordinate is a finite number. */
 export function checkCoordinates(actor: Actor, ...coordinates: number[]): void {
-  actor.live();
+  actor.liveEntity();
   for (const [axis, value] of coordinates.entries()) parseValue(numberType(), value, actor, 'xyz'[axis]);
 }
 

@@ -83,7 +83,7 @@ function matrixProperty(column: MatrixColumn): PropertyDeclaration<Actor, readon
   return {
     type: or(vectorType('matrix', 16), null),
     get(actor) {
-      const row = actor.world.Transform[column][actor.live()];
+      const row = actor.world.Transform[column][actor.liveEntity()];
       return row ? readRow(actor.world.Matrices.values, 16, row).map(fromFloat32) : null;
     },
     set: (actor, values) => setMatrix(actor.world, actor.entity, column, values),

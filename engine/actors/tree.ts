@@ -49,19 +49,19 @@ export function settle(world: World): void {
 export const actorType = testedType<Actor>(
   'object',
   'an actor',
-  (value) => isWorld((value as Actor)?.world) && (value as Actor).live,
+  (value) => isWorld((value as Actor)?.world) && (value as Actor).liveEntity,
 );
 
 /** Throws unless a value is a live actor on the same stage as `owner`. Returns its entity. */
 export function requireActor(owner: Actor, value: unknown): number {
   const actor = parseValue(actorType, value, owner, 'the argument');
-  if (actor.world === owner.world) return actor.live();
+  if (actor.world === owner.world) return actor.liveEntity();
   throw new TroupeError('wrong-stage', `${actor} is on another stage than ${owner}. Make another.`);
 }
 
 function requireChild(parent: Actor, child: Actor): number {
   const entity = requireActor(parent, child);
-  if (parent.world.Tree.parent[entity] === parent.live()) return entity;
+  if (parent.world.Tree.parent[entity] === parent.liveEntity()) return entity;
   throw new TroupeError('not-a-child', `${child} is not a child of ${parent}. Check its parent first.`);
 }
 
@@ -69,7 +69,7 @@ function requireChild(parent: Actor, child: Actor): number {
 export function checkAdoption(parent: Actor, child: Actor): void {
   const { world } = parent;
   const entity = requireActor(parent, child);
-  if (world.Tree.parent[entity] === parent.live()) return;
+  if (world.Tree.parent[entity] === parent.liveEntity()) return;
   // Otherwise a child whose destruction spawns another would never let its parent go.
   if (parent.life === Life.emptying) {
     throw new TroupeError('destroyed', `${parent} cannot take ${child}: it is being destroyed.`);
@@ -140,7 +140,7 @@ export function replaceChild(parent: Actor, child: Actor, replacement: Actor): v
 /** Reorders the public children, stably. Internal children keep their places. */
 export function sortChildren(parent: Actor, compare: (a: Actor, b: Actor) => number): void {
   const { world } = parent;
-  const all = childrenOf(world, parent.live(), true);
+  const all = childrenOf(world, parent.liveEntity(), true);
   const sorted = childrenOf(world, parent.entity, false).sort(compare);
   // The comparison is user code, and may have changed the tree.
   const stays = (child: Actor) => !child.destroyed && world.Tree.parent[child.entity] === parent.entity;

@@ -39,7 +39,7 @@ function lastLaidOut(actor: Actor, signal: string): unknown {
 /** The value behind `allocation-changed` or a `notify:` signal. */
 function reading(actor: Actor, signal: string): unknown {
   if (signal === 'allocation-changed') return actor.allocation;
-  return signal === 'notify:mapped' ? actor.mapped : actor.read(actor.property(signal.slice('notify:'.length)));
+  return signal === 'notify:mapped' ? actor.mapped : actor.readValue(actor.property(signal.slice('notify:'.length)));
 }
 
 /** Starts or stops watching for the value behind a signal. Other signals are left alone. */

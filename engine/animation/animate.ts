@@ -51,7 +51,7 @@ export function animateOn(
   props: object,
   options: AnimateOptions<object> = {},
 ): Transition {
-  host.live();
+  host.liveEntity();
   checkKeys(options, optionNames, 'animate()');
   const { from, set, name } = options;
   if (name !== undefined) parseValue(stringType, name, target, 'name');

@@ -55,7 +55,7 @@ function implicitTiming({ motion }: Actor, name: string, byDefault = true): Timi
 }
 
 function editStates(actor: Actor, edit: (states: (ImplicitState | null)[]) => unknown): void {
-  actor.live();
+  actor.liveEntity();
   const motion = motionOf(actor);
   motion.states ??= [null];
   edit(motion.states);

@@ -81,7 +81,7 @@ export function launch(
   setUp?: (transition: Transition) => void,
 ): Transition {
   const { world } = host;
-  host.live();
+  host.liveEntity();
   world.resource(followActors);
   const contested = tracks.some(isDriven);
   const transition = createTransition(host, name, timing, tracks);

@@ -101,7 +101,7 @@ export function registerMix<T>(
   type: string | (abstract new (...values: never[]) => T),
   mix: Mix<T>,
 ): void {
-  parseValue(actorType, stage, 'registerMix()', 'stage').live();
+  parseValue(actorType, stage, 'registerMix()', 'stage').liveEntity();
   if (typeof type !== 'string') parseValue(functionType, type, 'registerMix()', 'a class');
   stage.world.resource(mixes).set(type, parseValue(functionType, mix, 'registerMix()', 'mix') as SomeMix);
 }

@@ -93,7 +93,7 @@ export function isStraight({ segments }: Track): boolean {
 
 /** The stored value from which a property animates. */
 export const startValue = (target: Observable, property: Property): unknown =>
-  property.start?.(target) ?? property.type.parse(target.read(property));
+  property.start?.(target) ?? property.type.parse(target.readValue(property));
 
 /** The value in one of a track's segments, at its clock's progress. */
 export function valueIn(track: Track, { start, end, from, to, easing, mirrored }: Segment, progress: number): unknown {

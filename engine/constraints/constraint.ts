@@ -128,8 +128,8 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
   }
 
   /** @internal */
-  override assign(property: Property, given: unknown): void {
-    if (given === undefined) super.assign(property, given);
+  override assignValue(property: Property, given: unknown): void {
+    if (given === undefined) super.assignValue(property, given);
     else this.set({ [property.name]: given });
   }
 

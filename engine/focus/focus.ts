@@ -131,7 +131,7 @@ export const focus = (world: World): Focus => new Focus(world);
 
 /** Gives an actor the focus if it is showing and inside the current scope. Returns whether it has it then. */
 export function focusActor(actor: Actor): boolean {
-  actor.live();
+  actor.liveEntity();
   actor.world.resource(keys);
   const state = actor.world.resource(focus);
   if (state.admits(actor)) state.move(actor, Cause.code);

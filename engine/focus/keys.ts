@@ -74,6 +74,6 @@ export function keys(world: World): Grabs {
 
 /** Sends an actor all keys, whoever has the focus. Returns the function that lets go. */
 export function grabKeys(actor: Actor): () => void {
-  actor.live();
+  actor.liveEntity();
   return addGrab(actor.world.resource(keys), actor);
 }

@@ -30,7 +30,7 @@ function neighbour(state: Focus, side: number): Actor | undefined {
 
 /** Moves the focus to the next focusable actor in a direction. Returns false if there is none. */
 export function moveFocus(stage: Stage, direction: FocusDirection): boolean {
-  stage.live();
+  stage.liveEntity();
   const side = directions.indexOf(parseValue(enumType(directions), direction, stage, 'direction'));
   const state = stage.world.resource(focus);
   const next = side < 4 ? neighbour(state, side) : nextStop(state, direction === 'next' ? 1 : -1);

@@ -56,7 +56,7 @@ export function listenForInput({ world }: Actor, signal: string, listening: bool
 
 /** Sends an actor the events of one pointer until its release, or of all pointers. Returns the function that lets go. */
 export function grabPointer(actor: Actor, pointerId: number | undefined): () => void {
-  actor.live();
+  actor.liveEntity();
   const state = actor.world.resource(pointers);
   const all = pointerId === undefined;
   const press = all ? undefined : state.all.get(parseValue(numberType(), pointerId, actor, 'pointerId'))?.press;

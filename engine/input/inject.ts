@@ -28,7 +28,7 @@ function shapeOf(type: string): Record<string, unknown> {
 /** Checks a record, and sends it the way that the page's records go. Returns whether the stage used it. */
 export function inject(stage: Stage, record: InputRecord): boolean {
   const { world } = stage;
-  stage.live();
+  stage.liveEntity();
   requireBag(record as unknown, stage);
   const type = parseValue(enumType(types.split(' ')), record.type, stage, 'type');
   const timeStamp = stage.automatic ? performance.now() : world.resource(ticked).time;

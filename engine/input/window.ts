@@ -31,7 +31,7 @@ export interface WindowProps {
 /** Whether a stage can do something where it runs. */
 export function supports(stage: Stage, feature: Feature): boolean {
   const features = 'drawing accessibility cursor title fullscreen touch gamepad'.split(' ');
-  stage.live();
+  stage.liveEntity();
   parseValue(enumType(features), feature, stage, 'feature');
   return feature === 'drawing' ? !!stage.canvas : !!stage.world.resource(pageLink).page?.features.includes(feature);
 }

@@ -81,7 +81,7 @@ class Panel implements Inspector {
         `Inspector: selected must be an actor of its stage or null, not ${quote(actor)}.`,
       );
     }
-    actor?.live();
+    actor?.liveEntity();
     this.chosen = actor;
     if (this.closed) return;
     this.tree.reveal(actor);
@@ -132,7 +132,7 @@ export function inspect(stage: Stage, options: InspectorOptions = {}): Inspector
   if (typeof stage?.tick !== 'function') {
     throw new TroupeError('invalid-value', `inspect takes a stage, not ${quote(stage)}.`);
   }
-  stage.live();
+  stage.liveEntity();
   checkKeys(options, ['container'], 'inspect');
   if (typeof document === 'undefined') {
     throw new TroupeError('unsupported', 'inspect needs a document. Make the stage on the page to inspect it.');

@@ -52,8 +52,8 @@ export class Placement<Signals extends object = object> extends Observable<Signa
   }
 
   /** @internal */
-  override parse(property: Property, given: unknown): unknown {
-    if (!this.dropped) return super.parse(property, given);
+  override parseValue(property: Property, given: unknown): unknown {
+    if (!this.dropped) return super.parseValue(property, given);
 
     throw new TroupeError(
       'destroyed',

@@ -88,7 +88,7 @@ function ruleProperty(column: 'margin' | 'request', lane: number): PropertyDecla
   return {
     type: column === 'margin' ? type : or(type, 'auto'),
     get(actor) {
-      const value = read(actor.world, actor.live());
+      const value = read(actor.world, actor.liveEntity());
       return Number.isNaN(value) ? 'auto' : fromFloat32(value);
     },
     set({ world, entity }, given) {
@@ -109,7 +109,7 @@ function optionProperty<T>(
   const mask = bits.reduce((all, each) => all | each);
   return {
     type,
-    get: (actor) => values[bits.indexOf(actor.world.Layout.options[actor.live()] & mask)],
+    get: (actor) => values[bits.indexOf(actor.world.Layout.options[actor.liveEntity()] & mask)],
     set: ({ world, entity }, value) => setOptions(world, entity, mask, bits[values.indexOf(value)], dirty),
   };
 }
@@ -184,7 +184,7 @@ export const sizingProperties = (): PropertyDeclarations<Actor> => ({
 export function preferredSize(actor: Actor, axis: number, forSize: number | undefined): SizeRequest {
   const name = axis ? 'forWidth' : 'forHeight';
   const size = forSize === undefined ? -1 : parseValue(numberType({ min: 0 }), forSize, actor, name);
-  actor.world.kernels.measureActor(actor.live(), axis, size);
+  actor.world.kernels.measureActor(actor.liveEntity(), axis, size);
   const { min, natural } = takeRequest(actor.world);
   return { min: fromFloat32(min), natural: fromFloat32(natural) };
 }

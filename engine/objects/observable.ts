@@ -21,7 +21,7 @@ export function eachAssignment(assignments: Assignments, visit: (property: Prope
 export class Observable<Signals extends object = object> extends Emitter<Signals> {
   /** @internal The class's properties, by name. It lives on the prototype. */
   declare readonly declared: ReadonlyMap<string, Property> | undefined;
-  private values: Record<string, unknown> | undefined;
+  private storedValues: Record<string, unknown> | undefined;
   /** @internal */
   motion: Motion | undefined;
 
@@ -50,7 +50,7 @@ export class Observable<Signals extends object = object> extends Emitter<Signals
     for (const name in props) {
       const property = this.property(name);
       if (props[name] === undefined) continue;
-      const value = this.parse(property, props[name]);
+      const value = this.parseValue(property, props[name]);
       if (property.expand) this.prepare(property.expand(value), into);
       else into.push(property, value);
     }
@@ -59,31 +59,31 @@ export class Observable<Signals extends object = object> extends Emitter<Signals
 
   /** @internal Applies what `prepare` returned. */
   apply(assignments: Assignments): void {
-    for (let i = 0; i < assignments.length; i += 2) this.change(assignments[i] as Property, assignments[i + 1]);
+    for (let i = 0; i < assignments.length; i += 2) this.changeValue(assignments[i] as Property, assignments[i + 1]);
   }
 
   /** @internal A value in its stored form, once it is known to be acceptable. */
-  parse(property: Property, given: unknown): unknown {
+  parseValue(property: Property, given: unknown): unknown {
     const value = parseValue(property.type, given, this, property.name);
     property.check?.(this, value);
     return value;
   }
 
   /** @internal A user's assignment. */
-  assign(property: Property, given: unknown): void {
-    const value = this.parse(property, given);
+  assignValue(property: Property, given: unknown): void {
+    const value = this.parseValue(property, given);
     if (property.expand) this.apply(this.prepare(property.expand(value)));
-    else this.change(property, value);
+    else this.changeValue(property, value);
   }
 
   /** @internal An assignment of a parsed value: where transitions step in. */
-  change(property: Property, value: unknown): void {
+  changeValue(property: Property, value: unknown): void {
     assignNow(this, property, value);
   }
 
   /** @internal Stores a parsed value at once, and tells whoever listens. */
   write(property: Property, value: unknown): void {
-    const before = this.listens(property.signal) ? this.read(property) : undefined;
+    const before = this.listens(property.signal) ? this.readValue(property) : undefined;
     if (property.set) property.set(this, value);
     else if (value === this.stored(property.name)) return;
     else this.store(property.name, value);
@@ -94,12 +94,12 @@ export class Observable<Signals extends object = object> extends Emitter<Signals
   /** @internal Sends `notify:` if the value is no longer `before`. */
   written(property: Property, before: unknown): void {
     if (!this.listens(property.signal)) return;
-    const value = this.read(property);
+    const value = this.readValue(property);
     if (!sameValue(before, value)) this.deliver(property.signal, value);
   }
 
   /** @internal A property's value as users see it. */
-  read(property: Property): unknown {
+  readValue(property: Property): unknown {
     if (property.get) return property.get(this);
     const value = this.stored(property.name);
     return property.type.format && value !== undefined ? property.type.format(value) : value;
@@ -107,14 +107,14 @@ export class Observable<Signals extends object = object> extends Emitter<Signals
 
   /** @internal The stored form of a value that the object keeps: a packed colour, a length with its unit. */
   stored<T>(name: string): T {
-    const value = this.values?.[name];
+    const value = this.storedValues?.[name];
     return (value === undefined ? this.declared?.get(name)?.fallback : value) as T;
   }
 
   /** @internal Keeps a value, for a declaration with its own `set`. */
   store(name: string, value: unknown): void {
-    this.values ??= {};
-    this.values[name] = value;
+    this.storedValues ??= {};
+    this.storedValues[name] = value;
   }
 
   /** @internal */

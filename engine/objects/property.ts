@@ -56,10 +56,10 @@ export function defineProperties<Owner extends Observable>(
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Observable) {
-        return this.read(property);
+        return this.readValue(property);
       },
       set(this: Observable, value: unknown) {
-        this.assign(property, value);
+        this.assignValue(property, value);
       },
     });
   }

@@ -20,7 +20,7 @@ const MAX_OUTLINES = 1000;
 /** Draws paint volumes or damage over a stage, for debugging. With neither, the overlay is removed. */
 export function setPaintOverlay(stage: Stage, overlay: PaintOverlay): void {
   const { world } = stage;
-  stage.live();
+  stage.liveEntity();
   checkKeys(overlay, ['volumes', 'damage'], 'setPaintOverlay');
   const { volumes, damage } = overlay;
   redrawAll(world);

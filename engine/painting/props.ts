@@ -66,7 +66,7 @@ export function paintingProperties(): PropertyDeclarations<Actor> {
 
 /** Has an actor painted again. */
 export function queueRedraw(actor: Actor): void {
-  actor.world.invalidate(actor.live(), Dirty.look);
+  actor.world.invalidate(actor.liveEntity(), Dirty.look);
 }
 
 /** Starts or stops sending a paint signal. Other signals are left alone. */

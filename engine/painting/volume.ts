@@ -71,7 +71,7 @@ function around(matrix: mat4, box: Box, depths: number[]): Volume | null {
 /** The box around all that an actor's subtree paints; null if that is unknown. */
 export function paintVolume(actor: Actor, relativeTo: Actor | 'screen' = actor): Volume | null {
   const { world } = actor;
-  const entity = actor.live();
+  const entity = actor.liveEntity();
   if (relativeTo !== 'screen') checkAncestor(actor, relativeTo);
   world.kernels.updateAllocation(entity);
   const matrix =

@@ -26,7 +26,7 @@ function applyKeys(child: Definition<Actor>, members: Field[], managed: boolean)
   try {
     for (const member of members) {
       const props = child.translate(member.name.replace(/\w+::/, ''), member, member, keys, placement as object);
-      member.guard(() => placement?.[waits ? 'prepare' : 'set'](props));
+      member.guard(() => (waits ? placement?.prepare(props) : placement?.set(props)));
       if (waits) load.commits.push(() => actor.parent === parent && actor[name]?.set(props));
     }
   } finally {

@@ -41,7 +41,7 @@ const scrolls = ({ scrollMode }: ScrollActor, axis: Axis) =>
 
 function rangeOf(view: ScrollActor, axis: Axis): number {
   const side = axis === 'X' ? 'width' : 'height';
-  const content = contentSize(view.world, view.live())[side];
+  const content = contentSize(view.world, view.liveEntity())[side];
   return scrolls(view, axis) ? Math.max(0, content - view.world.Allocation[side][view.entity]) : 0;
 }
 

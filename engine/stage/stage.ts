@@ -164,7 +164,7 @@ export class Stage extends Actor<StageSignals> {
 
   /** Runs one whole frame, `ms` after the last. A transition made before it has then run for `ms`. */
   tick(ms = 0): void {
-    this.live();
+    this.liveEntity();
     parseValue(timeType, ms, this, 'the time of a tick');
     if (this.ticking) throw new TroupeError('busy', `${this} is in a frame. Call tick() after it.`);
     this.ticking = true;

@@ -56,7 +56,7 @@ export abstract class Surface<Props extends object = object> extends Effect<Prop
   /** @internal Brings its shape up to date, and returns its box. */
   current(): Rect {
     const actor = this.requireActor();
-    actor.world.kernels.updateAllocation(actor.live());
+    actor.world.kernels.updateAllocation(actor.liveEntity());
     if (this.active) this.update(actor);
     else this.takeBox(actor);
     return this.box;

@@ -11,7 +11,7 @@ const EDITING_SHORTCUT = /^([acvxyz]|\w{2,})$/i;
 
 /** What so many clicks select at an offset: nothing, its word or its paragraph. A password has no words to give away. */
 function unitAt({ actor }: Editor, offset: number, clicks: number): [number, number] {
-  const { shown } = actor.view;
+  const { shown } = actor.textView;
   if (clicks < 2) return [offset, offset];
   if (actor.password) return [0, shown.length];
   if (clicks > 2) return [shown.slice(0, offset).lastIndexOf('\n') + 1, `${shown}\n`.indexOf('\n', offset)];
@@ -36,7 +36,7 @@ export function listenToPointer(editor: Editor): (() => void)[] {
     if (strays || type === 'pointerup') press = undefined;
     const point = !strays && touch === (type === 'pointerup') && actor.stageToLocal(stageX, stageY);
     if (!point) return;
-    const { offset, upstream } = actor.view.placeAt(point.x, point.y);
+    const { offset, upstream } = actor.textView.placeAt(point.x, point.y);
     const [start, end] = unitAt(editor, offset, clickCount);
     origin ??= [start, end];
     const [first, last] = origin;
@@ -59,7 +59,7 @@ export function listenToPointer(editor: Editor): (() => void)[] {
 
 /** Moves the caret up, down, or to an end of its line. The native field breaks its lines elsewhere, so it cannot. */
 function moveByLines(editor: Editor, key: string, extend: boolean): void {
-  const { view } = editor.actor;
+  const view = editor.actor.textView;
   const block = view.laidOut();
   const index = view.lineOf(block, editor.caret);
   const step = key === 'ArrowUp' ? -1 : +(key === 'ArrowDown');
@@ -82,7 +82,7 @@ export function listenToKeys(editor: Editor): () => void {
     if (event.target !== actor) return;
     if (event.isComposing) return event.stopPropagation();
     const { key } = event;
-    const { oneLine } = actor.view;
+    const { oneLine } = actor.textView;
     const command = (event.ctrlKey && !event.altKey) || event.metaKey;
     if (key === 'Enter' && actor.editable && (oneLine || command)) {
       event.preventDefault();

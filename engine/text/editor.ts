@@ -55,7 +55,7 @@ export class Editor {
     const { actor } = this;
     if (!actor.editable && !actor.selectable) this.release();
     else if (!this.stop) this.start();
-    if (!actor.destroyed) actor.view.reshape();
+    if (!actor.destroyed) actor.textView.reshape();
   }
 
   /** Stops taking input. */
@@ -72,7 +72,7 @@ export class Editor {
   /** Its element in the accessibility mirror. */
   mirrorAs() {
     if (!this.stop) return undefined;
-    const { placeholder, password, inputMode: inputmode, view } = this.actor;
+    const { placeholder, password, inputMode: inputmode, textView: view } = this.actor;
     if (!view.oneLine) return { tag: 'textarea', attributes: { inputmode, placeholder } };
     return { tag: 'input', attributes: { inputmode, placeholder, type: password ? 'password' : 'text' } };
   }
@@ -82,7 +82,7 @@ export class Editor {
     const { actor } = this;
     if (this.composing) this.commit(this.composing.value);
     if (actor.destroyed) return;
-    const stops = graphemeBoundaries(actor.view.shown, actor.world.resource(fonts).graphemes);
+    const stops = graphemeBoundaries(actor.textView.shown, actor.world.resource(fonts).graphemes);
     [this.anchor, this.caret] = [anchor, caret].map((offset) => stops[indexAtOrBefore(stops, offset)]);
     this.moved(upstream);
   }
@@ -126,26 +126,26 @@ export class Editor {
     [this.anchor, this.caret] = [anchor, caret];
     this.composing = preedit && { value, start: preedit[0], end: preedit[1] };
     this.agreed = this.state(value);
-    if (preedit) actor.view.reshape();
+    if (preedit) actor.textView.reshape();
     else if (edited) this.commit(value);
     this.moved();
   }
 
   /** What the native field holds. It would drop carriage returns, and so shift every offset after them. */
   private get value(): string {
-    return this.actor.view.shown.replaceAll('\r', ' ');
+    return this.actor.textView.shown.replaceAll('\r', ' ');
   }
 
   /** All that the field and the text must agree on. A field of one line has turned its line feeds into spaces. */
   private state(value = this.value): string {
-    return `${this.actor.view.oneLine} ${!this.composing} ${this.anchor} ${this.caret} ${value}`;
+    return `${this.actor.textView.oneLine} ${!this.composing} ${this.anchor} ${this.caret} ${value}`;
   }
 
   private commit(value: string): void {
     const { actor } = this;
     const text = value.slice(0, MAX_TEXT_LENGTH);
     this.composing = undefined;
-    if (text === actor.text) actor.view.reshape();
+    if (text === actor.text) actor.textView.reshape();
     else {
       actor.write(actor.property('text'), text);
       actor.deliver('input', actor.text);
@@ -168,12 +168,12 @@ export class Editor {
     let blinks = 0;
     clearInterval(this.timer);
     this.lit = true;
-    actor.view.repaint();
+    actor.textView.repaint();
     if (!this.focused || !actor.editable || !actor.caretBlink) return;
     this.timer = setInterval(() => {
       this.lit = ++blinks % 2 === 0;
       if (blinks === BLINKS) clearInterval(this.timer);
-      actor.view.repaint();
+      actor.textView.repaint();
     }, BLINK);
   }
 
@@ -201,7 +201,7 @@ export class Editor {
 
 /** A text's editor, which it gets when it first has a selection. */
 export function editorOf(actor: Text): Editor {
-  actor.live();
-  actor.view.editor ??= new Editor(actor);
-  return actor.view.editor;
+  actor.liveEntity();
+  actor.textView.editor ??= new Editor(actor);
+  return actor.textView.editor;
 }

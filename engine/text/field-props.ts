@@ -91,12 +91,12 @@ export const fieldProperties = (): PropertyDeclarations<Text> => ({
   inputMode: shaping(enumType(inputModes), 'text'),
   caret: {
     type: offsetType(),
-    get: (text) => text.view.editor?.caret ?? text.text.length,
+    get: (text) => text.textView.editor?.caret ?? text.text.length,
     set: (text, caret: number) => editorOf(text).select(text.selectionAnchor, caret),
   },
   selectionAnchor: {
     type: offsetType(),
-    get: (text) => text.view.editor?.anchor ?? text.text.length,
+    get: (text) => text.textView.editor?.anchor ?? text.text.length,
     set: (text, anchor: number) => editorOf(text).select(anchor, text.caret),
   },
   caretWidth: shaping(numberType({ min: 0, max: 1000 }), 1),

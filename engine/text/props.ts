@@ -64,14 +64,14 @@ export const limitType = (min: number): ValueType<number> => ({ ...or(integerTyp
 export const shaping = <T>(type: ValueType<T>, initial: unknown): PropertyDeclaration<Text, T> => ({
   type,
   initial,
-  changed: (text) => text.view.reshape(),
+  changed: (text) => text.textView.reshape(),
 });
 
 /** Declares a property that changes only how the text is painted. */
 export const painting = <T>(type: ValueType<T>, initial: unknown): PropertyDeclaration<Text, T> => ({
   type,
   initial,
-  changed: (text) => text.view.repaint(),
+  changed: (text) => text.textView.repaint(),
 });
 
 /** Throws if a property would be longer than a `Text` can be. */
@@ -91,9 +91,9 @@ function replace(text: Text, assigned: 'text' | 'spans', plain: string, spans: S
   if (same && !spans && !text.stored('spans')) return;
   text.store('text', plain);
   text.store('spans', spans);
-  if (!same) text.view.editor?.textAssigned();
-  text.view.reshape();
-  if (!same) text.view.editor?.moved();
+  if (!same) text.textView.editor?.textAssigned();
+  text.textView.reshape();
+  if (!same) text.textView.editor?.moved();
   text.written(text.property(assigned === 'text' ? 'spans' : 'text'));
 }
 
@@ -119,7 +119,7 @@ export const displayProperties = (): PropertyDeclarations<Text> => ({
     },
   },
   font: shaping(fontType, '1em sans-serif'),
-  color: { type: colorType, initial: 'black', changed: (text) => text.view.recolor() },
+  color: { type: colorType, initial: 'black', changed: (text) => text.textView.recolor() },
   textAlign: shaping(enumType(['start', 'center', 'end', 'left', 'right', 'justify']), 'start'),
   lineHeight: shaping(or(numberType({ min: 0, max: 100 }), 'normal'), 'normal'),
   letterSpacing: shaping(numberType({ min: -1000, max: 1000 }), 0),

@@ -25,7 +25,7 @@ function paintedParts(world: World): Map<Text, Box> {
   world.systems.transform.add(() => {
     for (const [actor, part] of parts) {
       const listed = world.Status.flags[actor.entity] & Flag.listed;
-      if (listed && `${unite(part, sightOf(actor, 0))}` !== `${part}`) actor.view.repaint();
+      if (listed && `${unite(part, sightOf(actor, 0))}` !== `${part}`) actor.textView.repaint();
     }
   });
   return parts;

@@ -52,7 +52,7 @@ export class Text extends Actor<TextSignals> {
     // This throws where there is nothing to measure with, before there is an actor to leave behind.
     if (isWorld(world) && !world.closed) world.resource(fonts).pen;
     super(parent, props);
-    if (!this.destroyed) this.view.repaint();
+    if (!this.destroyed) this.textView.repaint();
   }
 
   /** Sets several properties. If one of them is refused, none changes. */
@@ -62,7 +62,7 @@ export class Text extends Actor<TextSignals> {
 
   /** The text of each line that it shows, after layout. An ellipsis stands for what is left out. */
   get lines(): string[] {
-    return this.view.laidOut().lines.map(({ paragraph, runs }) =>
+    return this.textView.laidOut().lines.map(({ paragraph, runs }) =>
       runs
         .toSorted((a, b) => a.start - b.start || a.end - b.end)
         .map(({ start, end, glyphs }) => (start === end || this.password ? glyphs : paragraph.text.slice(start, end)))
@@ -72,17 +72,17 @@ export class Text extends Actor<TextSignals> {
 
   /** Whether an ellipsis or `maxLines` leaves some of its text out, after layout. */
   get truncated(): boolean {
-    return this.view.laidOut().truncated;
+    return this.textView.laidOut().truncated;
   }
 
   /** The text between `selectionAnchor` and `caret`. */
   get selectedText(): string {
-    return this.view.shown.substring(this.selectionAnchor, this.caret);
+    return this.textView.shown.substring(this.selectionAnchor, this.caret);
   }
 
   /** What an input method is composing at the caret, and has yet to commit to `text`. */
   get preedit(): string {
-    const composing = this.view.editor?.composing;
+    const composing = this.textView.editor?.composing;
     return composing ? composing.value.slice(composing.start, composing.end) : '';
   }
 
@@ -95,24 +95,24 @@ export class Text extends Actor<TextSignals> {
   /** The offset of the grapheme boundary that is nearest to a point in its own coordinates. */
   offsetAt(x: number, y: number): number {
     checkCoordinates(this, x, y);
-    return this.view.placeAt(x, y).offset;
+    return this.textView.placeAt(x, y).offset;
   }
 
   /** The box of a caret at an offset, by default its own caret's, in its own coordinates. */
   caretRect(offset = this.caret): Rect {
     parseValue(offsetType(), offset, this, 'offset');
-    return this.view.caretIn(this.view.laidOut(), offset, this.allocation.width);
+    return this.textView.caretIn(this.textView.laidOut(), offset, this.allocation.width);
   }
 
   /** @internal Made on first use, because `Actor` applies the properties before a subclass has its fields. */
-  get view(): TextView {
+  get textView(): TextView {
     this.knownView ??= new TextView(this);
     return this.knownView;
   }
 
   /** @internal A direction of its own overrules its first letter, even if it equals the inherited one. */
   override written(property: Property): void {
-    if (property.name === 'textDirection') this.view.reshape();
+    if (property.name === 'textDirection') this.textView.reshape();
     if (/^(text|spans|password)$/.test(property.name)) refreshMirror(this);
     super.written(property);
   }

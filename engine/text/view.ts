@@ -41,7 +41,7 @@ export class TextView {
 
   constructor(readonly actor: Text) {
     const { world } = actor;
-    const entity = actor.live();
+    const entity = actor.liveEntity();
     this.holder = new Holder(world, [entity]);
     world.resource(fonts).views.set(entity, this);
     setMeasurer(world, entity, (axis, forSize) => this.measure(axis, forSize));
@@ -67,7 +67,7 @@ export class TextView {
 
   /** Its paragraphs, made when first needed after a change. */
   get shape(): Shape {
-    const rtl = isRightToLeft(this.actor.world, this.actor.live());
+    const rtl = isRightToLeft(this.actor.world, this.actor.liveEntity());
     if (this.knownShape?.rtl !== rtl) this.knownShape = this.makeShape(rtl);
     return this.knownShape;
   }

@@ -34,7 +34,7 @@ export interface Forecast {
 
 /** From the page to the stage. */
 export type PageMessage =
-  PageReport | { type: 'resize'; size: ElementSize } | { type: 'motion'; reduced: boolean } | { type: 'close' };
+  PageReport | { type: 'resize'; size: ElementSize } | { type: 'reduced-motion'; reduced: boolean } | { type: 'close' };
 
 /** From the stage to the page. */
 export type StageMessage =

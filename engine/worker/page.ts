@@ -71,7 +71,7 @@ function serve(canvas: HTMLCanvasElement, worker: Endpoint, options: HostOptions
   });
   const element = followElement(canvas, (size) => send({ type: 'resize', size }));
   const motion = page.window.matchMedia('(prefers-reduced-motion: reduce)');
-  page.listen(motion, 'change', () => send({ type: 'motion', reduced: motion.matches }));
+  page.listen(motion, 'change', () => send({ type: 'reduced-motion', reduced: motion.matches }));
   page.closing.push(() => {
     element.stop(true);
     send({ type: 'close' });

@@ -48,7 +48,7 @@ function joinPage(stage: Stage, { port, size, features, reducedMotion, timeOrigi
     if (world.closed) return;
     if (data.type === 'close') stage.destroy();
     else if (data.type === 'resize') viewport.resize(data.size);
-    else if (data.type === 'motion') motion.matches = data.reduced;
+    else if (data.type === 'reduced-motion') motion.matches = data.reduced;
     else {
       if ('timeStamp' in data && data.timeStamp) data.timeStamp += timeOrigin - performance.timeOrigin;
       forecast.after(data, link.receive(data));

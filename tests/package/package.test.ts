@@ -73,6 +73,8 @@ describe('the packed tarball', () => {
       await run(app, process.execPath, '--enable-source-maps', 'subclass.js'),
     );
     expect(members.filter((name) => /^[a-z]{1,2}$/i.test(name)).sort()).toEqual(['on', 'x', 'y', 'z']);
+    const likely = 'assign change life live motion parse prepare read values view'.split(' ');
+    expect(members.filter((name) => likely.includes(name))).toEqual([]);
     expect(message).toContain('BoxLayout');
     expect(frame).toMatch(/engine\/.+\.ts:\d+/);
   });

@@ -1,5 +1,5 @@
 // Lists the members of an actor and of its world, and what a refusal says and where it comes from.
-import { Actor, BoxLayout, createStage } from 'troupe-engine';
+import { Actor, BoxLayout, createStage, Text } from 'troupe-engine';
 
 const namesOf = (object) =>
   object ? [...Object.getOwnPropertyNames(object), ...namesOf(Object.getPrototypeOf(object))] : [];
@@ -7,6 +7,6 @@ const actor = new Actor(await createStage());
 try {
   new BoxLayout({ spacing: 'wide' });
 } catch ({ message, stack }) {
-  const members = [...new Set([...namesOf(actor), ...namesOf(actor.world)])];
+  const members = [...new Set([...namesOf(actor), ...namesOf(Text.prototype), ...namesOf(actor.world)])];
   console.log(JSON.stringify({ members, message, frame: stack.split('\n')[1].replaceAll('\\', '/') }));
 }

@@ -22,7 +22,7 @@ await hostStage(canvas, new Worker('scene.js'));
 // @ts-expect-error The world's insides are hidden.
 stage.world.kernels;
 // @ts-expect-error So are an actor's.
-card.live();
+card.liveEntity();
 // @ts-expect-error Properties are typed.
 card.opacity = 'half';
 // @ts-expect-error So are phases.
