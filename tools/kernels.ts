@@ -15,7 +15,7 @@ const STAMP = 'components/generated/stamp';
 const RECIPE = [
   'asconfig.json',
   'components/world/spelling.ts',
-  ...['kernels', 'compile', 'split', 'spelling', 'phrases'].map((name) => `tools/${name}.ts`),
+  ...['kernels', 'compile', 'split', 'neighbours', 'spelling', 'phrases'].map((name) => `tools/${name}.ts`),
 ];
 
 function write(path: string, text: string): void {

@@ -3,6 +3,7 @@
  * functions and globals. The core calls them through a table, which they fill when they are instantiated.
  */
 import binaryen from 'binaryen';
+import { placeAmongNeighbours } from './neighbours.ts';
 import { shortName } from './short-name.ts';
 
 type Module = binaryen.Module;
@@ -58,8 +59,12 @@ function callThroughTable(module: Module, slots: string[]): void {
 
 function emit(module: Module, debug: boolean): Uint8Array {
   shake(module);
-  // This folds the calls through the table into their callers. A second round still finds a little.
-  for (let round = 0; round < 2 && !debug; round++) module.optimize();
+  if (!debug) {
+    // This folds the calls through the table into their callers. Later rounds still find a little.
+    for (let round = 0; round < 4; round++) module.optimize();
+    const defined = functionsOf(module).filter(({ base }) => !base);
+    placeAmongNeighbours(module, defined);
+  }
   if (!module.validate()) throw new Error('A binary of the kernels is not valid');
   return module.emitBinary();
 }
@@ -74,6 +79,7 @@ export function split(whole: Uint8Array, optional: string[], debug: boolean) {
   binaryen.setDebugInfo(debug);
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(2);
+  binaryen.setTrapsNeverHappen(!debug);
   const read = () => binaryen.readBinaryWithFeatures(whole, FEATURES);
   const [probe, core, extras] = [read(), read(), read()];
   const entries = exportsOf(probe).filter(({ kind }) => kind === binaryen.ExternalFunction);
