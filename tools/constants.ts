@@ -1,6 +1,7 @@
 import { type Node, SyntaxKind } from 'typescript/ast';
 import * as is from 'typescript/ast/is';
-import { type Checker, SymbolFlags } from 'typescript/sync';
+import type { Checker } from 'typescript/sync';
+import { declarationOf } from './program.ts';
 
 /** A stretch of a source file, and the text to put there. */
 export type Edit = [start: number, end: number, text: string];
@@ -39,8 +40,7 @@ export function inlineConstants(nodes: Node[], checker: Checker): Edit[] {
   const isRead = (node: Node) => (node.parent as { name?: Node }).name !== node && !is.isTypeQueryNode(node.parent);
   const reads = nodes.filter(is.isIdentifier).filter((node) => /^[A-Z][A-Z\d_]*$/.test(node.text) && isRead(node));
   return checker.getSymbolAtLocation(reads).flatMap((symbol, index): Edit[] => {
-    const variable = symbol && symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    const number = constantNumber(variable?.declarations[0]?.resolve());
+    const number = constantNumber(declarationOf(symbol, checker));
     return number ? [[reads[index].getStart(), reads[index].end, `(${number})`]] : [];
   });
 }

@@ -9,7 +9,19 @@ import { type Node, SyntaxKind } from 'typescript/ast';
 import * as is from 'typescript/ast/is';
 import type { Checker, Symbol as Member, Type } from 'typescript/sync';
 import type { Edit } from './constants.ts';
-import { type Files, isForeign, type Program } from './program.ts';
+import { mayMeet, ownersOf, WORLD } from './owners.ts';
+import {
+  type Files,
+  holderOf,
+  inClass,
+  inLiteral,
+  inTable,
+  inType,
+  isForeign,
+  isMember,
+  nameOf,
+  type Program,
+} from './program.ts';
 import { SHADER_MODULES } from './shaders.ts';
 import { shortName } from './short-name.ts';
 
@@ -20,24 +32,9 @@ const TABLE_KEEPERS = /\/components\/world\/(memory|table)\.ts$/;
 /** The language and the platform look for these on any object. */
 const PROTOCOLS = 'constructor toString toJSON valueOf then next done value return length handleEvent'.split(' ');
 
-type Named = Partial<Record<'name' | 'propertyName', { text?: string }>>;
-
-const nameOf = (node: Node) => ((node as Named).propertyName ?? (node as Named).name)?.text ?? '';
 const namesOf = (nodes: Node[], test: (node: Node) => boolean) => nodes.filter(test).map(nameOf);
 const allOf = (files: Files) => [...files.values()].flat();
 const alternatives = (type?: Type): readonly Type[] => (type?.isUnionType() ? type.getTypes() : type ? [type] : []);
-
-const inClass = (node: Node) => is.isClassElement(node) || (is.isParameterDeclaration(node) && !!node.modifiers);
-const inType = (node: Node) => is.isPropertySignatureDeclaration(node) || is.isMethodSignatureDeclaration(node);
-const inLiteral = (node: Node) => is.isObjectLiteralExpression(node.parent);
-const isMember = (node: Node) => inClass(node) || inType(node);
-
-/** Whether a node declares a column of a table, or a table in the list of all. */
-function inTable(node: Node): boolean {
-  const holder = inLiteral(node) && node.parent.parent;
-  if (holder && is.isCallExpression(holder)) return holder.expression.getText() === 'table';
-  return holder && nameOf(holder) === 'tables' && holder.getSourceFile().fileName.includes('/generated/');
-}
 
 /** Whether a node is the string in a call such as `memory.take('Rules')`. */
 const namesTable = (node: Node) =>
@@ -131,8 +128,7 @@ function knownNames({ checker, sources, foreign, published }: Program): Set<stri
 
 /** The members of what users add their own to: the public classes, and the world. */
 function exposedNames({ sources, published }: Program): Set<string> {
-  const holders = new Set(['Core', 'tables', ...namesOf(allOf(published), is.isClassDeclaration)]);
-  const holderOf = (node: Node) => (is.isClassElement(node) ? node : node.parent).parent;
+  const holders = new Set([...WORLD, ...namesOf(allOf(published), is.isClassDeclaration)]);
   return new Set(
     namesOf(allOf(sources), (node) => (inClass(node) || inTable(node)) && holders.has(nameOf(holderOf(node)))),
   );
@@ -150,14 +146,19 @@ export function shortenNames(program: Program): Record<string, string> {
   // Most letters are also a string, or an export of a binary. Only a member could meet a short name on one object.
   const written = [...program.sources].flatMap(([path, nodes]) => (path.includes('/generated/') ? [] : nodes));
   const keys = new Set(namesOf(written, inLiteral));
-  const counts = { '': 0, $: 0 };
-  const unused = (prefix: '' | '$'): string => {
-    const name = prefix + shortName(counts[prefix]++);
-    return declared.has(name) || (name[1] ? known : keys).has(name) ? unused(prefix) : name;
+  const isFree = (short: string) => !declared.has(short) && !(short[1] ? known : keys).has(short);
+  const owners = ownersOf(nodes, program.checker);
+  const taken = new Map<string, string[]>();
+  const shorten = (name: string, index = 0): string => {
+    const short = (exposed.has(name) ? '$' : '') + shortName(index);
+    const [mine, theirs] = [owners.get(name) ?? [], taken.get(short) ?? []];
+    if (mayMeet(mine, theirs) || !isFree(short)) return shorten(name, index + 1);
+    taken.set(short, [...theirs, ...mine]);
+    return short;
   };
   const internal = [...reads].filter(([name]) => name.length > 1 && declared.has(name) && !known.has(name));
   internal.sort(([, a], [, b]) => b - a);
-  return Object.fromEntries(internal.map(([name]) => [name, unused(exposed.has(name) ? '$' : '')]));
+  return Object.fromEntries(internal.map(([name]) => [name, shorten(name)]));
 }
 
 /** Renames the tables that a file names in strings. */
