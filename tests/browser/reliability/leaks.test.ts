@@ -76,7 +76,7 @@ test('200 stages leave nothing behind', { timeout: 600_000 }, async () => {
     }, count);
   await play(10);
   const { heap, ...counts } = await measure();
-  expect(await play(200)).toEqual(['Buffer,Framebuffer,Program,Shader,Texture,VertexArray']);
+  expect(await play(200)).toEqual(['Buffer,Framebuffer,Program,Texture,VertexArray']);
   const { heap: lateHeap, ...lateCounts } = await measure();
   expect(await page.evaluate(() => memories.filter((memory) => memory.deref()).length)).toBe(0);
   expect(lateCounts).toEqual({ ...counts, gl: 0 });
