@@ -64,7 +64,7 @@ function nodeOf(actor: Actor): MirrorNode {
 }
 
 /** The mirrored actors, and what the page has yet to be told of them. */
-export class Mirror {
+class Mirror {
   private readonly entities = new Set<number>();
   private readonly changed = new Set<number>();
   /** The nodes that the page has, each as it was last sent. */

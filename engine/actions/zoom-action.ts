@@ -1,3 +1,4 @@
+import { clamp } from '../../components/clamp.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Point } from '../geometry/index.ts';
 import type { ActorWheelEvent } from '../input/event.ts';
@@ -53,7 +54,7 @@ export class ZoomAction extends PinchAction<ZoomActionSignals> {
       event.preventDefault();
       this.anchor = actor.stageToLocal(event.stageX, event.stageY);
       this.start = { x: actor.scaleX, y: actor.scaleY };
-      this.zoom(actor, Math.exp(-Math.max(-WHEEL_STEP, Math.min(WHEEL_STEP, event.deltaY)) / WHEEL_SCALE), event);
+      this.zoom(actor, Math.exp(-clamp(event.deltaY, -WHEEL_STEP, WHEEL_STEP) / WHEEL_SCALE), event);
     };
     return [...super.subscribe(actor), actor.on('wheel', wheel)];
   }

@@ -1,5 +1,5 @@
 import { quote, TroupeError } from '../../components/world/error.ts';
-import { isWorld, type World } from '../../components/world/world.ts';
+import type { World } from '../../components/world/world.ts';
 import type { Axis, SizeRequest } from '../../systems/layout/call-outs.ts';
 import { measureByHandle, queueRelayout } from '../../systems/layout/measuring.ts';
 import type { Action } from '../actions/action.ts';
@@ -30,7 +30,16 @@ import { destroyActor, discard } from './lifetime.ts';
 import { localToAncestor, localToStage, stageToLocal, stageVertices } from './mapping.ts';
 import { actorOf, childrenOf, findByName, firstPublic, isMapped, isWithin } from './navigation.ts';
 import { type ActorAccessors, type ActorProps, type ActorSignals, actorProperties } from './props.ts';
-import { addChild, adopt, type ChildPosition, checkAdoption, removeChild, replaceChild, sortChildren } from './tree.ts';
+import {
+  addChild,
+  adopt,
+  type ChildPosition,
+  checkAdoption,
+  removeChild,
+  replaceChild,
+  requireWorld,
+  sortChildren,
+} from './tree.ts';
 import { announce, watch } from './watching.ts';
 
 const stageNesting = (): Nesting => ({ depth: 0 });
@@ -61,11 +70,9 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
     super();
     const owner = parent instanceof Actor ? parent : null;
     const world = owner ? owner.world : parent;
-    if (!isWorld(world)) {
-      throw new TroupeError('invalid-value', `A new actor needs a parent or stage.world, not ${quote(parent)}.`);
-    }
+
     owner?.liveEntity();
-    if (world.closed) throw new TroupeError('destroyed', 'The stage was destroyed. Make a new one.');
+    requireWorld(world, 'Actor', 'parent');
     this.world = world;
     this.entity = world.addActor();
     world.handles[this.entity] = this;
@@ -358,7 +365,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   /** @internal Its entity, which is only its own while it lives. */
   liveEntity(): number {
     if (this.life !== Life.dead) return this.entity;
-    throw new TroupeError('destroyed', `${this} was destroyed. Check its destroyed property first.`);
+    throw new TroupeError('destroyed', `${this} was destroyed. Make another.`);
   }
 
   /** @internal */

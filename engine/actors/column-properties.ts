@@ -1,3 +1,4 @@
+import { clamp } from '../../components/clamp.ts';
 import { Dirty } from '../../components/dirty.ts';
 import { columns, type ListedColumn } from '../../components/world/memory.ts';
 import type { World } from '../../components/world/world.ts';
@@ -35,7 +36,7 @@ export function rememberUnit(world: World, entity: number, store: LengthStore, l
 }
 
 /** Writes one cell and marks what that invalidates. */
-export function writeColumn(world: World, entity: number, column: ListedColumn, value: number): void {
+function writeColumn(world: World, entity: number, column: ListedColumn, value: number): void {
   const view = world.memory.byId[column.id];
   const before = view[entity];
   view[entity] = value;
@@ -72,7 +73,7 @@ export function columnProperty(column: ListedColumn): PropertyDeclaration<Actor>
   return build<StoredLength | 'auto'>(
     auto ? or(type, 'auto') : type,
     // An easing that overshoots may leave the column outside its range.
-    (value) => (Number.isNaN(value) ? 'auto' : Math.min(max, Math.max(min, fromFloat32(value)))),
+    (value) => (Number.isNaN(value) ? 'auto' : clamp(fromFloat32(value), min, max)),
     (value, { world, entity }) => {
       const length = value === 'auto' ? Number.NaN : value;
       rememberUnit(world, entity, column, length);

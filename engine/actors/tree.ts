@@ -149,3 +149,10 @@ export function sortChildren(parent: Actor, compare: (a: Actor, b: Actor) => num
   if (order.every((child, index) => child === all[index])) return;
   for (const child of order) if (child && stays(child)) move(world, child.entity, parent.entity, 0);
 }
+
+/** Throws unless a value is the world of a live stage. `name` is that of the argument, for the message. */
+export function requireWorld(world: unknown, caller: string, name = 'world'): asserts world is World {
+  if (!isWorld(world))
+    throw wrongValue(caller, name, name === 'world' ? 'stage.world' : 'an actor or stage.world', world);
+  if (world.closed) throw new TroupeError('destroyed', `${caller}: the stage was destroyed. Make another.`);
+}

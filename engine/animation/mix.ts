@@ -1,3 +1,4 @@
+import { clamp } from '../../components/clamp.ts';
 import { packColor, premultiply } from '../../components/color.ts';
 import type { World } from '../../components/world/world.ts';
 import { type StoredLength, toPixels } from '../values/length.ts';
@@ -17,7 +18,7 @@ const mixVectors = (from: readonly number[], to: readonly number[], progress: nu
 
 function mixColors(from: number, to: number, progress: number): number {
   const [red, green, blue, alpha] = mixVectors(premultiply(from), premultiply(to), progress);
-  const byte = (share: number) => Math.round(255 * Math.min(1, Math.max(0, share || 0)));
+  const byte = (share: number) => Math.round(255 * clamp(share || 0));
   return packColor(byte(red / alpha), byte(green / alpha), byte(blue / alpha), byte(alpha));
 }
 

@@ -1,12 +1,11 @@
+import { wrongValue } from '../../components/world/error.ts';
 import type { Actor } from '../actors/actor.ts';
-import { parseValue, stringType, testedType } from '../values/value-type.ts';
+import { parseValue, stringType } from '../values/value-type.ts';
 import { drivesOn, partsOf } from './drivers.ts';
 import type { Timeline } from './timeline.ts';
 import type { Transition } from './transition.ts';
 
 // An actor's transitions by name. The class `Timeline` is not named, so that it can be left out of a bundle.
-
-const timelineType = testedType<Timeline>('object', 'a Timeline', (value) => (value as Timeline | undefined)?.playOn);
 
 /** What was added to an actor under a name, or the newest transition that drives that property or has the name. */
 export function getTransition(actor: Actor, name: string): Transition | Timeline | null {
@@ -20,7 +19,8 @@ export function getTransition(actor: Actor, name: string): Transition | Timeline
 
 /** Plays a timeline on an actor, which keeps it under a name. */
 export function addTransition(actor: Actor, name: string, timeline: Timeline): void {
-  parseValue(timelineType, timeline, actor, 'a transition').playOn(actor, parseValue(stringType, name, actor, 'name'));
+  if (!timeline?.playOn) throw wrongValue(actor, 'a transition', 'a Timeline', timeline);
+  timeline.playOn(actor, parseValue(stringType, name, actor, 'name'));
 }
 
 /** Stops and forgets what `getTransition` finds. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../components/clamp.ts';
 import { ClockState } from '../../components/clock.ts';
 import { hasRunOut, positionOf } from '../../systems/animation/clocks.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -24,7 +25,7 @@ export function valueAt(track: Track, position: number): unknown {
   const value = track.carry?.(mixed, position) ?? mixed;
   // An overshoot goes only as far as the property's range does.
   const { min = -Infinity, max = Infinity } = property.type.range ?? {};
-  return typeof value === 'number' ? Math.min(max, Math.max(min, value)) : value;
+  return typeof value === 'number' ? clamp(value, min, max) : value;
 }
 
 /** Writes a track's value at a position. */

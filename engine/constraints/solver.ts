@@ -20,7 +20,7 @@ import { inDependencyOrder, refuseCycle } from './dependencies.ts';
 const activeOn = (actor: Actor) => actor.constraints.filter((constraint) => constraint.active);
 
 /** One stage's constraints: it lists them for the kernel, and serves the custom ones. */
-export class Solver {
+class Solver {
   /** The actors that have an active constraint. */
   private readonly constrained = new Set<Actor>();
   /** The attached constraints that have each actor as a source. */

@@ -1,4 +1,5 @@
-import { enumType, integerType, parseValue, testedType } from '../values/value-type.ts';
+import { wrongValue } from '../../components/world/error.ts';
+import { enumType, integerType, parseValue } from '../values/value-type.ts';
 
 /** Pixels as bytes, row by row from the top, not premultiplied. An `ImageData` is one. */
 export interface RawPixels {
@@ -29,8 +30,7 @@ export function checkRawPixels(raw: RawPixels, owner: unknown): [number, number]
   const needed = stride * (height - 1) + row;
   const expects = `a Uint8Array of at least ${needed} bytes`;
   const length = data?.BYTES_PER_ELEMENT === 1 ? data.length : undefined;
-  const type = testedType('object', expects, () => length && length >= needed);
-  parseValue(type, length ?? data, owner, 'source.data');
+  if (!length || length < needed) throw wrongValue(owner, 'source.data', expects, length ?? data);
   return [channels, stride];
 }
 

@@ -3,8 +3,8 @@ import { wrongValue } from '../../components/world/error.ts';
 import { columns, type ListedColumn } from '../../components/world/memory.ts';
 import type { World } from '../../components/world/world.ts';
 import { unitLengths } from '../actors/column-properties.ts';
-import { checkKeys, LARGEST, numberType, parseValue, testedType } from '../values/value-type.ts';
-import { requireWorld } from './entities.ts';
+import { requireWorld } from '../actors/tree.ts';
+import { checkKeys, LARGEST, numberType, parseValue } from '../values/value-type.ts';
 
 // Values are copied across, and users never hold the engine's own arrays: those are replaced when the memory grows,
 // and the kernels trust what is in them.
@@ -42,7 +42,7 @@ const swapBytes = (word: number) =>
 
 /** Throws unless each entity is an actor's. Returns the highest. */
 function checkEntities({ handles, stage }: World, entities: Entities, caller: string): number {
-  parseValue(testedType('list', 'a list of entities', isList), entities, caller, 'entities');
+  if (!isList(entities)) throw wrongValue(caller, 'the second argument', 'a list of entities', entities);
   let highest = 0;
   for (let i = 0; i < entities.length; i++) {
     const entity = entities[i];

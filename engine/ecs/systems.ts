@@ -1,6 +1,6 @@
 import { type Phase, phases, type World } from '../../components/world/world.ts';
+import { requireWorld } from '../actors/tree.ts';
 import { checkKeys, enumType, functionType, parseValue } from '../values/value-type.ts';
-import { requireWorld } from './entities.ts';
 
 /** Your own work in a frame, given the milliseconds since the last. Return true to have another frame. */
 export type FrameSystem = (world: World, elapsed: number) => unknown;

@@ -1,3 +1,4 @@
+import { clamp } from '../../components/clamp.ts';
 import type { World } from '../../components/world/world.ts';
 import { layers } from '../../systems/render/extent.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -28,6 +29,6 @@ export const effectLength = (
     if (typeof length === 'number') return length;
     const { actor } = effect;
     actor?.world.resource(followScale);
-    return Math.min(max, Math.max(min, toPixels(length, actor?.world)));
+    return clamp(toPixels(length, actor?.world), min, max);
   },
 });

@@ -1,5 +1,5 @@
 import { boxAround } from '../../components/box.ts';
-import { parseValue, testedType } from '../values/value-type.ts';
+import { wrongValue } from '../../components/world/error.ts';
 import { type Point, readPoint, type Size } from './point.ts';
 import { finite, reader, shapeFunctions } from './shape.ts';
 
@@ -84,12 +84,6 @@ export const Rect = {
   },
 };
 
-const verticesType = testedType<Point[]>(
-  'list',
-  'a list of at least one point',
-  (value) => Array.isArray(value) && value.length,
-);
-
 /** Functions on boxes. For the rest, go through `toRect`. */
 export const Box = {
   /** A rectangle's edges. */
@@ -98,8 +92,9 @@ export const Box = {
   toRect,
   /** The smallest box that holds these points, such as an actor's four `stageVertices()`. */
   fromVertices(vertices: readonly Point[]): Box {
-    const points = Array.from(parseValue(verticesType, vertices, 'A box', 'the vertices'), readPoint);
-    const [x1, y1, x2, y2] = boxAround(points);
+    if (!Array.isArray(vertices) || !vertices.length)
+      throw wrongValue('A box', 'the vertices', 'a list of at least one point', vertices);
+    const [x1, y1, x2, y2] = boxAround(Array.from(vertices, readPoint));
     return { x1, y1, x2, y2 };
   },
   ...shapeFunctions(readBox),

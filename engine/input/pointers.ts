@@ -29,7 +29,7 @@ const send = (target: Actor, type: string, fields: Fields, clickCount = 0, reach
   dispatch(target, type, { ...fields, clickCount }, reach);
 
 /** A stage's pointers: where they are, what they hover over and who has grabbed them. */
-export class Pointers {
+class Pointers {
   readonly all = new Map<number, Pointer>();
   readonly grabs: Grabs = new Set();
   /** Hears of every press, move, release and cancel after its delivery, wherever it went. */

@@ -1,10 +1,10 @@
-import type { mat4 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import type { Box } from '../../components/box.ts';
 import { volumeAround } from '../../components/box.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
-import { isBoundless, outset, union } from '../../systems/render/boxes.ts';
-import { layers, paintedBox } from '../../systems/render/extent.ts';
+import { isBoundless, mapBox, outset, union } from '../../systems/render/boxes.ts';
+import { layers, paintedBox, sourceMatrix } from '../../systems/render/extent.ts';
 import { matrixToAncestor, matrixToScreen, project } from '../../systems/transform/camera.ts';
 import type { Actor } from '../actors/actor.ts';
 import { checkAncestor } from '../actors/mapping.ts';
@@ -48,15 +48,9 @@ export function widenVolume(world: World, entity: number, effects: boolean): voi
     }
   } else box = union(box, paintedBox(layer));
   if (!effects && layer.source) {
-    const { width, height } = world.Allocation;
-    const source = layer.source.entity;
-    const scale = [width[entity] / width[source], height[entity] / height[source]];
-    const [shown, far, near] = sourceVolume(world, source);
-    if (scale.every(Number.isFinite))
-      box = union(
-        box,
-        shown.map((edge, side) => edge * scale[side % 2]),
-      );
+    const [shown, far, near] = sourceVolume(world, layer.source.entity);
+    const scaled = sourceMatrix(layer, layer.source, mat4.identity([]));
+    if (scaled) box = union(box, mapBox(scaled, shown));
     [least, greatest] = [Math.min(least, far), Math.max(greatest, near)];
   }
   world.Matrices.values.set([...box, least, least, greatest, greatest]);

@@ -1,7 +1,7 @@
 import { unknownName } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { Actor } from '../actors/actor.ts';
-import { requireWorld } from '../ecs/entities.ts';
+import { requireWorld } from '../actors/tree.ts';
 import { checkKeys, isBag } from '../values/value-type.ts';
 import { fitContents } from './content-fit.ts';
 import { createObject } from './creation.ts';
@@ -85,7 +85,7 @@ function runAll(world: World, steps: (() => unknown)[]): void {
 export function loadScript(parent: Actor | World, source: ScriptSource, options: ScriptOptions = {}): Script {
   const holder = parent instanceof Actor ? parent : null;
   const world = holder?.stage.world ?? (parent as World);
-  requireWorld(world, 'loadScript without a parent');
+  requireWorld(world, 'loadScript', 'parent');
   checkKeys(options, ['handlers', 'types', 'baseUrl'], 'loadScript');
   const load = new Load(world, options, readSource(source));
   const { releases } = load;

@@ -1,4 +1,4 @@
-import { parseValue, type ValueType } from '../values/value-type.ts';
+import { wrongValue } from '../../components/world/error.ts';
 import { ScriptError } from './script-error.ts';
 import { type Parsed, parse } from './syntax.ts';
 
@@ -8,14 +8,7 @@ export type ScriptSource = string | ArrayBuffer | ArrayBufferView | object;
 /** The most bytes or characters in a file. */
 const MAX_LENGTH = 16_000_000;
 
-const bytesType: ValueType<Uint8Array> = {
-  name: 'bytes',
-  expects: 'an ArrayBuffer or a view of one',
-  parse(value) {
-    if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-    return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
-  },
-};
+const isBytes = (value: unknown): value is ArrayBuffer => ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 
 function checkLength({ length }: ArrayLike<unknown>): void {
   if (length > MAX_LENGTH) throw new ScriptError('limit', `A file is at most ${MAX_LENGTH} long. Split it.`);
@@ -25,7 +18,9 @@ const tidy = (text: string) => text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\
 
 /** The text of a scene file's bytes, in which a `ScriptError` counts its lines and columns. For editors. */
 export function decodeScript(bytes: ArrayBuffer | ArrayBufferView): string {
-  const view = parseValue(bytesType, bytes, 'decodeScript', 'the file');
+  if (!isBytes(bytes)) throw wrongValue('decodeScript', 'the file', 'an ArrayBuffer or a view of one', bytes);
+  const { buffer = bytes as ArrayBuffer, byteOffset, byteLength } = bytes as Partial<ArrayBufferView>;
+  const view = new Uint8Array(buffer, byteOffset, byteLength);
   checkLength(view);
   // A file starts with a byte-order mark or an ASCII character, so its first bytes tell the encoding.
   const [a, b] = view;
@@ -42,7 +37,7 @@ export function decodeScript(bytes: ArrayBuffer | ArrayBufferView): string {
 
 /** Reads a source of any form. */
 export function readSource(source: ScriptSource): Parsed {
-  const given = bytesType.parse(source) ? decodeScript(source as ArrayBuffer) : source;
+  const given = isBytes(source) ? decodeScript(source) : source;
   if (typeof given !== 'string') return { json: given };
   checkLength(given);
   return parse(tidy(given));

@@ -1,4 +1,5 @@
 import { boxAround } from '../../components/box.ts';
+import { clamp } from '../../components/clamp.ts';
 import { Dirty } from '../../components/dirty.ts';
 import { TouchUse } from '../../components/page.ts';
 import type { World } from '../../components/world/world.ts';
@@ -183,7 +184,7 @@ export class ScrollActor extends Actor<ScrollActorSignals> {
     const corners = [0, 1, 2, 3].map((i) => actor.localToAncestor(this, (i % 2) * width, (i >> 1) * height));
     const [left, top, right, bottom] = boxAround(corners);
     // Of an actor that is larger than the view, its start is shown.
-    const shift = (start: number, excess: number) => Math.min(start, Math.max(0, excess));
+    const shift = (start: number, excess: number) => clamp(excess, 0, start);
     return [this.scrollX + shift(left, right - view.width), this.scrollY + shift(top, bottom - view.height)];
   }
 

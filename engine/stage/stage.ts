@@ -1,4 +1,5 @@
 import { boxOf } from '../../components/box.ts';
+import { clamp } from '../../components/clamp.ts';
 import { Dirty } from '../../components/dirty.ts';
 import type { InputRecord } from '../../components/input.ts';
 import type { Feature } from '../../components/page.ts';
@@ -208,7 +209,7 @@ export class Stage extends Actor<StageSignals> {
     const limits = [canvas?.width ?? 0, canvas?.height ?? 0];
     const edges = given ? boxOf(given) : [0, 0, Infinity, Infinity];
     const [x, y, right, bottom] = edges.map((edge, side) =>
-      Math.min(limits[side % 2], Math.max(0, Math.round(edge * world.pixelRatio))),
+      clamp(Math.round(edge * world.pixelRatio), 0, limits[side % 2]),
     );
     const [width, height] = [Math.max(0, right - x), Math.max(0, bottom - y)];
     return { width, height, data: readCanvas(world, x, y, width, height) };

@@ -1,3 +1,4 @@
+import { clamp } from '../../components/clamp.ts';
 import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 import { reserveMesh, selectMesh } from '../../systems/deform/meshes.ts';
@@ -54,7 +55,7 @@ export class Wobbly extends GridSurface<WobblyProps> {
     const { row } = this;
     if (!row) return;
     const { Springs } = actor.world;
-    const fraction = (offset: number, size: number) => Math.min(1, Math.max(0, offset / size || 0));
+    const fraction = (offset: number, size: number) => clamp(offset / size || 0);
     const [u, v] = [fraction(x - box.x, box.width), fraction(y - box.y, box.height)];
     Springs.grip.set([u, v], 2 * row);
     Springs.held[row] = Math.round(3 * u) + 4 * Math.round(3 * v);

@@ -1,3 +1,4 @@
+import { clamp } from '../../components/clamp.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Style, StyledText } from '../../systems/text/paragraph.ts';
 import type { Face } from '../../systems/text/typesetter.ts';
@@ -72,7 +73,7 @@ export function styleSpans(
     const { fontStyle, fontWeight, fontFamily } = { ...font, ...span };
     const fontSize = toPixels(font.fontSize, world);
     const wanted = span.fontSize ? toPixels(span.fontSize, { fontSize, resolution: world.resolution }) : fontSize;
-    const size = Math.max(0.01, Math.min(wanted, MAX_FONT_SIZE));
+    const size = clamp(wanted, 0.01, MAX_FONT_SIZE);
     const css = `${fontStyle} ${font.variants} ${fontWeight} ${size}px ${fontFamily}`;
     return world.resource(fonts).face(css.trim(), size, letterSpacing);
   };

@@ -1,3 +1,4 @@
+import { wrongValue } from '../../components/world/error.ts';
 import { isWorld, type World } from '../../components/world/world.ts';
 import type { Pen } from '../../systems/text/typesetter.ts';
 import { refreshMirror } from '../accessibility/mirror.ts';
@@ -8,7 +9,7 @@ import type { Rect } from '../geometry/index.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import type { Stage } from '../stage/stage.ts';
-import { parseValue, testedType } from '../values/value-type.ts';
+import { parseValue } from '../values/value-type.ts';
 import { editorOf } from './editor.ts';
 import { type FieldAccessors, type FieldProps, fieldProperties, offsetType } from './field-props.ts';
 import { fonts, type TextCanvas } from './fonts.ts';
@@ -35,12 +36,7 @@ export class Text extends Actor<TextSignals> {
   /** Gives a stage's texts a canvas to measure with, where the platform has none: in Node, for one. */
   static useCanvas(stage: Stage, canvas: TextCanvas): void {
     const pen = canvas?.getContext?.('2d') as Pen | undefined;
-    parseValue(
-      testedType('object', 'a canvas with a 2D context', () => pen?.measureText),
-      canvas,
-      'Text',
-      'canvas',
-    );
+    if (!pen?.measureText) throw wrongValue('Text', 'canvas', 'a canvas with a 2D context', canvas);
     stage.world.resource(fonts).refresh(pen);
   }
 

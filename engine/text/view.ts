@@ -1,3 +1,4 @@
+import { clamp } from '../../components/clamp.ts';
 import { Dirty } from '../../components/dirty.ts';
 import { setPieceSource, tintPieces } from '../../systems/batch/pieces.ts';
 import { isRightToLeft, setMeasurer } from '../../systems/layout/index.ts';
@@ -147,11 +148,11 @@ export class TextView {
       return block;
     }
     const caret = this.caretIn(block, editor.caret, width);
-    const reveal = (start: number, size: number, room: number) => Math.min(start, Math.max(0, start + size - room));
+    const reveal = (start: number, size: number, room: number) => clamp(start + size - room, 0, start);
     const excess = Math.max(0, block.width + caret.width - width);
     // A right-to-left line that is too long sticks out on the left.
     const least = block.lines[this.lineOf(block, editor.caret)].paragraph.level & 1 ? -excess : 0;
-    this.scrollX = Math.max(least, Math.min(this.scrollX + reveal(caret.x, caret.width, width), least + excess));
+    this.scrollX = clamp(this.scrollX + reveal(caret.x, caret.width, width), least, least + excess);
     this.scrollY = Math.max(0, Math.min(this.scrollY + reveal(caret.y, caret.height, height), block.height - height));
     return block;
   }

@@ -1,5 +1,6 @@
 // The colord package would add 5 kB gzipped to every bundle, half of it for conversions that the engine never makes.
 // The tests hold this reader to that package's results.
+import { clamp } from '../../components/clamp.ts';
 import { COLOR_NAMES } from './color-names.ts';
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
@@ -8,8 +9,6 @@ const ARGUMENT = /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(%|[a-z]*)/g;
 const CALL =
   /^(rgba?\(0((%,0%,0%|,0,0)(,0%?)?|%? 0%? 0%?(\/0%?)?)|hsla?\(0(deg|g?rad|turn)?(,0%,0%(,0%?)?| 0%? 0%?(\/0%?)?))\)$/;
 const DEGREES: Record<string, number> = { grad: 0.9, rad: 180 / Math.PI, turn: 360 };
-
-const clamp = (value: number, low = 0) => Math.min(1, Math.max(low, value));
 
 function fromHex(hex: string): number[] {
   const digits = hex.length < 6 ? hex.replace(/\w/g, '$&$&') : hex;

@@ -1,4 +1,5 @@
 import { addEntity, removeEntity } from 'bitecs';
+import { clamp } from '../../components/clamp.ts';
 import { ClockState } from '../../components/clock.ts';
 import type { World } from '../../components/world/world.ts';
 import { holdEasing, type KernelEasing, releaseEasing } from './formulas.ts';
@@ -115,7 +116,7 @@ const nowOf = ({ Clock, Time }: World, clock: number): number =>
 /** How far into its lap a clock is at a time, from 0 to 1, before easing. It falls while the clock runs backward. */
 export function positionOf(world: World, clock: number, time = nowOf(world, clock)): number {
   const { state, origin, duration } = world.Clock;
-  const played = hasRunOut(world, clock) ? 1 : Math.min(1, Math.max(0, (time - origin[clock]) / duration[clock] || 0));
+  const played = hasRunOut(world, clock) ? 1 : clamp((time - origin[clock]) / duration[clock] || 0);
   return state[clock] & ClockState.backward ? 1 - played : played;
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../components/clamp.ts';
 import { Face, MAX_VERTICES, type Mesh } from '../../components/mesh.ts';
 import { Stream } from '../../components/quads.ts';
 import { overLimit } from '../../components/world/error.ts';
@@ -132,7 +133,7 @@ export function unbendPoint(world: World, mesh: Mesh, eye: ArrayLike<number>): n
     mesh.cellsY,
   );
   const flatten = (axis: number, cells: number, length: number) => {
-    const inside = Math.min(cells, Math.max(0, edges[axis]));
+    const inside = clamp(edges[axis], 0, cells);
     const beyond = edges[axis] - inside;
     edges[axis] = (inside / cells) * length + beyond * mesh.hem[beyond < 0 ? axis : axis + 2];
   };

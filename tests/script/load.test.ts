@@ -245,7 +245,7 @@ test('a listener may destroy the stage as the script arrives', async () => {
 
 test('bad arguments are refused', async () => {
   const stage = await headless();
-  expectRefusal(() => loadScript('{}'), 'invalid-value', 'loadScript without a parent: world must be stage.world');
+  expectRefusal(() => loadScript('{}'), 'invalid-value', 'loadScript: parent must be an actor or stage.world');
   expectRefusal(() => loadScript(stage, '{}', { handler: {} }), 'unknown-property', '"handlers"');
 });
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../../components/clamp.ts';
 import type { World } from '../../../components/world/world.ts';
 import { easeOnce, type KernelEasing } from '../../../systems/animation/formulas.ts';
 import { parseEasing } from '../../animation/easing.ts';
@@ -18,9 +19,7 @@ const PIECES = 16;
 
 /** The keyframes that lead from one key to the next along a Catmull-Rom spline through them all. */
 function curveTo(world: World, keys: Keys, index: number): Keyframe[] {
-  const [before, from, to, after] = [-2, -1, 0, 1].map(
-    (step) => keys[Math.min(keys.length - 1, Math.max(0, index + step))],
-  );
+  const [before, from, to, after] = [-2, -1, 0, 1].map((step) => keys[clamp(index + step, 0, keys.length - 1)]);
   if (!Object.values({ ...from.value, ...to.value }).every((value) => typeof value === 'number')) return [to];
   const easing = parseEasing(to.easing, 'A key') as KernelEasing;
   return Array.from({ length: PIECES }, (_, piece) => {
@@ -30,7 +29,7 @@ function curveTo(world: World, keys: Keys, index: number): Keyframe[] {
     for (const name in to.value) {
       const [a, b, c, d] = [before, from, to, after].map((key) => key.value[name] as number);
       const curved = b + (t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)))) / 2;
-      value[name] = share === 1 ? c : name === 'opacity' ? Math.min(1, Math.max(0, curved)) : curved;
+      value[name] = share === 1 ? c : name === 'opacity' ? clamp(curved) : curved;
     }
     return { at: share === 1 ? to.at : from.at + share * (to.at - from.at), value };
   });
