@@ -49,8 +49,8 @@ test('the examples compile strictly against the published types, which lack what
 async function runExample(url: string) {
   const canvases = [0, 1].map(() => document.createElement('canvas'));
   document.body.replaceChildren(...canvases);
-  const given = await troupe.createStage({ canvas: canvases[0] });
-  Object.assign(window, { stage: given, canvas: canvases[1] });
+  const given = await troupe.createStage({ canvas: canvases[1] });
+  Object.assign(window, { stage: given, canvas: canvases[0] });
   const logged = [];
   const errors = [];
   console.log = (value) => logged.push(value);
