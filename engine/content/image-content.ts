@@ -134,6 +134,8 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
 
   /** @internal */
   override attach(world: World, entity: number): void {
+    // While nothing showed it, it heard of no change of its picture's size.
+    if (!this.audiences.size) this.reframe();
     super.attach(world, entity);
     this.picture?.setViewer(this, true);
   }

@@ -141,3 +141,18 @@ test('stepping through frames of one size measures no actor again', async () => 
   content.frame = [10, 0, 20, 10];
   expect(relayouts).toHaveBeenCalledTimes(1);
 });
+
+test('an actor follows a source that was resized while nothing showed it, and then goes back to its size', async () => {
+  const stage = await headless();
+  const source = { data: new Uint8Array(800), width: 10, height: 10 };
+  const content = new ImageContent({ source });
+  const resize = (width) => {
+    source.width = width;
+    content.invalidate();
+  };
+  resize(20);
+  const actor = new Actor(stage, { content });
+  expect(actor.width).toBe(20);
+  resize(10);
+  expect(actor.width).toBe(10);
+});
