@@ -121,19 +121,18 @@ describe('gzipped, with WebAssembly and dependencies', () => {
     everything = await bundle('everything', "import * as troupe from 'troupe-engine'; window.troupe = troupe;");
   });
 
-  // Neither goal is met yet. Each of these two turns red once its goal is: make it a plain test then, and drop its ceiling.
-  test.fails('known to fail: a stage with animated actors is at most 70 kB', () => {
+  test('a stage with animated actors is at most 70 kB', () => {
+    console.info(`A stage with animated actors: ${core.kilobytes} kB. Everything: ${everything.kilobytes} kB.`);
     expect(core.kilobytes).toBeLessThanOrEqual(70);
   });
 
+  // This goal is not met yet. The test turns red once it is: make it a plain test then, and drop the ceiling.
   test.fails('known to fail: everything together is at most 130 kB', () => {
     expect(everything.kilobytes).toBeLessThanOrEqual(130);
   });
 
-  test('neither grows past its ceiling', () => {
-    console.info(`A stage with animated actors: ${core.kilobytes} kB. Everything: ${everything.kilobytes} kB.`);
-    expect(core.kilobytes).toBeLessThanOrEqual(86);
-    expect(everything.kilobytes).toBeLessThanOrEqual(163);
+  test('everything together does not grow past its ceiling', () => {
+    expect(everything.kilobytes).toBeLessThanOrEqual(132.5);
   });
 
   test('unused features shake out', () => {
