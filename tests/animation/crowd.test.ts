@@ -14,7 +14,7 @@ const easings = Object.keys(curves);
 
 /** Actors made in one loop: of one easing or of each in turn, with or without a keyframe, and what becomes of the first. */
 const stretch = fc.record({
-  count: fc.integer({ min: 1, max: 300 }),
+  count: fc.integer({ min: 1, max: 700 }),
   easing: fc.option(fc.constantFrom(...easings)),
   keyed: fc.boolean(),
   first: fc.constantFrom('play', 'pause', 'stop', 'destroy'),
@@ -55,5 +55,5 @@ test('each actor of a crowd follows its own curve, whatever its neighbours do', 
     }
     stage.destroy();
   });
-  await fc.assert(property, { seed: 5, numRuns: 25 });
+  await fc.assert(property, { seed: 5, numRuns: 15 });
 });

@@ -1,12 +1,12 @@
 // Actors that are made and animated in a loop have their clocks, their tweens and their rows in step. Four such are
 // written with one store a column.
 import { columnAt, Status, Tween } from '../generated/columns';
-import { invalidatePage } from '../world/dirty';
+import { invalidatePage, PAGE } from '../world/dirty';
 import { firstLanes, highPairs, lowPairs, mulAdd, secondLanes, splat, sub } from '../world/vector';
-import { RUN } from './bins';
+import { BATCH } from './bins';
 
 /** Takes the values of a lane that drives nothing. */
-const unused = memory.data(RUN * 4, 16);
+const unused = memory.data(BATCH * 4, 16);
 
 /** How many tweens of a list, in fours, are of a kind, alone on their clocks, and in step with the first. @inline */
 function countAlike(list: usize, most: i32, eased: usize, kind: i32): i32 {
@@ -68,7 +68,6 @@ export function writeAlike(list: usize, most: i32, eased: usize, kind: i32): i32
   for (let at = Status.dirtyAt(target), last = at + 2 * count; at < last; at += 8) {
     store<u64>(at, load<u64>(at) | (<u64>bits * 0x0001000100010001));
   }
-  invalidatePage(target, bits);
-  invalidatePage(target + count - 1, bits);
+  for (let page = target & ~(PAGE - 1); page < target + count; page += PAGE) invalidatePage(page, bits);
   return count;
 }

@@ -5,18 +5,20 @@ import { ease, kindOf } from './easing';
 
 /** Clocks are timed, eased and written in runs of this many, whose times stay in the first-level cache. */
 export const RUN = 256;
+/** Keyed tweens are eased in batches of this many: each bin that is emptied costs a mispredicted branch or two. */
+export const BATCH = 1024;
 const KINDS = FormulaKind.stops + 1;
-// A bin has a run of f32 times, then their u16 easings. A cache line more keeps the bins' heads out of each other's
+// A bin has a batch of f32 times, then their u16 easings. A cache line more keeps the bins' heads out of each other's
 // cache sets.
-const EASINGS = 4 * RUN;
-const BIN_BYTES = 6 * RUN + 64;
+const EASINGS = 4 * BATCH;
+const BIN_BYTES = 6 * BATCH + 64;
 
-/** An eased f32 time for each slot: first a run of clocks, then a run of segments. Until then, its place in a bin. */
-export const easedTimes = memory.data(2 * RUN * 4, 16);
+/** An eased f32 time for each slot: first a run of clocks, then a batch of segments. Until then, its place in a bin. */
+export const easedTimes = memory.data((RUN + BATCH) * 4, 16);
 const bins = memory.data(KINDS * BIN_BYTES, 16);
 const sizes = memory.data(KINDS * 4, 16);
 /** The addresses in `easedTimes` of the blocks that wait. */
-const waiting = memory.data(RUN, 16);
+const waiting = memory.data(BATCH, 16);
 let waitingEnd = waiting;
 
 /** @inline */
@@ -40,7 +42,7 @@ function putInBin(kind: i32, index: i32, easing: i32, t: f32): i32 {
 }
 
 /**
- * Notes four times, with their u16 easings, to be eased into the slots from `slot`. At most a run of them may wait.
+ * Notes four times, with their u16 easings, to be eased into the slots from `slot`. At most a batch of them may wait.
  * All loads come first, since a processor may hold a load back until it knows where every earlier store goes.
  */
 export function addToBins(slot: i32, easings: u64, t: v128): void {

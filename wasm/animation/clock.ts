@@ -5,7 +5,7 @@ import { writeAlike } from './alike';
 import { addToBins, easedTimes, emptyBins, RUN } from './bins';
 import { ease, easeOne, kindOf } from './easing';
 import { springKick } from './formula';
-import { findSegment, queueKeyed, timeIn, writeQueued } from './segment';
+import { findSegment, queueInRow, queueKeyed, timeIn, writeQueued } from './segment';
 import { mixTween, writeNumbers, writeTween } from './tween';
 
 /** Milliseconds forgiven at the end of a lap, since a sum of ticks is rarely exact. */
@@ -164,12 +164,14 @@ function writeRun(first: i32, blocks: u64): void {
   while (blocks) {
     const slot = firstBlock(0, blocks);
     if (idle <= slot) idle = nextIdle(first, slot);
-    const plain = !Tween.kind(Clock.firstTween(first + slot));
-    const alike = plain ? writeAlike(Clock.firstTweenAt(first + slot), idle - slot, easedTimes + 4 * slot, 0) : 0;
+    const tweens = Clock.firstTweenAt(first + slot);
+    const eased = easedTimes + 4 * slot;
+    const alike = Tween.kind(load<i32>(tweens))
+      ? queueInRow(tweens, idle - slot, eased)
+      : writeAlike(tweens, idle - slot, eased, 0);
     blocks &= (<u64>-2) << ((slot + max(alike - 4, 0)) >> 2);
     for (let at = slot; !alike && at < slot + 4; at++) if (isRunning(first + at)) writeRunning(first, at);
   }
-  writeQueued();
 }
 
 /** Writes every running tween. Lists the clocks that complete in `FoundClocks`, and returns how many there are. */
@@ -180,5 +182,6 @@ export function advanceClocks(): i32 {
     easeRun(first, blocks);
     writeRun(first, blocks);
   }
+  writeQueued();
   return FoundClocks.count();
 }

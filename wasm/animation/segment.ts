@@ -1,7 +1,7 @@
 import { Segments, Tween, TweenKind } from '../generated/columns';
 import { choose, firstLanes, highPairs, lowPairs, secondLanes, splat, sub } from '../world/vector';
 import { writeAlike } from './alike';
-import { addToBins, easedTimes, emptyBins, RUN } from './bins';
+import { addToBins, BATCH, easedTimes, emptyBins, RUN } from './bins';
 import { mixTween, writeTween } from './tween';
 
 const SINCE = 0;
@@ -10,8 +10,8 @@ const START = 2;
 const END = 3;
 
 /** The keyed tweens that wait to be eased together, and their clocks' progress. */
-const queue = memory.data(RUN * 4, 16);
-const progresses = memory.data(RUN * 4, 16);
+const queue = memory.data(BATCH * 4, 16);
+const progresses = memory.data(BATCH * 4, 16);
 let queued = 0;
 
 /** Makes a segment the current one of its tween. */
@@ -24,17 +24,13 @@ export function enterSegment(tween: i32, segment: i32): void {
   Tween.setMirrored(tween, Segments.mirrored(segment));
 }
 
-/** @inline */
-function isOutside(segment: i32, progress: f32): bool {
-  return progress < Segments.window(segment, SINCE) || progress >= Segments.window(segment, UNTIL);
-}
-
 /** Moves a keyed tween to the segment for its clock's progress, and returns that. */
 export function findSegment(tween: i32, progress: f32): i32 {
-  let segment = Tween.segment(tween);
-  while (isOutside(segment, progress)) segment = Segments.next(segment);
-  enterSegment(tween, segment);
-  return segment;
+  // Entering each one on the way fetches its columns from memory all at once.
+  while (progress < Tween.window(tween, SINCE) || progress >= Tween.window(tween, UNTIL)) {
+    enterSegment(tween, Segments.next(Tween.segment(tween)));
+  }
+  return Tween.segment(tween);
 }
 
 /** The times within four segments at their clocks' progress. `mirrored` is a mask. @inline */
@@ -104,8 +100,26 @@ export function writeQueued(): void {
   queued = 0;
 }
 
+/** Queues the first tweens of a list of i32, in fours, that are keyed, in a row and alone on their clocks. Returns how many. */
+export function queueInRow(list: usize, most: i32, progress: usize): i32 {
+  const first = load<i32>(list);
+  const start = queued;
+  let count = 0;
+  for (const room = min(most, BATCH - start); count + 4 <= room; count += 4) {
+    const tweens = v128.load(list + 4 * count);
+    if (v128.any_true(v128.xor(tweens, i32x4.add(i32x4.splat(first + count), i32x4(0, 1, 2, 3))))) break;
+    if (load<i32>(Tween.kindAt(first + count)) != TweenKind.keyed * 0x01010101) break;
+    if (v128.any_true(v128.load(Tween.nextOfClockAt(first + count)))) break;
+    v128.store(queue + 4 * (start + count), tweens);
+    v128.store(progresses + 4 * (start + count), v128.load(progress + 4 * count));
+  }
+  queued += count;
+  if (queued == BATCH) writeQueued();
+  return count;
+}
+
 /** Queues a keyed tween, so that its segment is eased together with others. @inline */
 export function queueKeyed(tween: i32, progress: f32): void {
   putInQueue(queued, tween, progress);
-  if (++queued == RUN) writeQueued();
+  if (++queued == BATCH) writeQueued();
 }
