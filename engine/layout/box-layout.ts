@@ -1,5 +1,4 @@
 import { Manager, Option } from '../../components/layout.ts';
-import { compileExtras, extraKernels } from '../../components/world/extras.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Notifications } from '../objects/observable.ts';
 import { defineProperties } from '../objects/property.ts';
@@ -40,12 +39,10 @@ export class BoxLayout extends LayoutManager<LayoutManagerSignals & Notification
 
   constructor(props?: Partial<BoxLayoutProps>) {
     super(props);
-    compileExtras();
   }
 
   /** @internal */
   override describe(container: Actor, row: number): number {
-    extraKernels(container.world);
     container.world.Rules.spacing.fill(this.pixels('spacing', container), 2 * row, 2 * row + 2);
     const flags = (this.homogeneous ? 3 * Option.homogeneous : 0) | (this.packStart ? Option.packStart : 0);
     return Manager.box | orientationOption(this.orientation) | flags;

@@ -148,8 +148,7 @@ test('a browser that will not compile at once refuses the classes that need it, 
         throw new RangeError('WebAssembly.Compile is disallowed on the main thread');
       }
     };
-    const names =
-      'BinLayout BoxLayout FlowLayout GridLayout TableLayout BindConstraint Constraint Wobbly PageTurn DeformEffect';
+    const names = 'BinLayout FlowLayout GridLayout TableLayout BindConstraint Constraint Wobbly PageTurn DeformEffect';
     const codes = names.split(' ').map((name) => {
       try {
         return `${new troupe[name]()}`;
@@ -159,7 +158,7 @@ test('a browser that will not compile at once refuses the classes that need it, 
     });
     const actor = new troupe.Actor(stage, {
       width: 7,
-      layout: new troupe.FixedLayout(),
+      layout: new troupe.BoxLayout(),
       effects: [new troupe.Bounce()],
     });
     stage.tick(16);
