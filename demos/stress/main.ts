@@ -12,7 +12,7 @@ const COUNTS = [1, 10, 100, 1000]
   .concat(1_000_000);
 /** A 60 Hz display that drops one frame in twenty still counts as holding its rate. */
 const HOLDING_RATE = 57;
-const SEARCH_LABEL = 'Find the most at 60 frames a second';
+const SEARCH_LABEL = 'Find the most at 60 fps';
 
 const { canvas, panel } = createShell();
 const inWords = (count: number) => count.toLocaleString('en');
