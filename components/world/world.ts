@@ -16,7 +16,7 @@ export type Phase = (typeof phases)[number];
 /** Work that runs once a frame, given the milliseconds since the last one. */
 export type System = (world: World, elapsed: number) => void;
 
-/** What features hear of, so that the core need not know them. None may call a user's listener but `settled` and `posing`. */
+/** What features hear of, so that the core need not know them. Only `settled`, `posing` and `picking` may run a user's code. */
 export interface Hooks {
   /** An actor is about to get a parent. Throw to refuse. */
   adopting: (parent: number, child: number) => void;
@@ -30,6 +30,8 @@ export interface Hooks {
   settled: () => void;
   /** After layout, the matrices of an actor and its ancestors are about to be read; for 0, those of every actor. */
   posing: (entity: number) => void;
+  /** After layout, the scene is about to be searched, and must not change meanwhile. */
+  picking: () => void;
   /** The stage's font size, resolution or pixel ratio has changed. */
   rescaled: () => void;
   /** The stage is being destroyed. Its actors are already gone. */
@@ -62,6 +64,7 @@ class Core {
     destroyed: new Set(),
     settled: new Set(),
     posing: new Set(),
+    picking: new Set(),
     rescaled: new Set(),
     closing: new Set(),
   };

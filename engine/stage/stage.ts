@@ -183,7 +183,8 @@ export class Stage extends Actor<StageSignals> {
     checkCoordinates(this, x, y);
     let entity = pickEntity(world, x, y, parseValue(pickModeType, mode, this, 'the mode of actorAt') === 'all');
     while (isInternal(world, entity)) entity = world.Tree.parent[entity];
-    return world.handles[entity] as Actor;
+    // Layout may have destroyed the stage.
+    return (world.handles[entity] as Actor | undefined) ?? this;
   }
 
   /** Sends input the way that the page's goes. Returns whether the stage used it. A move waits for the next frame. */

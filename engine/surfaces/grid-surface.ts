@@ -36,7 +36,9 @@ export const gridOptions = (columns: number, rows: number): PropertyDeclarations
 /** A world's active grid surfaces. */
 function gridSurfaces(world: World): Set<Surface> {
   const surfaces = new Set<Surface>();
-  world.systems.deform.add(() => updateSurfaces(surfaces));
+  const update = () => updateSurfaces(surfaces);
+  world.systems.deform.add(update);
+  world.hooks.picking.add(update);
   world.host.unbend = (entity, x, y) => unbend(world.handles[entity] as Actor, x, y);
   return surfaces;
 }
@@ -131,15 +133,15 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
     return this.bent ? this.presenter : null;
   }
 
-  /** @internal Fits the hem over `content`, with a pixel more for the edge to fade in; with `widen`, it only grows. */
-  extent(content: Box, widen = false): ReturnType<Presenter['extent']> {
+  /** @internal Fits the hem over `content`, with a pixel more for the edge to fade in; for a pick, it only grows. */
+  extent(content: Box, picking = false): ReturnType<Presenter['extent']> {
     const { mesh, actor } = this;
-    if (actor && this.active && !actor.world.drawing) this.update(actor);
+    if (actor && this.active && !picking && !actor.world.drawing) this.update(actor);
     if (!actor || !mesh.columns) return { box: content };
     let grown = false;
     for (let side = 0; side < 4; side++) {
       const beyond = side < 2 ? -content[side] : content[side] - (side > 2 ? mesh.height : mesh.width);
-      const reach = Math.min(MAX_HEM, Math.max(1, beyond + 1, widen ? mesh.hem[side] : 0));
+      const reach = Math.min(MAX_HEM, Math.max(1, beyond + 1, picking ? mesh.hem[side] : 0));
       grown ||= reach !== mesh.hem[side];
       mesh.hem[side] = reach;
     }

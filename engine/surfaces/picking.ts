@@ -12,17 +12,16 @@ import type { GridSurface } from './grid-surface.ts';
  */
 export function unbend(actor: Actor, x: number, y: number): number {
   const { world } = actor;
-  const bent = () => (actor.effects as GridSurface<object>[]).filter((effect) => effect.bent);
+  const bent = (actor.effects as GridSurface<object>[]).filter((effect) => effect.bent);
   // Each hem must reach over what the surface before it draws, also where no frame has been drawn to fit it.
   let drawn: Box = [0, 0, 0, 0];
-  for (const surface of bent()) drawn = surface.extent(drawn, true).box;
-  if (actor.destroyed) return Face.none;
+  for (const surface of bent) drawn = surface.extent(drawn, true).box;
   // The eye is the one point that is seen nowhere: its x, y and w on the screen are all 0.
   const fromScreen = mat4.invert([], matrixToScreen(world, actor.entity)) as number[] | null;
   const eye = fromScreen?.[10] ? fromScreen.slice(8, 12) : [0, 0, 1, 0];
   let hit: number = Face.front;
   world.Boxes.edges.set([x, y]);
-  for (const { mesh, back } of bent().reverse()) {
+  for (const { mesh, back } of bent.reverse()) {
     const face = mesh.columns ? unbendPoint(world, mesh, eye) : Face.front;
     if (face === Face.none) return face;
     if (face === Face.back && back >>> 31) hit = face;

@@ -12,7 +12,11 @@ export function updateScene(world: World): void {
 
 /** The last-painted entity at a point of the stage, reactive unless `all`; else the stage's. */
 export function pickEntity(world: World, x: number, y: number, all = false): number {
-  if (all && !world.drawing) world.kernels.updateAllocations();
+  if (!world.drawing) {
+    world.kernels.updateLayout();
+    for (const hook of world.hooks.picking) hook();
+    if (all) world.kernels.updateAllocations();
+  }
   updateScene(world);
   return world.kernels.pick(x, y, Number(!all)) || world.stage;
 }

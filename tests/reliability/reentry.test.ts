@@ -103,3 +103,39 @@ test('an actor that takes the id of one destroyed by its own measuring does not 
   stage.tick(0);
   expect([heir.entity, heir.allocation.width]).toEqual([entity, 0]);
 });
+
+/** An actor that runs `action` the first time that it is deformed. */
+function deformed(parent, action) {
+  let pending = action;
+  class Deformed extends troupe.DeformEffect {
+    deform(vertices) {
+      const run = pending;
+      pending = null;
+      run?.();
+      vertices[0] += 1;
+    }
+  }
+  return new Actor(parent, { width: 100, height: 100, reactive: true, effects: [new Deformed()] });
+}
+
+test('a pick does not find an actor outside the tree that a deformation gave the id of one that it destroyed', async () => {
+  const stage = await headless();
+  const props = { width: 100, height: 100, reactive: true };
+  const bent = deformed(stage, () => {
+    button.destroy();
+    expect(new Actor(stage.world, props).entity).toBe(button.entity);
+  });
+  const button = new Actor(bent, props);
+  expect(stage.actorAt(50, 50)).toBe(bent);
+  expect([button.destroyed, codes(stage)]).toEqual([true, []]);
+});
+
+test.each(Object.entries({ deformed, measured }))(
+  'a pick gives a stage that is destroyed while %s',
+  async (_, make) => {
+    const stage = await troupe.createStage({ width: 100, height: 100 });
+    make(stage, () => stage.destroy());
+    expect(stage.actorAt(5, 5)).toBe(stage);
+    expect(stage.destroyed).toBe(true);
+  },
+);
