@@ -1,8 +1,8 @@
 import { Dirty } from './dirty.ts';
-import { column, table } from './world/table.ts';
+import { type ColumnOptions, column, table } from './world/table.ts';
 
-const flat = { property: 'number', invalidates: Dirty.pose } as const;
-const deep = { property: 'number', invalidates: Dirty.pose | Dirty.depth } as const;
+const flat: ColumnOptions = { property: 'number', invalidates: Dirty.pose };
+const deep: ColumnOptions = { property: 'number', invalidates: Dirty.pose | Dirty.depth };
 const pivot = column('f32', { property: 'number', invalidates: Dirty.pose | Dirty.extent });
 
 /** What moves an actor after layout. */

@@ -50,9 +50,16 @@ function actorBelow(world: World, lifted: Actor, x: number, y: number): Actor {
   return world.handles[hit] as Actor;
 }
 
+/** A target under the pointer. */
+interface Over {
+  target: DropAction;
+  actor: Actor;
+  accepts: boolean;
+}
+
 /** One drag's search for a target. */
 export class DropSearch {
-  private over: { target: DropAction; actor: Actor; accepts: boolean } | undefined;
+  private over: Over | undefined;
 
   /** Finds the target under the pointer, and tells the old one and the new one. */
   follow(gesture: Gesture, lifted: Actor): void {
@@ -64,7 +71,7 @@ export class DropSearch {
     if (target === this.over?.target) return;
     this.leave(gesture);
     if (!target?.actor) return;
-    const over = { target, actor: target.actor, accepts: false };
+    const over: Over = { target, actor: target.actor, accepts: false };
     this.over = over;
     over.accepts = this.tell('can-drop', gesture) && this.over === over;
     if (over.accepts) this.tell('over-in', gesture);

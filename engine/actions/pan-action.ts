@@ -1,3 +1,4 @@
+import { shiftMatrix } from '../../components/plane.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Point } from '../geometry/index.ts';
 import { defineProperties } from '../objects/property.ts';
@@ -28,9 +29,6 @@ export interface PanActionSignals extends GestureActionSignals {
 // Pixels a millisecond: the least speed that starts coasting, and the speed at which it ends.
 const FLING_SPEED = 0.1;
 const REST_SPEED = 0.02;
-
-/** The column-major matrix that shifts by x and y. */
-export const shiftMatrix = (x: number, y: number): number[] => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, y, 0, 1];
 
 export interface PanAction extends PanActionProps {}
 
@@ -66,7 +64,7 @@ export class PanAction extends GestureAction<PanActionSignals> {
 
   /** @internal Moves the children. Returns false if they could not move. */
   moveBy(actor: Actor, deltaX: number, deltaY: number): boolean {
-    const matrix = Array.from(actor.childTransform ?? shiftMatrix(0, 0));
+    const matrix = Array.from(actor.childTransform ?? shiftMatrix());
     matrix[12] += deltaX;
     matrix[13] += deltaY;
     setNow(actor, { childTransform: matrix });

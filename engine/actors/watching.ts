@@ -11,7 +11,7 @@ const watches = () => new Map<Actor, Map<string, unknown>>();
 
 /** The actors that listen for `notify:mapped`, and those whose parent or visibility has changed since they last heard. */
 function mapping(world: World) {
-  const state = { watchers: new Set<Actor>(), edited: [] as number[] };
+  const state: { watchers: Set<Actor>; edited: number[] } = { watchers: new Set(), edited: [] };
   world.hooks.reparented.add((child) => state.edited.push(child));
   world.hooks.settled.add(() => {
     const edited = state.edited.splice(0);

@@ -14,7 +14,7 @@ export interface Part {
 /** A segment of a group. */
 interface Piece extends Segment {
   /** An earlier one whose start value it shares, as the laps of one member do. */
-  like?: Piece;
+  like?: Piece | undefined;
 }
 
 /** How many segments a member's laps may come to on one property. */
@@ -47,10 +47,10 @@ function unroll(track: Track, timing: Timing, length: number, owner: unknown): P
     const at = (share: number) => (delay + (lap + (backward ? 1 - share : share)) * duration) / length || 0;
     const copies = segments.map((segment, i) => {
       const { since, start, end, mirrored } = segment;
-      const window = backward
+      const window: Pick<Segment, 'since' | 'start' | 'end' | 'mirrored'> = backward
         ? { since: at(segments[i + 1]?.since ?? 1), start: at(end), end: at(start), mirrored: !mirrored }
         : { since: at(i ? since : 0), start: at(start), end: at(end) };
-      const copy = { ...segment, ...window, like: firstCopies.get(lap ? segment : segment.like) };
+      const copy: Piece = { ...segment, ...window, like: firstCopies.get(lap ? segment : segment.like) };
       if (!lap) firstCopies.set(segment, copy);
       return copy;
     });
@@ -83,9 +83,9 @@ export function flatten(parts: Part[], length: number, owner: unknown): Track[] 
   const unrolled = parts
     .sort((a, b) => a.timing.delay - b.timing.delay)
     .flatMap(({ timing, tracks }) =>
-      tracks.map((track) => ({ ...track, segments: unroll(track, timing, length, owner) })),
+      tracks.map<Track>((track) => ({ ...track, segments: unroll(track, timing, length, owner) })),
     );
-  return byProperty(unrolled).map((tracks) => {
+  return byProperty(unrolled).map((tracks): Track => {
     const segments: Segment[] = [];
     for (const { segments: added } of tracks) {
       const [{ since }] = added;

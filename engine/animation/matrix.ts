@@ -1,4 +1,5 @@
 // Interpolation of 4 × 4 matrices as CSS Transforms defines it: by their parts, with rotation as a quaternion.
+import { shiftMatrix } from '../../components/plane.ts';
 
 type Vector = readonly number[];
 
@@ -8,12 +9,9 @@ const plus = (a: Vector, b: Vector, factor: number) => a.map((value, i) => value
 const cross = (a: Vector, b: Vector) =>
   a.map((_, i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 
-/** The matrix that changes nothing. */
-const identity: Vector = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
-
 /** Whether a matrix is a 2D transform, which CSS mirrors on one axis and not on all three. */
 const isFlat = (matrix: Vector) =>
-  identity.every((value, i) => matrix[i] === value || [0, 1, 4, 5, 12, 13].includes(i));
+  shiftMatrix().every((value, i) => matrix[i] === value || [0, 1, 4, 5, 12, 13].includes(i));
 
 /** The quaternion of three unit axes, worked out from its largest part. */
 function toQuaternion([x, y, z]: Vector[]): Vector {
@@ -69,7 +67,7 @@ function slerp(a: Vector, b: Vector, t: number): Vector {
 
 /** A matrix between two others; null stands for none. A singular one cannot be mixed, and is swapped halfway. */
 export function mixMatrices(from: Vector | null, to: Vector | null, t: number): Vector | null {
-  const [a, b] = [decompose(from ?? identity), decompose(to ?? identity)];
+  const [a, b] = [decompose(from ?? shiftMatrix()), decompose(to ?? shiftMatrix())];
   if (!a || !b) return t < 0.5 ? from : to;
   return compose(plus(times(a[0], 1 - t), b[0], t), slerp(a[1], b[1], t));
 }

@@ -101,5 +101,6 @@ export function spring(options: SpringOptions = {}): Spring {
     velocity * seconds,
   ];
   const formula: Formula = { key: `spring${row}`, kind: FormulaKind.spring, rows: [row] };
-  return Object.freeze({ ...formula, duration: 1000 * seconds, handOver });
+  const easing: Spring = { ...formula, duration: 1000 * seconds, handOver };
+  return Object.freeze(easing);
 }

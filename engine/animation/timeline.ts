@@ -179,7 +179,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const { duration, markers } = this;
     return markers
       .filter(({ time }) => time <= duration)
-      .map((marker) => ({
+      .map<Cue>((marker) => ({
         at: marker.time / duration || 0,
         fire: (laps) => this.deliver('marker-reached', { ...marker, laps }),
       }));
@@ -259,7 +259,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const { target, stage } = context;
     const tracks = (earlier ?? this.plan(context))
       .filter(({ host }) => !host.destroyed)
-      .map((track) => ({ ...track, carry: undefined }));
+      .map<Track>((track) => ({ ...track, carry: undefined }));
     const host = actor ?? (target ? resolveTarget(target, stage)[1] : (stage ?? tracks[0]?.host.stage ?? hostOf(this)));
     for (const track of tracks) requireActor(host, track.host);
     return launch(host, name ?? tracks[0]?.property.name ?? '', { ...this.timing(), ...timing }, tracks, (run) => {

@@ -39,7 +39,7 @@ export interface Track extends Drive {
   /** In a group: fills in the later start values, once the first is known. */
   chain?(track: Track): void;
   /** In a spring that was already moving: adds how far that has carried it by a position in the lap. */
-  carry?(value: unknown, position: number): unknown;
+  carry?: ((value: unknown, position: number) => unknown) | undefined;
 }
 
 /** The function that mixes a value of a track's property. It throws if there is none. */
@@ -54,7 +54,7 @@ export function requireMix({ target, host, property: { type, name } }: Track, va
 export function extendTrack(track: Track, to: unknown, end: number, easing?: ParsedEasing): void {
   const last = track.segments.at(-1);
   const start = last?.end ?? 0;
-  const segment = { since: start, start, end, from: last?.to, to, easing };
+  const segment: Segment = { since: start, start, end, from: last?.to, to, easing };
   track.mix = requireMix(track, to);
   if (start) track.segments.push(segment);
   else track.segments = [segment];
@@ -69,18 +69,18 @@ export function makeTrack(
   end = 1,
   easing?: ParsedEasing,
 ): Track {
-  const segments = [{ since: 0, start: 0, end, from: undefined, to, easing }];
+  const segments: Segment[] = [{ since: 0, start: 0, end, from: undefined, to, easing }];
   // Every field is there from the start, which keeps `animate()` quick.
-  const track = {
+  const track: Track = {
     target,
     host,
     property,
     segments,
-    mix: null,
-    transition: null,
+    mix: null as never,
+    transition: null as never,
     lane: 0,
     ring: undefined,
-  } as unknown as Track;
+  };
   track.mix = requireMix(track, to);
   return track;
 }

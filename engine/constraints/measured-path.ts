@@ -1,3 +1,4 @@
+import { lastPassing } from '../../components/search.ts';
 import type { Curve, Pair } from './path-data.ts';
 
 /** The chords that each curve is measured by. Points lie on the curve itself: only their spacing depends on this. */
@@ -18,12 +19,7 @@ export function measurePath(curves: Curve[]): { pointAt: (fraction: number) => P
   }
   const pointAt = (fraction: number) => {
     const distance = fraction * length;
-    let [chord, last] = [0, distances.length - 2];
-    while (chord < last) {
-      const middle = (chord + last) >> 1;
-      if (distances[middle + 1] < distance) chord = middle + 1;
-      else last = middle;
-    }
+    const chord = lastPassing(1, distances.length - 2, (at) => distances[at] < distance);
     const within = (distance - distances[chord]) / (distances[chord + 1] - distances[chord]) || 0;
     return curves[Math.floor(chord / STEPS)](((chord % STEPS) + within) / STEPS);
   };

@@ -1,11 +1,12 @@
-import { mat4 } from 'gl-matrix';
+import type { mat4 } from 'gl-matrix';
 import type { Box } from '../../components/box.ts';
 import { volumeAround } from '../../components/box.ts';
+import { shiftMatrix } from '../../components/plane.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 import { isBoundless, mapBox, outset, union } from '../../systems/render/boxes.ts';
 import { layers, paintedBox, sourceMatrix } from '../../systems/render/extent.ts';
-import { matrixToAncestor, matrixToScreen, project } from '../../systems/transform/camera.ts';
+import { coordinate, matrixToAncestor, matrixToScreen, project } from '../../systems/transform/camera.ts';
 import type { Actor } from '../actors/actor.ts';
 import { checkAncestor } from '../actors/mapping.ts';
 import type { Vertex } from '../geometry/index.ts';
@@ -49,7 +50,7 @@ export function widenVolume(world: World, entity: number, effects: boolean): voi
   } else box = union(box, paintedBox(layer));
   if (!effects && layer.source) {
     const [shown, far, near] = sourceVolume(world, layer.source.entity);
-    const scaled = sourceMatrix(layer, layer.source, mat4.identity([]));
+    const scaled = sourceMatrix(layer, layer.source, shiftMatrix());
     if (scaled) box = union(box, mapBox(scaled, shown));
     [least, greatest] = [Math.min(least, far), Math.max(greatest, near)];
   }
@@ -58,7 +59,7 @@ export function widenVolume(world: World, entity: number, effects: boolean): voi
 
 function around(matrix: mat4, box: Box, depths: number[]): Volume | null {
   const corners = [0, 2].flatMap((x) => [1, 3].flatMap((y) => depths.map((z) => [box[x], box[y], z] as const)));
-  if (corners.some(([x, y, z]) => matrix[3] * x + matrix[7] * y + matrix[11] * z + matrix[15] <= 0)) return null;
+  if (corners.some((corner) => coordinate(matrix, 3, ...corner) <= 0)) return null;
   return volumeAround(corners.map((corner) => project(matrix, ...corner)));
 }
 

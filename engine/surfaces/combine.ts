@@ -1,4 +1,5 @@
 import { mat4 } from 'gl-matrix';
+import { shiftMatrix } from '../../components/plane.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { Actor } from '../actors/actor.ts';
 import { setMatrix } from '../actors/transform.ts';
@@ -28,8 +29,8 @@ function takeBack(actor: Actor, share: number): mat4 | null {
   const { world, entity } = actor;
   const back = mat4.invert([], ownMatrix(actor)) as number[] | null;
   if (!back) return null;
-  const identity = mat4.identity([]);
-  mat4.multiply(back, mat4.translate([], identity, [world.Allocation.x[entity], world.Allocation.y[entity], 0]), back);
+  const identity = shiftMatrix();
+  mat4.multiply(back, shiftMatrix(world.Allocation.x[entity], world.Allocation.y[entity]), back);
   if (back.every((value, at) => Math.abs(value - identity[at]) < 1e-6)) return null;
   return back.map((value, at) => share * value + (1 - share) * identity[at]);
 }

@@ -1,4 +1,5 @@
 import { mat4 } from 'gl-matrix';
+import { shiftMatrix } from '../../components/plane.ts';
 import { effectLength } from '../effects/length.ts';
 import type { Rect } from '../geometry/index.ts';
 import { defineProperties } from '../objects/property.ts';
@@ -49,7 +50,6 @@ export class Glide extends MatrixSurface<GlideProps> {
     const [cosA, sinA, cosB, sinB] = [Math.cos(a), Math.sin(a), Math.cos(b), Math.sin(b)];
     // A turn about y, then one about x, then the way to its origin.
     const turn = [cosB, sinA * sinB, -cosA * sinB, 0, 0, cosA, sinA, 0, sinB, -sinA * cosB, cosA * cosB, 0];
-    mat4.multiply(out, out, [...turn, x, y, -closed * this.distance, 1]);
-    mat4.translate(out, out, [-x, -y, 0]);
+    mat4.multiply(out, [...turn, x, y, -closed * this.distance, 1], shiftMatrix(-x, -y));
   }
 }

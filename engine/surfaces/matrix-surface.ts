@@ -1,4 +1,5 @@
-import { mat4 } from 'gl-matrix';
+import type { mat4 } from 'gl-matrix';
+import { shiftMatrix } from '../../components/plane.ts';
 import type { World } from '../../components/world/world.ts';
 import { project } from '../../systems/transform/camera.ts';
 import type { Actor } from '../actors/actor.ts';
@@ -33,12 +34,12 @@ export abstract class MatrixSurface<Props extends object> extends Surface<Props 
   /** From 0, where it is closed, to 1 (the default), where it is at rest. It may overshoot, up to 2. */
   declare progress: number;
   /** @internal Its matrix, while it is active. */
-  override readonly shape: mat4 = mat4.identity([]);
+  override shape: mat4 = shiftMatrix();
 
   /** 16 column-major numbers, from the parent's coordinates to where they are shown. */
   get matrix(): number[] {
     this.current();
-    return Array.from(this.active ? this.shape : mat4.identity([]));
+    return Array.from(this.active ? this.shape : shiftMatrix());
   }
 
   /** Shows its actor and plays to rest: from where it is, or from 0 if it is at rest already. */
@@ -75,7 +76,9 @@ export abstract class MatrixSurface<Props extends object> extends Surface<Props 
   /** @internal */
   override update(actor: Actor, changed = false): void {
     if (!this.takeBox(actor) && !changed) return;
-    if (this.active) this.transform(mat4.identity(this.shape), this.box, actor);
+    const shape = shiftMatrix();
+    if (this.active) this.transform(shape, this.box, actor);
+    this.shape = shape;
     if (this.actor === actor) combine(actor);
   }
 

@@ -33,28 +33,30 @@ export interface ClockOwner {
 const MOST_ROUNDS = 16;
 
 /** A stage's clocks. */
-export function clockOwners(world: World) {
-  const clocks = {
-    byClock: [undefined] as (ClockOwner | undefined)[],
-    count: 0,
-    /** How many of them are paused. */
-    resting: 0,
-    /** How many were ever made. */
-    made: 0,
-    /** The owners that are served in every frame. */
-    served: new Set<ClockOwner>(),
-    /** The owners that have signals to send. */
-    news: [] as ClockOwner[],
-    /** Above 0 while signals must wait. */
-    busy: 0,
-    /** Stage milliseconds in a real one. */
-    scale: 1,
-    paused: false,
-    /** Whether transitions skip to their ends. */
-    reduced: { matches: false },
-  };
+class Clocks {
+  readonly byClock: (ClockOwner | undefined)[] = [undefined];
+  count = 0;
+  /** How many of them are paused. */
+  resting = 0;
+  /** How many were ever made. */
+  made = 0;
+  /** The owners that are served in every frame. */
+  readonly served = new Set<ClockOwner>();
+  /** The owners that have signals to send. */
+  readonly news: ClockOwner[] = [];
+  /** Above 0 while signals must wait. */
+  busy = 0;
+  /** Stage milliseconds in a real one. */
+  scale = 1;
+  paused = false;
+  /** Whether transitions skip to their ends. */
+  reduced = { matches: false };
+}
+
+/** Makes a world's `Clocks`. */
+export function clockOwners(world: World): Clocks {
   world.hooks.settled.add(() => announceClocks(world));
-  return clocks;
+  return new Clocks();
 }
 
 /** Makes a clock that starts once its delay is over. */

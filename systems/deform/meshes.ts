@@ -6,7 +6,7 @@ import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** The meshes that have rows in `Vertices`, in the order of those rows, and how many rows they have. */
-const placed = () => ({ meshes: new Set<Mesh>(), used: 0 });
+const placed = (): { meshes: Set<Mesh>; used: number } => ({ meshes: new Set(), used: 0 });
 
 const sizeOf = ({ columns, rows }: Mesh) => (columns + 2) * (rows + 2);
 

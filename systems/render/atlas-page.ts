@@ -18,7 +18,7 @@ const GRID = 8;
 /** Which kind of page a region belongs on. No shared page is above 2048 pixels, which all of WebGL 2 supports. */
 export function formatFor(source: RegionSource): PageFormat {
   const { width, height, minFilter = 'linear', magFilter = 'linear', repeat = 'none' } = source;
-  const own = { width, height, minFilter, magFilter, repeat, gutter: 0 };
+  const own: PageFormat = { width, height, minFilter, magFilter, repeat, gutter: 0 };
   if (repeat !== 'none') return own;
   if (minFilter === 'trilinear') {
     return Math.max(width, height) > 128 ? own : { ...own, width: 1024, height: 1024, gutter: GRID };

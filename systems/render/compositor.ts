@@ -6,6 +6,7 @@ import { TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { isBoundless, isEmpty, mapBox, nothing, outset } from './boxes.ts';
 import {
+  type Depth,
   entryExtent,
   forEachLayer,
   layerExtent,
@@ -78,7 +79,7 @@ export class LayerCompositor implements Compositor {
     const all = isBoundless(given);
     const damage = nothing();
     const known = world.resource(layers);
-    const depth = { deep: false };
+    const depth: Depth = { deep: false };
     this.draws = 0;
     widen(damage, given);
     for (let sheet = world.memory.count('Sheets') - 1; sheet > 0; sheet--) {

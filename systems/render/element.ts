@@ -4,7 +4,7 @@ export interface ElementSize {
   height: number;
   pixelRatio: number;
   /** The same box in device pixels, where the browser tells it. */
-  deviceSize?: readonly [number, number];
+  deviceSize?: readonly [number, number] | undefined;
 }
 
 /** Reports each change of a canvas element's size or pixel ratio, until `stop`. */
@@ -49,7 +49,7 @@ export function followElement(canvas: HTMLCanvasElement, changed: (size: Element
     const sides: [number, number] | undefined = device && [device.inlineSize, device.blockSize];
     if (view.getComputedStyle(canvas).writingMode !== 'horizontal-tb') sides?.reverse();
     const { width, height } = contentRect;
-    const size = { width, height, pixelRatio: view.devicePixelRatio, deviceSize: sides };
+    const size: ElementSize = { width, height, pixelRatio: view.devicePixelRatio, deviceSize: sides };
     if (JSON.stringify(size) === JSON.stringify(last)) return;
     last = size;
     changed(size);

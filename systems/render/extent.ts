@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
 import { type Box, intersect } from '../../components/box.ts';
 import { Flag } from '../../components/dirty.ts';
-import { backToPlane } from '../../components/plane.ts';
+import { backToPlane, shiftMatrix } from '../../components/plane.ts';
 import { CommandKind } from '../../components/quads.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
@@ -63,8 +63,8 @@ export function poseEntry(world: World, matrix: mat4, entry: number): [mat4, num
 /** A clone's matrix, scaled so that its source fills it; null if the source has no area. */
 export function sourceMatrix({ world, entity }: Layer, source: Layer, matrix: mat4): mat4 | null {
   const { width, height } = world.Allocation;
-  const scale = [width[entity] / width[source.entity], height[entity] / height[source.entity], 1];
-  return scale.every(Number.isFinite) ? mat4.scale([], matrix, scale) : null;
+  const scale = [width[entity] / width[source.entity], height[entity] / height[source.entity], 1, 1];
+  return scale.every(Number.isFinite) ? Array.from(matrix, (value, at) => value * scale[at >> 2]) : null;
 }
 
 /** The matrix that flattens an actor's subtree onto its plane along the lines of sight of `matrix`. */
@@ -103,9 +103,9 @@ export function contentExtent(layer: Layer, matrix: mat4, depth: Depth): Box {
   const { world, extent } = layer;
   if (extent?.stamp === layer.contentStamp) return extent.box;
   const flattened = flattening(matrix);
-  const onto = flattened ?? mat4.identity([]);
+  const onto = flattened ?? shiftMatrix();
   world.Matrices.values.set(onto);
-  const own = { deep: world.kernels.measureSheet(layer.sheet) !== 0 };
+  const own: Depth = { deep: world.kernels.measureSheet(layer.sheet) !== 0 };
   let box: Box = readRow(world.Boxes.edges, 4);
   if (layer.before || layer.after) box = union(box, paintedBox(layer));
   forEachLayer(world, layer.sheet, (inner, entry, portal) => {
@@ -124,7 +124,7 @@ export function effectExtent(layer: Layer, effect: EffectPass, given: Box, matri
   return presentedExtent(effect, box, matrix, depth);
 }
 
-const lift = (matrix: mat4, z: number) => mat4.translate(new Array(16), matrix, [0, 0, z]);
+const lift = (matrix: mat4, z: number) => mat4.multiply(new Array(16), matrix, shiftMatrix(0, 0, z));
 
 /** The box around what a presenter draws of `content`, as `matrix` shows it. */
 export function presentedExtent(presenter: Presenter, content: Box, matrix: mat4, depth: Depth): Box {

@@ -1,8 +1,8 @@
 import { mat4 } from 'gl-matrix';
 import { type Box, intersect } from '../../components/box.ts';
-import { backToPlane } from '../../components/plane.ts';
+import { backToPlane, shiftMatrix } from '../../components/plane.ts';
 import { isEmpty, mapBox, outset, union } from './boxes.ts';
-import { contentExtent, effectExtent, flattening, paintedBox } from './extent.ts';
+import { contentExtent, type Depth, effectExtent, flattening, paintedBox } from './extent.ts';
 import { closeImage, type FlatImage, MAX_OFFSCREEN, openImage, targetOf } from './framebuffers.ts';
 import type { Kept, Layer, LayerCache } from './layer.ts';
 import { bindTarget, type Pass } from './pass.ts';
@@ -53,7 +53,7 @@ function cacheFor(layer: Layer, { gpu, cloned }: Pass, scale: number, view: stri
     old.effectStamp = effectStamp;
     if (holds) return old;
   }
-  const cache = { gpu, scale, view, contentStamp, effectStamp };
+  const cache: LayerCache = { gpu, scale, view, contentStamp, effectStamp };
   layer.caches.set(key, cache);
   return cache;
 }
@@ -128,13 +128,13 @@ export function drawFlattened(layer: Layer, pass: Pass): Kept | undefined {
   // A presenter at the end draws straight to the target, so that its image lasts while only its shape changes.
   const presenter = last && 'present' in last ? last : undefined;
   const effects = presenter ? layer.effects.slice(0, -1) : layer.effects;
-  const depth = { deep: false };
+  const depth: Depth = { deep: false };
   let areas = [contentExtent(layer, matrix, depth)];
   for (const effect of effects)
     areas.push(effectExtent(layer, effect, areas[areas.length - 1], flattening(matrix), depth));
   const scale = scaleOf(layer, pass);
   const huge = areas.some((area) => scale * Math.max(area[2] - area[0], area[3] - area[1]) > MAX_OFFSCREEN - 4);
-  const onto = depth.deep ? flattening(matrix) : mat4.identity([]);
+  const onto = depth.deep ? flattening(matrix) : shiftMatrix();
   const back = huge && backToPlane(matrix);
   if (!onto || back === null || !(scale > 1e-4)) return;
   if (back) {

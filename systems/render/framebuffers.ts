@@ -35,7 +35,7 @@ export interface FlatImage extends Framebuffer {
 }
 
 /** The framebuffers that wait to be used again, and the pixels that open images may yet take. */
-const pool = () => ({ idle: [] as Framebuffer[], room: MAX_PIXELS });
+const pool = (): { idle: Framebuffer[]; room: number } => ({ idle: [], room: MAX_PIXELS });
 
 function takeFramebuffer(gpu: Gpu, width: number, height: number): Framebuffer {
   const { idle } = gpu.resource(pool);
@@ -70,7 +70,7 @@ export function openImage(gpu: Gpu, area: Box, wanted: number): FlatImage {
   state.room -= width * height;
   const box = pixels.map((edge) => edge / scale);
   const [u, v] = [used[0] / width, used[1] / height];
-  const image = { framebuffer, texture, width, height, box, scale, u, v, crowded: false, copy: undefined };
+  const image: FlatImage = { framebuffer, texture, width, height, box, scale, u, v, crowded: false, copy: undefined };
   bindTarget(gpu, targetOf(image));
   gl.disable(gl.SCISSOR_TEST);
   gl.clearColor(0, 0, 0, 0);

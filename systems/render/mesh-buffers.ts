@@ -9,7 +9,7 @@ const MAX_GRIDS = 32;
 const CELL_RANGE = 2 ** 17;
 
 /** The buffer of records, and each size of grid's indices: meshes find their vertices by `gl_VertexID`. */
-function meshBuffers(gpu: Gpu) {
+function meshBuffers(gpu: Gpu): { vertices: object; records: object; grids: Map<number, WebGLBuffer> } {
   const { gl } = gpu;
   const [vertices, records] = [gpu.create('VertexArray'), gpu.create('Buffer')];
   gl.bindVertexArray(vertices);
@@ -19,7 +19,7 @@ function meshBuffers(gpu: Gpu) {
     gl.vertexAttribPointer(location, 4, gl.FLOAT, false, 4 * RECORD_SIZE, 16 * location);
     gl.vertexAttribDivisor(location, 1);
   }
-  return { vertices, records, grids: new Map<number, WebGLBuffer>() };
+  return { vertices, records, grids: new Map() };
 }
 
 /** Two triangles for each cell of a mesh and its hem: row by row, or given `toward`, from far to near. */

@@ -1,7 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { premultiply } from '../../components/color.ts';
 import { type Mesh, Relief } from '../../components/mesh.ts';
-import { planeOf } from '../../components/plane.ts';
 import type { FlatImage } from './framebuffers.ts';
 import type { Gpu } from './gpu.ts';
 import { bindBuffers, gridKey } from './mesh-buffers.ts';
@@ -15,17 +14,19 @@ import { variantsOf } from './variants.ts';
 const MAX_RUN = 512;
 
 /** Meshes in a row that have the same indices, program and texture. They are instances of one draw. */
-const meshRun = (gpu: Gpu) => ({
-  programOf: variantsOf(gpu, meshShader),
-  records: new Float32Array(MAX_RUN * RECORD_SIZE),
+class MeshRun {
+  readonly records = new Float32Array(MAX_RUN * RECORD_SIZE);
   /** The numbers of `records` that are in use. */
-  length: 0,
-  variant: 0,
-  grid: 0,
-  texture: null as WebGLTexture | null,
+  length = 0;
+  variant = 0;
+  indexKey = 0;
+  texture: WebGLTexture | null = null;
   /** The image of its last mesh. */
-  image: undefined as FlatImage | undefined,
-});
+  lastImage: FlatImage | undefined;
+}
+
+const meshRun = () => new MeshRun();
+const programs = (gpu: Gpu) => variantsOf(gpu, meshShader);
 
 /** Draws the run that starts with `mesh`. */
 function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void {
@@ -38,7 +39,7 @@ function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void
   gl.bindTexture(gl.TEXTURE_2D, run.texture);
   bindBuffers(gpu, world, mesh, toward);
   gl.bufferData(gl.ARRAY_BUFFER, run.records, gl.STREAM_DRAW, 0, length);
-  gpu.use(run.programOf(run.variant), { target: targetUniform(target) });
+  gpu.use(gpu.resource(programs)(run.variant), { target: targetUniform(target) });
   const count = 6 * (mesh.cellsX + 2) * (mesh.cellsY + 2);
   gl.drawElementsInstanced(gl.TRIANGLES, count, gl.UNSIGNED_INT, 0, length / RECORD_SIZE);
   counters.uploadedBytes += 4 * length;
@@ -76,11 +77,11 @@ export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: nu
   const variant =
     (mesh.relief && MeshVariant.relief) | (pass.clip && MeshVariant.clipped) | (+wireframe && MeshVariant.wireframe);
   const grid = gridKey(mesh);
-  const follows = run.length && grid && run.grid === grid && run.variant === variant;
+  const follows = run.length && grid && run.indexKey === grid && run.variant === variant;
   // An image that is painted anew in each frame, or is drawn alone, is not worth a copy.
   if (image.crowded && image.copy === undefined) image.copy = shareImage(pass, image);
-  if (follows && run.image) image.crowded = run.image.crowded = true;
-  run.image = image;
+  if (follows && run.lastImage) image.crowded = run.lastImage.crowded = true;
+  run.lastImage = image;
   const { texture } = image.copy ?? image;
   if (!follows || run.texture !== texture || run.length + 2 * RECORD_SIZE > records.length) gpu.flush();
   const at = run.length;
@@ -89,8 +90,11 @@ export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: nu
   // The sign of z on the viewer's side.
   let toward = 1;
   if (mesh.relief) {
-    const facing = Math.sign(mat4.determinant(planeOf(matrix)));
-    toward = facing * mat4.determinant(matrix) < 0 ? -1 : 1;
+    const [a, b, , c, d, e, , f, , , , , g, h, , i] = matrix;
+    // The determinant of the matrix's action on the plane z = 0.
+    const facing = Math.sign(a * (e * i - f * h) - d * (b * i - c * h) + g * (b * f - c * e));
+    // The inverse's third column is the eye.
+    toward = (mat4.invert([], matrix)?.[10] ?? 1) < 0 ? -1 : 1;
     records[at + MeshRecord.paint + 2] = pass.target.framebuffer ? facing : -facing;
     records.set(premultiply(backColor), at + MeshRecord.back);
   }
@@ -103,7 +107,7 @@ export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: nu
   }
   if (at) return;
   run.variant = variant;
-  run.grid = grid;
+  run.indexKey = grid;
   run.texture = texture;
   gpu.held = drawRun.bind(null, pass, mesh, toward);
 }

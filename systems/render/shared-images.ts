@@ -8,9 +8,9 @@ const SHARED_SIDE = 2048;
 const MAX_SHARED = 2 ** 18;
 
 /** The texture lasts only while it holds a copy. */
-const shared = () => ({
+const shared = (): { packer: ReturnType<typeof shelves>; texture: WebGLTexture | null; copies: number } => ({
   packer: shelves(SHARED_SIDE, SHARED_SIDE),
-  texture: null as WebGLTexture | null,
+  texture: null,
   copies: 0,
 });
 

@@ -1,3 +1,5 @@
+import { lastPassing } from '../../components/search.ts';
+
 // Where a text may be cut: between graphemes, and at the places where a line may end.
 
 /** Before Node 22, iterating an `Intl.Segmenter` takes quadratic time, so it is given this many code units at once. */
@@ -47,20 +49,6 @@ export function lineBreaks(text: string, graphemes: readonly number[], words: In
     if (BREAKS_AFTER.test(before)) return before !== '-' || !SPACE.test(text[at - 2] ?? ' ');
     return BREAKS_AROUND.test(before) || BREAKS_AROUND.test(after) || wordStarts.has(at);
   });
-}
-
-/**
- * The last index from `low` to `high` that passes a test which holds up to some point, or `low - 1`.
- * It searches outwards from `guess`, so a good guess costs two tests.
- */
-export function lastPassing(low: number, high: number, passes: (index: number) => boolean, guess = low): number {
-  let [good, bad] = [low - 1, high + 1];
-  for (let step = 1, probe = Math.max(low, Math.min(guess, high)); good + 1 < bad; step *= 2) {
-    if (passes(probe)) [good, probe] = [probe, probe + step];
-    else [bad, probe] = [probe, probe - step];
-    if (probe <= good || probe >= bad) probe = (good + bad) >> 1;
-  }
-  return good;
 }
 
 /** The index of the last of some ascending offsets that is at most `offset`, or -1. */

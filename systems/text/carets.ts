@@ -1,5 +1,6 @@
 // Between offsets in the text and places on its lines. An x counts from the left end of its line.
-import { indexAtOrBefore, lastPassing } from './boundaries.ts';
+import { lastPassing } from '../../components/search.ts';
+import { indexAtOrBefore } from './boundaries.ts';
 import type { Block, Line } from './lines.ts';
 import type { Run } from './paragraph.ts';
 

@@ -1,5 +1,6 @@
+import { lastPassing } from '../../components/search.ts';
 import { visualOrder } from './bidi.ts';
-import { indexAtOrBefore, lastPassing, SPACE } from './boundaries.ts';
+import { indexAtOrBefore, SPACE } from './boundaries.ts';
 import type { Paragraph, Run, Style } from './paragraph.ts';
 import type { Face } from './typesetter.ts';
 
@@ -96,7 +97,7 @@ function justify(paragraph: Paragraph, runs: Run[], room: number): Run[] {
 }
 
 /** Puts runs side by side on one baseline, below `top`. */
-function stack(runs: Run[], top: number, { face, lineHeight }: LineRules) {
+function stack(runs: Run[], top: number, { face, lineHeight }: LineRules): Omit<Line, 'paragraph' | 'start' | 'end'> {
   let [width, above, below] = [0, -Infinity, -Infinity];
   const include = ({ face: { ascent, descent, size }, rise = 0 }: Style) => {
     const leading = lineHeight === 'normal' ? 0 : (lineHeight * size - ascent - descent) / 2;
@@ -133,7 +134,7 @@ export function setLines(paragraphs: readonly Paragraph[], rules: LineRules, wid
         if (cutOff) end = length;
         runs = shorten(paragraph, start, end, room, cutOff && !broken ? 'end' : ellipsize);
       } else if (broken && rules.justify) runs = justify(paragraph, runs, width);
-      const line = { paragraph, start, end, ...stack(visualOrder(runs), block.height, rules) };
+      const line: Line = { paragraph, start, end, ...stack(visualOrder(runs), block.height, rules) };
       block.lines.push(line);
       block.width = Math.max(block.width, line.width);
       block.height = line.bottom;

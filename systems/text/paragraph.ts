@@ -1,5 +1,6 @@
+import { lastPassing } from '../../components/search.ts';
 import { joinerAt } from './bidi.ts';
-import { graphemeBoundaries, indexAtOrBefore, lastPassing, lineBreaks } from './boundaries.ts';
+import { graphemeBoundaries, indexAtOrBefore, lineBreaks } from './boundaries.ts';
 import { resolveLevels } from './levels.ts';
 import { type Face, measure, RTL_OVERRIDE, type Typesetter } from './typesetter.ts';
 
@@ -81,7 +82,7 @@ export class Paragraph {
       const [start, end] = [cuts[i - 1], cuts[i]];
       while (styled < styles.length - 1 && styles[styled].end <= offset + start) styled++;
       const pictograph = pictographs && PICTOGRAPH.test(text.slice(start, end));
-      const item = { start, end, style: styles[styled].style, level: levels?.[start] ?? level, pictograph };
+      const item: Item = { start, end, style: styles[styled].style, level: levels?.[start] ?? level, pictograph };
       const last = this.items.at(-1);
       if (last?.style === item.style && last.level === item.level && !pictograph && !last.pictograph) last.end = end;
       else this.items.push(item);

@@ -1,5 +1,5 @@
 import { mat4 } from 'gl-matrix';
-import { backToPlane } from '../../components/plane.ts';
+import { backToPlane, shiftMatrix } from '../../components/plane.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 
@@ -13,7 +13,8 @@ export function aimCamera({ Camera, Allocation, stage }: World): void {
   Camera.width[0] = width;
   Camera.height[0] = height;
   const eye = Math.max(height, 1) / 2 / Math.tan(FIELD_OF_VIEW / 2);
-  const projection = mat4.identity(Camera.projection);
+  const { projection } = Camera;
+  projection.set(shiftMatrix());
   projection[8] = -width / 2 / eye;
   projection[9] = -height / 2 / eye;
   projection[11] = -1 / eye;
@@ -34,17 +35,20 @@ export function matrixToScreen(world: World, entity: number): mat4 {
   return mat4.multiply(matrix, world.Camera.projection, matrix);
 }
 
+/** One of x, y, z and w, by its index, of where a matrix takes a point. gl-matrix's `vec4` does not shake out. */
+export const coordinate = (matrix: mat4, index: number, x: number, y: number, z = 0): number =>
+  matrix[index] * x + matrix[4 + index] * y + matrix[8 + index] * z + matrix[12 + index];
+
 /** Where a matrix takes a point, after the division by w. */
 export function project(matrix: mat4, x: number, y: number, z = 0): { x: number; y: number; z: number } {
-  // The last column is the point. Importing `vec4` for this would bring in code that does not shake out.
-  const moved = mat4.translate(new Array(16), matrix, [x, y, z]);
-  return { x: moved[12] / moved[15], y: moved[13] / moved[15], z: moved[14] / moved[15] };
+  const seen = (index: number) => coordinate(matrix, index, x, y, z) / coordinate(matrix, 3, x, y, z);
+  return { x: seen(0), y: seen(1), z: seen(2) };
 }
 
 /** The point of the plane z = 0 that `matrix` takes to (x, y); null if it is edge-on, or that point is behind the eye. */
 export function unproject(matrix: mat4, x: number, y: number): { x: number; y: number } | null {
   const back = backToPlane(matrix);
-  if (!back) return null;
-  mat4.translate(back, back, [x, y, 0]);
-  return back[15] > 0 ? { x: back[12] / back[15], y: back[13] / back[15] } : null;
+  if (!back || !(coordinate(back, 3, x, y) > 0)) return null;
+  const point = project(back, x, y);
+  return { x: point.x, y: point.y };
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { graphemeBoundaries, lastPassing, lineBreaks } from '../../systems/text/boundaries.ts';
+import { lastPassing } from '../../components/search.ts';
+import { graphemeBoundaries, lineBreaks } from '../../systems/text/boundaries.ts';
 
 const graphemes = new Intl.Segmenter();
 const words = new Intl.Segmenter(undefined, { granularity: 'word' });
