@@ -10,7 +10,7 @@ export const Look = table('actor', {
   backgroundColor: paint,
   cornerRadius: thickness,
   borderWidth: thickness,
-  borderColor: { ...paint, initial: 0xff000000 },
+  borderColor: column('u32', { ...paint, initial: 0xff000000 }),
   clipToAllocation: column('u8', { property: 'boolean', invalidates: Dirty.list | Dirty.look | Dirty.extent }),
   /** The row of `Boxes` that clips it in place of its allocation, or 0. */
   clipBox: column('i32'),

@@ -18,14 +18,18 @@ export function functionsToArrows(text: MagicString, { body }: ESTree.Program): 
   }
 }
 
-/** Drops each field without a value that its class's constructor always assigns. */
-export function dropAssignedFields(text: MagicString, program: ESTree.Program): void {
+/** A constructor or a method that passes its arguments to its base class's, and is only there for its types. */
+const PASS_THROUGH = /^(?:constructor\(([\w, ]*)\) \{\s*super\(\1|(\w+)\((\w+)\) \{\s*return super\.\2\(\3)\);\s*\}$/;
+
+/** Drops the members that change nothing: those that pass through, and fields that their constructor always assigns. */
+export function dropIdleMembers(text: MagicString, program: ESTree.Program): void {
   const source = ({ start, end }: ESTree.Span) => text.original.slice(start, end);
   new Visitor({
     ClassBody({ body }) {
       const made = body.find((member) => member.type === 'MethodDefinition' && member.kind === 'constructor');
       const statements = (made?.type === 'MethodDefinition' && made.value.body?.body.map(source)) || [];
       for (const field of body) {
+        if (PASS_THROUGH.test(source(field))) text.remove(field.start, field.end);
         if (field.type !== 'PropertyDefinition' || field.value || field.static || field.key.type !== 'Identifier')
           continue;
         const assignment = `this.${field.key.name} = `;

@@ -16,18 +16,18 @@ function exportedBy(file: string): string[] {
   );
 }
 
-/** The members of an interface, for those of the functions declared in a text that have a short name. */
-function signatures(text: string, names: Record<string, string>): string {
-  return Array.from(text.matchAll(/(?:export|declare) function (\w+)(\([^)]*\): \w+);/g))
-    .filter(([, name]) => name in names)
-    .map(([, name, types]) => `  ${name}${types.replaceAll(/: (boolean|bool|[iuf]\d+|usize)\b/g, ': number')};\n`)
-    .join('');
+/** The type of each function that a text declares, by its name. */
+function typesIn(text: string): Record<string, string> {
+  const numeric = text.replaceAll(/: (boolean|bool|[iuf]\d+|usize)\b/g, ': number');
+  const found = numeric.matchAll(/(?:export|declare) function (\w+)(\([^)]*\)): (\w+);/g);
+  return Object.fromEntries(Array.from(found, ([, name, parameters, result]) => [name, `${parameters} => ${result}`]));
 }
 
-/** A function that gives an instance's exports their names in the source. */
-function writeNaming(type: string, names: Record<string, string>): string {
-  const members = Object.entries(names).map(([name, short]) => `${name}: exports.${short}`);
-  return `export const name${type} = (exports: WebAssembly.Exports) => ({ exports, ${members.join(', ')} }) as ${type};`;
+/** A function that adds to an instance's exports their names in the source, and the type of its result. */
+function writeNaming(type: string, names: Record<string, string>, types: Record<string, string>): string {
+  const members = Object.entries(names).map(([name, short]) => `  ${name}: exports.${short} as ${types[name]},\n`);
+  const naming = `export const name${type} = (exports: WebAssembly.Exports) => ({\n  ...exports,\n${members.join('')}});`;
+  return `${naming}\nexport type ${type} = ReturnType<typeof name${type}>;`;
 }
 
 const writeSpelling = (name: string, spelling: unknown[]) =>
@@ -39,23 +39,21 @@ if ((await asc.main(options, { stderr: process.stderr })).error) process.exit(1)
 const whole = readFileSync(join(folder, 'kernels.wasm'));
 const { host, core, extras } = split(whole, exportedBy('wasm/extras.ts'), target === 'checked');
 const { spellings, words } = spell([core.bytes, extras.bytes]);
-const declarations = read('kernels.d.ts');
 const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => /^wasm.+\.ts$/.test(file));
-const callOuts = Object.entries(host).map(
-  ([name, short]) => `${short}: (...values: Parameters<Host['${name}']>) => host.${name}(...values)`,
-);
+const types = typesIn(['kernels.d.ts', ...sources].map(read).join('\n'));
+const served = Object.keys(host).filter((name) => name !== 'abort');
+// Only a checked build has assertions.
+const abort = "(...values: number[]) => { throw new Error('A kernel assertion failed at line ' + values[2]); }";
+const callOut = (name: string) => `(...values: Parameters<Host['${name}']>) => host.${name}(...values)`;
+const callOuts = Object.entries(host).map(([name, short]) => `${short}: ${name === 'abort' ? abort : callOut(name)}`);
 
 write('binary.ts', `export const words: number[][] = ${JSON.stringify(words)};`, writeSpelling('binary', spellings[0]));
 write('extra-binary.ts', writeSpelling('extraBinary', spellings[1]));
 write(
   'kernels.ts',
-  'interface Instance {\n  exports: WebAssembly.Exports;\n}',
-  `export interface Kernels extends Instance {\n  memory: WebAssembly.Memory;\n${signatures(declarations, core.exports)}}`,
-  `export interface ExtraKernels extends Instance {\n${signatures(declarations, extras.exports)}}`,
-  'export interface Host {\n  abort(message: number, file: number, line: number): void;',
-  `${signatures(sources.map(read).join('\n'), host)}}`,
-  writeNaming('Kernels', core.exports),
-  writeNaming('ExtraKernels', extras.exports),
+  writeNaming('Kernels', core.exports, { ...types, memory: 'WebAssembly.Memory' }),
+  writeNaming('ExtraKernels', extras.exports, types),
+  `export interface Host {\n${served.map((name) => `  ${name}: ${types[name]};\n`).join('')}}`,
   `export const callOuts = (host: Host) => ({ ${callOuts.join(', ')} });`,
 );
 console.log(`Kernels (${target}): ${core.bytes.length} bytes, and ${extras.bytes.length} of extras`);

@@ -1,17 +1,29 @@
 /** Builds one module for each source file, with its source map, in the form that bundles and gzips smallest. */
+import { join } from 'node:path';
 import MagicString from 'magic-string';
 import type { Node } from 'typescript/ast';
 import { build, minifySync, type Plugin, parseSync } from 'vite';
-import { dropAssignedFields, functionsToArrows } from './compact.ts';
+import * as builtins from './builtins.ts';
+import { dropIdleMembers, functionsToArrows } from './compact.ts';
 import { type Edit, inlineConstants, inlineMembers } from './constants.ts';
 import { entrySources, root } from './entries.ts';
+import { shortenEqualities } from './equality.ts';
 import { renameTables, shortenNames } from './internal-names.ts';
+import { callKernelsDirectly } from './kernel-names.ts';
 import { type Module, orderModules } from './order.ts';
 import { withProgram } from './program.ts';
 import { SHADER_MODULES, shaderEdits } from './shaders.ts';
 
+const BUILTINS = join(root, 'tools/builtins.ts');
+
 /** The imports and exports of a minified module, which a bundle does not have. */
 const LINKS = /\b(import|export)\{.*?\}(from".+?")?;/g;
+
+/** Where to import `Math.max` and its like from. */
+function builtinImports(): Record<string, [string, string]> {
+  const ownerOf = (name: string) => (name in Math ? 'Math' : name in Object ? 'Object' : 'Array');
+  return Object.fromEntries(Object.keys(builtins).map((name) => [`${ownerOf(name)}.${name}`, [BUILTINS, name]]));
+}
 
 const result = (text: MagicString) => ({ code: text.toString(), map: text.generateMap({ hires: 'boundary' }) });
 
@@ -26,7 +38,8 @@ const editSources = (edits: Map<string, Edit[]>): Plugin => ({
   name: 'edit-sources',
   enforce: 'pre',
   transform(code, id) {
-    if (id.endsWith('.ts') && !edits.has(id)) throw new Error(`The type checker has not seen ${id}`);
+    if (id.endsWith('.ts') && !id.endsWith('/builtins.ts') && !edits.has(id))
+      throw new Error(`The type checker has not seen ${id}`);
     const text = new MagicString(code);
     for (const edit of edits.get(id) ?? []) text.update(...edit);
     if (SHADER_MODULES.test(id)) for (const edit of shaderEdits(code, id)) text.update(...edit);
@@ -38,7 +51,7 @@ const compactModules: Plugin = {
   name: 'compact-modules',
   renderChunk(code, { fileName, imports }, _options, { chunks }) {
     const [text, { program }] = [new MagicString(code), parseSync(fileName, code)];
-    dropAssignedFields(text, program);
+    dropIdleMembers(text, program);
     if (!reachedFrom(imports, chunks).has(fileName)) functionsToArrows(text, program);
     return result(text);
   },
@@ -104,6 +117,8 @@ export async function buildModules(outDir: string, declarationFiles: string[]): 
     const editsOf = (nodes: Node[]) => [
       ...inlineMembers(nodes, program.checker),
       ...inlineConstants(nodes, program.checker),
+      ...shortenEqualities(nodes, program.checker),
+      ...callKernelsDirectly(nodes, program.checker),
       ...renameTables(nodes, names),
     ];
     return { names, edits: new Map(Array.from(program.sources, ([path, nodes]) => [path, editsOf(nodes)])) };
@@ -123,6 +138,9 @@ export async function buildModules(outDir: string, declarationFiles: string[]): 
       lib: { entry: Object.values(entrySources()), formats: ['es'] },
       rolldownOptions: {
         checks: { bundlerTimings: false },
+        // The generated schema restates every table, so the sources' own declarations can go.
+        treeshake: { manualPureFunctions: ['column', 'table'] },
+        transform: { inject: builtinImports() },
         external: /^[@a-z][^:]+$/,
         output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: '[name].js' },
       },

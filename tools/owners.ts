@@ -39,7 +39,6 @@ function doubtfulReads(nodes: Node[], checker: Checker): Node[] {
 /** The kinds of object that may have each name. Any may fit an interface, take a literal's keys, or be asked. */
 export function ownersOf(nodes: Node[], checker: Checker): Map<string, string[]> {
   const ownerOf = (node: Node): string => {
-    if (node.getSourceFile().fileName.endsWith('/generated/kernels.ts')) return 'kernels;';
     if (!inClass(node) && !inTable(node)) return ANY;
     return WORLD.includes(nameOf(holderOf(node))) ? 'world;' : kindOf(holderOf(node), checker);
   };

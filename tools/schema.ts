@@ -9,6 +9,25 @@ function isConstant(value: unknown): value is number | Record<string, number> {
   return Object.values(value).every((member) => typeof member === 'number');
 }
 
+/** A table's declaration again, without the initial values: only the kernels set those. */
+function restate({ rows, columns }: Table): string {
+  const members = Object.entries(columns).map(([name, { type, initial: _, ...options }]) => {
+    const rest = Object.entries(options).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+    return `${name}: column('${type}'${rest.length ? `, { ${rest.join(', ')} }` : ''})`;
+  });
+  return `table('${rows}', { ${members.join(', ')} })`;
+}
+
+/** The module that gives the memory all tables, as one literal. Their types, and so their doc comments, are the sources'. */
+function writeSchema(tables: [name: string, table: Table, file: string][]): string {
+  return [
+    "import { column, table } from '../world/table.ts';",
+    ...tables.map(([name, , file]) => `import type { ${name} } from '../${file}';`),
+    `type Tables = { ${tables.map(([name]) => `${name}: typeof ${name}`).join('; ')} };`,
+    `export const tables: Tables = {\n${tables.map(([name, declared]) => `  ${name}: ${restate(declared)},\n`).join('')}};\n`,
+  ].join('\n');
+}
+
 /** Collects the tables and the numeric constants that the files in components/ export. */
 export async function readComponents() {
   const found: [name: string, value: unknown, file: string][] = [];
@@ -22,10 +41,9 @@ export async function readComponents() {
   const tables = found
     .filter((entry): entry is [string, Table, string] => isTable(entry[1]))
     .sort((a, b) => order.indexOf(a[1].rows) - order.indexOf(b[1].rows));
-  const imports = tables.map(([name, , file]) => `import { ${name} } from '../${file}';\n`).join('');
   return {
     tables: Object.fromEntries(tables.map(([name, table]) => [name, table])),
     constants: Object.fromEntries(found.flatMap(([name, value]) => (isConstant(value) ? [[name, value]] : []))),
-    schema: `${imports}\nexport const tables = { ${tables.map(([name]) => name).join(', ')} };\n`,
+    schema: writeSchema(tables),
   };
 }

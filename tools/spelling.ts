@@ -2,7 +2,7 @@
  * Spells binaries as printable text, which components/world/spelling.ts reads. No character straddles two bytes as in
  * base64, so a server's gzip or brotli finds the binary's own repeats, and nothing need be inflated.
  */
-import { FirstAddress, LETTERS, Mark, type Spelling, WORDS } from '../components/world/spelling.ts';
+import { FirstAddress, LETTERS, Mark, type Spelling, STEPS, WORDS } from '../components/world/spelling.ts';
 import { PHRASES } from './phrases.ts';
 
 const HEADER_BYTES = 8;
@@ -45,7 +45,7 @@ function withoutSizes(binary: Uint8Array): string {
 
 /** Takes out the operands that make the same instructions look different, and spells them apart. */
 function separate(binary: Uint8Array) {
-  let [locals, columns] = ['', ''];
+  let [locals, columns, last] = ['', '', 0];
   const code = withoutSizes(binary)
     .replace(SAME_LANES, `$1${textOf(Mark.sameLanes)}`)
     .replace(LOCAL, (operand) => {
@@ -55,7 +55,10 @@ function separate(binary: Uint8Array) {
     .replace(COLUMN, (operand) => {
       const [low, high] = bytesOf(operand);
       if (low % 4) return operand;
-      columns += LETTERS[(low - FirstAddress.low) / 4] + LETTERS[high - FirstAddress.high];
+      const word = (low - FirstAddress.low) / 4 + 32 * (high - FirstAddress.high);
+      const step = word - last + 1;
+      columns += step >= 0 && step < STEPS ? LETTERS[step] : LETTERS[STEPS + (word >> 4)] + LETTERS[word % 16];
+      last = word;
       return textOf(Mark.column);
     });
   return { code, locals, columns };

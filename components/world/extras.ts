@@ -18,7 +18,7 @@ export function compileExtras(): WebAssembly.Module {
 }
 
 function instantiate(world: World): ExtraKernels {
-  return nameExtraKernels(new WebAssembly.Instance(compileExtras(), { '': world.kernels.exports }).exports);
+  return nameExtraKernels(new WebAssembly.Instance(compileExtras(), { '': world.kernels }).exports);
 }
 
 /** The kernels of wasm/extras.ts. The first call joins them to the world's others, which may call them from then on. */

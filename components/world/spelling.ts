@@ -21,6 +21,9 @@ export const Mark = {
   end: 260,
 } as const;
 
+/** In columns, this many letters stand for steps of −1, 0 and 1 from the last. The others start a pair, in base 16. */
+export const STEPS = 3;
+
 /** The two bytes that an instruction has for the directory's first address, which a column's are counted from. */
 export const FirstAddress = { low: 128, high: 16 } as const;
 
@@ -28,17 +31,19 @@ export const FirstAddress = { low: 128, high: 16 } as const;
 export function readSpelling([code, locals, columns, length]: Spelling, words: number[][]): Uint8Array<ArrayBuffer> {
   const values = new Uint8Array(128).map((_, character) => LETTERS.indexOf(String.fromCharCode(character)));
   const bytes = new Uint8Array(length);
-  for (let at = 0, local = 0, column = 0, body = 0, end = 0; at < code.length; ) {
+  for (let at = 0, local = 0, column = 0, word = 0, body = 0, end = 0; at < code.length; ) {
     const letter = values[code.charCodeAt(at++)];
-    const word = letter < WORDS ? words[letter] : [(letter - WORDS) * WORDS + values[code.charCodeAt(at++)]];
-    for (let i = 0; i < word.length; i++) {
-      const byte = word[i];
+    const marks = letter < WORDS ? words[letter] : [(letter - WORDS) * WORDS + values[code.charCodeAt(at++)]];
+    for (let i = 0; i < marks.length; i++) {
+      const byte = marks[i];
       if (byte < Mark.local) bytes[end++] = byte;
       else if (byte === Mark.local) bytes[end++] = values[locals.charCodeAt(local++)];
       else if (byte === Mark.sameLanes) for (const last = end + 12; end < last; end++) bytes[end] = bytes[end - 4];
       else if (byte === Mark.column) {
-        bytes[end++] = FirstAddress.low + 4 * values[columns.charCodeAt(column++)];
-        bytes[end++] = FirstAddress.high + values[columns.charCodeAt(column++)];
+        const step = values[columns.charCodeAt(column++)];
+        word = step < STEPS ? word + step - 1 : 16 * (step - STEPS) + values[columns.charCodeAt(column++)];
+        bytes[end++] = FirstAddress.low | (4 * word);
+        bytes[end++] = FirstAddress.high + (word >> 5);
       } else if (byte === Mark.size) body = ++end;
       else if (end - body < 128) bytes[body - 1] = end - body;
       else bytes.set([(end - body) | 128, (end - body) >> 7], body - 2);

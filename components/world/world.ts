@@ -109,9 +109,6 @@ class Core {
     // Assigning so many keys would make V8 keep the world as a hash table, and slow every read of it.
     Object.defineProperties(this, Object.getOwnPropertyDescriptors(views));
     host.grow = (table, rows) => this.memory.reserve(tableNames[table], rows);
-    host.abort = (_message, _file, line) => {
-      throw new Error(`A kernel assertion failed at line ${line}`);
-    };
     kernels.resetActor(0);
   }
 

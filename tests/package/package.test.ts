@@ -126,13 +126,8 @@ describe('gzipped, with WebAssembly and dependencies', () => {
     expect(core.kilobytes).toBeLessThanOrEqual(70);
   });
 
-  // This goal is not met yet. The test turns red once it is: make it a plain test then, and drop the ceiling.
-  test.fails('known to fail: everything together is at most 130 kB', () => {
+  test('everything together is at most 130 kB', () => {
     expect(everything.kilobytes).toBeLessThanOrEqual(130);
-  });
-
-  test('everything together does not grow past its ceiling', () => {
-    expect(everything.kilobytes).toBeLessThanOrEqual(132.5);
   });
 
   test('unused features shake out', () => {
