@@ -138,8 +138,6 @@ export async function buildModules(outDir: string, declarationFiles: string[]): 
       lib: { entry: Object.values(entrySources()), formats: ['es'] },
       rolldownOptions: {
         checks: { bundlerTimings: false },
-        // The generated schema restates every table, so the sources' own declarations can go.
-        treeshake: { manualPureFunctions: ['column', 'table'] },
         transform: { inject: builtinImports() },
         external: /^[@a-z][^:]+$/,
         output: { preserveModules: true, preserveModulesRoot: root, entryFileNames: '[name].js' },

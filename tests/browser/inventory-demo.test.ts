@@ -37,8 +37,12 @@ test('a mouse gets a tooltip, drags a helm onto the hero, and drinks in a dialog
   const [x, y] = await centre(cursor);
   await page.mouse.move(x, y);
   await expect.poll(() => main.getByRole('tooltip').textContent()).toMatch(/Iron Helm.*37 Defence/);
-  const [tile, tip] = [await cursor.boundingBox(), await main.getByRole('tooltip').boundingBox()];
-  expect([tip.x - tile.x - tile.width, tip.y - tile.y].map(Math.round)).toEqual([10, 0]);
+  const offset = async () => {
+    const [tile, tip] = [await cursor.boundingBox(), await main.getByRole('tooltip').boundingBox()];
+    return [tip.x - tile.x - tile.width, tip.y - tile.y].map(Math.round);
+  };
+  // It slides into place after a delay.
+  await expect.poll(offset).toEqual([10, 0]);
 
   await page.mouse.down();
   await page.mouse.move(190, 280, { steps: 3 });
