@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import type { Table } from '../components/world/table.ts';
+import { arrayTypes, type Table } from '../components/world/table.ts';
 
 const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null && 'columns' in value;
 
@@ -13,7 +13,7 @@ function isConstant(value: unknown): value is number | Record<string, number> {
 function restate({ rows, columns }: Table): string {
   const members = Object.entries(columns).map(([name, { type, initial: _, ...options }]) => {
     const rest = Object.entries(options).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-    return `${name}: column('${type}'${rest.length ? `, { ${rest.join(', ')} }` : ''})`;
+    return `${name}: ${rest.length ? `column('${type}', { ${rest.join(', ')} })` : type}`;
   });
   return `table('${rows}', { ${members.join(', ')} })`;
 }
@@ -23,6 +23,7 @@ function writeSchema(tables: [name: string, table: Table, file: string][]): stri
   return [
     "import { column, table } from '../world/table.ts';",
     ...tables.map(([name, , file]) => `import type { ${name} } from '../${file}';`),
+    ...Object.keys(arrayTypes).map((type) => `const ${type} = column('${type}');`),
     `type Tables = { ${tables.map(([name]) => `${name}: typeof ${name}`).join('; ')} };`,
     `export const tables: Tables = {\n${tables.map(([name, declared]) => `  ${name}: ${restate(declared)},\n`).join('')}};\n`,
   ].join('\n');

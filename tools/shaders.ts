@@ -16,13 +16,16 @@ const LOCAL = /(?<=\b(?:[biu]?vec\d|mat\d|float|u?int|bool) )\w+|(?<=, )\w+(?= =
 /** A blank between two characters is needed only within words, and between signs that would join as `--` or `++`. */
 const SPARE_BLANK = /(?<=[^\s\w+-]) (?=\S)|(?<=\S) (?=[^\s\w+-])|(?<=\w) (?=[+-])|(?<=[+-]) (?=\w)/g;
 
+/** The zeros of `1.0` and `0.5`. */
+const SPARE_ZERO = /(?<=\d\.)0\b|\b0(?=\.0*[1-9])/g;
+
 /** Line breaks stay wherever a directive may need them, so `#line` still counts the lines of a user's shader. */
 function compactGlsl(text: string): string {
   if (/\/\/.*$/.test(text)) throw new Error(`A GLSL comment must end its line, with nothing inserted: ${text}`);
   const lines = text
     .replaceAll(/\/\/.*/g, '')
     .split(/\s*\n\s*/)
-    .map((line) => (line.startsWith('#') ? line : line.replaceAll(SPARE_BLANK, '')));
+    .map((line) => (line.startsWith('#') ? line : line.replaceAll(SPARE_BLANK, '').replaceAll(SPARE_ZERO, '')));
   return lines.join('\n').replaceAll(/(?<=^[^#\n].*[;{}])\n(?=[\w}])/gm, '');
 }
 

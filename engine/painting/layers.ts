@@ -32,7 +32,9 @@ export function layerOf({ world, entity }: Actor): Layer {
 export function presentAgain({ world, entity }: Actor, presenter: Presenter): void {
   const layer = world.resource(layers).get(entity);
   if (!layer) return;
-  layer[layer.effects.at(-1) === presenter ? 'shapeStamp' : 'effectStamp'] = world.resource(compositor).frame;
+  const { frame } = world.resource(compositor);
+  if (layer.effects.at(-1) === presenter) layer.shapeStamp = frame;
+  else layer.effectStamp = frame;
   world.Damage.any[0] = 1;
   world.sceneVersion++;
 }

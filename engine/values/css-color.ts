@@ -41,6 +41,6 @@ function fromCall(text: string): number[] | undefined {
 export function readCssColor(css: string): number[] | undefined {
   const text = css.trim().toLowerCase();
   if (HEX.test(text)) return fromHex(text);
-  const named = /^[a-z]+$/.test(text) && new RegExp(` ${text.replace('grey', 'gray')}(#\\w+)`).exec(COLOR_NAMES);
+  const named = /^[a-z]+$/.test(text) && COLOR_NAMES.match(`(?:^|#.{6})${text.replace('grey', 'gray')}(#.{4,6})`);
   return named ? fromHex(named[1]) : fromCall(text);
 }

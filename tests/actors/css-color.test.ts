@@ -14,7 +14,7 @@ function theirs(text: string) {
 }
 
 test("CSS's 148 names and 'transparent' have colord's values, in any case", () => {
-  const all = new Set(COLOR_NAMES.match(/(?<= )[a-z]+/g).flatMap((name) => [name, name.replace('gray', 'grey')]));
+  const all = new Set(COLOR_NAMES.match(/(?<=^|#.{6})[a-z]+/g).flatMap((name) => [name, name.replace('gray', 'grey')]));
   expect(all.size).toBe(149);
   for (const name of all) expect(readCssColor(` ${name.toUpperCase()} `), name).toEqual(theirs(name));
 });

@@ -16,8 +16,12 @@ test('GLSL loses its comments and spare blanks, and keeps its directives and sig
     #line 1
     \${inserted}\``;
   expect(evaluate(source)).toBe(
-    '#version 300 es\n#define A (1)\nfloat f(float a){a=a- -1.0;\n#if A\nreturn a+ X;\n#endif\n}\n#line 1\nX',
+    '#version 300 es\n#define A (1)\nfloat f(float a){a=a- -1.;\n#if A\nreturn a+ X;\n#endif\n}\n#line 1\nX',
   );
+});
+
+test('a number loses only the zeros that do not count', () => {
+  expect(evaluate('`\nf(0.0, 10.0, 0.05, 10.5, 1.05, 0, v0.x);`')).toBe('\nf(0.,10.,.05,10.5,1.05,0,v0.x);');
 });
 
 test('a literal of one line is not taken for GLSL', () => {
