@@ -21,7 +21,8 @@ export function eachAssignment(assignments: Assignments, visit: (property: Prope
 export class Observable<Signals extends object = object> extends Emitter<Signals> {
   /** @internal The class's properties, by name. It lives on the prototype. */
   declare readonly declared: ReadonlyMap<string, Property> | undefined;
-  private storedValues: Record<string, unknown> | undefined;
+  /** @internal */
+  storedValues: Record<string, unknown> | undefined;
   /** @internal */
   motion: Motion | undefined;
 

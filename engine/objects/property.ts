@@ -53,10 +53,14 @@ export function defineProperties<Owner extends Observable>(
     const fallback = initial === undefined ? undefined : valueType.parse(initial);
     const property = { ...declaration, name, signal: `notify:${name}`, fallback } as Property;
     all.set(name, property);
+    // Most are read as they are kept. Asking so directly spares lookups on objects of many shapes.
+    const plain = !declaration.get && !valueType.format;
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Observable) {
-        return this.readValue(property);
+        if (!plain) return this.readValue(property);
+        const value = this.storedValues?.[name];
+        return value === undefined ? fallback : value;
       },
       set(this: Observable, value: unknown) {
         this.assignValue(property, value);

@@ -14,7 +14,8 @@ export const everything = (): Box => [-FAR, -FAR, FAR, FAR];
 export const isEmpty = (box: Box): boolean => !(box[0] < box[2] && box[1] < box[3]);
 
 /** Whether a box reaches to infinity on some side. */
-export const isBoundless = (box: Box): boolean => !isEmpty(box) && box.some((edge) => Math.abs(edge) >= FAR / 2);
+export const isBoundless = (box: Box): boolean =>
+  !isEmpty(box) && Math.max(-box[0], -box[1], box[2], box[3]) >= FAR / 2;
 
 /** The smallest box around both, of which either may be empty. */
 export const union = (a: Box, b: Box): Box => (isEmpty(a) ? b : isEmpty(b) ? a : unite(a, b));

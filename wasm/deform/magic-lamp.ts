@@ -1,8 +1,13 @@
-import { add, exp2, mul, mulAdd, saturate, splat, sub } from '../world/vector';
+import { add, exp2, highPairs, lowPairs, mul, mulAdd, saturate, splat, sub } from '../world/vector';
 import { columns, height, origin, pitch, rows, VERTEX, width } from './mesh';
 
-/** Of four lines: how far along each lies, and where it starts and ends across. */
-const four = memory.data(48, 16);
+/** Of four lines: the positions where they start, and then those where they end. */
+const four = memory.data(8 * VERTEX, 16);
+
+function storeFour(at: usize, x: v128, y: v128): void {
+  v128.store(at, lowPairs(x, y));
+  v128.store(at, highPairs(x, y), 16);
+}
 
 /** @inline */
 function sigmoid(t: v128, bend: f32, bendOffset: f32): v128 {
@@ -32,11 +37,11 @@ export function bendMagicLamp(
   const lines = sideways ? columns : rows;
   const nextLine = sideways ? VERTEX : pitch;
   const nextPoint = <usize>(sideways ? pitch : VERTEX);
-  const along: usize = sideways ? 0 : 4;
   const mouth = backward ? length - iconAlong - iconLength : iconAlong;
   const narrowed = min<f32>(1, poured * deformSpeed);
-  const start = sigmoid(splat(0), bend, bendOffset);
-  const rise = sub(sigmoid(splat(1), bend, bendOffset), start);
+  const ends = sigmoid(f32x4(0, 1, 0, 0), bend, bendOffset);
+  const start = v128.shuffle<f32>(ends, ends, 0, 0, 0, 0);
+  const rise = sub(v128.shuffle<f32>(ends, ends, 1, 1, 1, 1), start);
   for (let line = 0; line < lines; line++) {
     if (!(line & 3)) {
       const v = f32x4.div(add(splat(<f32>line), f32x4(0, 1, 2, 3)), splat(<f32>(lines - 1)));
@@ -46,15 +51,15 @@ export function bendMagicLamp(
       // A nearly straight sigmoid is lost in rounding; its limit is t.
       const share = bend < 0.05 ? t : f32x4.div(sub(sigmoid(t, bend, bendOffset), start), rise);
       const span = mulAdd(share, splat(iconBreadth - breadth), splat(breadth));
-      v128.store(four, backward ? sub(splat(length), travelled) : travelled);
-      v128.store(four, mul(share, splat(iconAcross)), 16);
-      v128.store(four, mulAdd(share, splat(iconAcross), span), 32);
+      const along = backward ? sub(splat(length), travelled) : travelled;
+      const from = mul(share, splat(iconAcross));
+      const to = add(from, span);
+      storeFour(four, sideways ? along : from, sideways ? from : along);
+      storeFour(four + 4 * VERTEX, sideways ? along : to, sideways ? to : along);
     }
-    const lane = four + <usize>(4 * (line & 3));
+    const lane = four + <usize>(VERTEX * (line & 3));
     const at = origin + <usize>((backward ? lines - 1 - line : line) * nextLine);
-    store<f32>(at + along, load<f32>(lane));
-    store<f32>(at + (along ^ 4), load<f32>(lane, 16));
-    store<f32>(at + nextPoint + along, load<f32>(lane));
-    store<f32>(at + nextPoint + (along ^ 4), load<f32>(lane, 32));
+    store<u64>(at, load<u64>(lane));
+    store<u64>(at + nextPoint, load<u64>(lane, 4 * VERTEX));
   }
 }

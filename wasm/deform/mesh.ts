@@ -57,16 +57,18 @@ export function sewHem(left: f32, top: f32, right: f32, bottom: f32): void {
   extend(vertexAt(columns - 1, 0), VERTEX, pitch, rows, right * perX);
   extend(vertexAt(-1, 0), -pitch, VERTEX, columns + 2, top * perY);
   extend(vertexAt(-1, rows - 1), pitch, VERTEX, columns + 2, bottom * perY);
-  measureMesh(1);
+  measureMesh(true);
 }
 
 /** Writes the least pair among some vertices of one column to `out`, and the greatest four numbers later. */
-function measureColumn(out: usize, start: usize, margin: i32): void {
+function measureColumn(out: usize, start: usize, hemmed: bool): void {
   let least = splat(Infinity);
   let most = splat(-Infinity);
-  for (let row = -margin; row < rows + margin; row++) {
-    const first = start + <usize>(row * pitch - margin * VERTEX);
-    const last = first + <usize>((columns + 2 * margin - 2) * VERTEX);
+  // With its hem, the mesh is one run of vertices.
+  const run = hemmed ? (rows + 2) * pitch : columns * VERTEX;
+  for (let row = hemmed ? 1 : rows; row--; ) {
+    const first = start + <usize>(hemmed ? -pitch - VERTEX : row * pitch);
+    const last = first + <usize>(run - 2 * VERTEX);
     // Two vertices at a time; of an odd number, one is seen twice.
     for (let at = first; at < last + 2 * VERTEX; at += 2 * VERTEX) {
       least = f32x4.pmin(least, v128.load(min(at, last)));
@@ -77,10 +79,10 @@ function measureColumn(out: usize, start: usize, margin: i32): void {
   v128.store64_lane(out + 16, f32x4.pmax(most, v128.shuffle<f32>(most, most, 2, 3, 0, 1)), 0);
 }
 
-/** Writes the least vertex, then the greatest, to row 0 of `Matrices`. A margin of 1 takes the hem in. */
-export function measureMesh(margin: i32): void {
+/** Writes the least vertex, then the greatest, to row 0 of `Matrices`. */
+export function measureMesh(hemmed: bool): void {
   const out = Matrices.valuesAt(0);
   memory.fill(out, 0, 32);
-  measureColumn(out, origin, margin);
-  if (toRelief) measureColumn(out + VERTEX, origin + toRelief, margin);
+  measureColumn(out, origin, hemmed);
+  if (toRelief) measureColumn(out + VERTEX, origin + toRelief, hemmed);
 }
