@@ -8,21 +8,30 @@ import { type Measurement, measure } from './measure.ts';
 import { judge } from './outcome.ts';
 import { serveSite } from './site.ts';
 
-/** Runs `work` on a page with a process of its own, and fails if the page reports an error. */
-async function onFreshPage<Result>(browser: Browser, url: string, work: (page: Page) => Promise<Result>) {
-  const page = await browser.newPage();
+/** Runs `work` on pages that have a process each, and fails if one reports an error. */
+async function onFreshPages<Result>(
+  browser: Browser,
+  url: string,
+  count: number,
+  work: (pages: Page[]) => Promise<Result>,
+) {
+  const pages = await Promise.all(Array.from({ length: count }, () => browser.newPage()));
   const errors: string[] = [];
-  page.on('pageerror', (error) => errors.push(error.stack));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   try {
-    await page.goto(url);
+    for (const page of pages) {
+      page.on('pageerror', (error) => errors.push(error.stack));
+      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      await page.goto(url);
+    }
     // A call over the debugging protocol is never answered once the page has crashed.
-    const crashed = new Promise<never>((_, reject) => page.on('crash', () => reject(new Error('The page crashed.'))));
-    const result = await Promise.race([work(page), crashed]);
-    if (errors.length > 0) throw new Error(`The page reported errors:\n${errors.join('\n')}`);
+    const crashed = new Promise<never>((_, reject) => {
+      for (const page of pages) page.on('crash', () => reject(new Error('A page crashed.')));
+    });
+    const result = await Promise.race([work(pages), crashed]);
+    if (errors.length > 0) throw new Error(`A page reported errors:\n${errors.join('\n')}`);
     return result;
   } finally {
-    await page.close();
+    await Promise.all(pages.map((page) => page.close()));
   }
 }
 
@@ -42,20 +51,25 @@ export async function openArena(scenarios: Scenario[], { gpu = false, profile = 
     executablePath,
     args: [...OFFLINE, ...(gpu ? ['--enable-gpu'] : SOFTWARE_RENDERING)],
   });
-  const renderer = await onFreshPage(browser, site.url, (page) => page.evaluate('bench.rendererName()'));
+  const renderer = await onFreshPages(browser, site.url, 1, ([page]) => page.evaluate('bench.rendererName()'));
   // Scenarios that ask different questions of the same work share one measurement.
   const measured = new Map<string, Measurement>();
 
   async function play(scenario: Scenario) {
     const { name, description, entries, goals, ...conditions } = scenario;
-    const measurements = [];
-    for (const entry of entries) {
-      const key = JSON.stringify([entry.module, entry.options, conditions]);
-      const work = (page: Page) => measure(page, scenario, site.pathOf(entry.module), entry.options, profile);
-      if (!measured.has(key)) measured.set(key, await onFreshPage(browser, site.url, work));
-      saveEvidence(scenario, entry, measured.get(key));
-      measurements.push(measured.get(key));
+    const keys = entries.map((entry) => JSON.stringify([entry.module, entry.options, conditions]));
+    if (!keys.every((key) => measured.has(key))) {
+      const seat = (page: Page, at: number) => ({
+        page,
+        path: site.pathOf(entries[at].module),
+        options: entries[at].options,
+      });
+      const work = (pages: Page[]) => measure(pages.map(seat), scenario, profile);
+      const fresh = await onFreshPages(browser, site.url, entries.length, work);
+      for (const [at, key] of keys.entries()) measured.set(key, fresh[at]);
     }
+    const measurements = keys.map((key) => measured.get(key));
+    for (const [at, entry] of entries.entries()) saveEvidence(scenario, entry, measurements[at]);
     return judge(scenario, measurements);
   }
 

@@ -15,8 +15,6 @@ const drain = () => gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel)
 /** Lets the browser run the tasks that it would run between frames, such as collecting garbage. */
 const rest = () => new Promise((resolve) => setTimeout(resolve));
 
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /** The WASM memories that the contestant uses. Searching the heap for them crashes Chromium on Yoga's page. */
 const memories: WeakRef<WebAssembly.Memory>[] = [];
 
@@ -70,14 +68,13 @@ async function timeFrames(count: number) {
     contestant.frame(STEP);
     const mainThread = performance.now() - start;
     drain();
-    frames.push({ mainThread, wholeFrame: performance.now() - start, phases: { ...contestant.phases?.() } });
+    frames.push({
+      mainThread,
+      wholeFrame: performance.now() - start,
+      phases: contestant.phases && { ...contestant.phases() },
+    });
   }
-  const phaseMedian = (phase: string) => [phase, median(frames.map((frame) => frame.phases[phase]))];
-  return {
-    mainThread: median(frames.map((frame) => frame.mainThread)),
-    wholeFrame: median(frames.map((frame) => frame.wholeFrame)),
-    phases: contestant.phases && Object.fromEntries(Object.keys(contestant.phases()).map(phaseMedian)),
-  };
+  return frames;
 }
 
 /** Runs frames and allocates nothing of its own. */
