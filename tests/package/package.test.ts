@@ -60,11 +60,11 @@ describe('the packed tarball', () => {
     expect(await run(app, process.execPath, '--input-type=commonjs', '-p', script)).toBe('function\n');
   });
 
-  test('passes the tests of scene files, conformance and actors with its internal names shortened', async () => {
+  test('passes the tests of scene files, conformance, actors and surfaces with its internal names shortened', async () => {
     vi.stubEnv('ENGINE', 'dist');
     onTestFinished(() => void vi.unstubAllEnvs());
     const vitest = [join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--project=node', '--maxWorkers=1'];
-    const tests = ['tests/script', 'tests/conformance', 'tests/actors', '--no-color'];
+    const tests = ['tests/script', 'tests/conformance', 'tests/actors', 'tests/surfaces', '--no-color'];
     expect(await run(packed, process.execPath, ...vitest, ...tests)).toMatch(/Tests +\d{3,} passed/);
   }, 180_000);
 
