@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { builtNames } from './tests/package/built-names.ts';
 import { entryAliases } from './tools/entries.ts';
 
@@ -9,12 +10,21 @@ const shared = {
   resolve: { alias: entryAliases() },
 };
 
+/** The package's test takes a third of the run. Started late, it would end alone, with a core idle. */
+class PackageFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ moduleId }: TestSpecification) => (moduleId.endsWith('/package.test.ts') ? 0 : 1);
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
+}
+
 export default defineConfig({
   ...shared,
   test: {
     globalSetup: 'tests/browser/harness/fonts.ts',
     // Tests spend much of their time waiting for the browser, so no core need be kept free.
     maxWorkers: '100%',
+    sequence: { sequencer: PackageFirst },
     projects: [
       {
         ...shared,
