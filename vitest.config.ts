@@ -42,6 +42,8 @@ export default defineConfig({
         ...shared,
         test: {
           name: 'browser',
+          // Each test has its own pages, so files can share Playwright and its connection.
+          isolate: false,
           include: ['tests/browser/**/*.test.ts'],
           globalSetup: 'tests/browser/harness/global-setup.ts',
           testTimeout: 120_000,
