@@ -17,7 +17,8 @@ button[aria-pressed=true] { background: #ffb547; color: #0c0d18 }
 :focus-visible { outline: 1px solid #ffb547; outline-offset: -1px }
 .tree, .details, .times { border-top: 1px solid #31354f }
 .tree, .details { flex: 1 1 0; overflow: hidden auto }
-.tree > div { position: relative }
+/* Clipped, or the rows of a branch that has just been folded would keep the list scrolled. */
+.tree > div { position: relative; overflow: clip }
 .row { position: absolute; left: 0; right: 0; height: ${ROW_HEIGHT}px; cursor: default; user-select: none }
 .row, th, td { white-space: pre; overflow: hidden; text-overflow: ellipsis }
 .row:hover { background: #20233a }

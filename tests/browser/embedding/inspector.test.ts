@@ -31,8 +31,14 @@ test('the inspector picks among 100,000 actors, shows text as text, and follows 
   await page.evaluate(() => card.set({ width: 90 }) && 0);
   await expect.poll(() => shown('allocation')).toBe('90 × 160 at 60, 100');
   await page.getByRole('tree').press('ArrowLeft');
+  // The rows are read as the key is handled, before a scroll event could put them right.
+  await page.getByRole('tree').evaluate((tree) => {
+    tree.addEventListener('keydown', () => {
+      window.rows = [...tree.querySelectorAll('[role=treeitem]')].map((row) => row.textContent);
+    });
+  });
   await page.getByRole('tree').press('ArrowLeft');
-  expect(await page.getByRole('treeitem').allTextContents()).toEqual(['▾Stage #1', '▸Actor "crowd"']);
+  expect(await page.evaluate(() => rows)).toEqual(['▾Stage #1', '▸Actor "crowd"']);
   await page.evaluate(() => inspector.selected.destroy());
   await expect.poll(() => page.getByRole('treeitem').count()).toBe(1);
   await page.mouse.click(140, 180);
