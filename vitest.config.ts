@@ -1,16 +1,14 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
-import { builtNames } from './tests/package/built-names.ts';
 import { entryAliases } from './tools/entries.ts';
 
 // Time-outs only catch hangs: they leave room for a busy machine that draws in software.
 const shared = {
-  plugins: [builtNames()],
   cacheDir: '.cache/vitest',
   resolve: { alias: entryAliases() },
 };
 
-/** The package's test takes a third of the run. Started late, it would end alone, with a core idle. */
+/** The package's test is the longest. Started late, it would end alone, with a core idle. */
 class PackageFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
     const rank = ({ moduleId }: TestSpecification) => (moduleId.endsWith('/package.test.ts') ? 0 : 1);
@@ -33,7 +31,7 @@ export default defineConfig({
           // The engine has no module-level state, so files can share one import of it.
           isolate: false,
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/browser/**', ...(process.env.ENGINE === 'dist' ? ['tests/package/**'] : [])],
+          exclude: ['tests/browser/**'],
           testTimeout: 60_000,
           hookTimeout: 120_000,
         },

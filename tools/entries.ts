@@ -1,35 +1,33 @@
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Alias } from 'vite';
 
 /** The repository's folder. */
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** Where the package's build notes the short name of each internal property. */
-export const NAMES_FILE = join(root, '.cache/names.json');
-
-/** The source file of each name that users can import, such as `troupe-engine`, from the exports of package.json. */
-export function entrySources(): Record<string, string> {
+/**
+ * The module behind each name that users can import, from the exports of package.json. A module is a path from the
+ * repository's folder without its extension: `troupe-engine` has `engine/index`.
+ */
+export function entryModules(): Record<string, string> {
   const manifest: { name: string; exports: Record<string, { default?: string }> } = JSON.parse(
     readFileSync(join(root, 'package.json'), 'utf8'),
   );
-  const sources: Record<string, string> = {};
+  const modules: Record<string, string> = {};
   for (const [subpath, target] of Object.entries(manifest.exports)) {
-    const module = target.default?.match(/^\.\/dist\/(engine\/.+)\.js$/)?.[1];
-    if (module) sources[manifest.name + subpath.slice(1)] = join(root, `${module}.ts`);
+    const module = target.default?.match(/^\.\/dist\/(.+)\.js$/)?.[1];
+    if (module) modules[manifest.name + subpath.slice(1)] = module;
   }
-  return sources;
+  return modules;
 }
 
-/** What tests and demos run: the sources, or with ENGINE=dist in the environment, the built package. */
-export function entryFiles(): Record<string, string> {
-  const built = (source: string) => join(root, 'dist', relative(root, source)).replace(/\.ts$/, '.js');
-  const sources = Object.entries(entrySources());
-  return Object.fromEntries(sources.map(([name, file]) => [name, process.env.ENGINE === 'dist' ? built(file) : file]));
+/** The source file of each name that users can import. */
+export function entrySources(): Record<string, string> {
+  return Object.fromEntries(Object.entries(entryModules()).map(([name, module]) => [name, join(root, `${module}.ts`)]));
 }
 
 /** Vite aliases that let demos, tests and benchmarks import the package by its name. */
-export function entryAliases(files = entryFiles()): Alias[] {
+export function entryAliases(files = entrySources()): Alias[] {
   return Object.entries(files).map(([name, replacement]) => ({ find: new RegExp(`^${name}$`), replacement }));
 }

@@ -1,19 +1,44 @@
-/** Builds dist/: one module for each source file, so that bundlers can drop what is unused, and one plain script. */
+/** Builds dist/: one module and source map for each source file, the declarations, and one plain script. */
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { build } from 'vite';
-import { shakeDeclarations } from './declarations.ts';
-import { entrySources, NAMES_FILE, root } from './entries.ts';
-import { buildModules } from './modules.ts';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build as rolldown } from 'rolldown';
+import { dts } from 'rolldown-plugin-dts';
+import { build as vite } from 'vite';
+import { entryModules, root } from './entries.ts';
 
 const dist = join(root, 'dist');
 
-/** The main entry point with its dependencies, as the global `Troupe`. */
-async function buildScript(): Promise<void> {
+/** The `declarationDir` of tsconfig.package.json. */
+const declarations = join(root, '.cache/declarations');
+
+/** Writes the modules to dist/, and each one's declarations to a scratch folder. */
+function compile(): void {
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', join(root, 'tsconfig.package.json')], { stdio: 'inherit' });
+}
+
+/**
+ * Keeps the declarations that the entry points lead to. The others describe the engine's insides, and are not valid
+ * without the `@internal` members that they name. What entry points share goes into a file that they all import, so
+ * that each class is declared once.
+ */
+async function bundleDeclarations(): Promise<void> {
+  const entries = Object.values(entryModules()).map((module) => [`${module}.d`, join(declarations, `${module}.d.ts`)]);
+  await rolldown({
+    input: Object.fromEntries(entries),
+    external: /^[@a-z][^:]+$/,
+    plugins: [dts({ dtsInput: true, tsconfig: false })],
+    experimental: { attachDebugInfo: 'none' },
+    output: { dir: dist, chunkFileNames: 'types/[name].js', minifyInternalExports: false },
+  });
+}
+
+/** Bundles the main entry point with its dependencies, as the global `Troupe`. */
+async function bundleScript(): Promise<void> {
   const postBanner =
     '/*! Troupe, MIT licence. It holds other libraries, whose licences are in licenses.md beside it. */';
-  await build({
+  await vite({
     root,
     configFile: false,
     logLevel: 'warn',
@@ -29,18 +54,7 @@ async function buildScript(): Promise<void> {
   });
 }
 
-rmSync(dist, { recursive: true, force: true });
-const tsc = join(root, 'node_modules/typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '-p', join(root, 'tsconfig.package.json')], { stdio: 'inherit' });
-const declarationOf = (source: string) => join(dist, relative(root, source)).replace(/\.ts$/, '.d.ts');
-shakeDeclarations(dist, Object.values(entrySources()).map(declarationOf));
-const declarationFiles = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) =>
-  file.endsWith('.d.ts'),
-);
-const names = await buildModules(
-  dist,
-  declarationFiles.map((file) => join(dist, file)),
-);
-mkdirSync(dirname(NAMES_FILE), { recursive: true });
-writeFileSync(NAMES_FILE, JSON.stringify(names));
-await buildScript();
+for (const folder of [dist, declarations]) rmSync(folder, { recursive: true, force: true });
+compile();
+await bundleDeclarations();
+await bundleScript();

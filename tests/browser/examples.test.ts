@@ -34,7 +34,7 @@ function tsc(...options: string[]) {
 
 test('the examples compile strictly against the published types, which lack what is internal', () => {
   const types = join(folder, 'types');
-  const emitted = tsc('-p', 'tsconfig.package.json', '--emitDeclarationOnly', '--noCheck', '--outDir', types);
+  const emitted = tsc('-p', 'tsconfig.package.json', '--emitDeclarationOnly', '--noCheck', '--declarationDir', types);
   expect(emitted).toEqual({ status: 0, stdout: '' });
   const declarationOf = (source: string) => join(types, relative(root, source)).replace(/\.ts$/, '.d.ts');
   const paths = Object.entries(entrySources()).map(([name, source]) => [name, [declarationOf(source)]]);

@@ -13,7 +13,6 @@ import {
 import { expect, test } from 'vitest';
 import { contentSize, setMeasurer, setScrolling } from '../../systems/layout/index.ts';
 import { expectRefusal, headless } from '../headless.ts';
-import { testInsides } from '../insides.ts';
 import { boxesIn, boxOf, RadialLayout, Words } from './extensions.ts';
 
 const square = { width: 10, height: 10 };
@@ -91,7 +90,7 @@ test("content that wraps changes its parent's size in the same frame", async () 
   expect([heard, column.height]).toEqual([[30], 40]);
 });
 
-testInsides("a content's measurer answers unless the actor has a manager", async () => {
+test("a content's measurer answers unless the actor has a manager", async () => {
   const actor = new Actor(await headless());
   setMeasurer(actor.world, actor.entity, () => ({ min: 0, natural: 25 }));
   expect(actor.width).toBe(25);
@@ -113,7 +112,7 @@ test("a clone follows its hidden source's request", async () => {
   expect(follower.width).toBe(0);
 });
 
-testInsides('a scrolling actor asks for no minimum, and arranges its children at their natural length', async () => {
+test('a scrolling actor asks for no minimum, and arranges its children at their natural length', async () => {
   const list = new Actor(await headless(), {
     layout: new BoxLayout({ orientation: 'vertical' }),
     naturalHeight: 15,

@@ -6,7 +6,7 @@ import { chromium } from 'playwright-core';
 import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../browser/harness/chromium.ts';
 
 /** All that the engine may need of a content security policy. */
-const STRICT = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'";
+export const STRICT = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'";
 
 /** Serves a folder on loopback, to a browser of its own. */
 export async function openSite(folder: string) {
@@ -21,15 +21,23 @@ export async function openSite(folder: string) {
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await chromium.launch({ executablePath: chromiumPath(), args: [...SOFTWARE_RENDERING, ...OFFLINE] });
+
+  /** Opens a page with a canvas and this markup. `errors` fills as the page reports them. */
+  async function open(markup: string, policy = STRICT) {
+    home = { html: `<!doctype html><meta charset="utf-8"><canvas></canvas>${markup}`, policy };
+    const page = await browser.newPage({ viewport: { width: 600, height: 300 } });
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    return { page, errors };
+  }
+
   return {
-    /** Loads a canvas and these script tags. Returns what `window.result` settles to, and the page's errors. */
+    open,
+    /** Loads these script tags. Returns what `window.result` settles to, and the page's errors. */
     async visit(scripts: string, policy = STRICT) {
-      home = { html: `<!doctype html><meta charset="utf-8"><canvas></canvas>${scripts}`, policy };
-      const page = await browser.newPage();
-      const errors = [];
-      page.on('pageerror', (error) => errors.push(error.message));
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+      const { page, errors } = await open(scripts, policy);
       const result = await page.evaluate(() => window.result?.catch(({ code, message }) => ({ code, message })));
       await page.close();
       return { result, errors };

@@ -3,7 +3,6 @@ import { Actor, Text } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { atlas } from '../../systems/render/atlas.ts';
 import { expectRefusal } from '../headless.ts';
-import { testInsides } from '../insides.ts';
 import { MONO, textStage } from './measuring.ts';
 
 test('a selection keeps to graphemes and to the text, and an assignment puts the caret at the end', async () => {
@@ -38,71 +37,66 @@ test('where the direction changes, the caret stands on the side that was clicked
   }
 });
 
-testInsides(
-  'after any changes, frames run cleanly, the caret is in a field, and a destroyed text leaves the atlas empty',
-  async () => {
-    const stage = await textStage();
-    const string = fc
-      .array(
-        fc.constantFrom(
-          'ab',
-          ' ',
-          '\n',
-          '\r\n',
-          '\t',
-          '\xad',
-          '👍🏽',
-          '\ud83d',
-          '\u0301',
-          'אב',
-          'سلام',
-          '\u2067',
-          '日',
-          '\0',
-        ),
-      )
-      .map((parts) => parts.join(''));
-    const change = fc.record(
-      {
-        text: string,
-        spans: fc.array(
-          fc.record({ text: string, underline: fc.boolean(), fontSize: fc.integer({ min: 5, max: 20 }) }),
-        ),
-        placeholder: string,
-        width: fc.integer({ min: 2, max: 90 }),
-        height: fc.integer({ min: 40, max: 90 }),
-        textAlign: fc.constantFrom('start', 'center', 'end', 'justify'),
-        textDirection: fc.constantFrom('inherit', 'ltr', 'rtl'),
-        wrapMode: fc.constantFrom('word', 'char', 'word-char'),
-        ellipsize: fc.constantFrom('none', 'start', 'middle', 'end'),
-        maxLines: fc.constantFrom(1, 2, Infinity),
-        caret: fc.nat(20),
-        selectionAnchor: fc.nat(20),
-        ...Object.fromEntries(
-          ['wrap', 'editable', 'selectable', 'multiline', 'password'].map((name) => [name, fc.boolean()]),
-        ),
-      },
-      { requiredKeys: [] },
-    );
-    fc.assert(
-      fc.property(fc.array(change, { maxLength: 5 }), (changes) => {
-        const text = new Text(stage, { font: MONO });
-        for (const props of changes) {
-          text.set(props);
-          if (text.focusable) text.focus();
-          stage.tick(16);
-          expect(stage.errors).toEqual([]);
-          expect(text.offsetAt(30, 15)).toBeLessThanOrEqual(text.text.length);
-          const { x, width } = text.caretRect();
-          if (text.editable) expect(Math.max(-x, x + width - text.width)).toBeLessThan(0.1);
-        }
-        text.destroy();
-        expect([...stage.world.resource(atlas).pages.keys()].filter((page) => page.regions.size)).toEqual([]);
-      }),
-      { seed: 1, numRuns: 200 },
-    );
-  },
-);
+test('after any changes, frames run cleanly, the caret is in a field, and a destroyed text leaves the atlas empty', async () => {
+  const stage = await textStage();
+  const string = fc
+    .array(
+      fc.constantFrom(
+        'ab',
+        ' ',
+        '\n',
+        '\r\n',
+        '\t',
+        '\xad',
+        '👍🏽',
+        '\ud83d',
+        '\u0301',
+        'אב',
+        'سلام',
+        '\u2067',
+        '日',
+        '\0',
+      ),
+    )
+    .map((parts) => parts.join(''));
+  const change = fc.record(
+    {
+      text: string,
+      spans: fc.array(fc.record({ text: string, underline: fc.boolean(), fontSize: fc.integer({ min: 5, max: 20 }) })),
+      placeholder: string,
+      width: fc.integer({ min: 2, max: 90 }),
+      height: fc.integer({ min: 40, max: 90 }),
+      textAlign: fc.constantFrom('start', 'center', 'end', 'justify'),
+      textDirection: fc.constantFrom('inherit', 'ltr', 'rtl'),
+      wrapMode: fc.constantFrom('word', 'char', 'word-char'),
+      ellipsize: fc.constantFrom('none', 'start', 'middle', 'end'),
+      maxLines: fc.constantFrom(1, 2, Infinity),
+      caret: fc.nat(20),
+      selectionAnchor: fc.nat(20),
+      ...Object.fromEntries(
+        ['wrap', 'editable', 'selectable', 'multiline', 'password'].map((name) => [name, fc.boolean()]),
+      ),
+    },
+    { requiredKeys: [] },
+  );
+  fc.assert(
+    fc.property(fc.array(change, { maxLength: 5 }), (changes) => {
+      const text = new Text(stage, { font: MONO });
+      for (const props of changes) {
+        text.set(props);
+        if (text.focusable) text.focus();
+        stage.tick(16);
+        expect(stage.errors).toEqual([]);
+        expect(text.offsetAt(30, 15)).toBeLessThanOrEqual(text.text.length);
+        const { x, width } = text.caretRect();
+        if (text.editable) expect(Math.max(-x, x + width - text.width)).toBeLessThan(0.1);
+      }
+      text.destroy();
+      expect([...stage.world.resource(atlas).pages.keys()].filter((page) => page.regions.size)).toEqual([]);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
 
 test('a keyboard’s arrow stays in a field, and a gamepad’s leads out of it', async () => {
   const stage = await textStage();

@@ -1,9 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, createServer, type Plugin } from 'vite';
-import { entryAliases, entryFiles, root } from '../../../tools/entries.ts';
-import { compactShaders, SHADER_MODULES } from '../../../tools/shaders.ts';
-import { builtNames } from '../../package/built-names.ts';
+import { entryAliases, entrySources, root } from '../../../tools/entries.ts';
 
 const BLANK_PAGE = `<!doctype html>
 <html lang="en">
@@ -26,23 +24,15 @@ const blankPage: Plugin = {
   },
 };
 
-/** The tests draw with the shaders that the package has. */
-const packagedShaders: Plugin = {
-  name: 'packaged-shaders',
-  transform: (code, id) => (SHADER_MODULES.test(id) ? { code: compactShaders(code, id), map: null } : null),
-  enforce: 'post',
-};
-
 /** Bundles the engine once, because fetching its modules one by one would cost every test far more than the test. */
 async function bundleEngine(outDir: string) {
-  const sources = Object.entries(entryFiles());
+  const sources = Object.entries(entrySources());
   const fileOf = (name: string) => name.replaceAll('/', '-');
   const entry = Object.fromEntries(sources.map(([name, source]) => [fileOf(name), source]));
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: process.env.ENGINE === 'dist' ? [] : [packagedShaders],
     build: { outDir, minify: false, lib: { entry, formats: ['es'] } },
   });
   return Object.fromEntries(sources.map(([name]) => [name, join(outDir, `${fileOf(name)}.js`)]));
@@ -64,7 +54,7 @@ export async function serveRepository() {
     cacheDir: join(folder, 'vite'),
     logLevel: 'warn',
     appType: 'mpa',
-    plugins: [blankPage, builtNames(), withoutSourceMaps(folder)],
+    plugins: [blankPage, withoutSourceMaps(folder)],
     resolve: { alias: entryAliases(await bundleEngine(folder)) },
     // Finding a new dependency makes Vite reload the page, which would break the test that is using it.
     optimizeDeps: { noDiscovery: true },

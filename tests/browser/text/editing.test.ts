@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { testInsides } from '../../insides.ts';
 import { openPage, screenshot } from '../harness/index.ts';
 
 /** A page with the global `field` at (20, 20). Its characters are 12 pixels wide and its lines 30 high. */
@@ -231,40 +230,37 @@ test('highlighting on input keeps the caret and the undo history', async () => {
   expect(await read('text')).toBe('ad');
 });
 
-testInsides(
-  'messages may be cloned and come late, as across threads, and an assignment wins over what they carry',
-  async () => {
-    const { page, click, read, expectRead } = await openField();
-    await page.evaluate(() => {
-      const link = [...stage.world.resources.values()].find((resource) => resource.receivers);
-      const { report, obey } = link.page;
-      window.mail = [];
-      const post = (deliver) => (message) => !mail.push(deliver.bind(link.page, structuredClone(message)));
-      window.delay = () => Object.assign(link.page, { report: post(report), obey: post(obey) });
-      window.deliver = () => {
-        while (mail.length) mail.shift()();
-      };
-    });
-    await click(1);
-    await page.evaluate(() => void delay());
-    await page.keyboard.type('ab');
-    await page.evaluate(() => {
-      field.placeholder = 'A change that does not overrule the field';
-      deliver();
-    });
-    await page.keyboard.type('c');
-    await page.evaluate(() => deliver());
-    expect(await read('text')).toBe('abc');
-    await page.keyboard.type('d');
-    await page.evaluate(() => {
-      field.text = 'new';
-      deliver();
-    });
-    await page.keyboard.type('s');
-    await page.evaluate(() => deliver());
-    await expectRead('text').toBe('news');
-  },
-);
+test('messages may be cloned and come late, as across threads, and an assignment wins over what they carry', async () => {
+  const { page, click, read, expectRead } = await openField();
+  await page.evaluate(() => {
+    const link = [...stage.world.resources.values()].find((resource) => resource.receivers);
+    const { report, obey } = link.page;
+    window.mail = [];
+    const post = (deliver) => (message) => !mail.push(deliver.bind(link.page, structuredClone(message)));
+    window.delay = () => Object.assign(link.page, { report: post(report), obey: post(obey) });
+    window.deliver = () => {
+      while (mail.length) mail.shift()();
+    };
+  });
+  await click(1);
+  await page.evaluate(() => void delay());
+  await page.keyboard.type('ab');
+  await page.evaluate(() => {
+    field.placeholder = 'A change that does not overrule the field';
+    deliver();
+  });
+  await page.keyboard.type('c');
+  await page.evaluate(() => deliver());
+  expect(await read('text')).toBe('abc');
+  await page.keyboard.type('d');
+  await page.evaluate(() => {
+    field.text = 'new';
+    deliver();
+  });
+  await page.keyboard.type('s');
+  await page.evaluate(() => deliver());
+  await expectRead('text').toBe('news');
+});
 
 test('the caret blinks, and a destroyed stage leaves no element, listener or timer', async () => {
   const page = await openPage();
