@@ -23,8 +23,13 @@ export const Clock = table('clock', {
   firstTween: column('i32'),
 });
 
-/** The stage time in milliseconds, in row 0. */
-export const Time = table('list', { now: column('f64') });
+/** The stage's times in milliseconds, in row 0. */
+export const Time = table('list', {
+  /** The stage time, by which transitions run. It follows `timeScale` and `paused`. */
+  now: column('f64'),
+  /** The sum of the frames' real lengths, once a feature has asked for it with `tickedTime`. */
+  ticked: column('f64'),
+});
 
 /** The clocks that the last kernel call found: those whose delay is over, or those that have completed. */
 export const FoundClocks = table('list', { clock: column('i32') });

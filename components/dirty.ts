@@ -11,11 +11,11 @@ export const Dirty = {
   /** Layout: what its subtree inherits, after a new parent or a new text direction. */
   inherit: 8,
   /** Its matrix or opacity, and so its descendants'. */
-  pose: 16,
+  transform: 16,
   /** It may have left the plane of its parent, or returned to it. */
-  depth: 32,
+  transform3D: 32,
   /** Its quads: colour, size, corners, border. */
-  look: 64,
+  style: 64,
   /** What its content shows. */
   content: 128,
   /** Whether and where its subtree stands in the paint list. */
@@ -35,9 +35,9 @@ export const Flag = {
   /** Someone listens for changes of its properties or its allocation. */
   watched: 2,
   /** Its allocation follows its x and y, and nothing else need be laid out when they change. */
-  free: 4,
+  fixedPosition: 4,
   /** Its own transform needs a 4 × 4 matrix. */
-  spatial: 8,
+  is3D: 8,
   /** It stands in the paint list, so its pose is kept up to date. */
   listed: 16,
   /** `Bounds.inParent` is up to date. */
@@ -45,7 +45,7 @@ export const Flag = {
   /** It is listed and has listed children. */
   branch: 64,
   /** Its subtree is painted from a sheet of its own. */
-  sheet: 128,
+  renderGroup: 128,
   /** Something on its sheet has changed since the last frame. */
   repainted: 256,
   /** Code paints after its content and before its children. */
@@ -53,11 +53,11 @@ export const Flag = {
   /** It has content, which is asked for pieces once the actor is listed. */
   content: 1024,
   /** Its pieces are out of date. */
-  unpainted: 2048,
+  staleContent: 2048,
   /** Its sheet is bent, so picking asks where a point lies on it. */
   bent: 4096,
   /** It goes to each new allocation by a transition. */
-  glides: 1 << 24,
+  layoutTransition: 1 << 24,
   /** It glides, but has no box to glide from, so it takes the next one at once. */
   arriving: 1 << 25,
   /** Its allocation's size is out of date, because nothing depends on it. `updateAllocation` works it out. */
@@ -69,7 +69,7 @@ export const Flag = {
   /** Only JavaScript knows where it paints, so no kernel culls it. */
   unbounded: 8192,
   /** It is a portal or a painter, and it or an ancestor has changed since the last frame. */
-  disturbed: 16384,
+  layerMoved: 16384,
 } as const;
 
 /** Each actor's `Dirty` and `Flag` bits. */

@@ -49,8 +49,8 @@ export const Option = {
   scrolls: 1 << 27,
 } as const;
 
-/** The bits of `Layout.progress`, which the kernels keep. Of a pair, y's bit lies just above x's. */
-export const Progress = {
+/** The bits of `Layout.state`, which the kernels keep. Of a pair, y's bit lies just above x's. */
+export const LayoutState = {
   /** A pair: it expands, by its own word or a child's. */
   expands: 1,
   /** A pair: a child that takes part expands. */
@@ -73,9 +73,9 @@ export const Progress = {
 /** What every actor holds for layout. */
 export const Layout = table('actor', {
   options: column('u32'),
-  progress: column('u16'),
-  /** Its row of `Rules`, or 0. */
-  rules: column('i32'),
+  state: column('u16'),
+  /** Its row of `LayoutParams`, or 0. */
+  params: column('i32'),
 });
 
 /** Each id's row of `Requests`, or 0. The row stays with the id, so none is ever given back. */
@@ -85,7 +85,7 @@ export const RequestRows = table('actor-output', { row: column('i32') });
 export const Requests = table('list', { entries: column('f32', { lanes: 24 }) });
 
 /** A pool of what few actors have. Row 0 is all zeros. Lanes come in pairs, x then y. */
-export const Rules = table('list', {
+export const LayoutParams = table('list', {
   /** Left, top, right, bottom. */
   margin: column('f32', { lanes: 4 }),
   /** The set minimum sizes, then the natural ones; NaN where unset. */

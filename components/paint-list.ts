@@ -13,13 +13,13 @@ export const Listed = table('list', {
   firstQuad: column('i32'),
   /** The row of `ListedClips` that binds it, or 0. */
   clip: column('i32'),
-  /** The row of `Sheets` that it is on. */
-  sheet: column('i32'),
+  /** The row of `RenderGroups` that it is on. */
+  group: column('i32'),
   role: column('u8'),
 });
 
 /** What an entry of the paint list stands for. */
-export const Role = { actor: 0, head: 1, portal: 2 } as const;
+export const Role = { actor: 0, groupRoot: 1, placeholder: 2 } as const;
 
 /** An actor's place in the paint list. */
 export const Listing = table('actor-output', {
@@ -30,7 +30,7 @@ export const Listing = table('actor-output', {
 });
 
 /** Each sheet's root, and its runs of entries, clips and commands. */
-export const Sheets = table('list', {
+export const RenderGroups = table('list', {
   root: column('i32'),
   /** The sheet that its portal is on. */
   outer: column('i32'),
@@ -51,7 +51,7 @@ export const ListedClips = table('list', { entry: column('i32'), outer: column('
 export const Bounds = table('actor-output', { inParent: column('f32', { lanes: 4 }) });
 
 /** For actors whose children were culled: the list holds while what is seen of them stays within `safe`. */
-export const Windows = table('list', {
+export const CullRects = table('list', {
   entity: column('i32'),
   /** The box, among its children, for which they were listed. */
   safe: column('f32', { lanes: 4 }),
@@ -63,10 +63,10 @@ export const Windows = table('list', {
 export const Changed = table('list', { entity: column('i32') });
 
 /** The changed actors that are more than listed leaves: branches, culled ones, and those with a new place. */
-export const Surveyed = table('list', { entity: column('i32') });
+export const DirtyBranches = table('list', { entity: column('i32') });
 
 /** Culled actors that have changed, and may have come into view. */
-export const Stirred = table('list', { entity: column('i32') });
+export const DirtyCulled = table('list', { entity: column('i32') });
 
 /** What has changed since the last frame was drawn, in row 0. */
 export const Damage = table('list', {

@@ -1,6 +1,6 @@
 import { column, table } from './world/table.ts';
 
-/** What a quad needs of the shader. A quad with none of these has no `Details`. */
+/** What a quad needs of the shader. A quad with none of these has no `QuadAttributes`. */
 export const Feature = { shaped: 1, textured: 2, clipped: 4 } as const;
 
 /** A quad's first word holds its pose's row, and its features from this bit up. */
@@ -20,10 +20,10 @@ export const Quads = table('list', { words: column('u32', { lanes: 4 }) });
  * the border's colour, its clip within its sheet, its texture's slot and its texture. A piece that is cut to its actor's
  * rounded box has no border, and holds that box's negated width and its height in the border's two words.
  */
-export const Details = table('list', { words: column('u32', { lanes: 12 }) });
+export const QuadAttributes = table('list', { words: column('u32', { lanes: 12 }) });
 
 /** A pool of the textured quads that contents show, in their actors' coordinates. */
-export const Pieces = table('list', {
+export const ContentQuads = table('list', {
   /** x, y, width, height */
   box: column('f32', { lanes: 4 }),
   uv: column('f32', { lanes: 4 }),
@@ -34,13 +34,13 @@ export const Pieces = table('list', {
 });
 
 /** An actor's pieces. */
-export const Pieced = table('actor', { firstPiece: column('i32') });
+export const ContentQuadList = table('actor', { firstQuad: column('i32') });
 
 /** Listed actors whose pieces are out of date. */
-export const Unpainted = table('list', { entity: column('i32') });
+export const StaleContents = table('list', { entity: column('i32') });
 
 /** What a draw command does. */
-export const CommandKind = { quads: 0, portal: 1, painter: 2 } as const;
+export const CommandKind = { quads: 0, placeholder: 1, painter: 2 } as const;
 
 /** What the renderer runs, sheet by sheet. */
 export const Commands = table('list', {
@@ -61,7 +61,15 @@ export const Commands = table('list', {
 export const Clips = table('list', { values: column('f32', { lanes: 20 }) });
 
 /** The tables that the GPU mirrors. */
-export const Stream = { poses: 0, deepPoses: 1, quads: 2, details: 3, positions: 4, reliefs: 5, clips: 6 } as const;
+export const Stream = {
+  transforms: 0,
+  transforms3D: 1,
+  quads: 2,
+  attributes: 3,
+  positions: 4,
+  reliefs: 5,
+  clips: 6,
+} as const;
 
 /** For each stream, the rows that have changed since the last upload; none when `end` is 0. */
 export const Uploads = table('list', { start: column('i32'), end: column('i32') });

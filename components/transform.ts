@@ -1,9 +1,9 @@
 import { Dirty } from './dirty.ts';
 import { type ColumnOptions, column, table } from './world/table.ts';
 
-const flat: ColumnOptions = { property: 'number', invalidates: Dirty.pose };
-const deep: ColumnOptions = { property: 'number', invalidates: Dirty.pose | Dirty.depth };
-const pivot = column('f32', { property: 'number', invalidates: Dirty.pose | Dirty.extent });
+const flat: ColumnOptions = { property: 'number', invalidates: Dirty.transform };
+const deep: ColumnOptions = { property: 'number', invalidates: Dirty.transform | Dirty.transform3D };
+const pivot = column('f32', { property: 'number', invalidates: Dirty.transform | Dirty.extent });
 
 /** What moves an actor after layout. */
 export const Transform = table('actor', {

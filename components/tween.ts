@@ -50,4 +50,4 @@ export const Segments = table('list', {
 export const Driven = table('actor', { firstTween: column('i32') });
 
 /** The boxes that layout has given to actors that glide to them: x, y, width, height. */
-export const Glides = table('list', { entity: column('i32'), box: column('f32', { lanes: 4 }) });
+export const LayoutTransitions = table('list', { entity: column('i32'), box: column('f32', { lanes: 4 }) });

@@ -1,49 +1,71 @@
-import type { Phase, System, World } from '../components/world/world.ts';
+import { type Phase, phases } from '../components/phases.ts';
+import type { World } from '../components/world/world.ts';
 import { advanceClocks } from '../systems/animation/clocks.ts';
-import { paintContents } from '../systems/batch/pieces.ts';
+import { batchContents } from '../systems/batch/content-quads.ts';
+import { updateLayout } from '../systems/layout/update.ts';
 import { render } from '../systems/render/renderer.ts';
 import { updateScene } from '../systems/transform/scene.ts';
-import { announceChanges } from './actors/watching.ts';
+import { announceChanges } from './core/watching.ts';
 
-const nothing: System = () => {};
-
-/** Takes in what the phases since `transform` have changed, and what the contents that are seen now show. */
-const batch: System = (world) => {
-  updateScene(world);
-  if (paintContents(world)) updateScene(world);
-};
+/** Work that runs once a frame. `elapsed` is the milliseconds since the last frame. */
+export type System = (world: World, elapsed: number, phase: Phase) => void;
 
 /**
- * A frame: each phase's built-in work, in order. After it, the phase runs what features and users have put in
- * `world.systems`, so input, deformation and the rest cost nothing on a stage that does not use them.
+ * Every system of a frame, in the order in which they run. A function runs on every stage. A string is the name of a
+ * function that runs once its feature has passed it to `enableSystems`, so a scene that does not use the feature
+ * neither runs it nor bundles it. Search for the name to find the function.
  */
-const frame: readonly (readonly [Phase, System])[] = [
-  ['input', nothing],
-  ['animate', advanceClocks],
-  ['layout', (world) => world.kernels.updateLayout()],
-  ['transform', updateScene],
-  ['deform', nothing],
-  ['batch', batch],
-  ['render', render],
-  ['announce', announceChanges],
-];
+const order = {
+  input: ['countTickedTime', 'noticeAddedFonts', 'deliverPointerMoves', 'enterFocusScope', 'runUserSystems'],
+  animate: [advanceClocks, 'stepGestures', 'runUserSystems'],
+  layout: [updateLayout, 'startLayoutTransitions', 'clampScrollOffsets', 'stepSprings', 'runUserSystems'],
+  transform: [updateScene, 'suggestCanvasSize', 'followVisibleText', 'runUserSystems'],
+  deform: ['deformGrids', 'runUserSystems'],
+  batch: [batchContents, 'redrawCanvases', 'runUserSystems'],
+  render: [render, 'tidyAtlas', 'runUserSystems'],
+  announce: [
+    announceChanges,
+    'updateHover',
+    'updateAccessibilityMirror',
+    'predictTabUse',
+    'refreshInspectors',
+    'runUserSystems',
+  ],
+} as const satisfies Record<Phase, readonly (System | string)[]>;
 
-/** Runs one frame, `elapsed` milliseconds after the last, and notes how long each phase took. */
+/** The optional systems, by their names in the order above. */
+type OptionalSystems = Partial<Record<Extract<(typeof order)[Phase][number], string>, System>>;
+
+/** The optional systems that a world runs. */
+export const enabledSystems = (): OptionalSystems => ({});
+
+/** Makes optional systems run in each of a world's frames from now on, as in `enableSystems(world, { tidyAtlas })`. */
+export function enableSystems(world: World, systems: OptionalSystems): void {
+  Object.assign(world.resource(enabledSystems), systems);
+}
+
+/** Runs one frame, `elapsed` milliseconds after the last, and notes in `times` how long each phase took. */
 export function runFrame(world: World, elapsed: number, times: Record<Phase, number>): void {
+  const enabled = world.resource(enabledSystems);
   let start = performance.now();
-  for (const [phase, builtIn] of frame) {
-    // A listener may have destroyed the stage.
-    if (world.closed) return;
-    builtIn(world, elapsed);
-    for (const system of world.systems[phase]) {
-      try {
-        if (!world.closed) system(world, elapsed);
-      } catch (error) {
-        world.report(error);
-      }
+  for (const phase of phases) {
+    for (const entry of order[phase]) {
+      // A listener may have destroyed the stage.
+      if (world.closed) return;
+      if (typeof entry === 'function') (entry as System)(world, elapsed, phase);
+      else if (enabled[entry]) runReporting(enabled[entry], world, elapsed, phase);
     }
     const end = performance.now();
     times[phase] = end - start;
     start = end;
+  }
+}
+
+/** An optional system may call users' code, whose exceptions must not stop the frame. */
+function runReporting(system: System, world: World, elapsed: number, phase: Phase): void {
+  try {
+    system(world, elapsed, phase);
+  } catch (error) {
+    world.report(error);
   }
 }

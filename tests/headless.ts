@@ -8,7 +8,7 @@ import { expect, onTestFinished } from 'vitest';
 export async function headless(options = {}) {
   const stage = await createStage({ width: 640, height: 480, ...options });
   const errors = [];
-  stage.world.report = (error) => errors.push(error);
+  stage.$world.report = (error) => errors.push(error);
   onTestFinished(() => {
     stage.destroy();
     expect(errors).toEqual([]);

@@ -12,11 +12,7 @@ import { readComponents } from './schema.ts';
 const target = process.env.KERNELS === 'checked' ? 'checked' : 'release';
 const WORK = '.cache/kernels';
 const STAMP = 'components/generated/stamp';
-const RECIPE = [
-  'asconfig.json',
-  'components/world/spelling.ts',
-  ...['kernels', 'compile', 'split', 'neighbours', 'spelling', 'phrases'].map((name) => `tools/${name}.ts`),
-];
+const RECIPE = ['asconfig.json', 'tools/kernels.ts', 'tools/compile.ts'];
 
 function write(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });

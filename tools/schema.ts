@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { arrayTypes, type Table } from '../components/world/table.ts';
+import type { Table } from '../components/world/table.ts';
 
 const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null && 'columns' in value;
 
@@ -9,23 +9,11 @@ function isConstant(value: unknown): value is number | Record<string, number> {
   return Object.values(value).every((member) => typeof member === 'number');
 }
 
-/** A table's declaration again, without the initial values: only the kernels set those. */
-function restate({ rows, columns }: Table): string {
-  const members = Object.entries(columns).map(([name, { type, initial: _, ...options }]) => {
-    const rest = Object.entries(options).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-    return `${name}: ${rest.length ? `column('${type}', { ${rest.join(', ')} })` : type}`;
-  });
-  return `table('${rows}', { ${members.join(', ')} })`;
-}
-
-/** The module that gives the memory all tables, as one literal. Their types, and so their doc comments, are the sources'. */
+/** The module that gathers all tables, so that a component's file is the only place that names them. */
 function writeSchema(tables: [name: string, table: Table, file: string][]): string {
   return [
-    "import { column, table } from '../world/table.ts';",
-    ...tables.map(([name, , file]) => `import type { ${name} } from '../${file}';`),
-    ...Object.keys(arrayTypes).map((type) => `const ${type} = column('${type}');`),
-    `type Tables = { ${tables.map(([name]) => `${name}: typeof ${name}`).join('; ')} };`,
-    `export const tables: Tables = {\n${tables.map(([name, declared]) => `  ${name}: ${restate(declared)},\n`).join('')}};\n`,
+    ...tables.map(([name, , file]) => `import { ${name} } from '../${file}';`),
+    `export const tables = { ${tables.map(([name]) => name).join(', ')} };\n`,
   ].join('\n');
 }
 

@@ -1,5 +1,6 @@
-// What JavaScript may call in any stage; see also extras.ts. Each folder's index lists its own entry points.
+// The kernels that JavaScript may call. Each folder's index lists its own.
 export * from './animation/index';
+export * from './deform/index';
 export * from './layout/index';
 export * from './paint/index';
 export * from './transform/index';

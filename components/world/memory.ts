@@ -1,5 +1,5 @@
+import { TroupeError } from '../../base/error.ts';
 import { tables } from '../generated/schema.ts';
-import { TroupeError } from './error.ts';
 import { arrayTypes, directory, listColumns, type Rows, type Views } from './table.ts';
 
 /** The name of any table. */

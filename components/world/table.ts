@@ -54,15 +54,13 @@ export type Views<T extends Table> = {
   readonly [Name in keyof T['columns']]: InstanceType<(typeof arrayTypes)[T['columns'][Name]['type']]>;
 };
 
-/** Declares a column. The generated schema restates it, so the declaration must shake out. */
-/* @__NO_SIDE_EFFECTS__ */
+/** Declares a column. */
 export const column = <Type extends ColumnType>(type: Type, options?: ColumnOptions): Column<Type> => ({
   type,
   ...options,
 });
 
 /** Declares a table. Exported from a file in components/, it reaches the world and the kernels by its name. */
-/* @__NO_SIDE_EFFECTS__ */
 export const table = <Columns extends Record<string, Column>>(rows: Rows, columns: Columns): Table<Columns> => ({
   rows,
   columns,

@@ -1,20 +1,12 @@
 import { addComponent, addEntity, createWorld, removeEntity } from 'bitecs';
+import { overLimit } from '../../base/error.ts';
 import { Dirty, Flag, PAGE_SHIFT } from '../dirty.ts';
 import type { Host, Kernels } from '../generated/kernels.ts';
 import { MAX_ACTORS } from '../tree.ts';
-import { overLimit } from './error.ts';
+import { createEntityWorld, type EntityWorld, IsActor } from './entities.ts';
 import { createKernels } from './kernels.ts';
 import { type AllViews, createViews, Memory, tableNames } from './memory.ts';
 import { releasePooledRows } from './pools.ts';
-
-/** The phases of a frame, in order. */
-export const phases = ['input', 'animate', 'layout', 'transform', 'deform', 'batch', 'render', 'announce'] as const;
-
-/** The name of a phase of the frame. */
-export type Phase = (typeof phases)[number];
-
-/** Work that runs once a frame, given the milliseconds since the last one. */
-export type System = (world: World, elapsed: number) => void;
 
 /** What features hear of, so that the core need not know them. Only `settled`, `posing` and `picking` may run a user's code. */
 export interface Hooks {
@@ -29,42 +21,31 @@ export interface Hooks {
   /** A tree edit, a destruction or a change of visibility is complete, and the scene is consistent again. */
   settled: () => void;
   /** After layout, the matrices of an actor and its ancestors are about to be read; for 0, those of every actor. */
-  posing: (entity: number) => void;
+  beforeTransforms: (entity: number) => void;
   /** After layout, the scene is about to be searched, and must not change meanwhile. */
-  picking: () => void;
+  beforePick: () => void;
   /** The stage's font size, resolution or pixel ratio has changed. */
   rescaled: () => void;
   /** The stage is being destroyed. Its actors are already gone. */
   closing: () => void;
 }
 
-/** The bitecs component that every actor but the stage has. It holds no data. */
-export const IsActor: object = {};
-
-declare const brand: unique symbol;
-
-/** A stage's bitecs world. Pass it to bitecs's functions, and to `addSystem`, `readColumns` and `writeColumns`. */
-export interface World {
-  readonly [brand]: true;
-}
-
-/** @internal Within the engine it is all of a stage's data: columns in WebAssembly memory, and the kernels. */
+/** All of a stage's data: its columns in WebAssembly memory, its kernels, and what its features keep. */
 export interface World extends AllViews, Core {}
 
-/** @internal */
 class Core {
+  /** The bitecs world of the actors, which users know as `stage.world`. */
+  readonly entities: EntityWorld = createEntityWorld(this as unknown as World);
   /** Clocks are entities of a world of their own, so that actors' ids stay dense and fill the SIMD lanes. */
   readonly clocks = createWorld();
-  /** Work that features and users add, run after the built-in work of its phase. */
-  readonly systems = Object.fromEntries(phases.map((phase) => [phase, new Set()])) as Record<Phase, Set<System>>;
   readonly hooks: { [Name in keyof Hooks]: Set<Hooks[Name]> } = {
     adopting: new Set(),
     reparented: new Set(),
     destroying: new Set(),
     destroyed: new Set(),
     settled: new Set(),
-    posing: new Set(),
-    picking: new Set(),
+    beforeTransforms: new Set(),
+    beforePick: new Set(),
     rescaled: new Set(),
     closing: new Set(),
   };
@@ -150,9 +131,9 @@ class Core {
 
   /** Makes the entity of a new actor, with every column at its default. */
   addActor(this: World): number {
-    let entity = addEntity(this);
+    let entity = addEntity(this.entities);
     // A user's `removeEntity` may have freed the id of a live actor, whose row must not be reset.
-    while (this.handles[entity]) entity = addEntity(this);
+    while (this.handles[entity]) entity = addEntity(this.entities);
     try {
       if (entity > MAX_ACTORS + 1) {
         throw overLimit('A stage', MAX_ACTORS, 'actors');
@@ -160,18 +141,18 @@ class Core {
       this.memory.reserve('Status', entity + 1);
       this.memory.reserve('DirtyPages', (entity >> PAGE_SHIFT) + 1);
     } catch (error) {
-      removeEntity(this, entity);
+      removeEntity(this.entities, entity);
       throw error;
     }
     try {
-      if (this.stage) addComponent(this, entity, IsActor);
+      if (this.stage) addComponent(this.entities, entity, IsActor);
     } catch (error) {
       // bitecs calls users' observers from here, and from `removeEntity`.
       this.report(error);
     }
     this.kernels.resetActor(entity);
     this.actorCount++;
-    this.invalidate(entity, Dirty.request | Dirty.arrange | Dirty.pose);
+    this.invalidate(entity, Dirty.request | Dirty.arrange | Dirty.transform);
     return entity;
   }
 
@@ -184,18 +165,18 @@ class Core {
     this.handles[entity] = undefined;
     this.actorCount--;
     try {
-      removeEntity(this, entity);
+      removeEntity(this.entities, entity);
     } catch (error) {
       this.report(error);
     }
   }
 }
 
-/** Whether a value is a stage's world. */
+/** Whether a value is a world. */
 export const isWorld = (value: unknown): value is World => value instanceof Core;
 
 /** Makes an empty world. */
 export async function openWorld(): Promise<World> {
   const host: Partial<Host> = {};
-  return createWorld(new Core(await createKernels(host), host)) as World;
+  return new Core(await createKernels(host), host) as World;
 }

@@ -1,6 +1,6 @@
 import type { ListedColumn } from '../../components/world/memory.ts';
 import type { ValueType } from '../values/value-type.ts';
-import type { Observable } from './observable.ts';
+import type { PropertyObject } from './property-object.ts';
 
 /**
  * One declared property: assignable, observable with `notify:`, settable from a script, and animatable if its type
@@ -30,7 +30,7 @@ export interface PropertyDeclaration<Owner, T = unknown> {
 }
 
 /** A declaration with its name. */
-export interface Property<Owner = Observable> extends PropertyDeclaration<Owner> {
+export interface Property<Owner = PropertyObject> extends PropertyDeclaration<Owner> {
   name: string;
   /** The name of its `notify:` signal. */
   signal: string;
@@ -42,12 +42,12 @@ export interface Property<Owner = Observable> extends PropertyDeclaration<Owner>
 export type PropertyDeclarations<Owner> = Record<string, PropertyDeclaration<Owner>>;
 
 /** Gives a class properties, on top of those that it inherits. Call it once, from a static block. */
-export function defineProperties<Owner extends Observable>(
+export function defineProperties<Owner extends PropertyObject>(
   type: { prototype: Owner },
   declarations: PropertyDeclarations<Owner>,
 ): void {
   const { prototype } = type;
-  const all = new Map(prototype.declared);
+  const all = new Map(prototype.$properties);
   for (const [name, declaration] of Object.entries(declarations)) {
     const { initial, type: valueType } = declaration;
     const fallback = initial === undefined ? undefined : valueType.parse(initial);
@@ -57,15 +57,15 @@ export function defineProperties<Owner extends Observable>(
     const plain = !declaration.get && !valueType.format;
     Object.defineProperty(prototype, name, {
       configurable: true,
-      get(this: Observable) {
-        if (!plain) return this.readValue(property);
-        const value = this.storedValues?.[name];
+      get(this: PropertyObject) {
+        if (!plain) return this.$readValue(property);
+        const value = this.$values?.[name];
         return value === undefined ? fallback : value;
       },
-      set(this: Observable, value: unknown) {
-        this.assignValue(property, value);
+      set(this: PropertyObject, value: unknown) {
+        this.$assignValue(property, value);
       },
     });
   }
-  Object.defineProperty(prototype, 'declared', { value: all, configurable: true });
+  Object.defineProperty(prototype, '$properties', { value: all, configurable: true });
 }

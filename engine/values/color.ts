@@ -1,4 +1,4 @@
-import { packColor } from '../../components/color.ts';
+import { packColor } from '../../base/packed-color.ts';
 import { readCssColor } from './css-color.ts';
 import type { ValueType } from './value-type.ts';
 

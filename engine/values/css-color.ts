@@ -1,6 +1,6 @@
 // The colord package would add 5 kB gzipped to every bundle, half of it for conversions that the engine never makes.
 // The tests hold this reader to that package's results.
-import { clamp } from '../../components/clamp.ts';
+import { clamp } from '../../base/clamp.ts';
 import { COLOR_NAMES } from './color-names.ts';
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;

@@ -1,4 +1,4 @@
-import { quote, suggest, unknownName, wrongValue } from '../../components/world/error.ts';
+import { quote, suggest, unknownName, wrongValue } from '../../base/error.ts';
 
 /** A kind of value that a property takes. */
 export interface ValueType<T = unknown> {

@@ -1,5 +1,5 @@
 import { addEntity, removeEntity } from 'bitecs';
-import { clamp } from '../../components/clamp.ts';
+import { clamp } from '../../base/clamp.ts';
 import { ClockState } from '../../components/clock.ts';
 import type { World } from '../../components/world/world.ts';
 import { holdEasing, type KernelEasing, releaseEasing } from './formulas.ts';
@@ -16,17 +16,17 @@ export interface ClockTiming {
 
 /** Whoever made a clock. */
 export interface ClockOwner {
-  readonly clock: number;
+  readonly $clock: number;
   /** Higher for a newer one. */
-  readonly serial: number;
+  readonly $serial: number;
   /** Its delay is over. Clocks begin in the order of time, before any is advanced. */
-  begin(): void;
+  $begin(): void;
   /** Kernels have advanced it: write what they cannot. */
-  serve(): void;
+  $serve(): void;
   /** It has run out, or must stop: remove the clock. */
-  end(): void;
+  $end(): void;
   /** Send the signals that are due. */
-  announce(): void;
+  $announce(): void;
 }
 
 /** Listeners that keep causing signals get this many rounds; the rest waits for the next frame. */
@@ -146,7 +146,7 @@ export function announceClocks(world: World): void {
   clocks.busy++;
   for (let round = 0; round < MOST_ROUNDS && clocks.news.length; round++) {
     const count = clocks.news.length;
-    for (let i = 0; i < count; i++) clocks.news[i].announce();
+    for (let i = 0; i < count; i++) clocks.news[i].$announce();
     clocks.news.copyWithin(0, count).length -= count;
   }
   clocks.busy--;
@@ -169,19 +169,19 @@ export function thenAnnounce(world: World, change: (world: World) => void): void
 function foundOwners(world: World, count: number): ClockOwner[] {
   const { byClock } = world.resource(clockOwners);
   const owners = Array.from(world.FoundClocks.clock.subarray(0, count), (clock) => byClock[clock] as ClockOwner);
-  return owners.sort((a, b) => a.serial - b.serial);
+  return owners.sort((a, b) => a.$serial - b.$serial);
 }
 
 function runClocks(world: World): void {
   const { Clock, kernels } = world;
   const due = kernels.findDueClocks();
   if (due) {
-    const owners = foundOwners(world, due).sort((a, b) => Clock.origin[a.clock] - Clock.origin[b.clock]);
-    for (const owner of owners) owner.begin();
+    const owners = foundOwners(world, due).sort((a, b) => Clock.origin[a.$clock] - Clock.origin[b.$clock]);
+    for (const owner of owners) owner.$begin();
   }
   const completed = kernels.advanceClocks();
-  if (completed) for (const owner of foundOwners(world, completed)) owner.end();
-  for (const owner of world.resource(clockOwners).served) owner.serve();
+  if (completed) for (const owner of foundOwners(world, completed)) owner.$end();
+  for (const owner of world.resource(clockOwners).served) owner.$serve();
 }
 
 /** Advances the stage time, writes what every clock drives, and sends the signals. */

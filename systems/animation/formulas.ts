@@ -1,5 +1,5 @@
+import { overLimit } from '../../base/error.ts';
 import { NAMED_EASINGS } from '../../components/easing.ts';
-import { overLimit } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** An easing that takes parameters. */

@@ -1,8 +1,7 @@
-import { clamp } from '../../components/clamp.ts';
+import { clamp } from '../../base/clamp.ts';
+import { overLimit } from '../../base/error.ts';
 import { Face, MAX_VERTICES, type Mesh } from '../../components/mesh.ts';
 import { Stream } from '../../components/quads.ts';
-import { overLimit } from '../../components/world/error.ts';
-import { extraKernels } from '../../components/world/extras.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** The meshes that have rows in `Vertices`, in the order of those rows, and how many rows they have. */
@@ -79,14 +78,14 @@ export function reserveMesh(
 
 /** Makes a mesh the one that the deform kernels work on, until the memory next grows. */
 export function selectMesh(world: World, { first, columns, rows, width, height, relief }: Mesh): void {
-  extraKernels(world).selectMesh(first, columns, rows, width, height, Math.sign(relief));
+  world.kernels.selectMesh(first, columns, rows, width, height, Math.sign(relief));
 }
 
 /** Completes a mesh whose grid or hem has changed, and measures it with its hem, as `measureMesh` does without. */
 export function hemMesh(world: World, mesh: Mesh): Float32Array {
   const { hem } = mesh;
   selectMesh(world, mesh);
-  extraKernels(world).sewHem(hem[0], hem[1], hem[2], hem[3]);
+  world.kernels.sewHem(hem[0], hem[1], hem[2], hem[3]);
   queueUpload(world, mesh);
   return world.Matrices.values;
 }
@@ -94,7 +93,7 @@ export function hemMesh(world: World, mesh: Mesh): Float32Array {
 /** The least x, y and z of a mesh at 0, 1 and 2, and the greatest at 4, 5 and 6. The array is shared: read it at once. */
 export function measureMesh(world: World, mesh: Mesh): Float32Array {
   selectMesh(world, mesh);
-  extraKernels(world).measureMesh(0);
+  world.kernels.measureMesh(0);
   return world.Matrices.values;
 }
 
@@ -123,7 +122,7 @@ export function unbendPoint(world: World, mesh: Mesh, eye: ArrayLike<number>): n
   const { edges } = world.Boxes;
   const lean = (axis: number) => (eye[axis] - edges[axis] * eye[3]) / eye[2];
   selectMesh(world, mesh);
-  const face = extraKernels(world).findOnMesh(
+  const face = world.kernels.findOnMesh(
     edges[0],
     edges[1],
     lean(0),

@@ -1,4 +1,4 @@
-import type { Box } from '../../components/box.ts';
+import type { Box } from '../../base/box.ts';
 
 /** A pixel to the side counts as this many ahead, so that the focus keeps to its row or column. */
 const SIDEWAYS_WEIGHT = 4;

@@ -1,5 +1,5 @@
+import { TroupeError, wrongValue } from '../../base/error.ts';
 import { LayoutCall } from '../../components/layout.ts';
-import { TroupeError, wrongValue } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** The horizontal or the vertical axis. */

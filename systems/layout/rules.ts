@@ -2,16 +2,16 @@ import { Dirty } from '../../components/dirty.ts';
 import { Option } from '../../components/layout.ts';
 import type { World } from '../../components/world/world.ts';
 
-/** An actor's row of `Rules`, which it gets on first use. That may replace every view. */
-export function rulesOf(world: World, entity: number): number {
-  const { Layout, Rules } = world;
-  if (Layout.rules[entity]) return Layout.rules[entity];
-  const row = world.memory.take('Rules');
-  Rules.margin.fill(0, 4 * row, 4 * row + 4);
-  Rules.request.fill(Number.NaN, 4 * row, 4 * row + 4);
-  Rules.cell.fill(Number.NaN, 4 * row, 4 * row + 4);
-  Rules.cellOptions[row] = 0;
-  Layout.rules[entity] = row;
+/** An actor's row of `LayoutParams`, which it gets on first use. That may replace every view. */
+export function layoutParamsOf(world: World, entity: number): number {
+  const { Layout, LayoutParams } = world;
+  if (Layout.params[entity]) return Layout.params[entity];
+  const row = world.memory.take('LayoutParams');
+  LayoutParams.margin.fill(0, 4 * row, 4 * row + 4);
+  LayoutParams.request.fill(Number.NaN, 4 * row, 4 * row + 4);
+  LayoutParams.cell.fill(Number.NaN, 4 * row, 4 * row + 4);
+  LayoutParams.cellOptions[row] = 0;
+  Layout.params[entity] = row;
   return row;
 }
 

@@ -1,4 +1,4 @@
-import type { Box } from '../../components/box.ts';
+import type { Box } from '../../base/box.ts';
 import type { Gpu } from './gpu.ts';
 import type { Region, RegionSource } from './region.ts';
 import { shelves } from './shelves.ts';

@@ -19,7 +19,6 @@ class Atlas {
   private grown = false;
 
   constructor(private readonly world: World) {
-    world.systems.render.add(() => this.tidy());
     world.hooks.closing.add(() => {
       for (const page of this.pages) this.close(page);
     });
@@ -64,7 +63,8 @@ class Atlas {
     if (!page.used || (this.grown && page.used < area / 2 && page.freed > area / 8)) this.close(page);
   }
 
-  private tidy(): void {
+  /** Wins room back if there are many shared pages, or the pages are over the stage's budget. */
+  tidy(): void {
     const { textureBudget } = this.world;
     if (this.grown && this.shared.size > FEW_PAGES) for (const page of this.shared) this.sweep(page);
     if (this.bytes > textureBudget) {
@@ -78,3 +78,8 @@ class Atlas {
 
 /** A stage's atlas. */
 export const atlas = (world: World): Atlas => new Atlas(world);
+
+/** Evicts what is not on the screen from the atlas, if room is short. */
+export function tidyAtlas(world: World): void {
+  world.existing(atlas)?.tidy();
+}

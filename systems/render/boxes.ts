@@ -1,5 +1,5 @@
 import type { mat4 } from 'gl-matrix';
-import { type Box, unite } from '../../components/box.ts';
+import { type Box, unite } from '../../base/box.ts';
 
 /** Stands for infinity, as in the kernels. */
 const FAR = 1e30;

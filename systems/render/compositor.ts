@@ -1,8 +1,8 @@
-import { type Box, intersect } from '../../components/box.ts';
+import { type Box, intersect } from '../../base/box.ts';
+import { TroupeError } from '../../base/error.ts';
 import { Flag } from '../../components/dirty.ts';
 import { Role } from '../../components/paint-list.ts';
 import { CommandKind } from '../../components/quads.ts';
-import { TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { isBoundless, isEmpty, mapBox, nothing, outset } from './boxes.ts';
 import {
@@ -21,7 +21,7 @@ import {
 import { drawFlattened, drawSubtree, dropImages } from './flatten.ts';
 import type { Kept, Layer } from './layer.ts';
 import { clippedScissor, type Pass } from './pass.ts';
-import type { Compositor } from './sheet.ts';
+import type { Compositor } from './render-group.ts';
 
 /** Clones of clones multiply. A frame that would draw more layers than this is cut short, and says so. */
 const MAX_LAYER_DRAWS = 100_000;
@@ -31,10 +31,10 @@ const isSeen = (pass: Pass, box: Box) => !isEmpty(intersect(outset(box, 1), clip
 
 /** Whether a layer has more than one part, so that blending them one by one could show. */
 function mayOverlap(layer: Layer): boolean {
-  const { Sheets, Commands } = layer.world;
-  const first = Sheets.firstCommand[layer.sheet];
+  const { RenderGroups, Commands } = layer.world;
+  const first = RenderGroups.firstCommand[layer.sheet];
   const lone =
-    Sheets.commandCount[layer.sheet] === 1 &&
+    RenderGroups.commandCount[layer.sheet] === 1 &&
     Commands.kind[first] === CommandKind.quads &&
     Commands.quadCount[first] === 1;
   return layer.overlaps && (!lone || Boolean(layer.before || layer.after));
@@ -82,18 +82,18 @@ export class LayerCompositor implements Compositor {
     const depth: Depth = { deep: false };
     this.draws = 0;
     widen(damage, given);
-    for (let sheet = world.memory.count('Sheets') - 1; sheet > 0; sheet--) {
-      const layer = known.get(world.Sheets.root[sheet]);
+    for (let sheet = world.memory.count('RenderGroups') - 1; sheet > 0; sheet--) {
+      const layer = known.get(world.RenderGroups.root[sheet]);
       if (layer) restamp(layer, frame);
     }
     forEachLayer(world, 0, (layer, entry, portal) => {
       const { place, entity } = layer;
-      const moved = all || !layer.placed || world.Status.flags[entity] & Flag.disturbed;
+      const moved = all || !layer.placed || world.Status.flags[entity] & Flag.layerMoved;
       const changed = restamp(layer, frame) === frame;
       if (!layer.placed) shown.add(layer);
       layer.placed = frame;
       if (!changed && !moved) return;
-      if (moved) world.flag(entity, Flag.disturbed, false);
+      if (moved) world.flag(entity, Flag.layerMoved, false);
       if (moved || layer.contentStamp >= frame || layer.effectStamp >= frame) layer.kept = undefined;
       const kept = world.Listed.clip[entry] ? undefined : layer.kept;
       const box = kept
@@ -121,7 +121,7 @@ export class LayerCompositor implements Compositor {
     const { world } = this;
     const layer = world.resource(layers).get(world.Listed.entity[entry]);
     if (!layer) return;
-    const onStage = portal && layer.placed && !world.Listed.sheet[entry] && !outer.target.framebuffer;
+    const onStage = portal && layer.placed && !world.Listed.group[entry] && !outer.target.framebuffer;
     // A painter may have changed the effects during this very frame.
     if (onStage && layer.kept && layer.effectStamp < this.frame) presentKept(layer.place, layer.kept, outer, clip);
     else {
@@ -145,7 +145,8 @@ export class LayerCompositor implements Compositor {
   private drawLayer(layer: Layer, pass: Pass): Kept | undefined {
     const { Status, Listed, Listing } = this.world;
     // A painter may have made it a layer during this very frame.
-    if (!(Status.flags[layer.entity] & Flag.listed) || Listed.role[Listing.entry[layer.entity]] !== Role.head) return;
+    if (!(Status.flags[layer.entity] & Flag.listed) || Listed.role[Listing.entry[layer.entity]] !== Role.groupRoot)
+      return;
     if (++this.draws > MAX_LAYER_DRAWS) {
       throw new TroupeError('limit', `A frame draws at most ${MAX_LAYER_DRAWS} clones and effects. Nest fewer clones.`);
     }

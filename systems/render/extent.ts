@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
-import { type Box, intersect } from '../../components/box.ts';
+import { type Box, intersect } from '../../base/box.ts';
+import { backToPlane, shiftMatrix } from '../../base/plane.ts';
 import { Flag } from '../../components/dirty.ts';
-import { backToPlane, shiftMatrix } from '../../components/plane.ts';
 import { CommandKind } from '../../components/quads.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
@@ -20,14 +20,14 @@ export function forEachLayer(
   sheet: number,
   visit: (layer: Layer, entry: number, portal: boolean) => void,
 ): void {
-  const { Sheets, Commands, Listed } = world;
+  const { RenderGroups, Commands, Listed } = world;
   const all = world.resource(layers);
-  const end = Sheets.firstCommand[sheet] + Sheets.commandCount[sheet];
-  for (let command = Sheets.firstCommand[sheet]; command < end; command++) {
+  const end = RenderGroups.firstCommand[sheet] + RenderGroups.commandCount[sheet];
+  for (let command = RenderGroups.firstCommand[sheet]; command < end; command++) {
     if (Commands.kind[command] === CommandKind.quads) continue;
     const entry = Commands.first[command];
     const layer = all.get(Listed.entity[entry]);
-    if (layer) visit(layer, entry, Commands.kind[command] === CommandKind.portal);
+    if (layer) visit(layer, entry, Commands.kind[command] === CommandKind.placeholder);
   }
 }
 
@@ -46,7 +46,7 @@ export function restamp(layer: Layer, frame: number, depth = 0): number {
       below = Math.max(below, depth < MAX_LAYER_NESTING ? inner.nesting : Infinity);
     };
     if (layer.source) include(layer.source);
-    if (layer.ownsSheet) forEachLayer(world, layer.sheet, include);
+    if (layer.isRenderGroup) forEachLayer(world, layer.sheet, include);
     layer.contentStamp = stamp;
     layer.nesting = below + 1 + layer.effects.length;
   }
@@ -55,7 +55,7 @@ export function restamp(layer: Layer, frame: number, depth = 0): number {
 
 /** A sheet's matrix times an entry's pose, and the entry's opacity. */
 export function poseEntry(world: World, matrix: mat4, entry: number): [mat4, number] {
-  const opacity = world.kernels.readPose(entry);
+  const opacity = world.kernels.readWorldTransform(entry);
   // A plain array is far cheaper to make than a typed one.
   return [mat4.multiply(new Array(16), matrix, world.Matrices.values), opacity];
 }
@@ -105,7 +105,7 @@ export function contentExtent(layer: Layer, matrix: mat4, depth: Depth): Box {
   const flattened = flattening(matrix);
   const onto = flattened ?? shiftMatrix();
   world.Matrices.values.set(onto);
-  const own: Depth = { deep: world.kernels.measureSheet(layer.sheet) !== 0 };
+  const own: Depth = { deep: world.kernels.measureRenderGroup(layer.sheet) !== 0 };
   let box: Box = readRow(world.Boxes.edges, 4);
   if (layer.before || layer.after) box = union(box, paintedBox(layer));
   forEachLayer(world, layer.sheet, (inner, entry, portal) => {

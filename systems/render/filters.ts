@@ -1,4 +1,4 @@
-import type { Box } from '../../components/box.ts';
+import type { Box } from '../../base/box.ts';
 import { closeImage, type FlatImage, openImage } from './framebuffers.ts';
 import type { Gpu, Program } from './gpu.ts';
 

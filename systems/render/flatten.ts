@@ -1,21 +1,21 @@
 import { mat4 } from 'gl-matrix';
-import { type Box, intersect } from '../../components/box.ts';
-import { backToPlane, shiftMatrix } from '../../components/plane.ts';
+import { type Box, intersect } from '../../base/box.ts';
+import { backToPlane, shiftMatrix } from '../../base/plane.ts';
 import { isEmpty, mapBox, outset, union } from './boxes.ts';
 import { contentExtent, type Depth, effectExtent, flattening, paintedBox } from './extent.ts';
 import { closeImage, type FlatImage, MAX_OFFSCREEN, openImage, targetOf } from './framebuffers.ts';
 import type { Kept, Layer, LayerCache } from './layer.ts';
 import { bindTarget, type Pass } from './pass.ts';
-import { clipOf, drawSheet, resolveClips } from './sheet.ts';
+import { clipOf, drawRenderGroup, resolveClips } from './render-group.ts';
 import { drawImage } from './single-quad.ts';
 
 /** Draws a layer's subtree with the painters around it, each part blending alone. */
 export function drawSubtree(layer: Layer, pass: Pass): void {
   const { sheet } = layer;
   const firstClip = resolveClips(pass, sheet);
-  const clipped = { ...pass, clip: clipOf(pass, pass.world.Sheets.firstEntry[sheet], firstClip) };
+  const clipped = { ...pass, clip: clipOf(pass, pass.world.RenderGroups.firstEntry[sheet], firstClip) };
   layer.before?.(clipped);
-  drawSheet(pass, sheet, firstClip);
+  drawRenderGroup(pass, sheet, firstClip);
   layer.after?.(clipped);
 }
 

@@ -1,4 +1,4 @@
-import type { Box } from '../../components/box.ts';
+import type { Box } from '../../base/box.ts';
 import type { Gpu } from './gpu.ts';
 import { bindTarget, type Target } from './pass.ts';
 

@@ -1,5 +1,5 @@
 import * as twgl from 'twgl.js';
-import { TroupeError } from '../../components/world/error.ts';
+import { TroupeError } from '../../base/error.ts';
 
 /** What the last frame sent to the GPU. */
 export interface Counters {

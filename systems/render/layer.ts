@@ -1,4 +1,4 @@
-import type { Box } from '../../components/box.ts';
+import type { Box } from '../../base/box.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { nothing } from './boxes.ts';
@@ -95,9 +95,9 @@ export class Layer {
     readonly entity: number,
   ) {}
 
-  /** Its row of `Sheets`, while it is listed with a sheet. */
+  /** Its row of `RenderGroups`, while it is listed with a sheet. */
   get sheet(): number {
-    return this.world.Listed.sheet[this.world.Listing.entry[this.entity]];
+    return this.world.Listed.group[this.world.Listing.entry[this.entity]];
   }
 
   /** Whether it may be drawn through an image. */
@@ -106,7 +106,7 @@ export class Layer {
   }
 
   /** Whether its subtree needs a sheet. */
-  get ownsSheet(): boolean {
+  get isRenderGroup(): boolean {
     return Boolean(this.flattens || this.before || this.after || this.clones.size);
   }
 
@@ -118,15 +118,15 @@ export class Layer {
       this.overhang,
     );
     const wanted =
-      (this.ownsSheet ? Flag.sheet : 0) |
+      (this.isRenderGroup ? Flag.renderGroup : 0) |
       (this.paint || this.source ? Flag.painter : 0) |
       (spread === Infinity || this.source || this.clones.size ? Flag.unbounded : 0);
-    const all = Flag.sheet | Flag.painter | Flag.unbounded;
+    const all = Flag.renderGroup | Flag.painter | Flag.unbounded;
     if ((world.Status.flags[entity] & all) !== wanted) {
       world.flag(entity, all, false);
       world.flag(entity, wanted, true);
       // A hidden source is laid out, and another hidden actor is not.
-      world.invalidate(entity, Dirty.list | Dirty.look | (world.Tree.visible[entity] ? 0 : Dirty.request));
+      world.invalidate(entity, Dirty.list | Dirty.style | (world.Tree.visible[entity] ? 0 : Dirty.request));
     }
     return spread;
   }

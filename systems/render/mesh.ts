@@ -1,11 +1,11 @@
 import { mat4 } from 'gl-matrix';
-import { premultiply } from '../../components/color.ts';
+import { premultiply } from '../../base/packed-color.ts';
 import { type Mesh, Relief } from '../../components/mesh.ts';
 import type { FlatImage } from './framebuffers.ts';
 import type { Gpu } from './gpu.ts';
+import { uploadTables } from './gpu-tables.ts';
 import { bindBuffers, gridKey } from './mesh-buffers.ts';
 import { MeshRecord, MeshVariant, meshShader, RECORD_SIZE } from './mesh-shader.ts';
-import { updateMirror } from './mirror.ts';
 import { type Pass, targetUniform } from './pass.ts';
 import { shareImage } from './shared-images.ts';
 import { variantsOf } from './variants.ts';
@@ -35,7 +35,7 @@ function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void
   const { length } = run;
   run.length = 0;
   // A hem may have grown since the frame began.
-  updateMirror(gpu, world);
+  uploadTables(gpu, world);
   gl.bindTexture(gl.TEXTURE_2D, run.texture);
   bindBuffers(gpu, world, mesh, toward);
   gl.bufferData(gl.ARRAY_BUFFER, run.records, gl.STREAM_DRAW, 0, length);

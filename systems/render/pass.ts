@@ -1,5 +1,5 @@
 import type { mat4 } from 'gl-matrix';
-import { type Box, intersect } from '../../components/box.ts';
+import { type Box, intersect } from '../../base/box.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Gpu } from './gpu.ts';
 

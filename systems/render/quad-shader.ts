@@ -5,7 +5,7 @@ import type { VariedShader } from './variants.ts';
 /** What a variant of the shader can do, besides the quads' features. A plain batch pays for none of them. */
 export const Variant = {
   /** Some pose is not flat. */
-  deep: 8,
+  is3D: 8,
   /** It draws one quad, given as uniforms, untransformed on its sheet. */
   single: 16,
   /** The bits from here up are the number of textures. */
@@ -41,7 +41,7 @@ flat ${direction} int clipShape;
 #endif`;
 
 const vertex = `${positionGlsl}
-uniform usampler2D poses, deepPoses, quads, details, clips;
+uniform usampler2D poses, transforms3D, quads, details, clips;
 uniform mat4 matrix;
 uniform float opacity;
 uniform int firstClip;
@@ -69,9 +69,9 @@ void main() {
 #if DEEP
   if (rest.w > 0.0) {
     int first = 4 * int(rest.w);
-    xAxis = (matrix * floats(deepPoses, first)).xyw;
-    yAxis = (matrix * floats(deepPoses, first + 1)).xyw;
-    origin = (matrix * floats(deepPoses, first + 3)).xyw;
+    xAxis = (matrix * floats(transforms3D, first)).xyw;
+    yAxis = (matrix * floats(transforms3D, first + 1)).xyw;
+    origin = (matrix * floats(transforms3D, first + 3)).xyw;
   }
 #endif
   place = mapping = ids = uvec4(0);
@@ -163,7 +163,7 @@ export const quadShader: VariedShader = {
   switches: {
     SHAPED: Feature.shaped,
     CLIPPED: Feature.clipped,
-    DEEP: Variant.deep,
+    DEEP: Variant.is3D,
     SINGLE: Variant.single,
     TEXTURES: 15 << Variant.textureShift,
   },

@@ -29,7 +29,7 @@ function bindIndices({ gpu, world }: Pass): void {
 
 /**
  * Draws a run of `Quads`, whose clips count from `firstClip`; or, given `single`, the one quad that has those four
- * words of `Quads` and twelve of `Details`.
+ * words of `Quads` and twelve of `QuadAttributes`.
  */
 export function drawQuads(
   pass: Pass,
@@ -40,7 +40,7 @@ export function drawQuads(
   const { gl } = gpu;
   // Few sizes, so that few programs are compiled.
   const slots = textures.length > 2 ? (textures.length > 4 ? 8 : 4) : textures.length && 2;
-  const kind = run.single ? Variant.single : world.memory.count('DeepPose') ? Variant.deep : 0;
+  const kind = run.single ? Variant.single : world.memory.count('WorldTransform3D') ? Variant.is3D : 0;
   const variant = run.features | (pass.clip ? Feature.clipped : 0) | kind | (slots << Variant.textureShift);
   const empty = slots ? gpu.resource(blank) : null;
   gpu.flush();

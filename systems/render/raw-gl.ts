@@ -1,5 +1,5 @@
 import { mat4 } from 'gl-matrix';
-import { mirror } from './mirror.ts';
+import { mirror } from './gpu-tables.ts';
 import { bindTarget, clippedScissor, type Pass, targetUniform } from './pass.ts';
 
 /** The texture units that the engine's shaders may use. */

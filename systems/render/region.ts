@@ -1,4 +1,4 @@
-import { type Box, unite } from '../../components/box.ts';
+import { type Box, unite } from '../../base/box.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { atlas } from './atlas.ts';

@@ -1,13 +1,13 @@
-import { type Box, intersect } from '../../components/box.ts';
-import { premultiply } from '../../components/color.ts';
+import { type Box, intersect } from '../../base/box.ts';
+import { TroupeError } from '../../base/error.ts';
+import { premultiply } from '../../base/packed-color.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
-import { TroupeError } from '../../components/world/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { everything, isEmpty, nothing } from './boxes.ts';
 import { type Counters, Gpu } from './gpu.ts';
-import { prepareMirror } from './mirror.ts';
+import { prepareTables } from './gpu-tables.ts';
 import { bindTarget, type Pass } from './pass.ts';
-import { compositing, drawSheet } from './sheet.ts';
+import { compositing, drawRenderGroup } from './render-group.ts';
 
 /** A canvas of either kind. */
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
@@ -65,7 +65,7 @@ export function attachCanvas(world: World, canvas: Canvas): void {
   const open = () => {
     state.gpu = gl.isContextLost() ? undefined : new Gpu(gl, state);
     redrawAll(world);
-    world.invalidate(world.stage, Dirty.look);
+    world.invalidate(world.stage, Dirty.style);
   };
   const lose = (event: Event) => {
     // Without this, the browser would not restore it.
@@ -143,12 +143,12 @@ function draw(world: World, state: Display, gpu: Gpu, changed: Box): void {
   const { scissor } = pass.target;
   state.stale = false;
   if (isEmpty(scissor)) return;
-  prepareMirror(gpu, world);
+  prepareTables(gpu, world);
   bindTarget(gpu, pass.target);
-  const plain = world.Tree.visible[world.stage] && !(world.Status.flags[world.stage] & Flag.sheet);
-  gl.clearColor(...premultiply(plain ? world.Look.backgroundColor[world.stage] : 0));
+  const plain = world.Tree.visible[world.stage] && !(world.Status.flags[world.stage] & Flag.renderGroup);
+  gl.clearColor(...premultiply(plain ? world.Style.backgroundColor[world.stage] : 0));
   gl.clear(gl.COLOR_BUFFER_BIT);
-  drawSheet(pass, 0);
+  drawRenderGroup(pass, 0);
   state.overlay?.(pass, intersect(damage, [0, 0, world.Camera.width[0], world.Camera.height[0]]));
 }
 

@@ -1,4 +1,4 @@
-import type { Box } from '../../components/box.ts';
+import type { Box } from '../../base/box.ts';
 import { FEATURE_SHIFT, Feature } from '../../components/quads.ts';
 import type { FlatImage } from './framebuffers.ts';
 import type { Pass } from './pass.ts';

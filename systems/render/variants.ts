@@ -1,7 +1,7 @@
 import { TEXTURE_SLOTS } from '../../components/quads.ts';
 import { dataGlsl } from './data-texture.ts';
 import type { Gpu, Program } from './gpu.ts';
-import { DATA_SAMPLERS } from './mirror.ts';
+import { DATA_SAMPLERS } from './gpu-tables.ts';
 
 /** A shader that is compiled for each set of features, so that a draw pays only for those that it has. */
 export interface VariedShader {

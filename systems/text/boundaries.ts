@@ -1,4 +1,4 @@
-import { lastPassing } from '../../components/search.ts';
+import { lastPassing } from '../../base/search.ts';
 
 // Where a text may be cut: between graphemes, and at the places where a line may end.
 

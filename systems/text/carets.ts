@@ -1,5 +1,5 @@
 // Between offsets in the text and places on its lines. An x counts from the left end of its line.
-import { lastPassing } from '../../components/search.ts';
+import { lastPassing } from '../../base/search.ts';
 import { indexAtOrBefore } from './boundaries.ts';
 import type { Block, Line } from './lines.ts';
 import type { Run } from './paragraph.ts';

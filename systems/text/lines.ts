@@ -1,7 +1,7 @@
-import { lastPassing } from '../../components/search.ts';
+import { lastPassing } from '../../base/search.ts';
 import { visualOrder } from './bidi.ts';
 import { indexAtOrBefore, SPACE } from './boundaries.ts';
-import type { Paragraph, Run, Style } from './paragraph.ts';
+import type { Paragraph, Run, TextStyle } from './paragraph.ts';
 import type { Face } from './typesetter.ts';
 
 /** Where a line that is too long may be broken: between words, between graphemes, or the latter as a last resort. */
@@ -99,7 +99,7 @@ function justify(paragraph: Paragraph, runs: Run[], room: number): Run[] {
 /** Puts runs side by side on one baseline, below `top`. */
 function stack(runs: Run[], top: number, { face, lineHeight }: LineRules): Omit<Line, 'paragraph' | 'start' | 'end'> {
   let [width, above, below] = [0, -Infinity, -Infinity];
-  const include = ({ face: { ascent, descent, size }, rise = 0 }: Style) => {
+  const include = ({ face: { ascent, descent, size }, rise = 0 }: TextStyle) => {
     const leading = lineHeight === 'normal' ? 0 : (lineHeight * size - ascent - descent) / 2;
     above = Math.max(above, ascent + leading + rise);
     below = Math.max(below, descent + leading - rise);

@@ -1,11 +1,11 @@
-import { lastPassing } from '../../components/search.ts';
+import { lastPassing } from '../../base/search.ts';
 import { joinerAt } from './bidi.ts';
 import { graphemeBoundaries, indexAtOrBefore, lineBreaks } from './boundaries.ts';
 import { resolveLevels } from './levels.ts';
 import { type Face, measure, RTL_OVERRIDE, type Typesetter } from './typesetter.ts';
 
 /** How a stretch of text looks. Colours are packed; without one, it takes the actor's. */
-export interface Style {
+export interface TextStyle {
   face: Face;
   color?: number;
   backgroundColor?: number;
@@ -21,7 +21,7 @@ export interface StyledText {
   /** The text's own face: the least that a line is high. */
   face: Face;
   /** Styles in order, each up to an offset. The last reaches the text's end. */
-  styles: readonly { end: number; style: Style }[];
+  styles: readonly { end: number; style: TextStyle }[];
   rtl: boolean;
   /** Whether `rtl` holds even against a paragraph's first letter. */
   forced: boolean;
@@ -33,7 +33,7 @@ export interface StyledText {
 export interface Item {
   start: number;
   end: number;
-  style: Style;
+  style: TextStyle;
   level: number;
   /** It is one grapheme that may be drawn in colours of its own. */
   pictograph: boolean;

@@ -1,5 +1,5 @@
 import { mat4 } from 'gl-matrix';
-import { backToPlane, shiftMatrix } from '../../components/plane.ts';
+import { backToPlane, shiftMatrix } from '../../base/plane.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 
@@ -23,7 +23,7 @@ export function aimCamera({ Camera, Allocation, stage }: World): void {
 /** The matrix from an actor's coordinates to an ancestor's, after layout; for ancestor 0, through the root. */
 export function matrixToAncestor(world: World, entity: number, ancestor: number): mat4 {
   world.kernels.updateLayout();
-  for (const hook of world.hooks.posing) hook(entity);
+  for (const hook of world.hooks.beforeTransforms) hook(entity);
   world.kernels.matrixToAncestor(entity, ancestor);
   return readRow(world.Matrices.values, 16);
 }

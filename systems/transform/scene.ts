@@ -5,7 +5,7 @@ import { aimCamera } from './camera.ts';
 export function updateScene(world: World): void {
   if (world.drawing) return;
   world.kernels.updateLayout();
-  for (const hook of world.hooks.posing) hook(0);
+  for (const hook of world.hooks.beforeTransforms) hook(0);
   aimCamera(world);
   if (world.kernels.updateScene(world.stage)) world.sceneVersion++;
 }
@@ -14,7 +14,7 @@ export function updateScene(world: World): void {
 export function pickEntity(world: World, x: number, y: number, all = false): number {
   if (!world.drawing) {
     world.kernels.updateLayout();
-    for (const hook of world.hooks.picking) hook();
+    for (const hook of world.hooks.beforePick) hook();
     if (all) world.kernels.updateAllocations();
   }
   updateScene(world);

@@ -142,7 +142,7 @@ test('pause holds it and asks for no frames, play goes on, and stop leaves it wh
   stage.tick(200);
   transition.pause();
   expect(sample(stage, [5000, 0], () => actor.x)).toEqual([20, 20]);
-  expect(stage.world.awake).toBe(false);
+  expect(stage.$world.awake).toBe(false);
   transition.play();
   expect(sample(stage, [100], () => actor.x)).toEqual([30]);
   transition.stop().play().seek(900);

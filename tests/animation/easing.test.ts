@@ -67,7 +67,7 @@ test('parametric easings are freed with their transitions', async () => {
   const actor = new Actor(stage, { x: 0 });
   const stops = Array(999).fill(0).join();
   for (let i = 0; i < 100; i++) actor.animate({ x: [0, 1, 2] }, { easing: `linear(${stops}, ${i})` });
-  expect(stage.world.memory.count('Formulas')).toBeLessThan(2100);
+  expect(stage.$world.memory.count('Formulas')).toBeLessThan(2100);
 });
 
 test('a user’s easing that fails is reported once, and stops its transition', async () => {

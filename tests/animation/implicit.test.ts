@@ -127,7 +127,7 @@ test('the stage scales and pauses time for all', async () => {
   actor.animate({ x: 100 }, second);
   expect(sample(stage, [400], () => actor.x)).toEqual([20]);
   stage.paused = true;
-  expect([sample(stage, [400], () => actor.x), stage.world.awake]).toEqual([[20], false]);
+  expect([sample(stage, [400], () => actor.x), stage.$world.awake]).toEqual([[20], false]);
   stage.set({ paused: false, timeScale: 3 });
   expect(sample(stage, [100], () => actor.x)).toEqual([50]);
   expectRefusal(() => stage.set({ timeScale: -1 }), 'invalid-value', 'timeScale');

@@ -177,7 +177,7 @@ test('a pointer that moves over a still stage with no listener for motion asks f
   const { page, taken } = await openScene();
   await page.evaluate(() => record(box(stage, 'a', [0, 0, 400, 300]), 'pointerdown'));
   await taken();
-  await page.evaluate(() => stage.world.systems.input.add(() => log.push('frame')));
+  await page.evaluate(() => void troupe.addSystem(stage.world, 'input', () => log.push('frame')));
   await page.mouse.move(200, 200, { steps: 3 });
   expect(await taken()).toEqual([]);
 });

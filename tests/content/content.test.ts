@@ -1,6 +1,6 @@
 import { Actor, CanvasContent, ImageContent } from 'troupe-engine';
 import { expect, test, vi } from 'vitest';
-import { toRgba } from '../../engine/content/raw-pixels.ts';
+import { toRgba } from '../../engine/features/content/raw-pixels.ts';
 import { expectRefusal, headless } from '../headless.ts';
 
 const bytes = (width, height) => ({ data: new Uint8Array(4 * width * height), width, height });
@@ -135,7 +135,7 @@ test('stepping through frames of one size measures no actor again', async () => 
   const content = new ImageContent({ source: bytes(40, 20), frame: [0, 0, 10, 10] });
   new Actor(stage, { content });
   stage.tick(0);
-  const relayouts = vi.spyOn(content, 'queueRelayout');
+  const relayouts = vi.spyOn(content, '$queueRelayout');
   content.frame = [10, 0, 10, 10];
   expect(relayouts).toHaveBeenCalledTimes(0);
   content.frame = [10, 0, 20, 10];

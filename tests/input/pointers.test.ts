@@ -1,5 +1,6 @@
 import { Actor } from 'troupe-engine';
 import { expect, test, vi } from 'vitest';
+import { enabledSystems } from '../../engine/frame.ts';
 import { expectRefusal, headless } from '../headless.ts';
 import { box, finger, pointer, record } from './hands.ts';
 
@@ -186,7 +187,7 @@ test('an actor keeps no input state of its own, and a stage without listeners ru
   const stage = await headless();
   const plain = Object.keys(new Actor(stage));
   expect(Object.keys(new Actor(stage, { reactive: true }))).toEqual(plain);
-  expect(stage.world.systems.input.size).toBe(0);
+  expect(Object.keys(stage.$world.resource(enabledSystems))).toEqual(['suggestCanvasSize']);
 });
 
 test('a bad record is refused with its field named, and listeners that inject for ever are stopped', async () => {

@@ -107,7 +107,7 @@ test('a constraint follows its source across the edge of a view that scrolls, in
   const follower = (parent, source) =>
     new Actor(parent, { ignoreLayout: true, constraints: [new BindConstraint({ source, coordinate: 'y' })] });
   const followers = [follower(stage, rows[3]), follower(view, rows[3]), follower(view, new Actor(stage, { y: 40 }))];
-  const tops = () => followers.map(({ entity }) => stage.world.Allocation.y[entity]);
+  const tops = () => followers.map(({ entity }) => stage.$world.Allocation.y[entity]);
   stage.tick();
   expect(tops()).toEqual([180, 150, 10]);
   view.scrollTo([0, 200], { duration: 100, easing: 'linear' });

@@ -92,11 +92,11 @@ test("content that wraps changes its parent's size in the same frame", async () 
 
 test("a content's measurer answers unless the actor has a manager", async () => {
   const actor = new Actor(await headless());
-  setMeasurer(actor.world, actor.entity, () => ({ min: 0, natural: 25 }));
+  setMeasurer(actor.$world, actor.entity, () => ({ min: 0, natural: 25 }));
   expect(actor.width).toBe(25);
   expect(actor.set({ layout: new BinLayout() }).width).toBe(0);
   expect(actor.set({ layout: null }).width).toBe(25);
-  setMeasurer(actor.world, actor.entity, null);
+  setMeasurer(actor.$world, actor.entity, null);
   expect(actor.width).toBe(0);
 });
 
@@ -118,12 +118,12 @@ test('a scrolling actor asks for no minimum, and arranges its children at their 
     naturalHeight: 15,
     width: 20,
   });
-  setScrolling(list.world, list.entity, false, true);
+  setScrolling(list.$world, list.entity, false, true);
   const rows = [new Actor(list, { naturalHeight: 30 }), new Words(list, { count: 4 })];
   expect(list.preferredHeight()).toEqual({ min: 0, natural: 15 });
-  expect([contentSize(list.world, list.entity), rows[1].y]).toEqual([{ width: 20, height: 50 }, 30]);
+  expect([contentSize(list.$world, list.entity), rows[1].y]).toEqual([{ width: 20, height: 50 }, 30]);
   rows[1].count = 6;
-  expect(contentSize(list.world, list.entity).height).toBe(60);
+  expect(contentSize(list.$world, list.entity).height).toBe(60);
 });
 
 test.each([

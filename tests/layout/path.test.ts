@@ -1,7 +1,7 @@
 import { svgPathProperties } from 'svg-path-properties';
 import { expect, test } from 'vitest';
-import { measurePath } from '../../engine/constraints/measured-path.ts';
-import { readPathData } from '../../engine/constraints/path-data.ts';
+import { measurePath } from '../../engine/features/constraints/measured-path.ts';
+import { readPathData } from '../../engine/features/constraints/path-data.ts';
 
 const measure = (data: string) => measurePath(readPathData(data));
 

@@ -8,12 +8,12 @@ import { boxOf, RadialLayout, Words } from './extensions.ts';
 const square = { width: 10, height: 10 };
 
 /** Moves an actor without telling layout, so that only a visit to it can show the move. */
-function moveUnseen({ world, entity }, x) {
+function moveUnseen({ $world: world, entity }, x) {
   world.Geometry.x[entity] = x;
 }
 
 /** The width that layout has stored, which a read would bring up to date first. */
-const storedWidth = ({ world, entity }) => world.Allocation.width[entity];
+const storedWidth = ({ $world: world, entity }) => world.Allocation.width[entity];
 
 test('10,000 rows that are added one by one are laid out once', async () => {
   const list = new Actor(await headless(), { layout: new BoxLayout({ orientation: 'vertical' }), width: 50 });

@@ -65,7 +65,7 @@ test('the reference names every declared property, also one that the types leave
   const classes = Object.entries({ ...troupe, Stage: stage.constructor });
   stage.destroy();
   const declared = classes.flatMap(([name, value]) =>
-    Array.from(value.prototype?.declared?.keys() ?? [], (property: string) => ({ name, property })),
+    Array.from(value.prototype?.$properties?.keys() ?? [], (property: string) => ({ name, property })),
   );
   expect(declared).toContainEqual({ name: 'Stage', property: 'fontSize' });
   expect(declared.filter(({ name, property }) => !reference.membersOf(name).includes(property))).toEqual([]);

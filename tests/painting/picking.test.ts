@@ -111,6 +111,6 @@ test('scrolling a long list poses only the rows near the view', async () => {
   for (const row of [0, 1, 3, 2500, 2490, 4990]) {
     rows.y = -10 * row;
     expect(stage.actorAt(5, 95)).toBe(made[row + 9]);
-    expect(stage.world.memory.count('Listed')).toBeLessThan(25);
+    expect(stage.$world.memory.count('Listed')).toBeLessThan(25);
   }
 });

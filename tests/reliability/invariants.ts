@@ -97,12 +97,12 @@ export function checkSettled(scene) {
   for (const actor of living(scene)) actor.transition = null;
   for (const transition of scene.transitions) transition.stop();
   for (const actor of living(scene)) actor.removeAllTransitions();
-  for (let frame = 0; frame < 3 || (stage.world.awake && frame < 200); frame++) stage.tick(1000);
-  demand(!stage.world.awake, 'the stage does not come to rest');
+  for (let frame = 0; frame < 3 || (stage.$world.awake && frame < 200); frame++) stage.tick(1000);
+  demand(!stage.$world.awake, 'the stage does not come to rest');
   const kept = readResults(scene);
   for (const actor of living(scene)) {
     checkGeometry(actor);
-    stage.world.invalidate(actor.entity, Dirty.request | Dirty.arrange | Dirty.pose | Dirty.list | Dirty.look);
+    stage.$world.invalidate(actor.entity, Dirty.request | Dirty.arrange | Dirty.transform | Dirty.list | Dirty.style);
   }
   stage.tick(0);
   if (scene.failed) return;

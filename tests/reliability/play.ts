@@ -29,7 +29,7 @@ class Scene {
   constructor(stage) {
     this.stage = stage;
     this.keep(stage);
-    stage.world.report = (error) => this.judge(error);
+    stage.$world.report = (error) => this.judge(error);
   }
 
   keep(actor) {

@@ -153,7 +153,7 @@ const propertySteps = {
       progress: pick([0, 0.3, 1]),
       text: 'Two',
     };
-    const name = pick(Object.keys(changes).filter((key) => target?.declared?.has(key)));
+    const name = pick(Object.keys(changes).filter((key) => target?.$properties?.has(key)));
     if (name) target[name] = changes[name];
   },
   share({ scene, actor, pick }) {
@@ -174,7 +174,7 @@ const timeSteps = {
   },
   animatePart(tools) {
     const part = tools.pick(tools.scene.parts);
-    const name = ['offset', 'spacing', 'factor', 'radius'].find((key) => part?.declared?.has(key));
+    const name = ['offset', 'spacing', 'factor', 'radius'].find((key) => part?.$properties?.has(key));
     if (part?.pointAt && part.close) follow(tools, part[tools.pick(['open', 'close'])]({ duration: 50 }));
     else if (name) follow(tools, part.animate({ [name]: 1 }, { duration: 50 }));
   },
@@ -233,7 +233,7 @@ export const steps = {
   },
   /** Moves the columns and detaches their views, as one more row in a full table would. */
   grow({ stage, pick }) {
-    const { memory } = stage.world;
+    const { memory } = stage.$world;
     for (const table of [pick(tableNames), 'Status']) {
       if (memory.capacity(table) < 2048) memory.reserve(table, memory.capacity(table) + 1);
     }

@@ -2,8 +2,8 @@ import { createCanvas } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { Actor, colorType, createStage, lengthType, loadScript, ScriptError, Text, TroupeError } from 'troupe-engine';
 import { expect, test, vi } from 'vitest';
-import { builtInTypes } from '../../engine/script/types/index.ts';
-import { vocabularyOf } from '../../engine/script/vocabulary.ts';
+import { builtInTypes } from '../../engine/addons/script/types/index.ts';
+import { vocabularyOf } from '../../engine/addons/script/vocabulary.ts';
 import { readCases } from '../conformance/cases.ts';
 import { runs, timeout } from '../fuzzing.ts';
 import { headless } from '../headless.ts';
@@ -87,7 +87,7 @@ const snapshot = (stage) => [
   stage.stats.actors,
   stage.stats.transitions,
   stage.children.length,
-  ...[...stage.declared.keys()].map((name) => stage[name]),
+  ...[...stage.$properties.keys()].map((name) => stage[name]),
 ];
 
 /** Asserts that a source gives a scene that runs, or a refusal that leaves no trace. Returns whether it loaded. */
@@ -95,7 +95,7 @@ async function expectSceneOrRefusal(source) {
   // Not `headless`, which would keep every stage until the test ends.
   const stage = await createStage();
   const errors = [];
-  stage.world.report = (error) => errors.push(error);
+  stage.$world.report = (error) => errors.push(error);
   Text.useCanvas(stage, canvas);
   const before = snapshot(stage);
   const heard = vi.fn();
@@ -191,7 +191,7 @@ test('a colour or a length is refused, or reads back as the same value', { timeo
 
 test('any value for any property of an actor is taken, or refused with the actor as it was', { timeout }, async () => {
   const stage = await headless();
-  const names = [...Actor.prototype.declared.keys()];
+  const names = [...Actor.prototype.$properties.keys()];
   const value = fc.oneof(scalar, valueText, fc.array(scalar, { maxLength: 4 }), fc.anything());
   const property = fc.property(fc.constantFrom(...names), value, (name, given) => {
     const actor = new Actor(stage);

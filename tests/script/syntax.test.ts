@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import JSON5 from 'json5';
 import { expect, test } from 'vitest';
-import { parse } from '../../engine/script/syntax.ts';
+import { parse } from '../../engine/addons/script/syntax.ts';
 
 /** The value, or the line of the fault. */
 function ours(text: string) {

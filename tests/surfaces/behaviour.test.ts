@@ -180,9 +180,9 @@ describe('Wobbly', () => {
       stage.inject({ type, stageX: x, stageY: 60 });
       stage.tick(16);
     }
-    expect([actor.x, surface.moving, stage.world.awake]).toEqual([180, true, true]);
+    expect([actor.x, surface.moving, stage.$world.awake]).toEqual([180, true, true]);
     for (let frame = 0; frame < 150; frame++) stage.tick(16);
-    expect([surface.moving, stage.world.awake]).toEqual([false, false]);
+    expect([surface.moving, stage.$world.awake]).toEqual([false, false]);
   });
 
   test('a disabled one stops, and does not catch up when it is enabled again', async () => {

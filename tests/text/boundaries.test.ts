@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lastPassing } from '../../components/search.ts';
+import { lastPassing } from '../../base/search.ts';
 import { graphemeBoundaries, lineBreaks } from '../../systems/text/boundaries.ts';
 
 const graphemes = new Intl.Segmenter();

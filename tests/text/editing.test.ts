@@ -92,7 +92,7 @@ test('after any changes, frames run cleanly, the caret is in a field, and a dest
         if (text.editable) expect(Math.max(-x, x + width - text.width)).toBeLessThan(0.1);
       }
       text.destroy();
-      expect([...stage.world.resource(atlas).pages.keys()].filter((page) => page.regions.size)).toEqual([]);
+      expect([...stage.$world.resource(atlas).pages.keys()].filter((page) => page.regions.size)).toEqual([]);
     }),
     { seed: 1, numRuns: 200 },
   );

@@ -39,14 +39,14 @@ const props = fc.oneof(
 const steps = fc.array(fc.tuple(fc.nat(), props), { minLength: 1, maxLength: 25 });
 
 /** The matrix and opacity that the GPU is given for an actor. */
-function drawnPose({ world, entity }) {
-  const opacity = world.kernels.readPose(world.Listing.entry[entity]);
+function drawnTransform({ $world: world, entity }) {
+  const opacity = world.kernels.readWorldTransform(world.Listing.entry[entity]);
   return [...world.Matrices.values.subarray(0, 16), opacity];
 }
 
 function expectReference(actor) {
   const expected = [...referenceMatrix(actor), actor.paintOpacity];
-  const errors = drawnPose(actor).map((value, i) => Math.abs(value - expected[i]));
+  const errors = drawnTransform(actor).map((value, i) => Math.abs(value - expected[i]));
   expect(Math.max(...errors.splice(12, 3)), 'translation').toBeLessThan(0.01);
   expect(Math.max(...errors)).toBeLessThan(1e-4);
   for (const [corner, vertex] of actor.stageVertices().entries()) {

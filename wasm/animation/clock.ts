@@ -1,8 +1,8 @@
 import { Clock, ClockState, Driven, FoundClocks, Segments, Time, Tween, TweenKind } from '../generated/columns';
 import { firstBlock } from '../world/dirty';
 import { choose, mul, mulAdd, saturate, splat, sub } from '../world/vector';
-import { writeAlike } from './alike';
 import { addToBins, easedTimes, emptyBins, RUN } from './bins';
+import { writeAlike } from './contiguous';
 import { ease, easeOne, kindOf } from './easing';
 import { springKick } from './formula';
 import { findSegment, queueInRow, queueKeyed, timeIn, writeQueued } from './segment';

@@ -1,7 +1,7 @@
 import { Segments, Tween, TweenKind } from '../generated/columns';
 import { choose, firstLanes, highPairs, lowPairs, secondLanes, splat, sub } from '../world/vector';
-import { writeAlike } from './alike';
 import { addToBins, BATCH, easedTimes, emptyBins, RUN } from './bins';
+import { writeAlike } from './contiguous';
 import { mixTween, writeTween } from './tween';
 
 const SINCE = 0;

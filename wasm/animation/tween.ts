@@ -1,4 +1,14 @@
-import { Allocation, Clock, columnAt, Geometry, Layout, Rules, Segments, Tween, TweenKind } from '../generated/columns';
+import {
+  Allocation,
+  Clock,
+  columnAt,
+  Geometry,
+  Layout,
+  LayoutParams,
+  Segments,
+  Tween,
+  TweenKind,
+} from '../generated/columns';
 import { updateAllocation } from '../layout/index';
 import { invalidate } from '../world/dirty';
 import { mul, mulAdd, saturate, splat, sub } from '../world/vector';
@@ -34,7 +44,7 @@ function currentValue(column: i32, entity: i32): f32 {
   updateAllocation(entity);
   const side = column - Geometry.xId;
   // A position that is set lies outside the margin, and a laid-out one inside it.
-  const margin: f32 = side < 2 ? Rules.margin(Layout.rules(entity), side) : 0;
+  const margin: f32 = side < 2 ? LayoutParams.margin(Layout.params(entity), side) : 0;
   return load<f32>(cell(Allocation.xId + side, entity)) - margin;
 }
 

@@ -1,4 +1,14 @@
-import { ALIGN_BITS, Align, columnAt, Geometry, Layout, Manager, Option, Progress, Tree } from '../generated/columns';
+import {
+  ALIGN_BITS,
+  Align,
+  columnAt,
+  Geometry,
+  Layout,
+  LayoutState,
+  Manager,
+  Option,
+  Tree,
+} from '../generated/columns';
 
 // The terms that let one routine serve x and y. An axis is 0 or 1, and the other one is `axis ^ 1`.
 // A request is a vector of minimum and natural size; a box is one of x, y, width and height.
@@ -76,19 +86,19 @@ export function opts(entity: i32, bits: i32): bool {
   return (Layout.options(entity) & bits) != 0;
 }
 
-/** Whether an actor has any of these `Progress` bits. @inline */
+/** Whether an actor has any of these `LayoutState` bits. @inline */
 export function is(entity: i32, bits: i32): bool {
-  return (Layout.progress(entity) & bits) != 0;
+  return (Layout.state(entity) & bits) != 0;
 }
 
-/** Sets `Progress` bits. @inline */
+/** Sets `LayoutState` bits. @inline */
 export function mark(entity: i32, bits: i32): void {
-  Layout.setProgress(entity, Layout.progress(entity) | bits);
+  Layout.setState(entity, Layout.state(entity) | bits);
 }
 
-/** Clears `Progress` bits. @inline */
+/** Clears `LayoutState` bits. @inline */
 export function unmark(entity: i32, bits: i32): void {
-  Layout.setProgress(entity, Layout.progress(entity) & ~bits);
+  Layout.setState(entity, Layout.state(entity) & ~bits);
 }
 
 /** An actor's `Manager`. @inline */
@@ -108,12 +118,12 @@ export function firstAxis(entity: i32): i32 {
 
 /** Whether an actor's slot is its own position and natural size, whatever its parent and its siblings do. @inline */
 export function placesItself(entity: i32): bool {
-  return !is(entity, Progress.takesPart) || managerOf(Tree.parent(entity)) == Manager.fixed;
+  return !is(entity, LayoutState.takesPart) || managerOf(Tree.parent(entity)) == Manager.fixed;
 }
 
 /** Packs two of `Align`, with `fill` in their place on an axis where the actor expands. @inline */
 export function fillWhereExpanding(entity: i32, alignment: i32): i32 {
-  const x = is(entity, Progress.expands) ? Align.fill : alignment & 7;
-  const y = is(entity, Progress.expands << Y) ? Align.fill : alignment >> ALIGN_BITS;
+  const x = is(entity, LayoutState.expands) ? Align.fill : alignment & 7;
+  const y = is(entity, LayoutState.expands << Y) ? Align.fill : alignment >> ALIGN_BITS;
   return x | (y << ALIGN_BITS);
 }

@@ -1,4 +1,4 @@
-import { ALIGN_BITS, Align, Items, Layout, Rules } from '../generated/columns';
+import { ALIGN_BITS, Align, Items, Layout, LayoutParams } from '../generated/columns';
 import { add, splat } from '../world/vector';
 import { fillWhereExpanding, givenPosition, position, sizeOn, X, Y } from './axis';
 import { request } from './request';
@@ -18,7 +18,7 @@ export function measureBin(first: i32, end: i32, axis: i32, forSize: f32): v128 
 
 /** Gives each child the room from its position to the far edges. */
 export function arrangeBin(container: i32, first: i32, end: i32, box: v128): void {
-  const alignment = Rules.childAlignment(Layout.rules(container));
+  const alignment = LayoutParams.childAlignment(Layout.params(container));
   for (let item = first; item < end; item++) {
     const child = Items.entity(item);
     const x = position(child, X);

@@ -1,4 +1,4 @@
-import { ALIGN_BITS, Align, Items, Layout, Option, Progress, Rules } from '../generated/columns';
+import { ALIGN_BITS, Align, Items, Layout, LayoutParams, LayoutState, Option } from '../generated/columns';
 import { splat } from '../world/vector';
 import { boxAlong, FILL, is, NO_SIZE, opts, orientation, sizeOn, X } from './axis';
 import { setItemRequest } from './items';
@@ -10,7 +10,7 @@ const CENTER = Align.center | (Align.center << ALIGN_BITS);
 
 /** A manager's spacing on an axis. @inline */
 export function spacing(container: i32, axis: i32): f32 {
-  return Rules.spacing(Layout.rules(container), axis);
+  return LayoutParams.spacing(Layout.params(container), axis);
 }
 
 /** Whether a manager makes its lines alike on an axis. @inline */
@@ -24,7 +24,7 @@ export function askChildren(first: i32, end: i32, axis: i32, forSize: f32): void
     const child = Items.entity(item);
     const asked = request(child, axis, forSize);
     setItemRequest(item, asked);
-    Items.setExpands(item, <i32>is(child, Progress.expands << axis));
+    Items.setExpands(item, <i32>is(child, LayoutState.expands << axis));
   }
 }
 
@@ -57,7 +57,7 @@ export function arrangeBox(container: i32, first: i32, end: i32, box: v128): voi
   const length = sizeOn(box, axis);
   const breadth = sizeOn(box, axis ^ 1);
   const gap = spacing(container, axis);
-  const reversed = opts(container, Option.packStart) != (axis == X && is(container, Progress.rightToLeft));
+  const reversed = opts(container, Option.packStart) != (axis == X && is(container, LayoutState.rightToLeft));
   askChildren(first, end, axis, breadth);
   shareSpaced(container, first, end, axis, length);
   // In f64, so that the ten-thousandth row is where it belongs.
@@ -66,7 +66,7 @@ export function arrangeBox(container: i32, first: i32, end: i32, box: v128): voi
     const child = Items.entity(item);
     const size = Items.size(item);
     const start = <f32>(reversed ? length - passed - size : passed);
-    allocate(child, boxAlong(axis, start, 0, size, breadth), is(child, 3 * Progress.expands) ? FILL : CENTER);
+    allocate(child, boxAlong(axis, start, 0, size, breadth), is(child, 3 * LayoutState.expands) ? FILL : CENTER);
     passed += <f64>size + gap;
   }
 }

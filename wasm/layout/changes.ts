@@ -5,10 +5,10 @@ import {
   Layout,
   LayoutCall,
   LayoutQueue,
+  LayoutState,
   Manager,
   Option,
   PAGE_SHIFT,
-  Progress,
   Status,
   Tree,
 } from '../generated/columns';
@@ -16,7 +16,7 @@ import { has, invalidate, nextDirtyPage, PAGE, setFlag, tradeFlags, validate } f
 import { is, managerOf, mark, opts, placesItself, unmark } from './axis';
 import { callOut } from './call-out';
 import { canDefer, place } from './fixed';
-import { dropNeedlessChecks, moveFreeActors, resizePlainActors } from './free';
+import { dropNeedlessChecks, moveFreeActors, resizePlainActors } from './fixed-position';
 import { isSized } from './request';
 
 // Writes only set `Dirty` bits. Here they become outdated requests, and a queue of actors to place or arrange.
@@ -26,51 +26,51 @@ export const LAYOUT = Dirty.position | Dirty.size | Dirty.request | Dirty.arrang
 const BOTH_AXES = 3;
 
 function enqueue(entity: i32, work: i32): void {
-  if (!is(entity, Progress.unplaced | Progress.unarranged)) LayoutQueue.setEntity(LayoutQueue.push(), entity);
+  if (!is(entity, LayoutState.unplaced | LayoutState.unarranged)) LayoutQueue.setEntity(LayoutQueue.push(), entity);
   mark(entity, work);
 }
 
 /** Works out an actor's text direction and, if that has changed, its descendants'. */
 function inheritDirection(entity: i32): void {
-  const inherited = !opts(entity, Option.leftToRight) && is(Tree.parent(entity), Progress.rightToLeft);
-  if ((inherited || opts(entity, Option.rightToLeft)) == is(entity, Progress.rightToLeft)) return;
-  Layout.setProgress(entity, Layout.progress(entity) ^ Progress.rightToLeft);
+  const inherited = !opts(entity, Option.leftToRight) && is(Tree.parent(entity), LayoutState.rightToLeft);
+  if ((inherited || opts(entity, Option.rightToLeft)) == is(entity, LayoutState.rightToLeft)) return;
+  Layout.setState(entity, Layout.state(entity) ^ LayoutState.rightToLeft);
   invalidate(entity, Dirty.request | Dirty.arrange | Dirty.content);
   for (let child = Tree.firstChild(entity); child; child = Tree.nextSibling(child)) inheritDirection(child);
 }
 
 /** The axes on which an actor with this progress makes its parent expand. @inline */
 function offeredAxes(progress: i32): i32 {
-  return progress & Progress.takesPart ? progress & BOTH_AXES : 0;
+  return progress & LayoutState.takesPart ? progress & BOTH_AXES : 0;
 }
 
 /** The axes on which one of an actor's children expands. @inline */
 function childAxes(entity: i32): i32 {
-  return (Layout.progress(entity) / Progress.childExpands) & BOTH_AXES;
+  return (Layout.state(entity) / LayoutState.childExpands) & BOTH_AXES;
 }
 
 /** Forgets the axes on which no child expands any more. A child that starts to expand says so by itself. */
 function reviewChildAxes(entity: i32): void {
   let unproven = childAxes(entity);
   for (let child = Tree.firstChild(entity); unproven && child; child = Tree.nextSibling(child)) {
-    unproven &= ~offeredAxes(Layout.progress(child));
+    unproven &= ~offeredAxes(Layout.state(child));
   }
-  unmark(entity, unproven * Progress.childExpands);
+  unmark(entity, unproven * LayoutState.childExpands);
 }
 
 /** Works out whether an actor takes part and expands. Returns whether that has changed. @inline */
 function reviewPart(entity: i32): bool {
   const options = <i32>Layout.options(entity);
-  const before = Layout.progress(entity);
+  const before = Layout.state(entity);
   const expands = ((options / Option.expand) | (childAxes(entity) & ~(options / Option.saysExpand))) & BOTH_AXES;
-  const takesPart = Tree.visible(entity) && !(options & Option.ignoreLayout) ? Progress.takesPart : 0;
-  const after = (before & ~(BOTH_AXES | Progress.takesPart)) | expands | takesPart;
-  Layout.setProgress(entity, after);
+  const takesPart = Tree.visible(entity) && !(options & Option.ignoreLayout) ? LayoutState.takesPart : 0;
+  const after = (before & ~(BOTH_AXES | LayoutState.takesPart)) | expands | takesPart;
+  Layout.setState(entity, after);
   const parent = Tree.parent(entity);
   const offered = offeredAxes(after);
   const lost = offeredAxes(before) & ~offered;
-  if (parent && lost | (offered & ~childAxes(parent)) | (before & Progress.takesPart & ~after)) {
-    mark(parent, offered * Progress.childExpands);
+  if (parent && lost | (offered & ~childAxes(parent)) | (before & LayoutState.takesPart & ~after)) {
+    mark(parent, offered * LayoutState.childExpands);
     invalidate(parent, Dirty.arrange);
   }
   return before != after;
@@ -78,8 +78,8 @@ function reviewPart(entity: i32): bool {
 
 /** Forgets what an actor's children or content ask for. Returns whether anything depended on that. @inline */
 function outdateRequest(entity: i32): bool {
-  if (!is(entity, Progress.asked)) return false;
-  unmark(entity, Progress.asked | Progress.cached);
+  if (!is(entity, LayoutState.asked)) return false;
+  unmark(entity, LayoutState.asked | LayoutState.cached);
   return !isSized(entity);
 }
 
@@ -88,11 +88,11 @@ function rise(entity: i32): void {
   for (let at = entity; ; at = Tree.parent(at)) {
     if (opts(at, Option.followed)) callOut(LayoutCall.requestChanged, at, 0, 0, f32x4.splat(0));
     const parent = Tree.parent(at);
-    if (!placesItself(at)) enqueue(parent, Progress.unarranged);
+    if (!placesItself(at)) enqueue(parent, LayoutState.unarranged);
     // A plain leaf depends on nothing that is yet to be absorbed.
-    else if (Tree.firstChild(at) || Layout.options(at) >= <u32>Manager.bin) enqueue(at, Progress.unplaced);
+    else if (Tree.firstChild(at) || Layout.options(at) >= <u32>Manager.bin) enqueue(at, LayoutState.unplaced);
     else place(at, false);
-    if (!is(at, Progress.takesPart) || !outdateRequest(parent)) return;
+    if (!is(at, LayoutState.takesPart) || !outdateRequest(parent)) return;
   }
 }
 
@@ -105,7 +105,7 @@ function absorb(entity: i32): void {
     reviewChildAxes(entity);
     if (managerOf(entity) != Manager.fixed) {
       setFlag(entity, Flag.plain, false);
-      enqueue(entity, Progress.unarranged);
+      enqueue(entity, LayoutState.unarranged);
     }
   }
   if (dirty & (Dirty.size | Dirty.request | Dirty.arrange)) {
@@ -114,10 +114,10 @@ function absorb(entity: i32): void {
     if (outdateRequest(entity) || opts(entity, Option.adjusted)) changed = true;
   }
   if (changed) {
-    tradeFlags(entity, Flag.free | Flag.deferred, 0);
+    tradeFlags(entity, Flag.fixedPosition | Flag.deferred, 0);
     rise(entity);
   } else if (has(entity, Flag.deferred) && !canDefer(entity)) {
-    enqueue(entity, Progress.unplaced);
+    enqueue(entity, LayoutState.unplaced);
   }
 }
 

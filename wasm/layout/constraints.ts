@@ -4,10 +4,10 @@ import {
   Constraints,
   Layout,
   LayoutCall,
+  LayoutParams,
+  LayoutState,
   Matrices,
   Option,
-  Progress,
-  Rules,
   Transform,
   Tree,
 } from '../generated/columns';
@@ -94,14 +94,14 @@ export function solveConstraints(): void {
     for (; end < Constraints.count() && Constraints.actor(end) == actor; end++) {
       if (!Constraints.source(end)) continue;
       const box = boxIn(Tree.parent(actor), Constraints.source(end));
-      if (v128.any_true(f32x4.ne(box, v128.load(Constraints.seenAt(end))))) mark(actor, Progress.unsolved);
+      if (v128.any_true(f32x4.ne(box, v128.load(Constraints.seenAt(end))))) mark(actor, LayoutState.unsolved);
       v128.store(Constraints.seenAt(end), box);
     }
-    if (!is(actor, Progress.unsolved)) continue;
-    unmark(actor, Progress.unsolved);
-    let slot = v128.load(Rules.slotAt(Layout.rules(actor)));
+    if (!is(actor, LayoutState.unsolved)) continue;
+    unmark(actor, LayoutState.unsolved);
+    let slot = v128.load(LayoutParams.slotAt(Layout.params(actor)));
     for (let row = first; row < end; row++) slot = apply(row, slot);
     // A call out may have destroyed it, or taken its constraints away.
-    if (opts(actor, Option.constrained)) fit(actor, slot, Rules.slotAlignment(Layout.rules(actor)));
+    if (opts(actor, Option.constrained)) fit(actor, slot, LayoutParams.slotAlignment(Layout.params(actor)));
   }
 }

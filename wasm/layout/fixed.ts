@@ -5,10 +5,10 @@ import {
   Geometry,
   Items,
   Layout,
-  Look,
+  LayoutParams,
+  LayoutState,
   Option,
-  Progress,
-  Rules,
+  Style,
   Transform,
   Tree,
 } from '../generated/columns';
@@ -27,9 +27,9 @@ export function measureFixed(first: i32, end: i32, axis: i32): v128 {
 /** Whether anything but a read could tell an actor's size. A write that makes it so sets `Dirty.extent`. */
 function showsSize(entity: i32): bool {
   return (
-    has(entity, Flag.watched | Flag.glides | Flag.sheet | Flag.painter | Flag.content | Flag.bent) ||
-    (Look.backgroundColor(entity) >> 24) + Look.clipToAllocation(entity) + Tree.reactive(entity) != 0 ||
-    Look.borderWidth(entity) != 0 ||
+    has(entity, Flag.watched | Flag.layoutTransition | Flag.renderGroup | Flag.painter | Flag.content | Flag.bent) ||
+    (Style.backgroundColor(entity) >> 24) + Style.clipToAllocation(entity) + Tree.reactive(entity) != 0 ||
+    Style.borderWidth(entity) != 0 ||
     Centered.row(entity) != 0 ||
     Transform.pivotX(entity) != 0 ||
     Transform.pivotY(entity) != 0
@@ -48,18 +48,18 @@ export function canDefer(entity: i32): bool {
 
 /** Gives an actor its own position and its natural size. Unless `now`, a size that nothing needs is left for later. */
 export function place(entity: i32, now: bool): void {
-  unmark(entity, Progress.unplaced);
+  unmark(entity, LayoutState.unplaced);
   const deferred = !now && canDefer(entity);
   const x = position(entity, X);
   const y = position(entity, Y);
   const width = deferred ? Allocation.width(entity) : natural(innerRequest(entity, X, NO_SIZE));
   const height = deferred ? Allocation.height(entity) : natural(innerRequest(entity, Y, NO_SIZE));
-  const left = Rules.margin(Layout.rules(entity), X);
-  const top = Rules.margin(Layout.rules(entity), Y);
+  const left = LayoutParams.margin(Layout.params(entity), X);
+  const top = LayoutParams.margin(Layout.params(entity), Y);
   const constrained = opts(entity, Option.constrained);
-  const free = !has(entity, Flag.glides) && !constrained && left == 0 && top == 0 ? Flag.free : 0;
+  const free = !has(entity, Flag.layoutTransition) && !constrained && left == 0 && top == 0 ? Flag.fixedPosition : 0;
   const sizing = deferred ? Flag.deferred : opts(entity, Option.manager | Option.followed) ? 0 : Flag.plain;
-  tradeFlags(entity, Flag.free | Flag.deferred | Flag.plain, free | sizing);
+  tradeFlags(entity, Flag.fixedPosition | Flag.deferred | Flag.plain, free | sizing);
   if (constrained) allocate(entity, f32x4(x, y, width + margins(entity, X), height + margins(entity, Y)), FILL);
   else settle(entity, x + left, y + top, width, height);
 }

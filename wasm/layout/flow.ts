@@ -1,4 +1,4 @@
-import { ALIGN_BITS, Align, Items, Layout, Option, Rules } from '../generated/columns';
+import { ALIGN_BITS, Align, Items, Layout, LayoutParams, Option } from '../generated/columns';
 import { add, splat } from '../world/vector';
 import {
   boxAlong,
@@ -33,9 +33,9 @@ function measureCell(container: i32, first: i32, end: i32): v128 {
   askChildren(first, end, orientation(container), NO_SIZE);
   let largest = splat(0);
   for (let item = first; item < end; item++) largest = f32x4.pmax(largest, itemRequest(item));
-  const most = Rules.cellRange(Layout.rules(container), 1);
+  const most = LayoutParams.cellRange(Layout.params(container), 1);
   const cell = natural(largest) > most ? larger(most, minimum(largest)) : natural(largest);
-  return requestOf(minimum(largest), larger(cell, Rules.cellRange(Layout.rules(container), 0)));
+  return requestOf(minimum(largest), larger(cell, LayoutParams.cellRange(Layout.params(container), 0)));
 }
 
 /** Breaks the children into lines of a length, and returns the request across them. If `width` is one, it allocates. */

@@ -1,4 +1,4 @@
-import { Items, Layout, MAX_ACTORS, Rules } from '../generated/columns';
+import { Items, Layout, LayoutParams, MAX_ACTORS } from '../generated/columns';
 import { orientation } from './axis';
 import { setItemRequest, takeItems } from './items';
 
@@ -14,8 +14,8 @@ export function span(item: i32, axis: i32): i32 {
 
 /** One lane of a child's placement, or `fallback` if it is unset. */
 function placed(item: i32, lane: i32, fallback: i32): i32 {
-  const row = Layout.rules(Items.entity(item));
-  return row && !isNaN(Rules.cell(row, lane)) ? <i32>Rules.cell(row, lane) : fallback;
+  const row = Layout.params(Items.entity(item));
+  return row && !isNaN(LayoutParams.cell(row, lane)) ? <i32>LayoutParams.cell(row, lane) : fallback;
 }
 
 /** Gives each child its cell: the one that it names, or else the one after the last child's. */

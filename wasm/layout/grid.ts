@@ -1,4 +1,4 @@
-import { Items, Layout, Option, Progress, Rules } from '../generated/columns';
+import { Items, Layout, LayoutParams, LayoutState, Option } from '../generated/columns';
 import { splat } from '../world/vector';
 import { FILL, firstAxis, is, larger, NO_SIZE, opts, sizeOn, X, Y } from './axis';
 import { isHomogeneous, shareSpaced, spacing } from './box';
@@ -10,7 +10,7 @@ import { allocate, mirrored } from './slot';
 
 /** What a child's placement in a table says. @inline */
 function cellOptions(child: i32): i32 {
-  return Rules.cellOptions(Layout.rules(child));
+  return LayoutParams.cellOptions(Layout.params(child));
 }
 
 /** The length of a child's lines on an axis that has been solved, with the spacing between them. */
@@ -64,7 +64,7 @@ function requestLines(container: i32, first: i32, end: i32, axis: i32, solved: b
     const asked = request(child, axis, solved ? spanned(item, axis ^ 1) : NO_SIZE);
     const tabled = (cellOptions(child) & (Option.expand << axis)) != 0 && !opts(child, Option.saysExpand << axis);
     setItemRequest(item, asked);
-    Items.setExpands(item, <i32>(tabled || is(child, Progress.expands << axis)));
+    Items.setExpands(item, <i32>(tabled || is(child, LayoutState.expands << axis)));
     if (span(item, axis) > 1) continue;
     const line = firstLine(item, axis);
     setItemRequest(line, f32x4.pmax(itemRequest(line), asked));

@@ -5,8 +5,8 @@ import {
   Items,
   LayoutExchange,
   LayoutQueue,
+  LayoutState,
   Option,
-  Progress,
   Status,
   Tree,
 } from '../generated/columns';
@@ -25,17 +25,17 @@ const MAX_ROUNDS = 8;
 /** Does an actor's queued work, after that of the ancestors that size it. Returns false if it awaits a constraint. */
 function flush(entity: i32): bool {
   if (placesItself(entity)) {
-    if (is(entity, Progress.unplaced)) place(entity, false);
+    if (is(entity, LayoutState.unplaced)) place(entity, false);
   } else {
-    unmark(entity, Progress.unplaced);
+    unmark(entity, LayoutState.unplaced);
     if (!flush(Tree.parent(entity))) {
       // So that solving the constraint leads down to here.
-      mark(Tree.parent(entity), Progress.unarranged);
+      mark(Tree.parent(entity), LayoutState.unarranged);
       return false;
     }
   }
-  if (is(entity, Progress.unsolved) && opts(entity, Option.constrained)) return false;
-  if (is(entity, Progress.unarranged)) arrange(entity);
+  if (is(entity, LayoutState.unsolved) && opts(entity, Option.constrained)) return false;
+  if (is(entity, LayoutState.unarranged)) arrange(entity);
   return true;
 }
 
@@ -49,7 +49,7 @@ export function updateLayout(): void {
     Items.setCount(0);
     for (let row = 0; row < LayoutQueue.count(); row++) {
       const entity = LayoutQueue.entity(row);
-      if (is(entity, Progress.unplaced | Progress.unarranged)) flush(entity);
+      if (is(entity, LayoutState.unplaced | LayoutState.unarranged)) flush(entity);
     }
     LayoutQueue.setCount(0);
     if (ConstraintOrder.stale(0) || Constraints.count()) solveConstraints();

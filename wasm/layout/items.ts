@@ -1,4 +1,4 @@
-import { Items, Progress, Tree } from '../generated/columns';
+import { Items, LayoutState, Tree } from '../generated/columns';
 import { is } from './axis';
 
 // Managers work on a snapshot of their children, so a call out may edit the tree under them.
@@ -15,7 +15,7 @@ export function gather(container: i32): i32 {
   const first = Items.count();
   let end = first;
   for (let child = Tree.firstChild(container); child; child = Tree.nextSibling(child)) {
-    if (!is(child, Progress.takesPart)) continue;
+    if (!is(child, LayoutState.takesPart)) continue;
     Items.reserve(end + 1);
     Items.setEntity(end++, child);
   }

@@ -2,12 +2,12 @@ import {
   Items,
   Layout,
   LayoutCall,
+  LayoutParams,
+  LayoutState,
   Manager,
   Option,
-  Progress,
   RequestRows,
   Requests,
-  Rules,
   Tree,
 } from '../generated/columns';
 import { add, splat } from '../world/vector';
@@ -47,8 +47,8 @@ let heeding = 0;
 
 /** An actor's two margins on an axis, together. @inline */
 export function margins(entity: i32, axis: i32): f32 {
-  const row = Layout.rules(entity);
-  return row ? Rules.margin(row, axis) + Rules.margin(row, axis + 2) : 0;
+  const row = Layout.params(entity);
+  return row ? LayoutParams.margin(row, axis) + LayoutParams.margin(row, axis + 2) : 0;
 }
 
 /** What an actor asks for on an axis, margins included, for a size on the other or `NO_SIZE`. */
@@ -67,20 +67,21 @@ export function innerRequest(entity: i32, axis: i32, forSize: f32): v128 {
 
 /** Puts the minimum and natural size that an actor sets in place of its content's. */
 function overrule(entity: i32, axis: i32, content: v128): v128 {
-  const row = Layout.rules(entity);
+  const row = Layout.params(entity);
   let least = opts(entity, Option.scrolls << axis) ? <f32>0 : minimum(content);
   let wanted = natural(content);
-  if (row && !isNaN(Rules.request(row, axis))) least = Rules.request(row, axis);
-  if (row && !isNaN(Rules.request(row, axis + 2))) wanted = Rules.request(row, axis + 2);
+  if (row && !isNaN(LayoutParams.request(row, axis))) least = LayoutParams.request(row, axis);
+  if (row && !isNaN(LayoutParams.request(row, axis + 2))) wanted = LayoutParams.request(row, axis + 2);
   if (!isNaN(givenSize(entity, axis))) least = wanted = larger(0, givenSize(entity, axis));
   return requestOf(least, larger(least, wanted));
 }
 
 /** Whether an actor sets both its minimum and its natural size. @inline */
 function setsRequest(entity: i32, axis: i32): bool {
-  const row = Layout.rules(entity);
+  const row = Layout.params(entity);
   return (
-    !isNaN(givenSize(entity, axis)) || (row != 0 && !isNaN(Rules.request(row, axis) + Rules.request(row, axis + 2)))
+    !isNaN(givenSize(entity, axis)) ||
+    (row != 0 && !isNaN(LayoutParams.request(row, axis) + LayoutParams.request(row, axis + 2)))
   );
 }
 
@@ -103,7 +104,7 @@ function openRequest(entity: i32, axis: i32, forSize: f32): v128 {
 
 /** What an actor's own measuring or its children ask for, from the cache if it is there. */
 export function cachedRequest(entity: i32, axis: i32, forSize: f32): v128 {
-  mark(entity, Progress.asked);
+  mark(entity, LayoutState.asked);
   if (!Tree.firstChild(entity) && !opts(entity, Option.measured | Option.contentMeasured | Option.manager))
     return splat(0);
 
@@ -133,12 +134,12 @@ export function cachedRequest(entity: i32, axis: i32, forSize: f32): v128 {
 
 /** The address of an actor's cached requests on an axis; they are emptied if they are out of date. */
 function entriesOf(entity: i32, axis: i32): usize {
-  if (!is(entity, Progress.cached)) {
+  if (!is(entity, LayoutState.cached)) {
     if (!RequestRows.row(entity)) RequestRows.setRow(entity, Requests.push() + 1);
     // All ones is a NaN, which matches no key.
     memory.fill(Requests.entriesAt(RequestRows.row(entity) - 1), 255, 2 * ENTRIES);
     // Also as asked, for a new actor that has taken the id of one that a call out has just destroyed.
-    mark(entity, Progress.cached | Progress.asked);
+    mark(entity, LayoutState.cached | LayoutState.asked);
   }
   return Requests.entriesAt(RequestRows.row(entity) - 1) + <usize>axis * ENTRIES;
 }

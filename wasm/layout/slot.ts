@@ -4,10 +4,10 @@ import {
   Items,
   Layout,
   LayoutCall,
+  LayoutParams,
+  LayoutState,
   Manager,
   Option,
-  Progress,
-  Rules,
   Tree,
 } from '../generated/columns';
 import { add, sub } from '../world/vector';
@@ -45,14 +45,14 @@ export function allocate(entity: i32, slot: v128, alignment: i32): void {
 }
 
 function keepSlot(entity: i32, slot: v128, alignment: i32): void {
-  v128.store(Rules.slotAt(Layout.rules(entity)), slot);
-  Rules.setSlotAlignment(Layout.rules(entity), alignment);
-  mark(entity, Progress.unsolved);
+  v128.store(LayoutParams.slotAt(Layout.params(entity)), slot);
+  LayoutParams.setSlotAlignment(Layout.params(entity), alignment);
+  mark(entity, LayoutState.unsolved);
 }
 
 /** A slot as seen in a mirror across its container, if that is right-to-left. @inline */
 export function mirrored(container: i32, slot: v128, width: f32): v128 {
-  if (!is(container, Progress.rightToLeft)) return slot;
+  if (!is(container, LayoutState.rightToLeft)) return slot;
   return f32x4.replace_lane(slot, 0, width - f32x4.extract_lane(slot, 0) - sizeOn(slot, X));
 }
 
@@ -75,8 +75,8 @@ function offsetIn(align: i32, spare: f32, far: i32): f32 {
 /** Takes an actor's margins off a slot, aligns it in the room that is left, and lays its children out. */
 export function fit(entity: i32, slot: v128, defaults: i32): void {
   let room = slot;
-  if (Layout.rules(entity)) {
-    const margin = v128.load(Rules.marginAt(Layout.rules(entity)));
+  if (Layout.params(entity)) {
+    const margin = v128.load(LayoutParams.marginAt(Layout.params(entity)));
     const both = add(margin, v128.shuffle<f32>(margin, margin, 2, 3, 0, 1));
     room = v128.shuffle<f32>(add(slot, margin), sub(slot, both), 0, 1, 6, 7);
   }
@@ -92,7 +92,7 @@ export function fit(entity: i32, slot: v128, defaults: i32): void {
     height = sizeIn(entity, Y, yAlign, sizeOn(sizes, Y), NO_SIZE);
     width = sizeIn(entity, X, xAlign, sizeOn(sizes, X), height);
   }
-  const far = is(entity, Progress.rightToLeft) ? Align.start : Align.end;
+  const far = is(entity, LayoutState.rightToLeft) ? Align.start : Align.end;
   const x = f32x4.extract_lane(room, 0) + offsetIn(xAlign, sizeOn(sizes, X) - width, far);
   const y = f32x4.extract_lane(room, 1) + offsetIn(yAlign, sizeOn(sizes, Y) - height, Align.end);
   settle(entity, x, y, width, height);
@@ -101,7 +101,7 @@ export function fit(entity: i32, slot: v128, defaults: i32): void {
 /** Gives an actor its allocation, and its children new slots if they are due any. @inline */
 export function settle(entity: i32, x: f32, y: f32, width: f32, height: f32): void {
   const resized = setAllocation(entity, x, y, width, height);
-  if (managerOf(entity) != Manager.fixed && (resized || is(entity, Progress.unarranged))) arrange(entity);
+  if (managerOf(entity) != Manager.fixed && (resized || is(entity, LayoutState.unarranged))) arrange(entity);
 }
 
 /** The box that an actor's children are arranged in: its own, or on an axis that scrolls, the larger one that they would like. */
@@ -125,7 +125,7 @@ function arrangeCustom(container: i32, first: i32, end: i32, box: v128): void {
 
 /** Has an actor's manager give each child a slot. The children of a fixed layout place themselves. */
 export function arrange(container: i32): void {
-  unmark(container, Progress.unarranged);
+  unmark(container, LayoutState.unarranged);
   const manager = managerOf(container);
   if (manager == Manager.fixed) return;
   const box = contentBox(container);

@@ -1,4 +1,4 @@
-import { Allocation, Boxes, Look } from '../generated/columns';
+import { Allocation, Boxes, Style } from '../generated/columns';
 import { apply } from '../transform/matrix';
 import { add, mul, splat, sub } from '../world/vector';
 
@@ -66,18 +66,21 @@ export function ownBox(entity: i32): v128 {
 
 /** Whether an actor clips. @inline */
 export function clips(entity: i32): bool {
-  return (Look.clipBox(entity) | Look.clipToAllocation(entity)) != 0;
+  return (Style.clipBox(entity) | Style.clipToAllocation(entity)) != 0;
 }
 
 /** What an actor that clips leaves, in its own coordinates. */
 export function clipBox(entity: i32): v128 {
-  return Look.clipBox(entity) ? v128.load(Boxes.edgesAt(Look.clipBox(entity))) : ownBox(entity);
+  return Style.clipBox(entity) ? v128.load(Boxes.edgesAt(Style.clipBox(entity))) : ownBox(entity);
 }
 
 /** The radius of a clip's corners: the actor's, held to what its box has room for. */
 export function clipRadius(entity: i32): f32 {
   const size = sizeOf(clipBox(entity));
-  return max<f32>(0, min(Look.cornerRadius(entity), min(f32x4.extract_lane(size, 0), f32x4.extract_lane(size, 1)) / 2));
+  return max<f32>(
+    0,
+    min(Style.cornerRadius(entity), min(f32x4.extract_lane(size, 0), f32x4.extract_lane(size, 1)) / 2),
+  );
 }
 
 /** The box around where a matrix takes a box of the plane z = 0; everything, if some of it lies behind the eye. */

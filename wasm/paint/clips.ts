@@ -1,4 +1,4 @@
-import { Clips, Listed, ListedClips, Matrices, Sheets, SNAP } from '../generated/columns';
+import { Clips, Listed, ListedClips, Matrices, RenderGroups, SNAP } from '../generated/columns';
 import { invertPlane, MATRIX } from '../transform/matrix';
 import { add, splat } from '../world/vector';
 import { clipBox, clipRadius, everything, intersection, mapBox, nothing } from './box';
@@ -50,10 +50,10 @@ export function resetClips(): void {
  * the sheet's quads count from, which stands for `outer` itself.
  */
 export function resolveClips(sheet: i32, outer: i32): i32 {
-  const count = Sheets.clipCount(sheet);
+  const count = RenderGroups.clipCount(sheet);
   if (!count) return outer;
   const base = Clips.count();
-  const first = Sheets.firstClip(sheet);
+  const first = RenderGroups.firstClip(sheet);
   Clips.setCount(base + 1 + count);
   memory.copy(Clips.valuesAt(base), Clips.valuesAt(outer), 80);
   for (let clip = first; clip < first + count; clip++) {

@@ -2,17 +2,17 @@ import {
   Allocation,
   Bounds,
   Camera,
+  CullRects,
   Dirty,
+  DirtyBranches,
+  DirtyCulled,
   Flag,
-  Look,
   Matrices,
-  Sheets,
+  RenderGroups,
   Status,
-  Stirred,
-  Surveyed,
+  Style,
   Transform,
   Tree,
-  Windows,
 } from '../generated/columns';
 import { localMatrix } from '../transform/local';
 import { invertPlane, isFlat, MATRIX } from '../transform/matrix';
@@ -35,7 +35,7 @@ import {
 /** Children are listed up to this share of the view beyond each side, so that scrolling seldom rebuilds the list. */
 export const MARGIN: f32 = 0.25;
 /** The `Dirty` bits that change what is seen. */
-export const SEEN = Dirty.pose | Dirty.look | Dirty.content | Dirty.list;
+export const SEEN = Dirty.transform | Dirty.style | Dirty.content | Dirty.list;
 const matrix = memory.data(MATRIX, 16);
 
 /** Where a matrix takes a box. Off the plane, that depends on the camera, so it may be anywhere. */
@@ -52,15 +52,15 @@ function unmapFlat(by: usize, view: v128): v128 {
 function subtreeBounds(entity: i32): v128 {
   if (has(entity, Flag.unbounded)) return everything();
   // An effect may paint on the whole allocation, whatever the clip.
-  if (clips(entity)) return outset(union(clipBox(entity), ownBox(entity)), Look.spread(entity));
-  let box = outset(ownBox(entity), Look.overhang(entity));
+  if (clips(entity)) return outset(union(clipBox(entity), ownBox(entity)), Style.spread(entity));
+  let box = outset(ownBox(entity), Style.overhang(entity));
   const childMatrix = Transform.childMatrix(entity);
   for (let child = Tree.firstChild(entity); child; child = Tree.nextSibling(child)) {
     if (!Tree.visible(child)) continue;
     const bounds = boundsInParent(child);
     box = union(box, childMatrix ? mapFlat(Matrices.valuesAt(childMatrix), bounds) : bounds);
   }
-  return outset(box, Look.spread(entity));
+  return outset(box, Style.spread(entity));
 }
 
 function boundsInParent(entity: i32): v128 {
@@ -82,7 +82,7 @@ export function reaches(entity: i32, view: v128): bool {
 
 /** The stage's box, for the root of sheet 0; another sheet may be shown anywhere. */
 export function sheetView(root: i32): v128 {
-  return root == Sheets.root(0) && !has(root, Flag.sheet)
+  return root == RenderGroups.root(0) && !has(root, Flag.renderGroup)
     ? f32x4(0, 0, Camera.width(0), Camera.height(0))
     : everything();
 }
@@ -90,7 +90,7 @@ export function sheetView(root: i32): v128 {
 /** What is seen among an actor's children, given what is seen among its siblings. A clip adds `margin` anew. */
 export function viewInside(entity: i32, outside: v128, margin: f32): v128 {
   let view = outside;
-  if (!has(entity, Flag.sheet)) {
+  if (!has(entity, Flag.renderGroup)) {
     localMatrix(matrix, entity);
     view = unmapFlat(matrix, view);
   }
@@ -101,15 +101,15 @@ export function viewInside(entity: i32, outside: v128, margin: f32): v128 {
 
 /** Exactly what is seen among a listed actor's children. */
 export function currentView(entity: i32): v128 {
-  const isRoot = has(entity, Flag.sheet) || !Tree.parent(entity);
+  const isRoot = has(entity, Flag.renderGroup) || !Tree.parent(entity);
   return viewInside(entity, isRoot ? sheetView(entity) : currentView(Tree.parent(entity)), 0);
 }
 
 /** Whether a view has left its window, or has shrunk to a small part of it. */
 export function windowsOutgrown(): bool {
-  for (let row = 0; row < Windows.count(); row++) {
-    const view = currentView(Windows.entity(row));
-    if (!encloses(v128.load(Windows.safeAt(row)), view) || areaOf(view) * 4 < Windows.area(row)) return true;
+  for (let row = 0; row < CullRects.count(); row++) {
+    const view = currentView(CullRects.entity(row));
+    if (!encloses(v128.load(CullRects.safeAt(row)), view) || areaOf(view) * 4 < CullRects.area(row)) return true;
   }
   return false;
 }
@@ -124,14 +124,14 @@ function stir(entity: i32): void {
     if (!has(at, Flag.bounded)) return;
     setFlag(at, Flag.bounded, false);
   }
-  if (Tree.visible(at)) Stirred.setEntity(Stirred.push(), at);
+  if (Tree.visible(at)) DirtyCulled.setEntity(DirtyCulled.push(), at);
 }
 
 /** Stirs the surveyed actors that are culled, or have a new place. */
 export function stirSurveyed(): void {
-  Stirred.setCount(0);
-  for (let row = 0; row < Surveyed.count(); row++) {
-    const entity = Surveyed.entity(row);
+  DirtyCulled.setCount(0);
+  for (let row = 0; row < DirtyBranches.count(); row++) {
+    const entity = DirtyBranches.entity(row);
     if (!has(entity, Flag.listed) || Status.dirty(entity) & Dirty.list) stir(entity);
   }
 }
@@ -140,13 +140,13 @@ export function stirSurveyed(): void {
 export function stirredIntoView(): bool {
   let parent = 0;
   let safe = everything();
-  for (let row = 0; row < Stirred.count(); row++) {
-    const entity = Stirred.entity(row);
+  for (let row = 0; row < DirtyCulled.count(); row++) {
+    const entity = DirtyCulled.entity(row);
     if (Tree.parent(entity) != parent) {
       parent = Tree.parent(entity);
       safe = everything();
-      for (let window = 0; window < Windows.count(); window++) {
-        if (Windows.entity(window) == parent) safe = v128.load(Windows.safeAt(window));
+      for (let window = 0; window < CullRects.count(); window++) {
+        if (CullRects.entity(window) == parent) safe = v128.load(CullRects.safeAt(window));
       }
     }
     if (Status.dirty(entity) & Dirty.list || !isEmpty(intersection(boundsInParent(entity), safe))) return true;

@@ -1,4 +1,15 @@
-import { Camera, Changed, Damage, Dirty, Flag, Listed, Listing, Role, Sheets, Status } from '../generated/columns';
+import {
+  Camera,
+  Changed,
+  Damage,
+  Dirty,
+  Flag,
+  Listed,
+  Listing,
+  RenderGroups,
+  Role,
+  Status,
+} from '../generated/columns';
 import { has, nextDirty, setFlag } from '../world/dirty';
 import { everything, intersection, isEmpty, union } from './box';
 import { SEEN } from './cull';
@@ -29,7 +40,7 @@ function damageEntries(first: i32, end: i32): void {
   const stage = f32x4(0, 0, Camera.width(0), Camera.height(0));
   for (let entry = first; entry < end && entriesLeft >= 0; entry++) {
     const entity = Listed.entity(entry);
-    if (Listed.role(entry) == Role.portal || has(entity, Flag.painter)) setFlag(entity, Flag.disturbed, true);
+    if (Listed.role(entry) == Role.placeholder || has(entity, Flag.painter)) setFlag(entity, Flag.layerMoved, true);
     const seen = intersection(quadsExtent(Camera.projectionAt(0), entry), stage);
     if (!isEmpty(seen)) v128.store(Damage.boxAt(0), union(v128.load(Damage.boxAt(0)), seen));
   }
@@ -38,13 +49,13 @@ function damageEntries(first: i32, end: i32): void {
 /** Notes a change on a sheet other than the stage's. A root that has only moved disturbs the sheet around it. */
 function repaintSheet(entry: i32, dirty: i32): void {
   const entity = Listed.entity(entry);
-  if (Listed.role(entry) == Role.head) {
-    setFlag(entity, Flag.disturbed, true);
-    const outer = Sheets.outer(Listed.sheet(entry));
-    if (outer) setFlag(Sheets.root(outer), Flag.repainted, true);
-    if (!(dirty & (Dirty.look | Dirty.content))) return;
+  if (Listed.role(entry) == Role.groupRoot) {
+    setFlag(entity, Flag.layerMoved, true);
+    const outer = RenderGroups.outer(Listed.group(entry));
+    if (outer) setFlag(RenderGroups.root(outer), Flag.repainted, true);
+    if (!(dirty & (Dirty.style | Dirty.content))) return;
   }
-  setFlag(Sheets.root(Listed.sheet(entry)), Flag.repainted, true);
+  setFlag(RenderGroups.root(Listed.group(entry)), Flag.repainted, true);
 }
 
 /** Damages where the changed actors are painted now. It runs before an update, and again after it. */
@@ -52,8 +63,8 @@ export function damageChanged(): void {
   entriesLeft = MAX_ENTRIES;
   if (Changed.count() > MAX_CHANGED) {
     damageAll();
-    if (Sheets.count() < 2) return;
-    for (let entry = Sheets.firstEntry(1); entry < Listed.count(); entry++) {
+    if (RenderGroups.count() < 2) return;
+    for (let entry = RenderGroups.firstEntry(1); entry < Listed.count(); entry++) {
       // A branch that has been posed has lost its bit, but has passed it on to its leaves.
       if (Status.dirty(Listed.entity(entry)) & SEEN) repaintSheet(entry, Status.dirty(Listed.entity(entry)));
     }
@@ -61,11 +72,11 @@ export function damageChanged(): void {
   }
   for (let row = 0; row < Changed.count(); row++) {
     const entity = Changed.entity(row);
-    if (entity == Sheets.root(0)) damageAll();
+    if (entity == RenderGroups.root(0)) damageAll();
     if (!has(entity, Flag.listed)) continue;
     Damage.setAny(0, 1);
     const entry = Listing.entry(entity);
-    if (Listed.sheet(entry)) repaintSheet(entry, Status.dirty(entity));
+    if (Listed.group(entry)) repaintSheet(entry, Status.dirty(entity));
     else damageEntries(entry, Listed.end(entry));
   }
 }

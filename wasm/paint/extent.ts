@@ -1,6 +1,6 @@
-import { Boxes, Details, Listed, ListedClips, Matrices, Quads, Sheets } from '../generated/columns';
+import { Boxes, Listed, ListedClips, Matrices, QuadAttributes, Quads, RenderGroups } from '../generated/columns';
 import { MATRIX, multiply } from '../transform/matrix';
-import { depthOf, loadPose } from '../transform/pose';
+import { depthOf, loadWorldTransform } from '../transform/world';
 import { add } from '../world/vector';
 import { clipBox, everything, intersection, isEmpty, mapBox, nothing, union } from './box';
 import { poseOf, sheetEnd } from './list';
@@ -10,7 +10,7 @@ const posed = memory.data(MATRIX, 16);
 
 /** Writes the matrix that shows an entry: its pose, seen through its sheet's matrix. */
 export function entryMatrix(out: usize, sheetMatrix: usize, entry: i32): void {
-  loadPose(out, poseOf(entry));
+  loadWorldTransform(out, poseOf(entry));
   multiply(out, sheetMatrix, out);
 }
 
@@ -18,7 +18,7 @@ export function entryMatrix(out: usize, sheetMatrix: usize, entry: i32): void {
 export function quadsExtent(sheetMatrix: usize, entry: i32): v128 {
   let box = nothing();
   for (let quad = Listed.firstQuad(entry), end = quadsBefore(entry + 1); quad < end; quad++) {
-    const origin = featuresOf(quad) ? v128.load64_splat(Details.wordsAt(quad)) : f32x4.splat(0);
+    const origin = featuresOf(quad) ? v128.load64_splat(QuadAttributes.wordsAt(quad)) : f32x4.splat(0);
     box = union(box, add(origin, v128.load64_lane(Quads.wordsAt(quad), f32x4.splat(0), 1, 8)));
   }
   if (isEmpty(box)) return box;
@@ -45,13 +45,13 @@ export function measureClip(entry: i32): void {
  * Writes to row 0 of `Boxes` the box around a sheet's own quads, seen through row 0 of `Matrices`. Returns whether
  * anything on the sheet leaves its plane.
  */
-export function measureSheet(sheet: i32): bool {
+export function measureRenderGroup(sheet: i32): bool {
   const matrix = Matrices.valuesAt(0);
   let box = nothing();
   let deep = false;
   let clip = 0;
   let left = everything();
-  for (let entry = Sheets.firstEntry(sheet), end = sheetEnd(sheet); entry < end; entry++) {
+  for (let entry = RenderGroups.firstEntry(sheet), end = sheetEnd(sheet); entry < end; entry++) {
     if (Listed.clip(entry) != clip) left = clipExtent(matrix, Listed.clip(entry));
     clip = Listed.clip(entry);
     deep = deep || depthOf(poseOf(entry)) != 0;

@@ -1,5 +1,5 @@
 export { resetClips, resolveClips } from './clips';
-export { measureClip, measureSheet } from './extent';
+export { measureClip, measureRenderGroup } from './extent';
 export { pick } from './pick';
 export { updateScene } from './scene';
 export { packPatches } from './uploads';

@@ -1,18 +1,18 @@
 import {
+  CullRects,
   Dirty,
   Flag,
   Listed,
   ListedClips,
   Listing,
-  Pose,
+  RenderGroups,
   Role,
-  Sheets,
   Sources,
+  StaleContents,
   Status,
   Transform,
   Tree,
-  Unpainted,
-  Windows,
+  WorldTransform,
 } from '../generated/columns';
 import { has, invalidate, setFlag, tradeFlags } from '../world/dirty';
 import { areaOf, clips, inflate } from './box';
@@ -29,7 +29,7 @@ function addEntry(entity: i32, role: i32, clip: i32): i32 {
   Listed.setEntity(entry, entity);
   Listed.setEnd(entry, entry + 1);
   Listed.setClip(entry, clip);
-  Listed.setSheet(entry, sheet);
+  Listed.setGroup(entry, sheet);
   Listed.setRole(entry, role);
   return entry;
 }
@@ -39,34 +39,34 @@ function enlist(entity: i32): bool {
   if (Listing.build(entity) == build) return false;
   // What happened to it while it was off the list was not followed.
   if (Listing.build(entity) != build - 1) {
-    invalidate(entity, Dirty.pose);
-    if (has(entity, Flag.sheet)) setFlag(entity, Flag.repainted, true);
+    invalidate(entity, Dirty.transform);
+    if (has(entity, Flag.renderGroup)) setFlag(entity, Flag.repainted, true);
   }
   Listing.setBuild(entity, build);
   tradeFlags(entity, 0, Flag.listed);
-  if (has(entity, Flag.unpainted)) Unpainted.setEntity(Unpainted.push(), entity);
+  if (has(entity, Flag.staleContent)) StaleContents.setEntity(StaleContents.push(), entity);
   return true;
 }
 
 function addSheet(root: i32): void {
   if (!enlist(root)) return;
-  const row = Sheets.push();
-  Sheets.setRoot(row, root);
-  Sheets.setOuter(row, 0);
+  const row = RenderGroups.push();
+  RenderGroups.setRoot(row, root);
+  RenderGroups.setOuter(row, 0);
 }
 
 function addWindow(entity: i32, safe: v128, large: bool): void {
-  const row = Windows.push();
-  Windows.setEntity(row, entity);
-  v128.store(Windows.safeAt(row), safe);
-  Windows.setArea(row, large ? areaOf(currentView(entity)) : 0);
+  const row = CullRects.push();
+  CullRects.setEntity(row, entity);
+  v128.store(CullRects.safeAt(row), safe);
+  CullRects.setArea(row, large ? areaOf(currentView(entity)) : 0);
 }
 
 function listChild(entity: i32, basis: i32, clip: i32, view: v128): void {
-  if (Pose.basis(entity) != basis) invalidate(entity, Dirty.pose);
-  Pose.setBasis(entity, basis);
-  if (has(entity, Flag.sheet)) {
-    addEntry(entity, Role.portal, clip);
+  if (WorldTransform.basis(entity) != basis) invalidate(entity, Dirty.transform);
+  WorldTransform.setBasis(entity, basis);
+  if (has(entity, Flag.renderGroup)) {
+    addEntry(entity, Role.placeholder, clip);
     addSheet(entity);
   } else {
     enlist(entity);
@@ -76,8 +76,8 @@ function listChild(entity: i32, basis: i32, clip: i32, view: v128): void {
 
 /** A plain leaf that has moved out of view by itself stays listed: each return would cost a new list, and it costs little. */
 function roams(entity: i32): bool {
-  const plain = !Tree.firstChild(entity) && !has(entity, Flag.content | Flag.sheet | Flag.painter);
-  return plain && Listing.build(entity) == build - 1 && (Status.dirty(entity) & Dirty.pose) != 0;
+  const plain = !Tree.firstChild(entity) && !has(entity, Flag.content | Flag.renderGroup | Flag.painter);
+  return plain && Listing.build(entity) == build - 1 && (Status.dirty(entity) & Dirty.transform) != 0;
 }
 
 /** Lists an actor, and those of its children that may be seen. */
@@ -91,7 +91,7 @@ function listSubtree(entity: i32, role: i32, outerClip: i32, outside: v128): voi
   }
   if (!Tree.firstChild(entity)) return;
   const view = viewInside(entity, outside, MARGIN);
-  const pose = role == Role.head ? 0 : entity;
+  const pose = role == Role.groupRoot ? 0 : entity;
   const basis = Transform.childMatrix(entity) ? ~pose : pose;
   let culled = false;
   for (let child = Tree.firstChild(entity); child; child = Tree.nextSibling(child)) {
@@ -115,34 +115,34 @@ function clearList(): void {
   build++;
   Listed.setCount(0);
   ListedClips.setCount(1);
-  Sheets.setCount(0);
-  Windows.setCount(0);
-  Unpainted.setCount(0);
+  RenderGroups.setCount(0);
+  CullRects.setCount(0);
+  StaleContents.setCount(0);
 }
 
 /** Builds the paint list anew, at the cost of what is seen and of its culled siblings. */
 export function buildList(stage: i32): void {
   clearList();
-  Sheets.setRoot(Sheets.push(), stage);
-  for (sheet = 0; sheet < Sheets.count(); sheet++) {
-    const root = Sheets.root(sheet);
-    Sheets.setFirstEntry(sheet, Listed.count());
-    Sheets.setFirstClip(sheet, ListedClips.count());
-    if (sheet) listSubtree(root, Role.head, 0, sheetView(root));
+  RenderGroups.setRoot(RenderGroups.push(), stage);
+  for (sheet = 0; sheet < RenderGroups.count(); sheet++) {
+    const root = RenderGroups.root(sheet);
+    RenderGroups.setFirstEntry(sheet, Listed.count());
+    RenderGroups.setFirstClip(sheet, ListedClips.count());
+    if (sheet) listSubtree(root, Role.groupRoot, 0, sheetView(root));
     else {
       if (Tree.visible(stage)) listChild(stage, 0, 0, inflate(sheetView(stage), MARGIN));
       for (let row = 0; row < Sources.count(); row++) addSheet(Sources.entity(row));
     }
-    Sheets.setClipCount(sheet, ListedClips.count() - Sheets.firstClip(sheet));
+    RenderGroups.setClipCount(sheet, ListedClips.count() - RenderGroups.firstClip(sheet));
   }
 }
 
 /** The entry after a sheet's last. */
 export function sheetEnd(row: i32): i32 {
-  return row + 1 < Sheets.count() ? Sheets.firstEntry(row + 1) : Listed.count();
+  return row + 1 < RenderGroups.count() ? RenderGroups.firstEntry(row + 1) : Listed.count();
 }
 
-/** The row of `Pose` that an entry is drawn with: a sheet's head lies on it untransformed. @inline */
+/** The row of `WorldTransform` that an entry is drawn with: a sheet's head lies on it untransformed. @inline */
 export function poseOf(entry: i32): i32 {
-  return Listed.role(entry) == Role.head ? 0 : Listed.entity(entry);
+  return Listed.role(entry) == Role.groupRoot ? 0 : Listed.entity(entry);
 }

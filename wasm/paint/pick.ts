@@ -8,13 +8,13 @@ import {
   ListedClips,
   Listing,
   MAX_DEPTH,
-  Pose,
+  RenderGroups,
   Role,
-  Sheets,
   Tree,
+  WorldTransform,
 } from '../generated/columns';
 import { apply, invertPlane, MATRIX, setIdentity } from '../transform/matrix';
-import { depthOf } from '../transform/pose';
+import { depthOf } from '../transform/world';
 import { has } from '../world/dirty';
 import { firstLanes, highPairs, lowPairs, mul, secondLanes, splat, sub } from '../world/vector';
 import { clipBox, clipRadius, ownBox } from './box';
@@ -80,10 +80,10 @@ function candidates(block: i32, x: v128, y: v128): i32 {
   const second = Listed.entity(block + 1);
   const third = Listed.entity(block + 2);
   const fourth = Listed.entity(block + 3);
-  const p = Pose.recordAt(first);
-  const q = Pose.recordAt(second);
-  const r = Pose.recordAt(third);
-  const s = Pose.recordAt(fourth);
+  const p = WorldTransform.recordAt(first);
+  const q = WorldTransform.recordAt(second);
+  const r = WorldTransform.recordAt(third);
+  const s = WorldTransform.recordAt(fourth);
   const a = firstLanes(lowPairs(v128.load(p), v128.load(q)), lowPairs(v128.load(r), v128.load(s)));
   const b = secondLanes(lowPairs(v128.load(p), v128.load(q)), lowPairs(v128.load(r), v128.load(s)));
   const c = firstLanes(highPairs(v128.load(p), v128.load(q)), highPairs(v128.load(r), v128.load(s)));
@@ -111,7 +111,7 @@ function candidates(block: i32, x: v128, y: v128): i32 {
 function pickThrough(sheetMatrix: usize, entry: i32, point: v128): i32 {
   const root = Listed.entity(entry);
   const inner = sheetMatrix + MATRIX;
-  const sheet = Listed.sheet(Listing.entry(root));
+  const sheet = Listed.group(Listing.entry(root));
   if (!passesClips(sheetMatrix, entry, point)) return 0;
   entryMatrix(inner, sheetMatrix, entry);
   if (!has(root, Flag.bent)) return pickSheet(sheet, inner, point);
@@ -126,7 +126,7 @@ function pickThrough(sheetMatrix: usize, entry: i32, point: v128): i32 {
 /** What a point hits in an entry that is one of the `candidates`, or 0. */
 function pickEntry(sheetMatrix: usize, entry: i32, point: v128): i32 {
   const entity = Listed.entity(entry);
-  if (Listed.role(entry) == Role.portal) return pickThrough(sheetMatrix, entry, point);
+  if (Listed.role(entry) == Role.placeholder) return pickThrough(sheetMatrix, entry, point);
   if (reactiveOnly && !Tree.reactive(entity)) return 0;
   const tested = Listed.role(entry) == Role.actor && !depthOf(entity);
   const hit = tested || holds(ownBox(entity), entryPoint(sheetMatrix, entry, point));
@@ -137,7 +137,7 @@ function pickSheet(sheet: i32, sheetMatrix: usize, point: v128): i32 {
   const onSheet = planePoint(sheetMatrix, point);
   const x = splat(f32x4.extract_lane(onSheet, 0));
   const y = splat(f32x4.extract_lane(onSheet, 1));
-  const first = Sheets.firstEntry(sheet);
+  const first = RenderGroups.firstEntry(sheet);
   const end = sheetEnd(sheet);
   for (let block = (end + 3) & ~3; block > first; ) {
     // Most entries miss, so this loop makes no call. The blocks at the ends may reach beyond the sheet.

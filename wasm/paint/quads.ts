@@ -2,19 +2,19 @@ import {
   Allocation,
   CommandKind,
   Commands,
-  Details,
+  ContentQuadList,
+  ContentQuads,
   FEATURE_SHIFT,
   Feature,
   Flag,
   Listed,
   Listing,
-  Look,
-  Pieced,
-  Pieces,
+  QuadAttributes,
   Quads,
+  RenderGroups,
   Role,
-  Sheets,
   Stream,
+  Style,
   TEXTURE_SLOTS,
 } from '../generated/columns';
 import { has } from '../world/dirty';
@@ -68,7 +68,7 @@ function batch(features: i32, texture: i32): i32 {
   Commands.setQuadCount(command, Commands.quadCount(command) + 1);
   Commands.setFeatures(command, Commands.features(command) | features);
   Quads.setCount(cursor + 1);
-  if (features) Details.setCount(cursor + 1);
+  if (features) QuadAttributes.setCount(cursor + 1);
   return slot;
 }
 
@@ -78,43 +78,46 @@ function batch(features: i32, texture: i32): i32 {
  */
 function writeQuad(entry: i32, box: v128, color: u32, shape: v128, piece: i32): void {
   const clip = Listed.clip(entry);
-  const texture = piece ? Pieces.texture(piece) : 0;
+  const texture = piece ? ContentQuads.texture(piece) : 0;
   // A plain quad has no place but its actor's origin.
   const shaped = i64x2.extract_lane(shape, 0) != 0 || (piece != 0 && !texture);
   const features = (shaped ? Feature.shaped : 0) | (texture ? Feature.textured : 0) | (clip ? Feature.clipped : 0);
   if (command == IN_PLACE) {
     misfit = misfit || cursor == limit || featuresOf(cursor) != features;
-    misfit = misfit || (texture != 0 && <i32>Details.words(cursor, TEXTURE) != texture);
+    misfit = misfit || (texture != 0 && <i32>QuadAttributes.words(cursor, TEXTURE) != texture);
     if (misfit) return;
   }
-  const slot = command != IN_PLACE ? batch(features, texture) : texture ? <i32>Details.words(cursor, SLOT) : 0;
+  const slot = command != IN_PLACE ? batch(features, texture) : texture ? <i32>QuadAttributes.words(cursor, SLOT) : 0;
   const head = i32x4(poseOf(entry) | (features << FEATURE_SHIFT), color, 0, 0);
   put(Stream.quads, cursor, Quads.wordsAt(cursor), v128.shuffle<f64>(head, box, 0, 3));
   if (features) {
-    const at = Details.wordsAt(cursor);
-    const clipInSheet = clip ? 1 + clip - Sheets.firstClip(Listed.sheet(entry)) : 0;
-    put(Stream.details, cursor, at, v128.shuffle<f64>(box, shape, 0, 2));
-    put(Stream.details, cursor, at + 16, v128.load(Pieces.uvAt(piece)));
-    put(Stream.details, cursor, at + 32, i32x4(i32x4.extract_lane(shape, 2), clipInSheet, slot, texture));
+    const at = QuadAttributes.wordsAt(cursor);
+    const clipInSheet = clip ? 1 + clip - RenderGroups.firstClip(Listed.group(entry)) : 0;
+    put(Stream.attributes, cursor, at, v128.shuffle<f64>(box, shape, 0, 2));
+    put(Stream.attributes, cursor, at + 16, v128.load(ContentQuads.uvAt(piece)));
+    put(Stream.attributes, cursor, at + 32, i32x4(i32x4.extract_lane(shape, 2), clipInSheet, slot, texture));
   }
   cursor++;
 }
 
 function writeEntry(entry: i32): void {
   const entity = Listed.entity(entry);
-  const border = max<f32>(0, Look.borderWidth(entity));
-  const radius = max<f32>(0, Look.cornerRadius(entity));
+  const border = max<f32>(0, Style.borderWidth(entity));
+  const radius = max<f32>(0, Style.cornerRadius(entity));
   const width = Allocation.width(entity);
   const height = Allocation.height(entity);
   // The stage's background is the colour that a frame is cleared to, unless effects must see it.
-  if ((Look.backgroundColor(entity) >>> 24 || border > 0) && (Listed.sheet(entry) != 0 || entity != Sheets.root(0))) {
-    const shape = i32x4.replace_lane(f32x4(radius, border, 0, 0), 2, Look.borderColor(entity));
-    writeQuad(entry, f32x4(0, 0, width, height), Look.backgroundColor(entity), shape, 0);
+  if (
+    (Style.backgroundColor(entity) >>> 24 || border > 0) &&
+    (Listed.group(entry) != 0 || entity != RenderGroups.root(0))
+  ) {
+    const shape = i32x4.replace_lane(f32x4(radius, border, 0, 0), 2, Style.borderColor(entity));
+    writeQuad(entry, f32x4(0, 0, width, height), Style.backgroundColor(entity), shape, 0);
   }
-  for (let piece = Pieced.firstPiece(entity); piece; piece = Pieces.next(piece)) {
-    const own = Pieces.radius(piece);
+  for (let piece = ContentQuadList.firstQuad(entity); piece; piece = ContentQuads.next(piece)) {
+    const own = ContentQuads.radius(piece);
     const shape = own < 0 && radius > 0 ? f32x4(radius, -width, height, 0) : f32x4(max<f32>(0, own), 0, 0, 0);
-    writeQuad(entry, v128.load(Pieces.boxAt(piece)), Pieces.tint(piece), shape, piece);
+    writeQuad(entry, v128.load(ContentQuads.boxAt(piece)), ContentQuads.tint(piece), shape, piece);
   }
 }
 
@@ -137,20 +140,20 @@ export function rewriteQuads(entry: i32): bool {
 export function buildQuads(): void {
   cursor = 0;
   Quads.setCount(0);
-  Details.setCount(0);
+  QuadAttributes.setCount(0);
   Commands.setCount(0);
-  for (let sheet = 0; sheet < Sheets.count(); sheet++) {
-    Sheets.setFirstCommand(sheet, Commands.count());
+  for (let sheet = 0; sheet < RenderGroups.count(); sheet++) {
+    RenderGroups.setFirstCommand(sheet, Commands.count());
     command = -1;
-    for (let entry = Sheets.firstEntry(sheet), end = sheetEnd(sheet); entry < end; entry++) {
-      const isPortal = Listed.role(entry) == Role.portal;
+    for (let entry = RenderGroups.firstEntry(sheet), end = sheetEnd(sheet); entry < end; entry++) {
+      const isPortal = Listed.role(entry) == Role.placeholder;
       Listed.setFirstQuad(entry, cursor);
       if (!isPortal) writeEntry(entry);
       if (!isPortal && !has(Listed.entity(entry), Flag.painter)) continue;
-      if (isPortal) Sheets.setOuter(Listed.sheet(Listing.entry(Listed.entity(entry))), sheet);
-      addCommand(isPortal ? CommandKind.portal : CommandKind.painter, entry);
+      if (isPortal) RenderGroups.setOuter(Listed.group(Listing.entry(Listed.entity(entry))), sheet);
+      addCommand(isPortal ? CommandKind.placeholder : CommandKind.painter, entry);
       command = -1;
     }
-    Sheets.setCommandCount(sheet, Commands.count() - Sheets.firstCommand(sheet));
+    RenderGroups.setCommandCount(sheet, Commands.count() - RenderGroups.firstCommand(sheet));
   }
 }

@@ -1,4 +1,4 @@
-import { Flag, Look, Matrices, Tree } from '../generated/columns';
+import { Flag, Matrices, Style, Tree } from '../generated/columns';
 import { matrixToParent } from '../transform/local';
 import { apply, MATRIX } from '../transform/matrix';
 import { has } from '../world/dirty';
@@ -45,8 +45,8 @@ function mapVolume(by: usize): void {
 
 /** Hands over the volume of an actor's subtree, in its own coordinates. Layout must be up to date. */
 export function measureVolume(entity: i32): void {
-  const layered = has(entity, Flag.sheet | Flag.painter);
-  storeVolume(outset(ownBox(entity), Look.overhang(entity)), splat(0));
+  const layered = has(entity, Flag.renderGroup | Flag.painter);
+  storeVolume(outset(ownBox(entity), Style.overhang(entity)), splat(0));
   if (layered) widenVolume(entity, false);
   let box = volume(0);
   let depth = volume(1);

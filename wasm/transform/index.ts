@@ -1,2 +1,2 @@
 export { matrixToAncestor } from './local';
-export { readPose } from './pose';
+export { readWorldTransform } from './world';

@@ -118,7 +118,7 @@ test('a stage with a canvas comes to rest', async () => {
     const content = new troupe.CanvasContent({ draw: ({ context }) => context.fillRect(0, 0, 9, 9) });
     new troupe.Actor(stage, { content, width: 20, height: 20 }).animate({ width: 40 }, { duration: 50 });
     for (let i = 0; i < 7; i++) stage.tick(16);
-    return stage.world.awake;
+    return stage.$world.awake;
   });
   expect(awake).toBe(false);
 });

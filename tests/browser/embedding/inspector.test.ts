@@ -5,7 +5,7 @@ test('the inspector picks among 100,000 actors, shows text as text, and follows 
   const page = await openPage({ width: 800, height: 700 });
   await page.evaluate(async () => {
     const { Actor, createStage } = troupe;
-    const { inspect } = await importModule('/engine/inspector/index.ts');
+    const { inspect } = await importModule('/engine/addons/inspector/index.ts');
     window.stage = await createStage({ canvas, backgroundColor: '#0c0d18' });
     const crowd = new Actor(stage, { name: 'crowd', x: 40 });
     for (let i = 0; i < 100_000; i++) new Actor(crowd);

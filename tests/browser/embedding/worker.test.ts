@@ -5,7 +5,7 @@ import { openPage, screenshot } from '../harness/index.ts';
 async function openHosted() {
   const page = await openPage();
   const aborted = await page.evaluate(async () => {
-    window.hostStage = (await importModule('/engine/worker/page.ts')).hostStage;
+    window.hostStage = (await importModule('/engine/addons/worker/page.ts')).hostStage;
     document.body.insertAdjacentHTML('beforeend', '<a href="#">After</a><div style="height: 900px"></div>');
     canvas.style.cssText = 'width: 380px; height: 200px';
     window.worker = new Worker('/tests/browser/embedding/scene-worker.ts', { type: 'module' });

@@ -84,5 +84,5 @@ export async function playStage(canvas, round) {
   for (const name of DRAWS) delete gl[name];
   const kinds = [...new Set(alive.values())].sort().join();
   stage.destroy();
-  return { memory: new WeakRef(stage.world.memory.wasm), kinds };
+  return { memory: new WeakRef(stage.$world.memory.wasm), kinds };
 }

@@ -233,7 +233,7 @@ test('highlighting on input keeps the caret and the undo history', async () => {
 test('messages may be cloned and come late, as across threads, and an assignment wins over what they carry', async () => {
   const { page, click, read, expectRead } = await openField();
   await page.evaluate(() => {
-    const link = [...stage.world.resources.values()].find((resource) => resource.receivers);
+    const link = [...stage.$world.resources.values()].find((resource) => resource.receivers);
     const { report, obey } = link.page;
     window.mail = [];
     const post = (deliver) => (message) => !mail.push(deliver.bind(link.page, structuredClone(message)));

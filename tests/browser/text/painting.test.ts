@@ -173,7 +173,7 @@ test('a web font that arrives late is measured and drawn again, and so is a new 
   const { ink, worst } = compareHalves(await screenshot(page, 'text-late-font'));
   expect(ink).toBeGreaterThan(500);
   expect(worst).toBeLessThanOrEqual(8);
-  expect(await page.evaluate(() => stage.world.awake)).toBe(false);
+  expect(await page.evaluate(() => stage.$world.awake)).toBe(false);
 
   const widths = await page.evaluate(async () => {
     const before = label.set({ font: '20px Loaded, serif' }).width;

@@ -20,7 +20,7 @@ inspect(stage).selected = getActor(stage.world, card.entity);
 await hostStage(canvas, new Worker('scene.js'));
 
 // @ts-expect-error The world's insides are hidden.
-stage.world.kernels;
+stage.$world.kernels;
 // @ts-expect-error So are an actor's.
 card.liveEntity();
 // @ts-expect-error Properties are typed.

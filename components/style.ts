@@ -1,0 +1,24 @@
+import { Dirty } from './dirty.ts';
+import { column, table } from './world/table.ts';
+
+const paint = column('u32', { property: 'color', invalidates: Dirty.style | Dirty.extent });
+const thickness = column('f32', { property: 'length', min: 0, invalidates: Dirty.style | Dirty.extent });
+
+/** How an actor's own box is painted. A colour is the bytes red, green, blue and alpha, not premultiplied. */
+export const Style = table('actor', {
+  opacity: column('f32', { property: 'number', initial: 1, min: 0, max: 1, invalidates: Dirty.transform }),
+  backgroundColor: paint,
+  cornerRadius: thickness,
+  borderWidth: thickness,
+  borderColor: column('u32', { ...paint, initial: 0xff000000 }),
+  clipToAllocation: column('u8', { property: 'boolean', invalidates: Dirty.list | Dirty.style | Dirty.extent }),
+  /** The row of `Boxes` that clips it in place of its allocation, or 0. */
+  clipBox: column('i32'),
+  /** The row of `Boxes` with how far code or content paints beyond each side of its allocation, or 0. */
+  overhang: column('i32'),
+  /** The row of `Boxes` with how far its effects spread its whole subtree on each side, or 0. */
+  spread: column('i32'),
+});
+
+/** A pool of boxes: left, top, right, bottom. Row 0 carries one into or out of a kernel. */
+export const Boxes = table('list', { edges: column('f32', { lanes: 4 }) });

@@ -1,1 +1,0 @@
-export type { AccessibleState } from './actor-accessibility.ts';

@@ -1,0 +1,61 @@
+import { pictureBox } from '../../../systems/page/page.ts';
+import type { Actor } from '../../facade/actor.ts';
+import type { Stage } from '../../facade/stage.ts';
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+/** Where the stage's origin is in the window, and the window's pixels in one of the stage's. */
+function placeOf(stage: Stage, canvas: HTMLCanvasElement) {
+  const [left, top, width, height] = pictureBox({ canvas, window });
+  const seen = canvas.getBoundingClientRect();
+  const [zoomX, zoomY] = [seen.width / canvas.offsetWidth, seen.height / canvas.offsetHeight];
+  return {
+    left: seen.left + (left + canvas.clientLeft) * zoomX,
+    top: seen.top + (top + canvas.clientTop) * zoomY,
+    scaleX: (width * zoomX) / stage.width,
+    scaleY: (height * zoomY) / stage.height,
+  };
+}
+
+/** An outline over the canvas, which leaves the picture and its cost as they are. Returns it and what moves it. */
+export function createOutline(stage: Stage, canvas: HTMLCanvasElement | null) {
+  const root = document.createElementNS(SVG, 'svg');
+  const polygon = root.appendChild(document.createElementNS(SVG, 'polygon'));
+  root.ariaHidden = 'true';
+  const draw = (actor: Actor | null) => {
+    let points: number[] = [];
+    if (canvas && actor?.mapped) {
+      const { left, top, scaleX, scaleY } = placeOf(stage, canvas);
+      const [a, b, c, d] = actor.stageVertices();
+      points = [a, b, d, c].flatMap(({ x, y }) => [left + x * scaleX, top + y * scaleY]);
+    }
+    polygon.setAttribute('points', points.every(Number.isFinite) ? points.join(' ') : '');
+  };
+  return { root, draw };
+}
+
+/**
+ * Keeps the next click on the canvas from the stage, and tells of the actors under the pointer until then. Escape picks
+ * nothing. Returns the function that ends it.
+ */
+export function startPicking(
+  stage: Stage,
+  canvas: HTMLCanvasElement,
+  hover: (actor: Actor) => void,
+  pick: (actor: Actor | null) => void,
+): () => void {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  const intercept = (event: MouseEvent) => {
+    if (event.composedPath()[0] !== canvas) return;
+    event.stopPropagation();
+    const { left, top, scaleX, scaleY } = placeOf(stage, canvas);
+    const actor = stage.actorAt((event.clientX - left) / scaleX, (event.clientY - top) / scaleY, 'all');
+    (event.type === 'click' ? pick : hover)(actor);
+  };
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'click'] as const) {
+    window.addEventListener(type, intercept, options);
+  }
+  window.addEventListener('keydown', ({ key }) => key === 'Escape' && pick(null), options);
+  return () => listening.abort();
+}

@@ -1,0 +1,85 @@
+import { boxAround } from '../../base/box.ts';
+import { Dirty } from '../../components/dirty.ts';
+import { readRow } from '../../components/world/table.ts';
+import type { World } from '../../components/world/world.ts';
+import type { PropertyDeclarations } from '../objects/property.ts';
+import type { Color } from '../values/color.ts';
+import type { Rect } from '../values/geometry/index.ts';
+import type { Length } from '../values/length.ts';
+import { or, rectType } from '../values/value-type.ts';
+import { fromFloat32 } from './column-properties.ts';
+import type { Actor } from './handles.ts';
+
+/** An actor's look, as it is given. */
+export interface StyleProps extends Pick<StyleAccessors, 'opacity' | 'clipToAllocation'> {
+  backgroundColor: Color;
+  cornerRadius: Length;
+  borderWidth: Length;
+  borderColor: Color;
+  clip: Rect | readonly [number, number, number, number] | null;
+}
+
+/** How an actor's own box is painted and clipped. */
+export interface StyleAccessors {
+  /** From 0 to 1. It multiplies down the tree. */
+  opacity: number;
+  /** The colour of its box; transparent by default. */
+  get backgroundColor(): string;
+  set backgroundColor(value: Color);
+  /** The radius of its background's, its border's and its clip's corners. */
+  get cornerRadius(): number;
+  set cornerRadius(value: Length);
+  /** The width of a border drawn inside its box. */
+  get borderWidth(): number;
+  set borderWidth(value: Length);
+  /** The border's colour; black by default. */
+  get borderColor(): string;
+  set borderColor(value: Color);
+  /** A rectangle in its own coordinates, outside which it and its descendants are neither painted nor picked. */
+  get clip(): Rect | null;
+  set clip(value: StyleProps['clip']);
+  /** Clips to its box, with its rounded corners. A set `clip` wins. */
+  clipToAllocation: boolean;
+}
+
+type BoxColumn = 'clipBox' | 'overhang' | 'spread';
+
+/** Sets or removes one of an actor's boxes: left, top, right, bottom. */
+export function setBox(world: World, entity: number, column: BoxColumn, edges: readonly number[] | null): void {
+  const { Style, Boxes, memory } = world;
+  const before = Style[column][entity];
+  if (before ? edges?.every((edge, i) => Math.fround(edge) === Boxes.edges[4 * before + i]) : !edges) return;
+  const row = edges ? before || memory.take('Boxes') : 0;
+  if (edges) Boxes.edges.set(edges, 4 * row);
+  else memory.release('Boxes', before);
+  Style[column][entity] = row;
+  // A spread is outside the actor's sheet, which need not be painted again for it.
+  world.invalidate(entity, column === 'spread' ? Dirty.transform : Dirty.style | Dirty.touched);
+  if (row !== before && column === 'clipBox') world.invalidate(entity, Dirty.list);
+}
+
+/** The look properties that are not one column each. */
+export const styleProperties = (): PropertyDeclarations<Actor> => ({
+  clip: {
+    type: or(rectType, null),
+    get(actor) {
+      const row = actor.$world.Style.clipBox[actor.$liveEntity()];
+      if (!row) return null;
+      const [x, y, right, bottom] = readRow(actor.$world.Boxes.edges, 4, row).map(fromFloat32);
+      return { x, y, width: right - x, height: bottom - y };
+    },
+    set({ $world: world, entity }, rect: readonly number[] | null) {
+      const [x, y, width, height] = rect ?? [];
+      setBox(
+        world,
+        entity,
+        'clipBox',
+        rect &&
+          boxAround([
+            { x, y },
+            { x: x + width, y: y + height },
+          ]),
+      );
+    },
+  },
+});

@@ -1,0 +1,109 @@
+import { Dirty } from '../../components/dirty.ts';
+import { readRow } from '../../components/world/table.ts';
+import type { World } from '../../components/world/world.ts';
+import type { PropertyDeclaration, PropertyDeclarations } from '../objects/property.ts';
+import type { Point } from '../values/geometry/index.ts';
+import type { Length } from '../values/length.ts';
+import { numberType, or, pointType, vectorType } from '../values/value-type.ts';
+import { fromFloat32 } from './column-properties.ts';
+import type { Actor } from './handles.ts';
+
+/** An actor's transform, as it is given. */
+export type TransformProps = Omit<TransformAccessors, 'pivot' | Lengths> &
+  Record<Lengths, Length> & {
+    pivot: readonly [number, number] | Point;
+  };
+
+type Lengths = 'pivotZ' | 'translationX' | 'translationY' | 'translationZ' | 'z';
+
+/** What moves an actor after layout. Angles are degrees. */
+export interface TransformAccessors {
+  /** The point that it scales and turns about, as fractions of its size. */
+  get pivot(): readonly [number, number];
+  set pivot(value: readonly [number, number] | Point);
+  /** The pivot, as a fraction of its width. */
+  pivotX: number;
+  /** The pivot, as a fraction of its height. */
+  pivotY: number;
+  /** The pivot's distance toward the viewer. */
+  get pivotZ(): number;
+  set pivotZ(value: Length);
+  /** Sets `scaleX` and `scaleY`, and reads as `scaleX`. */
+  scale: number;
+  /** Its scale along x. */
+  scaleX: number;
+  /** Its scale along y. */
+  scaleY: number;
+  /** Its scale along z. */
+  scaleZ: number;
+  /** Its turn about z: clockwise on the screen. */
+  rotation: number;
+  /** Its turn about x: y toward z. */
+  rotationX: number;
+  /** Its turn about y: z toward x. */
+  rotationY: number;
+  /** A shift along x that layout does not see. */
+  get translationX(): number;
+  set translationX(value: Length);
+  /** A shift along y that layout does not see. */
+  get translationY(): number;
+  set translationY(value: Length);
+  /** A shift toward the viewer. */
+  get translationZ(): number;
+  set translationZ(value: Length);
+  /** Its position toward the viewer. It does not change the paint order. */
+  get z(): number;
+  set z(value: Length);
+  /** 16 column-major numbers that replace its scale, rotation and translation, about the same pivot. */
+  transform: ArrayLike<number> | null;
+  /** 16 column-major numbers that its children are multiplied by. */
+  childTransform: ArrayLike<number> | null;
+}
+
+type MatrixColumn = 'matrix' | 'childMatrix' | 'surfaceMatrix';
+
+/** Sets or removes one of an actor's matrices. */
+export function setMatrix(world: World, entity: number, column: MatrixColumn, values: ArrayLike<number> | null): void {
+  const { Transform, Matrices, memory } = world;
+  const before = Transform[column][entity];
+  if (!before && !values) return;
+  const row = values ? before || memory.take('Matrices') : 0;
+  if (values) Matrices.values.set(values, 16 * row);
+  else memory.release('Matrices', before);
+  Transform[column][entity] = row;
+  // The paint list notes which actors have a child transform above them.
+  const relisted = column === 'childMatrix' && row !== before ? Dirty.list : 0;
+  world.invalidate(
+    entity,
+    Dirty.transform | Dirty.transform3D | Dirty.touched | relisted | (column === 'childMatrix' ? Dirty.style : 0),
+  );
+}
+
+function matrixProperty(column: MatrixColumn): PropertyDeclaration<Actor, readonly number[] | null> {
+  return {
+    type: or(vectorType('matrix', 16), null),
+    get(actor) {
+      const row = actor.$world.Transform[column][actor.$liveEntity()];
+      return row ? readRow(actor.$world.Matrices.values, 16, row).map(fromFloat32) : null;
+    },
+    set: (actor, values) => setMatrix(actor.$world, actor.entity, column, values),
+  };
+}
+
+/** The transform properties that are not one column each. */
+export const transformProperties = (): PropertyDeclarations<Actor> => ({
+  scale: {
+    type: numberType(),
+    parts: ['scaleX', 'scaleY'],
+    get: (actor) => actor.scaleX,
+    expand: (scale) => ({ scaleX: scale, scaleY: scale }),
+  },
+  pivot: {
+    type: pointType,
+    parts: ['pivotX', 'pivotY'],
+    get: (actor) => [actor.pivotX, actor.pivotY],
+    expand: ([pivotX, pivotY]: readonly number[]) => ({ pivotX, pivotY }),
+  },
+  transform: matrixProperty('matrix'),
+  childTransform: matrixProperty('childMatrix'),
+});

@@ -1,4 +1,0 @@
-export { IsActor, type Phase, type World } from '../../components/world/world.ts';
-export { type ColumnName, type Columns, readColumns, writeColumns } from './columns.ts';
-export { getActor } from './entities.ts';
-export { addSystem, type FrameSystem } from './systems.ts';

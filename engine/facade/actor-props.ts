@@ -1,0 +1,99 @@
+import { columnProperties } from '../core/column-properties.ts';
+import { type GeometryAccessors, type GeometryProps, geometryProperties } from '../core/geometry.ts';
+import { type StyleAccessors, type StyleProps, styleProperties } from '../core/style.ts';
+import { type TransformAccessors, type TransformProps, transformProperties } from '../core/transform.ts';
+import { settle } from '../core/tree.ts';
+import { noteVisibility } from '../core/watching.ts';
+import { type AccessibilityProps, accessibilityProperties } from '../features/accessibility/index.ts';
+import type { Action } from '../features/actions/index.ts';
+import type { AnimationSignals } from '../features/animation/index.ts';
+import { type AnimationProps, animationProperties } from '../features/animation/index.ts';
+import { attachmentsProperty } from '../features/attachments/index.ts';
+import { type ContentProps, contentProperties } from '../features/content/index.ts';
+import { type FocusProps, focusProperties } from '../features/focus/index.ts';
+import { type InputProps, type InputSignals, inputProperties, pointers } from '../features/input/index.ts';
+import { type LayoutAccessors, type LayoutProps, layoutProperties } from '../features/layout/index.ts';
+import { type PaintingProps, type PaintingSignals, paintingProperties } from '../features/painting/index.ts';
+import type { PropertyDeclarations } from '../objects/property.ts';
+import type { Notifications } from '../objects/property-object.ts';
+import type { Rect } from '../values/geometry/index.ts';
+import { stringType } from '../values/value-type.ts';
+import type { Actor } from './actor.ts';
+
+// Where each topic's properties and signals join the actor.
+
+/** The properties that read as they are given. */
+interface BasicProps extends PaintingProps, InputProps, FocusProps, AccessibilityProps {
+  /** A name for `findByName` and for error messages. */
+  name: string;
+  /** A hidden actor, with its descendants, takes no part in layout, painting or picking. */
+  visible: boolean;
+  /** Whether it is picked, and so gets pointer events. */
+  reactive: boolean;
+  /** How it answers input. Gaining one makes it reactive. */
+  actions: readonly Action[];
+}
+
+interface AllProps
+  extends BasicProps,
+    AnimationProps,
+    ContentProps,
+    GeometryProps,
+    LayoutProps,
+    TransformProps,
+    StyleProps {}
+
+/** What `new Actor` and `set` take. Each is also a property. */
+export type ActorProps = Partial<AllProps>;
+
+/** An actor's properties, as they are read and assigned. */
+export interface ActorAccessors
+  extends BasicProps,
+    AnimationProps,
+    ContentProps,
+    GeometryAccessors,
+    LayoutAccessors,
+    TransformAccessors,
+    StyleAccessors {}
+
+/** An actor's signals and their payloads. */
+export interface ActorSignals extends AnimationSignals, InputSignals, PaintingSignals, Notifications<ActorAccessors> {
+  /** A child has joined it. */
+  'child-added': Actor;
+  /** A child has left it. */
+  'child-removed': Actor;
+  /** It is about to be destroyed, and is still whole. */
+  destroy: Actor;
+  /** Layout has given it another box. Sent at the end of the frame. */
+  'allocation-changed': Rect;
+  /** It has come onto the stage or become visible there, or the reverse. */
+  'notify:mapped': boolean;
+}
+
+/** The declarations of all of an actor's properties. */
+export function actorProperties(): PropertyDeclarations<Actor> {
+  const columns = columnProperties();
+  return {
+    ...columns,
+    name: { type: stringType, initial: '' },
+    visible: {
+      ...columns.visible,
+      changed(actor) {
+        noteVisibility(actor);
+        settle(actor.$world);
+      },
+    },
+    reactive: { ...columns.reactive, changed: (actor) => actor.$world.existing(pointers)?.repick() },
+    ...geometryProperties(columns),
+    ...layoutProperties(),
+    ...transformProperties(),
+    ...styleProperties(),
+    ...animationProperties(),
+    ...paintingProperties(),
+    ...inputProperties(),
+    actions: attachmentsProperty('actions'),
+    ...focusProperties(),
+    ...accessibilityProperties(),
+    ...contentProperties(),
+  };
+}

@@ -1,0 +1,36 @@
+import { wrongValue } from '../../base/error.ts';
+import { openWorld } from '../../components/world/world.ts';
+import { enumType, parseValue, requireBag } from '../values/value-type.ts';
+import type { ActorProps } from './actor-props.ts';
+import { Stage, type StageProps } from './stage.ts';
+
+/** What `createStage` takes: these options, and any property of a stage. */
+export interface StageOptions extends ActorProps, Partial<StageProps> {
+  /** What to draw on. Without one, the stage is headless: it does all but draw. */
+  canvas?: HTMLCanvasElement | OffscreenCanvas;
+  /** `'auto'`, the default with a canvas, runs frames while something changes. `'manual'` waits for `tick`. */
+  clock?: 'auto' | 'manual';
+  /** Aborting it while the stage is being made rejects the promise, and leaves the canvas untouched. */
+  signal?: AbortSignal;
+}
+
+/** Makes a stage: the only asynchronous step. Without a size, it follows the canvas element's CSS box. */
+export async function createStage(options: StageOptions = {}): Promise<Stage> {
+  requireBag(options as unknown, 'createStage');
+  const { canvas, clock = canvas ? 'auto' : 'manual', signal, ...props } = options;
+  parseValue(enumType(['auto', 'manual']), clock, 'createStage', 'clock');
+  if (canvas !== undefined && typeof canvas?.getContext !== 'function') {
+    throw wrongValue('createStage', 'canvas', 'a canvas', canvas);
+  }
+  signal?.throwIfAborted();
+  const world = await openWorld();
+  signal?.throwIfAborted();
+  const stage = new Stage(world, canvas ?? null, clock === 'auto');
+  try {
+    stage.set(props);
+  } catch (error) {
+    stage.destroy();
+    throw error;
+  }
+  return stage;
+}

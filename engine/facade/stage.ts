@@ -1,0 +1,234 @@
+import { boxOf } from '../../base/box.ts';
+import { clamp } from '../../base/clamp.ts';
+import { TroupeError } from '../../base/error.ts';
+import { Dirty } from '../../components/dirty.ts';
+import type { InputRecord } from '../../components/input.ts';
+import type { Feature } from '../../components/page.ts';
+import { type Phase, phases } from '../../components/phases.ts';
+import type { World } from '../../components/world/world.ts';
+import { clockOwners } from '../../systems/animation/clocks.ts';
+import { attachCanvas, display, readCanvas } from '../../systems/render/renderer.ts';
+import { pickEntity } from '../../systems/transform/scene.ts';
+import { columnProperties } from '../core/column-properties.ts';
+import { checkCoordinates } from '../core/coordinates.ts';
+import { Life } from '../core/life.ts';
+import { isInternal } from '../core/navigation.ts';
+import { type PlaybackProps, playbackProperties } from '../features/animation/index.ts';
+import { type FocusDirection, moveFocus } from '../features/focus/index.ts';
+import { inject, supports, type WindowProps, windowProperties } from '../features/input/index.ts';
+import { enableSystems, runFrame } from '../frame.ts';
+import { defineProperties, type Property, type PropertyDeclaration } from '../objects/property.ts';
+import type { Notifications } from '../objects/property-object.ts';
+import type { Rect } from '../values/geometry/index.ts';
+import { enumType, numberType, parseValue, rectType, timeType } from '../values/value-type.ts';
+import { Actor } from './actor.ts';
+import type { ActorProps, ActorSignals } from './actor-props.ts';
+import { createScheduler } from './scheduler.ts';
+import { suggestCanvasSize, Viewport } from './viewport.ts';
+
+/** The properties that only a stage has. */
+export interface StageProps extends PlaybackProps, WindowProps {
+  /** Pixels in an em; 16 by default. */
+  fontSize: number;
+  /** Pixels in an inch; 96 by default. */
+  resolution: number;
+  /** Device pixels in a pixel. It follows the display unless it is set. */
+  pixelRatio: number;
+  /** The bytes that images, canvases and labels may take on the GPU before unseen ones are evicted; 256 MiB by default. */
+  textureBudget: number;
+}
+
+/** A stage's signals and their payloads. */
+export interface StageSignals extends ActorSignals, Notifications<StageProps> {
+  /** A listener or another callback has thrown. Without a listener here, the exception goes to the console. */
+  error: unknown;
+}
+
+/** What a stage holds, and what its last frame cost. */
+export interface Stats {
+  /** Frames painted so far. */
+  frames: number;
+  /** Live actors, without the stage. */
+  actors: number;
+  /** Live transitions. */
+  transitions: number;
+  /** Draw calls in the last frame. */
+  drawCalls: number;
+  /** Bytes sent to the GPU in the last frame. */
+  uploadedBytes: number;
+  /** The size of the WebAssembly memory. */
+  memoryBytes: number;
+  /** Milliseconds of each phase in the last frame. */
+  phases: Record<Phase, number>;
+}
+
+/** A picture: red, green, blue and alpha bytes, not premultiplied, top row first. It has the shape of `ImageData`. */
+export interface Pixels {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+const pickModeType = enumType(['reactive', 'all']);
+
+function scaleProperty(
+  name: 'fontSize' | 'resolution' | 'pixelRatio',
+  max: number,
+): PropertyDeclaration<Stage, number> {
+  return {
+    type: numberType({ min: 0.01, max }),
+    get: ({ $world: world }) => world[name],
+    set({ $world: world }, value) {
+      if (world[name] === value) return;
+      world[name] = value;
+      for (const hook of world.hooks.rescaled) hook();
+      world.invalidate(world.stage, Dirty.list);
+    },
+  };
+}
+
+export interface Stage extends StageProps {
+  /** Sets several properties. If one of them is refused, none changes. */
+  set(props: ActorProps & Partial<StageProps>): this;
+}
+
+/** The root of a scene, and its clock. Make one with `createStage`. */
+export class Stage extends Actor<StageSignals> {
+  static {
+    const { reactive } = columnProperties();
+    defineProperties<Stage>(Stage, {
+      // The stage gets whatever input no actor does. False is accepted, because scene files may say it.
+      reactive: { ...reactive, set: (stage) => reactive.set?.(stage, true) },
+      ...windowProperties(),
+      ...playbackProperties(),
+      fontSize: scaleProperty('fontSize', 10_000),
+      resolution: scaleProperty('resolution', 10_000),
+      pixelRatio: scaleProperty('pixelRatio', 16),
+      textureBudget: {
+        type: numberType({ min: 0 }),
+        get: ({ $world: world }) => world.textureBudget,
+        set({ $world: world }, bytes: number) {
+          world.textureBudget = bytes;
+          world.wake();
+        },
+      },
+    });
+  }
+
+  private readonly $times = Object.fromEntries(phases.map((phase) => [phase, 0])) as Record<Phase, number>;
+  private $ticking = false;
+  /** @internal */
+  readonly $viewport = new Viewport(this);
+
+  /** @internal */
+  constructor(
+    world: World,
+    /** What it draws on; null if it is headless. */
+    readonly canvas: HTMLCanvasElement | OffscreenCanvas | null,
+    /** @internal Whether it runs its own frames. */
+    readonly $automatic: boolean,
+  ) {
+    super(world.entities, { reactive: true });
+    world.stage = this.entity;
+    world.stageHandle = this;
+    let reporting = false;
+    world.report = (error) => {
+      if (reporting || !this.$hasListener('error')) return console.error(error);
+      reporting = true;
+      this.$deliver('error', error);
+      reporting = false;
+    };
+    if (canvas) attachCanvas(world, canvas);
+    this.$viewport.attach(canvas, () => $automatic && !this.destroyed && !this.$ticking && this.tick());
+    enableSystems(world, { suggestCanvasSize });
+    if (!$automatic) return;
+    const scheduler = createScheduler((elapsed) => this.tick(elapsed));
+    world.schedule = scheduler.request;
+    world.hooks.closing.add(scheduler.cancel);
+    scheduler.request();
+  }
+
+  /** A snapshot of its counters. */
+  get stats(): Stats {
+    const { $world: world } = this;
+    const { frames, drawCalls, uploadedBytes } = world.resource(display);
+    return {
+      frames,
+      drawCalls,
+      uploadedBytes,
+      actors: Math.max(0, world.actorCount - 1),
+      transitions: world.existing(clockOwners)?.count ?? 0,
+      memoryBytes: world.memory.wasm.buffer.byteLength,
+      phases: { ...this.$times },
+    };
+  }
+
+  /** Runs one whole frame, `ms` after the last. A transition made before it has then run for `ms`. */
+  tick(ms = 0): void {
+    this.$liveEntity();
+    parseValue(timeType, ms, this, 'the time of a tick');
+    if (this.$ticking) throw new TroupeError('busy', `${this} is in a frame. Call tick() after it.`);
+    this.$ticking = true;
+    this.$world.awake = false;
+    try {
+      runFrame(this.$world, ms, this.$times);
+    } finally {
+      this.$ticking = false;
+    }
+  }
+
+  /** The topmost actor at a point, else the stage. Only reactive actors count, unless `mode` is `'all'`. */
+  actorAt(x: number, y: number, mode: 'reactive' | 'all' = 'reactive'): Actor {
+    const { $world: world } = this;
+    checkCoordinates(this, x, y);
+    let entity = pickEntity(world, x, y, parseValue(pickModeType, mode, this, 'the mode of actorAt') === 'all');
+    while (isInternal(world, entity)) entity = world.Tree.parent[entity];
+    // Layout may have destroyed the stage.
+    return (world.handles[entity] as Actor | undefined) ?? this;
+  }
+
+  /** Sends input the way that the page's goes. Returns whether the stage used it. A move waits for the next frame. */
+  inject(record: InputRecord): boolean {
+    return inject(this, record);
+  }
+
+  /** Moves the key focus to the next focusable actor in a direction. Returns false if there is none. */
+  moveFocus(direction: FocusDirection): boolean {
+    return moveFocus(this, direction);
+  }
+
+  /** Whether it can do something where it runs. */
+  supports(feature: Feature): boolean {
+    return supports(this, feature);
+  }
+
+  /** The picture within a rectangle of the stage, or all of it, in device pixels. It is brought up to date first. */
+  readPixels(area?: Rect): Pixels {
+    const { $world: world, canvas } = this;
+    const given = area && parseValue(rectType, area, this, 'the area of readPixels');
+    if (!this.$ticking) this.tick();
+    const limits = [canvas?.width ?? 0, canvas?.height ?? 0];
+    const edges = given ? boxOf(given) : [0, 0, Infinity, Infinity];
+    const [x, y, right, bottom] = edges.map((edge, side) =>
+      clamp(Math.round(edge * world.pixelRatio), 0, limits[side % 2]),
+    );
+    const [width, height] = [Math.max(0, right - x), Math.max(0, bottom - y)];
+    return { width, height, data: readCanvas(world, x, y, width, height) };
+  }
+
+  /** @internal */
+  override $write(property: Property, value: unknown): void {
+    super.$write(property, this.$viewport ? this.$viewport.intercept(property.name, value) : value);
+  }
+
+  /** Destroys every actor, also those outside the tree, and releases everything. The canvas can host a new stage. */
+  override destroy(): void {
+    const { $world: world } = this;
+    if (this.$life !== Life.alive) return;
+    super.destroy();
+    world.closed = true;
+    for (const actor of world.handles) (actor as Actor | undefined)?.destroy();
+    world.schedule = () => {};
+    for (const hook of world.hooks.closing) hook();
+  }
+}

@@ -1,0 +1,128 @@
+import { wrongValue } from '../../base/error.ts';
+import { type EntityWorld, worldBehind } from '../../components/world/entities.ts';
+import type { Pen } from '../../systems/text/typesetter.ts';
+import { checkCoordinates } from '../core/coordinates.ts';
+import { refreshMirror } from '../features/accessibility/index.ts';
+import {
+  type DisplayAccessors,
+  type DisplayProps,
+  displayProperties,
+  editorOf,
+  type FieldAccessors,
+  type FieldProps,
+  fieldProperties,
+  fonts,
+  offsetType,
+  type TextCanvas,
+  TextView,
+} from '../features/text/index.ts';
+import { defineProperties, type Property } from '../objects/property.ts';
+import type { Notifications } from '../objects/property-object.ts';
+import type { Rect } from '../values/geometry/index.ts';
+import { parseValue } from '../values/value-type.ts';
+import { Actor } from './actor.ts';
+import type { ActorProps, ActorSignals } from './actor-props.ts';
+import type { Stage } from './stage.ts';
+
+/** What `new Text` and `set` take. Each is also a property. */
+export type TextProps = ActorProps & Partial<DisplayProps & FieldProps>;
+
+/** A text's signals and their payloads. */
+export interface TextSignals extends ActorSignals, Notifications<DisplayAccessors & FieldAccessors> {
+  /** Someone has changed its text, which this carries. Assignments do not send it, and nor does a pre-edit. */
+  input: string;
+}
+
+export interface Text extends DisplayAccessors, FieldAccessors {}
+
+/** An actor that shows text, and can let people select and edit it. It asks for the size of its lines. */
+export class Text extends Actor<TextSignals> {
+  static {
+    defineProperties<Text>(Text, { ...displayProperties(), ...fieldProperties() });
+  }
+
+  /** Gives a stage's texts a canvas to measure with, where the platform has none: in Node, for one. */
+  static useCanvas(stage: Stage, canvas: TextCanvas): void {
+    const pen = canvas?.getContext?.('2d') as Pen | undefined;
+    if (!pen?.measureText) throw wrongValue('Text', 'canvas', 'a canvas with a 2D context', canvas);
+    stage.$world.resource(fonts).refresh(pen);
+  }
+
+  declare private $knownView: TextView | undefined;
+
+  /** Makes a text as the last child of `parent`. With `stage.world` in its place, it is outside the tree. */
+  constructor(parent: Actor | EntityWorld, props?: TextProps) {
+    const world = parent instanceof Actor ? parent.$world : worldBehind(parent);
+    // This throws where there is nothing to measure with, before there is an actor to leave behind.
+    if (world && !world.closed) world.resource(fonts).pen;
+    super(parent, props);
+    if (!this.destroyed) this.$textView.repaint();
+  }
+
+  /** Sets several properties. If one of them is refused, none changes. */
+  override set(props: TextProps): this {
+    return super.set(props);
+  }
+
+  /** The text of each line that it shows, after layout. An ellipsis stands for what is left out. */
+  get lines(): string[] {
+    return this.$textView.laidOut().lines.map(({ paragraph, runs }) =>
+      runs
+        .toSorted((a, b) => a.start - b.start || a.end - b.end)
+        .map(({ start, end, glyphs }) => (start === end || this.password ? glyphs : paragraph.text.slice(start, end)))
+        .join(''),
+    );
+  }
+
+  /** Whether an ellipsis or `maxLines` leaves some of its text out, after layout. */
+  get truncated(): boolean {
+    return this.$textView.laidOut().truncated;
+  }
+
+  /** The text between `selectionAnchor` and `caret`. */
+  get selectedText(): string {
+    return this.$textView.shown.substring(this.selectionAnchor, this.caret);
+  }
+
+  /** What an input method is composing at the caret, and has yet to commit to `text`. */
+  get preedit(): string {
+    const composing = this.$textView.editor?.composing;
+    return composing ? composing.value.slice(composing.start, composing.end) : '';
+  }
+
+  /** Selects between two offsets, each moved back to the start of its grapheme. With one, it places the caret. */
+  select(anchor: number, caret = anchor): void {
+    for (const offset of [anchor, caret]) parseValue(offsetType(), offset, this, 'offset');
+    editorOf(this).select(anchor, caret);
+  }
+
+  /** The offset of the grapheme boundary that is nearest to a point in its own coordinates. */
+  offsetAt(x: number, y: number): number {
+    checkCoordinates(this, x, y);
+    return this.$textView.placeAt(x, y).offset;
+  }
+
+  /** The box of a caret at an offset, by default its own caret's, in its own coordinates. */
+  caretRect(offset = this.caret): Rect {
+    parseValue(offsetType(), offset, this, 'offset');
+    return this.$textView.caretIn(this.$textView.laidOut(), offset, this.allocation.width);
+  }
+
+  /** @internal Made on first use, because `Actor` applies the properties before a subclass has its fields. */
+  get $textView(): TextView {
+    this.$knownView ??= new TextView(this);
+    return this.$knownView;
+  }
+
+  /** @internal A direction of its own overrules its first letter, even if it equals the inherited one. */
+  override $written(property: Property): void {
+    if (property.name === 'textDirection') this.$textView.reshape();
+    if (/^(text|spans|password)$/.test(property.name)) refreshMirror(this);
+    super.$written(property);
+  }
+
+  /** @internal In the accessibility mirror it is a native field, or else is named by what it says. */
+  $mirrorAs() {
+    return this.$knownView?.editor?.mirrorAs() ?? { name: this.password ? '' : this.text };
+  }
+}

@@ -1,0 +1,11 @@
+export { Action, type ActionProps } from './action.ts';
+export { ClickAction, type ClickActionProps, type ClickActionSignals } from './click-action.ts';
+export { DragAction, type DragActionProps, type DragActionSignals } from './drag-action.ts';
+export { type Drop, DropAction, type DropActionSignals } from './drop-action.ts';
+export { type Gesture, type GestureAxis, type GesturePoint, setNow } from './gesture.ts';
+export { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
+export { PanAction, type PanActionProps, type PanActionSignals } from './pan-action.ts';
+export { RotateAction, type RotateActionSignals } from './rotate-action.ts';
+export { SwipeAction, type SwipeActionProps, type SwipeActionSignals } from './swipe-action.ts';
+export { TapAction, type TapActionSignals } from './tap-action.ts';
+export { ZoomAction, type ZoomActionProps, type ZoomActionSignals } from './zoom-action.ts';

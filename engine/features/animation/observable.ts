@@ -1,0 +1,33 @@
+import type { World } from '../../../components/world/world.ts';
+import type { Actor } from '../../core/handles.ts';
+import type { Property } from '../../objects/property.ts';
+import { PropertyObject } from '../../objects/property-object.ts';
+import { type AnimateOptions, animateOn, hostOf } from './animate.ts';
+import { type AnimationState, assignNow } from './drivers.ts';
+import type { Transition } from './transition.ts';
+
+/** An object with signals and declared properties, which can be animated; see `defineProperties`. */
+export class Observable<Signals extends object = object> extends PropertyObject<Signals> {
+  /** @internal */
+  $animationState: AnimationState | undefined;
+
+  /** Animates properties to these values, or through keyframes, taking over from any transition on them. */
+  animate(props: object, options?: AnimateOptions<object>): Transition {
+    return animateOn(hostOf(this), this, props, options);
+  }
+
+  /** @internal The actor whose stage times its transitions, and with which they end: the stage, if it is shared. */
+  $animationHost(): Actor | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  override $owningWorld(): World | undefined {
+    return this.$animationHost()?.$world;
+  }
+
+  /** @internal An assignment stops the transitions of its property. */
+  override $changeValue(property: Property, value: unknown): void {
+    assignNow(this, property, value);
+  }
+}

@@ -1,0 +1,2 @@
+export { Attachment, type AttachmentProps } from './attachment.ts';
+export { attach, attachmentsProperty, detach, findAttached } from './lists.ts';

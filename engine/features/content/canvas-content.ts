@@ -1,0 +1,148 @@
+import { boxOf } from '../../../base/box.ts';
+import { Dirty } from '../../../components/dirty.ts';
+import type { World } from '../../../components/world/world.ts';
+import { clockOwners } from '../../../systems/animation/clocks.ts';
+import type { ContentQuadSource } from '../../../systems/batch/content-quads.ts';
+import { Holder, type Regions } from '../../../systems/render/region.ts';
+import { tickedTime } from '../../core/ticked-time.ts';
+import { defineProperties } from '../../objects/property.ts';
+import type { Notifications } from '../../objects/property-object.ts';
+import type { Rect } from '../../values/geometry/index.ts';
+import { functionType, numberType, or, parseValue, rectType } from '../../values/value-type.ts';
+import { type Backing, createBacking, invalidateBacking, redrawQueue } from './backing.ts';
+import { fit, type Size } from './fit.ts';
+import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
+
+/** What to draw on. The context counts in CSS pixels, whatever the pixel ratio. */
+export interface CanvasDrawing {
+  context: OffscreenCanvasRenderingContext2D;
+  width: number;
+  height: number;
+  /** The part that is to be drawn. It has been cleared, and the context is clipped to it. */
+  area: Rect;
+}
+
+interface CanvasAccessors {
+  /** Draws it. It runs in a frame in which the canvas is out of date and on the screen. */
+  draw: ((drawing: CanvasDrawing) => void) | null;
+  /** Its own width in CSS pixels. With `'auto'`, the default, it takes each actor's. */
+  width: number | 'auto';
+  /** Its own height, like {@link width}. */
+  height: number | 'auto';
+}
+
+/** What `new CanvasContent` takes. Each is also a property. */
+export interface CanvasContentProps extends FittedOptions, Partial<CanvasAccessors> {}
+
+/** A canvas's signals and their payloads. */
+export interface CanvasContentSignals extends Notifications<FittedProps & CanvasAccessors> {
+  /** It is being drawn. Listeners draw after the `draw` property. */
+  draw: CanvasDrawing;
+}
+
+/** Milliseconds for which a size must hold, while transitions run, to count as final. Layout rounds, so sizes pause. */
+const SETTLING_TIME = 100;
+
+/** One actor's use of a canvas content. */
+interface Showing {
+  holder: Holder;
+  /** The size that it was drawn for. */
+  size?: Size;
+  /** The size that would fit it, and the time at which that changed. */
+  wanted?: string;
+  since: number;
+}
+
+/** A stage's actors that show a canvas. */
+function showings(world: World): Map<number, Showing> {
+  const all = new Map<number, Showing>();
+  world.hooks.rescaled.add(() => {
+    for (const entity of all.keys()) world.invalidate(entity, Dirty.content);
+  });
+  return all;
+}
+
+export interface CanvasContent extends FittedContent<CanvasContentSignals>, CanvasAccessors {}
+
+/** A content that you draw with the 2D API. It is drawn again when its size or the pixel ratio changes. */
+export class CanvasContent extends FittedContent<CanvasContentSignals> {
+  static {
+    const side = {
+      type: or(numberType({ min: 0 }), 'auto'),
+      initial: 'auto',
+      changed: (canvas: CanvasContent) => canvas.$queueRelayout(),
+    };
+    defineProperties<CanvasContent>(CanvasContent, {
+      draw: { type: or(functionType, null), initial: null, changed: (it) => it.invalidate() },
+      width: side,
+      height: side,
+    });
+  }
+
+  /** Its pixels, for each size and pixel ratio. Actors of one size share them. */
+  private readonly $regions: Regions<Backing> = new Map();
+
+  constructor(props: CanvasContentProps = {}) {
+    super();
+    this.set(props);
+  }
+
+  /** Sets several properties. If one of them is refused, none changes. */
+  override set(props: CanvasContentProps): this {
+    return super.set(props);
+  }
+
+  /** Has it drawn again in the next frame: all of it, or an area in its own CSS pixels. Calls add up to one drawing. */
+  invalidate(area?: Rect | readonly [number, number, number, number]): void {
+    const box = area === undefined ? area : boxOf(parseValue(rectType, area, this, 'area'));
+    for (const region of this.$regions.values()) invalidateBacking(region, box);
+  }
+
+  /** @internal */
+  override $listenersChanged(name: string, listening: boolean): void {
+    super.$listenersChanged(name, listening);
+    if (name === 'draw') this.invalidate();
+  }
+
+  /** @internal */
+  $ownSize(): Size {
+    return [Number(this.width) || 0, Number(this.height) || 0];
+  }
+
+  /** @internal */
+  override $attach(world: World, entity: number): void {
+    world.resource(showings).set(entity, { holder: new Holder(world, [entity]), since: 0 });
+    super.$attach(world, entity);
+  }
+
+  /** @internal */
+  override $detach(world: World, entity: number): void {
+    const all = world.resource(showings);
+    all.get(entity)?.holder.renew();
+    all.delete(entity);
+    super.$detach(world, entity);
+  }
+
+  /** @internal */
+  $createSource({ world }: Holder): ContentQuadSource {
+    const queue = world.resource(redrawQueue);
+    return (width, height, entity) => {
+      const showing = world.resource(showings).get(entity) as Showing;
+      const time = tickedTime(world);
+      const box = [width, height];
+      const wanted = [this.width, this.height].map((side, axis) => (side === 'auto' ? box[axis] : side));
+      if ([...box, ...wanted].includes(0)) return [];
+      if (showing.wanted !== `${wanted}`) [showing.wanted, showing.since] = [`${wanted}`, time];
+      // By way of layout and constraints, any transition may be what is changing its size.
+      const resizing = time - showing.since < SETTLING_TIME && world.existing(clockOwners)?.count;
+      const size = (resizing && showing.size) || wanted;
+      showing.size = size;
+      if (`${size}` !== showing.wanted) world.invalidate(entity, Dirty.content);
+      const { holder } = showing;
+      const backing = createBacking(this, size, world.pixelRatio);
+      const region = holder.renew(() => this.$hold(holder, this.$regions, `${size} ${world.pixelRatio}`, backing));
+      if (region.source.stale) queue.add(region);
+      return fit(this, region, box, wanted);
+    };
+  }
+}

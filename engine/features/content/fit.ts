@@ -1,0 +1,81 @@
+// Where a content's pixels go in an actor's box. Each rule is given for one axis and serves both.
+import type { ContentQuad } from '../../../systems/batch/content-quads.ts';
+import type { Region } from '../../../systems/render/region.ts';
+import type { FittedContent } from './fitted-content.ts';
+import { addContentQuad, type Stretch } from './piece.ts';
+
+/** Every gravity. */
+export const gravities = [
+  'fill',
+  'contain',
+  'cover',
+  'top-left',
+  'top',
+  'top-right',
+  'left',
+  'center',
+  'right',
+  'bottom-left',
+  'bottom',
+  'bottom-right',
+] as const;
+
+/** How a content sits in its actor: stretched, scaled to fit inside or to cover it, or at its own size by an edge. */
+export type Gravity = (typeof gravities)[number];
+
+/** A width and a height. */
+export type Size = readonly number[];
+
+/** How long the content is along an axis. It may reach beyond the box. */
+function lengthOf(gravity: Gravity, box: Size, own: Size, axis: number): number {
+  if (gravity === 'fill') return box[axis];
+  if (gravity !== 'contain' && gravity !== 'cover') return own[axis];
+  return own[axis] * (gravity === 'cover' ? Math.max : Math.min)(box[0] / own[0], box[1] / own[1]);
+}
+
+/** The share of the spare room along an axis that comes before the content. */
+const anchorOf = (gravity: Gravity, axis: number) =>
+  gravity.includes(axis ? 'top' : 'left') ? 0 : gravity.includes(axis ? 'bottom' : 'right') ? 1 : 0.5;
+
+/** Along each axis, two ends that keep their size and a middle that stretches. `slice` is top, right, bottom and left. */
+function sliced(places: Stretch[], slice: Size, scale: number): Stretch[][] {
+  const ends = places.map(([start, end, , total], axis) => {
+    const head = Math.min(slice[axis ? 0 : 3], total);
+    const tail = Math.min(slice[axis + 1], total - head);
+    // Borders that do not fit shrink by one factor on both axes, so that corners keep their shape.
+    scale = Math.min(scale, (end - start) / (head + tail));
+    return [head, tail];
+  });
+  return places.map(([start, end, , total], axis) => {
+    const [head, tail] = ends[axis];
+    const [near, far] = [start + head * scale, end - tail * scale];
+    // Stretched, the middle would smear the ends' pixels over half of one of its own.
+    const inset = end - start > total * scale ? 0.5 : 0;
+    return [
+      [start, near, 0, head],
+      [near, far, head + inset, total - tail - inset],
+      [far, end, total - tail, total],
+    ];
+  });
+}
+
+/** The quads that show a region, which is of size `own`, in a box. */
+export function fit(content: FittedContent, region: Region, box: Size, own: Size, slice?: Size | null): ContentQuad[] {
+  const { gravity, repeat } = content;
+  const { width, height } = region.source;
+  const places = [width, height].map((total, axis) => {
+    const length = lengthOf(gravity, box, own, axis);
+    const start = (box[axis] - length) * anchorOf(gravity, axis);
+    if (slice || (repeat !== 'both' && repeat !== 'xy'[axis])) return [start, start + length, 0, total];
+    const density = total / (gravity === 'fill' ? own[axis] : length);
+    return [0, box[axis], -start * density, (box[axis] - start) * density];
+  });
+  const stretches = slice ? sliced(places, slice, own[0] / width) : places.map((place) => [place]);
+  const pieces: ContentQuad[] = [];
+  for (const down of stretches[1]) {
+    for (const across of stretches[0]) {
+      addContentQuad(pieces, across, down, [0, 0, box[0], box[1]], content.$stored('tint'), -1, region);
+    }
+  }
+  return pieces;
+}

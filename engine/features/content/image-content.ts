@@ -1,0 +1,230 @@
+import type { TroupeError } from '../../../base/error.ts';
+import type { World } from '../../../components/world/world.ts';
+import type { ContentQuad, ContentQuadSource } from '../../../systems/batch/content-quads.ts';
+import type { Holder, Region } from '../../../systems/render/region.ts';
+import { defineProperties } from '../../objects/property.ts';
+import type { Notifications } from '../../objects/property-object.ts';
+import type { Rect } from '../../values/geometry/index.ts';
+import { kindOf, numberType, or, rectType, testedType, type ValueType } from '../../values/value-type.ts';
+import { fit, type Size } from './fit.ts';
+import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
+import { imageError } from './loading.ts';
+import { Picture, type ReadySource } from './picture.ts';
+import { checkRawPixels, isRaw } from './raw-pixels.ts';
+
+/** Where an image's pixels come from. Another `ImageContent` shares its pixels, and their room on the GPU. */
+export type ImageSource = string | URL | Blob | ReadySource | ImageContent;
+
+interface ImageAccessors {
+  /** Its pixels. While a new source loads, the old one stays on show. */
+  source: ImageSource | null;
+  /** The part of the source that it shows, in the source's pixels, such as one sprite of a sheet. */
+  get frame(): Rect | null;
+  set frame(value: Rect | readonly [number, number, number, number] | null);
+  /** Nine-slice: the borders that keep their size, in the source's pixels. One to four numbers, as a CSS margin. */
+  get slice(): readonly number[] | null;
+  set slice(value: number | readonly number[] | null);
+  /** The source's pixels in a CSS pixel; 1 by default, and 2 for artwork drawn at twice its size. */
+  density: number;
+}
+
+/** What `new ImageContent` takes. Each is also a property. */
+export interface ImageContentProps extends FittedOptions, Partial<Pick<ImageAccessors, 'source' | 'density'>> {
+  frame?: Rect | readonly [number, number, number, number] | null;
+  slice?: number | readonly number[] | null;
+}
+
+/** An image's signals and their payloads. */
+export interface ImageContentSignals extends Notifications<FittedProps & ImageAccessors> {
+  /** Its source's pixels have arrived. It is never sent before the code that set the source has returned. */
+  loaded: ImageContent;
+  /** Its source is missing, corrupt or unreadable. Without a listener, the console gets a warning. */
+  error: TroupeError;
+}
+
+const natural = (numbers?: readonly number[]) => (numbers?.every((number) => number >= 0) ? numbers : undefined);
+
+const sliceType: ValueType<readonly number[]> = {
+  name: 'sides',
+  expects: 'one to four numbers of at least 0',
+  parse(value) {
+    const [top, right = top, bottom = top, left = right, ...more] = [value].flat();
+    return natural(rectType.parse([top, right, bottom, left, ...more]));
+  },
+};
+
+const frameType = (): ValueType<readonly number[]> => ({
+  ...rectType,
+  expects: `${rectType.expects} of at least 0`,
+  parse: (value) => natural(rectType.parse(value)),
+});
+
+const SOURCES = /^(String|URL|Blob|File|ImageBitmap|OffscreenCanvas|VideoFrame|HTML(Image|Canvas|Video)Element)$/;
+
+const sourceType = () =>
+  testedType<ImageSource>(
+    'object',
+    'a URL, a Blob, an image, a canvas, a video, { data, width, height }, or an ImageContent',
+    (value) => value instanceof ImageContent || isRaw(value) || SOURCES.test(kindOf(value)),
+  );
+
+export interface ImageContent extends FittedContent<ImageContentSignals>, ImageAccessors {}
+
+/** An image for actors to show. Any number of them, on any stages, may share one. */
+export class ImageContent extends FittedContent<ImageContentSignals> {
+  static {
+    const changed = (image: ImageContent) => image.$reframe();
+    defineProperties<ImageContent>(ImageContent, {
+      source: {
+        type: or(sourceType(), null),
+        initial: null,
+        check: (image, source) => void (isRaw(source) && checkRawPixels(source, image)),
+        set: (image, source: ImageSource | null) => image.$open(source),
+      },
+      frame: { type: or(frameType(), null), initial: null, changed },
+      slice: { type: or(sliceType, null), initial: null, changed },
+      density: { type: numberType({ min: 0.01, max: 100 }), initial: 1, changed },
+    });
+  }
+
+  /** Why its source failed, or null. */
+  error: TroupeError | null = null;
+  /** The picture on show, and that of its latest source, which may still be loading. */
+  private $picture: Picture | undefined;
+  private $latest: Picture | undefined;
+  private $outcome = Promise.resolve(false);
+  /** Its own size when its actors were last told of a change. */
+  private $told = '';
+
+  constructor(props: ImageContentProps = {}) {
+    super();
+    this.set(props);
+  }
+
+  /** Sets several properties. If one of them is refused, none changes. */
+  override set(props: ImageContentProps): this {
+    return super.set(props);
+  }
+
+  /** Its own width in CSS pixels: its frame's or its source's, over its density. It is 0 until it has loaded. */
+  get width(): number {
+    return this.$ownSize()[0];
+  }
+
+  /** Its own height, like {@link width}. */
+  get height(): number {
+    return this.$ownSize()[1];
+  }
+
+  /** Resolves once its source has loaded or failed, to whether it has pixels. It never rejects. */
+  get ready(): Promise<boolean> {
+    return this.$outcome;
+  }
+
+  /** Reads its source again, after you have drawn on that canvas or changed those bytes. A video needs no such call. */
+  invalidate(): void {
+    this.$picture?.refresh();
+  }
+
+  /** @internal */
+  $ownSize(): Size {
+    const [, , width, height] = this.$part();
+    return [width / this.density, height / this.density];
+  }
+
+  /** @internal */
+  override $attach(world: World, entity: number): void {
+    // While nothing showed it, it heard of no change of its picture's size.
+    if (!this.$audiences.size) this.$reframe();
+    super.$attach(world, entity);
+    this.$picture?.setViewer(this, true);
+  }
+
+  /** @internal */
+  override $detach(world: World, entity: number): void {
+    super.$detach(world, entity);
+    if (!this.$audiences.size) this.$picture?.setViewer(this, false);
+  }
+
+  /** @internal Sprites that share an image mostly share a size too, so the last answer is kept. */
+  $createSource(holder: Holder): ContentQuadSource {
+    let last: { version: number; box: Size; own: Size; region: Region; pieces: ContentQuad[] } | undefined;
+    return (across, down) => {
+      const { $version: version, $picture: picture } = this;
+      const known = last?.version === version && last.region.placed ? last : undefined;
+      if (known?.box[0] === across && known.box[1] === down) return known.pieces;
+      const own = known?.own ?? this.$ownSize();
+      const box = [across, down];
+      if (!picture || own.includes(0) || box.includes(0)) return [];
+      const region = known?.region ?? holder.renew(() => this.$holdPart(holder, picture));
+      last = { version, box, own, region, pieces: fit(this, region, box, own, this.slice) };
+      return last.pieces;
+    };
+  }
+
+  private $holdPart(holder: Holder, picture: Picture): Region {
+    const [x, y, width, height] = this.$part();
+    return this.$hold(holder, picture.regions, `${this.$part()}`, {
+      x,
+      y,
+      width,
+      height,
+      // A sprite comes back to its frames.
+      lasting: true,
+      image: () => picture.image,
+      failed(cause) {
+        for (const viewer of [...picture.viewers]) viewer.$fail(imageError('An image cannot be read', cause));
+      },
+    });
+  }
+
+  /** The frame in whole pixels, cut down to the source. */
+  private $part(): number[] {
+    const { width = 0, height = 0 } = this.$picture ?? {};
+    const [x, y, across, down] = (this.$stored<number[] | null>('frame') ?? [0, 0, width, height]).map(Math.round);
+    return [x, y, Math.max(0, Math.min(across, width - x)), Math.max(0, Math.min(down, height - y))];
+  }
+
+  /** @internal The frames of a sprite are of one size, so stepping through them lays nothing out. */
+  $reframe(): void {
+    const { $told: told } = this;
+    this.$told = `${this.$ownSize()}`;
+    if (told === this.$told) this.$queueRedraw();
+    else this.$queueRelayout();
+  }
+
+  private $fail(error: TroupeError): void {
+    this.error = error;
+    if (this.$hasListener('error')) this.emit('error', error);
+    else console.warn(error.message);
+  }
+
+  private $show(picture: Picture | undefined): void {
+    const old = this.$picture;
+    if (picture) picture.owners++;
+    old?.setViewer(this, false);
+    // Without an owner, nothing can show it again.
+    if (old && !--old.owners) for (const region of old.regions.values()) region.evict();
+    this.$picture = picture;
+    picture?.setViewer(this, this.$audiences.size > 0);
+    this.$reframe();
+  }
+
+  private $open(source: ImageSource | null): void {
+    const picture = source instanceof ImageContent ? source.$latest : source === null ? undefined : new Picture(source);
+    const loading = picture?.loading;
+    this.$latest = picture;
+    this.$store('source', source);
+    this.error = null;
+    if (!loading) this.$show(picture);
+    const outcome: Promise<boolean> = Promise.resolve(loading).then(() => {
+      // A later source has taken over.
+      if (this.$outcome !== outcome) return this.$outcome;
+      if (loading) this.$show(picture);
+      if (picture?.error) this.$fail(picture.error);
+      else if (picture) this.emit('loaded', this);
+      return !!picture && !picture.error;
+    });
+    this.$outcome = outcome;
+  }
+}

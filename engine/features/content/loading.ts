@@ -1,0 +1,41 @@
+import { TroupeError } from '../../../base/error.ts';
+import type { Drawable } from '../../../systems/render/region.ts';
+import { kindOf } from '../../values/value-type.ts';
+
+/** A source whose pixels have to be waited for. */
+export type Loadable = string | URL | Blob | HTMLImageElement;
+
+/** Whether a source's pixels have to be waited for. */
+export function mustLoad(source: unknown): source is Loadable {
+  const { complete, naturalWidth } = source as HTMLImageElement;
+  return /^(String|URL|Blob|File)$/.test(kindOf(source)) || complete === false || naturalWidth === 0;
+}
+
+async function decode(source: Loadable): Promise<Drawable> {
+  if (typeof source === 'string' || 'href' in source) {
+    const response = await fetch(source);
+    if (!response.ok) throw new Error(`status ${response.status}`);
+    return decode(await response.blob());
+  }
+  if ('src' in source) return source.decode().then(() => source);
+  if (!source.type.includes('svg') || !globalThis.Image) return createImageBitmap(source);
+  // Browsers decode SVG only through an element, so not in a worker.
+  const image = new Image();
+  image.src = URL.createObjectURL(source);
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  return createImageBitmap(image, { resizeWidth: image.width, resizeHeight: image.height });
+}
+
+/** The error of an image, of which `what` is said, whose pixels cannot be had. */
+export const imageError = (what: string, cause: unknown): TroupeError =>
+  new TroupeError('load-failed', `${what} (${cause}). Check its address, its format and its CORS headers.`, { cause });
+
+/** Fetches and decodes an image. It rejects with a `TroupeError`. */
+export async function loadImage(source: Loadable): Promise<Drawable> {
+  const address = (source as HTMLImageElement).src ?? ((source as Blob).size >= 0 ? '' : `${source}`);
+  const name = address ? `The image "${address.slice(0, 200)}"` : 'An image';
+  if (!globalThis.createImageBitmap) throw new TroupeError('unsupported', `${name} needs a browser. Give it as bytes.`);
+  return decode(source).catch((cause) => {
+    throw imageError(`${name} did not load`, cause);
+  });
+}

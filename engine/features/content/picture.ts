@@ -1,0 +1,78 @@
+import type { TroupeError } from '../../../base/error.ts';
+import type { Drawable, Regions } from '../../../systems/render/region.ts';
+import { softContext } from '../../../systems/render/staging.ts';
+import type { ImageContent } from './image-content.ts';
+import { type Loadable, loadImage, mustLoad } from './loading.ts';
+import { isRaw, type RawPixels, toRgba } from './raw-pixels.ts';
+
+/** Pixels that are at hand. */
+export type ReadySource = Drawable | VideoFrame | RawPixels;
+
+/** One source's pixels, which several contents may share. */
+export class Picture {
+  width = 0;
+  height = 0;
+  /** A headless stage has its size alone. */
+  image: Drawable | undefined;
+  /** Until it has loaded or failed. It never rejects. */
+  loading: Promise<void> | undefined;
+  error: TroupeError | undefined;
+  /** The contents whose source it is, and those of them that an actor shows. */
+  owners = 0;
+  readonly viewers = new Set<ImageContent>();
+  /** Each part of a sprite sheet is a region with a gutter of its own, so its neighbours cannot bleed into it. */
+  readonly regions: Regions = new Map();
+  private source: ReadySource | undefined;
+  private request = 0;
+
+  constructor(source: ReadySource | Loadable) {
+    const take = (ready?: ReadySource) => {
+      this.loading = undefined;
+      this.source = ready;
+      this.refresh();
+    };
+    if (!mustLoad(source)) take(source);
+    else {
+      this.loading = loadImage(source).then(take, (error) => {
+        this.error = error;
+        take();
+      });
+    }
+  }
+
+  /** Notes whether a content shows it. A video is followed just while one does. */
+  setViewer(viewer: ImageContent, viewing: boolean): void {
+    const video = this.source as HTMLVideoElement | undefined;
+    this.viewers[viewing ? 'add' : 'delete'](viewer);
+    if (!video?.requestVideoFrameCallback) return;
+    const follow = () => {
+      this.request = video.requestVideoFrameCallback(follow);
+      this.refresh();
+    };
+    if (this.viewers.size) this.request || follow();
+    else {
+      video.cancelVideoFrameCallback(this.request);
+      this.request = 0;
+    }
+  }
+
+  /** Reads the source again. Bytes and video frames are copied, so that their owner may reuse or close them at once. */
+  refresh(): void {
+    const { source } = this;
+    if (!source) return;
+    const sized = source as HTMLVideoElement & HTMLImageElement & VideoFrame;
+    const width = sized.videoWidth ?? sized.naturalWidth ?? sized.displayWidth ?? sized.width;
+    const height = sized.videoHeight ?? sized.naturalHeight ?? sized.displayHeight ?? sized.height;
+    const resized = width !== this.width || height !== this.height;
+    if (!isRaw(source) && !('displayWidth' in source)) this.image = source;
+    else if (globalThis.OffscreenCanvas && width) {
+      const context = softContext(width, height);
+      if (isRaw(source)) context.putImageData(new ImageData(toRgba(source, 'ImageContent'), width), 0, 0);
+      else context.drawImage(source, 0, 0);
+      this.image = context.canvas;
+    }
+    [this.width, this.height] = [width, height];
+    for (const region of this.regions.values()) resized ? region.evict() : region.refresh();
+    for (const viewer of this.viewers) viewer.$reframe();
+  }
+}

@@ -1,0 +1,12 @@
+export { BinLayout, type BinLayoutProps } from './bin-layout.ts';
+export { BoxLayout, type BoxLayoutProps } from './box-layout.ts';
+export { boxAt, checkSlot } from './custom.ts';
+export { FixedLayout } from './fixed-layout.ts';
+export { FlowLayout, type FlowLayoutProps } from './flow-layout.ts';
+export { GridLayout, type GridLayoutProps, type GridPlacementProps } from './grid-layout.ts';
+export { LayoutManager, type LayoutManagerSignals } from './layout-manager.ts';
+export type { Orientation } from './parameters.ts';
+export { Placement } from './placement.ts';
+export { type LayoutAccessors, type LayoutProps, layoutProperties } from './props.ts';
+export { type Alignment, preferredSize } from './sizing.ts';
+export { TableLayout, type TablePlacementProps } from './table-layout.ts';

@@ -1,0 +1,1 @@
+export { commandPage, pageLink } from './link.ts';

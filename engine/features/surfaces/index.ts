@@ -1,0 +1,11 @@
+export { Bounce, type BounceProps } from './bounce.ts';
+export { DeformEffect, type DeformEffectProps } from './deform-effect.ts';
+export { Glide, type GlideProps } from './glide.ts';
+export type { GridSurfaceProps } from './grid-surface.ts';
+export { MagicLamp, type MagicLampProps } from './magic-lamp.ts';
+export type { Place } from './options.ts';
+export { PageTurn, type PageTurnProps } from './page-turn.ts';
+export type { PlayOptions, ProgressProps } from './playing.ts';
+export { Surface } from './surface.ts';
+export { Wobbly, type WobblyProps } from './wobbly.ts';
+export { Zoom, type ZoomProps } from './zoom.ts';

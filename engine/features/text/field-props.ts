@@ -1,0 +1,107 @@
+import type { Text } from '../../core/handles.ts';
+import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
+import { type Color, colorType } from '../../values/color.ts';
+import {
+  booleanType,
+  enumType,
+  integerType,
+  numberType,
+  or,
+  stringType,
+  testedType,
+  type ValueType,
+} from '../../values/value-type.ts';
+import { editorOf } from './editor.ts';
+import { checkLength, limitType, painting, shaping } from './props.ts';
+
+const inputModes = ['text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search'] as const;
+
+/** The properties of selecting and editing that read as they are given. */
+interface PlainProps {
+  /** Whether people can type in it. That makes it selectable too. */
+  editable: boolean;
+  /** Whether people can select and copy its text. */
+  selectable: boolean;
+  /** Whether Enter in an editable text starts a line. Otherwise it has one line, and Enter sends `activate`. */
+  multiline: boolean;
+  /** Shows `passwordChar` for each grapheme, on one line, and cannot be copied. */
+  password: boolean;
+  /** `'•'` by default. */
+  passwordChar: string;
+  /** What it shows, at half the opacity of `color`, while it is empty. */
+  placeholder: string;
+  /** The most UTF-16 code units that people can enter. As in HTML, it does not bind assignments. */
+  maxLength: number;
+  /** Which keyboard a phone shows. */
+  inputMode: (typeof inputModes)[number];
+  /** Where the caret is, in code units. Assigning it moves only this end of the selection; see `select`. */
+  caret: number;
+  /** The other end of the selection. */
+  selectionAnchor: number;
+  /** In pixels; 1 by default. */
+  caretWidth: number;
+  /** Whether the caret blinks. It rests ten seconds after the last edit. */
+  caretBlink: boolean;
+}
+
+/** The properties of selecting and editing, as they are given. */
+export interface FieldProps extends PlainProps {
+  caretColor: Color;
+  selectionColor: Color;
+  selectedTextColor: Color;
+}
+
+/** The properties of selecting and editing, as they are read and assigned. */
+export interface FieldAccessors extends PlainProps {
+  /** `'auto'`, the default, is `color`. */
+  get caretColor(): string;
+  set caretColor(value: Color);
+  /** What lies behind selected text; a translucent blue by default. */
+  get selectionColor(): string;
+  set selectionColor(value: Color);
+  /** `'auto'`, the default, leaves selected text its colour. */
+  get selectedTextColor(): string;
+  set selectedTextColor(value: Color);
+}
+
+/** An offset in a text. Its own name keeps transitions from mixing it. */
+export const offsetType = (): ValueType<number> => ({ ...integerType({ min: 0 }), name: 'offset' });
+
+const switching = (): PropertyDeclaration<Text> => ({
+  type: booleanType,
+  initial: false,
+  changed: (text) => editorOf(text).configure(),
+});
+
+const characterType = () =>
+  testedType<string>('string', 'one character', (value) => typeof value === 'string' && /^\P{C}$/u.test(value));
+
+/** The declarations of how a `Text` is selected and edited. */
+export const fieldProperties = (): PropertyDeclarations<Text> => ({
+  editable: switching(),
+  selectable: switching(),
+  multiline: shaping(booleanType, false),
+  password: shaping(booleanType, false),
+  passwordChar: shaping(characterType(), '•'),
+  placeholder: {
+    ...shaping(stringType, ''),
+    check: (text, value: string) => checkLength(text, 'placeholder', value.length),
+  },
+  maxLength: shaping(limitType(0), Infinity),
+  inputMode: shaping(enumType(inputModes), 'text'),
+  caret: {
+    type: offsetType(),
+    get: (text) => text.$textView.editor?.caret ?? text.text.length,
+    set: (text, caret: number) => editorOf(text).select(text.selectionAnchor, caret),
+  },
+  selectionAnchor: {
+    type: offsetType(),
+    get: (text) => text.$textView.editor?.anchor ?? text.text.length,
+    set: (text, anchor: number) => editorOf(text).select(anchor, text.caret),
+  },
+  caretWidth: shaping(numberType({ min: 0, max: 1000 }), 1),
+  caretBlink: painting(booleanType, true),
+  caretColor: painting(or(colorType, 'auto'), 'auto'),
+  selectionColor: painting(colorType, '#3584e466'),
+  selectedTextColor: painting(or(colorType, 'auto'), 'auto'),
+});

@@ -1,0 +1,131 @@
+import { overLimit } from '../../../base/error.ts';
+import type { Ellipsize, TextAlign, WrapMode } from '../../../systems/text/lines.ts';
+import type { Text } from '../../core/handles.ts';
+import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
+import { type Color, colorType } from '../../values/color.ts';
+import {
+  booleanType,
+  enumType,
+  integerType,
+  numberType,
+  or,
+  stringType,
+  testedType,
+  type ValueType,
+} from '../../values/value-type.ts';
+import { fontType } from './font.ts';
+import { parseSpan, type TextSpan } from './spans.ts';
+
+/** The most UTF-16 code units in one `Text`, and the most spans. */
+export const MAX_TEXT_LENGTH = 100_000;
+
+/** The properties of a `Text` that read as they are given. */
+interface PlainProps {
+  /** What it says: at most 100,000 code units, and never markup. Assigning it removes the spans. */
+  text: string;
+  /** Its text in stretches, each plain or with a look of its own. Assigning it sets `text`. */
+  spans: readonly (string | TextSpan)[];
+  /** A CSS font such as `'bold 16px Inter, sans-serif'`; `'1em sans-serif'` by default. */
+  font: string;
+  /** Where lines stand in its width; `'start'` by default. */
+  textAlign: TextAlign;
+  /** A multiple of the font size or, by default, `'normal'`: the font's ascent and descent. */
+  lineHeight: number | 'normal';
+  /** Pixels added after each grapheme. */
+  letterSpacing: number;
+  /** Whether lines are broken to fit its width. */
+  wrap: boolean;
+  /** Where they may be broken; `'word-char'` by default. */
+  wrapMode: WrapMode;
+  /** Which part of a line that does not fit gives way to an ellipsis; `'none'` by default. */
+  ellipsize: Ellipsize;
+  /** The most lines that it shows; `Infinity` by default. */
+  maxLines: number;
+  /** Rasterises it this many times as finely, for text that is shown enlarged. */
+  rasterScale: number;
+}
+
+/** The properties of a `Text`, as they are given. */
+export interface DisplayProps extends PlainProps {
+  color: Color;
+}
+
+/** The properties of a `Text`, as they are read and assigned. */
+export interface DisplayAccessors extends PlainProps {
+  /** Black by default. Changing or animating it rasterises nothing. */
+  get color(): string;
+  set color(value: Color);
+}
+
+/** A whole number of at least `min`, or no limit. Its own name keeps transitions from mixing it. */
+export const limitType = (min: number): ValueType<number> => ({ ...or(integerType({ min }), Infinity), name: 'limit' });
+
+/** Declares a property that changes the text's shape. */
+export const shaping = <T>(type: ValueType<T>, initial: unknown): PropertyDeclaration<Text, T> => ({
+  type,
+  initial,
+  changed: (text) => text.$textView.reshape(),
+});
+
+/** Declares a property that changes only how the text is painted. */
+export const painting = <T>(type: ValueType<T>, initial: unknown): PropertyDeclaration<Text, T> => ({
+  type,
+  initial,
+  changed: (text) => text.$textView.repaint(),
+});
+
+/** Throws if a property would be longer than a `Text` can be. */
+export function checkLength(owner: Text, name: string, length: number): void {
+  if (length <= MAX_TEXT_LENGTH) return;
+  throw overLimit(`${owner}: ${name} is ${length} long, but`, MAX_TEXT_LENGTH, 'characters');
+}
+
+type Spans = PlainProps['spans'];
+
+const joinSpans = (spans: readonly (string | { text: string })[]) =>
+  spans.map((span) => (typeof span === 'string' ? span : span.text)).join('');
+
+/** Replaces the text and its spans together, and notifies the one of the two that was not assigned. */
+function replace(text: Text, assigned: 'text' | 'spans', plain: string, spans: Spans | null): void {
+  const same = plain === text.text;
+  if (same && !spans && !text.$stored('spans')) return;
+  text.$store('text', plain);
+  text.$store('spans', spans);
+  if (!same) text.$textView.editor?.textAssigned();
+  text.$textView.reshape();
+  if (!same) text.$textView.editor?.moved();
+  text.$written(text.$property(assigned === 'text' ? 'spans' : 'text'));
+}
+
+/** The declarations of what a `Text` shows. */
+export const displayProperties = (): PropertyDeclarations<Text> => ({
+  text: {
+    type: stringType,
+    initial: '',
+    check: (text, value: string) => checkLength(text, 'text', value.length),
+    set: (text, value: string) => replace(text, 'text', value, null),
+  },
+  spans: {
+    type: testedType('spans', 'a list of strings and { text } objects', Array.isArray),
+    get: (text) => text.$stored('spans') ?? [text.text],
+    check(text, spans: Spans) {
+      checkLength(text, 'spans', spans.length);
+      const parsed = Array.from(spans, (span, i) => parseSpan(span, `${text}: spans[${i}]`));
+      checkLength(text, 'text', joinSpans(parsed).length);
+    },
+    set(text, spans: Spans) {
+      const copies = spans.map((span) => (typeof span === 'string' ? span : Object.freeze({ ...span })));
+      replace(text, 'spans', joinSpans(spans), Object.freeze(copies));
+    },
+  },
+  font: shaping(fontType, '1em sans-serif'),
+  color: { type: colorType, initial: 'black', changed: (text) => text.$textView.recolor() },
+  textAlign: shaping(enumType(['start', 'center', 'end', 'left', 'right', 'justify']), 'start'),
+  lineHeight: shaping(or(numberType({ min: 0, max: 100 }), 'normal'), 'normal'),
+  letterSpacing: shaping(numberType({ min: -1000, max: 1000 }), 0),
+  wrap: shaping(booleanType, false),
+  wrapMode: shaping(enumType(['word', 'char', 'word-char']), 'word-char'),
+  ellipsize: shaping(enumType(['none', 'start', 'middle', 'end']), 'none'),
+  maxLines: shaping(limitType(1), Infinity),
+  rasterScale: painting(numberType({ min: 0.25, max: 8 }), 1),
+});

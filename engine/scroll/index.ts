@@ -1,1 +1,0 @@
-export { ScrollActor, type ScrollActorProps, type ScrollActorSignals } from './scroll-actor.ts';

@@ -1,2 +1,0 @@
-export { createStage, type StageOptions } from './create-stage.ts';
-export type { Pixels, Stage, StageProps, StageSignals, Stats } from './stage.ts';

@@ -1,0 +1,21 @@
+import { Driven, Flag, Geometry, Layout, LayoutParams, LayoutTransitions, Tree } from '../generated/columns';
+import { has, setFlag } from '../world/dirty';
+import { add, choose } from '../world/vector';
+
+/**
+ * Queues the box that layout gives a gliding actor, and returns the box that it has for now. A side that the actor sets
+ * itself follows at once, since that property has a transition of its own.
+ */
+export function holdBack(entity: i32, current: v128, goal: v128): v128 {
+  const arriving = has(entity, Flag.arriving) || !Tree.visible(entity);
+  setFlag(entity, Flag.arriving, !Tree.visible(entity));
+  const own = f32x4(Geometry.x(entity), Geometry.y(entity), Geometry.width(entity), Geometry.height(entity));
+  const margins = v128.load64_zero(LayoutParams.marginAt(Layout.params(entity)));
+  const held = arriving ? goal : choose(f32x4.eq(add(own, margins), goal), goal, current);
+  if (Driven.firstTween(entity) || v128.any_true(f32x4.ne(held, goal))) {
+    const row = LayoutTransitions.push();
+    LayoutTransitions.setEntity(row, entity);
+    v128.store(LayoutTransitions.boxAt(row), goal);
+  }
+  return held;
+}
