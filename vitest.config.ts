@@ -19,7 +19,6 @@ class PackageFirst extends BaseSequencer {
 export default defineConfig({
   ...shared,
   test: {
-    globalSetup: 'tests/browser/harness/fonts.ts',
     // Tests spend much of their time waiting for the browser, so no core need be kept free.
     maxWorkers: '100%',
     sequence: { sequencer: PackageFirst },
@@ -32,6 +31,8 @@ export default defineConfig({
           isolate: false,
           include: ['tests/**/*.test.ts'],
           exclude: ['tests/browser/**'],
+          env: { DISABLE_SYSTEM_FONTS_LOAD: '1' },
+          setupFiles: 'tests/fonts/register.ts',
           testTimeout: 60_000,
           hookTimeout: 120_000,
         },

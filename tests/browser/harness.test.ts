@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { EVERY_SCRIPT, familyList } from '../fonts/faces.ts';
 import { expectError, openPage, screenshot } from './harness/index.ts';
 
 test('a screenshot shows what WebGL 2 drew, in device pixels', async () => {
@@ -31,4 +32,29 @@ test('an announced error does not fail the test', async () => {
 test.fails('an error that nobody announced fails the test', async () => {
   const page = await openPage();
   await page.evaluate(() => console.error('a surprise'));
+});
+
+test('a bundled font is there only when a test asks for it, and its advances are not rounded', async () => {
+  const measure = () =>
+    Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { font: '16px Cousine' }).measureText('iiiii').width;
+  expect(await (await openPage({ fonts: ['Cousine'] })).evaluate(measure)).toBeCloseTo(5 * 0.6 * 16, 1);
+  if (process.platform === 'linux') expect(await (await openPage()).evaluate(measure)).toBeLessThan(40);
+});
+
+test.each([
+  ['the bundled fonts', familyList(EVERY_SCRIPT)],
+  ['a generic family and its fallbacks', 'sans-serif'],
+])('%s draw each script, and no box for a missing glyph', async (_, families) => {
+  const page = await openPage({ fonts: EVERY_SCRIPT });
+  const letters = [...'abمرשלภษ猫名あい한국🎲🟥'];
+  const pictures = await page.evaluate(
+    ([letters, families]) =>
+      letters.map((letter) => {
+        const context = Object.assign(new OffscreenCanvas(32, 32).getContext('2d'), { font: `20px ${families}` });
+        context.fillText(letter, 4, 24);
+        return context.getImageData(0, 0, 32, 32).data.join();
+      }),
+    [letters, families],
+  );
+  expect(letters.filter((_, index) => pictures.indexOf(pictures[index]) !== index)).toEqual([]);
 });

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../browser/harness/chromium.ts';
+import { fontEnvironment } from '../browser/harness/fonts.ts';
 
 /** All that the engine may need of a content security policy. */
 export const STRICT = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'";
@@ -20,7 +21,11 @@ export async function openSite(folder: string) {
     }
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const browser = await chromium.launch({ executablePath: chromiumPath(), args: [...SOFTWARE_RENDERING, ...OFFLINE] });
+  const browser = await chromium.launch({
+    executablePath: chromiumPath(),
+    args: [...SOFTWARE_RENDERING, ...OFFLINE],
+    env: await fontEnvironment(),
+  });
 
   /** Opens a page with a canvas and this markup. `errors` fills as the page reports them. */
   async function open(markup: string, policy = STRICT) {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Actor, BoxLayout, Text } from 'troupe-engine';
 import { expect, test } from 'vitest';
+import { EVERY_SCRIPT, familyList } from '../fonts/faces.ts';
 import { expectRefusal, headless } from '../headless.ts';
 import { MONO, measure, textStage } from './measuring.ts';
 
@@ -79,7 +80,7 @@ test.each([
 
 test('at any width, lines hold whole graphemes, lose only spaces, and fit', async () => {
   const stage = await textStage();
-  const font = '14px "DejaVu Sans"';
+  const font = `14px ${familyList(EVERY_SCRIPT)}`;
   const actor = new Text(stage, { font, wrap: true });
   const parts = fc.constantFrom(
     'word',

@@ -3,7 +3,7 @@ import { Text } from 'troupe-engine';
 import { headless } from '../headless.ts';
 
 /** A font whose every character is 6 pixels wide, to a thousandth, and whose lines are 11 high or so. */
-export const MONO = '10px "Liberation Mono"';
+export const MONO = '10px Cousine, "Cousine Hebrew"';
 
 /** A headless stage that can measure text. */
 export async function textStage(options = {}) {

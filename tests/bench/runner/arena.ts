@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { root } from '../../../tools/entries.ts';
 import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../../browser/harness/chromium.ts';
+import { fontEnvironment } from '../../browser/harness/fonts.ts';
 import type { Entry, Scenario } from '../scenario.ts';
 import { type Measurement, measure } from './measure.ts';
 import { judge } from './outcome.ts';
@@ -49,6 +50,7 @@ export async function openArena(scenarios: Scenario[], { gpu = false, profile = 
   const site = await serveSite(scenarios.flatMap(({ entries }) => entries.map(({ module }) => module)));
   const browser = await chromium.launch({
     executablePath,
+    env: await fontEnvironment(),
     args: [...OFFLINE, ...(gpu ? ['--enable-gpu'] : SOFTWARE_RENDERING)],
   });
   const renderer = await onFreshPages(browser, site.url, 1, ([page]) => page.evaluate('bench.rendererName()'));

@@ -1,4 +1,5 @@
 // The runner's half in the browser: it holds one contestant and times its frames.
+import notoSans from '@fontsource/noto-sans/files/noto-sans-latin-400-normal.woff2?url';
 import type { Contestant, Scenario } from '../scenario.ts';
 
 /** Whole milliseconds, which every contestant's clock can count exactly. */
@@ -44,6 +45,8 @@ const wasmBytes = () => memories.reduce((sum, memory) => sum + (memory.deref()?.
 
 async function setUp(path: string, options: unknown, size: Scenario['canvas']): Promise<number> {
   if (!crossOriginIsolated) throw new Error('The page is not cross-origin isolated, so its timer is too coarse.');
+  // Every contestant writes in this font, which is ready before its time starts.
+  document.fonts.add(await new FontFace('Noto Sans', `url("${notoSans}")`).load());
   const stopWatching = watchMemories();
   const { default: create } = await import(/* @vite-ignore */ path);
   const canvas = document.body.appendChild(Object.assign(document.createElement('canvas'), size));

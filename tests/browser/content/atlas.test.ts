@@ -208,7 +208,7 @@ test('after a lost context the same picture comes back by itself, with what chan
 });
 
 test('labels that come and go between lasting ones give their room back, and the picture is as if fresh', async () => {
-  const page = await openPage({ pixelRatio: 2 });
+  const page = await openPage({ pixelRatio: 2, fonts: ['Noto Sans'] });
   const { textures, uploaded, differing } = await page.evaluate(async () => {
     const { open, watchTextures } = await importModule('/tests/browser/content/scene.ts');
     const seen = watchTextures();
@@ -218,7 +218,7 @@ test('labels that come and go between lasting ones give their room back, and the
     let textures = 0;
     // Each round's labels are taller than any hole that the earlier ones left.
     for (let round = 0; round < 20; round++) {
-      const font = `${40 + 4 * round}px sans-serif`;
+      const font = `${40 + 4 * round}px "Noto Sans"`;
       const passing = Array.from({ length: 16 }, (_, i) => new troupe.Text(stage, { text: `Round ${i}`, font }));
       lasting(stage, round);
       stage.tick(16);

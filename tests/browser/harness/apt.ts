@@ -4,12 +4,6 @@ import { existsSync } from 'node:fs';
 /** Whether this system takes its packages from apt. */
 export const hasApt = () => existsSync('/usr/bin/apt-get');
 
-/** Whether a Debian package is installed. */
-export function isInstalled(name: string): boolean {
-  const { stdout } = spawnSync('dpkg-query', ['--status', name], { encoding: 'utf8' });
-  return /^Status: \w+ ok installed$/m.test(stdout ?? '');
-}
-
 /** Installs Debian packages, through sudo when not root, and tells whether that worked. */
 export function aptInstall(names: string[]): boolean {
   console.log(`Installing with apt: ${names.join(' ')}`);

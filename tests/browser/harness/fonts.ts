@@ -1,11 +1,73 @@
-import { aptInstall, hasApt, isInstalled } from './apt.ts';
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { root } from '../../../tools/entries.ts';
+import { FACES } from '../../fonts/faces.ts';
 
-const FONTS = ['fonts-dejavu-core', 'fonts-noto-core', 'fonts-noto-color-emoji', 'fonts-noto-cjk'];
+/** Adds families of tests/fonts/faces.ts to a page as web fonts, and waits until they have loaded. */
+export async function loadFonts(page: Page, families: string[]): Promise<void> {
+  const unknown = families.find((family) => !FACES.some((face) => face.family === family));
+  if (unknown) throw new Error(`tests/fonts/faces.ts has no family "${unknown}".`);
+  await page.evaluate(
+    async (faces) => {
+      const loads = faces.map(({ family, file, ...rest }) => new FontFace(family, `url("/${file}")`, rest).load());
+      for (const face of await Promise.all(loads)) document.fonts.add(face);
+    },
+    FACES.filter(({ family }) => families.includes(family)),
+  );
+}
 
-/** Text tests, in Node too, need Arabic, Hebrew, CJK and emoji glyphs. macOS and Windows bring their own. */
-export default function installFonts() {
-  const missing = hasApt() ? FONTS.filter((name) => !isInstalled(name)) : [];
-  if (missing.length > 0 && !aptInstall(missing)) {
-    console.warn(`Text tests may fail for want of fonts. As root, run: apt-get install ${missing.join(' ')}`);
+/** The names under which Chromium asks the system for each generic family, and the family that answers. */
+const GENERIC = {
+  'DejaVu Sans': ['sans-serif', 'sans', 'system-ui', 'Arial'],
+  'DejaVu Serif': ['serif', 'Times New Roman'],
+  'DejaVu Sans Mono': ['monospace', 'Courier New'],
+};
+
+/**
+ * Fontconfig's rules for a folder of fonts. Each family is renamed, so a test that names one without loading it gets a
+ * fallback, as it would on macOS and Windows.
+ */
+function fontconfigRules(folder: string): string {
+  const rename = (file: string, family: string) => `<match target="scan">
+    <test name="file"><string>${file}</string></test>
+    <edit name="family" mode="assign_replace"><string>System ${family}</string></edit></match>`;
+  const alias = (name: string, family: string) =>
+    `<alias binding="same"><family>${name}</family><prefer><family>System ${family}</family></prefer></alias>`;
+  return `<fontconfig>
+    <dir>${folder}</dir><cachedir>${folder}-cache</cachedir>
+    ${FACES.map(({ family }, index) => rename(join(folder, `${index}.ttf`), family)).join('\n')}
+    ${Object.entries(GENERIC)
+      .flatMap(([family, names]) => names.map((name) => alias(name, family)))
+      .join('\n')}
+    <match><edit name="family" mode="append_last"><string>System DejaVu Sans</string></edit></match>
+  </fontconfig>`;
+}
+
+/** Writes a file unless it has these bytes, and in one step, because another browser may be reading it. */
+function update(file: string, bytes: Uint8Array): void {
+  if (existsSync(file) && readFileSync(file).equals(bytes)) return;
+  const draft = join(root, '.cache', `font-${randomUUID()}`);
+  writeFileSync(draft, bytes);
+  renameSync(draft, file);
+}
+
+/**
+ * The environment to start Chromium in. A Linux machine may have no fonts at all, so there the tests' fonts stand in for
+ * the system's. macOS and Windows always have fonts for the generic families.
+ */
+export async function fontEnvironment(): Promise<NodeJS.ProcessEnv> {
+  if (process.platform !== 'linux') return process.env;
+  const { default: decompress } = await import('wawoff2/decompress.js');
+  const folder = join(root, '.cache/fonts');
+  mkdirSync(folder, { recursive: true });
+  for (const [index, { file }] of FACES.entries()) {
+    const bytes = readFileSync(join(root, file));
+    // Chromium reads WOFF2 only as a web font.
+    update(join(folder, `${index}.ttf`), file.endsWith('.woff2') ? await decompress(bytes) : bytes);
   }
+  const rules = `${folder}.conf`;
+  update(rules, Buffer.from(fontconfigRules(folder)));
+  return { ...process.env, FONTCONFIG_FILE: rules };
 }

@@ -14,11 +14,13 @@
  * - `openPage` gives a blank page with three globals: `troupe` (the package), `canvas` (it fills the viewport) and
  *   `importModule('/tests/browser/scene.ts')`, which stands in for `import()` and loads any file of the repository.
  * - `openDemo('stress')` opens demos/stress/, and `openDemo('')` the list of demos.
+ * - A test that depends on glyphs or their widths names a bundled font: `openPage({ fonts: ['Cousine'] })`.
  * - Open pages inside a test or `beforeEach`. Each has a context of its own and is closed when the test ends.
  * - A console error, an uncaught exception or a WebGL error fails the test, unless `expectError` announced it.
  */
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { expect, inject, onTestFinished } from 'vitest';
+import { loadFonts } from './fonts.ts';
 
 export { type Pixels, screenshot } from './screenshot.ts';
 
@@ -27,6 +29,8 @@ export interface PageOptions extends BrowserContextOptions {
   width?: number;
   height?: number;
   pixelRatio?: number;
+  /** Families of tests/fonts/faces.ts to load before the test goes on. */
+  fonts?: string[];
 }
 
 // Chromium reports a misused WebGL call as a mere warning.
@@ -53,7 +57,7 @@ function watchErrors(page: Page): () => void {
   };
 }
 
-async function open(path: string, { width, height, pixelRatio = 1, ...options }: PageOptions): Promise<Page> {
+async function open(path: string, { width, height, pixelRatio = 1, fonts, ...options }: PageOptions): Promise<Page> {
   connection ??= chromium.connect(inject('browserEndpoint'));
   const context = await (await connection).newContext({
     baseURL: inject('serverUrl'),
@@ -71,6 +75,7 @@ async function open(path: string, { width, height, pixelRatio = 1, ...options }:
     checkErrors();
   });
   await page.goto(path);
+  if (fonts) await loadFonts(page, fonts);
   return page;
 }
 

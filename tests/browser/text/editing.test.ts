@@ -6,13 +6,19 @@ async function openField(props = {}, options = {}) {
   const page = await openPage({
     width: 300,
     height: 160,
+    fonts: ['Cousine', 'Cousine Hebrew'],
     permissions: ['clipboard-read', 'clipboard-write'],
     ...options,
   });
   await page.evaluate(async (props) => {
     const { open } = await importModule('/tests/browser/text/scene.ts');
     await open({ clock: 'auto' });
-    const look = { font: '20px "Liberation Mono"', lineHeight: 1.5, backgroundColor: '#eee', caretColor: 'red' };
+    const look = {
+      font: '20px Cousine, "Cousine Hebrew"',
+      lineHeight: 1.5,
+      backgroundColor: '#eee',
+      caretColor: 'red',
+    };
     window.field = new troupe.Text(stage, {
       x: 20,
       y: 20,

@@ -1,6 +1,8 @@
-import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { root } from '../../../tools/entries.ts';
+import { EVERY_SCRIPT, FACES, familyList } from '../../fonts/faces.ts';
 import { openPage, screenshot } from '../harness/index.ts';
 
 /** A page with the globals `scene` and `stage`. */
@@ -29,18 +31,19 @@ function compareHalves(pixels, top = 0, bottom = pixels.height) {
 }
 
 const samples = [
-  { text: 'Hamburgefonstiv AVATAR 0123', font: '13px "Liberation Sans"' },
-  { text: 'jiffy waffle f', font: 'italic 30px "Liberation Serif"', color: '#1c71d8' },
+  { text: 'Hamburgefonstiv AVATAR 0123', font: '13px "Noto Sans"' },
+  { text: 'jiffy waffle f', font: 'italic 30px "DejaVu Serif"', color: '#1c71d8' },
   { text: 'Z̷͚̀álgö Ǻ ỹ', font: 'bold 20px "DejaVu Sans"', color: '#c01c28' },
-  { text: '日本語のテキスト、한국어', font: '18px sans-serif' },
+  { text: '日本語のテキスト、한국어', font: '18px Kosugi, "Gowun Dodum"' },
   { text: 'مرحبا بالعالم (123) abc!', font: '22px "DejaVu Sans"', direction: 'rtl' },
   { text: 'one (שלום 12 עולם) two', font: '18px "DejaVu Sans"' },
-  { text: 'a 👩‍👩‍👧‍👦🇩🇪👍🏽 © ☺ b', font: '22px "DejaVu Sans"', color: '#26a269' },
+  { text: 'a 👩‍👩‍👧‍👦🇩🇪👍🏽 © ☺ b', font: '22px "DejaVu Sans", Twemoji', color: '#26a269' },
   { text: 'بسملة', spans: ['بس', { text: 'م' }, 'لة'], font: '26px "DejaVu Sans"', direction: 'rtl' },
 ];
 
 test.each([1, 1.5, 2])('at a pixel ratio of %d, text looks as the 2D canvas draws it', async (pixelRatio) => {
-  const page = await openScene({ width: 640, height: 40 * samples.length, pixelRatio });
+  const fonts = [...EVERY_SCRIPT, 'Noto Sans', 'DejaVu Serif'];
+  const page = await openScene({ width: 640, height: 40 * samples.length, pixelRatio, fonts });
   const drawCalls = await page.evaluate((samples) => {
     const context = scene.reference();
     for (const [i, sample] of samples.entries())
@@ -58,7 +61,7 @@ test.each([1, 1.5, 2])('at a pixel ratio of %d, text looks as the 2D canvas draw
 });
 
 test('lines break where the browser breaks them', async () => {
-  const page = await openScene();
+  const page = await openScene({ fonts: EVERY_SCRIPT });
   const texts = [
     'The well-known fox (a quick one) jumps over 1,000.50 lazy dogs, doesn’t it? Supercalifragilistic!',
     '吾輩は猫である。名前はまだ無い。「どこで生れたか」とんと見当がつかぬ、何でも薄暗い所で泣いていた。',
@@ -67,16 +70,19 @@ test('lines break where the browser breaks them', async () => {
     'ภาษาไทยเป็นภาษาที่ไม่มีการเว้นวรรคระหว่างคำ',
     '다람쥐 헌 쳇바퀴에 타고파, 키스의 고유조건은 입술끼리',
   ];
-  const pairs = await page.evaluate((texts) => {
-    // Every font is named, because a canvas may round the advances of a fallback font where the page does not.
-    const font = '16px "DejaVu Sans", "Noto Sans Thai", "Noto Sans CJK KR"';
-    return texts.flatMap((text) =>
-      [71, 103, 150, 222].map((width) => [
-        new troupe.Text(stage.world, { text, font, width, wrap: true }).lines,
-        scene.domLines(text, font, width),
-      ]),
-    );
-  }, texts);
+  // Every font is named, because a canvas may round the advances of a fallback font where the page does not.
+  const font = `16px ${familyList(EVERY_SCRIPT)}`;
+  const pairs = await page.evaluate(
+    ([texts, font]) => {
+      return texts.flatMap((text) =>
+        [71, 103, 150, 222].map((width) => [
+          new troupe.Text(stage.world, { text, font, width, wrap: true }).lines,
+          scene.domLines(text, font, width),
+        ]),
+      );
+    },
+    [texts, font],
+  );
   for (const [ours, theirs] of pairs) expect.soft(ours).toEqual(theirs);
 });
 
@@ -104,10 +110,11 @@ test('only what is new and in view is rasterised', async () => {
 });
 
 test('a new colour reaches plain text, and spares spans and emoji that have their own', async () => {
-  const page = await openScene({ width: 200, height: 150 });
+  const page = await openScene({ width: 200, height: 150, fonts: ['DejaVu Sans Mono', 'Twemoji'] });
   await page.evaluate(() => {
     const contents = [{ text: '█' }, { spans: [{ text: '█', color: 'lime' }] }, { text: '🟥' }];
-    const texts = contents.map((props, i) => new troupe.Text(stage, { ...props, y: 50 * i, font: '40px monospace' }));
+    const font = '40px "DejaVu Sans Mono", Twemoji';
+    const texts = contents.map((props, i) => new troupe.Text(stage, { ...props, y: 50 * i, font }));
     stage.tick(0);
     for (const text of texts) text.color = 'blue';
     stage.tick(0);
@@ -118,10 +125,10 @@ test('a new colour reaches plain text, and spares spans and emoji that have thei
 });
 
 test('a very long text is rasterised a screenful at a time, down and across', async () => {
-  const page = await openScene({ width: 400, height: 200 });
+  const page = await openScene({ width: 400, height: 200, fonts: ['Cousine'] });
   const counts = await page.evaluate(() => {
     const drawn = scene.recordDrawing();
-    const font = '16px "Liberation Mono"';
+    const font = '16px Cousine';
     const half = new troupe.Actor(stage, { width: 200, height: 200, clipToAllocation: true });
     const text = Array.from({ length: 5000 }, (_, i) => `line ${i}`).join('\n');
     const tall = new troupe.Text(half, { text, font, lineHeight: 1.25 });
@@ -148,16 +155,19 @@ test('a very long text is rasterised a screenful at a time, down and across', as
 });
 
 test('a web font that arrives late is measured and drawn again, and so is a new pixel ratio', async () => {
-  const page = await openScene({ width: 400, height: 60, pixelRatio: 2 }, { clock: 'auto', pixelRatio: 1 });
-  const body = readFileSync(execSync('fc-match -f %{file} "Liberation Mono"').toString());
+  const page = await openScene(
+    { width: 400, height: 60, pixelRatio: 2, fonts: ['Noto Sans'] },
+    { clock: 'auto', pixelRatio: 1 },
+  );
+  const body = readFileSync(join(root, FACES.find(({ family }) => family === 'Cousine').file));
   let arrive = () => {};
   const gate = new Promise((resolve) => {
     arrive = resolve;
   });
-  await page.route('**/late.ttf', (route) => gate.then(() => route.fulfill({ body })));
-  await page.addStyleTag({ content: '@font-face { font-family: Late; src: url(/late.ttf) }' });
+  await page.route('**/late.woff2', (route) => gate.then(() => route.fulfill({ body })));
+  await page.addStyleTag({ content: '@font-face { font-family: Late; src: url(/late.woff2) }' });
   const before = await page.evaluate(() => {
-    window.label = new troupe.Text(stage, { text: 'iiiiiiiiii', font: '20px Late, serif' });
+    window.label = new troupe.Text(stage, { text: 'iiiiiiiiii', font: '20px Late, "Noto Sans"' });
     stage.tick(0);
     stage.pixelRatio = 2;
     return label.width;
@@ -176,8 +186,8 @@ test('a web font that arrives late is measured and drawn again, and so is a new 
   expect(await page.evaluate(() => stage.$world.awake)).toBe(false);
 
   const widths = await page.evaluate(async () => {
-    const before = label.set({ font: '20px Loaded, serif' }).width;
-    document.fonts.add(new FontFace('Loaded', await (await fetch('/late.ttf')).arrayBuffer()));
+    const before = label.set({ font: '20px Loaded, "Noto Sans"' }).width;
+    document.fonts.add(new FontFace('Loaded', await (await fetch('/late.woff2')).arrayBuffer()));
     stage.tick(0);
     return [before < 80, label.width >= 120];
   });
@@ -185,9 +195,13 @@ test('a web font that arrives late is measured and drawn again, and so is a new 
 });
 
 test('a clone shows any part of a long text, and so it does after a lost context', async () => {
-  const page = await openScene({ width: 200, height: 100 });
+  const page = await openScene({ width: 200, height: 100, fonts: ['DejaVu Sans Mono'] });
   await page.evaluate(async () => {
-    const text = new troupe.Text(stage, { text: `${'\n'.repeat(199)}█`, font: '20px monospace', lineHeight: 1 });
+    const text = new troupe.Text(stage, {
+      text: `${'\n'.repeat(199)}█`,
+      font: '20px "DejaVu Sans Mono"',
+      lineHeight: 1,
+    });
     text.text += ' '.repeat(30);
     stage.tick(0);
     new troupe.Clone(stage, { source: text, y: -3950 });
@@ -204,13 +218,13 @@ test('a clone shows any part of a long text, and so it does after a lost context
 });
 
 test('a stage in a worker measures and draws text', async () => {
-  const page = await openPage({ width: 200, height: 60 });
+  const page = await openPage({ width: 200, height: 60, fonts: ['DejaVu Sans Mono'] });
   const [width, expected] = await page.evaluate(async () => {
     const worker = new Worker('/tests/browser/text/worker.ts', { type: 'module' });
     const offscreen = canvas.transferControlToOffscreen();
     worker.postMessage(offscreen, [offscreen]);
     const { data } = await new Promise((done) => worker.addEventListener('message', done));
-    const context = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { font: '40px monospace' });
+    const context = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { font: '40px "DejaVu Sans Mono"' });
     return [data, Math.ceil(context.measureText('██').width)];
   });
   expect(width).toBe(expected);
@@ -218,7 +232,7 @@ test('a stage in a worker measures and draws text', async () => {
 });
 
 test('spans have their own colours and lines, and text that does not fit stays in its box', async () => {
-  const page = await openScene({ width: 420, height: 260, pixelRatio: 2 });
+  const page = await openScene({ width: 420, height: 260, pixelRatio: 2, fonts: ['DejaVu Sans', 'DejaVu Serif'] });
   const boxes = await page.evaluate(() => {
     const font = '20px "DejaVu Sans"';
     const spans = [
@@ -229,7 +243,7 @@ test('spans have their own colours and lines, and text that does not fit stays i
       { text: ' gone', strikethrough: true },
       ' x',
       { text: '2', fontSize: '0.7em', rise: 0.4 },
-      { text: ' Big', font: 'italic 30px serif' },
+      { text: ' Big', font: 'italic 30px "DejaVu Serif"' },
     ];
     const text = new troupe.Text(stage, { font, spans });
     new troupe.Text(stage, { font, text: '████████', y: 50, width: 40, height: 10 });

@@ -48,8 +48,6 @@ export function domLines(text, font, width) {
   const box = document.body.appendChild(document.createElement('div'));
   Object.assign(box.style, { font, lineHeight: '40px', width: `${width}px`, overflowWrap: 'break-word' });
   Object.assign(box, { textContent: text, dir: 'auto' });
-  // As in an offscreen canvas, advances are then not rounded.
-  box.style.textRendering = 'geometricPrecision';
   const lines = [];
   const range = new Range();
   for (const { segment, index } of new Intl.Segmenter().segment(text)) {
