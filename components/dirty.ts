@@ -2,13 +2,13 @@ import { column, table } from './world/table.ts';
 
 /** What is out of date about an actor. The phase that mends it clears the bit. */
 export const Dirty = {
-  /** Layout: its x or y. */
+  /** Layout: the actor's x or y has changed. */
   position: 1,
-  /** Layout: what it asks of its parent, or how it sits in its slot. */
+  /** Layout: the actor's size request, or the way that it sits in its slot, has changed. */
   request: 2,
-  /** Layout: its children's slots, and what they or its content ask for. */
+  /** Layout: the actor's children or content must be measured again, and its children given new slots. */
   arrange: 4,
-  /** Layout: what its subtree inherits, after a new parent or a new text direction. */
+  /** Layout: the text direction that the actor's subtree inherits may have changed. */
   inherit: 8,
   /** Its matrix or opacity, and so its descendants'. */
   transform: 16,
@@ -22,9 +22,9 @@ export const Dirty = {
   list: 256,
   /** A property that a listener may be watching. */
   touched: 512,
-  /** Layout: whether anything depends on its size. */
-  extent: 32768,
-  /** Layout: its width or height. */
+  /** Layout: something may have started to depend on the actor's size, so it may not stay `Flag.sizeDeferred`. */
+  sizeNeeded: 32768,
+  /** Layout: the actor's width or height has changed. */
   size: 16384,
 } as const;
 
@@ -34,7 +34,7 @@ export const Flag = {
   internal: 1,
   /** Someone listens for changes of its properties or its allocation. */
   watched: 2,
-  /** Its allocation follows its x and y, and nothing else need be laid out when they change. */
+  /** No manager, margin, constraint or transition moves the actor, so x and y are copied straight to its allocation. */
   fixedPosition: 4,
   /** Its own transform needs a 4 × 4 matrix. */
   is3D: 8,
@@ -56,16 +56,18 @@ export const Flag = {
   staleContent: 2048,
   /** Its sheet is bent, so picking asks where a point lies on it. */
   bent: 4096,
-  /** It goes to each new allocation by a transition. */
+  /** The actor moves to each new allocation by a transition. */
   layoutTransition: 1 << 24,
-  /** It glides, but has no box to glide from, so it takes the next one at once. */
+  /** The actor has a layout transition but no box to start it from, so it takes its next allocation at once. */
   arriving: 1 << 25,
-  /** Its allocation's size is out of date, because nothing depends on it. `updateAllocation` works it out. */
-  deferred: 1 << 29,
-  /** While it is free, its allocation also follows its width and height, if both are set. */
-  plain: 1 << 28,
-  /** Its parent's request may have been made from its position and size. */
-  counted: 1 << 30,
+  /** The allocation's size is out of date, because nothing depends on it. `updateAllocation` computes it on demand. */
+  sizeDeferred: 1 << 29,
+  /**
+   * While the actor is `fixedPosition`, width and height are also copied straight to its allocation, if both are set.
+   */
+  directResize: 1 << 28,
+  /** The parent's cached request may have been computed from this actor's box, so moving the actor invalidates it. */
+  inParentRequest: 1 << 30,
   /** Only JavaScript knows where it paints, so no kernel culls it. */
   unbounded: 8192,
   /** It is a portal or a painter, and it or an ancestor has changed since the last frame. */

@@ -1,133 +1,150 @@
 import { column, table } from './world/table.ts';
 
-/** The farthest column or row of a grid, either way from 0. */
+/** The largest column or row number in a grid. Its negative is the smallest. */
 export const MAX_GRID_LINE = 100_000;
 
 /** The most columns or rows that one child of a grid may span. */
 export const MAX_GRID_SPAN = 1000;
 
-/** How an actor sits in its slot on one axis. Where two are packed, y's lies `ALIGN_BITS` above x's. */
+/** How an actor sits in its slot on one axis. A packed alignment holds x's value, with y's `ALIGN_BITS` above it. */
 export const Align = { auto: 0, fill: 1, start: 2, center: 3, end: 4 } as const;
 
-/** The bits that one `Align` takes. */
+/** The number of bits that one `Align` takes in a packed alignment. */
 export const ALIGN_BITS = 3;
 
-/** Which algorithm lays an actor's children out, as it stands in `Layout.options`. */
-export const Manager = { fixed: 0, bin: 1 << 10, box: 2 << 10, flow: 3 << 10, grid: 4 << 10, custom: 5 << 10 } as const;
+/** The algorithms that can lay out an actor's children: the values of `Layout.manager`. */
+export const Manager = { fixed: 0, bin: 1, box: 2, flow: 3, grid: 4, custom: 5 } as const;
 
-/** The bits of `Layout.options`, which JavaScript writes. Of a pair, y's bit lies just above x's. */
+/** The bits of `LayoutParams.managerOptions`: the on-or-off parameters of a container's manager. */
+export const ManagerOption = {
+  /** The main axis is y. */
+  vertical: 1,
+  /** Per axis: all columns, or all rows, have the same size. */
+  homogeneous: 1 << 1,
+  /** A box lays its children out from the far end. */
+  packStart: 1 << 3,
+  /** A flow gives all its children cells of one size. */
+  snapToGrid: 1 << 4,
+} as const;
+
+/**
+ * The bits of `Layout.options`, which JavaScript writes. An option marked "per axis" takes two bits: the one named here
+ * is for x, and `option << 1` is for y.
+ */
 export const Option = {
-  /** Two of `Align`. */
+  /** The actor's `xAlign` and `yAlign`, as a packed alignment. */
   alignment: 63,
-  /** A pair: it says whether it expands. */
-  saysExpand: 1 << 6,
-  /** A pair: what it says. */
+  /** Per axis: the user has set `xExpand` or `yExpand` to true or false, rather than `'auto'`. */
+  hasExpand: 1 << 6,
+  /** Per axis: the value of `xExpand` or `yExpand`. It is set only where `hasExpand` is. */
   expand: 1 << 8,
-  /** One of `Manager`. */
-  manager: 7 << 10,
-  widthForHeight: 1 << 13,
-  leftToRight: 1 << 14,
-  rightToLeft: 1 << 15,
-  ignoreLayout: 1 << 16,
-  /** Its class measures it. */
-  measured: 1 << 17,
-  /** Its content measures it, unless it has a manager. */
-  contentMeasured: 1 << 18,
-  /** It has an enabled constraint. */
-  constrained: 1 << 19,
-  /** One of its constraints changes its request. */
-  adjusted: 1 << 20,
-  /** Another actor's request is made from its own. */
-  followed: 1 << 21,
-  /** This and the next three are its manager's. */
-  vertical: 1 << 22,
-  /** A pair. */
-  homogeneous: 1 << 23,
-  packStart: 1 << 25,
-  snapToGrid: 1 << 26,
-  /** A pair: its children get the room that they would like, however little it has itself. */
-  scrolls: 1 << 27,
+  /** The actor's height is chosen first, and its width is requested for that height. */
+  widthForHeight: 1 << 10,
+  /** With `rightToLeft`, the actor's own `textDirection`. If neither is set, it inherits its parent's. */
+  leftToRight: 1 << 11,
+  rightToLeft: 1 << 12,
+  ignoreLayout: 1 << 13,
+  /** The actor's class has a `measure` method. */
+  measured: 1 << 14,
+  /** The actor's content provides its request, unless the actor has a manager. */
+  contentMeasured: 1 << 15,
+  /** The actor has an enabled constraint. */
+  constrained: 1 << 16,
+  /** One of the actor's constraints adjusts its size request. */
+  requestConstrained: 1 << 17,
+  /** Another actor's request, such as a clone's, derives from this one's. See `LayoutCall.requestChanged`. */
+  requestObserved: 1 << 18,
+  /** Per axis: the actor scrolls, so its children get their natural size however small the actor is. */
+  scrolls: 1 << 19,
 } as const;
 
-/** The bits of `Layout.state`, which the kernels keep. Of a pair, y's bit lies just above x's. */
+/** The bits of `Layout.state`, which the kernels maintain. "Per axis" means the same as in `Option`. */
 export const LayoutState = {
-  /** A pair: it expands, by its own word or a child's. */
+  /** Per axis: the actor expands, because the user said so or because a child does. */
   expands: 1,
-  /** A pair: a child that takes part expands. */
+  /** Per axis: a child that is in the actor's layout expands. */
   childExpands: 4,
-  /** It is visible, and has not opted out of its parent's layout. */
-  takesPart: 16,
+  /** The actor is in its parent's layout: it is visible, and `ignoreLayout` is false. */
+  inLayout: 16,
+  /** The actor's text direction, whether its own or inherited, is right-to-left. */
   rightToLeft: 32,
-  /** Something has asked what its children or its content want. A change rises no further than this bit. */
-  asked: 64,
-  /** Its row of `Requests` is valid. */
-  cached: 128,
-  /** It is queued to take its own position and natural size. */
-  unplaced: 256,
-  /** Its children are due new slots. */
-  unarranged: 512,
-  /** Its constraints are due to be applied. */
-  unsolved: 1024,
+  /** The request of the actor's children or content has been read. If not, a change below need not propagate up. */
+  requestUsed: 64,
+  /** The actor's row of `Requests` is up to date. */
+  cacheValid: 128,
+  /** The actor is queued to take its own position and natural size. */
+  needsPlace: 256,
+  /** The actor is queued to give its children new slots. */
+  needsArrange: 512,
+  /** The actor's constraints must be applied again. */
+  needsSolve: 1024,
 } as const;
 
-/** What every actor holds for layout. */
+/** The layout data that every actor has. */
 export const Layout = table('actor', {
+  /** The actor's `Option` bits. */
   options: column('u32'),
+  /** The actor's `LayoutState` bits. */
   state: column('u16'),
-  /** Its row of `LayoutParams`, or 0. */
+  /** The kind of the actor's layout manager: one of `Manager`. */
+  manager: column('u8'),
+  /** The actor's row of `LayoutParams`, or 0 if it has none. */
   params: column('i32'),
 });
 
-/** Each id's row of `Requests`, or 0. The row stays with the id, so none is ever given back. */
+/** Each actor's row of `Requests` plus 1, or 0 for none. The next actor with the same id reuses the row. */
 export const RequestRows = table('actor-output', { row: column('i32') });
 
-/** Cached requests, three an axis: minimum, natural, and the for-size that they answer. */
+/** The cache of size requests: three entries for each axis. wasm/layout/request.ts describes an entry. */
 export const Requests = table('list', { entries: column('f32', { lanes: 24 }) });
 
-/** A pool of what few actors have. Row 0 is all zeros. Lanes come in pairs, x then y. */
+/** A pool of the layout parameters that most actors do without. Row 0 is all zeros. Pairs of lanes are x, then y. */
 export const LayoutParams = table('list', {
-  /** Left, top, right, bottom. */
+  /** The margins in pixels: left, top, right, bottom. */
   margin: column('f32', { lanes: 4 }),
-  /** The set minimum sizes, then the natural ones; NaN where unset. */
+  /** `minWidth`, `minHeight`, `naturalWidth` and `naturalHeight` in pixels; NaN where unset. */
   request: column('f32', { lanes: 4 }),
-  /** Its manager's gaps between columns and between rows. */
+  /** The `ManagerOption` bits of the actor's manager. */
+  managerOptions: column('u16'),
+  /** The gaps that the actor's manager leaves between columns and between rows, in pixels. */
   spacing: column('f32', { lanes: 2 }),
-  /** The least and the greatest cell of its flow, along the flow. */
+  /** For a flow layout, the smallest and the largest size of a cell along the main axis. */
   cellRange: column('f32', { lanes: 2 }),
-  /** The two of `Align` that its bin gives by default. */
+  /** For a bin layout, the packed alignment of children that set none. */
   childAlignment: column('u8'),
-  /** Its column and row in a grid, NaN where unset, then its spans. */
+  /** For a child of a grid, its column, row, column span and row span; NaN where unset. */
   cell: column('f32', { lanes: 4 }),
-  /** What its placement in a table says, in the `alignment` and `expand` bits of `Option`. */
+  /** For a child of a table, its placement's alignment and expansion, in the same bits as in `Option`. */
   cellOptions: column('u16'),
-  /** The slot and default alignment that its constraints start from. */
+  /** For a constrained actor, the slot from its parent's manager, before any constraint is applied. */
   slot: column('f32', { lanes: 4 }),
+  /** The packed default alignment that came with `slot`. */
   slotAlignment: column('u8'),
 });
 
-/** The actors that are `unplaced` or `unarranged`. */
+/** The actors that have `LayoutState.needsPlace` or `needsArrange`. */
 export const LayoutQueue = table('list', { entity: column('i32') });
 
-/** A stack of what the managers at work are sizing: children, or a grid's lines. */
+/** A stack of scratch rows for the managers that are running. An item is a child, or a column or row of a grid. */
 export const Items = table('list', {
   entity: column('i32'),
-  /** Minimum and natural. */
+  /** The item's minimum and natural size on the axis being sized. */
   request: column('f32', { lanes: 2 }),
   expands: column('u8'),
   start: column('f32'),
   size: column('f32'),
-  /** Room for sorting. */
+  /** Scratch space for sorting the items. */
   key: column('f64'),
-  /** A grid child's first column and row, then its spans. */
+  /** For a child of a grid, its first column, first row, column span and row span. */
   cell: column('i32', { lanes: 4 }),
-  /** The slot that a custom manager gives a child. */
+  /** The slot that a custom manager has given the child. */
   slot: column('f32', { lanes: 4 }),
 });
 
-/** Row 0 carries a request or a slot into or out of a kernel. */
+/** One row that passes a request or a box between JavaScript and the layout kernels. */
 export const LayoutExchange = table('list', { values: column('f32', { lanes: 4 }) });
 
-/** What the layout kernels call out for. */
+/** The reasons for which the layout kernels call out to JavaScript. */
 export const LayoutCall = {
   measure: 0,
   measureChildren: 1,

@@ -1,8 +1,8 @@
 import { Dirty } from './dirty.ts';
 import { column, table } from './world/table.ts';
 
-const paint = column('u32', { property: 'color', invalidates: Dirty.style | Dirty.extent });
-const thickness = column('f32', { property: 'length', min: 0, invalidates: Dirty.style | Dirty.extent });
+const paint = column('u32', { property: 'color', invalidates: Dirty.style | Dirty.sizeNeeded });
+const thickness = column('f32', { property: 'length', min: 0, invalidates: Dirty.style | Dirty.sizeNeeded });
 
 /** How an actor's own box is painted. A colour is the bytes red, green, blue and alpha, not premultiplied. */
 export const Style = table('actor', {
@@ -11,7 +11,7 @@ export const Style = table('actor', {
   cornerRadius: thickness,
   borderWidth: thickness,
   borderColor: column('u32', { ...paint, initial: 0xff000000 }),
-  clipToAllocation: column('u8', { property: 'boolean', invalidates: Dirty.list | Dirty.style | Dirty.extent }),
+  clipToAllocation: column('u8', { property: 'boolean', invalidates: Dirty.list | Dirty.style | Dirty.sizeNeeded }),
   /** The row of `Boxes` that clips it in place of its allocation, or 0. */
   clipBox: column('i32'),
   /** The row of `Boxes` with how far code or content paints beyond each side of its allocation, or 0. */

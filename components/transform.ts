@@ -3,7 +3,7 @@ import { type ColumnOptions, column, table } from './world/table.ts';
 
 const flat: ColumnOptions = { property: 'number', invalidates: Dirty.transform };
 const deep: ColumnOptions = { property: 'number', invalidates: Dirty.transform | Dirty.transform3D };
-const pivot = column('f32', { property: 'number', invalidates: Dirty.transform | Dirty.extent });
+const pivot = column('f32', { property: 'number', invalidates: Dirty.transform | Dirty.sizeNeeded });
 
 /** What moves an actor after layout. */
 export const Transform = table('actor', {

@@ -15,5 +15,5 @@ export const Tree = table('actor', {
   nextSibling: column('i32'),
   previousSibling: column('i32'),
   visible: column('u8', { property: 'boolean', initial: 1, invalidates: Dirty.request | Dirty.list }),
-  reactive: column('u8', { property: 'boolean', invalidates: Dirty.extent }),
+  reactive: column('u8', { property: 'boolean', invalidates: Dirty.sizeNeeded }),
 });

@@ -126,7 +126,7 @@ class Core {
   flag(this: World, entity: number, bits: number, on: boolean): void {
     if (on) this.Status.flags[entity] |= bits;
     else this.Status.flags[entity] &= ~bits;
-    if (on && this.Status.flags[entity] & Flag.deferred) this.invalidate(entity, Dirty.extent);
+    if (on && this.Status.flags[entity] & Flag.sizeDeferred) this.invalidate(entity, Dirty.sizeNeeded);
   }
 
   /** Makes the entity of a new actor, with every column at its default. */

@@ -4,7 +4,7 @@ import type { EntityWorld } from '../../components/world/entities.ts';
 import type { World } from '../../components/world/world.ts';
 import { layoutServers } from '../../systems/layout/call-outs.ts';
 import { type Axis, queueRelayout, type SizeRequest } from '../../systems/layout/index.ts';
-import { setOptions } from '../../systems/layout/rules.ts';
+import { setOptions } from '../../systems/layout/params.ts';
 import { layers } from '../../systems/render/extent.ts';
 import { actorType, requireActor } from '../core/tree.ts';
 import { checkShowing, editLayer, layerOf } from '../features/painting/index.ts';
@@ -36,13 +36,13 @@ function sources(world: World) {
       const row = memory.count('Sources');
       memory.setCount('Sources', row + 1);
       Sources.entity[row] = entity;
-      setOptions(world, entity, Option.followed, Option.followed);
+      setOptions(world, entity, Option.requestObserved, Option.requestObserved);
     },
     remove(entity: number) {
       const last = memory.count('Sources') - 1;
       Sources.entity[Sources.entity.lastIndexOf(entity, last)] = Sources.entity[last];
       memory.setCount('Sources', last);
-      setOptions(world, entity, Option.followed, 0, 0);
+      setOptions(world, entity, Option.requestObserved, 0, 0);
     },
   };
 }

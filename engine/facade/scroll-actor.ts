@@ -63,7 +63,7 @@ function show(view: ScrollActor): void {
   if (!(at || scrollX || scrollY)) return;
   if (at && values[at + 12] === Math.fround(-scrollX) && values[at + 13] === Math.fround(-scrollY)) return;
   setMatrix(world, entity, 'childMatrix', shiftMatrix(0 - scrollX, 0 - scrollY));
-  if (world.memory.count('Constraints')) world.invalidate(entity, Dirty.extent);
+  if (world.memory.count('Constraints')) world.invalidate(entity, Dirty.sizeNeeded);
 }
 
 /** The bitecs component of every scroll actor. It holds no data. */

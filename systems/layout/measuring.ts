@@ -2,7 +2,7 @@ import { Dirty } from '../../components/dirty.ts';
 import { LayoutCall, Option } from '../../components/layout.ts';
 import type { World } from '../../components/world/world.ts';
 import { type Axis, answerRequest, axes, forSizeOf, layoutServers, type SizeRequest } from './call-outs.ts';
-import { setOptions } from './rules.ts';
+import { setOptions } from './params.ts';
 
 /** Answers what some content asks for on an axis, without margins, for a size on the other if one is given. */
 export type Measurer = (axis: Axis, forSize: number | undefined, entity: number) => SizeRequest;

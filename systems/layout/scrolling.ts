@@ -1,7 +1,7 @@
 import { Dirty } from '../../components/dirty.ts';
 import { Option } from '../../components/layout.ts';
 import type { World } from '../../components/world/world.ts';
-import { setOptions } from './rules.ts';
+import { setOptions } from './params.ts';
 
 /** On an axis that scrolls, an actor's minimum size is 0, and its children get all the room that they would like. */
 export function setScrolling(world: World, entity: number, x: boolean, y: boolean): void {

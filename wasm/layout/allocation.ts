@@ -2,15 +2,18 @@ import { holdBack } from '../animation/layout-transition';
 import { Allocation, Dirty, Flag } from '../generated/columns';
 import { has, invalidate } from '../world/dirty';
 
-/** The `Dirty` bits that a new size sets. */
-export const RESIZED = Dirty.transform | Dirty.touched | Dirty.style | Dirty.content;
+/** The `Dirty` bits that a change of an actor's allocated size sets. */
+export const RESIZE_DIRTY = Dirty.transform | Dirty.touched | Dirty.style | Dirty.content;
 
-/** An actor's allocation, as a box. @inline */
+/** An actor's allocation as a box vector: x, y, width, height. @inline */
 export function allocationOf(entity: i32): v128 {
   return f32x4(Allocation.x(entity), Allocation.y(entity), Allocation.width(entity), Allocation.height(entity));
 }
 
-/** Stores an allocation and tells the later phases what changed. Returns whether the size did. */
+/**
+ * Stores an actor's allocation, and marks the actor dirty for the later phases if the box has changed. An actor with a
+ * layout transition stores the box that its transition shows instead. Returns whether the size has changed.
+ */
 export function setAllocation(entity: i32, x: f32, y: f32, width: f32, height: f32): bool {
   if (has(entity, Flag.layoutTransition)) {
     const held = holdBack(entity, allocationOf(entity), f32x4(x, y, width, height));
@@ -21,7 +24,7 @@ export function setAllocation(entity: i32, x: f32, y: f32, width: f32, height: f
   }
   const resized = width != Allocation.width(entity) || height != Allocation.height(entity);
   if (!resized && x == Allocation.x(entity) && y == Allocation.y(entity)) return false;
-  invalidate(entity, resized ? RESIZED : Dirty.transform | Dirty.touched);
+  invalidate(entity, resized ? RESIZE_DIRTY : Dirty.transform | Dirty.touched);
   Allocation.setX(entity, x);
   Allocation.setY(entity, y);
   Allocation.setWidth(entity, width);

@@ -6,144 +6,175 @@ import {
   LayoutCall,
   LayoutQueue,
   LayoutState,
-  Manager,
   Option,
   PAGE_SHIFT,
   Status,
   Tree,
 } from '../generated/columns';
 import { has, invalidate, nextDirtyPage, PAGE, setFlag, tradeFlags, validate } from '../world/dirty';
-import { is, managerOf, mark, opts, placesItself, unmark } from './axis';
 import { callOut } from './call-out';
-import { canDefer, place } from './fixed';
-import { dropNeedlessChecks, moveFreeActors, resizePlainActors } from './fixed-position';
-import { isSized } from './request';
+import { canDeferSize, place } from './fixed';
+import { clearSizeNeeded, moveFixedPositionActors, resizeDirectly } from './fixed-position';
+import { hasFixedRequest } from './request';
+import { addState, hasManager, hasOption, hasState, placesItself, removeState } from './state';
 
-// Writes only set `Dirty` bits. Here they become outdated requests, and a queue of actors to place or arrange.
+// A write to a property only sets `Dirty` bits. This file is the first step of layout: it turns those bits into
+// invalidated size requests, and into `LayoutQueue`, the list of actors to place or to arrange.
 
-/** The `Dirty` bits that layout clears. */
-export const LAYOUT = Dirty.position | Dirty.size | Dirty.request | Dirty.arrange | Dirty.inherit | Dirty.extent;
+/** The `Dirty` bits that layout handles and clears. */
+export const LAYOUT_DIRTY =
+  Dirty.position | Dirty.size | Dirty.request | Dirty.arrange | Dirty.inherit | Dirty.sizeNeeded;
+/** A mask of the x bit and the y bit of a per-axis pair. */
 const BOTH_AXES = 3;
 
+/** Adds `LayoutState.needsPlace` or `needsArrange` to an actor, and queues the actor unless it is queued already. */
 function enqueue(entity: i32, work: i32): void {
-  if (!is(entity, LayoutState.unplaced | LayoutState.unarranged)) LayoutQueue.setEntity(LayoutQueue.push(), entity);
-  mark(entity, work);
+  if (!hasState(entity, LayoutState.needsPlace | LayoutState.needsArrange))
+    LayoutQueue.setEntity(LayoutQueue.push(), entity);
+  addState(entity, work);
 }
 
-/** Works out an actor's text direction and, if that has changed, its descendants'. */
+/** Resolves an actor's text direction. If the direction has changed, it resolves the descendants' too. */
 function inheritDirection(entity: i32): void {
-  const inherited = !opts(entity, Option.leftToRight) && is(Tree.parent(entity), LayoutState.rightToLeft);
-  if ((inherited || opts(entity, Option.rightToLeft)) == is(entity, LayoutState.rightToLeft)) return;
+  const inherited = !hasOption(entity, Option.leftToRight) && hasState(Tree.parent(entity), LayoutState.rightToLeft);
+  if ((inherited || hasOption(entity, Option.rightToLeft)) == hasState(entity, LayoutState.rightToLeft)) return;
   Layout.setState(entity, Layout.state(entity) ^ LayoutState.rightToLeft);
   invalidate(entity, Dirty.request | Dirty.arrange | Dirty.content);
   for (let child = Tree.firstChild(entity); child; child = Tree.nextSibling(child)) inheritDirection(child);
 }
 
-/** The axes on which an actor with this progress makes its parent expand. @inline */
-function offeredAxes(progress: i32): i32 {
-  return progress & LayoutState.takesPart ? progress & BOTH_AXES : 0;
+/** The axes on which an actor with these `LayoutState` bits makes its parent expand. @inline */
+function axesPropagatedToParent(state: i32): i32 {
+  return state & LayoutState.inLayout ? state & BOTH_AXES : 0;
 }
 
-/** The axes on which one of an actor's children expands. @inline */
-function childAxes(entity: i32): i32 {
+/** The axes on which at least one of an actor's children expands. @inline */
+function childExpandAxes(entity: i32): i32 {
   return (Layout.state(entity) / LayoutState.childExpands) & BOTH_AXES;
 }
 
-/** Forgets the axes on which no child expands any more. A child that starts to expand says so by itself. */
-function reviewChildAxes(entity: i32): void {
-  let unproven = childAxes(entity);
-  for (let child = Tree.firstChild(entity); unproven && child; child = Tree.nextSibling(child)) {
-    unproven &= ~offeredAxes(Layout.state(child));
+/**
+ * Clears `LayoutState.childExpands` on the axes where no child expands any more. It never sets the bits: a child that
+ * starts to expand sets them on its parent in `updateParticipation`.
+ */
+function updateChildExpand(entity: i32): void {
+  let staleAxes = childExpandAxes(entity);
+  for (let child = Tree.firstChild(entity); staleAxes && child; child = Tree.nextSibling(child)) {
+    staleAxes &= ~axesPropagatedToParent(Layout.state(child));
   }
-  unmark(entity, unproven * LayoutState.childExpands);
+  removeState(entity, staleAxes * LayoutState.childExpands);
 }
 
-/** Works out whether an actor takes part and expands. Returns whether that has changed. @inline */
-function reviewPart(entity: i32): bool {
+/**
+ * Recomputes whether an actor is in its parent's layout and whether it expands, and marks the parent dirty if that
+ * affects the parent. Returns whether either has changed. @inline
+ */
+function updateParticipation(entity: i32): bool {
   const options = <i32>Layout.options(entity);
   const before = Layout.state(entity);
-  const expands = ((options / Option.expand) | (childAxes(entity) & ~(options / Option.saysExpand))) & BOTH_AXES;
-  const takesPart = Tree.visible(entity) && !(options & Option.ignoreLayout) ? LayoutState.takesPart : 0;
-  const after = (before & ~(BOTH_AXES | LayoutState.takesPart)) | expands | takesPart;
+  const expands = ((options / Option.expand) | (childExpandAxes(entity) & ~(options / Option.hasExpand))) & BOTH_AXES;
+  const inLayout = Tree.visible(entity) && !(options & Option.ignoreLayout) ? LayoutState.inLayout : 0;
+  const after = (before & ~(BOTH_AXES | LayoutState.inLayout)) | expands | inLayout;
   Layout.setState(entity, after);
   const parent = Tree.parent(entity);
-  const offered = offeredAxes(after);
-  const lost = offeredAxes(before) & ~offered;
-  if (parent && lost | (offered & ~childAxes(parent)) | (before & LayoutState.takesPart & ~after)) {
-    mark(parent, offered * LayoutState.childExpands);
+  const propagated = axesPropagatedToParent(after);
+  const lost = axesPropagatedToParent(before) & ~propagated;
+  if (parent && lost | (propagated & ~childExpandAxes(parent)) | (before & LayoutState.inLayout & ~after)) {
+    addState(parent, propagated * LayoutState.childExpands);
     invalidate(parent, Dirty.arrange);
   }
   return before != after;
 }
 
-/** Forgets what an actor's children or content ask for. Returns whether anything depended on that. @inline */
-function outdateRequest(entity: i32): bool {
-  if (!is(entity, LayoutState.asked)) return false;
-  unmark(entity, LayoutState.asked | LayoutState.cached);
-  return !isSized(entity);
+/**
+ * Drops the cached request of an actor's children or content. Returns whether the actor's own request may change as a
+ * result, which it cannot if the cache was never used or the actor sets its size. @inline
+ */
+function invalidateRequest(entity: i32): bool {
+  if (!hasState(entity, LayoutState.requestUsed)) return false;
+  removeState(entity, LayoutState.requestUsed | LayoutState.cacheValid);
+  return !hasFixedRequest(entity);
 }
 
-/** Queues the work that follows from a change in what an actor asks for, as far up as anything has asked. */
-function rise(entity: i32): void {
+/** Whether an actor has no children, no manager and no options but those that only its parent's manager reads. @inline */
+function isSimpleLeaf(entity: i32): bool {
+  return (
+    !Tree.firstChild(entity) &&
+    !hasManager(entity) &&
+    !hasOption(entity, ~(Option.alignment | (Option.hasExpand * BOTH_AXES) | (Option.expand * BOTH_AXES)))
+  );
+}
+
+/**
+ * Queues the work caused by a change in an actor's request. It walks up the tree, and stops at the first ancestor whose
+ * own request does not depend on its children.
+ */
+function propagateRequestChange(entity: i32): void {
   for (let at = entity; ; at = Tree.parent(at)) {
-    if (opts(at, Option.followed)) callOut(LayoutCall.requestChanged, at, 0, 0, f32x4.splat(0));
+    if (hasOption(at, Option.requestObserved)) callOut(LayoutCall.requestChanged, at, 0, 0, f32x4.splat(0));
     const parent = Tree.parent(at);
-    if (!placesItself(at)) enqueue(parent, LayoutState.unarranged);
-    // A plain leaf depends on nothing that is yet to be absorbed.
-    else if (Tree.firstChild(at) || Layout.options(at) >= <u32>Manager.bin) enqueue(at, LayoutState.unplaced);
+    if (!placesItself(at)) enqueue(parent, LayoutState.needsArrange);
+    // A simple leaf depends on no change that is still to be processed, so it is placed at once.
+    else if (!isSimpleLeaf(at)) enqueue(at, LayoutState.needsPlace);
     else place(at, false);
-    if (!is(at, LayoutState.takesPart) || !outdateRequest(parent)) return;
+    if (!hasState(at, LayoutState.inLayout) || !invalidateRequest(parent)) return;
   }
 }
 
-function absorb(entity: i32): void {
+/** Handles and clears the layout `Dirty` bits of one actor. */
+function processActor(entity: i32): void {
   if (Status.dirty(entity) & Dirty.inherit) inheritDirection(entity);
   const dirty = Status.dirty(entity);
-  validate(entity, LAYOUT);
+  validate(entity, LAYOUT_DIRTY);
   let changed = (dirty & (Dirty.position | Dirty.size | Dirty.request)) != 0;
   if (dirty & Dirty.arrange) {
-    reviewChildAxes(entity);
-    if (managerOf(entity) != Manager.fixed) {
-      setFlag(entity, Flag.plain, false);
-      enqueue(entity, LayoutState.unarranged);
+    updateChildExpand(entity);
+    if (hasManager(entity)) {
+      setFlag(entity, Flag.directResize, false);
+      enqueue(entity, LayoutState.needsArrange);
     }
   }
   if (dirty & (Dirty.size | Dirty.request | Dirty.arrange)) {
-    if (reviewPart(entity)) changed = true;
-    // A new manager may change the first axis, which a constraint's request can tell even at a set size.
-    if (outdateRequest(entity) || opts(entity, Option.adjusted)) changed = true;
+    if (updateParticipation(entity)) changed = true;
+    // A new manager may change which axis is sized first. A constraint that adjusts the request sees that in its
+    // for-size, even when the actor's size is set.
+    if (invalidateRequest(entity) || hasOption(entity, Option.requestConstrained)) changed = true;
   }
   if (changed) {
-    tradeFlags(entity, Flag.fixedPosition | Flag.deferred, 0);
-    rise(entity);
-  } else if (has(entity, Flag.deferred) && !canDefer(entity)) {
-    enqueue(entity, LayoutState.unplaced);
+    tradeFlags(entity, Flag.fixedPosition | Flag.sizeDeferred, 0);
+    propagateRequestChange(entity);
+  } else if (has(entity, Flag.sizeDeferred) && !canDeferSize(entity)) {
+    enqueue(entity, LayoutState.needsPlace);
   }
 }
 
-function absorbPage(page: i32): void {
+/** Handles one page of actors: first with the SIMD fast paths, then one at a time for the actors that remain dirty. */
+function processPage(page: i32): void {
   const bits = DirtyPages.dirty(page >> PAGE_SHIFT);
-  DirtyPages.setDirty(page >> PAGE_SHIFT, bits & ~LAYOUT);
-  const stuck = (bits & Dirty.position) != 0 && moveFreeActors(page);
-  if (!stuck && !(bits & LAYOUT & ~Dirty.position)) return;
-  if (bits & Dirty.size) resizePlainActors(page);
-  if (bits & Dirty.extent) dropNeedlessChecks(page);
+  DirtyPages.setDirty(page >> PAGE_SHIFT, bits & ~LAYOUT_DIRTY);
+  const othersMoved = (bits & Dirty.position) != 0 && moveFixedPositionActors(page);
+  if (!othersMoved && !(bits & LAYOUT_DIRTY & ~Dirty.position)) return;
+  if (bits & Dirty.size) resizeDirectly(page);
+  if (bits & Dirty.sizeNeeded) clearSizeNeeded(page);
   for (let block = page; block < page + PAGE; block += 8) {
-    const dirty = v128.and(v128.load(Status.dirtyAt(block)), i16x8.splat(<i16>LAYOUT));
+    const dirty = v128.and(v128.load(Status.dirtyAt(block)), i16x8.splat(<i16>LAYOUT_DIRTY));
     if (!v128.any_true(dirty)) continue;
     for (let lanes = i16x8.bitmask(i16x8.ne(dirty, i16x8.splat(0))); lanes; lanes &= lanes - 1)
-      absorb(block + ctz(lanes));
+      processActor(block + ctz(lanes));
   }
 }
 
-/** Takes in every change. Absorbing one may dirty a parent or a child, so it sweeps until none is left. */
-export function absorbChanges(): bool {
-  let page = nextDirtyPage(0, LAYOUT);
+/**
+ * Handles every layout `Dirty` bit. Processing an actor may mark its parent or a child dirty, so the scan repeats until
+ * no page is dirty. Returns whether there was anything to do.
+ */
+export function processChanges(): bool {
+  let page = nextDirtyPage(0, LAYOUT_DIRTY);
   if (page < 0) return false;
   while (page >= 0) {
-    absorbPage(page);
-    page = nextDirtyPage(page + PAGE, LAYOUT);
-    if (page < 0) page = nextDirtyPage(0, LAYOUT);
+    processPage(page);
+    page = nextDirtyPage(page + PAGE, LAYOUT_DIRTY);
+    if (page < 0) page = nextDirtyPage(0, LAYOUT_DIRTY);
   }
   return true;
 }

@@ -11,75 +11,80 @@ import {
   Tree,
 } from '../generated/columns';
 import { flaggedLanes } from '../world/dirty';
-import { is, mark, opts, placesItself, unmark } from './axis';
 import { callingOut } from './call-out';
-import { absorbChanges } from './changes';
+import { processChanges } from './changes';
 import { solveConstraints } from './constraints';
-import { completeSize, place } from './fixed';
+import { place, resolveDeferredSize } from './fixed';
 import { request } from './request';
 import { arrange, contentBox } from './slot';
+import { addState, hasOption, hasState, placesItself, removeState } from './state';
 
-/** How often one update starts again for what its own call outs have changed. The rest waits for the next. */
+/**
+ * The most passes that one update makes when user code keeps changing the layout. The rest waits for the next update.
+ */
 const MAX_ROUNDS = 8;
 
-/** Does an actor's queued work, after that of the ancestors that size it. Returns false if it awaits a constraint. */
-function flush(entity: i32): bool {
+/**
+ * Places or arranges a queued actor, after the ancestors that determine its size. Returns false if the work has to wait
+ * for a constraint to be solved.
+ */
+function runQueuedWork(entity: i32): bool {
   if (placesItself(entity)) {
-    if (is(entity, LayoutState.unplaced)) place(entity, false);
+    if (hasState(entity, LayoutState.needsPlace)) place(entity, false);
   } else {
-    unmark(entity, LayoutState.unplaced);
-    if (!flush(Tree.parent(entity))) {
-      // So that solving the constraint leads down to here.
-      mark(Tree.parent(entity), LayoutState.unarranged);
+    removeState(entity, LayoutState.needsPlace);
+    if (!runQueuedWork(Tree.parent(entity))) {
+      // Marking the ancestors makes the constraint solver's allocation recurse down to this actor.
+      addState(Tree.parent(entity), LayoutState.needsArrange);
       return false;
     }
   }
-  if (is(entity, LayoutState.unsolved) && opts(entity, Option.constrained)) return false;
-  if (is(entity, LayoutState.unarranged)) arrange(entity);
+  if (hasState(entity, LayoutState.needsSolve) && hasOption(entity, Option.constrained)) return false;
+  if (hasState(entity, LayoutState.needsArrange)) arrange(entity);
   return true;
 }
 
 /**
- * Brings every allocation up to date, but for the sizes that nothing depends on (`Flag.deferred`). From within one of
- * its own call outs it does nothing.
+ * Brings every allocation up to date, except for deferred sizes (`Flag.sizeDeferred`). It does nothing when user code
+ * calls it from inside a layout.
  */
 export function updateLayout(): void {
   if (callingOut()) return;
-  for (let round = 0; round < MAX_ROUNDS && absorbChanges(); round++) {
+  for (let round = 0; round < MAX_ROUNDS && processChanges(); round++) {
     Items.setCount(0);
     for (let row = 0; row < LayoutQueue.count(); row++) {
       const entity = LayoutQueue.entity(row);
-      if (is(entity, LayoutState.unplaced | LayoutState.unarranged)) flush(entity);
+      if (hasState(entity, LayoutState.needsPlace | LayoutState.needsArrange)) runQueuedWork(entity);
     }
     LayoutQueue.setCount(0);
     if (ConstraintOrder.stale(0) || Constraints.count()) solveConstraints();
   }
 }
 
-/** Like `updateLayout`, for reading one actor's size. */
+/** Updates the layout and resolves one actor's deferred size, so that its whole allocation can be read. */
 export function updateAllocation(entity: i32): void {
   updateLayout();
-  completeSize(entity);
+  resolveDeferredSize(entity);
 }
 
-/** Like `updateLayout`, for reading any actor's size. It visits every actor. */
+/** Updates the layout and resolves every deferred size. It scans all actors. */
 export function updateAllocations(): void {
   updateLayout();
   for (let block = 0; block < Status.capacity(); block += 4) {
-    for (let lanes = i32x4.bitmask(flaggedLanes(block, Flag.deferred)); lanes; lanes &= lanes - 1) {
-      completeSize(block + ctz(lanes));
+    for (let lanes = i32x4.bitmask(flaggedLanes(block, Flag.sizeDeferred)); lanes; lanes &= lanes - 1) {
+      resolveDeferredSize(block + ctz(lanes));
     }
   }
 }
 
-/** Leaves an actor's request in `LayoutExchange`. A for-size of −1 stands for none. */
+/** Writes an actor's request to `LayoutExchange`. A for-size of −1 means that there is none. */
 export function measureActor(entity: i32, axis: i32, forSize: f32): void {
   updateLayout();
   const result = request(entity, axis, forSize);
   v128.store(LayoutExchange.valuesAt(0), result);
 }
 
-/** Leaves the box that an actor's children are arranged in, in `LayoutExchange`. */
+/** Writes to `LayoutExchange` the box in which an actor's children are arranged. */
 export function measureContent(entity: i32): void {
   updateAllocation(entity);
   const box = contentBox(entity);

@@ -1,21 +1,22 @@
 import { Items, LayoutState, Tree } from '../generated/columns';
-import { is } from './axis';
+import { hasState } from './state';
 
-// Managers work on a snapshot of their children, so a call out may edit the tree under them.
+// `Items` is a stack of scratch rows. A manager works on a copy of its list of children there, so user code may edit
+// the tree in the middle of a layout.
 
-/** Takes rows from the top of the stack, and returns the first. `Items.setCount` of it gives them back. */
-export function takeItems(count: i32): i32 {
+/** Pushes uninitialised items, and returns the index of the first. Pass that to `Items.setCount` to pop them. */
+export function pushItems(count: i32): i32 {
   const first = Items.count();
   Items.setCount(first + count);
   return first;
 }
 
-/** Stacks the children that take part, from the row returned up to `Items.count()`. */
-export function gather(container: i32): i32 {
+/** Pushes an item for each child that is in the container's layout. Returns the first; they end at `Items.count()`. */
+export function pushChildren(container: i32): i32 {
   const first = Items.count();
   let end = first;
   for (let child = Tree.firstChild(container); child; child = Tree.nextSibling(child)) {
-    if (!is(child, LayoutState.takesPart)) continue;
+    if (!hasState(child, LayoutState.inLayout)) continue;
     Items.reserve(end + 1);
     Items.setEntity(end++, child);
   }
@@ -23,12 +24,12 @@ export function gather(container: i32): i32 {
   return first;
 }
 
-/** An item's request. @inline */
+/** The size request stored in an item. @inline */
 export function itemRequest(item: i32): v128 {
   return v128.load64_zero(Items.requestAt(item));
 }
 
-/** Sets an item's request. @inline */
+/** Stores a size request in an item. @inline */
 export function setItemRequest(item: i32, request: v128): void {
   v128.store64_lane(Items.requestAt(item), request, 0);
 }

@@ -84,7 +84,7 @@ function write({ $world: world, entity }: Actor, lanes: number[]): void {
   const row = world.Centered.row[entity] || world.memory.take('Centers');
   world.Centered.row[entity] = row;
   world.Centers.points.set(lanes, row * lanes.length);
-  world.invalidate(entity, Dirty.transform | Dirty.transform3D | Dirty.extent);
+  world.invalidate(entity, Dirty.transform | Dirty.transform3D | Dirty.sizeNeeded);
 }
 
 /** Gives an actor the anchor and the centres that its definition names. They follow its later sizes and angles. */

@@ -47,7 +47,7 @@ function glide(actor: Actor, sides: Property[], box: number[], timing: Timing): 
 /** Starts the glides that layout asks for. It gives the allocation's x, y, width and height as properties. */
 function glides(world: World): Property[] {
   // `extent` makes layout look again, so that constraints follow the actor.
-  const moved = Dirty.transform | Dirty.extent;
+  const moved = Dirty.transform | Dirty.sizeNeeded;
   const resized = moved | Dirty.style | Dirty.content | Dirty.arrange;
   const sides = columns
     .filter(({ table }) => table === 'Allocation')
@@ -90,7 +90,7 @@ export function setGliding(actor: Actor, timing: Timing | undefined): void {
   motion.glide = timing;
   if (!changed) return;
   const sides = world.resource(glides);
-  if (timing && world.Status.flags[entity] & Flag.deferred) world.kernels.updateAllocation(entity);
+  if (timing && world.Status.flags[entity] & Flag.sizeDeferred) world.kernels.updateAllocation(entity);
   world.flag(entity, Flag.fixedPosition, false);
   world.flag(entity, Flag.layoutTransition, !!timing);
   // An actor that has never been laid out has nowhere to glide from.

@@ -10,7 +10,7 @@ import {
   layoutServers,
   takeRequest,
 } from '../../../systems/layout/call-outs.ts';
-import { layoutParamsOf, setOptions } from '../../../systems/layout/rules.ts';
+import { layoutParamsOf, setOptions } from '../../../systems/layout/params.ts';
 import type { Actor } from '../../core/handles.ts';
 import { boxAt, checkSlot } from '../layout/index.ts';
 import type { Constraint } from './constraint.ts';
@@ -63,13 +63,13 @@ class Solver {
   restructure(actor: Actor): void {
     const { world } = this;
     const active = activeOn(actor);
-    const adjusted = active.some((constraint) => constraint.adjustRequest) ? Option.adjusted : 0;
+    const adjusted = active.some((constraint) => constraint.adjustRequest) ? Option.requestConstrained : 0;
     if (active.length) layoutParamsOf(world, actor.entity);
     this.constrained[active.length ? 'add' : 'delete'](actor);
     setOptions(
       world,
       actor.entity,
-      Option.constrained | Option.adjusted,
+      Option.constrained | Option.requestConstrained,
       active.length && Option.constrained | adjusted,
     );
     world.invalidate(actor.entity, Dirty.request);
@@ -82,8 +82,8 @@ class Solver {
     const { actor, $row: row } = constraint;
     if (!actor || !constraint.$active) return;
     if (this.rows[row] === constraint) this.describe(constraint, row);
-    world.Layout.state[actor.entity] |= LayoutState.unsolved;
-    world.invalidate(actor.entity, constraint.adjustRequest ? Dirty.request : Dirty.extent);
+    world.Layout.state[actor.entity] |= LayoutState.needsSolve;
+    world.invalidate(actor.entity, constraint.adjustRequest ? Dirty.request : Dirty.sizeNeeded);
   }
 
   /** Whether another actor can depend on this one. Most cannot, and that spares a search. */

@@ -122,7 +122,7 @@ function copyOut(world: World, entities: Entities, column: ListedColumn, values:
 /** Works out the sizes that layout has put off because nothing showed them. */
 function completeSizes(world: World, entities: Entities): void {
   for (let i = 0; i < entities.length; i++) {
-    if (world.Status.flags[entities[i]] & Flag.deferred) world.kernels.updateAllocation(entities[i]);
+    if (world.Status.flags[entities[i]] & Flag.sizeDeferred) world.kernels.updateAllocation(entities[i]);
   }
 }
 

@@ -1,4 +1,4 @@
-import { Manager, Option } from '../../../components/layout.ts';
+import { Manager, ManagerOption } from '../../../components/layout.ts';
 import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
@@ -44,7 +44,9 @@ export class BoxLayout extends LayoutManager<LayoutManagerSignals & Notification
   /** @internal */
   override $describe(container: Actor, row: number): number {
     container.$world.LayoutParams.spacing.fill(this.pixels('spacing', container), 2 * row, 2 * row + 2);
-    const flags = (this.homogeneous ? 3 * Option.homogeneous : 0) | (this.packStart ? Option.packStart : 0);
-    return Manager.box | orientationOption(this.orientation) | flags;
+    const flags =
+      (this.homogeneous ? 3 * ManagerOption.homogeneous : 0) | (this.packStart ? ManagerOption.packStart : 0);
+    container.$world.LayoutParams.managerOptions[row] = orientationOption(this.orientation) | flags;
+    return Manager.box;
   }
 }

@@ -20,7 +20,7 @@ export function boxAt(values: Float32Array, row: number): Rect {
 function measureChildren(world: World, entity: number, axis: number, size: number): void {
   const container = world.handles[entity] as Actor;
   const children = childrenOf(world, entity, true).filter(
-    (child) => world.Layout.state[child.entity] & LayoutState.takesPart,
+    (child) => world.Layout.state[child.entity] & LayoutState.inLayout,
   );
   const manager = container.layout;
   if (!manager?.measure) return;

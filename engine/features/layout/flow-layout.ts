@@ -1,4 +1,4 @@
-import { Manager, Option } from '../../../components/layout.ts';
+import { Manager, ManagerOption } from '../../../components/layout.ts';
 import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
@@ -65,7 +65,9 @@ export class FlowLayout extends LayoutManager<LayoutManagerSignals & Notificatio
     const cell = this.orientation === 'vertical' ? 'RowHeight' : 'ColumnWidth';
     LayoutParams.spacing.set([pixels('columnSpacing'), pixels('rowSpacing')], 2 * row);
     LayoutParams.cellRange.set([pixels(`min${cell}`), pixels(`max${cell}`)], 2 * row);
-    const flags = (this.homogeneous ? 3 * Option.homogeneous : 0) | (this.snapToGrid ? Option.snapToGrid : 0);
-    return Manager.flow | orientationOption(this.orientation) | flags;
+    const flags =
+      (this.homogeneous ? 3 * ManagerOption.homogeneous : 0) | (this.snapToGrid ? ManagerOption.snapToGrid : 0);
+    LayoutParams.managerOptions[row] = orientationOption(this.orientation) | flags;
+    return Manager.flow;
   }
 }

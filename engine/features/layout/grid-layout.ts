@@ -1,5 +1,5 @@
-import { MAX_GRID_LINE, MAX_GRID_SPAN, Manager, Option } from '../../../components/layout.ts';
-import { layoutParamsOf } from '../../../systems/layout/rules.ts';
+import { MAX_GRID_LINE, MAX_GRID_SPAN, Manager, ManagerOption } from '../../../components/layout.ts';
+import { layoutParamsOf } from '../../../systems/layout/params.ts';
 import type { Actor } from '../../core/handles.ts';
 import { defineProperties, type Property } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
@@ -102,7 +102,8 @@ export class GridLayout extends LayoutManager<LayoutManagerSignals & Notificatio
   override $describe(container: Actor, row: number): number {
     const spacing = [this.pixels('columnSpacing', container), this.pixels('rowSpacing', container)];
     container.$world.LayoutParams.spacing.set(spacing, 2 * row);
-    const homogeneous = (+this.columnHomogeneous + 2 * +this.rowHomogeneous) * Option.homogeneous;
-    return Manager.grid | orientationOption(this.orientation) | homogeneous;
+    const homogeneous = (+this.columnHomogeneous + 2 * +this.rowHomogeneous) * ManagerOption.homogeneous;
+    container.$world.LayoutParams.managerOptions[row] = orientationOption(this.orientation) | homogeneous;
+    return Manager.grid;
   }
 }

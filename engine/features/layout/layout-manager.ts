@@ -1,9 +1,9 @@
 import { Dirty } from '../../../components/dirty.ts';
-import { Manager, Option } from '../../../components/layout.ts';
+import { Manager } from '../../../components/layout.ts';
 import type { World } from '../../../components/world/world.ts';
 import type { Axis, SizeRequest } from '../../../systems/layout/call-outs.ts';
 import { queueRelayout } from '../../../systems/layout/measuring.ts';
-import { layoutParamsOf, setOptions } from '../../../systems/layout/rules.ts';
+import { layoutParamsOf } from '../../../systems/layout/params.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import type { Rect } from '../../values/geometry/index.ts';
@@ -17,10 +17,6 @@ export interface LayoutManagerSignals {
   /** One of its parameters, or a child's placement, has changed. */
   'layout-changed': LayoutManager;
 }
-
-/** The `Option` bits that a manager sets on its containers. */
-const MANAGER_OPTIONS =
-  Option.manager | Option.vertical | (3 * Option.homogeneous) | Option.packStart | Option.snapToGrid;
 
 /**
  * Gives an actor's children their slots. To write your own, extend it with `measure` and `arrange`. One manager may
@@ -77,7 +73,7 @@ export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerS
     this.$deliver('layout-changed', this);
   }
 
-  /** @internal Writes its parameters to a container's row of `LayoutParams`, and returns its `Option` bits. */
+  /** @internal Writes its parameters to a container's row of `LayoutParams`, and returns its kind: one of `Manager`. */
   $describe(container: Actor, _row: number): number {
     container.$world.resource(serveCustomManagers);
     return this.arrange ? Manager.custom : Manager.fixed;
@@ -98,7 +94,8 @@ export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerS
 
 function configure(container: Actor, manager: LayoutManager | null): void {
   const { $world: world, entity } = container;
-  setOptions(world, entity, MANAGER_OPTIONS, manager?.$describe(container, layoutParamsOf(world, entity)) ?? 0, 0);
+  const kind = manager?.$describe(container, layoutParamsOf(world, entity)) ?? Manager.fixed;
+  world.Layout.manager[entity] = kind;
   queueRelayout(world, entity);
 }
 

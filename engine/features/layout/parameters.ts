@@ -1,4 +1,4 @@
-import { Option } from '../../../components/layout.ts';
+import { ManagerOption } from '../../../components/layout.ts';
 import { lengthType } from '../../values/length.ts';
 import { booleanType, enumType } from '../../values/value-type.ts';
 
@@ -18,4 +18,4 @@ export const orientationParameter = () => ({ type: enumType(['horizontal', 'vert
 
 /** An orientation's `Option` bit. */
 export const orientationOption = (orientation: Orientation): number =>
-  orientation === 'vertical' ? Option.vertical : 0;
+  orientation === 'vertical' ? ManagerOption.vertical : 0;

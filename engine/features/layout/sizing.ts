@@ -2,7 +2,7 @@ import { Dirty } from '../../../components/dirty.ts';
 import { ALIGN_BITS, Align, Option } from '../../../components/layout.ts';
 import type { World } from '../../../components/world/world.ts';
 import { type SizeRequest, takeRequest } from '../../../systems/layout/call-outs.ts';
-import { layoutParamsOf, setOptions } from '../../../systems/layout/rules.ts';
+import { layoutParamsOf, setOptions } from '../../../systems/layout/params.ts';
 import { fromFloat32, rememberUnit } from '../../core/column-properties.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
@@ -128,7 +128,7 @@ const expandProperty = (axis: number) =>
   optionProperty(
     or(booleanType, 'auto'),
     ['auto', false, true],
-    [0, Option.saysExpand << axis, (Option.saysExpand | Option.expand) << axis],
+    [0, Option.hasExpand << axis, (Option.hasExpand | Option.expand) << axis],
   );
 
 function marginProperty(): PropertyDeclaration<Actor, unknown[]> {

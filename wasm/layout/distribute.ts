@@ -1,13 +1,13 @@
 import { Items } from '../generated/columns';
-import { larger, SLACK, smaller } from './axis';
+import { EPSILON, larger, smaller } from './axis';
 
-/** The part of an even split that goes to an item: whole pixels, the first items taking what remains. @inline */
-export function evenPart(length: f32, count: i32, index: i32): f32 {
+/** One item's share when a length is split evenly into whole pixels. The first items take the remainder. @inline */
+export function evenShare(length: f32, count: i32, index: i32): f32 {
   const whole = floor(length / <f32>count);
   return whole + smaller(1, larger(0, length - whole * <f32>count - <f32>index));
 }
 
-/** Sorts the items' keys as integers: a Shell sort, which is small and needs no room. */
+/** Sorts the items' keys as 64-bit integers. Shell sort is used because it needs no extra memory. */
 function sortKeys(first: i32, end: i32): void {
   const low = Items.keyAt(first);
   const high = low + ((<usize>(end - first)) << 3);
@@ -23,9 +23,13 @@ function sortKeys(first: i32, end: i32): void {
   }
 }
 
-/** Hands out less than the items lack of their natural sizes, the nearest to its own first. */
-function ration(first: i32, end: i32, left: f32): void {
-  // The bits of a float that is not negative sort as it does; the row breaks ties.
+/**
+ * Sizes items that do not all fit at their natural sizes. Each gets its minimum and an even share of the `left` pixels,
+ * up to its natural size. Items that need the least go first, so what they do not use passes to the others.
+ */
+function shrinkToFit(first: i32, end: i32, left: f32): void {
+  // The key is the gap followed by the item's index, which breaks ties. The bits of non-negative floats sort in numeric
+  // order.
   for (let item = first; item < end; item++) {
     const gap = Items.request(item, 1) - Items.request(item, 0);
     store<u64>(Items.keyAt(item), ((<u64>reinterpret<u32>(gap)) << 32) | item);
@@ -39,35 +43,40 @@ function ration(first: i32, end: i32, left: f32): void {
   }
 }
 
-/** Shares a length among items, by their requests and whether they expand, or else evenly. It sets their sizes. */
-export function share(first: i32, end: i32, length: f32, homogeneous: bool): void {
-  let least: f64 = 0;
-  let wanted: f64 = 0;
+/**
+ * Sets the items' sizes so that they share a length: evenly if `homogeneous`, or else by their requests, with any spare
+ * length going to the items that expand.
+ */
+export function distribute(first: i32, end: i32, length: f32, homogeneous: bool): void {
+  let minSize: f64 = 0;
+  let naturalSize: f64 = 0;
   let expanding = 0;
   for (let item = first; item < end; item++) {
     if (homogeneous) {
-      Items.setSize(item, evenPart(larger(0, length), end - first, item - first));
+      Items.setSize(item, evenShare(larger(0, length), end - first, item - first));
       continue;
     }
-    least += Items.request(item, 0);
-    wanted += Items.request(item, 1);
+    minSize += Items.request(item, 0);
+    naturalSize += Items.request(item, 1);
     expanding += Items.expands(item);
   }
   if (homogeneous) return;
-  const spare = <f32>(length - wanted);
-  if (length <= least) for (let item = first; item < end; item++) Items.setSize(item, Items.request(item, 0));
-  else if (spare < -SLACK) ration(first, end, <f32>(length - least));
+  const spare = <f32>(length - naturalSize);
+  if (length <= minSize) for (let item = first; item < end; item++) Items.setSize(item, Items.request(item, 0));
+  else if (spare < -EPSILON) shrinkToFit(first, end, <f32>(length - minSize));
   else {
     for (let item = first, index = 0; item < end; item++) {
-      const extra = Items.expands(item) ? evenPart(larger(0, spare), expanding, index++) : 0;
+      const extra = Items.expands(item) ? evenShare(larger(0, spare), expanding, index++) : 0;
       Items.setSize(item, Items.request(item, 1) + extra);
     }
   }
 }
 
-/** The request of items in a line: their sum, or the largest times their count, with a gap between each two. */
+/**
+ * The request of items placed end to end with a gap between neighbours. If `homogeneous`, each counts as the largest.
+ */
 export function lineRequest(first: i32, end: i32, gap: f32, homogeneous: bool): v128 {
-  // Summed as `share` does, so that a container of natural size has room for every natural size.
+  // The sum is in f64, as in `distribute`, so a container at its natural size fits every child's natural size.
   let sum = f64x2.splat(0);
   let largest = sum;
   for (let item = first; item < end; item++) {
