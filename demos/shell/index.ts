@@ -3,7 +3,7 @@ import { Panel } from './panel.ts';
 
 export { element } from './element.ts';
 export { fonts, jewels, palette } from './palette.ts';
-export type { Control, Panel } from './panel.ts';
+export type { Panel } from './panel.ts';
 
 /**
  * Fills the page with a canvas and a panel of controls, which folds away on a phone.

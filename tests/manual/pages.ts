@@ -12,7 +12,7 @@ export const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-export const readPage = (page: string) => readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
+const readPage = (page: string) => readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
 
 /** A page without its blocks of code. */
 export const readProse = (page: string) => readPage(page).replace(FENCE, '');

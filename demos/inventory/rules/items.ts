@@ -6,9 +6,6 @@ export type Slot = (typeof SLOTS)[number];
 export const STATS = ['attack', 'defence', 'magic'] as const;
 export type Stat = (typeof STATS)[number];
 
-/** What a drink restores. */
-export type Vital = 'health' | 'mana';
-
 /** The tabs of the bag. */
 export const CATEGORIES = ['all', 'weapons', 'armour', 'charms', 'drinks'] as const;
 export type Category = (typeof CATEGORIES)[number];

@@ -32,7 +32,7 @@ export function hint(game: Game): Move | undefined {
 }
 
 /** Whether following the hints wins a deal. Many that they lose can be won by better play. */
-export function hintsWin(deal: number): boolean {
+function hintsWin(deal: number): boolean {
   const game = new Game(deal);
   for (let move = hint(game); move && !game.decided; move = hint(game)) game.play(move);
   return game.decided;
