@@ -1,6 +1,7 @@
 import { wrongValue } from '../../base/error.ts';
 import { openWorld } from '../../components/world/world.ts';
-import { enumType, parseValue, requireBag } from '../values/value-type.ts';
+import { requireRecord } from '../values/options.ts';
+import { enumType, parseValue } from '../values/value-type.ts';
 import type { ActorProps } from './actor-props.ts';
 import { Stage, type StageProps } from './stage.ts';
 
@@ -16,7 +17,7 @@ export interface StageOptions extends ActorProps, Partial<StageProps> {
 
 /** Makes a stage: the only asynchronous step. Without a size, it follows the canvas element's CSS box. */
 export async function createStage(options: StageOptions = {}): Promise<Stage> {
-  requireBag(options as unknown, 'createStage');
+  requireRecord(options as unknown, 'createStage');
   const { canvas, clock = canvas ? 'auto' : 'manual', signal, ...props } = options;
   parseValue(enumType(['auto', 'manual']), clock, 'createStage', 'clock');
   if (canvas !== undefined && typeof canvas?.getContext !== 'function') {

@@ -16,7 +16,8 @@ import { enableSystems } from '../frame.ts';
 import { defineProperties, type PropertyDeclaration } from '../objects/property.ts';
 import type { Notifications } from '../objects/property-object.ts';
 import type { Point } from '../values/geometry/index.ts';
-import { enumType, numberType, parseValue, pointType, requireBag } from '../values/value-type.ts';
+import { requireRecord } from '../values/options.ts';
+import { enumType, numberType, parseValue, pointType } from '../values/value-type.ts';
 import { Actor } from './actor.ts';
 import type { ActorProps, ActorSignals } from './actor-props.ts';
 
@@ -129,7 +130,7 @@ export class ScrollActor extends Actor<ScrollActorSignals> {
   readonly pan: PanAction = new ScrollPan({ inertia: true });
 
   constructor(parent: Actor | EntityWorld, props: ActorProps & Partial<ScrollActorProps> = {}) {
-    requireBag(props as unknown, 'ScrollActor');
+    requireRecord(props as unknown, 'ScrollActor');
     super(parent, { clipToAllocation: true, reactive: true, ...props });
     if (this.destroyed) return;
     addComponent(this.world, this.entity, Scrolls);

@@ -1,5 +1,6 @@
 import { unknownName } from '../../base/error.ts';
-import { parseValue, requireBag } from '../values/value-type.ts';
+import { requireRecord } from '../values/options.ts';
+import { parseValue } from '../values/value-type.ts';
 import { Emitter } from './emitter.ts';
 import type { Property } from './property.ts';
 
@@ -37,7 +38,7 @@ export class PropertyObject<Signals extends object = object> extends Emitter<Sig
 
   /** @internal Parses and checks values, spelling shorthands out, without changing anything. */
   $parseAll(props: unknown, into: Assignments = []): Assignments {
-    requireBag(props, this);
+    requireRecord(props, this);
     for (const name in props) {
       const property = this.$property(name);
       if (props[name] === undefined) continue;

@@ -1,18 +1,18 @@
 import { numberType, type Range, type ValueType } from './value-type.ts';
 
-/** A unit of length. An em is the stage's `fontSize`, and an inch its `resolution`. */
+/** A unit of length. An em is the stage's `fontSize`. Physical units follow its `resolution`, in pixels an inch. */
 export type Unit = 'px' | 'em' | 'mm' | 'cm' | 'pt';
 
 /** CSS pixels, or a string with a unit such as `'2em'` or `'20 mm'`. */
 export type Length = number | `${number}${'' | ' '}${Unit}`;
 
-/** A length as it is stored: pixels, or an amount of a unit that follows the stage. */
+/** A length as it is stored: a number of pixels, or an amount and a unit whose size depends on the stage. */
 export type StoredLength = number | { readonly amount: number; readonly unit: Exclude<Unit, 'px'> };
 
 const PER_INCH = { mm: 25.4, cm: 2.54, pt: 72 };
 const LENGTH = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?) ?(px|em|mm|cm|pt)$/;
 
-/** A length. */
+/** The type of lengths. The range applies to the amount, whatever its unit. */
 export function lengthType(range: Range = {}): ValueType<StoredLength> {
   const type = numberType(range);
   const { parse } = type;
@@ -30,7 +30,7 @@ export function lengthType(range: Range = {}): ValueType<StoredLength> {
   };
 }
 
-/** A stored length in pixels, by a stage's font size and resolution. */
+/** Converts a stored length to pixels, using a stage's font size and resolution. */
 export function toPixels(
   length: StoredLength,
   { fontSize = 16, resolution = 96 }: { fontSize?: number; resolution?: number } = {},

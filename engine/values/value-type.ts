@@ -1,22 +1,31 @@
-import { quote, suggest, unknownName, wrongValue } from '../../base/error.ts';
+import { quote, suggest, wrongValue } from '../../base/error.ts';
 
-/** A kind of value that a property takes. */
+/**
+ * Describes the values that a property accepts, and converts them to and from the form in which they are stored.
+ *
+ * @example
+ *  const evenType: ValueType<number> = {
+ *    name: 'integer',
+ *    expects: 'an even number',
+ *    parse: (value) => (typeof value === 'number' && value % 2 === 0 ? value : undefined),
+ *  };
+ */
 export interface ValueType<T = unknown> {
-  /** The kind's name, by which animation and scripts know it: `number`, `length`, `color`, `enum` and so on. */
+  /** The kind of value, such as `number`, `length`, `color` or `enum`. Animations and scene files go by it. */
   readonly name: string;
-  /** What it takes, in words that follow "must be". */
+  /** Describes the accepted values for error messages, in words that follow "must be". */
   readonly expects: string;
-  /** The words that it takes, if it is an enumeration. */
+  /** For an enumeration, the accepted words. */
   readonly choices?: readonly string[];
-  /** The range of its numbers, within which an animation's overshoot is held. */
+  /** For numbers, the accepted range. An animation that overshoots is clamped to it. */
   readonly range?: Range;
-  /** The value in its stored form, or undefined if it is not of this kind. */
+  /** Converts a user's value to its stored form, or returns undefined if the value is not accepted. */
   parse(value: unknown): T | undefined;
-  /** A stored value as users read it; the stored value itself unless given. */
+  /** Converts a stored value to what users read. Without it, they read the stored value. */
   format?(value: T): unknown;
 }
 
-/** The range of a number. */
+/** The smallest and the largest accepted number, both inclusive. */
 export interface Range {
   min?: number;
   max?: number;
@@ -25,13 +34,13 @@ export interface Range {
 /** The largest magnitude of a number in a column, so that a product of two still fits in f32. */
 export const LARGEST = 1e18;
 
-/** The words for a range, with a space before them. */
+/** Describes a range for an error message, with a leading space; empty for no range. */
 function describeRange({ min, max }: Range): string {
   if (min === undefined) return max === undefined ? '' : ` of at most ${max}`;
   return max === undefined ? ` of at least ${min}` : ` from ${min} to ${max}`;
 }
 
-/** A finite number. */
+/** The type of finite numbers in a range. */
 export function numberType(range: Range = {}): ValueType<number> {
   const { min = -LARGEST, max = LARGEST } = range;
   return {
@@ -42,7 +51,7 @@ export function numberType(range: Range = {}): ValueType<number> {
   };
 }
 
-/** A whole number. */
+/** The type of whole numbers in a range. */
 export function integerType(range: Range = {}): ValueType<number> {
   const type = numberType(range);
   return {
@@ -53,29 +62,25 @@ export function integerType(range: Range = {}): ValueType<number> {
   };
 }
 
-/** The values that pass a test, stored as they are. */
+/** The type of the values that pass a test. They are stored unchanged. */
 export function testedType<T>(name: string, expects: string, passes: (value: unknown) => unknown): ValueType<T> {
   return { name, expects, parse: (value) => (passes(value) ? (value as T) : undefined) };
 }
 
-/** True or false. */
+/** The type of true and false. */
 export const booleanType = testedType<boolean>('boolean', 'true or false', (value) => typeof value === 'boolean');
 
-/** Any text. */
+/** The type of strings. */
 export const stringType = testedType<string>('string', 'a string', (value) => typeof value === 'string');
 
-/** Any function. */
+/** The type of functions. */
 export const functionType = testedType<(...values: never[]) => unknown>(
   'function',
   'a function',
   (value) => typeof value === 'function',
 );
 
-/** Whether a value is an object of named values. */
-export const isBag = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** A list whose items all pass a test, stored as a frozen copy. */
+/** The type of arrays whose items all pass a test. An array is stored as a frozen copy. */
 export function listType<T>(
   expects: string,
   passes: (item: unknown, index: number, list: unknown[]) => unknown,
@@ -87,7 +92,7 @@ export function listType<T>(
   };
 }
 
-/** One of some words. */
+/** The type that accepts one of the given words. */
 export function enumType<Word extends string>(choices: readonly Word[]): ValueType<Word> {
   return {
     name: 'enum',
@@ -97,7 +102,10 @@ export function enumType<Word extends string>(choices: readonly Word[]): ValueTy
   };
 }
 
-/** So many finite numbers, given as an array or, if they have names, as an object; it is stored as an array. */
+/**
+ * The type of a fixed number of finite numbers, stored as an array. `parts` is their count, or their names, in which
+ * case an object with those names is accepted too.
+ */
 export function vectorType(name: string, parts: number | readonly string[]): ValueType<readonly number[]> {
   const keys = typeof parts === 'number' ? [] : parts;
   const count = typeof parts === 'number' ? parts : parts.length;
@@ -112,7 +120,7 @@ export function vectorType(name: string, parts: number | readonly string[]): Val
       const listed = Array.isArray(value) || ArrayBuffer.isView(value);
       const given = listed ? (value as ArrayLike<unknown>) : keys.map((key) => Reflect.get(value, key));
       if (given.length !== count) return undefined;
-      // A plain loop: `Array.from` is slow, and this runs for each new actor with a pivot.
+      // `Array.from` would be slower than this loop, which runs for each new actor that has a pivot.
       const numbers: (number | undefined)[] = [];
       for (let i = 0; i < count; i++) numbers.push(parse(given[i]));
       return numbers.includes(undefined) ? undefined : (numbers as number[]);
@@ -121,30 +129,30 @@ export function vectorType(name: string, parts: number | readonly string[]): Val
   };
 }
 
-/** A point, stored as `[x, y]`. */
+/** The type of points, stored as `[x, y]`. */
 export const pointType = vectorType('point', ['x', 'y']);
 
-/** A stored rectangle as users read it. */
+/** Converts a stored rectangle to the object that users read. */
 export const rectOf = ([x, y, width, height]: readonly number[]) => ({ x, y, width, height });
 
-/** A rectangle, stored as `[x, y, width, height]`. */
+/** The type of rectangles, stored as `[x, y, width, height]`. */
 export const rectType: ValueType<readonly number[]> = {
   ...vectorType('rect', ['x', 'y', 'width', 'height']),
   format: rectOf,
 };
 
-/** Milliseconds. */
+/** The type of durations and delays, in milliseconds. */
 export const timeType = numberType({ min: 0 });
 
-/** A share of a whole. */
+/** The type of fractions from 0 to 1. */
 export const shareType = numberType({ min: 0, max: 1 });
 
-/** An instance of a class; `expects` is its name with an article. */
+/** The type of a class's instances. `expects` is the class's name with an article, such as "a timeline". */
 export function instanceType<T>(type: abstract new (...values: never[]) => T, expects: string): ValueType<T> {
   return testedType('object', expects, (value) => value instanceof type);
 }
 
-/** A type that also takes one more value, such as `null` or `'auto'`. */
+/** Extends a type to accept one more value, such as `null` or `'auto'`. */
 export function or<T, const Other>(type: ValueType<T>, other: Other): ValueType<T | Other> {
   return {
     ...type,
@@ -154,39 +162,10 @@ export function or<T, const Other>(type: ValueType<T>, other: Other): ValueType<
   };
 }
 
-/** Parses a value, or throws the error that names its owner (by `toString`), its name and what it should be. */
+/** Parses a value, or throws an error that names the `owner`, the value's `name` and what was expected. */
 export function parseValue<T>(type: ValueType<T>, value: unknown, owner: unknown, name: string): T {
   const parsed = type.parse(value);
   if (parsed !== undefined) return parsed;
   const hint = type.choices && typeof value === 'string' ? suggest(value, type.choices) : '';
   throw wrongValue(owner, name, type.expects, value, hint);
 }
-
-/** Throws unless `options` is a plain bag whose keys are all among `known`. */
-export function checkKeys(options: unknown, known: readonly string[], owner: unknown): void {
-  requireBag(options, owner);
-  for (const key in options) {
-    if (known.includes(key)) continue;
-    throw unknownName('unknown-property', owner, 'option', key, known);
-  }
-}
-
-/** Throws unless a value is an object of named values. */
-export function requireBag(value: unknown, owner: unknown): asserts value is Record<string, unknown> {
-  if (isBag(value)) return;
-  throw wrongValue(owner, 'the values', 'an object of named values', value);
-}
-
-/** The options that are given, each parsed by its type. Throws for a key that has no type. */
-export function parseOptions<Types extends Record<string, ValueType>>(
-  types: Types,
-  options: unknown,
-  owner: unknown,
-): { [Name in keyof Types]?: Exclude<ReturnType<Types[Name]['parse']>, undefined> } {
-  checkKeys(options, Object.keys(types), owner);
-  const given = Object.entries(options as object).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(given.map(([name, value]) => [name, parseValue(types[name], value, owner, name)])) as never;
-}
-
-/** The platform's name for the kind of a value, such as `Array` or `Blob`, whichever realm it is from. */
-export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);

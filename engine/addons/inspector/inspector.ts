@@ -3,7 +3,7 @@ import type { World } from '../../../components/world/world.ts';
 import type { Actor } from '../../facade/actor.ts';
 import type { Stage } from '../../facade/stage.ts';
 import { enableSystems } from '../../frame.ts';
-import { checkKeys } from '../../values/value-type.ts';
+import { checkKeys } from '../../values/options.ts';
 import { createDetails } from './details.ts';
 import { element } from './element.ts';
 import { createOutline, startPicking } from './picker.ts';

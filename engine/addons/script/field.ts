@@ -1,5 +1,6 @@
 import { type ErrorCode, quote, suggest, type TroupeError } from '../../../base/error.ts';
-import { booleanType, isBag, numberType, type Range, stringType, type ValueType } from '../../values/value-type.ts';
+import { isRecord } from '../../values/options.ts';
+import { booleanType, numberType, type Range, stringType, type ValueType } from '../../values/value-type.ts';
 import type { Definition } from './definition.ts';
 import type { Load } from './load.ts';
 import { ScriptError } from './script-error.ts';
@@ -92,7 +93,7 @@ export class Field {
   /** The members of an object, whose names must be among these words. */
   members(names: string): readonly Field[] {
     const known = names.split(' ');
-    if (!isBag(this.value)) throw this.unexpected(`{ ${known.join(', ')} }`);
+    if (!isRecord(this.value)) throw this.unexpected(`{ ${known.join(', ')} }`);
     for (const part of this.parts) if (!known.includes(part.name)) throw part.unknown('key', part.name, known);
     return this.parts;
   }
@@ -111,7 +112,7 @@ export class Field {
 
   /** The error for a value that should have been a definition. */
   undefinedType(): ScriptError {
-    return isBag(this.value) ? this.at('type').unexpected('the name of a type') : this.unexpected('a definition');
+    return isRecord(this.value) ? this.at('type').unexpected('the name of a type') : this.unexpected('a definition');
   }
 
   /** The error for a name that is none of those known. */

@@ -3,7 +3,7 @@ import type { EntityWorld } from '../../../components/world/entities.ts';
 import type { World } from '../../../components/world/world.ts';
 import { requireWorld } from '../../core/tree.ts';
 import { Actor } from '../../facade/actor.ts';
-import { checkKeys, isBag } from '../../values/value-type.ts';
+import { checkKeys, isRecord } from '../../values/options.ts';
 import { fitContents } from './content-fit.ts';
 import { createObject } from './creation.ts';
 import type { Definition } from './definition.ts';
@@ -29,7 +29,7 @@ export interface Script {
 /** The definitions that stand in no other: a file is one, a list of them, or either under each of some labels. */
 function topLevelOf(root: Field): Set<Field> {
   const { value } = root;
-  const labelled = isBag(value) && typeof value.type !== 'string' && typeof value.id !== 'string';
+  const labelled = isRecord(value) && typeof value.type !== 'string' && typeof value.id !== 'string';
   const fields = (labelled ? root.parts : [root]).flatMap((part) => part.oneOrMore());
   for (const field of fields) if (field.referent !== field) throw field.undefinedType();
   return new Set(fields);

@@ -3,7 +3,7 @@ import type { EntityWorld } from '../../../components/world/entities.ts';
 import type { World } from '../../../components/world/world.ts';
 import { stageOf } from '../../core/navigation.ts';
 import type { Stage } from '../../facade/stage.ts';
-import { isBag, kindOf } from '../../values/value-type.ts';
+import { isRecord, kindOf } from '../../values/options.ts';
 import { Definition } from './definition.ts';
 import { Field } from './field.ts';
 import type { Props, ScriptType } from './script-type.ts';
@@ -64,7 +64,7 @@ export class Load {
 
   /** The field of a value, with all those below it. It notes the definitions, and refuses what is not plain data. */
   read(value: unknown, parent?: Field, key?: string | number, depth = 0): Field {
-    const defines = isBag(value) && typeof value.type === 'string';
+    const defines = isRecord(value) && typeof value.type === 'string';
     const field = new (defines ? Definition : Field)(this, value, parent, key);
     if (++this.count > MAX_VALUES) throw field.error(`A file holds at most ${MAX_VALUES} values. Split it.`, 'limit');
     if (depth > MAX_NESTING) throw field.error(`Values nest at most ${MAX_NESTING} deep. Flatten the file.`, 'limit');

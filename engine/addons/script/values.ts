@@ -1,6 +1,7 @@
 import { quote, suggest } from '../../../base/error.ts';
 import { lengthType, type StoredLength, toPixels } from '../../values/length.ts';
-import { isBag, type ValueType } from '../../values/value-type.ts';
+import { isRecord } from '../../values/options.ts';
+import type { ValueType } from '../../values/value-type.ts';
 import type { Field } from './field.ts';
 import { kebabCase } from './spelling.ts';
 
@@ -31,7 +32,7 @@ export function pixels(field: Field): number {
 /** The members of an object with these names, or the items of a list that stand for them, by name. */
 export function named(field: Field, names: string, min: number): [string, Field][] {
   const known = names.split(' ');
-  const parts = isBag(field.value) ? field.members(names) : field.items(min, known.length);
+  const parts = isRecord(field.value) ? field.members(names) : field.items(min, known.length);
   return parts.map((part) => [known[part.key as number] ?? part.name, part]);
 }
 

@@ -5,7 +5,7 @@ import { createStage, type StageOptions } from '../../facade/create-stage.ts';
 import type { Stage } from '../../facade/stage.ts';
 import { pageMotion } from '../../features/animation/index.ts';
 import { pageLink } from '../../features/page/index.ts';
-import { requireBag } from '../../values/value-type.ts';
+import { requireRecord } from '../../values/options.ts';
 import { forecaster } from './forecast.ts';
 import { type Endpoint, meet, type Offer, type PageMessage, type StageMessage } from './messages.ts';
 
@@ -58,7 +58,7 @@ function joinPage(stage: Stage, { port, size, features, reducedMotion, timeOrigi
 
 /** In a worker, makes a stage on the canvas that the page gives to `hostStage`. Either may be called first. */
 export async function createWorkerStage(options: WorkerStageOptions = {}): Promise<Stage> {
-  requireBag(options as unknown, 'createWorkerStage');
+  requireRecord(options as unknown, 'createWorkerStage');
   const { port, clock, signal, ...props } = options;
   if (!port && !('WorkerGlobalScope' in globalThis)) {
     throw new TroupeError('unsupported', 'createWorkerStage needs a worker or a port.');

@@ -1,6 +1,7 @@
 import type { Actor } from '../../core/handles.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
-import { checkKeys, isBag, or, stringType, type ValueType } from '../../values/value-type.ts';
+import { checkKeys, isRecord } from '../../values/options.ts';
+import { or, stringType, type ValueType } from '../../values/value-type.ts';
 import { refreshFocusable } from '../focus/index.ts';
 import { refreshMirror } from './mirror.ts';
 
@@ -53,7 +54,7 @@ const stateType: ValueType<object> = {
   expects: 'an object of booleans, numbers and strings',
   parse(value) {
     const plain = (state: unknown) => state === undefined || /^(boolean|number|string)$/.test(typeof state);
-    return isBag(value) && Object.values(value).every(plain) ? Object.freeze({ ...value }) : undefined;
+    return isRecord(value) && Object.values(value).every(plain) ? Object.freeze({ ...value }) : undefined;
   },
 };
 

@@ -1,7 +1,8 @@
 import { TroupeError } from '../../../base/error.ts';
 import type { Actor, ActorProps } from '../../core/handles.ts';
 import { eachAssignment } from '../../objects/property-object.ts';
-import { checkKeys, parseValue, stringType } from '../../values/value-type.ts';
+import { checkKeys } from '../../values/options.ts';
+import { parseValue, stringType } from '../../values/value-type.ts';
 import { assignNow } from './drivers.ts';
 import { type KeyframeTiming, spreadEasing, tracksOf } from './keyframes.ts';
 import { launch } from './launch.ts';

@@ -2,7 +2,8 @@ import { overLimit, TroupeError } from '../../../base/error.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property, PropertyDeclarations } from '../../objects/property.ts';
 import { sameValue } from '../../objects/property-object.ts';
-import { checkKeys, isBag, listType, or, parseValue, testedType } from '../../values/value-type.ts';
+import { checkKeys, isRecord } from '../../values/options.ts';
+import { listType, or, parseValue, testedType } from '../../values/value-type.ts';
 import { animationStateOf, assignNow, drivesOn, partsOf } from './drivers.ts';
 import { launch } from './launch.ts';
 import { setGliding } from './layout-transition.ts';
@@ -34,7 +35,7 @@ const MAX_SAVED_STATES = 1000;
 
 const namesType = listType<string>('a list of names', (name) => typeof name === 'string');
 const stateType = or(
-  testedType<ImplicitTransition>('transition', '{ duration, delay, easing, properties }', isBag),
+  testedType<ImplicitTransition>('transition', '{ duration, delay, easing, properties }', isRecord),
   null,
 );
 

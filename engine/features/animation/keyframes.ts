@@ -2,7 +2,8 @@ import { wrongValue } from '../../../base/error.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import { type Assignments, eachAssignment } from '../../objects/property-object.ts';
-import { integerType, parseValue, requireBag, shareType } from '../../values/value-type.ts';
+import { requireRecord } from '../../values/options.ts';
+import { integerType, parseValue, shareType } from '../../values/value-type.ts';
 import { fillTimes } from './css-easing.ts';
 import { type Easing, type ParsedEasing, parseEasing } from './easing.ts';
 import type { Observable } from './observable.ts';
@@ -22,7 +23,7 @@ const countType = integerType({ min: 1, max: 10_000 });
 export function parseKeyframes(frames: readonly unknown[], owner: unknown) {
   parseValue(countType, frames.length, owner, 'the number of keyframes');
   const parsed = Array.from(frames, (frame) => {
-    requireBag(frame, owner);
+    requireRecord(frame, owner);
     const { at, easing, ...values } = frame;
     return {
       at: at === undefined ? at : parseValue(shareType, at, owner, 'at'),
@@ -56,7 +57,7 @@ export function tracksOf(target: Observable, host: Actor, props: object, from?: 
   if (Array.isArray(props)) {
     for (const { at, easing, values } of parseKeyframes(props, target)) add(target.$parseAll(values), at, easing);
   } else {
-    requireBag(props, target);
+    requireRecord(props, target);
     let ends = props;
     for (const name in props) {
       const list = props[name];

@@ -1,15 +1,8 @@
 import { TroupeError } from '../../../base/error.ts';
 import { thenAnnounce } from '../../../systems/animation/clocks.ts';
 import { defineProperties, type PropertyDeclaration } from '../../objects/property.ts';
-import {
-  checkKeys,
-  instanceType,
-  isBag,
-  listType,
-  parseValue,
-  requireBag,
-  stringType,
-} from '../../values/value-type.ts';
+import { checkKeys, isRecord, requireRecord } from '../../values/options.ts';
+import { instanceType, listType, parseValue, stringType } from '../../values/value-type.ts';
 import { Interval } from './interval.ts';
 import { type KeyframeTiming, parseKeyframes, tracksOf } from './keyframes.ts';
 import type { Observable } from './observable.ts';
@@ -73,7 +66,7 @@ export class PropertyTransition extends Timeline {
   /** @internal One of its values, as values by property. */
   $valuesOf(value: unknown): object {
     if (this.propertyName) return { [this.propertyName]: value };
-    requireBag(value, `${this} has no propertyName`);
+    requireRecord(value, `${this} has no propertyName`);
     return value;
   }
 
@@ -146,7 +139,7 @@ export class KeyframeTransition extends PropertyTransition {
     defineProperties<KeyframeTransition>(KeyframeTransition, {
       easing: easingProperty('linear'),
       keyframes: {
-        type: listType('a list of { at, value, easing }', isBag),
+        type: listType('a list of { at, value, easing }', isRecord),
         initial: [],
         check: checkKeyframes,
         changed: outdate,

@@ -1,7 +1,8 @@
 import { overLimit, TroupeError } from '../../../base/error.ts';
 import type { ActorProps } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
-import { checkKeys, instanceType, numberType, parseValue, timeType } from '../../values/value-type.ts';
+import { checkKeys } from '../../values/options.ts';
+import { instanceType, numberType, parseValue, timeType } from '../../values/value-type.ts';
 import type { AnimateOptions, AnimateProps } from './animate.ts';
 import type { Cue } from './cues.ts';
 import { endOf, flatten, type Part } from './flatten.ts';

@@ -1,6 +1,6 @@
 import { TroupeError } from '../../../base/error.ts';
 import type { Drawable } from '../../../systems/render/region.ts';
-import { kindOf } from '../../values/value-type.ts';
+import { kindOf } from '../../values/options.ts';
 
 /** A source whose pixels have to be waited for. */
 export type Loadable = string | URL | Blob | HTMLImageElement;

@@ -5,7 +5,8 @@ import { columns, type ListedColumn } from '../../../components/world/memory.ts'
 import type { World } from '../../../components/world/world.ts';
 import { unitLengths } from '../../core/column-properties.ts';
 import { requireWorld } from '../../core/tree.ts';
-import { checkKeys, LARGEST, numberType, parseValue } from '../../values/value-type.ts';
+import { checkKeys } from '../../values/options.ts';
+import { LARGEST, numberType, parseValue } from '../../values/value-type.ts';
 
 // Values are copied across, and users never hold the engine's own arrays: those are replaced when the memory grows,
 // and the kernels trust what is in them.

@@ -3,7 +3,8 @@ import type { EntityWorld } from '../../../components/world/entities.ts';
 import type { World } from '../../../components/world/world.ts';
 import { requireWorld } from '../../core/tree.ts';
 import { enableSystems } from '../../frame.ts';
-import { checkKeys, enumType, functionType, parseValue } from '../../values/value-type.ts';
+import { checkKeys } from '../../values/options.ts';
+import { enumType, functionType, parseValue } from '../../values/value-type.ts';
 
 /** Your own work in a frame, given the milliseconds since the last. Return true to have another frame. */
 export type FrameSystem = (world: EntityWorld, elapsed: number) => unknown;

@@ -5,7 +5,8 @@ import { display } from '../../../systems/render/renderer.ts';
 import type { Actor } from '../../core/handles.ts';
 import { defineProperties, type Property } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
-import { numberType, requireBag, stringType, vectorType } from '../../values/value-type.ts';
+import { requireRecord } from '../../values/options.ts';
+import { numberType, stringType, vectorType } from '../../values/value-type.ts';
 import { Observable } from '../animation/index.ts';
 import { Effect, type EffectProps } from './effect.ts';
 
@@ -30,7 +31,7 @@ class Uniforms<Values> extends Observable<Notifications<Values>> {
     values: UniformValues,
   ) {
     super();
-    requireBag(values, $effect);
+    requireRecord(values, $effect);
     for (const [name, value] of Object.entries(values)) {
       if (!UNIFORM_NAME.test(name) || name in this) {
         throw wrongValue($effect, "a uniform's name", 'an unused identifier', name);
@@ -97,7 +98,7 @@ export class ShaderEffect<Values extends UniformValues = UniformValues> extends 
   private $failed: string | undefined;
 
   constructor(props: Partial<EffectProps & ShaderEffectProps> & { uniforms?: Values } = {}) {
-    requireBag(props as unknown, 'ShaderEffect');
+    requireRecord(props as unknown, 'ShaderEffect');
     const { uniforms = {}, ...rest } = props;
     super(rest);
     Object.defineProperty(this, 'uniforms', { value: new Uniforms(this, uniforms) });

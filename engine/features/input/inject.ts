@@ -1,16 +1,8 @@
 import { type InputRecord, keyFields, noModifiers } from '../../../components/input.ts';
 import type { Stage } from '../../core/handles.ts';
 import { tickedTime } from '../../core/ticked-time.ts';
-import {
-  booleanType,
-  checkKeys,
-  enumType,
-  numberType,
-  parseValue,
-  requireBag,
-  stringType,
-  type ValueType,
-} from '../../values/value-type.ts';
+import { checkKeys, requireRecord } from '../../values/options.ts';
+import { booleanType, enumType, numberType, parseValue, stringType, type ValueType } from '../../values/value-type.ts';
 import { keys } from '../focus/index.ts';
 import { pageLink } from '../page/index.ts';
 import { pointers } from './pointers.ts';
@@ -29,7 +21,7 @@ function shapeOf(type: string): Record<string, unknown> {
 export function inject(stage: Stage, record: InputRecord): boolean {
   const { $world: world } = stage;
   stage.$liveEntity();
-  requireBag(record as unknown, stage);
+  requireRecord(record as unknown, stage);
   const type = parseValue(enumType(types.split(' ')), record.type, stage, 'type');
   const timeStamp = stage.$automatic ? performance.now() : tickedTime(world);
   const fields: Record<string, unknown> = { ...shapeOf(type), type, timeStamp };

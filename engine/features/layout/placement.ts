@@ -2,7 +2,8 @@ import { TroupeError } from '../../../base/error.ts';
 import type { World } from '../../../components/world/world.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property, PropertyDeclaration } from '../../objects/property.ts';
-import { isBag, testedType } from '../../values/value-type.ts';
+import { isRecord } from '../../values/options.ts';
+import { testedType } from '../../values/value-type.ts';
 import { Observable } from '../animation/index.ts';
 
 /** The property of an actor that holds what its parent's manager keeps for it, or what the parent itself keeps. */
@@ -101,7 +102,7 @@ export function placementProperty(
     type: testedType(
       'placement',
       'an object of named values',
-      (value) => isBag(value) && !(value instanceof Observable),
+      (value) => isRecord(value) && !(value instanceof Observable),
     ),
     get,
     check(actor, values) {

@@ -5,7 +5,7 @@ import { display, redrawAll } from '../../../systems/render/renderer.ts';
 import { drawQuad } from '../../../systems/render/single-quad.ts';
 import type { Stage } from '../../core/handles.ts';
 import { actorOf } from '../../core/navigation.ts';
-import { checkKeys } from '../../values/value-type.ts';
+import { checkKeys } from '../../values/options.ts';
 
 /** What the paint overlay shows. */
 export interface PaintOverlay {

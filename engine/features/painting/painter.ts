@@ -6,7 +6,8 @@ import { drawQuad } from '../../../systems/render/single-quad.ts';
 import type { Actor } from '../../core/handles.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import type { Rect } from '../../values/geometry/index.ts';
-import { numberType, parseOptions, parseValue, rectType } from '../../values/value-type.ts';
+import { parseOptions } from '../../values/options.ts';
+import { numberType, parseValue, rectType } from '../../values/value-type.ts';
 
 /** How `fillRect` paints. */
 export interface FillStyle {

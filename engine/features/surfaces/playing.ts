@@ -1,4 +1,4 @@
-import { checkKeys } from '../../values/value-type.ts';
+import { checkKeys } from '../../values/options.ts';
 import type { AnimateOptions, Transition } from '../animation/index.ts';
 import type { Surface } from './surface.ts';
 

@@ -4,12 +4,12 @@ import type { StyledText, TextStyle } from '../../../systems/text/paragraph.ts';
 import type { Face } from '../../../systems/text/typesetter.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import { type Length, toPixels } from '../../values/length.ts';
+import { parseOptions } from '../../values/options.ts';
 import {
   booleanType,
   enumType,
   numberType,
   or,
-  parseOptions,
   parseValue,
   stringType,
   type ValueType,

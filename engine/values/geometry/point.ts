@@ -1,4 +1,4 @@
-import { gaps, reader, type ShapeFunctions, shapeFunctions } from './shape.ts';
+import { fieldDifferences, type ShapeFunctions, shapeFunctions, shapeReader } from './shape.ts';
 
 /** A point. */
 export interface Point {
@@ -18,23 +18,38 @@ export interface Size {
 }
 
 interface PointFunctions<Shape> extends ShapeFunctions<Shape> {
-  /** The length of the line between them. */
+  /** The straight-line distance between two points. */
   distance(a: Shape, b: Shape): number;
 }
 
 const pointFunctions = <Shape>(read: (shape: Shape) => Shape): PointFunctions<Shape> => ({
   ...shapeFunctions(read),
-  distance: (a, b) => Math.hypot(...gaps(read, a, b)),
+  distance: (a, b) => Math.hypot(...fieldDifferences(read, a, b)),
 });
 
-/** A checked copy of a point. */
-export const readPoint = reader<Point>('A point', 'x', 'y');
+/** Validates a point and returns a copy. */
+export const readPoint = shapeReader<Point>('A point', 'x', 'y');
 
-/** Functions on points. */
+/**
+ * Functions on points.
+ *
+ * @example
+ *  Point.distance({ x: 0, y: 0 }, { x: 3, y: 4 }); // 5
+ */
 export const Point = pointFunctions(readPoint);
 
-/** Functions on vertices. */
-export const Vertex = pointFunctions(reader<Vertex>('A vertex', 'x', 'y', 'z'));
+/**
+ * Functions on points in three dimensions.
+ *
+ * @example
+ *  Vertex.distance({ x: 0, y: 0, z: 0 }, { x: 0, y: 3, z: 4 }); // 5
+ */
+export const Vertex = pointFunctions(shapeReader<Vertex>('A vertex', 'x', 'y', 'z'));
 
-/** Functions on sizes. */
-export const Size = shapeFunctions(reader<Size>('A size', 'width', 'height'));
+/**
+ * Functions on sizes.
+ *
+ * @example
+ *  Size.interpolate({ width: 0, height: 0 }, { width: 80, height: 40 }, 0.5); // { width: 40, height: 20 }
+ */
+export const Size = shapeFunctions(shapeReader<Size>('A size', 'width', 'height'));

@@ -1,7 +1,7 @@
 import { boxAround } from '../../../base/box.ts';
 import { wrongValue } from '../../../base/error.ts';
 import { type Point, readPoint, type Size } from './point.ts';
-import { finite, reader, shapeFunctions } from './shape.ts';
+import { requireFinite, shapeFunctions, shapeReader } from './shape.ts';
 
 /** A rectangle, by its top left corner and its size. */
 export interface Rect extends Point, Size {}
@@ -14,8 +14,8 @@ export interface Box {
   y2: number;
 }
 
-const readBox = reader<Box>('A box', 'x1', 'y1', 'x2', 'y2');
-const readRect = reader<Rect>('A rectangle', 'x', 'y', 'width', 'height');
+const readBox = shapeReader<Box>('A box', 'x1', 'y1', 'x2', 'y2');
+const readRect = shapeReader<Rect>('A rectangle', 'x', 'y', 'width', 'height');
 
 function normalize(rect: Rect): Rect {
   const { x, y, width, height } = readRect(rect);
@@ -32,52 +32,62 @@ function toRect(box: Box): Rect {
   return { x: Math.min(x1, x2), y: Math.min(y1, y2), width: Math.abs(x2 - x1), height: Math.abs(y2 - y1) };
 }
 
-/** The box whose near edges are the `near` of two rectangles', and whose far edges the `far`. */
-function combine(a: Rect, b: Rect, near: typeof Math.min, far: typeof Math.max): Box {
+/**
+ * Combines two rectangles: `near` chooses between their left and top edges, and `far` between their right and bottom.
+ */
+function combineEdges(a: Rect, b: Rect, near: typeof Math.min, far: typeof Math.max): Box {
   const [p, q] = [fromRect(a), fromRect(b)];
   return { x1: near(p.x1, q.x1), y1: near(p.y1, q.y1), x2: far(p.x2, q.x2), y2: far(p.y2, q.y2) };
 }
 
-/** Functions on rectangles. Each reads a negative size as reaching left or up, and returns a new object. */
+/**
+ * Functions on rectangles. A negative width or height extends to the left or upward. No function changes its arguments.
+ *
+ * @example
+ *  Rect.contains({ x: 0, y: 0, width: 100, height: 50 }, { x: 20, y: 20 }); // true
+ */
 export const Rect = {
   /** The same rectangle with no negative size. */
   normalize,
   ...shapeFunctions(normalize),
-  /** Its middle. */
+  /** The centre of a rectangle. */
   center(rect: Rect): Point {
     const { x, y, width, height } = normalize(rect);
     return { x: x + width / 2, y: y + height / 2 };
   },
-  /** Its width times its height. */
+  /** The width of a rectangle times its height. */
   area(rect: Rect): number {
     const { width, height } = normalize(rect);
     return width * height;
   },
-  /** Whether a point, or all of another rectangle, lies inside it or on its edges. */
+  /** Whether a point, or all of another rectangle, lies inside a rectangle or on its edges. */
   contains(rect: Rect, other: Point | Rect): boolean {
     const outer = fromRect(rect);
     const inner = fromRect({ width: 0, height: 0, ...other, ...readPoint(other) });
     return inner.x1 >= outer.x1 && inner.y1 >= outer.y1 && inner.x2 <= outer.x2 && inner.y2 <= outer.y2;
   },
-  /** The smallest rectangle that holds both. */
-  union: (a: Rect, b: Rect): Rect => toRect(combine(a, b, Math.min, Math.max)),
-  /** What both cover; null if that has no area. */
+  /** The smallest rectangle that contains two rectangles. */
+  union: (a: Rect, b: Rect): Rect => toRect(combineEdges(a, b, Math.min, Math.max)),
+  /** The overlap of two rectangles, or null if it has no area. */
   intersection(a: Rect, b: Rect): Rect | null {
-    const box = combine(a, b, Math.max, Math.min);
+    const box = combineEdges(a, b, Math.max, Math.min);
     return box.x1 < box.x2 && box.y1 < box.y2 ? toRect(box) : null;
   },
-  /** Moves each edge inward, at most to the middle; a negative amount grows it. */
+  /** Moves each edge of a rectangle inward, at most to the centre. A negative amount moves it outward. */
   inset(rect: Rect, dx: number, dy = dx): Rect {
     const { x, y, width, height } = normalize(rect);
-    const [across, down] = [Math.min(finite(dx, 'dx'), width / 2), Math.min(finite(dy, 'dy'), height / 2)];
+    const [across, down] = [
+      Math.min(requireFinite(dx, 'dx'), width / 2),
+      Math.min(requireFinite(dy, 'dy'), height / 2),
+    ];
     return { x: x + across, y: y + down, width: width - 2 * across, height: height - 2 * down };
   },
-  /** Moves it. */
+  /** Moves a rectangle by `dx` and `dy`. */
   offset(rect: Rect, dx: number, dy: number): Rect {
     const { x, y, width, height } = normalize(rect);
-    return { x: x + finite(dx, 'dx'), y: y + finite(dy, 'dy'), width, height };
+    return { x: x + requireFinite(dx, 'dx'), y: y + requireFinite(dy, 'dy'), width, height };
   },
-  /** The smallest rectangle of whole pixels that holds it. */
+  /** The smallest rectangle of whole pixels that contains a rectangle. */
   clampToPixels(rect: Rect): Rect {
     const { x1, y1, x2, y2 } = fromRect(rect);
     return toRect({ x1: Math.floor(x1), y1: Math.floor(y1), x2: Math.ceil(x2), y2: Math.ceil(y2) });
@@ -86,9 +96,9 @@ export const Rect = {
 
 /** Functions on boxes. For the rest, go through `toRect`. */
 export const Box = {
-  /** A rectangle's edges. */
+  /** Converts a rectangle to a box. */
   fromRect,
-  /** The rectangle between its edges, in whichever order they lie. */
+  /** Converts a box to a rectangle. The box's edges may be in either order. */
   toRect,
   /** The smallest box that holds these points, such as an actor's four `stageVertices()`. */
   fromVertices(vertices: readonly Point[]): Box {
