@@ -1,6 +1,6 @@
 import { wrongValue } from '../../base/error.ts';
 import { type EntityWorld, worldBehind } from '../../components/world/entities.ts';
-import type { Pen } from '../../systems/text/typesetter.ts';
+import type { Context2D } from '../../systems/text/typesetter.ts';
 import { checkCoordinates } from '../core/coordinates.ts';
 import { refreshMirror } from '../features/accessibility/index.ts';
 import {
@@ -43,9 +43,23 @@ export class Text extends Actor<TextSignals> {
 
   /** Gives a stage's texts a canvas to measure with, where the platform has none: in Node, for one. */
   static useCanvas(stage: Stage, canvas: TextCanvas): void {
-    const pen = canvas?.getContext?.('2d') as Pen | undefined;
-    if (!pen?.measureText) throw wrongValue('Text', 'canvas', 'a canvas with a 2D context', canvas);
-    stage.$world.resource(fonts).refresh(pen);
+    const context = canvas?.getContext?.('2d') as Context2D | undefined;
+    if (!context?.measureText) throw wrongValue('Text', 'canvas', 'a canvas with a 2D context', canvas);
+    stage.$world.resource(fonts).refresh(context);
+  }
+
+  /**
+   * Measures and draws all of a stage's texts again. The stage notices most new fonts by itself. Call this to measure
+   * before the next frame, after replacing one font by another, or after registering a font with a canvas in Node.
+   *
+   * @example
+   * document.fonts.add(await new FontFace('Title', 'url(title.woff2)').load());
+   * Text.refreshFonts(stage);
+   */
+  static refreshFonts(stage: Stage): void {
+    if (!(stage instanceof Actor)) throw wrongValue('Text', 'stage', 'a stage', stage);
+    stage.$liveEntity();
+    stage.$world.existing(fonts)?.refresh();
   }
 
   declare private $knownView: TextView | undefined;
@@ -54,7 +68,7 @@ export class Text extends Actor<TextSignals> {
   constructor(parent: Actor | EntityWorld, props?: TextProps) {
     const world = parent instanceof Actor ? parent.$world : worldBehind(parent);
     // This throws where there is nothing to measure with, before there is an actor to leave behind.
-    if (world && !world.closed) world.resource(fonts).pen;
+    if (world && !world.closed) world.resource(fonts).context;
     super(parent, props);
     if (!this.destroyed) this.$textView.repaint();
   }

@@ -1,10 +1,10 @@
 import type { Box } from '../../base/box.ts';
 import { CommandKind, Stream, TEXTURE_SLOTS } from '../../components/quads.ts';
 import type { World } from '../../components/world/world.ts';
+import { textures } from './atlas/textures.ts';
 import { mirror } from './gpu-tables.ts';
 import type { Pass } from './pass.ts';
 import { drawQuads } from './quads.ts';
-import { textures } from './textures.ts';
 
 /** What draws portals and painters. A stage without clones, effects or painters has none, and ships none. */
 export interface Compositor {

@@ -1,6 +1,6 @@
+import { shelves } from './atlas/shelves.ts';
 import type { FlatImage } from './framebuffers.ts';
 import type { Pass } from './pass.ts';
-import { shelves } from './shelves.ts';
 
 /** The side of the texture that holds the copies: the most that WebGL 2 guarantees. */
 const SHARED_SIDE = 2048;

@@ -1,7 +1,6 @@
 import { lastPassing } from '../../base/search.ts';
-import { joinerAt } from './bidi.ts';
+import { joinerAt, resolveLevels } from './bidi.ts';
 import { graphemeBoundaries, indexAtOrBefore, lineBreaks } from './boundaries.ts';
-import { resolveLevels } from './levels.ts';
 import { type Face, measure, RTL_OVERRIDE, type Typesetter } from './typesetter.ts';
 
 /** How a stretch of text looks. Colours are packed; without one, it takes the actor's. */
@@ -114,7 +113,7 @@ export class Paragraph {
   /** A measured part of an item. */
   cut(item: Item, start: number, end: number, glyphs = this.glyphs(start, end, item.level)): Run {
     const { style, level, pictograph } = item;
-    const width = glyphs ? measure(this.typesetter.pen, style.face, glyphs).width : 0;
+    const width = glyphs ? measure(this.typesetter.context, style.face, glyphs).width : 0;
     return { start, end, style, level, pictograph, glyphs, x: 0, width, gap: 0 };
   }
 

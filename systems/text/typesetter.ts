@@ -1,5 +1,5 @@
 /** The 2D context of any canvas. */
-export type Pen = OffscreenCanvasRenderingContext2D | CanvasRenderingContext2D;
+export type Context2D = OffscreenCanvasRenderingContext2D | CanvasRenderingContext2D;
 
 /** A font at one size, with its metrics in pixels. */
 export interface Face {
@@ -14,7 +14,7 @@ export interface Face {
 
 /** What the platform knows about text: its measurements, and where it may be cut. */
 export interface Typesetter {
-  pen: Pen;
+  context: Context2D;
   graphemes: Intl.Segmenter;
   words: Intl.Segmenter;
 }
@@ -23,16 +23,16 @@ export interface Typesetter {
 export const RTL_OVERRIDE = '\u202e';
 
 /** Makes a context ready to write some glyphs in a face, from the left end of the baseline. */
-export function selectFace(pen: Pen, face: Pick<Face, 'css' | 'letterSpacing'>, glyphs: string): void {
-  pen.font = face.css;
-  pen.letterSpacing = `${face.letterSpacing}px`;
-  pen.textAlign = 'left';
+export function selectFace(context: Context2D, face: Pick<Face, 'css' | 'letterSpacing'>, glyphs: string): void {
+  context.font = face.css;
+  context.letterSpacing = `${face.letterSpacing}px`;
+  context.textAlign = 'left';
   // Against a run's direction, the spaces and joiners that end it would change sides.
-  pen.direction = glyphs[0] === RTL_OVERRIDE ? 'rtl' : 'ltr';
+  context.direction = glyphs[0] === RTL_OVERRIDE ? 'rtl' : 'ltr';
 }
 
 /** Some glyphs' advance and ink. */
-export function measure(pen: Pen, face: Pick<Face, 'css' | 'letterSpacing'>, glyphs: string): TextMetrics {
-  selectFace(pen, face, glyphs);
-  return pen.measureText(glyphs);
+export function measure(context: Context2D, face: Pick<Face, 'css' | 'letterSpacing'>, glyphs: string): TextMetrics {
+  selectFace(context, face, glyphs);
+  return context.measureText(glyphs);
 }

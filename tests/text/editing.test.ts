@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Actor, Text } from 'troupe-engine';
 import { expect, test } from 'vitest';
-import { atlas } from '../../systems/render/atlas.ts';
+import { atlas } from '../../systems/render/atlas/atlas.ts';
 import { expectRefusal } from '../headless.ts';
 import { MONO, textStage } from './measuring.ts';
 

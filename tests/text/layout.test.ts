@@ -203,3 +203,20 @@ test('a text of the greatest length wraps, also as one word', async () => {
   expect(text.height).toBe(1000 * 20);
   expect(text.set({ text: 'e\u0301'.repeat(50_000) }).height).toBe(500 * 20);
 });
+
+test('refreshFonts measures with the fonts that the canvas has by then', async () => {
+  const stage = await headless();
+  let advance = 5;
+  const measureText = ({ length }) => ({
+    width: advance * length,
+    fontBoundingBoxAscent: 8,
+    fontBoundingBoxDescent: 2,
+  });
+  Text.useCanvas(stage, { getContext: () => ({ measureText }) });
+  const label = new Text(stage, { text: 'abcd' });
+  expect(label.width).toBe(20);
+  advance = 7;
+  Text.refreshFonts(stage);
+  expect(label.width).toBe(28);
+  expectRefusal(() => Text.refreshFonts(null), 'invalid-value', 'stage');
+});

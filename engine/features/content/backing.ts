@@ -2,7 +2,7 @@ import { type Box, intersect, unite } from '../../../base/box.ts';
 import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { batchContents } from '../../../systems/batch/content-quads.ts';
-import type { Region, RegionSource } from '../../../systems/render/region.ts';
+import type { Region, RegionSource } from '../../../systems/render/atlas/region.ts';
 import { enableSystems } from '../../frame.ts';
 import type { CanvasContent } from './canvas-content.ts';
 import type { Size } from './fit.ts';
@@ -54,7 +54,7 @@ export function invalidateBacking(region: Region<Backing>, box: Box = [0, 0, Inf
 function redraw(region: Region<Backing>): void {
   const { source } = region;
   const { stale, size, content } = source;
-  if (!stale || !region.holders.size || !globalThis.OffscreenCanvas) return;
+  if (!stale || !region.users.size || !globalThis.OffscreenCanvas) return;
   source.canvas ??= new OffscreenCanvas(source.width, source.height);
   source.canvas.oncontextrestored = () => invalidateBacking(region);
   source.stale = undefined;

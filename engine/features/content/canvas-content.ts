@@ -3,7 +3,7 @@ import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { clockOwners } from '../../../systems/animation/clocks.ts';
 import type { ContentQuadSource } from '../../../systems/batch/content-quads.ts';
-import { Holder, type Regions } from '../../../systems/render/region.ts';
+import { type Regions, RegionUser } from '../../../systems/render/atlas/region.ts';
 import { tickedTime } from '../../core/ticked-time.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
@@ -45,7 +45,7 @@ const SETTLING_TIME = 100;
 
 /** One actor's use of a canvas content. */
 interface Showing {
-  holder: Holder;
+  regionUser: RegionUser;
   /** The size that it was drawn for. */
   size?: Size;
   /** The size that would fit it, and the time at which that changed. */
@@ -111,20 +111,20 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
 
   /** @internal */
   override $attach(world: World, entity: number): void {
-    world.resource(showings).set(entity, { holder: new Holder(world, [entity]), since: 0 });
+    world.resource(showings).set(entity, { regionUser: new RegionUser(world, [entity]), since: 0 });
     super.$attach(world, entity);
   }
 
   /** @internal */
   override $detach(world: World, entity: number): void {
     const all = world.resource(showings);
-    all.get(entity)?.holder.renew();
+    all.get(entity)?.regionUser.renew();
     all.delete(entity);
     super.$detach(world, entity);
   }
 
   /** @internal */
-  $createSource({ world }: Holder): ContentQuadSource {
+  $createSource({ world }: RegionUser): ContentQuadSource {
     const queue = world.resource(redrawQueue);
     return (width, height, entity) => {
       const showing = world.resource(showings).get(entity) as Showing;
@@ -138,9 +138,11 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
       const size = (resizing && showing.size) || wanted;
       showing.size = size;
       if (`${size}` !== showing.wanted) world.invalidate(entity, Dirty.content);
-      const { holder } = showing;
+      const { regionUser } = showing;
       const backing = createBacking(this, size, world.pixelRatio);
-      const region = holder.renew(() => this.$hold(holder, this.$regions, `${size} ${world.pixelRatio}`, backing));
+      const region = regionUser.renew(() =>
+        this.$hold(regionUser, this.$regions, `${size} ${world.pixelRatio}`, backing),
+      );
       if (region.source.stale) queue.add(region);
       return fit(this, region, box, wanted);
     };

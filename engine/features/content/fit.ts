@@ -1,6 +1,6 @@
 // Where a content's pixels go in an actor's box. Each rule is given for one axis and serves both.
 import type { ContentQuad } from '../../../systems/batch/content-quads.ts';
-import type { Region } from '../../../systems/render/region.ts';
+import type { Region } from '../../../systems/render/atlas/region.ts';
 import type { FittedContent } from './fitted-content.ts';
 import { addContentQuad, type Stretch } from './piece.ts';
 

@@ -2,8 +2,8 @@ import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { type ContentQuadSource, setContentQuadSource } from '../../../systems/batch/content-quads.ts';
 import { type Measurer, setMeasurer } from '../../../systems/layout/measuring.ts';
-import { tidyAtlas } from '../../../systems/render/atlas.ts';
-import { Holder, type Region, type RegionSource, type Regions } from '../../../systems/render/region.ts';
+import { tidyAtlas } from '../../../systems/render/atlas/atlas.ts';
+import { type Region, type RegionSource, type Regions, RegionUser } from '../../../systems/render/atlas/region.ts';
 import type { Actor } from '../../core/handles.ts';
 import { stageOf } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
@@ -36,7 +36,7 @@ export type FittedOptions = Partial<Omit<FittedProps, 'tint'> & { tint: Color }>
 /** The actors of one stage that show a content. They share the two functions, so each costs one entry in a set. */
 interface Audience {
   entities: Set<number>;
-  holder: Holder;
+  regionUser: RegionUser;
   measurer: Measurer;
   source: ContentQuadSource;
 }
@@ -65,8 +65,8 @@ export abstract class FittedContent<Signals extends object = object> extends Con
   /** @internal Its own size in CSS pixels; 0 on an axis where it has none. */
   abstract $ownSize(): Size;
 
-  /** @internal What gives the pieces of one stage's actors. `holder` stands for all of them. */
-  abstract $createSource(holder: Holder): ContentQuadSource;
+  /** @internal What gives the pieces of one stage's actors. `regionUser` stands for all of them. */
+  abstract $createSource(regionUser: RegionUser): ContentQuadSource;
 
   /** @internal */
   $attach(world: World, entity: number): void {
@@ -74,14 +74,14 @@ export abstract class FittedContent<Signals extends object = object> extends Con
     if (!audience) {
       enableSystems(world, { tidyAtlas });
       const entities = new Set<number>();
-      const holder = new Holder(world, entities);
+      const regionUser = new RegionUser(world, entities);
       const measurer: Measurer = (axis, forSize, user) => {
         const [own, other] = axis === 'x' ? this.$ownSize() : this.$ownSize().toReversed();
         // An actor's set side counts on whichever axis is asked first, as an img's does. An unset one is NaN.
         const given = forSize ?? world.Geometry[axis === 'x' ? 'height' : 'width'][user];
         return { min: 0, natural: this.keepAspectRatio && given >= 0 && other ? (own * given) / other : own };
       };
-      audience = { entities, holder, measurer, source: this.$createSource(holder) };
+      audience = { entities, regionUser, measurer, source: this.$createSource(regionUser) };
       this.$audiences.set(world, audience);
     }
     audience.entities.add(entity);
@@ -91,9 +91,9 @@ export abstract class FittedContent<Signals extends object = object> extends Con
 
   /** @internal */
   $detach(world: World, entity: number): void {
-    const { entities, holder } = this.$audiences.get(world) as Audience;
+    const { entities, regionUser } = this.$audiences.get(world) as Audience;
     entities.delete(entity);
-    if (!entities.size && this.$audiences.delete(world)) holder.renew();
+    if (!entities.size && this.$audiences.delete(world)) regionUser.renew();
     setMeasurer(world, entity, null);
     setContentQuadSource(world, entity, null);
   }
@@ -101,7 +101,7 @@ export abstract class FittedContent<Signals extends object = object> extends Con
   /** @internal Has every actor that shows it ask for its pieces again, and sets further `Dirty` bits on it. */
   $queueRedraw(bits = 0): void {
     this.$version++;
-    for (const { holder } of this.$audiences.values()) holder.invalidate(Dirty.content | bits);
+    for (const { regionUser } of this.$audiences.values()) regionUser.invalidate(Dirty.content | bits);
   }
 
   /** @internal Its own size has changed. */
@@ -111,13 +111,18 @@ export abstract class FittedContent<Signals extends object = object> extends Con
 
   /** @internal Holds a region that is sampled as it asks. */
   $hold<Source extends RegionSource>(
-    holder: Holder,
+    regionUser: RegionUser,
     list: Regions<Source>,
     key: string,
     source: Source,
   ): Region<Source> {
     const { minFilter, magFilter, repeat } = this;
-    return holder.take(list, `${key} ${minFilter} ${magFilter} ${repeat}`, { ...source, minFilter, magFilter, repeat });
+    return regionUser.take(list, `${key} ${minFilter} ${magFilter} ${repeat}`, {
+      ...source,
+      minFilter,
+      magFilter,
+      repeat,
+    });
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import type { TroupeError } from '../../../base/error.ts';
 import type { World } from '../../../components/world/world.ts';
 import type { ContentQuad, ContentQuadSource } from '../../../systems/batch/content-quads.ts';
-import type { Holder, Region } from '../../../systems/render/region.ts';
+import type { Region, RegionUser } from '../../../systems/render/atlas/region.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import type { Rect } from '../../values/geometry/index.ts';
@@ -148,7 +148,7 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
   }
 
   /** @internal Sprites that share an image mostly share a size too, so the last answer is kept. */
-  $createSource(holder: Holder): ContentQuadSource {
+  $createSource(regionUser: RegionUser): ContentQuadSource {
     let last: { version: number; box: Size; own: Size; region: Region; pieces: ContentQuad[] } | undefined;
     return (across, down) => {
       const { $version: version, $picture: picture } = this;
@@ -157,15 +157,15 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
       const own = known?.own ?? this.$ownSize();
       const box = [across, down];
       if (!picture || own.includes(0) || box.includes(0)) return [];
-      const region = known?.region ?? holder.renew(() => this.$holdPart(holder, picture));
+      const region = known?.region ?? regionUser.renew(() => this.$holdPart(regionUser, picture));
       last = { version, box, own, region, pieces: fit(this, region, box, own, this.slice) };
       return last.pieces;
     };
   }
 
-  private $holdPart(holder: Holder, picture: Picture): Region {
+  private $holdPart(regionUser: RegionUser, picture: Picture): Region {
     const [x, y, width, height] = this.$part();
-    return this.$hold(holder, picture.regions, `${this.$part()}`, {
+    return this.$hold(regionUser, picture.regions, `${this.$part()}`, {
       x,
       y,
       width,

@@ -1,5 +1,5 @@
 import { TroupeError } from '../../../base/error.ts';
-import type { Drawable } from '../../../systems/render/region.ts';
+import type { Drawable } from '../../../systems/render/atlas/region.ts';
 import { kindOf } from '../../values/options.ts';
 
 /** A source whose pixels have to be waited for. */

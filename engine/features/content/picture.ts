@@ -1,6 +1,6 @@
 import type { TroupeError } from '../../../base/error.ts';
-import type { Drawable, Regions } from '../../../systems/render/region.ts';
-import { softContext } from '../../../systems/render/staging.ts';
+import type { Drawable, Regions } from '../../../systems/render/atlas/region.ts';
+import { softContext } from '../../../systems/render/atlas/staging.ts';
 import type { ImageContent } from './image-content.ts';
 import { type Loadable, loadImage, mustLoad } from './loading.ts';
 import { isRaw, type RawPixels, toRgba } from './raw-pixels.ts';

@@ -1,6 +1,6 @@
 import type { Box } from '../../../base/box.ts';
 import type { ContentQuad } from '../../../systems/batch/content-quads.ts';
-import type { Region } from '../../../systems/render/region.ts';
+import type { Region } from '../../../systems/render/atlas/region.ts';
 
 /** Along one axis: where a piece starts and ends in its actor, and at which pixels of its region. */
 export type Stretch = readonly number[];

@@ -1,6 +1,6 @@
 import type { Text } from '../../core/handles.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
-import { type Color, colorType } from '../../values/color.ts';
+import { type Color, colorType, formatColor } from '../../values/color.ts';
 import {
   booleanType,
   enumType,
@@ -28,7 +28,7 @@ interface PlainProps {
   password: boolean;
   /** `'•'` by default. */
   passwordChar: string;
-  /** What it shows, at half the opacity of `color`, while it is empty. */
+  /** What it shows, in `placeholderColor`, while it is empty. */
   placeholder: string;
   /** The most UTF-16 code units that people can enter. As in HTML, it does not bind assignments. */
   maxLength: number;
@@ -46,6 +46,7 @@ interface PlainProps {
 
 /** The properties of selecting and editing, as they are given. */
 export interface FieldProps extends PlainProps {
+  placeholderColor: Color;
   caretColor: Color;
   selectionColor: Color;
   selectedTextColor: Color;
@@ -53,6 +54,9 @@ export interface FieldProps extends PlainProps {
 
 /** The properties of selecting and editing, as they are read and assigned. */
 export interface FieldAccessors extends PlainProps {
+  /** `'auto'`, the default, is `color` at half its opacity. */
+  get placeholderColor(): string;
+  set placeholderColor(value: Color);
   /** `'auto'`, the default, is `color`. */
   get caretColor(): string;
   set caretColor(value: Color);
@@ -86,6 +90,15 @@ export const fieldProperties = (): PropertyDeclarations<Text> => ({
   placeholder: {
     ...shaping(stringType, ''),
     check: (text, value: string) => checkLength(text, 'placeholder', value.length),
+  },
+  // The view keeps it, so that a subclass may declare a property of this name for itself.
+  placeholderColor: {
+    ...painting(or(colorType, 'auto'), 'auto'),
+    get: ({ $textView: { placeholderColor } }) =>
+      placeholderColor === 'auto' ? 'auto' : formatColor(placeholderColor),
+    set(text, color: number | 'auto') {
+      text.$textView.placeholderColor = color;
+    },
   },
   maxLength: shaping(limitType(0), Infinity),
   inputMode: shaping(enumType(inputModes), 'text'),

@@ -1,7 +1,7 @@
 import { TroupeError } from '../../../base/error.ts';
 import type { World } from '../../../components/world/world.ts';
-import { tidyAtlas } from '../../../systems/render/atlas.ts';
-import { type Face, measure, type Pen, type Typesetter } from '../../../systems/text/typesetter.ts';
+import { tidyAtlas } from '../../../systems/render/atlas/atlas.ts';
+import { type Context2D, type Face, measure, type Typesetter } from '../../../systems/text/typesetter.ts';
 import { enableSystems } from '../../frame.ts';
 import type { TextView } from './view.ts';
 
@@ -19,7 +19,7 @@ class Fonts implements Typesetter {
   readonly words = new Intl.Segmenter(undefined, { granularity: 'word' });
   /** Every live text's view, by entity. */
   readonly views = new Map<number, TextView>();
-  private context: Pen | undefined;
+  private knownContext: Context2D | undefined;
   private readonly faces = new Map<string, Face>();
   private serial = 0;
   private readonly available: FontFaceSet | undefined = (globalThis.document ?? globalThis).fonts;
@@ -48,9 +48,11 @@ class Fonts implements Typesetter {
   }
 
   /** The context to measure with. Throws where there is none. */
-  get pen(): Pen {
-    this.context ??= (globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d')) as Pen | undefined;
-    if (this.context) return this.context;
+  get context(): Context2D {
+    this.knownContext ??= (globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d')) as
+      | Context2D
+      | undefined;
+    if (this.knownContext) return this.knownContext;
     const advice = 'Call Text.useCanvas(stage, canvas) first.';
     throw new TroupeError('unsupported', `Text needs a canvas to measure with. ${advice}`);
   }
@@ -64,7 +66,7 @@ class Fonts implements Typesetter {
     if (faces.size > REMEMBERED) faces.clear();
     // Not every browser fetches a font of a style sheet for a canvas alone. One that fails leaves the fallback.
     this.available?.load(css).catch(() => {});
-    const metrics = measure(this.pen, { css, letterSpacing }, 'x');
+    const metrics = measure(this.context, { css, letterSpacing }, 'x');
     const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = metrics;
     face = { css, size, letterSpacing, ascent, descent, id: this.serial++ };
     faces.set(key, face);
@@ -72,8 +74,8 @@ class Fonts implements Typesetter {
   }
 
   /** Forgets every measurement. The platform's context is renewed too, as it keeps the fonts that it has found. */
-  refresh(context = globalThis.OffscreenCanvas ? undefined : this.context): void {
-    this.context = context;
+  refresh(context = globalThis.OffscreenCanvas ? undefined : this.knownContext): void {
+    this.knownContext = context;
     this.faces.clear();
     for (const view of this.views.values()) view.reshape();
   }

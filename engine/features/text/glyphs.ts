@@ -1,6 +1,6 @@
 // A run's glyphs are white pixels in the atlas, to be tinted. Texts that show the same run share them.
 import type { Box } from '../../../base/box.ts';
-import type { Regions } from '../../../systems/render/region.ts';
+import type { Regions } from '../../../systems/render/atlas/region.ts';
 import type { Run } from '../../../systems/text/paragraph.ts';
 import { measure, selectFace } from '../../../systems/text/typesetter.ts';
 import { formatColor } from '../../values/color.ts';
@@ -25,16 +25,16 @@ function shadeOf(color: number): string {
 
 /** Made apart from the painting, which the atlas would otherwise keep alive with the function. */
 function drawing({ style: { face }, glyphs, pictograph }: Run, shade: string, scale: number, x: number, y: number) {
-  return (pen: OffscreenCanvasRenderingContext2D, gutter: number) => {
-    selectFace(pen, face, glyphs);
-    pen.setTransform(scale, 0, 0, scale, x + gutter, y + gutter);
-    pen.fillStyle = shade;
-    pen.fillText(glyphs, 0, 0);
+  return (context: OffscreenCanvasRenderingContext2D, gutter: number) => {
+    selectFace(context, face, glyphs);
+    context.setTransform(scale, 0, 0, scale, x + gutter, y + gutter);
+    context.fillStyle = shade;
+    context.fillText(glyphs, 0, 0);
     if (pictograph || shade === WHITE) return;
-    pen.resetTransform();
-    pen.globalCompositeOperation = 'source-in';
-    pen.fillStyle = WHITE;
-    pen.fillRect(0, 0, pen.canvas.width, pen.canvas.height);
+    context.resetTransform();
+    context.globalCompositeOperation = 'source-in';
+    context.fillStyle = WHITE;
+    context.fillRect(0, 0, context.canvas.width, context.canvas.height);
   };
 }
 
@@ -55,7 +55,7 @@ export function paintGlyphs(
   const { $world: world } = view.actor;
   const reach = 2 * style.face.size;
   if (!glyphs.trim() || start - reach > bounds[2] || start + run.width + reach < bounds[0]) return;
-  run.ink ??= measure(world.resource(fonts).pen, style.face, glyphs);
+  run.ink ??= measure(world.resource(fonts).context, style.face, glyphs);
   run.shade ??= shadeOf(color);
   const { ink } = run;
   // Whether a pictograph has colours of its own depends on the fonts at hand, so it is drawn in its final colour.
@@ -77,7 +77,7 @@ export function paintGlyphs(
       const source = { width: width + 2, height: height + 2, draw: drawing(run, shade, scale, x - u + 1, y - v + 1) };
       const key = `${style.face.id} ${shade} ${scale} ${x - u} ${y - v} ${glyphs}`;
       const stretch = (from: number, length: number) => [from / scale, (from + length) / scale, 1, length + 1];
-      const region = view.holder.take(world.resource(tiles), key, source);
+      const region = view.regionUser.take(world.resource(tiles), key, source);
       addContentQuad(front, stretch(u, width), stretch(v, height), bounds, tint, 0, region);
     }
   }

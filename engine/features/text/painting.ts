@@ -105,8 +105,8 @@ export function paintText(view: TextView, width: number, height: number): Conten
   const bounds = intersect(cropOf(view, block, width, height), partToPaint(actor, texels > LONG));
   const brush: Brush = { view, scale, bounds, behind: [], front: [] };
   const color = actor.$stored<number>('color');
-  // A placeholder has half the opacity.
-  const ink = view.shown ? color : ((color & 0xffffff) | ((color >>> 25) << 24)) >>> 0;
+  const halfOpaque = ((color & 0xffffff) | ((color >>> 25) << 24)) >>> 0;
+  const ink = view.shown ? color : view.placeholderColor === 'auto' ? halfOpaque : view.placeholderColor;
   // One more line on each side, whose ink may reach in.
   const [first, last] = [bounds[1], bounds[3]].map((y) => lineAtHeight(block, y + view.scrollY));
   view.plain = !editor && !actor.$stored('spans') && !!view.shown;

@@ -2,7 +2,7 @@ import { clamp } from '../../../base/clamp.ts';
 import { Dirty } from '../../../components/dirty.ts';
 import { setContentQuadSource, tintContentQuads } from '../../../systems/batch/content-quads.ts';
 import { isRightToLeft, setMeasurer } from '../../../systems/layout/index.ts';
-import { Holder } from '../../../systems/render/region.ts';
+import { RegionUser } from '../../../systems/render/atlas/region.ts';
 import { caretX, lineAtHeight, lineOfPlace, type Place, placeAtX } from '../../../systems/text/carets.ts';
 import { type Block, type Line, type LineRules, lineLeft, SLACK, setLines } from '../../../systems/text/lines.ts';
 import { type Paragraph, splitParagraphs } from '../../../systems/text/paragraph.ts';
@@ -30,7 +30,7 @@ const KEPT_BLOCKS = 4;
 /** What is derived from a `Text`'s properties: its lines, its size request and its share of the atlas. */
 export class TextView {
   editor: Editor | undefined;
-  readonly holder: Holder;
+  readonly regionUser: RegionUser;
   /** Whether all that it last painted was in its `color`. */
   plain = false;
   /** Whether it has declared ink outside its box. */
@@ -38,15 +38,17 @@ export class TextView {
   /** How far a field's text has moved left and up, to show the caret. */
   scrollX = 0;
   scrollY = 0;
+  /** A packed colour. */
+  placeholderColor: number | 'auto' = 'auto';
   private knownShape: Shape | undefined;
 
   constructor(readonly actor: Text) {
     const { $world: world } = actor;
     const entity = actor.$liveEntity();
-    this.holder = new Holder(world, [entity]);
+    this.regionUser = new RegionUser(world, [entity]);
     world.resource(fonts).views.set(entity, this);
     setMeasurer(world, entity, (axis, forSize) => this.measure(axis, forSize));
-    setContentQuadSource(world, entity, (width, height) => this.holder.renew(() => paintText(this, width, height)));
+    setContentQuadSource(world, entity, (width, height) => this.regionUser.renew(() => paintText(this, width, height)));
   }
 
   /** Whether it has one line, whatever its text holds. */
@@ -95,7 +97,7 @@ export class TextView {
 
   /** Lets go of what its actor held. */
   release(): void {
-    this.holder.renew();
+    this.regionUser.renew();
     this.editor?.release();
   }
 

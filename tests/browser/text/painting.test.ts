@@ -267,3 +267,19 @@ test('spans have their own colours and lines, and text that does not fit stays i
   for (const [i, color] of ['255,0,0', '0,255,0', '0,0,255'].entries()) expect(column(boxes[i].x)).toContain(color);
   expect([pixels.at(76, 116), pixels.at(82, 116), pixels.at(76, 122)].map(([red]) => red)).toEqual([0, 255, 255]);
 });
+
+test('a placeholder has its own colour, or else half the opacity of the text', async () => {
+  const page = await openScene({ width: 150, height: 50, fonts: ['DejaVu Sans Mono'] });
+  const read = await page.evaluate(() => {
+    const props = { placeholder: '█', font: '40px "DejaVu Sans Mono"', color: 'black' };
+    const [plain, colored, filled] = [0, 50, 100].map((x) => new troupe.Text(stage, { ...props, x }));
+    stage.tick(0);
+    colored.placeholderColor = 'red';
+    filled.set({ placeholderColor: 'red', text: '█' });
+    stage.tick(0);
+    return [plain.placeholderColor, colored.placeholderColor];
+  });
+  const pixels = await screenshot(page, 'text-placeholder');
+  expect(read).toEqual(['auto', '#ff0000']);
+  expect([12, 62, 112].map((x) => `${pixels.at(x, 25)}`)).toEqual(['128,128,128', '255,0,0', '0,0,0']);
+});

@@ -1,8 +1,8 @@
-import { type Box, unite } from '../../base/box.ts';
-import { Dirty, Flag } from '../../components/dirty.ts';
-import type { World } from '../../components/world/world.ts';
+import { type Box, unite } from '../../../base/box.ts';
+import { Dirty, Flag } from '../../../components/dirty.ts';
+import type { World } from '../../../components/world/world.ts';
 import { atlas } from './atlas.ts';
-import type { Page } from './atlas-page.ts';
+import type { Page } from './page.ts';
 import { type Bin, shelves } from './shelves.ts';
 
 /** Pixels that a 2D context can draw. */
@@ -34,7 +34,7 @@ export type Regions<Source extends RegionSource = RegionSource> = Map<string, Re
 
 /** Some pixels in one stage's atlas. */
 export class Region<Source extends RegionSource = RegionSource> {
-  readonly holders = new Set<Holder>();
+  readonly users = new Set<RegionUser>();
   readonly page: Page;
   readonly bin: Bin;
 
@@ -51,7 +51,7 @@ export class Region<Source extends RegionSource = RegionSource> {
     this.refresh();
   }
 
-  /** Has its pixels, or some of them, read again before it is next drawn. The caller invalidates its holders. */
+  /** Has its pixels, or some of them, read again before it is next drawn. The caller invalidates its users. */
   refresh(box: Box = [0, 0, this.source.width, this.source.height]): void {
     const { stale } = this.page;
     if (this.placed) stale.set(this, unite(box, stale.get(this)));
@@ -65,17 +65,16 @@ export class Region<Source extends RegionSource = RegionSource> {
   /** Whether an actor that shows it may be on the screen. */
   get shown(): boolean {
     const { flags } = this.world.Status;
-    for (const { entities } of this.holders)
-      for (const entity of entities) if (flags[entity] & Flag.listed) return true;
+    for (const { entities } of this.users) for (const entity of entities) if (flags[entity] & Flag.listed) return true;
     return false;
   }
 
   /** Sets `Dirty` bits on the actors that show it. */
   invalidate(bits: number): void {
-    for (const holder of this.holders) holder.invalidate(bits);
+    for (const user of this.users) user.invalidate(bits);
   }
 
-  /** Ends it. Its holders ask for another before they are next drawn. */
+  /** Ends it. Its users ask for another before they are next drawn. */
   evict(): void {
     const { page, bin } = this;
     const { width, height, gutter } = page.format;
@@ -92,8 +91,8 @@ export class Region<Source extends RegionSource = RegionSource> {
   }
 }
 
-/** The hold that some actors have on the regions that their pieces show. */
-export class Holder {
+/** Some actors that show regions together, and the regions that they keep in the atlas. */
+export class RegionUser {
   private regions: Region[] = [];
 
   constructor(
@@ -110,9 +109,9 @@ export class Holder {
   renew<Result>(paint?: () => Result): Result {
     const before = this.regions;
     this.regions = [];
-    for (const region of before) region.holders.delete(this);
+    for (const region of before) region.users.delete(this);
     const result = paint?.();
-    for (const region of before) if (!region.holders.size && !region.source.lasting) region.evict();
+    for (const region of before) if (!region.users.size && !region.source.lasting) region.evict();
     return result as Result;
   }
 
@@ -121,7 +120,7 @@ export class Holder {
     const { world } = this;
     const key = `${world.resource(atlas).id} ${name}`;
     const region = list.get(key) ?? new Region(world, source, list, key);
-    region.holders.add(this);
+    region.users.add(this);
     this.regions.push(region);
     return region;
   }

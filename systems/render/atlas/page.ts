@@ -1,5 +1,5 @@
-import type { Box } from '../../base/box.ts';
-import type { Gpu } from './gpu.ts';
+import type { Box } from '../../../base/box.ts';
+import type { Gpu } from '../gpu.ts';
 import type { Region, RegionSource } from './region.ts';
 import { shelves } from './shelves.ts';
 import { drawStaged, softContext } from './staging.ts';

@@ -1,5 +1,5 @@
-import type { World } from '../../components/world/world.ts';
-import { formatFor, Page, padded } from './atlas-page.ts';
+import type { World } from '../../../components/world/world.ts';
+import { formatFor, Page, padded } from './page.ts';
 import type { RegionSource } from './region.ts';
 import type { Bin } from './shelves.ts';
 import { textures } from './textures.ts';
