@@ -22,23 +22,6 @@ export const Quads = table('list', { words: column('u32', { lanes: 4 }) });
  */
 export const QuadAttributes = table('list', { words: column('u32', { lanes: 12 }) });
 
-/** A pool of the textured quads that contents show, in their actors' coordinates. */
-export const ContentQuads = table('list', {
-  /** x, y, width, height */
-  box: column('f32', { lanes: 4 }),
-  uv: column('f32', { lanes: 4 }),
-  tint: column('u32'),
-  radius: column('f32'),
-  texture: column('i32'),
-  next: column('i32'),
-});
-
-/** An actor's pieces. */
-export const ContentQuadList = table('actor', { firstQuad: column('i32') });
-
-/** Listed actors whose pieces are out of date. */
-export const StaleContents = table('list', { entity: column('i32') });
-
 /** What a draw command does. */
 export const CommandKind = { quads: 0, placeholder: 1, painter: 2 } as const;
 

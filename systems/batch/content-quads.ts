@@ -2,7 +2,7 @@ import { Dirty, Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { updateScene } from '../transform/scene.ts';
 
-/** A textured quad in an actor's own coordinates. */
+/** One row of `ContentQuads` as an object, for contents that have few quads. */
 export interface ContentQuad {
   x: number;
   y: number;
@@ -12,95 +12,119 @@ export interface ContentQuad {
   v0: number;
   u1: number;
   v1: number;
-  /** A packed colour that multiplies the texture; 0xffffffff leaves it alone. */
   tint: number;
-  /** The radius of its corners; -1 cuts it to its actor's box and `cornerRadius` instead. */
   radius: number;
-  /** An id in the world's `textures`; 0 fills it with its tint. */
   texture: number;
 }
 
-/** Gives an actor's pieces at a size. They are copied at once, so the objects may be reused. */
-export type ContentQuadSource = (width: number, height: number, entity: number) => readonly ContentQuad[];
+/**
+ * Gives an actor its content quads for a size. It either returns them, or returns nothing after it has filled the rows
+ * that `reserveContentQuads` gave it.
+ */
+export type ContentQuadSource = (width: number, height: number, entity: number) => readonly ContentQuad[] | undefined;
 
-function writeContentQuads(world: World, entity: number, pieces: readonly ContentQuad[]): void {
-  const { ContentQuads, ContentQuadList, memory } = world;
-  for (let row = ContentQuadList.firstQuad[entity]; row; row = ContentQuads.next[row])
-    memory.release('ContentQuads', row);
-  let next = 0;
-  for (let i = pieces.length - 1; i >= 0; i--) {
-    const piece = pieces[i];
-    const row = memory.take('ContentQuads');
-    const { box, uv } = ContentQuads;
-    [box[4 * row], box[4 * row + 1], box[4 * row + 2], box[4 * row + 3]] = [
-      piece.x,
-      piece.y,
-      piece.width,
-      piece.height,
-    ];
-    [uv[4 * row], uv[4 * row + 1], uv[4 * row + 2], uv[4 * row + 3]] = [piece.u0, piece.v0, piece.u1, piece.v1];
-    ContentQuads.tint[row] = piece.tint;
-    ContentQuads.radius[row] = piece.radius;
-    ContentQuads.texture[row] = piece.texture;
-    ContentQuads.next[row] = next;
-    next = row;
-  }
-  ContentQuadList.firstQuad[entity] = next;
-  world.invalidate(entity, Dirty.style);
-}
+/** A run of `count` quads has room for 2 to this power, so that a freed run fits any other of its class. */
+const sizeClassOf = (count: number) => 32 - Math.clz32(count - 1);
 
-function contentQuadSources(world: World): Map<number, ContentQuadSource> {
-  const sources = new Map<number, ContentQuadSource>();
+function contentQuadState(world: World) {
+  const sources: (ContentQuadSource | undefined)[] = [];
+  /** The first rows of the free runs, by size class. */
+  const freeRuns: number[][] = Array.from({ length: 32 }, () => []);
   world.hooks.destroying.add((entity) => {
-    if (sources.delete(entity)) writeContentQuads(world, entity, []);
+    if (!(world.Status.flags[entity] & Flag.content)) return;
+    sources[entity] = undefined;
+    reserveContentQuads(world, entity, 0);
   });
-  return sources;
+  return { sources, freeRuns };
 }
 
-/** Sets what gives an actor its pieces. It is asked in a frame after `Dirty.content`, unless the actor is culled. */
+/**
+ * Gives an actor a run of `count` rows of `ContentQuads` in place of the one that it had, and returns the first row.
+ * The caller fills every row. The memory may grow, so read the table's arrays afterwards.
+ */
+export function reserveContentQuads(world: World, entity: number, count: number): number {
+  const { ContentQuadList, memory } = world;
+  const before = ContentQuadList.length[entity];
+  let first = ContentQuadList.first[entity];
+  if (!before || !count || sizeClassOf(before) !== sizeClassOf(count)) {
+    const { freeRuns } = world.resource(contentQuadState);
+    const former = first;
+    first = count && (freeRuns[sizeClassOf(count)].pop() ?? 0);
+    if (count && !first) {
+      first = Math.max(1, memory.count('ContentQuads'));
+      memory.setCount('ContentQuads', first + 2 ** sizeClassOf(count));
+    }
+    if (before) freeRuns[sizeClassOf(before)].push(former);
+    ContentQuadList.first[entity] = first;
+  }
+  ContentQuadList.length[entity] = count;
+  world.invalidate(entity, Dirty.style);
+  return first;
+}
+
+/** Writes one row of `ContentQuads`. */
+function writeContentQuad({ ContentQuads }: World, row: number, quad: ContentQuad): void {
+  const { box, uv } = ContentQuads;
+  box[4 * row] = quad.x;
+  box[4 * row + 1] = quad.y;
+  box[4 * row + 2] = quad.width;
+  box[4 * row + 3] = quad.height;
+  uv[4 * row] = quad.u0;
+  uv[4 * row + 1] = quad.v0;
+  uv[4 * row + 2] = quad.u1;
+  uv[4 * row + 3] = quad.v1;
+  ContentQuads.tint[row] = quad.tint;
+  ContentQuads.radius[row] = quad.radius;
+  ContentQuads.texture[row] = quad.texture;
+}
+
+/** Sets what gives an actor its content quads. It is asked after `Dirty.content`, once the actor is near the view. */
 export function setContentQuadSource(world: World, entity: number, source: ContentQuadSource | null): void {
-  const sources = world.resource(contentQuadSources);
+  const { sources } = world.resource(contentQuadState);
+  // Filling the gap keeps the array dense, and so fast.
+  while (sources.length <= entity) sources.push(undefined);
+  const before = sources[entity];
+  sources[entity] = source ?? undefined;
   world.flag(entity, Flag.content, source !== null);
-  if (source) {
-    sources.set(entity, source);
-    world.invalidate(entity, Dirty.content);
-  } else if (sources.delete(entity)) {
+  if (source) world.invalidate(entity, Dirty.content);
+  else if (before) {
     world.flag(entity, Flag.staleContent, false);
-    writeContentQuads(world, entity, []);
+    reserveContentQuads(world, entity, 0);
   }
 }
 
-/** Asks the listed actors whose content has changed for their pieces. Returns whether there were any. */
-function paintContents(world: World): boolean {
-  const count = world.memory.count('StaleContents');
-  if (!count) return false;
-  const sources = world.resource(contentQuadSources);
-  // A source may run user code, which may rebuild the queue.
-  const queued = world.StaleContents.entity.slice(0, count);
+/** Asks the actors in `StaleContents` for their content quads. */
+function refreshContents(world: World): void {
+  const { sources } = world.resource(contentQuadState);
+  // A source may run users' code, which may fill the queue again.
+  const queued = world.StaleContents.entity.slice(0, world.memory.count('StaleContents'));
   world.memory.setCount('StaleContents', 0);
   for (const entity of queued) {
-    const source = sources.get(entity);
+    const source = sources[entity];
     if (!source || !(world.Status.flags[entity] & Flag.staleContent)) continue;
-    world.flag(entity, Flag.staleContent, false);
+    world.Status.flags[entity] &= ~Flag.staleContent;
     try {
-      const pieces = source(world.Allocation.width[entity], world.Allocation.height[entity], entity);
-      if (sources.get(entity) === source) writeContentQuads(world, entity, pieces);
+      const quads = source(world.Allocation.width[entity], world.Allocation.height[entity], entity);
+      if (!quads || sources[entity] !== source) continue;
+      const first = reserveContentQuads(world, entity, quads.length);
+      for (let i = 0; i < quads.length; i++) writeContentQuad(world, first + i, quads[i]);
     } catch (error) {
       world.report(error);
     }
   }
-  return true;
 }
 
-/** Takes in what has changed since the transform phase, and asks the contents that are seen what they show. */
+/** Takes in what has changed since the transform phase, and asks the contents near the view what they show. */
 export function batchContents(world: World): void {
   updateScene(world);
-  if (paintContents(world)) updateScene(world);
+  if (!world.memory.count('StaleContents')) return;
+  refreshContents(world);
+  updateScene(world);
 }
 
-/** Gives all of an actor's pieces one tint, without asking its source. */
+/** Gives all of an actor's content quads one tint, without asking its source. */
 export function tintContentQuads(world: World, entity: number, tint: number): void {
-  const { ContentQuads, ContentQuadList } = world;
-  for (let row = ContentQuadList.firstQuad[entity]; row; row = ContentQuads.next[row]) ContentQuads.tint[row] = tint;
+  const first = world.ContentQuadList.first[entity];
+  world.ContentQuads.tint.fill(tint, first, first + world.ContentQuadList.length[entity]);
   world.invalidate(entity, Dirty.style);
 }

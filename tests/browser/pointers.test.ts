@@ -176,8 +176,8 @@ test('a finger scrolls and zooms the page wherever the stage does not use the ge
 test('a pointer that moves over a still stage with no listener for motion asks for no frame', async () => {
   const { page, taken } = await openScene();
   await page.evaluate(() => record(box(stage, 'a', [0, 0, 400, 300]), 'pointerdown'));
-  await taken();
   await page.evaluate(() => void troupe.addSystem(stage.world, 'input', () => log.push('frame')));
+  await taken();
   await page.mouse.move(200, 200, { steps: 3 });
   expect(await taken()).toEqual([]);
 });

@@ -114,7 +114,7 @@ function writeEntry(entry: i32): void {
     const shape = i32x4.replace_lane(f32x4(radius, border, 0, 0), 2, Style.borderColor(entity));
     writeQuad(entry, f32x4(0, 0, width, height), Style.backgroundColor(entity), shape, 0);
   }
-  for (let piece = ContentQuadList.firstQuad(entity); piece; piece = ContentQuads.next(piece)) {
+  for (let piece = ContentQuadList.first(entity), end = piece + ContentQuadList.length(entity); piece < end; piece++) {
     const own = ContentQuads.radius(piece);
     const shape = own < 0 && radius > 0 ? f32x4(radius, -width, height, 0) : f32x4(max<f32>(0, own), 0, 0, 0);
     writeQuad(entry, v128.load(ContentQuads.boxAt(piece)), ContentQuads.tint(piece), shape, piece);

@@ -138,32 +138,22 @@ test('a press whose pointer another element captures is cancelled', async () => 
   await expect.poll(() => page.evaluate(() => heard)).toEqual(['pointerdown', 'pointercancel']);
 });
 
-test('a browser that will not compile at once refuses the classes that need it, and the stage goes on', async () => {
+test('every class works in a browser that compiles WebAssembly only asynchronously', async () => {
   const page = await openPage();
-  const { codes, width } = await page.evaluate(async () => {
-    const stage = await troupe.createStage({ canvas, clock: 'manual' });
-    // As Chrome before 115 does on the main thread, above 4 kB.
-    WebAssembly.Module = class {
-      constructor() {
-        throw new RangeError('WebAssembly.Compile is disallowed on the main thread');
-      }
+  const x = await page.evaluate(async () => {
+    // Chrome before 115 refuses this on the main thread, above 4 kB.
+    const refuse = () => {
+      throw new RangeError('WebAssembly.Compile is disallowed on the main thread');
     };
-    const names = 'BinLayout FlowLayout GridLayout TableLayout BindConstraint Constraint Wobbly PageTurn DeformEffect';
-    const codes = names.split(' ').map((name) => {
-      try {
-        return `${new troupe[name]()}`;
-      } catch (error) {
-        return error instanceof troupe.TroupeError && error.code;
-      }
-    });
+    for (const name of ['Module', 'Instance']) WebAssembly[name] = new Proxy(WebAssembly[name], { construct: refuse });
+    const stage = await troupe.createStage({ canvas, clock: 'manual', layout: new troupe.BinLayout() });
     const actor = new troupe.Actor(stage, {
-      width: 7,
-      layout: new troupe.BoxLayout(),
-      effects: [new troupe.Bounce()],
+      width: 100,
+      height: 10,
+      effects: [new troupe.PageTurn({ progress: 0.5 })],
     });
     stage.tick(16);
-    return { codes, width: actor.allocation.width };
+    return actor.allocation.x;
   });
-  expect([...new Set(codes)]).toEqual(['unsupported']);
-  expect(width).toBe(7);
+  expect(x).toBe(150);
 });
