@@ -13,17 +13,42 @@ export interface ListenerOptions {
 }
 
 interface Subscription {
-  listener: (payload: never) => unknown;
-  capture: boolean;
-  once: boolean;
-  active: boolean;
-  end: () => void;
+  readonly listener: (payload: never) => unknown;
+  readonly capture: boolean;
+  readonly once: boolean;
+  /** How many subscriptions its signal had been given before it. */
+  readonly order: number;
+  /** Unsubscribes. */
+  readonly end: () => void;
 }
 
-/** The deliveries that are under way, each caused by a listener of the last. */
+/** The listeners of one signal. There is at least one. */
+interface Listeners {
+  /** Oldest first. A set may change while it is iterated, so nothing is copied for a delivery. */
+  readonly subscriptions: Set<Subscription>;
+  /** How many were ever added. */
+  added: number;
+}
+
+/** What to call when each `AbortSignal` aborts. The platform searches a target's listeners whenever one is added. */
+const abortCallbacks = new WeakMap<AbortSignal, Set<() => void>>();
+
+/** The set of functions that are called when a signal aborts. */
+function callbacksOf(signal: AbortSignal): Set<() => void> {
+  const known = abortCallbacks.get(signal);
+  if (known) return known;
+  const callbacks = new Set<() => void>();
+  signal.addEventListener('abort', () => {
+    for (const callback of callbacks) callback();
+  });
+  abortCallbacks.set(signal, callbacks);
+  return callbacks;
+}
+
+/** Counts the deliveries that are under way, each caused by a listener of the one before. */
 export interface Nesting {
   depth: number;
-  /** The signals that went too deep. They rest until the outermost delivery ends, or a loop that forks would hang. */
+  /** The signals that went too deep. They stay muted until the outermost delivery ends, since a loop that forks would hang. */
   muted?: Set<string>;
 }
 
@@ -32,11 +57,15 @@ const MAX_NESTING = 100;
 
 /** An object with signals. `Signals` maps each signal's name to its payload. */
 export class Emitter<Signals extends object = object> {
-  /** The lists are replaced, never changed, so a delivery under way is not disturbed. */
-  private $subscriptions: Map<string, readonly Subscription[]> | undefined;
+  private $listeners: Map<string, Listeners> | undefined;
   declare private $ownNesting: Nesting | undefined;
 
-  /** Calls `listener` at each such signal. Returns the function that unsubscribes. */
+  /**
+   * Calls `listener` at each such signal. Returns the function that unsubscribes.
+   *
+   * @example
+   * const unsubscribe = card.on('pointerdown', () => card.raise());
+   */
   on<Name extends keyof Signals & string>(
     name: Name,
     listener: (payload: Signals[Name]) => unknown,
@@ -44,22 +73,22 @@ export class Emitter<Signals extends object = object> {
   ): () => void {
     parseValue(stringType, name, this, "a signal's name");
     parseValue(functionType, listener, this, 'a listener');
-    const end = () => {
-      if (!subscription.active) return;
-      subscription.active = false;
-      signal?.removeEventListener('abort', end);
-      const rest = this.$subscriptions?.get(name)?.filter((other) => other !== subscription) ?? [];
-      if (!this.$hasListener(name)) return;
-      if (rest.length) this.$subscriptions?.set(name, rest);
-      else this.$subscriptions?.delete(name);
-      this.$listenersChanged(name, rest.length > 0, !rest.length);
-    };
-    const subscription: Subscription = { listener, capture, once, active: !signal?.aborted, end };
-    if (!subscription.active) return end;
+    if (signal?.aborted) return () => {};
+    const onAbort = signal ? callbacksOf(signal) : undefined;
     this.$listenersChanged(name, true, !this.$hasListener(name));
-    this.$subscriptions ??= new Map();
-    this.$subscriptions.set(name, [...(this.$subscriptions.get(name) ?? []), subscription]);
-    signal?.addEventListener('abort', end);
+    this.$listeners ??= new Map();
+    const listeners = this.$listeners.get(name) ?? { subscriptions: new Set(), added: 0 };
+    const { subscriptions } = listeners;
+    const end = () => {
+      if (!subscriptions.delete(subscription)) return;
+      onAbort?.delete(end);
+      if (!subscriptions.size) this.$listeners?.delete(name);
+      this.$listenersChanged(name, subscriptions.size > 0, !subscriptions.size);
+    };
+    const subscription: Subscription = { listener, capture, once, order: listeners.added++, end };
+    subscriptions.add(subscription);
+    this.$listeners.set(name, listeners);
+    onAbort?.add(end);
     return end;
   }
 
@@ -70,8 +99,9 @@ export class Emitter<Signals extends object = object> {
 
   /** @internal Calls the listeners, or those of one capture phase. Returns false if one of them did: a veto. */
   $deliver(name: string, payload: unknown, capture?: boolean): boolean {
-    const subscriptions = this.$subscriptions?.get(name);
-    if (!subscriptions) return true;
+    const listeners = this.$listeners?.get(name);
+    if (!listeners) return true;
+    const { subscriptions, added } = listeners;
     const nesting = this.$nesting();
     if (nesting.depth >= MAX_NESTING) nesting.muted = (nesting.muted ?? new Set<string>()).add(name);
     if (nesting.muted?.has(name)) return true;
@@ -79,7 +109,9 @@ export class Emitter<Signals extends object = object> {
     nesting.depth++;
     try {
       for (const subscription of subscriptions) {
-        if (!subscription.active || (capture !== undefined && subscription.capture !== capture)) continue;
+        // A listener that is added during a delivery first hears the next one.
+        if (subscription.order >= added) break;
+        if (capture !== undefined && subscription.capture !== capture) continue;
         try {
           if (subscription.once) subscription.end();
           if (subscription.listener(payload as never) === false) allowed = false;
@@ -107,15 +139,19 @@ export class Emitter<Signals extends object = object> {
 
   /** @internal Whether a signal has a listener. */
   $hasListener(name: string): boolean {
-    return this.$subscriptions?.has(name) ?? false;
+    return this.$listeners?.has(name) ?? false;
   }
 
   /** @internal Unsubscribes everyone. */
   $endSubscriptions(): void {
-    if (this.$subscriptions) for (const subscription of [...this.$subscriptions.values()].flat()) subscription.end();
+    if (!this.$listeners) return;
+    for (const { subscriptions } of this.$listeners.values()) for (const { end } of subscriptions) end();
   }
 
-  /** @internal A signal is about to get a listener (throw to refuse), or has lost one: `alone`, if it is the only one. */
+  /**
+   * @internal Runs before a signal gets a listener, where it may throw to refuse, and after it has lost one. `listening`
+   * says whether the signal has listeners afterwards, and `alone` whether this one is the first or was the last.
+   */
   $listenersChanged(_name: string, _listening: boolean, _alone?: boolean): void {}
 
   /** @internal The world of the stage that it is on, if it is on one. */
