@@ -1,17 +1,58 @@
 import { packColor } from '../../base/packed-color.ts';
-import { readCssColor } from './css-color.ts';
+import { parseCssColor } from './css-color.ts';
 import type { ValueType } from './value-type.ts';
 
-/** A CSS colour (a name, hex, `rgb()` or `hsl()`), or 0xRRGGBB. It reads back as `#rrggbb` or `#rrggbbaa`. */
+/**
+ * The number 0xRRGGBB, or a colour of CSS Color 4: a name, hex, `rgb()`, `hsl()`, `hwb()`, `lab()`, `lch()`, `oklab()`,
+ * `oklch()` or `color()`. It is stored in sRGB, and reads back as `#rrggbb` or `#rrggbbaa`.
+ */
 export type Color = string | number;
 
-/** A stored colour as CSS. */
-export function formatColor(packed: number): string {
-  const shifts = packed >>> 24 === 255 ? [0, 8, 16] : [0, 8, 16, 24];
-  return `#${shifts.map((shift) => ((packed >>> shift) & 255).toString(16).padStart(2, '0')).join('')}`;
+const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+
+/** The most characters in a colour. It leaves room for a function whose four numbers each have all their digits. */
+const MAX_LENGTH = 200;
+
+/** The most strings in `recentColors`. */
+const CACHE_SIZE = 512;
+
+/** The packed colours of recently parsed strings, because games assign the same few in every frame. */
+const recentColors = new Map<string, number>();
+
+/** Parses text that matches `HEX`. */
+function parseHex(hex: string): number {
+  const digits = Number.parseInt(hex.slice(1), 16);
+  const isShort = hex.length < 6;
+  const bits = isShort ? 4 : 8;
+  const count = (hex.length - 1) / (isShort ? 1 : 2);
+  // Multiplying a single digit by 17 repeats it.
+  const channel = (index: number) =>
+    ((digits >>> (bits * (count - 1 - index))) & ((1 << bits) - 1)) * (isShort ? 17 : 1);
+  return packColor(channel(0), channel(1), channel(2), count === 4 ? channel(3) : 255);
 }
 
-/** A colour, stored as by {@link packColor}. */
+function parseColorString(given: string): number | undefined {
+  const text = given.trim();
+  if (HEX.test(text)) return parseHex(text);
+  let packed = recentColors.get(text);
+  if (packed !== undefined) return packed;
+  packed = parseCssColor(text);
+  if (packed === undefined) return undefined;
+  if (recentColors.size === CACHE_SIZE) recentColors.clear();
+  recentColors.set(text, packed);
+  return packed;
+}
+
+/** The two hex digits of each byte. */
+const HEX_BYTES = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+/** Writes a packed colour as `#rrggbb`, or as `#rrggbbaa` if it is not opaque. */
+export function formatColor(packed: number): string {
+  const rgb = `#${HEX_BYTES[packed & 255]}${HEX_BYTES[(packed >> 8) & 255]}${HEX_BYTES[(packed >> 16) & 255]}`;
+  return packed >>> 24 === 255 ? rgb : rgb + HEX_BYTES[packed >>> 24];
+}
+
+/** The type of a {@link Color}, which is stored as one number by {@link packColor}. */
 export const colorType: ValueType<number> = {
   name: 'color',
   expects: 'a CSS colour or a number from 0x000000 to 0xffffff',
@@ -19,9 +60,7 @@ export const colorType: ValueType<number> = {
     if (typeof value === 'number') {
       return value === (value & 0xffffff) ? packColor(value >> 16, (value >> 8) & 255, value & 255, 255) : undefined;
     }
-    if (typeof value !== 'string' || value.length > 100) return undefined;
-    const channels = readCssColor(value);
-    return channels && packColor(...(channels as Parameters<typeof packColor>));
+    return typeof value === 'string' && value.length <= MAX_LENGTH ? parseColorString(value) : undefined;
   },
   format: formatColor,
 };

@@ -1,46 +1,71 @@
-// The colord package would add 5 kB gzipped to every bundle, half of it for conversions that the engine never makes.
-// The tests hold this reader to that package's results.
+import {
+  type Color,
+  converter,
+  modeA98,
+  modeHsl,
+  modeHwb,
+  modeLab,
+  modeLch,
+  modeLrgb,
+  modeOklab,
+  modeOklch,
+  modeP3,
+  modeProphoto,
+  modeRec2020,
+  modeRgb,
+  modeXyz50,
+  modeXyz65,
+  parse,
+  useMode as registerMode,
+} from 'culori/fn';
 import { clamp } from '../../base/clamp.ts';
-import { COLOR_NAMES } from './color-names.ts';
+import { packColor } from '../../base/packed-color.ts';
 
-const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
-const ARGUMENT = /([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(%|[a-z]*)/g;
-/** The calls that CSS allows, with commas or with spaces, once each number is a 0 and needless spaces are gone. */
-const CALL =
-  /^(rgba?\(0((%,0%,0%|,0,0)(,0%?)?|%? 0%? 0%?(\/0%?)?)|hsla?\(0(deg|g?rad|turn)?(,0%,0%(,0%?)?| 0%? 0%?(\/0%?)?))\)$/;
-const DEGREES: Record<string, number> = { grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+/**
+ * The outline of a name or a function. culori by itself also takes some text that CSS does not: hex digits without a `#`,
+ * a function without its `)`, and any colour space starting with `--` that the application has registered.
+ */
+const NAME_OR_FUNCTION = /^(?![\da-f]+$)[a-z]+(\((?! ?--).*\))?$/;
 
-function fromHex(hex: string): number[] {
-  const digits = hex.length < 6 ? hex.replace(/\w/g, '$&$&') : hex;
-  return [1, 3, 5, 7].map((at) => Number.parseInt(digits.slice(at, at + 2) || 'ff', 16));
+let registered = false;
+
+/** Registers the colour spaces of CSS Color 4. This waits for the first use, so that importing has no side effect. */
+function registerCssModes(): void {
+  registered = true;
+  const rgbSpaces = [modeRgb, modeLrgb, modeP3, modeA98, modeProphoto, modeRec2020];
+  const otherSpaces = [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeXyz50, modeXyz65];
+  for (const mode of [...rgbSpaces, ...otherSpaces]) registerMode(mode as typeof modeRgb);
 }
 
-/** Red, green and blue from 0 to 1. The hue is in degrees. */
-function fromHsl(hue: number, saturation: number, lightness: number): number[] {
-  const reach = saturation * Math.min(lightness, 1 - lightness);
-  return [0, 120, 240].map((primary) => {
-    const away = Math.abs((((hue % 360 || 0) - primary + 900) % 360) - 180);
-    return lightness + reach * clamp(3 - away / 30, -1);
-  });
+function tryParse(text: string): Color | undefined {
+  try {
+    return parse(text);
+  } catch {
+    // culori throws a TypeError for some malformed arguments, such as an unknown unit.
+    return undefined;
+  }
 }
 
-function fromCall(text: string): number[] | undefined {
-  const outline = text.replace(ARGUMENT, '0$2').replace(/\s+/g, ' ');
-  if (!CALL.test(outline.replace(/ ?([,/)]) ?|(\() /g, '$1$2'))) return undefined;
-  const values = [...text.matchAll(ARGUMENT)];
-  const share = (index: number, whole: number) => clamp(Number(values[index][1]) / (values[index][2] ? 100 : whole));
-  const [[, hue, unit]] = values;
-  const channels = text.startsWith('rgb')
-    ? [0, 1, 2].map((index) => share(index, 255))
-    : fromHsl(Number(hue) * (DEGREES[unit] ?? 1), share(1, 100), share(2, 100));
-  // A channel that is halfway between two levels goes up, even if the arithmetic left it a hair short.
-  return [...channels, values.length > 3 ? share(3, 1) : 1].map((channel) => Math.round(channel * 255 + 1e-9));
-}
+/** A channel from 0 to 1 as a byte. A value halfway between two bytes rounds up, even after a rounding error. */
+const toByte = (channel: number) => Math.round(clamp(channel || 0) * 255 + 1e-9);
 
-/** The red, green, blue and alpha, from 0 to 255, of a name, a hex notation, `rgb()` or `hsl()`. */
-export function readCssColor(css: string): number[] | undefined {
-  const text = css.trim().toLowerCase();
-  if (HEX.test(text)) return fromHex(text);
-  const named = /^[a-z]+$/.test(text) && COLOR_NAMES.match(`(?:^|#.{6})${text.replace('grey', 'gray')}(#.{4,6})`);
-  return named ? fromHex(named[1]) : fromCall(text);
+/**
+ * Parses a colour name or any colour function of CSS Color 4 to a packed sRGB colour. Like a browser on an sRGB
+ * screen, it clips each channel of a colour that lies outside sRGB.
+ */
+export function parseCssColor(css: string): number | undefined {
+  const text = css.toLowerCase().replace(/\s+/g, ' ');
+  if (!NAME_OR_FUNCTION.test(text)) return undefined;
+  if (!registered) registerCssModes();
+  const color = tryParse(text);
+  if (!color) return undefined;
+  if (color.mode === 'hsl') {
+    color.h = (color.h ?? 0) % 360 || 0;
+    color.s = clamp(color.s ?? 0);
+    color.l = clamp(color.l ?? 0);
+  }
+  const { r, g, b } = converter('rgb')(color);
+  // culori leaves alpha undefined both when it is left out, which means 1, and when it is `none`, which means 0.
+  const alpha = color.alpha ?? (text.includes('/') ? 0 : 1);
+  return packColor(toByte(r), toByte(g), toByte(b), toByte(alpha));
 }

@@ -1,11 +1,16 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
+import { colorsNamed } from 'culori/fn';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { COLOR_NAMES } from '../../engine/values/color-names.ts';
-import { readCssColor } from '../../engine/values/css-color.ts';
+import { colorType, formatColor } from '../../engine/values/color.ts';
 
 extend([names]);
+
+function readCssColor(text: string) {
+  const packed = colorType.parse(text);
+  return packed === undefined ? undefined : [0, 8, 16, 24].map((shift) => (packed >>> shift) & 255);
+}
 
 function theirs(text: string) {
   const color = colord(text);
@@ -14,17 +19,26 @@ function theirs(text: string) {
 }
 
 test("CSS's 148 names and 'transparent' have colord's values, in any case", () => {
-  const all = new Set(COLOR_NAMES.match(/(?<=^|#.{6})[a-z]+/g).flatMap((name) => [name, name.replace('gray', 'grey')]));
+  const all = new Set([...Object.keys(colorsNamed), 'transparent']);
   expect(all.size).toBe(149);
   for (const name of all) expect(readCssColor(` ${name.toUpperCase()} `), name).toEqual(theirs(name));
 });
 
-test.each(['', 'blu', 'lue', 'constructor', 'red#ff0000 rosybrown', 'rgb()', 'rgb(1 2 3 /)'])(
+test.each(['', 'blu', 'lue', 'constructor', 'red#ff0000 rosybrown', 'rgb()', 'rgb(1 2 3', 'rgb(1 2 3 /)'])(
   '%j is no colour',
   (text) => {
     expect(readCssColor(text)).toBeUndefined();
   },
 );
+
+test('more colours than the cache holds each read back as they were given', () => {
+  for (const round of [1, 2]) {
+    for (let i = 0; i < 2000; i++) {
+      const text = `rgb(${i & 255} ${i >> 8} 7 / ${i % 2 ? 1 : 0.2})`;
+      expect(formatColor(colorType.parse(text)), `${text} in round ${round}`).toBe(colord(text).toHex());
+    }
+  }
+});
 
 test('hex, rgb() and hsl() are read, or refused, as by colord', () => {
   const number = fc.oneof(

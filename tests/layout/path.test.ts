@@ -1,7 +1,7 @@
 import { svgPathProperties } from 'svg-path-properties';
 import { expect, test } from 'vitest';
 import { measurePath } from '../../engine/features/constraints/measured-path.ts';
-import { readPathData } from '../../engine/features/constraints/path-data.ts';
+import { readPathData } from '../../engine/values/path-data.ts';
 
 const measure = (data: string) => measurePath(readPathData(data));
 
@@ -48,6 +48,29 @@ test("an arc's flags need no space after them, and one with no radius is a line"
 });
 
 test.each([
+  ['M 010 020 L 040 060', 'M 10 20 L 40 60'],
+  ['M 00 0 a50 50 0 01100 0 l 007 0', 'M 0 0 a 50 50 0 0 1 100 0 l 7 0'],
+  ['M 0 0 A 050 050 00 0 1 0100 0', 'M 0 0 A 50 50 0 0 1 100 0'],
+  ['M 0 0 A -50 -50 0 0 1 100 0', 'M 0 0 A 50 50 0 0 1 100 0'],
+  ['M,0,0, L 30,40, z,', 'M 0 0 L 30 40 L 0 0'],
+])('%s is the same path as %s', (data, plain) => {
+  expectAlike(measure(data), new svgPathProperties(plain));
+});
+
+test('each move, and each command after a close, begins a subpath', () => {
+  const outline = readPathData('M1 2h3v4z l5 5 m1 1').map(({ start, curves, closed }) => [
+    start,
+    curves.length,
+    closed,
+  ]);
+  expect(outline).toEqual([
+    [[1, 2], 3, true],
+    [[1, 2], 1, false],
+    [[7, 8], 0, false],
+  ]);
+});
+
+test.each([
   ' ',
   'L 1 2',
   '1 2',
@@ -58,6 +81,8 @@ test.each([
   'M 1 2 x',
   'M 1e999 0',
   'M0 0A1 1 0 2 0 1 1',
+  'M0 0R1 1 2 2',
+  'M . 1',
 ])('%j is not path data', (data) => {
   expect(readPathData(data)).toBeUndefined();
 });

@@ -1,12 +1,17 @@
 import { lastPassing } from '../../../base/search.ts';
-import type { Curve, Pair } from './path-data.ts';
+import type { Pair, Subpath } from '../../values/path-data.ts';
 
-/** The chords that each curve is measured by. Points lie on the curve itself: only their spacing depends on this. */
+/**
+ * The number of chords that approximate a curve's length. It affects only the spacing of points, which lie on the
+ * curve.
+ */
 const STEPS = 64;
 
-/** The point at each fraction of the length of some curves, one after another; and that length. */
-export function measurePath(curves: Curve[]): { pointAt: (fraction: number) => Pair; length: number } {
-  // The distance from the start at which each chord begins, and the last ends.
+/** Measures a path. Returns its length, and the function from a fraction of that length to the point there. */
+export function measurePath(subpaths: Subpath[]): { pointAt: (fraction: number) => Pair; length: number } {
+  // The first curve has no length. It makes the path begin at its first move, even if nothing is drawn from there.
+  const curves = [() => subpaths[0].start, ...subpaths.flatMap((subpath) => subpath.curves)];
+  // The distance along the path to the start of each chord, and finally to the end of the last.
   const distances = [0];
   let length = 0;
   for (const curve of curves) {

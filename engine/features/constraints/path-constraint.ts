@@ -2,10 +2,10 @@ import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import type { Rect } from '../../values/geometry/index.ts';
+import { type Pair, readPathData } from '../../values/path-data.ts';
 import { LARGEST, shareType, type ValueType } from '../../values/value-type.ts';
 import { Constraint, type ConstraintProps } from './constraint.ts';
 import { measurePath } from './measured-path.ts';
-import { type Pair, readPathData } from './path-data.ts';
 
 /** A path constraint's properties. */
 export interface PathConstraintProps extends Omit<ConstraintProps, 'sources'> {
@@ -27,9 +27,9 @@ const MAX_PATH_LENGTH = 100_000;
 function parsePath(data: unknown): Path | undefined {
   if (data === '') return { data };
   if (typeof data !== 'string' || data.length > MAX_PATH_LENGTH) return undefined;
-  const curves = readPathData(data);
-  if (!curves) return undefined;
-  const { pointAt, length } = measurePath(curves);
+  const subpaths = readPathData(data);
+  if (!subpaths) return undefined;
+  const { pointAt, length } = measurePath(subpaths);
   return length + Math.hypot(...pointAt(0)) <= LARGEST ? { data, pointAt } : undefined;
 }
 
