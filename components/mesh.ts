@@ -3,69 +3,76 @@ import { column, table } from './world/table.ts';
 /** The most vertices along one side of a mesh. */
 export const MAX_MESH_SIDE = 256;
 
-/** The most rows of `Vertices`: with its spare room, it then fits the largest texture that WebGL 2 guarantees. */
+/**
+ * The most rows of `Vertices`. With its spare capacity, the table then fits the largest texture that WebGL 2
+ * guarantees.
+ */
 export const MAX_VERTICES = 6_000_000;
 
 /**
- * The vertices of every bent surface, in its actor's coordinates, as the GPU reads them. A mesh is a run of rows: its
- * grid, row by row, inside a hem one vertex wide that carries whatever is painted beyond the actor's box.
+ * The vertices of all deformed surfaces, each in its actor's coordinates, in the layout that the GPU reads. A mesh is a
+ * run of rows: its grid, row by row, surrounded by a skirt. The skirt is a ring of extra vertices that continues the
+ * grid outward, to carry anything painted outside the actor's box, such as a blur.
  */
 export const Vertices = table('list', {
   /** x and y. */
   position: column('f32', { lanes: 2 }),
-  /** z and brightness. It is neither written nor uploaded for a mesh that stays in its plane. */
-  relief: column('f32', { lanes: 2 }),
+  /** z and brightness. This column is neither written nor uploaded for a flat mesh. */
+  depthAndBrightness: column('f32', { lanes: 2 }),
 });
 
 /** One surface's run of `Vertices`. */
 export interface Mesh {
-  /** Its first row. It changes when the table is compacted. */
+  /** The mesh's first row of `Vertices`. It changes when the table is compacted. */
   first: number;
-  /** The vertices across and down, without the hem; 0 while it has no rows. */
+  /** The number of vertices across and down, not counting the skirt; 0 while the mesh has no rows. */
   columns: number;
   rows: number;
-  /** The size of the flat sheet. */
+  /** The size of the actor before it is deformed, in pixels. */
   width: number;
   height: number;
-  /** How far the hem reaches beyond the flat sheet's left, top, right and bottom. */
-  readonly hem: number[];
-  /** One of `Relief`. */
-  relief: number;
+  /** The pixels by which the skirt extends beyond the actor's left, top, right and bottom. */
+  readonly skirt: number[];
+  /** One of `MeshDepth`. */
+  depth: number;
   /**
-   * The cells across and down that it is drawn and picked with. On one axis there may be more than its vertices make,
-   * evenly spaced between them: a mesh of straight lines then needs only their ends.
+   * The number of cells across and down that the mesh is drawn and picked with. On one axis there may be more cells
+   * than the vertices define. The extra ones are interpolated, so a mesh of straight lines stores only their ends.
    */
   cellsX: number;
   cellsY: number;
 }
 
-/** How a mesh leaves its plane, which settles how it hides itself. */
-export const Relief = { none: 0, convex: 1, any: 2 } as const;
+/**
+ * How a mesh uses z, which decides how its hidden parts are drawn. A `flat` mesh stays in its actor's plane. A `convex`
+ * one needs only its two faces drawn in the right order. With `any`, its cells are sorted by depth.
+ */
+export const MeshDepth = { flat: 0, convex: 1, any: 2 } as const;
 
-/** Which side of a mesh is seen at a point. */
+/** The side of a mesh that is seen at a point. */
 export const Face = { none: 0, front: 1, back: 2 } as const;
 
-/** The milliseconds in one step of the springs. */
+/** The fixed time step of the spring simulation, in milliseconds. */
 export const SPRING_TICK = 16;
 
-/** A pool of wobbly surfaces: 4 × 4 masses each, counted row by row. A mass has an x and a y. */
+/** A pool with one row for each wobbly surface: a grid of 4 × 4 masses, row by row, each with an x and a y. */
 export const Springs = table('list', {
-  /** 0 in a free row. */
+  /** The surface's actor; 0 in an unused row. */
   entity: column('i32'),
   moving: column('u8'),
-  /** The allocation when it was last looked at; NaN before the first look. */
+  /** The actor's allocation at the last step; NaN before the first. */
   box: column('f32', { lanes: 4 }),
   stiffness: column('f32'),
   friction: column('f32'),
   range: column('f32'),
-  /** The milliseconds since the last step. */
-  spare: column('f32'),
-  /** The mass that is held, or −1. */
+  /** The milliseconds that have passed since the last whole step. */
+  leftover: column('f32'),
+  /** The index of the mass that `grab` has pinned, or −1. */
   held: column('i32'),
-  /** The u and v of the point that is held. */
+  /** The grabbed point, as fractions of the actor's width and height. */
   grip: column('f32', { lanes: 2 }),
-  /** How far each mass is from its place on the box. */
+  /** Each mass's displacement from its rest position, in pixels. */
   offset: column('f32', { lanes: 32 }),
-  /** How far each moved in the last step. */
+  /** Each mass's movement in the last step, in pixels. */
   velocity: column('f32', { lanes: 32 }),
 });

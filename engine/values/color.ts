@@ -22,13 +22,11 @@ const recentColors = new Map<string, number>();
 /** Parses text that matches `HEX`. */
 function parseHex(hex: string): number {
   const digits = Number.parseInt(hex.slice(1), 16);
-  const isShort = hex.length < 6;
-  const bits = isShort ? 4 : 8;
-  const count = (hex.length - 1) / (isShort ? 1 : 2);
-  // Multiplying a single digit by 17 repeats it.
-  const channel = (index: number) =>
-    ((digits >>> (bits * (count - 1 - index))) & ((1 << bits) - 1)) * (isShort ? 17 : 1);
-  return packColor(channel(0), channel(1), channel(2), count === 4 ? channel(3) : 255);
+  if (hex.length === 7) return packColor(digits >> 16, (digits >> 8) & 255, digits & 255, 255);
+  if (hex.length === 9) return packColor(digits >>> 24, (digits >> 16) & 255, (digits >> 8) & 255, digits & 255);
+  const short = hex.length === 4 ? (digits << 4) | 15 : digits;
+  // Multiplying by 17 repeats the single hex digit of every channel.
+  return 17 * packColor(short >> 12, (short >> 8) & 15, (short >> 4) & 15, short & 15);
 }
 
 function parseColorString(given: string): number | undefined {

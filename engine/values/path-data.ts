@@ -47,16 +47,26 @@ function arc(from: Pair, to: Pair, [radiusX, radiusY, degrees, large, sweep]: nu
   };
 }
 
-/** Removes the zeros that pad a command's numbers, if svgpath refuses it. A valid `01` is a pair of arc flags. */
-const withoutPadding = (command: string) =>
-  svgpath(`M0 0${command}`).err ? command.replace(/(?<![\d.])0+(?=\d)/g, '') : command;
+const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 
-/** Parses path data. svgpath refuses numbers such as `007`, which SVG allows, and commas next to a command. */
-function parseCommands(data: string): ReturnType<typeof svgpath> {
-  const spaced = data.replace(/[\s,]+/g, ' ');
-  const path = svgpath(spaced);
-  return path.err ? svgpath(spaced.replace(/[a-df-z][^a-df-z]*/gi, withoutPadding)) : path;
-}
+/** Matches a whole number into a capture group. The lookahead keeps the pattern from backtracking into it. */
+const wholeNumber = (group: number) => ` ?(?=(${NUMBER}))\\${group}`;
+
+/** The seven arguments of an arc. Its two flags are single digits, which need no space after them. */
+const ARC_ARGUMENTS = new RegExp(
+  `${[1, 2, 3].map(wholeNumber).join('')} ?([01]) ?([01])${[6, 7].map(wholeNumber).join('')}`,
+  'giy',
+);
+
+/**
+ * Rewrites what svgpath would refuse: commas next to a command, and numbers such as `007`, which SVG allows. Arcs'
+ * flags are separated first, so that they are not taken for such zeros.
+ */
+const normalize = (data: string) =>
+  data
+    .replace(/[\s,]+/g, ' ')
+    .replace(/(?<=a)[^a-df-z]+/gi, (arcs) => arcs.replace(ARC_ARGUMENTS, ' $1 $2 $3 $4 $5 $6 $7'))
+    .replace(/(?<![\d.])0+(?=\d)/g, '');
 
 /** The curve of an absolute drawing command that starts at `from`. */
 function curveOf(command: string, numbers: number[], from: Pair): Curve {
@@ -69,7 +79,7 @@ function curveOf(command: string, numbers: number[], from: Pair): Curve {
 
 /** The subpaths of SVG path data, of which there is at least one; or undefined if the data is malformed or empty. */
 export function readPathData(data: string): Subpath[] | undefined {
-  const path = parseCommands(data);
+  const path = svgpath(normalize(data));
   // svgpath also knows an `R` command, which SVG does not have.
   if (path.err || !path.segments.length || /r/i.test(data)) return undefined;
   if (!path.segments.every(([, ...numbers]) => numbers.every(Number.isFinite))) return undefined;

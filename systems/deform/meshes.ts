@@ -1,31 +1,32 @@
 import { clamp } from '../../base/clamp.ts';
 import { overLimit } from '../../base/error.ts';
-import { Face, MAX_VERTICES, type Mesh } from '../../components/mesh.ts';
+import { Face, MAX_VERTICES, type Mesh, MeshDepth } from '../../components/mesh.ts';
 import { Stream } from '../../components/quads.ts';
 import type { World } from '../../components/world/world.ts';
 
-/** The meshes that have rows in `Vertices`, in the order of those rows, and how many rows they have. */
-const placed = (): { meshes: Set<Mesh>; used: number } => ({ meshes: new Set(), used: 0 });
+/** A world's meshes that have rows in `Vertices`, in the order of those rows, and the total of their rows. */
+const allocatedMeshes = (): { meshes: Set<Mesh>; used: number } => ({ meshes: new Set(), used: 0 });
 
-const sizeOf = ({ columns, rows }: Mesh) => (columns + 2) * (rows + 2);
+/** The number of a mesh's vertices, including its skirt. */
+const vertexCount = ({ columns, rows }: Mesh) => (columns + 2) * (rows + 2);
 
-/** A mesh without vertices. */
+/** Creates a mesh without vertices. */
 export const createMesh = (): Mesh => ({
   first: 0,
   columns: 0,
   rows: 0,
   width: 0,
   height: 0,
-  hem: [0, 0, 0, 0],
-  relief: 0,
+  skirt: [0, 0, 0, 0],
+  depth: MeshDepth.flat,
   cellsX: 0,
   cellsY: 0,
 });
 
 function queueUpload({ Uploads: { start, end } }: World, mesh: Mesh): void {
-  for (let stream: number = mesh.relief ? Stream.reliefs : Stream.positions; stream >= Stream.positions; stream--) {
+  for (let stream: number = mesh.depth ? Stream.reliefs : Stream.positions; stream >= Stream.positions; stream--) {
     start[stream] = end[stream] ? Math.min(start[stream], mesh.first) : mesh.first;
-    end[stream] = Math.max(end[stream], mesh.first + sizeOf(mesh));
+    end[stream] = Math.max(end[stream], mesh.first + vertexCount(mesh));
   }
 }
 
@@ -34,23 +35,25 @@ function compact(world: World, meshes: Set<Mesh>): void {
   let end = 0;
   for (const mesh of meshes) {
     for (const column of Object.values(world.Vertices)) {
-      column.copyWithin(2 * end, 2 * mesh.first, 2 * (mesh.first + sizeOf(mesh)));
+      column.copyWithin(2 * end, 2 * mesh.first, 2 * (mesh.first + vertexCount(mesh)));
     }
     mesh.first = end;
-    end += sizeOf(mesh);
+    end += vertexCount(mesh);
     queueUpload(world, mesh);
   }
   world.memory.setCount('Vertices', end);
 }
 
-/** Gives a mesh's rows back. */
+/** Frees a mesh's rows of `Vertices`. */
 export function releaseMesh(world: World, mesh: Mesh): void {
-  const state = world.resource(placed);
-  if (state.meshes.delete(mesh)) state.used -= sizeOf(mesh);
+  const state = world.resource(allocatedMeshes);
+  if (state.meshes.delete(mesh)) state.used -= vertexCount(mesh);
   mesh.columns = mesh.rows = 0;
 }
 
-/** Gives a mesh room for a grid, whose vertices are then to be written. */
+/**
+ * Allocates rows of `Vertices` for a grid of this size, unless the mesh has them. The caller then writes the vertices.
+ */
 export function reserveMesh(
   world: World,
   mesh: Mesh,
@@ -62,7 +65,7 @@ export function reserveMesh(
   mesh.cellsX = cellsX;
   mesh.cellsY = cellsY;
   if (mesh.columns === columns && mesh.rows === rows) return;
-  const state = world.resource(placed);
+  const state = world.resource(allocatedMeshes);
   releaseMesh(world, mesh);
   const size = (columns + 2) * (rows + 2);
   if (state.used + size > MAX_VERTICES) {
@@ -76,21 +79,27 @@ export function reserveMesh(
   state.used += size;
 }
 
-/** Makes a mesh the one that the deform kernels work on, until the memory next grows. */
-export function selectMesh(world: World, { first, columns, rows, width, height, relief }: Mesh): void {
-  world.kernels.selectMesh(first, columns, rows, width, height, Math.sign(relief));
+/** Makes a mesh the one that the deform kernels work on. The selection is valid until the memory grows. */
+export function selectMesh(world: World, { first, columns, rows, width, height, depth }: Mesh): void {
+  world.kernels.selectMesh(first, columns, rows, width, height, Math.sign(depth));
 }
 
-/** Completes a mesh whose grid or hem has changed, and measures it with its hem, as `measureMesh` does without. */
-export function hemMesh(world: World, mesh: Mesh): Float32Array {
-  const { hem } = mesh;
+/**
+ * Writes a mesh's skirt and queues the mesh for upload. Returns its bounds with the skirt, in the form of
+ * `measureMesh`.
+ */
+export function finishMesh(world: World, mesh: Mesh): Float32Array {
+  const { skirt } = mesh;
   selectMesh(world, mesh);
-  world.kernels.sewHem(hem[0], hem[1], hem[2], hem[3]);
+  world.kernels.writeSkirt(skirt[0], skirt[1], skirt[2], skirt[3]);
   queueUpload(world, mesh);
   return world.Matrices.values;
 }
 
-/** The least x, y and z of a mesh at 0, 1 and 2, and the greatest at 4, 5 and 6. The array is shared: read it at once. */
+/**
+ * A mesh's bounds without its skirt: the minimum x, y and z at indices 0 to 2, and the maximum at 4 to 6. The array is
+ * shared, so read it at once.
+ */
 export function measureMesh(world: World, mesh: Mesh): Float32Array {
   selectMesh(world, mesh);
   world.kernels.measureMesh(0);
@@ -101,7 +110,9 @@ export function measureMesh(world: World, mesh: Mesh): Float32Array {
 export const vertexRow = (mesh: Mesh, column: number, row: number): number =>
   mesh.first + (row + 1) * (mesh.columns + 2) + column + 1;
 
-/** The x, y and z of a mesh at fractions of the flat sheet, bilinear between its vertices. */
+/**
+ * The x, y and z of the point at fractions `u` and `v` of the actor's size, interpolated between the mesh's vertices.
+ */
 export function sampleMesh({ Vertices }: World, mesh: Mesh, u: number, v: number): number[] {
   const [across, down] = [u * (mesh.columns - 1), v * (mesh.rows - 1)];
   const column = Math.min(Math.floor(across), mesh.columns - 2);
@@ -111,33 +122,38 @@ export function sampleMesh({ Vertices }: World, mesh: Mesh, u: number, v: number
     const top = line(2 * vertexRow(mesh, column, row) + lane);
     return top + (line(2 * vertexRow(mesh, column, row + 1) + lane) - top) * (down - row);
   };
-  return [sample(Vertices.position, 0), sample(Vertices.position, 1), mesh.relief && sample(Vertices.relief, 0)];
+  return [
+    sample(Vertices.position, 0),
+    sample(Vertices.position, 1),
+    mesh.depth && sample(Vertices.depthAndBrightness, 0),
+  ];
 }
 
 /**
- * Replaces the point of the actor's plane in row 0 of `Boxes` by the point of the flat sheet that `eye` sees there, and
- * returns the `Face` seen. `eye` is homogeneous, in the actor's coordinates.
+ * Maps a picked point back through a mesh. The point is in row 0 of `Boxes`, in the actor's plane, and is replaced by
+ * the point of the undeformed actor that appears there. `eye` is the camera's homogeneous position in the actor's
+ * coordinates. Returns the `Face` that is seen.
  */
 export function unbendPoint(world: World, mesh: Mesh, eye: ArrayLike<number>): number {
   const { edges } = world.Boxes;
-  const lean = (axis: number) => (eye[axis] - edges[axis] * eye[3]) / eye[2];
+  const slope = (axis: number) => (eye[axis] - edges[axis] * eye[3]) / eye[2];
   selectMesh(world, mesh);
   const face = world.kernels.findOnMesh(
     edges[0],
     edges[1],
-    lean(0),
-    lean(1),
+    slope(0),
+    slope(1),
     Math.sign(eye[2]),
     mesh.cellsX,
     mesh.cellsY,
   );
-  const flatten = (axis: number, cells: number, length: number) => {
+  const toLocalPixels = (axis: number, cells: number, length: number) => {
     const inside = clamp(edges[axis], 0, cells);
     const beyond = edges[axis] - inside;
-    edges[axis] = (inside / cells) * length + beyond * mesh.hem[beyond < 0 ? axis : axis + 2];
+    edges[axis] = (inside / cells) * length + beyond * mesh.skirt[beyond < 0 ? axis : axis + 2];
   };
   if (face === Face.none) return face;
-  flatten(0, mesh.cellsX, mesh.width);
-  flatten(1, mesh.cellsY, mesh.height);
+  toLocalPixels(0, mesh.cellsX, mesh.width);
+  toLocalPixels(1, mesh.cellsY, mesh.height);
   return face;
 }

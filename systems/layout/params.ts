@@ -2,7 +2,10 @@ import { Dirty } from '../../components/dirty.ts';
 import { Option } from '../../components/layout.ts';
 import type { World } from '../../components/world/world.ts';
 
-/** An actor's row of `LayoutParams`, which it gets on first use. That may replace every view. */
+/**
+ * Returns an actor's row of `LayoutParams`, allocating one on first use. That may grow the memory and replace all
+ * views.
+ */
 export function layoutParamsOf(world: World, entity: number): number {
   const { Layout, LayoutParams } = world;
   if (Layout.params[entity]) return Layout.params[entity];
@@ -15,7 +18,7 @@ export function layoutParamsOf(world: World, entity: number): number {
   return row;
 }
 
-/** Replaces some of an actor's `Option` bits and, if that changes them, sets `dirty`. */
+/** Replaces the `Option` bits in `mask` with `bits`. If that changes anything, it sets the actor's `dirty` bits. */
 export function setOptions(
   world: World,
   entity: number,
@@ -29,7 +32,10 @@ export function setOptions(
   world.invalidate(entity, dirty | Dirty.touched);
 }
 
-/** Whether an actor's text direction, its own or inherited, is right-to-left. A change sets `Dirty.content`. */
+/**
+ * Whether an actor's text direction, its own or inherited, is right-to-left. When it changes, layout sets
+ * `Dirty.content`.
+ */
 export function isRightToLeft({ Layout, Tree }: World, entity: number): boolean {
   let at = entity;
   while (at && !(Layout.options[at] & (Option.leftToRight | Option.rightToLeft))) at = Tree.parent[at];

@@ -73,7 +73,7 @@ export function uploadTables(
     Quads.words,
     QuadAttributes.words,
     Vertices.position,
-    Vertices.relief,
+    Vertices.depthAndBrightness,
     Clips.values,
   ];
   for (let stream = 0; stream < columns.length; stream++) {

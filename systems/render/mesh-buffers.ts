@@ -1,4 +1,4 @@
-import { type Mesh, Relief } from '../../components/mesh.ts';
+import { type Mesh, MeshDepth } from '../../components/mesh.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Gpu } from './gpu.ts';
 import { RECORD_SIZE } from './mesh-shader.ts';
@@ -22,8 +22,8 @@ function meshBuffers(gpu: Gpu): { vertices: object; records: object; grids: Map<
   return { vertices, records, grids: new Map() };
 }
 
-/** Two triangles for each cell of a mesh and its hem: row by row, or given `toward`, from far to near. */
-function listIndices({ Vertices: { relief } }: World, mesh: Mesh, toward: number): Uint32Array {
+/** Two triangles for each cell of a mesh and its skirt: row by row, or given `toward`, from far to near. */
+function listIndices({ Vertices: { depthAndBrightness: relief } }: World, mesh: Mesh, toward: number): Uint32Array {
   const pitch = mesh.cellsX + 3;
   const keys = new Float64Array((pitch - 1) * (mesh.cellsY + 2)).map((_, cell) => {
     const corner = cell + Math.floor(cell / (pitch - 1));
@@ -37,8 +37,8 @@ function listIndices({ Vertices: { relief } }: World, mesh: Mesh, toward: number
 }
 
 /** What the meshes that have the same indices share; 0 for one whose cells are sorted for each draw. */
-export const gridKey = ({ relief, cellsX, cellsY }: Mesh): number =>
-  relief === Relief.any ? 0 : (cellsX << 9) | cellsY;
+export const gridKey = ({ depth, cellsX, cellsY }: Mesh): number =>
+  depth === MeshDepth.any ? 0 : (cellsX << 9) | cellsY;
 
 /** Binds a mesh's indices, and the buffer of records. `toward` is the sign of the eye's z. */
 export function bindBuffers(gpu: Gpu, world: World, mesh: Mesh, toward: number): void {

@@ -12,7 +12,7 @@ export const MeshVariant = { relief: 1, clipped: 2, wireframe: 4 } as const;
  * - `paint`: the opacity, the row of `Clips`, 1 if the front is wound counter-clockwise, and the first vertex.
  * - `lines`: the vertices across and down, and the side that is not drawn: 1 for the front, −1 for the back, or 0.
  */
-export const MeshRecord = { grid: 16, hem: 20, box: 24, texels: 28, paint: 32, back: 36, lines: 40 } as const;
+export const MeshRecord = { grid: 16, skirt: 20, box: 24, texels: 28, paint: 32, back: 36, lines: 40 } as const;
 
 /** The numbers in a record. */
 export const RECORD_SIZE = 44;
@@ -41,7 +41,7 @@ vec2 pairOf(usampler2D data, vec2 line) {
   return (vertex & 1) == 0 ? both.xy : both.zw;
 }
 void main() {
-  vec4 grid = shape[0], hem = shape[1], box = shape[2], texels = shape[3], paint = rest[0], lines = rest[2];
+  vec4 grid = shape[0], skirt = shape[1], box = shape[2], texels = shape[3], paint = rest[0], lines = rest[2];
   int pitch = int(grid.x) + 3;
   vec2 cell = vec2(gl_VertexID % pitch, gl_VertexID / pitch) - 1.0;
   vec2 inside = clamp(cell, vec2(0), grid.xy);
@@ -49,11 +49,11 @@ void main() {
   // The division may round a whole line to just beside itself.
   vec2 before = floor(line + 1e-3), past = line - before;
   vec2 position = mix(pairOf(positions, before), pairOf(positions, ceil(line - 1e-3)), past.x + past.y);
-  vec2 local = inside / grid.xy * grid.zw + min(cell, 0.0) * hem.xy + max(cell - grid.xy, 0.0) * hem.zw;
+  vec2 local = inside / grid.xy * grid.zw + min(cell, 0.0) * skirt.xy + max(cell - grid.xy, 0.0) * skirt.zw;
   vec2 size = vec2(textureSize(texture0, 0));
   uv = (texels.xy + texels.zw * (local - box.xy) / (box.zw - box.xy)) / size;
   limits = vec4(texels.xy + 0.5, texels.xy + texels.zw - 0.5) / size.xyxy;
-  gaps = vec4(local - max(box.xy, -hem.xy), min(box.zw, grid.zw + hem.zw) - local);
+  gaps = vec4(local - max(box.xy, -skirt.xy), min(box.zw, grid.zw + skirt.zw) - local);
   style = vec4(paint.xyz, lines.z);
   vec4 point = matrix[0] * position.x + matrix[1] * position.y + matrix[3];
 #if RELIEF

@@ -1,6 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { premultiply } from '../../base/packed-color.ts';
-import { type Mesh, Relief } from '../../components/mesh.ts';
+import { type Mesh, MeshDepth } from '../../components/mesh.ts';
 import type { FlatImage } from './framebuffers.ts';
 import type { Gpu } from './gpu.ts';
 import { uploadTables } from './gpu-tables.ts';
@@ -34,7 +34,7 @@ function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void
   const run = gpu.resource(meshRun);
   const { length } = run;
   run.length = 0;
-  // A hem may have grown since the frame began.
+  // A skirt may have grown since the frame began.
   uploadTables(gpu, world);
   gl.bindTexture(gl.TEXTURE_2D, run.texture);
   bindBuffers(gpu, world, mesh, toward);
@@ -55,10 +55,10 @@ function put(records: Float32Array, at: number, x: number, y: number, z: number,
 function describe(records: Float32Array, at: number, pass: Pass, image: FlatImage, mesh: Mesh): void {
   const { matrix } = pass;
   const { box, copy, width, height } = image;
-  const { hem } = mesh;
+  const { skirt } = mesh;
   for (let index = 0; index < 16; index++) records[at + index] = matrix[index];
   put(records, at + MeshRecord.grid, mesh.cellsX, mesh.cellsY, mesh.width, mesh.height);
-  put(records, at + MeshRecord.hem, hem[0], hem[1], hem[2], hem[3]);
+  put(records, at + MeshRecord.skirt, skirt[0], skirt[1], skirt[2], skirt[3]);
   put(records, at + MeshRecord.box, box[0], box[1], box[2], box[3]);
   put(records, at + MeshRecord.texels, copy ? copy.x : 0, copy ? copy.y : 0, image.u * width, image.v * height);
   put(records, at + MeshRecord.paint, pass.opacity, pass.clip, 0, mesh.first);
@@ -75,7 +75,7 @@ export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: nu
   const run = gpu.resource(meshRun);
   const { records } = run;
   const variant =
-    (mesh.relief && MeshVariant.relief) | (pass.clip && MeshVariant.clipped) | (+wireframe && MeshVariant.wireframe);
+    (mesh.depth && MeshVariant.relief) | (pass.clip && MeshVariant.clipped) | (+wireframe && MeshVariant.wireframe);
   const grid = gridKey(mesh);
   const follows = run.length && grid && run.indexKey === grid && run.variant === variant;
   // An image that is painted anew in each frame, or is drawn alone, is not worth a copy.
@@ -89,7 +89,7 @@ export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: nu
   describe(records, at, pass, image, mesh);
   // The sign of z on the viewer's side.
   let toward = 1;
-  if (mesh.relief) {
+  if (mesh.depth) {
     const [a, b, , c, d, e, , f, , , , , g, h, , i] = matrix;
     // The determinant of the matrix's action on the plane z = 0.
     const facing = Math.sign(a * (e * i - f * h) - d * (b * i - c * h) + g * (b * f - c * e));
@@ -98,7 +98,7 @@ export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: nu
     records[at + MeshRecord.paint + 2] = pass.target.framebuffer ? facing : -facing;
     records.set(premultiply(backColor), at + MeshRecord.back);
   }
-  if (mesh.relief === Relief.convex) {
+  if (mesh.depth === MeshDepth.convex) {
     // Along any line of sight, the inside of a convex roll lies behind its outside.
     records.copyWithin(run.length, at, run.length);
     records[at + MeshRecord.lines + 2] = -toward;

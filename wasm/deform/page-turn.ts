@@ -1,18 +1,19 @@
 import { add, mul, mulAdd, saturate, sine, splat, sub } from '../world/vector';
-import { columns, height, rows, toRelief, vertexAt, width } from './mesh';
+import { columns, depthOffset, height, rows, vertexAt, width } from './mesh';
 
-/** The share of its brightness that the sheet loses where it stands upright. */
+/** The fraction of its brightness that the page loses where it stands upright. */
 const SHADE: f32 = 0.4;
 
-/** Writes the pairs of four vertices. @inline */
+/** Interleaves two vectors, and stores them as one column's pairs for four vertices. @inline */
 function storePairs(at: usize, first: v128, second: v128): void {
   v128.store(at, v128.shuffle<f32>(first, second, 0, 4, 1, 5));
   v128.store(at, v128.shuffle<f32>(first, second, 2, 6, 3, 7), 16);
 }
 
 /**
- * Rolls the selected mesh half way around a cylinder that has crossed the share `turned` of it; what has come over the
- * top lies flat again. (towardX, towardY) is the unit vector to the side that lifts first.
+ * Rolls the selected mesh halfway around a cylinder, beyond which it lies flat again, face down. `turned` is the
+ * fraction of the page that the cylinder has crossed. (towardX, towardY) is the unit vector to the side that lifts
+ * first.
  */
 export function bendPageTurn(turned: f32, towardX: f32, towardY: f32, radius: f32): void {
   const reachX = towardX * width;
@@ -23,7 +24,7 @@ export function bendPageTurn(turned: f32, towardX: f32, towardY: f32, radius: f3
   const one = splat(1);
   for (let row = 0; row < rows; row++) {
     const y = (height * <f32>row) / <f32>(rows - 1);
-    // The last four may run into the hem, and into the next row, which are both written later.
+    // The last group of four may overrun into the skirt and the next row, both of which are written later.
     for (let column = 0; column < columns; column += 4) {
       const x = mul(add(splat(<f32>column), f32x4(0, 1, 2, 3)), gap);
       const past = f32x4.pmax(mulAdd(x, splat(towardX), splat(y * towardY - axis)), splat(0));
@@ -34,7 +35,7 @@ export function bendPageTurn(turned: f32, towardX: f32, towardY: f32, radius: f3
       const shift = sub(mul(upright, splat(radius)), add(past, over));
       const at = vertexAt(column, row);
       storePairs(at, mulAdd(shift, splat(towardX), x), mulAdd(shift, splat(towardY), splat(y)));
-      storePairs(at + toRelief, mul(mul(halfway, halfway), splat(2 * radius)), mulAdd(upright, splat(-SHADE), one));
+      storePairs(at + depthOffset, mul(mul(halfway, halfway), splat(2 * radius)), mulAdd(upright, splat(-SHADE), one));
     }
   }
 }

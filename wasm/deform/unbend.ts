@@ -7,47 +7,50 @@ let ray = f32x4.splat(0);
 let cellsX = 0;
 let cellsY = 0;
 
-/** Where a line between cells lies among an axis's vertices. The hem is never divided. */
-function amongVertices(line: i32, cells: i32, vertices: i32): f32 {
+/** The fractional vertex index of a line between cells, on one axis. The skirt is always one cell wide. */
+function vertexCoordinate(line: i32, cells: i32, vertices: i32): f32 {
   const inside = max(0, min(line, cells));
   return <f32>(inside * (vertices - 1)) / <f32>cells + <f32>(line - inside);
 }
 
-/** A cell's corner: its x and y as measured from the line of sight at its own height, and its z. */
-function sighted(column: i32, row: i32): v128 {
-  const x = amongVertices(column, cellsX, columns);
-  const y = amongVertices(row, cellsY, rows);
+/** A cell's corner relative to the pick ray: its x and y offset from the ray at the corner's own z, and that z. */
+function cornerFromRay(column: i32, row: i32): v128 {
+  const x = vertexCoordinate(column, cellsX, columns);
+  const y = vertexCoordinate(row, cellsY, rows);
   const before = loadVertex(vertexAt(<i32>floor(x), <i32>floor(y)));
   const after = loadVertex(vertexAt(<i32>ceil(x), <i32>ceil(y)));
   const vertex = mulAdd(sub(after, before), splat(x - floor(x) + y - floor(y)), before);
   return sub(vertex, mulAdd(splat(f32x4.extract_lane(vertex, 2)), ray, point));
 }
 
-/** Twice the signed area between the line of sight and two sighted vertices. */
+/** Twice the signed area of the triangle that the ray forms with two corners from `cornerFromRay`. */
 function area(a: v128, b: v128): f32 {
   const products = mul(a, v128.shuffle<f32>(b, b, 1, 0, 2, 3));
   return f32x4.extract_lane(products, 0) - f32x4.extract_lane(products, 1);
 }
 
 /**
- * Follows the line of sight that meets the actor's plane at (x, y), and leans by (leanX, leanY) for each pixel of z, to
- * the nearest triangle of the selected mesh, drawn with so many cells; `toward` is the sign of z on the viewer's side. Returns the `Face` seen,
- * and writes its fractional column and row to row 0 of `Boxes`. Of triangles at one height, the last drawn wins.
+ * Casts a ray at the selected mesh, and finds the nearest triangle that it hits. The ray crosses the actor's plane at
+ * (x, y), and moves by (slopeX, slopeY) for each pixel of z. `toward` is the sign of z on the viewer's side. `across`
+ * and `down` count the mesh's cells. Of triangles at the same depth, the one drawn last wins.
+ *
+ * Returns the `Face` that is hit, and writes the hit's fractional column and row to row 0 of `Boxes`.
  */
-export function findOnMesh(x: f32, y: f32, leanX: f32, leanY: f32, toward: f32, across: i32, down: i32): i32 {
+export function findOnMesh(x: f32, y: f32, slopeX: f32, slopeY: f32, toward: f32, across: i32, down: i32): i32 {
   cellsX = across;
   cellsY = down;
   point = f32x4(x, y, 0, 0);
-  ray = f32x4(leanX, leanY, 0, 0);
+  ray = f32x4(slopeX, slopeY, 0, 0);
   let face = Face.none;
   let nearest: f32 = -Infinity;
   for (let row = -1; row <= cellsY; row++) {
     for (let column = -1; column <= cellsX; column++) {
-      // A cell's two triangles each have a right angle: at its top left, and at its bottom right.
+      // A cell has two triangles: one at its top left corner, and one at its bottom right. The three areas are the
+      // hit's barycentric coordinates, before they are divided by their sum.
       for (let corner = 0; corner < 2; corner++) {
-        const own = sighted(column + corner, row + corner);
-        const beside = sighted(column + 1 - corner, row + corner);
-        const below = sighted(column + corner, row + 1 - corner);
+        const own = cornerFromRay(column + corner, row + corner);
+        const beside = cornerFromRay(column + 1 - corner, row + corner);
+        const below = cornerFromRay(column + corner, row + 1 - corner);
         const ownArea = area(beside, below);
         const besideArea = area(below, own);
         const belowArea = area(own, beside);

@@ -73,10 +73,10 @@ function snap(slot: v128, source: v128, mode: i32, offset: f32): v128 {
 /** Returns a slot as changed by the constraint in one row of `Constraints`. */
 function apply(row: i32, slot: v128): v128 {
   const kind = Constraints.kind(row);
-  const source = v128.load(Constraints.seenAt(row));
+  const source = v128.load(Constraints.sourceBoxAt(row));
   const mode = Constraints.mode(row);
   const amount = Constraints.amount(row);
-  if (kind == ConstraintKind.watch) return slot;
+  if (kind == ConstraintKind.sourceOnly) return slot;
   if (kind == ConstraintKind.custom) return callOut(LayoutCall.constrain, row, 0, 0, slot);
   if (kind == ConstraintKind.snap) return snap(slot, source, mode, amount);
   const spare = sub(source, slot);
@@ -95,8 +95,9 @@ export function solveConstraints(): void {
     for (; end < Constraints.count() && Constraints.actor(end) == actor; end++) {
       if (!Constraints.source(end)) continue;
       const box = boxIn(Tree.parent(actor), Constraints.source(end));
-      if (v128.any_true(f32x4.ne(box, v128.load(Constraints.seenAt(end))))) addState(actor, LayoutState.needsSolve);
-      v128.store(Constraints.seenAt(end), box);
+      if (v128.any_true(f32x4.ne(box, v128.load(Constraints.sourceBoxAt(end)))))
+        addState(actor, LayoutState.needsSolve);
+      v128.store(Constraints.sourceBoxAt(end), box);
     }
     if (!hasState(actor, LayoutState.needsSolve)) continue;
     removeState(actor, LayoutState.needsSolve);

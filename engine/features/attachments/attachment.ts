@@ -7,15 +7,21 @@ import type { AttachmentList } from './lists.ts';
 
 /** The properties of every constraint, effect and action. */
 export interface AttachmentProps {
-  /** A name for `getConstraint`, `getEffect` or `getAction`, and for error messages. */
+  /**
+   * The name by which `getConstraint`, `getEffect` or `getAction` finds it. Error messages also use it.
+   * @default ''
+   */
   name: string;
-  /** While it is disabled, it does nothing. */
+  /**
+   * Whether it acts. While this is false, the actor behaves as if it were not attached.
+   * @default true
+   */
   enabled: boolean;
 }
 
 export interface Attachment extends AttachmentProps {}
 
-/** What an actor can be given, one actor at a time: a constraint, an effect or an action. */
+/** The base class of constraints, effects and actions. An attachment belongs to at most one actor at a time. */
 export abstract class Attachment<Signals extends object = object> extends Observable<Signals> {
   static {
     defineProperties<Attachment>(Attachment, {
@@ -24,16 +30,16 @@ export abstract class Attachment<Signals extends object = object> extends Observ
     });
   }
 
-  /** @internal `actor`, for `attach` to write. */
+  /** @internal The storage behind `actor`, which `$attach` writes. */
   $owner: Actor | null = null;
 
-  /** Makes one, with values for its declared properties. */
+  /** Creates an attachment, with values for its declared properties. */
   constructor(props: object = {}) {
     super();
     this.set(props);
   }
 
-  /** The actor that it is on. */
+  /** The actor that it is attached to, or null. */
   get actor(): Actor | null {
     return this.$owner;
   }
@@ -42,13 +48,13 @@ export abstract class Attachment<Signals extends object = object> extends Observ
     return `${super.toString()}${this.name && ` ${quote(this.name)}`}${this.$owner ? ` of ${this.$owner}` : ''}`;
   }
 
-  /** @internal The property of an actor that takes it. */
+  /** @internal The actor's property that lists this kind of attachment. */
   abstract readonly $heldIn: AttachmentList;
 
-  /** @internal Puts it on an actor, which may have it already, or with null takes it off. */
+  /** @internal Attaches it to an actor, which may be its actor already, or detaches it if `actor` is null. */
   abstract $attach(actor: Actor | null): void;
 
-  /** @internal Throws unless it may be put on this actor, which does not have it yet. */
+  /** @internal Throws unless it may be attached to this actor, which does not have it yet. */
   $checkOwner(actor: Actor): void {
     if (this.$owner) throw new TroupeError('in-use', `${actor} cannot take ${this}. Remove it first, or make another.`);
   }

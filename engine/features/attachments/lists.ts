@@ -3,20 +3,20 @@ import type { PropertyDeclaration } from '../../objects/property.ts';
 import { listType } from '../../values/value-type.ts';
 import type { Attachment } from './attachment.ts';
 
-// Constraints, effects and actions are each a list property, which checks and attaches what it is given.
-// Their classes are not imported, so that a scene without them ships none.
+// An actor's constraints, effects and actions are each a list property, which validates and attaches its items. This
+// file imports none of their classes, so that a scene that uses none bundles none.
 
 /** The properties of an actor that hold attachments. */
 export type AttachmentList = 'constraints' | 'effects' | 'actions';
 
-/** Declares one of the lists, of at most `most` items. */
+/** Declares one of an actor's lists of attachments. */
 export const attachmentsProperty = (
   list: AttachmentList,
-  most = Infinity,
+  maxItems = Infinity,
 ): PropertyDeclaration<Actor, readonly Attachment[]> => ({
   type: listType(
-    `a list of ${most < Infinity ? `at most ${most} ` : ''}different ${list}`,
-    (item, index, all) => index < most && (item as Attachment)?.$heldIn === list && all.indexOf(item) === index,
+    `a list of ${maxItems < Infinity ? `at most ${maxItems} ` : ''}different ${list}`,
+    (item, index, all) => index < maxItems && (item as Attachment)?.$heldIn === list && all.indexOf(item) === index,
   ),
   initial: [],
   check(actor, all) {
@@ -32,18 +32,18 @@ export const attachmentsProperty = (
   },
 });
 
-/** Adds to the end of one of an actor's lists, unless it is there. */
+/** Appends an attachment to one of an actor's lists, unless the list has it already. */
 export function attach<Added extends Attachment>(actor: Actor, list: AttachmentList, added: Added): Added {
   const all: readonly Attachment[] = actor[list];
   if (!all.includes(added)) actor.set({ [list]: [...all, added] });
   return added;
 }
 
-/** The first of a name in a list. */
+/** The first attachment with a name, or null. */
 export const findAttached = <Item extends Attachment>(all: readonly Item[], name: string): Item | null =>
   all.find((item) => item.name === name) ?? null;
 
-/** Takes one out of a list, or the first of a name. If there is no such one, nothing happens. */
+/** Removes an attachment, or the first with a name, from one of an actor's lists. It does nothing if there is none. */
 export function detach(actor: Actor, list: AttachmentList, which: Attachment | string): void {
   const all: readonly Attachment[] = actor[list];
   const unwanted = typeof which === 'string' ? findAttached(all, which) : which;

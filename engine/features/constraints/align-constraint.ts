@@ -3,19 +3,32 @@ import { defineProperties } from '../../objects/property.ts';
 import { enumType, shareType } from '../../values/value-type.ts';
 import { SourceConstraint, type SourceConstraintProps } from './source-constraint.ts';
 
-/** An align constraint's properties. */
+/** The properties of an {@link AlignConstraint}. */
 export interface AlignConstraintProps extends SourceConstraintProps {
-  /** The axis that it moves its actor on; `'x'` by default. */
+  /**
+   * The axis on which the actor is aligned.
+   * @default 'x'
+   */
   axis: 'x' | 'y' | 'both';
-  /** From 0, where their starts meet (the default), to 1, where their ends do. */
+  /**
+   * The alignment, from 0 to 1. At 0 the left or top edges meet, at 0.5 the centres, and at 1 the right or bottom
+   * edges.
+   * @default 0
+   */
   factor: number;
 }
 
+/** The `Constraints.mode` of each axis. */
 const modes = { x: 1, y: 2, both: 3 };
 
 export interface AlignConstraint extends Pick<AlignConstraintProps, 'axis' | 'factor'> {}
 
-/** Lines an actor up with its source: at the start, at the end, or anywhere between. */
+/**
+ * Aligns an actor with its source: at the start, at the end, or anywhere between.
+ *
+ * @example
+ *  dialog.addConstraint(new AlignConstraint({ source: stage, axis: 'both', factor: 0.5 }));
+ */
 export class AlignConstraint extends SourceConstraint<AlignConstraintProps> {
   static {
     defineProperties<AlignConstraint>(AlignConstraint, {
@@ -25,7 +38,7 @@ export class AlignConstraint extends SourceConstraint<AlignConstraintProps> {
   }
 
   /** @internal */
-  override $describe(): [number, number, number] {
+  override $kernelParams(): [number, number, number] {
     return [ConstraintKind.align, modes[this.axis], this.factor];
   }
 }

@@ -4,19 +4,31 @@ import { type Length, lengthType } from '../../values/length.ts';
 import { enumType } from '../../values/value-type.ts';
 import { SourceConstraint, type SourceConstraintProps } from './source-constraint.ts';
 
-/** A bind constraint's properties. */
+/** The properties of a {@link BindConstraint}. */
 export interface BindConstraintProps extends SourceConstraintProps {
-  /** What it takes from the source; `'x'` by default. */
+  /**
+   * The part of the source's allocation that the actor copies.
+   * @default 'x'
+   */
   coordinate: 'x' | 'y' | 'width' | 'height' | 'position' | 'size' | 'all';
-  /** What it adds to each. */
+  /**
+   * The length added to each copied value, in pixels or with a unit.
+   * @default 0
+   */
   offset: Length;
 }
 
+/** The `Constraints.mode` of each coordinate. */
 const modes = { x: 1, y: 2, width: 4, height: 8, position: 3, size: 12, all: 15 };
 
 export interface BindConstraint extends Pick<BindConstraintProps, 'coordinate' | 'offset'> {}
 
-/** Gives an actor its source's position or size, plus an offset. */
+/**
+ * Gives an actor its source's position or size, plus an offset.
+ *
+ * @example
+ *  backdrop.addConstraint(new BindConstraint({ source: stage, coordinate: 'size' }));
+ */
 export class BindConstraint extends SourceConstraint<BindConstraintProps> {
   static {
     defineProperties<BindConstraint>(BindConstraint, {
@@ -26,7 +38,7 @@ export class BindConstraint extends SourceConstraint<BindConstraintProps> {
   }
 
   /** @internal */
-  override $describe(): [number, number, number] {
+  override $kernelParams(): [number, number, number] {
     return [ConstraintKind.bind, modes[this.coordinate], this.pixels('offset')];
   }
 }

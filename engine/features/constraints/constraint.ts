@@ -13,7 +13,9 @@ import { solver } from './solver.ts';
 
 /** The properties of every constraint. */
 export interface ConstraintProps extends AttachmentProps {
-  /** The actors that are laid out before it is applied. Once one of them is destroyed, it is idle. */
+  /**
+   * The actors that are laid out before the constraint is applied. If one is destroyed, the constraint stops acting.
+   */
   sources: readonly Actor[];
 }
 
@@ -23,8 +25,16 @@ export type ConstraintSignals = Notifications<ConstraintProps>;
 export interface Constraint extends ConstraintProps {}
 
 /**
- * Changes the slot that an actor's parent gives it. To write your own, extend it with `constrain`, `adjustRequest` or
- * both, and put the actors that they look at in `sources`.
+ * The base class of constraints, which change the slot that an actor's parent gives it. To write your own, extend it
+ * with `constrain`, `adjustRequest` or both, and list the actors that they depend on in `sources`.
+ *
+ * @example
+ *  class Below extends Constraint {
+ *    override constrain(actor: Actor, slot: Rect, [source]: Rect[]): Rect {
+ *      return { ...slot, y: source.y + source.height };
+ *    }
+ *  }
+ *  caption.addConstraint(new Below({ sources: [picture] }));
  */
 export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> extends Attachment<Signals> {
   static {
@@ -32,7 +42,7 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
       sources: {
         type: listType('a list of actors', actorType.parse),
         initial: [],
-        get: (constraint) => (constraint.$orphaned ? [] : constraint.$stored('sources')),
+        get: (constraint) => (constraint.$hasDestroyedSource ? [] : constraint.$stored('sources')),
         check(constraint, sources: readonly Actor[]) {
           for (const source of sources) requireActor(constraint.actor ?? source, source);
         },
@@ -42,30 +52,37 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
 
   /** @internal */
   readonly $heldIn = 'constraints';
-  /** The sources that the solver knows of. */
-  private $linked: readonly Actor[] = [];
-  /** @internal Its last row of `Constraints`, when they were last listed. */
+  /** The sources under which the solver has registered this constraint. */
+  private $linkedSources: readonly Actor[] = [];
+  /**
+   * @internal The index of this constraint's last row in `Constraints`, as of the last time that the table was written.
+   */
   $row = 0;
-  /** @internal The sources' boxes that its request was last made for. */
-  $adjustedFor = '[]';
+  /**
+   * @internal The sources' boxes, as JSON, when `adjustRequest` was last due. A change invalidates the actor's request.
+   */
+  $requestSourceBoxes = '[]';
 
   /** Makes a constraint, with values for its declared properties. */
   constructor(props?: Partial<ConstraintProps>) {
     super(props);
   }
 
-  /** Returns the changed slot. `sources` are the sources' allocations, like the slot in the actor's parent. */
+  /**
+   * Returns the changed slot. `sources` holds the sources' allocations. All are in the coordinates of the actor's
+   * parent.
+   */
   constrain?(actor: Actor, slot: Rect, sources: Rect[]): Rect;
 
-  /** Returns the changed request, which is without the actor's margins. */
+  /** Returns the actor's changed size request on an axis. The request does not include the actor's margins. */
   adjustRequest?(actor: Actor, axis: Axis, request: SizeRequest, forSize: number | undefined): SizeRequest;
 
-  /** Applies it again. A change of a declared property, or of a source's allocation, does so by itself. */
+  /** Has the constraint applied again. That is automatic when a declared property or a source's allocation changes. */
   queueRelayout(): void {
-    this.$world?.resource(solver).refresh(this);
+    this.$world?.resource(solver).updateConstraint(this);
   }
 
-  /** A declared length property in pixels, by the font size and resolution of its actor's stage. */
+  /** The value of a declared length property in pixels, using the font size and resolution of the actor's stage. */
   protected pixels(name: string): number {
     return toPixels(this.$stored(this.$property(name).name), this.$world);
   }
@@ -75,53 +92,56 @@ export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> e
     return this.$owner?.$world;
   }
 
-  /** @internal Whether a source has been destroyed, or is losing its id just now. */
-  get $orphaned(): boolean {
+  /** @internal Whether one of the sources has been destroyed, or is being destroyed. */
+  get $hasDestroyedSource(): boolean {
     return this.$stored<Actor[]>('sources').some(
-      (source) => source.destroyed || source === source.$world.existing(solver)?.leaving,
+      (source) => source.destroyed || source === source.$world.existing(solver)?.beingDestroyed,
     );
   }
 
-  /** @internal Whether it has an effect. */
+  /** @internal Whether the constraint is enabled and has the sources that it needs. */
   get $active(): boolean {
-    return this.enabled && !this.$orphaned;
+    return this.enabled && !this.$hasDestroyedSource;
   }
 
-  /** @internal Its kind, mode and amount in `Constraints`. */
-  $describe(): [number, number, number] {
+  /** @internal The `kind`, `mode` and `amount` of the constraint's row in `Constraints`. */
+  $kernelParams(): [number, number, number] {
     return [ConstraintKind.custom, 0, 0];
   }
 
-  /** @internal Throws unless it may be put on this actor. */
+  /** @internal Throws if a source is on another stage, or if adding the constraint to this actor would make a cycle. */
   override $checkOwner(actor: Actor): void {
     super.$checkOwner(actor);
     for (const source of this.sources) requireActor(actor, source);
     if (this.enabled) actor.$world.resource(solver).checkDependency(actor, this.sources);
   }
 
-  /** @internal Puts it on an actor or takes it off, and tells the solver of its present sources. */
+  /** @internal Sets or clears the constraint's actor, and registers its current sources with the solver. */
   override $attach(actor: Actor | null): void {
     const affected = actor ?? this.$owner;
-    this.$leave();
+    this.$unlink();
     this.$owner = actor;
-    this.$linked = actor ? this.sources : [];
-    actor?.$world.resource(solver).link(this, this.$linked, true);
-    affected?.$world.resource(solver).restructure(affected);
+    this.$linkedSources = actor ? this.sources : [];
+    actor?.$world.resource(solver).link(this, this.$linkedSources, true);
+    affected?.$world.resource(solver).updateActor(affected);
   }
 
-  /** @internal Lets go of its actor, without laying it out again. */
-  $leave(): void {
-    this.$world?.resource(solver).link(this, this.$linked, false);
+  /** @internal Unregisters the constraint and clears its actor, without laying that actor out again. */
+  $unlink(): void {
+    this.$world?.resource(solver).link(this, this.$linkedSources, false);
     this.$owner = null;
   }
 
-  /** @internal Whether a cycle is made depends on `enabled` and `sources` together. */
+  /**
+   * @internal Checks for a cycle first. That depends on `enabled` and `sources` together, so neither can check it
+   * alone.
+   */
   override $applyAll(assignments: unknown[]): void {
     const { $owner: owner, enabled, sources } = this;
     const next = { enabled, sources };
     eachAssignment(assignments, ({ name }, value) => Reflect.set(next, name, value));
-    const dependsAnew = next.enabled && (!enabled || next.sources !== sources);
-    if (dependsAnew) owner?.$world.resource(solver).checkDependency(owner, next.sources);
+    const hasNewDependencies = next.enabled && (!enabled || next.sources !== sources);
+    if (hasNewDependencies) owner?.$world.resource(solver).checkDependency(owner, next.sources);
     super.$applyAll(assignments);
   }
 

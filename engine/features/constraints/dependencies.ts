@@ -1,19 +1,19 @@
 import { TroupeError } from '../../../base/error.ts';
 import type { Actor } from '../../core/handles.ts';
 
-// An actor is laid out after its parent and the sources of its enabled constraints. Chains can be as long as there are
-// actors, so nothing here recurses.
+// An actor depends on its parent and on the sources of its enabled constraints. A chain of dependencies can include
+// every actor on the stage, so the searches here use loops instead of recursion.
 
 function prerequisites(actor: Actor): Actor[] {
   const sources = actor.constraints.flatMap((constraint) => (constraint.enabled ? constraint.sources : []));
   return actor.parent ? [actor.parent, ...sources] : sources;
 }
 
-/** The most members of a cycle that its error names. */
-const NAMED = 12;
+/** The most actors that the error for a cycle names. */
+const MAX_NAMED = 12;
 
-/** Throws if `actor` may not come to depend on `others`, because one of them depends on it. */
-export function refuseCycle(actor: Actor, others: readonly Actor[]): void {
+/** Throws if one of `others` already depends on `actor`, so that making `actor` depend on them would close a cycle. */
+export function rejectCycle(actor: Actor, others: readonly Actor[]): void {
   const reachedFrom = new Map(others.map((other) => [other, actor]));
   for (const [at] of reachedFrom) {
     if (at === actor) break;
@@ -23,12 +23,13 @@ export function refuseCycle(actor: Actor, others: readonly Actor[]): void {
   const members = [actor];
   for (let at = reachedFrom.get(actor); at && at !== actor; at = reachedFrom.get(at)) members.push(at);
   const names = [actor, ...members.reverse()].map(String);
-  if (names.length > NAMED) names.splice(NAMED / 2, names.length - NAMED, `${names.length - NAMED} more`);
+  if (names.length > MAX_NAMED)
+    names.splice(MAX_NAMED / 2, names.length - MAX_NAMED, `${names.length - MAX_NAMED} more`);
   const way = 'Remove one of the constraints.';
   throw new TroupeError('cycle', `${actor} would depend on itself: ${names.join(' → ')}. ${way}`);
 }
 
-/** These actors, each after all those among them that it depends on. */
+/** Sorts actors topologically: each comes after all those that it depends on, directly or through other actors. */
 export function inDependencyOrder(actors: ReadonlySet<Actor>): Actor[] {
   const order: Actor[] = [];
   const listed = new Map<Actor, boolean>();

@@ -7,15 +7,21 @@ import { LARGEST, shareType, type ValueType } from '../../values/value-type.ts';
 import { Constraint, type ConstraintProps } from './constraint.ts';
 import { measurePath } from './measured-path.ts';
 
-/** A path constraint's properties. */
+/** The properties of a {@link PathConstraint}. */
 export interface PathConstraintProps extends Omit<ConstraintProps, 'sources'> {
-  /** SVG path data, in the coordinates of its actor's parent. While it is empty, the constraint does nothing. */
+  /**
+   * SVG path data, in the coordinates of the actor's parent. While it is empty, the constraint does nothing.
+   * @default ''
+   */
   path: string;
-  /** How far along the path's length, from 0 to 1. */
+  /**
+   * The position on the path, as a fraction of its length from 0 to 1.
+   * @default 0
+   */
   offset: number;
 }
 
-/** Path data, and its points by the fraction of its length, unless it is empty. */
+/** The stored form of `path`. `pointAt` maps a fraction of the length to a point, and is missing for an empty path. */
 interface Path {
   data: string;
   pointAt?: (fraction: number) => Pair;
@@ -35,7 +41,13 @@ function parsePath(data: unknown): Path | undefined {
 
 export interface PathConstraint extends Pick<PathConstraintProps, 'path' | 'offset'> {}
 
-/** Puts an actor's top left corner on a path. Animate `offset` to move it along. */
+/**
+ * Puts an actor's top left corner on a path. Animate `offset` to move the actor along it.
+ *
+ * @example
+ *  const route = coin.addConstraint(new PathConstraint({ path: 'M 0 0 Q 100 -80 200 0' }));
+ *  route.animate({ offset: 1 });
+ */
 export class PathConstraint extends Constraint<Notifications<PathConstraintProps & ConstraintProps>> {
   static {
     const type: ValueType<Path> = {

@@ -6,19 +6,36 @@ import { SourceConstraint, type SourceConstraintProps } from './source-constrain
 
 const edges = ['left', 'top', 'right', 'bottom'] as const;
 
-/** A snap constraint's properties. While its two edges lie on different axes, it does nothing. */
+/**
+ * The properties of a {@link SnapConstraint}. The constraint does nothing while its two edges are on different axes.
+ */
 export interface SnapConstraintProps extends SourceConstraintProps {
-  /** The edge of its actor that moves; `'right'` by default. */
+  /**
+   * The edge of the actor that moves.
+   * @default 'right'
+   */
   fromEdge: (typeof edges)[number];
-  /** The edge of the source that it moves to; `'right'` by default. */
+  /**
+   * The edge of the source that it moves to.
+   * @default 'right'
+   */
   toEdge: (typeof edges)[number];
-  /** How far right of that edge, or below it. */
+  /**
+   * The distance to the right of the source's edge, or below it, in pixels or with a unit.
+   * @default 0
+   */
   offset: Length;
 }
 
 export interface SnapConstraint extends Pick<SnapConstraintProps, 'fromEdge' | 'toEdge' | 'offset'> {}
 
-/** Puts one edge of an actor at an edge of its source. The opposite edge stays, so two of them stretch an actor. */
+/**
+ * Puts one edge of an actor at an edge of its source. The opposite edge stays where it is, so two snap constraints
+ * stretch an actor between their sources.
+ *
+ * @example
+ *  body.addConstraint(new SnapConstraint({ source: header, fromEdge: 'top', toEdge: 'bottom', offset: 8 }));
+ */
 export class SnapConstraint extends SourceConstraint<SnapConstraintProps> {
   static {
     const edge = { type: enumType(edges), initial: 'right' };
@@ -30,8 +47,8 @@ export class SnapConstraint extends SourceConstraint<SnapConstraintProps> {
   }
 
   /** @internal */
-  override $describe(): [number, number, number] {
+  override $kernelParams(): [number, number, number] {
     const [from, to] = [edges.indexOf(this.fromEdge), edges.indexOf(this.toEdge)];
-    return [(from + to) % 2 ? ConstraintKind.watch : ConstraintKind.snap, from + 4 * to, this.pixels('offset')];
+    return [(from + to) % 2 ? ConstraintKind.sourceOnly : ConstraintKind.snap, from + 4 * to, this.pixels('offset')];
   }
 }

@@ -14,43 +14,46 @@ import { layoutParamsOf, setOptions } from '../../../systems/layout/params.ts';
 import type { Actor } from '../../core/handles.ts';
 import { boxAt, checkSlot } from '../layout/index.ts';
 import type { Constraint } from './constraint.ts';
-import { inDependencyOrder, refuseCycle } from './dependencies.ts';
+import { inDependencyOrder, rejectCycle } from './dependencies.ts';
 
 const activeOn = (actor: Actor) => actor.constraints.filter((constraint) => constraint.$active);
 
-/** One stage's constraints: it lists them for the kernel, and serves the custom ones. */
+/**
+ * Tracks one stage's constraints. It writes them to the `Constraints` table for the kernel, and runs the custom ones.
+ */
 class Solver {
   /** The actors that have an active constraint. */
   private readonly constrained = new Set<Actor>();
-  /** The attached constraints that have each actor as a source. */
+  /** For each actor, the attached constraints that have it as a source. */
   private readonly dependents = new Map<Actor, Set<Constraint>>();
-  /** The constraint behind each row of `Constraints`. */
+  /** The constraint that each row of `Constraints` belongs to. */
   private rows: Constraint[] = [];
-  /** The actor that is losing its id just now, and does not yet read as destroyed. */
-  leaving: Actor | null = null;
+  /** The actor that is being destroyed, during the time in which its `destroyed` is still false. */
+  beingDestroyed: Actor | null = null;
 
   constructor(private readonly world: World) {
     const servers = world.resource(layoutServers);
-    servers[LayoutCall.listConstraints] = () => this.list();
+    servers[LayoutCall.listConstraints] = () => this.writeRows();
     servers[LayoutCall.constrain] = (row) => this.constrain(row);
     servers[LayoutCall.adjustRequest] = (...values) => this.adjustRequest(...values);
     const actorOf = (entity: number) => world.handles[entity] as Actor;
     world.hooks.adopting.add((parent, child) => this.checkDependency(actorOf(child), [actorOf(parent)]));
     world.hooks.reparented.add((child) => {
-      if (this.mayLeadOn(actorOf(child)) || this.constrained.has(actorOf(child))) this.outdateOrder();
+      if (this.mayHaveDependents(actorOf(child)) || this.constrained.has(actorOf(child))) this.invalidateOrder();
     });
-    world.hooks.destroying.add((entity) => this.forget(actorOf(entity)));
+    world.hooks.destroying.add((entity) => this.removeActor(actorOf(entity)));
     world.hooks.rescaled.add(() => {
-      for (const actor of this.constrained) for (const constraint of actor.constraints) this.refresh(constraint);
+      for (const actor of this.constrained)
+        for (const constraint of actor.constraints) this.updateConstraint(constraint);
     });
   }
 
   /** Throws if making `actor` depend on `others` would close a cycle. */
   checkDependency(actor: Actor, others: readonly Actor[]): void {
-    if (others.includes(actor) || this.mayLeadOn(actor)) refuseCycle(actor, others);
+    if (others.includes(actor) || this.mayHaveDependents(actor)) rejectCycle(actor, others);
   }
 
-  /** Notes that a constraint has, or no longer has, these sources. */
+  /** Adds a constraint to the dependents of these sources or, if `linked` is false, removes it. */
   link(constraint: Constraint, sources: readonly Actor[], linked: boolean): void {
     for (const source of sources) {
       const all = this.dependents.get(source) ?? new Set();
@@ -59,8 +62,8 @@ class Solver {
     }
   }
 
-  /** Takes in a change of which constraints an actor has, or of their sources. */
-  restructure(actor: Actor): void {
+  /** Handles a change in an actor's list of constraints, or in their sources. */
+  updateActor(actor: Actor): void {
     const { world } = this;
     const active = activeOn(actor);
     const adjusted = active.some((constraint) => constraint.adjustRequest) ? Option.requestConstrained : 0;
@@ -73,42 +76,42 @@ class Solver {
       active.length && Option.constrained | adjusted,
     );
     world.invalidate(actor.entity, Dirty.request);
-    this.outdateOrder();
+    this.invalidateOrder();
   }
 
-  /** Takes in a change of a constraint's other parameters. */
-  refresh(constraint: Constraint): void {
+  /** Handles a change in any other property of a constraint. */
+  updateConstraint(constraint: Constraint): void {
     const { world } = this;
     const { actor, $row: row } = constraint;
     if (!actor || !constraint.$active) return;
-    if (this.rows[row] === constraint) this.describe(constraint, row);
+    if (this.rows[row] === constraint) this.writeRow(constraint, row);
     world.Layout.state[actor.entity] |= LayoutState.needsSolve;
     world.invalidate(actor.entity, constraint.adjustRequest ? Dirty.request : Dirty.sizeNeeded);
   }
 
-  /** Whether another actor can depend on this one. Most cannot, and that spares a search. */
-  private mayLeadOn(actor: Actor): boolean {
+  /** Whether any actor could depend on this one. For most actors none can, which saves the search for a cycle. */
+  private mayHaveDependents(actor: Actor): boolean {
     return this.dependents.has(actor) || this.world.Tree.firstChild[actor.entity] !== 0;
   }
 
-  private outdateOrder(): void {
+  private invalidateOrder(): void {
     this.world.ConstraintOrder.stale[0] = 1;
   }
 
-  private forget(actor: Actor): void {
-    for (const constraint of actor.constraints) constraint.$leave();
-    if (this.constrained.delete(actor)) this.outdateOrder();
-    this.leaving = actor;
+  private removeActor(actor: Actor): void {
+    for (const constraint of actor.constraints) constraint.$unlink();
+    if (this.constrained.delete(actor)) this.invalidateOrder();
+    this.beingDestroyed = actor;
     for (const constraint of [...(this.dependents.get(actor) ?? [])]) constraint.$attach(constraint.actor);
-    this.leaving = null;
+    this.beingDestroyed = null;
   }
 
-  private describe(constraint: Constraint, row: number): void {
+  private writeRow(constraint: Constraint, row: number): void {
     const { kind, mode, amount } = this.world.Constraints;
-    [kind[row], mode[row], amount[row]] = constraint.$describe();
+    [kind[row], mode[row], amount[row]] = constraint.$kernelParams();
   }
 
-  private list(): void {
+  private writeRows(): void {
     const { Constraints, ConstraintOrder, memory } = this.world;
     ConstraintOrder.stale[0] = 0;
     this.rows = [];
@@ -117,15 +120,15 @@ class Solver {
       memory.reserve('Constraints', row + 1);
       Constraints.actor[row] = actor.entity;
       Constraints.source[row] = source;
-      Constraints.kind[row] = ConstraintKind.watch;
-      Constraints.seen[4 * row] = Number.NaN;
+      Constraints.kind[row] = ConstraintKind.sourceOnly;
+      Constraints.sourceBox[4 * row] = Number.NaN;
       constraint.$row = row;
     };
     for (const actor of inDependencyOrder(this.constrained)) {
       for (const constraint of activeOn(actor)) {
         for (const source of constraint.sources) addRow(constraint, actor, source.entity);
-        if (constraint.$describe()[0] === ConstraintKind.custom) addRow(constraint, actor, 0);
-        this.describe(constraint, constraint.$row);
+        if (constraint.$kernelParams()[0] === ConstraintKind.custom) addRow(constraint, actor, 0);
+        this.writeRow(constraint, constraint.$row);
       }
     }
     memory.setCount('Constraints', this.rows.length);
@@ -137,13 +140,13 @@ class Solver {
     const { actor } = constraint;
     let first = row;
     while (rows[first - 1] === constraint) first--;
-    const boxes = rows.slice(first, row).map((_, index) => boxAt(world.Constraints.seen, first + index));
-    // An earlier call out may have changed it; it is then listed again, and solved in the next round.
+    const boxes = rows.slice(first, row).map((_, index) => boxAt(world.Constraints.sourceBox, first + index));
+    // User code may have changed this constraint earlier in the pass. The next pass then solves it.
     if (!actor || !constraint.$active || boxes.length !== constraint.sources.length) return;
     if (constraint.adjustRequest) {
-      const seen = JSON.stringify(boxes);
-      if (seen !== constraint.$adjustedFor) world.invalidate(actor.entity, Dirty.request);
-      constraint.$adjustedFor = seen;
+      const sourceBoxes = JSON.stringify(boxes);
+      if (sourceBoxes !== constraint.$requestSourceBoxes) world.invalidate(actor.entity, Dirty.request);
+      constraint.$requestSourceBoxes = sourceBoxes;
     }
     if (!constraint.constrain) return;
     const slot = checkSlot(constraint.constrain(actor, boxAt(world.LayoutExchange.values, 0), boxes), constraint);
@@ -152,7 +155,7 @@ class Solver {
 
   private adjustRequest(entity: number, axis: number, size: number): void {
     const actor = this.world.handles[entity] as Actor | undefined;
-    // Measuring it may have destroyed it.
+    // The user's `measure` may have destroyed the actor.
     if (!actor) return;
     let request = takeRequest(this.world);
     for (const constraint of activeOn(actor)) {
@@ -163,5 +166,5 @@ class Solver {
   }
 }
 
-/** A world's solver, for `world.resource`. */
+/** Creates a world's solver. Pass this function to `world.resource`. */
 export const solver = (world: World): Solver => new Solver(world);

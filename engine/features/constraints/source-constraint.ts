@@ -7,11 +7,14 @@ import { Constraint, type ConstraintProps } from './constraint.ts';
 
 /** The properties of a constraint with one source. */
 export interface SourceConstraintProps extends Omit<ConstraintProps, 'sources'> {
-  /** The actor that it follows: any outside its actor's own subtree. Without one, it is idle. */
+  /**
+   * The actor to follow, which must be outside the constrained actor's subtree. With null, the constraint does nothing.
+   * @default null
+   */
   source: Actor | null;
 }
 
-/** What the constraints that the kernel solves have in common. */
+/** The base class of the align, bind and snap constraints, which have one source and are solved in the kernel. */
 export class SourceConstraint<Props extends SourceConstraintProps> extends Constraint<
   Notifications<Props> & Notifications<ConstraintProps>
 > {
@@ -25,7 +28,9 @@ export class SourceConstraint<Props extends SourceConstraintProps> extends Const
     });
   }
 
-  /** The actor that it follows: any outside its actor's own subtree. Without one, it is idle. */
+  /**
+   * The actor to follow, which must be outside the constrained actor's subtree. With null, the constraint does nothing.
+   */
   declare source: Actor | null;
 
   constructor(props?: Partial<Props>) {

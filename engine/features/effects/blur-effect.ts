@@ -7,7 +7,10 @@ import { effectLength } from './length.ts';
 
 /** The properties of a {@link BlurEffect}. */
 export interface BlurEffectProps {
-  /** The standard deviation in pixels, as in CSS's `blur()`: from 0 to 500, and 2 by default. */
+  /**
+   * The standard deviation, as in CSS's `blur()`: from 0 to 500, in pixels or with a unit.
+   * @default 2
+   */
   radius: Length;
 }
 
@@ -16,7 +19,12 @@ export interface BlurEffect extends BlurEffectProps {
   set radius(value: Length);
 }
 
-/** Blurs an actor. */
+/**
+ * Blurs an actor and its children.
+ *
+ * @example
+ *  background.addEffect(new BlurEffect({ radius: 6 }));
+ */
 export class BlurEffect extends Effect<BlurEffectProps> {
   static {
     defineProperties<BlurEffect>(BlurEffect, { radius: effectLength('radius', 2, 0, 500) });

@@ -6,15 +6,26 @@ import { Effect } from './effect.ts';
 
 /** The properties of a {@link BrightnessContrastEffect}. */
 export interface BrightnessContrastEffectProps {
-  /** 0 is black, and 1, the default, changes nothing. */
+  /**
+   * The factor on each colour channel: 0 is black, and 1 changes nothing.
+   * @default 1
+   */
   brightness: number;
-  /** 0 is an even grey, and 1, the default, changes nothing. */
+  /**
+   * The factor on each channel's distance from mid grey: 0 is plain grey, and 1 changes nothing.
+   * @default 1
+   */
   contrast: number;
 }
 
 export interface BrightnessContrastEffect extends BrightnessContrastEffectProps {}
 
-/** Changes an actor's brightness, then its contrast, as the CSS filters of those names do. */
+/**
+ * Changes an actor's brightness, then its contrast, as the CSS filters of those names do.
+ *
+ * @example
+ *  card.addEffect(new BrightnessContrastEffect({ brightness: 1.2 }));
+ */
 export class BrightnessContrastEffect extends Effect<BrightnessContrastEffectProps> {
   static {
     defineProperties<BrightnessContrastEffect>(BrightnessContrastEffect, {

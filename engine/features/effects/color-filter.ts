@@ -12,7 +12,7 @@ vec4 effect(vec2 uv) {
 
 const neutral = { desaturation: 0, tint: [1, 1, 1], brightness: 1, contrast: 1 };
 
-/** The one filter behind the colour effects: a mix toward tinted grey, then brightness, then contrast. */
+/** The filter that all colour effects share. It mixes toward a tinted grey, then applies brightness, then contrast. */
 export function colorFilter(settings: Partial<typeof neutral>): Filter {
   const uniforms = { ...neutral, ...settings };
   return {

@@ -7,13 +7,21 @@ import { Effect } from './effect.ts';
 
 /** The properties of a {@link ColorizeEffect}. */
 export interface ColorizeEffectProps {
-  /** A sepia, #ffcc99, by default. Its alpha is not used. */
+  /**
+   * The colour that the grey is multiplied by. Its alpha is ignored.
+   * @default '#ffcc99'
+   */
   tint: Color;
 }
 
 export interface ColorizeEffect extends ColorizeEffectProps {}
 
-/** Turns an actor grey, and multiplies that by a tint. */
+/**
+ * Turns an actor grey, and multiplies that by a tint. The default tint gives sepia.
+ *
+ * @example
+ *  photo.addEffect(new ColorizeEffect({ tint: 'lightblue' }));
+ */
 export class ColorizeEffect extends Effect<ColorizeEffectProps> {
   static {
     defineProperties<ColorizeEffect>(ColorizeEffect, {

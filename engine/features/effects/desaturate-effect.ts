@@ -6,13 +6,21 @@ import { Effect } from './effect.ts';
 
 /** The properties of a {@link DesaturateEffect}. */
 export interface DesaturateEffectProps {
-  /** From 0, which changes nothing, to 1, the default. */
+  /**
+   * How much colour is removed, from 0 for none to 1 for all.
+   * @default 1
+   */
   factor: number;
 }
 
 export interface DesaturateEffect extends DesaturateEffectProps {}
 
-/** Mixes an actor's colours toward grey. */
+/**
+ * Mixes an actor's colours toward grey.
+ *
+ * @example
+ *  lockedItem.addEffect(new DesaturateEffect({ factor: 0.8 }));
+ */
 export class DesaturateEffect extends Effect<DesaturateEffectProps> {
   static {
     defineProperties<DesaturateEffect>(DesaturateEffect, {

@@ -7,7 +7,10 @@ import { layerOf, overhangType, type Painter, refreshEffects, withPainter } from
 
 /** The properties of every effect. */
 export interface EffectProps extends AttachmentProps {
-  /** For an effect of your own: how far it paints beyond each side of what the actor paints. */
+  /**
+   * For your own effect: the pixels by which it paints beyond each side of what the actor paints.
+   * @default 0
+   */
   overhang: number | 'unknown';
 }
 
@@ -17,8 +20,16 @@ export interface Effect<Props extends object = object> extends EffectProps {
 }
 
 /**
- * Changes how an actor's flattened subtree is painted. To write your own, extend it with `paint`. `Props` are the
- * subclass's declared properties; a change of one paints the effect again.
+ * The base class of effects, which change how an actor and its children are painted, as one image. To write your own,
+ * extend it with `paint`. `Props` are the subclass's declared properties; a change of one paints the effect again.
+ *
+ * @example
+ *  class Blink extends Effect {
+ *    shown = true;
+ *    override paint(painter: Painter, paintActor: () => void): void {
+ *      if (this.shown) paintActor();
+ *    }
+ *  }
  */
 export class Effect<Props extends object = object> extends Attachment<
   Notifications<EffectProps> & Notifications<Props>
@@ -40,42 +51,50 @@ export class Effect<Props extends object = object> extends Attachment<
   /** Paints before and after calling `paintActor`, or skips the actor by not calling it. */
   paint?(painter: Painter, paintActor: () => void): void;
 
-  /** Paints it again, after something other than a declared property has changed. The actor's image is kept. */
+  /**
+   * Has the effect painted again, after a change that is not a declared property's. The actor's cached image is reused.
+   */
   queueRedraw(): void {
     if (this.$owner) refreshEffects(this.$owner);
   }
 
-  /** @internal `overhang` as a number. */
-  get $reach(): number {
+  /** @internal `overhang` as a number, with Infinity for `'unknown'`. */
+  get $overhangPixels(): number {
     return this.overhang === 'unknown' ? Infinity : this.overhang;
   }
 
-  /** @internal What it does to its actor now; null for nothing, at no cost. It is asked again after `queueRedraw`. */
+  /**
+   * @internal The render pass for the effect's current state, or null if it needs none. It is read again after
+   * `queueRedraw`.
+   */
   $pass(): EffectPass | null {
     const { $owner: owner } = this;
     if (!owner) return null;
     return {
-      overhang: this.$reach,
+      overhang: this.$overhangPixels,
       wrap: (pass, paintActor) =>
         withPainter(owner, pass, (painter) => (this.paint ? this.paint(painter, paintActor) : paintActor())),
     };
   }
 
-  /** @internal Puts it on an actor, or takes it off. The actor that it leaves may be losing its id just now. */
+  /**
+   * @internal Attaches the effect to an actor, or detaches it. The actor that it leaves may be in the middle of being
+   * destroyed.
+   */
   override $attach(actor: Actor | null): void {
     if (actor === this.$owner) return;
     if (this.$owner) this.$detached?.(this.$owner);
     this.$owner = actor;
     if (!actor) return;
-    // An actor with a layer takes its effects off when it is destroyed.
+    // Creating the layer now ensures that the effect is detached when the actor is destroyed.
     layerOf(actor);
     this.$attached?.(actor);
   }
 
-  /** @internal It has been put on an actor. */
+  /** @internal Called after the effect is attached to an actor. */
   $attached?(actor: Actor): void;
 
-  /** @internal It is being taken off its actor. */
+  /** @internal Called before the effect is detached from its actor. */
   $detached?(actor: Actor): void;
 
   /** @internal */

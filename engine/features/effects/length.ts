@@ -6,8 +6,8 @@ import type { PropertyDeclaration } from '../../objects/property.ts';
 import { lengthType, type StoredLength, toPixels } from '../../values/length.ts';
 import type { Effect } from './effect.ts';
 
-/** Has effects painted again when the stage rescales. */
-function followScale(world: World): unknown {
+/** A world resource that redraws all effects when the stage's font size or resolution changes. */
+function redrawOnRescale(world: World): unknown {
   return world.hooks.rescaled.add(() => {
     for (const [entity] of [...world.resource(layers)]) {
       for (const effect of (world.handles[entity] as Actor | undefined)?.effects ?? []) effect.queueRedraw();
@@ -15,7 +15,9 @@ function followScale(world: World): unknown {
   });
 }
 
-/** Declares a length of an effect. It may have a unit, and reads in pixels, within its range. */
+/**
+ * Declares a length property of an effect. It may be assigned in any unit, and reads in pixels, clamped to its range.
+ */
 export const effectLength = (
   name: string,
   initial: number,
@@ -28,7 +30,7 @@ export const effectLength = (
     const length = effect.$stored<StoredLength>(name);
     if (typeof length === 'number') return length;
     const { actor } = effect;
-    actor?.$world.resource(followScale);
+    actor?.$world.resource(redrawOnRescale);
     return clamp(toPixels(length, actor?.$world), min, max);
   },
 });

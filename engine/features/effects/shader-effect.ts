@@ -24,7 +24,9 @@ export interface ShaderEffectProps {
 
 const UNIFORM_NAME = /^[a-zA-Z]\w*$/;
 
-/** An effect's uniforms, each a declared property. */
+/**
+ * The object behind `ShaderEffect.uniforms`. Each uniform is a declared property, so it can be observed and animated.
+ */
 class Uniforms<Values> extends Observable<Notifications<Values>> {
   constructor(
     private readonly $effect: Effect,
@@ -58,31 +60,42 @@ class Uniforms<Values> extends Observable<Notifications<Values>> {
   }
 }
 
-/** Names the effect in a compiler's complaint. */
-function complaint(effect: Effect, cause: unknown): TroupeError {
-  const said = Array.from(`${cause}`.matchAll(/ERROR: \d+:(\d+):(.*)/g), ([, line, what]) => `line ${line}:${what}`);
-  const why = said.join('\n') || 'It must define vec4 effect(vec2 uv).';
+/** Turns the GLSL compiler's log into an error that names the effect and the faulty lines. */
+function compileError(effect: Effect, cause: unknown): TroupeError {
+  const lines = Array.from(`${cause}`.matchAll(/ERROR: \d+:(\d+):(.*)/g), ([, line, what]) => `line ${line}:${what}`);
+  const why = lines.join('\n') || 'It must define vec4 effect(vec2 uv).';
   return new TroupeError('shader', `${effect} did not compile. ${why}`, { cause });
 }
 
-/** Throws what the compiler has against a source, if the actor's stage has a context to ask. */
+/**
+ * Compiles a source and throws if it is invalid. It does nothing without an actor on a stage that has a WebGL context.
+ */
 function compile(effect: Effect, actor: Actor | null, source: string): void {
   const gpu = actor?.$world.resource(display).gpu;
   try {
     if (gpu) filterProgram(gpu, source);
   } catch (error) {
-    if (!gpu?.gl.isContextLost()) throw complaint(effect, error);
+    if (!gpu?.gl.isContextLost()) throw compileError(effect, error);
   }
 }
 
 export interface ShaderEffect<Values extends UniformValues = UniformValues>
   extends Effect<ShaderEffectProps>,
     ShaderEffectProps {
-  /** The uniforms that it was made with. Each can be assigned, observed and animated. */
+  /** The uniforms that were passed to the constructor. Each can be assigned, observed and animated. */
   readonly uniforms: Observable<Notifications<Values>> & Values;
 }
 
-/** Paints an actor through a fragment shader of your own. A source that does not compile is refused, with its line. */
+/**
+ * Paints an actor through your own fragment shader. A source that does not compile is refused, with the faulty line.
+ *
+ * @example
+ *  const fade = new ShaderEffect({
+ *    source: 'uniform float amount; vec4 effect(vec2 uv) { return actor(uv) * mix(1.0, uv.x, amount); }',
+ *    uniforms: { amount: 0 },
+ *  });
+ *  card.addEffect(fade).uniforms.animate({ amount: 1 });
+ */
 export class ShaderEffect<Values extends UniformValues = UniformValues> extends Effect<ShaderEffectProps> {
   static {
     defineProperties<ShaderEffect>(ShaderEffect, {
@@ -94,8 +107,10 @@ export class ShaderEffect<Values extends UniformValues = UniformValues> extends 
     });
   }
 
-  /** The last source whose failure in a frame was reported. */
-  private $failed: string | undefined;
+  /**
+   * The last source that failed during a frame. It is skipped from then on, so that its error is reported only once.
+   */
+  private $failedSource: string | undefined;
 
   constructor(props: Partial<EffectProps & ShaderEffectProps> & { uniforms?: Values } = {}) {
     requireRecord(props as unknown, 'ShaderEffect');
@@ -113,10 +128,10 @@ export class ShaderEffect<Values extends UniformValues = UniformValues> extends 
   /** @internal */
   override $pass(): EffectPass {
     return {
-      overhang: this.$reach,
+      overhang: this.$overhangPixels,
       filter: (gpu, image, area, entity) => {
         const { source, actor } = this;
-        if (!actor || source === this.$failed) return image;
+        if (!actor || source === this.$failedSource) return image;
         const { width, height } = actor.$world.Allocation;
         const uniforms = Object.fromEntries(
           [...(this.uniforms.$properties?.keys() ?? [])].map((name) => [name, this.uniforms[name]]),
@@ -131,8 +146,8 @@ export class ShaderEffect<Values extends UniformValues = UniformValues> extends 
           });
         } catch (error) {
           if (!gpu.gl.isContextLost()) {
-            this.$failed = source;
-            this.$report(complaint(this, error));
+            this.$failedSource = source;
+            this.$report(compileError(this, error));
           }
           return image;
         }

@@ -3,20 +3,32 @@ import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import { enumType } from '../../values/value-type.ts';
+import type { Alignment } from './alignment.ts';
 import { LayoutManager, type LayoutManagerSignals } from './layout-manager.ts';
-import type { Alignment } from './sizing.ts';
 
-/** A bin's parameters. */
+/** The properties of a {@link BinLayout}. */
 export interface BinLayoutProps {
-  /** Where children sit from side to side, unless they say; `'center'` by default. */
+  /**
+   * The horizontal alignment of children that set none.
+   * @default 'center'
+   */
   xAlign: Alignment;
-  /** Where children sit from top to bottom, unless they say; `'center'` by default. */
+  /**
+   * The vertical alignment of children that set none.
+   * @default 'center'
+   */
   yAlign: Alignment;
 }
 
 export interface BinLayout extends BinLayoutProps {}
 
-/** Stacks children on top of one another, each aligned in the whole container. */
+/**
+ * Stacks children on top of one another, each aligned in the whole container.
+ *
+ * @example
+ *  const badge = new Actor(stage, { width: 48, height: 48, layout: new BinLayout() });
+ *  new Text(badge, { text: '3' });
+ */
 export class BinLayout extends LayoutManager<LayoutManagerSignals & Notifications<BinLayoutProps>> {
   static {
     const alignment = { type: enumType(['fill', 'start', 'center', 'end']), initial: 'center' };
@@ -28,7 +40,7 @@ export class BinLayout extends LayoutManager<LayoutManagerSignals & Notification
   }
 
   /** @internal */
-  override $describe({ $world: world }: Actor, row: number): number {
+  override $writeParams({ $world: world }: Actor, row: number): number {
     world.LayoutParams.childAlignment[row] = Align[this.xAlign] | (Align[this.yAlign] << ALIGN_BITS);
     return Manager.bin;
   }

@@ -5,35 +5,52 @@ import type { Notifications } from '../../objects/property-object.ts';
 import type { Length } from '../../values/length.ts';
 import { LayoutManager, type LayoutManagerSignals } from './layout-manager.ts';
 import {
-  flagParameter,
+  booleanParameter,
   lengthParameter,
   type Orientation,
   orientationOption,
   orientationParameter,
 } from './parameters.ts';
 
-/** A box's parameters. */
+/** The properties of a {@link BoxLayout}. */
 export interface BoxLayoutProps {
-  /** A row (the default) or a column. */
+  /**
+   * Whether the children form a row or a column.
+   * @default 'horizontal'
+   */
   orientation: Orientation;
-  /** The gap between two children. */
+  /**
+   * The gap between neighbouring children, in pixels or with a unit.
+   * @default 0
+   */
   spacing: Length;
-  /** Gives every child a slot of the same length. */
+  /**
+   * Gives every child a slot of the same length.
+   * @default false
+   */
   homogeneous: boolean;
-  /** Lays out from the far end. */
+  /**
+   * Lays the children out from the far end, so that the first child is at the right or the bottom.
+   * @default false
+   */
   packStart: boolean;
 }
 
 export interface BoxLayout extends BoxLayoutProps {}
 
-/** Puts children in one row or one column. */
+/**
+ * Puts children in one row or one column.
+ *
+ * @example
+ *  const menu = new Actor(stage, { layout: new BoxLayout({ orientation: 'vertical', spacing: 8 }) });
+ */
 export class BoxLayout extends LayoutManager<LayoutManagerSignals & Notifications<BoxLayoutProps>> {
   static {
     defineProperties<BoxLayout>(BoxLayout, {
       orientation: orientationParameter(),
       spacing: lengthParameter(),
-      homogeneous: flagParameter(),
-      packStart: flagParameter(),
+      homogeneous: booleanParameter(),
+      packStart: booleanParameter(),
     });
   }
 
@@ -42,7 +59,7 @@ export class BoxLayout extends LayoutManager<LayoutManagerSignals & Notification
   }
 
   /** @internal */
-  override $describe(container: Actor, row: number): number {
+  override $writeParams(container: Actor, row: number): number {
     container.$world.LayoutParams.spacing.fill(this.pixels('spacing', container), 2 * row, 2 * row + 2);
     const flags =
       (this.homogeneous ? 3 * ManagerOption.homogeneous : 0) | (this.packStart ? ManagerOption.packStart : 0);

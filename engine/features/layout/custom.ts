@@ -8,11 +8,13 @@ import { childrenOf } from '../../core/navigation.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { parseValue, rectOf, rectType } from '../../values/value-type.ts';
 
-/** The four numbers of a slot from user code, once they are known to be usable. */
+/**
+ * Validates a slot that user code has returned, and gives its x, y, width and height. `author` is named in the error.
+ */
 export const checkSlot = (slot: Rect, author: unknown): readonly number[] =>
   parseValue(rectType, slot, author, 'a slot');
 
-/** The box that four lanes of a column hold. */
+/** Reads one row of a column of boxes as a rectangle. */
 export function boxAt(values: Float32Array, row: number): Rect {
   return rectOf(readRow(values, 4, row));
 }
@@ -32,7 +34,7 @@ function arrangeChildren(world: World, entity: number, first: number, end: numbe
   const children = Array.from(world.Items.entity.subarray(first, end), (child) => world.handles[child] as Actor);
   const { width, height } = boxAt(world.LayoutExchange.values, 0);
   const author = `${container.layout} of ${container}`;
-  // If the manager fails, its children get empty slots.
+  // If the manager throws, the kernel finds these empty slots.
   world.Items.slot.fill(0, 4 * first, 4 * end);
   const slots = container.layout?.arrange?.(container, children, { width, height });
   if (slots?.length !== end - first) {
@@ -42,8 +44,8 @@ function arrangeChildren(world: World, entity: number, first: number, end: numbe
   world.Items.slot.set(values, 4 * first);
 }
 
-/** Has the kernels call users' own layout managers. */
-export function serveCustomManagers(world: World): true {
+/** A world resource that answers the kernels' calls out to users' own layout managers. */
+export function enableCustomManagers(world: World): true {
   const servers = world.resource(layoutServers);
   servers[LayoutCall.measureChildren] = (...values) => measureChildren(world, ...values);
   servers[LayoutCall.arrangeChildren] = (...values) => arrangeChildren(world, ...values);

@@ -6,38 +6,70 @@ import type { Length } from '../../values/length.ts';
 import { or } from '../../values/value-type.ts';
 import { LayoutManager, type LayoutManagerSignals } from './layout-manager.ts';
 import {
-  flagParameter,
+  booleanParameter,
   lengthParameter,
   type Orientation,
   orientationOption,
   orientationParameter,
 } from './parameters.ts';
 
-/** A flow's parameters. */
+/** The properties of a {@link FlowLayout}. Lengths are in pixels or have a unit. */
 export interface FlowLayoutProps {
-  /** Fills rows (the default) or columns. */
+  /**
+   * Whether the children fill rows or columns.
+   * @default 'horizontal'
+   */
   orientation: Orientation;
-  /** The gap between two columns. */
+  /**
+   * The gap between columns.
+   * @default 0
+   */
   columnSpacing: Length;
-  /** The gap between two rows. */
+  /**
+   * The gap between rows.
+   * @default 0
+   */
   rowSpacing: Length;
-  /** Lines children up in cells of one size; true by default. */
+  /**
+   * Lines the children up in cells that all have one size.
+   * @default true
+   */
   snapToGrid: boolean;
-  /** Makes children fill their slots, unless they say otherwise. */
+  /**
+   * Makes children fill their slots, unless they set an alignment.
+   * @default false
+   */
   homogeneous: boolean;
-  /** The narrowest cell of a horizontal flow. */
+  /**
+   * The smallest width of a cell in a horizontal flow.
+   * @default 0
+   */
   minColumnWidth: Length;
-  /** The widest cell of a horizontal flow, unless a child's minimum is wider. */
+  /**
+   * The largest width of a cell in a horizontal flow. A child's minimum width overrides it.
+   * @default 'none'
+   */
   maxColumnWidth: Length | 'none';
-  /** The lowest cell of a vertical flow. */
+  /**
+   * The smallest height of a cell in a vertical flow.
+   * @default 0
+   */
   minRowHeight: Length;
-  /** The highest cell of a vertical flow, unless a child's minimum is higher. */
+  /**
+   * The largest height of a cell in a vertical flow. A child's minimum height overrides it.
+   * @default 'none'
+   */
   maxRowHeight: Length | 'none';
 }
 
 export interface FlowLayout extends FlowLayoutProps {}
 
-/** Puts children in lines, starting a new one when there is no more room. */
+/**
+ * Puts children in lines, and starts a new line when the next child does not fit.
+ *
+ * @example
+ *  const gallery = new Actor(stage, { width: 400, layout: new FlowLayout({ columnSpacing: 8, rowSpacing: 8 }) });
+ */
 export class FlowLayout extends LayoutManager<LayoutManagerSignals & Notifications<FlowLayoutProps>> {
   static {
     const limit = { type: or(lengthParameter().type, 'none'), initial: 'none' };
@@ -45,8 +77,8 @@ export class FlowLayout extends LayoutManager<LayoutManagerSignals & Notificatio
       orientation: orientationParameter(),
       columnSpacing: lengthParameter(),
       rowSpacing: lengthParameter(),
-      snapToGrid: flagParameter(true),
-      homogeneous: flagParameter(),
+      snapToGrid: booleanParameter(true),
+      homogeneous: booleanParameter(),
       minColumnWidth: lengthParameter(),
       maxColumnWidth: limit,
       minRowHeight: lengthParameter(),
@@ -59,7 +91,7 @@ export class FlowLayout extends LayoutManager<LayoutManagerSignals & Notificatio
   }
 
   /** @internal */
-  override $describe(container: Actor, row: number): number {
+  override $writeParams(container: Actor, row: number): number {
     const { LayoutParams } = container.$world;
     const pixels = (name: keyof FlowLayoutProps) => (this[name] === 'none' ? Infinity : this.pixels(name, container));
     const cell = this.orientation === 'vertical' ? 'RowHeight' : 'ColumnWidth';

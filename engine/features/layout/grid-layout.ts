@@ -7,7 +7,7 @@ import type { Length } from '../../values/length.ts';
 import { integerType, or } from '../../values/value-type.ts';
 import { LayoutManager, type LayoutManagerSignals } from './layout-manager.ts';
 import {
-  flagParameter,
+  booleanParameter,
   lengthParameter,
   type Orientation,
   orientationOption,
@@ -17,19 +17,31 @@ import { Placement } from './placement.ts';
 
 /** A child's place in a grid. */
 export interface GridPlacementProps {
-  /** Its first column; with `'auto'`, it follows the child before it. */
+  /**
+   * The child's first column. With `'auto'`, it follows the previous child.
+   * @default 'auto'
+   */
   column: number | 'auto';
-  /** Its first row; with `'auto'`, it follows the child before it. */
+  /**
+   * The child's first row. With `'auto'`, it follows the previous child.
+   * @default 'auto'
+   */
   row: number | 'auto';
-  /** The columns that it covers; 1 by default. */
+  /**
+   * The number of columns that the child covers.
+   * @default 1
+   */
   columnSpan: number;
-  /** The rows that it covers; 1 by default. */
+  /**
+   * The number of rows that the child covers.
+   * @default 1
+   */
   rowSpan: number;
 }
 
 export interface GridPlacement extends GridPlacementProps {}
 
-/** What a grid keeps for a child. */
+/** The `placement` of a grid's child. */
 export class GridPlacement<Signals extends object = Notifications<GridPlacementProps>> extends Placement<Signals> {
   static {
     const line = { type: or(integerType({ min: -MAX_GRID_LINE, max: MAX_GRID_LINE }), 'auto'), initial: 'auto' };
@@ -37,14 +49,14 @@ export class GridPlacement<Signals extends object = Notifications<GridPlacementP
     defineProperties<GridPlacement>(GridPlacement, { column: line, row: line, columnSpan: span, rowSpan: span });
   }
 
-  /** @internal Its bits for `LayoutParams.cellOptions`. */
+  /** @internal The value for `LayoutParams.cellOptions`, which only a table uses. */
   $cellOptions(): number {
     return 0;
   }
 
   /** @internal */
   override $written(property: Property, before: unknown): void {
-    // 'auto' becomes NaN.
+    // The unary plus turns 'auto' into NaN, which the kernel reads as unset.
     if (this.$container) this.$writeCell([+this.column, +this.row, this.columnSpan, this.rowSpan], this.$cellOptions());
     super.$written(property, before);
   }
@@ -62,31 +74,52 @@ export class GridPlacement<Signals extends object = Notifications<GridPlacementP
   }
 }
 
-/** A grid's parameters. */
+/** The properties of a {@link GridLayout}. */
 export interface GridLayoutProps {
-  /** The direction in which a child without a place follows the one before it. */
+  /**
+   * The direction in which a child without a column and a row follows the previous child.
+   * @default 'horizontal'
+   */
   orientation: Orientation;
-  /** The gap between two columns. */
+  /**
+   * The gap between columns, in pixels or with a unit.
+   * @default 0
+   */
   columnSpacing: Length;
-  /** The gap between two rows. */
+  /**
+   * The gap between rows, in pixels or with a unit.
+   * @default 0
+   */
   rowSpacing: Length;
-  /** Makes every column as wide as the others. */
+  /**
+   * Gives all columns the same width.
+   * @default false
+   */
   columnHomogeneous: boolean;
-  /** Makes every row as high as the others. */
+  /**
+   * Gives all rows the same height.
+   * @default false
+   */
   rowHomogeneous: boolean;
 }
 
 export interface GridLayout extends GridLayoutProps {}
 
-/** Puts children in columns and rows, by their `placement`. */
+/**
+ * Puts children in columns and rows, as their `placement` says.
+ *
+ * @example
+ *  const form = new Actor(stage, { layout: new GridLayout({ columnSpacing: 8 }) });
+ *  new Text(form, { text: 'Name', placement: { column: 0, row: 1 } });
+ */
 export class GridLayout extends LayoutManager<LayoutManagerSignals & Notifications<GridLayoutProps>> {
   static {
     defineProperties<GridLayout>(GridLayout, {
       orientation: orientationParameter(),
       columnSpacing: lengthParameter(),
       rowSpacing: lengthParameter(),
-      columnHomogeneous: flagParameter(),
-      rowHomogeneous: flagParameter(),
+      columnHomogeneous: booleanParameter(),
+      rowHomogeneous: booleanParameter(),
     });
   }
 
@@ -99,7 +132,7 @@ export class GridLayout extends LayoutManager<LayoutManagerSignals & Notificatio
   }
 
   /** @internal */
-  override $describe(container: Actor, row: number): number {
+  override $writeParams(container: Actor, row: number): number {
     const spacing = [this.pixels('columnSpacing', container), this.pixels('rowSpacing', container)];
     container.$world.LayoutParams.spacing.set(spacing, 2 * row);
     const homogeneous = (+this.columnHomogeneous + 2 * +this.rowHomogeneous) * ManagerOption.homogeneous;

@@ -1,3 +1,4 @@
+export type { Alignment } from './alignment.ts';
 export { BinLayout, type BinLayoutProps } from './bin-layout.ts';
 export { BoxLayout, type BoxLayoutProps } from './box-layout.ts';
 export { boxAt, checkSlot } from './custom.ts';
@@ -8,5 +9,5 @@ export { LayoutManager, type LayoutManagerSignals } from './layout-manager.ts';
 export type { Orientation } from './parameters.ts';
 export { Placement } from './placement.ts';
 export { type LayoutAccessors, type LayoutProps, layoutProperties } from './props.ts';
-export { type Alignment, preferredSize } from './sizing.ts';
+export { preferredSize } from './size-request.ts';
 export { TableLayout, type TablePlacementProps } from './table-layout.ts';

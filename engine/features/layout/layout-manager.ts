@@ -9,21 +9,29 @@ import type { Property } from '../../objects/property.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { toPixels } from '../../values/length.ts';
 import { Observable } from '../animation/index.ts';
-import { serveCustomManagers } from './custom.ts';
+import { enableCustomManagers } from './custom.ts';
 import { dropPlacement, type Placement } from './placement.ts';
 
 /** A layout manager's signals and their payloads. */
 export interface LayoutManagerSignals {
-  /** One of its parameters, or a child's placement, has changed. */
+  /** One of the manager's properties, or a child's placement, has changed. */
   'layout-changed': LayoutManager;
 }
 
 /**
- * Gives an actor's children their slots. To write your own, extend it with `measure` and `arrange`. One manager may
- * serve many actors.
+ * The base class of layout managers, which give an actor's children their slots. To write your own, extend it with
+ * `measure` and `arrange`. Many actors may share one manager.
+ *
+ * @example
+ *  class Cascade extends LayoutManager {
+ *    override arrange(container: Actor, children: Actor[]): Rect[] {
+ *      return children.map((child, i) => ({ x: 20 * i, y: 20 * i, width: 120, height: 160 }));
+ *    }
+ *  }
+ *  pile.layout = new Cascade();
  */
 export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerSignals> extends Observable<Signals> {
-  /** @internal The actors whose layout it is. */
+  /** @internal The actors that have this manager as their `layout`. */
   readonly $containers = new Set<Actor>();
 
   /** Makes a manager, with values for its declared properties. */
@@ -32,50 +40,63 @@ export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerS
     if (props !== undefined) this.set(props);
   }
 
-  /** What a container asks for on an axis, without its margins. `children` are those that take part. 0 by default. */
+  /**
+   * Returns a container's size request on an axis, without its margins. `children` leaves out those that are hidden or
+   * ignore layout. `forSize` is the container's size on the other axis, if that is known. Without this method, the
+   * request is 0.
+   */
   measure?(container: Actor, children: Actor[], axis: Axis, forSize: number | undefined): SizeRequest;
 
-  /** One slot for each child, in the container's coordinates. A child fills its slot unless it sets an alignment. */
+  /**
+   * Returns one slot for each child, in the container's coordinates. A child fills its slot unless it sets an
+   * alignment.
+   */
   arrange?(container: Actor, children: Actor[], size: { width: number; height: number }): Rect[];
 
-  /** Makes what the manager keeps for a child: the child's `placement`. */
+  /** Creates a child's `placement`: the settings that this manager keeps for it. */
   createPlacement?(child: Actor): Placement;
 
-  /** Lays its containers out again. A change of a declared property does so by itself. */
+  /** Has the manager's containers laid out again. A change of a declared property calls this automatically. */
   queueRelayout(): void {
-    for (const container of this.$containers) configure(container, this);
-    this.$announceChange();
+    for (const container of this.$containers) writeManager(container, this);
+    this.$emitLayoutChanged();
   }
 
-  /** A declared length property in pixels, by the font size and resolution of a container's stage. */
+  /** The value of a declared length property in pixels, using the font size and resolution of a container's stage. */
   protected pixels(name: string, container: Actor): number {
     return toPixels(this.$stored(this.$property(name).name), container.$world);
   }
 
-  /** @internal Starts or stops laying an actor out. Either drops its children's placements. */
-  $serve(container: Actor, serving: boolean): void {
+  /**
+   * @internal Attaches the manager to a container or detaches it. Either way, the children's placements are dropped.
+   */
+  $setContainer(container: Actor, attached: boolean): void {
     const { $world: world, entity } = container;
-    configure(container, serving ? this : null);
-    for (const set of [this.$containers, world.resource(managed)]) set[serving ? 'add' : 'delete'](container);
+    writeManager(container, attached ? this : null);
+    for (const set of [this.$containers, world.resource(managedContainers)])
+      set[attached ? 'add' : 'delete'](container);
     for (let child = world.Tree.firstChild[entity]; child; child = world.Tree.nextSibling[child]) {
       dropPlacement(world, child, 'placement');
       world.invalidate(child, Dirty.request);
     }
   }
 
-  /** @internal The world of its first container. */
+  /** @internal The world of the manager's first container. */
   get $world(): World | undefined {
     return this.$animationHost()?.$world;
   }
 
   /** @internal */
-  $announceChange(): void {
+  $emitLayoutChanged(): void {
     this.$deliver('layout-changed', this);
   }
 
-  /** @internal Writes its parameters to a container's row of `LayoutParams`, and returns its kind: one of `Manager`. */
-  $describe(container: Actor, _row: number): number {
-    container.$world.resource(serveCustomManagers);
+  /**
+   * @internal Writes the manager's properties to a container's row of `LayoutParams`, and returns its kind: one of
+   * `Manager`.
+   */
+  $writeParams(container: Actor, _row: number): number {
+    container.$world.resource(enableCustomManagers);
     return this.arrange ? Manager.custom : Manager.fixed;
   }
 
@@ -92,22 +113,25 @@ export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerS
   }
 }
 
-function configure(container: Actor, manager: LayoutManager | null): void {
+/** Writes a container's manager, or the lack of one, to the layout columns. */
+function writeManager(container: Actor, manager: LayoutManager | null): void {
   const { $world: world, entity } = container;
-  const kind = manager?.$describe(container, layoutParamsOf(world, entity)) ?? Manager.fixed;
+  const kind = manager?.$writeParams(container, layoutParamsOf(world, entity)) ?? Manager.fixed;
   world.Layout.manager[entity] = kind;
   queueRelayout(world, entity);
 }
 
-/** The actors that have a manager. */
-function managed(world: World): Set<Actor> {
+/**
+ * The actors that have a manager. Their managers' lengths are converted to pixels again when the stage's units change.
+ */
+function managedContainers(world: World): Set<Actor> {
   const all = new Set<Actor>();
   world.hooks.destroying.add((entity) => {
     const actor = world.handles[entity] as Actor;
     if (all.delete(actor)) actor.layout?.$containers.delete(actor);
   });
   world.hooks.rescaled.add(() => {
-    for (const container of all) configure(container, container.layout);
+    for (const container of all) writeManager(container, container.layout);
   });
   return all;
 }

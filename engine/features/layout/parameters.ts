@@ -2,20 +2,20 @@ import { ManagerOption } from '../../../components/layout.ts';
 import { lengthType } from '../../values/length.ts';
 import { booleanType, enumType } from '../../values/value-type.ts';
 
-// The kinds of parameter that several managers have.
+// Declarations of the properties that several managers have in common.
 
-/** The direction that children follow one another in. */
+/** The direction in which children follow one another. */
 export type Orientation = 'horizontal' | 'vertical';
 
-/** A length of at least 0. */
+/** Declares a length that is not negative, initially 0. */
 export const lengthParameter = () => ({ type: lengthType({ min: 0 }), initial: 0 });
 
-/** True or false. */
-export const flagParameter = (initial = false) => ({ type: booleanType, initial });
+/** Declares a boolean. */
+export const booleanParameter = (initial = false) => ({ type: booleanType, initial });
 
-/** An {@link Orientation}. */
+/** Declares an {@link Orientation}, initially horizontal. */
 export const orientationParameter = () => ({ type: enumType(['horizontal', 'vertical']), initial: 'horizontal' });
 
-/** An orientation's `Option` bit. */
+/** The `ManagerOption` bit of an orientation. */
 export const orientationOption = (orientation: Orientation): number =>
   orientation === 'vertical' ? ManagerOption.vertical : 0;

@@ -6,22 +6,29 @@ import { isRecord } from '../../values/options.ts';
 import { testedType } from '../../values/value-type.ts';
 import { Observable } from '../animation/index.ts';
 
-/** The property of an actor that holds what its parent's manager keeps for it, or what the parent itself keeps. */
-export type Holder = 'placement' | 'childProperties';
+/** The two properties of an actor that hold a placement: for its parent's manager, and for the parent itself. */
+export type PlacementProperty = 'placement' | 'childProperties';
 
 /**
- * What a layout manager or a container keeps for one child. Extend it and declare properties with `defineProperties`;
- * a change of one lays the container out again.
+ * The settings that a layout manager or a container keeps for one child. To write your own, extend it and declare
+ * properties. A change of one lays the container out again.
+ *
+ * @example
+ *  class Weighted extends Placement {
+ *    static {
+ *      defineProperties(Weighted, { weight: { type: numberType({ min: 0 }), initial: 1 } });
+ *    }
+ *  }
  */
 export class Placement<Signals extends object = object> extends Observable<Signals> {
-  /** @internal The container, until the placement is dropped. */
+  /** @internal The child's parent; null before `$attachToChild` and after `$drop`. */
   $container: Actor | null = null;
-  /** @internal The property that holds it. */
-  $holder: Holder = 'placement';
+  /** @internal The property of the child that holds this placement. */
+  $heldIn: PlacementProperty = 'placement';
   private $dropped = false;
 
   constructor(
-    /** The child that it is kept for. */
+    /** The child that these settings belong to. */
     readonly actor: Actor,
   ) {
     super();
@@ -36,18 +43,18 @@ export class Placement<Signals extends object = object> extends Observable<Signa
     return `${super.toString()} of ${this.actor}`;
   }
 
-  /** @internal Becomes its child's own, until the child leaves. */
-  $keep(holder: Holder): this {
+  /** @internal Stores this placement on its child, where it stays until the child leaves its parent. */
+  $attachToChild(heldIn: PlacementProperty): this {
     this.$world.resource(dropOnLeaving);
     this.$container = this.actor.parent;
-    this.$holder = holder;
-    this.actor.$store(holder, this);
+    this.$heldIn = heldIn;
+    this.actor.$store(heldIn, this);
     return this;
   }
 
-  /** @internal Lets go of its child. */
+  /** @internal Removes this placement from its child. From then on, it refuses every assignment. */
   $drop(): void {
-    if (this.$container) this.actor.$store(this.$holder, undefined);
+    if (this.$container) this.actor.$store(this.$heldIn, undefined);
     this.$container = null;
     this.$dropped = true;
   }
@@ -64,12 +71,12 @@ export class Placement<Signals extends object = object> extends Observable<Signa
 
   /** @internal */
   override $written(property: Property, before: unknown): void {
-    const { $container: container, $holder: holder, actor } = this;
+    const { $container: container, $heldIn: heldIn, actor } = this;
     container?.queueRelayout();
     super.$written(property, before);
     if (!container) return;
-    actor.$deliver(`notify:${holder}`, this);
-    if (holder === 'placement' && !container.destroyed) container.layout?.$announceChange();
+    actor.$deliver(`notify:${heldIn}`, this);
+    if (heldIn === 'placement' && !container.destroyed) container.layout?.$emitLayoutChanged();
   }
 
   /** @internal */
@@ -78,11 +85,12 @@ export class Placement<Signals extends object = object> extends Observable<Signa
   }
 }
 
-/** Drops what is kept for an actor, if anything is. */
-export function dropPlacement(world: World, entity: number, holder: Holder): void {
-  (world.handles[entity] as Actor).$stored<Placement | undefined>(holder)?.$drop();
+/** Drops the placement that an actor holds in a property, if it has one. */
+export function dropPlacement(world: World, entity: number, heldIn: PlacementProperty): void {
+  (world.handles[entity] as Actor).$stored<Placement | undefined>(heldIn)?.$drop();
 }
 
+/** A world resource that drops an actor's placements when its parent changes. */
 function dropOnLeaving(world: World): true {
   world.hooks.reparented.add((child) => {
     dropPlacement(world, child, 'placement');
@@ -91,13 +99,17 @@ function dropOnLeaving(world: World): true {
   return true;
 }
 
-/** The property that reads as a placement, and takes some of its values. `keeper` is what a parent needs for it. */
+/**
+ * Declares `placement` or `childProperties`. Reading creates the placement on first use, and assigning sets some of its
+ * values. `requirement` describes, for an error message, the kind of parent that provides one.
+ */
 export function placementProperty(
-  holder: Holder,
-  keeper: string,
+  heldIn: PlacementProperty,
+  requirement: string,
   create: (child: Actor) => Placement | undefined,
 ): PropertyDeclaration<Actor, object> {
-  const get = (actor: Actor) => actor.$stored<Placement | undefined>(holder) ?? create(actor)?.$keep(holder) ?? null;
+  const get = (actor: Actor) =>
+    actor.$stored<Placement | undefined>(heldIn) ?? create(actor)?.$attachToChild(heldIn) ?? null;
   return {
     type: testedType(
       'placement',
@@ -107,7 +119,7 @@ export function placementProperty(
     get,
     check(actor, values) {
       if (get(actor)?.$parseAll(values)) return;
-      throw new TroupeError('invalid-value', `${actor} has no ${holder}. Add it to ${keeper} first.`);
+      throw new TroupeError('invalid-value', `${actor} has no ${heldIn}. Add it to ${requirement} first.`);
     },
     set: (actor, values) => void get(actor)?.set(values),
   };

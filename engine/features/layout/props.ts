@@ -5,55 +5,61 @@ import { or, testedType } from '../../values/value-type.ts';
 import { Observable } from '../animation/index.ts';
 import { attachmentsProperty } from '../attachments/index.ts';
 import type { Constraint } from '../constraints/index.ts';
+import { type AlignmentProps, alignmentProperties } from './alignment.ts';
 import type { LayoutManager } from './layout-manager.ts';
 import { type Placement, placementProperty } from './placement.ts';
-import { type SizingAccessors, type SizingProps, sizingProperties } from './sizing.ts';
+import { type SizingAccessors, type SizingProps, sizingProperties } from './size-request.ts';
 import type { TablePlacementProps } from './table-layout.ts';
 
-/** The values of a placement: those of the grid and the table, or of a custom one. */
+/** The values that a placement can hold: those of a grid or a table, or any that a custom manager declares. */
 export type PlacementValues = Partial<TablePlacementProps> & Record<string, unknown>;
 
-/** An actor's layout properties, as they are given. */
-export interface LayoutProps extends SizingProps, Pick<LayoutAccessors, 'layout' | 'constraints'> {
+/** An actor's layout properties, with the types that can be assigned. */
+export interface LayoutProps extends SizingProps, AlignmentProps, Pick<LayoutAccessors, 'layout' | 'constraints'> {
   placement: PlacementValues;
   childProperties: Record<string, unknown>;
 }
 
 /** How an actor is laid out, and how it lays its children out. */
-export interface LayoutAccessors extends SizingAccessors {
-  /** What gives its children their slots. Without one, each keeps its own position and natural size. */
+export interface LayoutAccessors extends SizingAccessors, AlignmentProps {
+  /**
+   * The manager that lays out the actor's children. Without one, each child keeps its own position and natural size.
+   * @default null
+   */
   layout: LayoutManager | null;
-  /** What changes its slot, in order. */
+  /** The constraints that change the actor's slot, in the order in which they are applied. */
   constraints: readonly Constraint[];
   /**
-   * What its parent's manager keeps for it, or null if that keeps nothing. Assigning sets the values that are named.
-   * It is dropped when the actor leaves or the manager is swapped.
+   * The settings that the parent's manager keeps for this actor, such as its column in a grid; null if the manager has
+   * none. Assigning an object sets only the values that it names. The placement is dropped when the actor leaves its
+   * parent, or the parent's manager is replaced.
    */
   get placement(): (Placement<Notifications<PlacementValues>> & PlacementValues) | null;
   set placement(values: PlacementValues);
-  /** Like `placement`, for what its parent itself keeps; see `createChildProperties`. */
+  /** Like `placement`, but for settings that the parent itself keeps. See `createChildProperties`. */
   get childProperties(): (Placement<Record<`notify:${string}`, unknown>> & Record<string, unknown>) | null;
   set childProperties(values: Record<string, unknown>);
 }
 
-/** A manager is known by a member: naming its class would put that, and custom layout, in every bundle. */
+/** Recognises a manager by one of its methods, because importing the class would put it in every bundle. */
 const managerType = testedType<LayoutManager>(
   'object',
   'a layout manager',
-  (value) => value instanceof Observable && (value as LayoutManager).$serve,
+  (value) => value instanceof Observable && (value as LayoutManager).$setContainer,
 );
 
 function setLayout(actor: Actor, manager: LayoutManager | null): void {
   const before = actor.layout;
   if (before === manager) return;
-  before?.$serve(actor, false);
+  before?.$setContainer(actor, false);
   actor.$store('layout', manager);
-  manager?.$serve(actor, true);
+  manager?.$setContainer(actor, true);
 }
 
-/** The declarations of an actor's layout properties. */
+/** Declares the properties of {@link LayoutProps}. */
 export const layoutProperties = (): PropertyDeclarations<Actor> => ({
   ...sizingProperties(),
+  ...alignmentProperties(),
   layout: { type: or(managerType, null), initial: null, set: setLayout },
   placement: placementProperty('placement', 'a grid or a table', (child) =>
     child.parent?.layout?.createPlacement?.(child),

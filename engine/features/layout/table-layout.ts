@@ -5,26 +5,41 @@ import { defineProperties, type Property, type PropertyDeclaration } from '../..
 import type { Notifications } from '../../objects/property-object.ts';
 import { booleanType, enumType, integerType, or } from '../../values/value-type.ts';
 import { GridLayout, GridPlacement, type GridPlacementProps } from './grid-layout.ts';
-import { flagParameter } from './parameters.ts';
+import { booleanParameter } from './parameters.ts';
 
-/** A child's place in a table. A column or row of −1 appends one. The child's own alignment and expansion win. */
+/**
+ * A child's place in a table. A column or row of −1 appends a new one. The child's own `xAlign`, `yAlign`, `xExpand`
+ * and `yExpand` override those here.
+ */
 export interface TablePlacementProps extends GridPlacementProps {
-  /** Whether its columns take spare width. */
+  /**
+   * Whether the child's columns take a share of any spare width.
+   * @default false
+   */
   xExpand: boolean;
-  /** Whether its rows take spare height. */
+  /**
+   * Whether the child's rows take a share of any spare height.
+   * @default false
+   */
   yExpand: boolean;
-  /** Whether it fills its cell's width; true until this or `xAlign` is set. */
+  /** Whether the child fills the width of its cell. Unless set, it is true until `xAlign` is set. */
   xFill: boolean;
-  /** Whether it fills its cell's height; true until this or `yAlign` is set. */
+  /** Whether the child fills the height of its cell. Unless set, it is true until `yAlign` is set. */
   yFill: boolean;
-  /** Where it sits if it does not fill its cell's width; `'center'` by default. */
+  /**
+   * The child's horizontal alignment when it does not fill its cell.
+   * @default 'center'
+   */
   xAlign: 'start' | 'center' | 'end';
-  /** Where it sits if it does not fill its cell's height; `'center'` by default. */
+  /**
+   * The child's vertical alignment when it does not fill its cell.
+   * @default 'center'
+   */
   yAlign: 'start' | 'center' | 'end';
 }
 
-/** The placements of one table, and the line after its last column and its last row, while those are known. */
-interface Extent {
+/** The placements of one table, with a cache of where the table ends: one past its last column and its last row. */
+interface TableBounds {
   placements: Set<TablePlacement>;
   ends: { column?: number; row?: number };
 }
@@ -47,7 +62,7 @@ function lineProperty(line: Line): PropertyDeclaration<TablePlacement, number | 
 function axisProperties(axis: 'x' | 'y'): Record<string, PropertyDeclaration<TablePlacement>> {
   const [fill, align] = [`${axis}Fill`, `${axis}Align`];
   return {
-    [`${axis}Expand`]: flagParameter(),
+    [`${axis}Expand`]: booleanParameter(),
     [fill]: { type: booleanType, get: (placement) => placement.$stored(fill) ?? !placement.$stored(align) },
     [align]: { type: enumType(['start', 'center', 'end']), get: (placement) => placement.$stored(align) ?? 'center' },
   };
@@ -55,7 +70,7 @@ function axisProperties(axis: 'x' | 'y'): Record<string, PropertyDeclaration<Tab
 
 export interface TablePlacement extends TablePlacementProps {}
 
-/** What a table keeps for a child. */
+/** The `placement` of a table's child. */
 export class TablePlacement extends GridPlacement<Notifications<TablePlacementProps>> {
   static {
     defineProperties<TablePlacement>(TablePlacement, {
@@ -66,27 +81,27 @@ export class TablePlacement extends GridPlacement<Notifications<TablePlacementPr
     });
   }
 
-  /** The line after its own last, on each axis; 0 without a place. */
+  /** One past the child's last column and last row; 0 on an axis where it has no set position. */
   private readonly $ends = { column: 0, row: 0 };
 
   /** @internal */
   constructor(
     actor: Actor,
-    private readonly $extent: Extent,
+    private readonly $bounds: TableBounds,
   ) {
     super(actor);
-    $extent.placements.add(this);
+    $bounds.placements.add(this);
   }
 
-  /** @internal The line after the last one that another child has. */
+  /** @internal The column or row that −1 stands for: one past the last that any other child occupies. */
   $nextLine(line: Line): number {
     this.$moveEnd(line, 0);
     return this.$tableEnd(line);
   }
 
-  /** @internal The line after the last one that any child has. */
+  /** @internal One past the last column or row that any child occupies. */
   $tableEnd(line: Line): number {
-    const { placements, ends } = this.$extent;
+    const { placements, ends } = this.$bounds;
     ends[line] ??= [...placements].reduce((end, other) => Math.max(end, other.$ends[line]), 0);
     return ends[line];
   }
@@ -106,27 +121,36 @@ export class TablePlacement extends GridPlacement<Notifications<TablePlacementPr
   /** @internal */
   override $drop(): void {
     for (const line of lines) this.$moveEnd(line, 0);
-    this.$extent.placements.delete(this);
+    this.$bounds.placements.delete(this);
     super.$drop();
   }
 
-  /** Keeps the table's end known unless this child draws back from it, so that appending takes no search. */
+  /**
+   * Records where this child ends, and updates the table's cached end, so that appending needs no search. The cache is
+   * dropped only when the child that was last moves back.
+   */
   private $moveEnd(line: Line, end: number): void {
-    const { ends } = this.$extent;
+    const { ends } = this.$bounds;
     const known = ends[line];
     if (known !== undefined) ends[line] = end >= known ? end : this.$ends[line] === known ? undefined : known;
     this.$ends[line] = end;
   }
 }
 
-/** The grid under its older names: a child's `placement` also says whether it expands and fills, and where it sits. */
+/**
+ * A grid in which a child's `placement` also says whether it expands, whether it fills its cell, and how it is aligned.
+ *
+ * @example
+ *  const table = new Actor(stage, { layout: new TableLayout() });
+ *  new Text(table, { text: 'Total', placement: { column: 0, row: -1, xAlign: 'end' } });
+ */
 export class TableLayout extends GridLayout {
-  private readonly $extents = new WeakMap<Actor, Extent>();
+  private readonly $boundsByContainer = new WeakMap<Actor, TableBounds>();
 
   override createPlacement(child: Actor): TablePlacement {
     const container = child.parent as Actor;
-    const extent = this.$extents.get(container) ?? { placements: new Set(), ends: {} };
-    this.$extents.set(container, extent);
-    return new TablePlacement(child, extent);
+    const bounds = this.$boundsByContainer.get(container) ?? { placements: new Set(), ends: {} };
+    this.$boundsByContainer.set(container, bounds);
+    return new TablePlacement(child, bounds);
   }
 }

@@ -1,32 +1,46 @@
-import type { mat4 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import { defineProperties } from '../../objects/property.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { MatrixSurface } from './matrix-surface.ts';
-import { numberOptions } from './options.ts';
-import type { PlayOptions } from './playing.ts';
+import type { PlayOptions } from './open-close.ts';
+import { numberProperties } from './options.ts';
 
 /** The properties of a {@link Bounce}. */
 export interface BounceProps {
-  /** Its scale when it is closed; 0.7 by default. */
+  /**
+   * The scale when it is closed.
+   * @default 0.7
+   */
   initialScale: number;
-  /** The scale that its swings head for, before they fade; 1.2 by default. */
+  /**
+   * The scale that the swings would reach if they did not fade.
+   * @default 1.2
+   */
   maximumScale: number;
-  /** The half swings on its way to rest; 1 by default. */
+  /**
+   * The number of half swings on the way to rest.
+   * @default 1
+   */
   bounces: number;
 }
 
 export interface Bounce extends BounceProps {}
 
-/** Scales an actor about its centre, swinging past its size. */
+/**
+ * Scales an actor about its centre, swinging past its full size.
+ *
+ * @example
+ *  dialog.addEffect(new Bounce({ bounces: 2 })).open();
+ */
 export class Bounce extends MatrixSurface<BounceProps> {
   static {
     defineProperties<Bounce>(
       Bounce,
-      numberOptions({ initialScale: [0.7, 0, 100], maximumScale: [1.2, 0, 100], bounces: [1, 0, 100] }),
+      numberProperties({ initialScale: [0.7, 0, 100], maximumScale: [1.2, 0, 100], bounces: [1, 0, 100] }),
     );
   }
 
-  /** @internal The swing is its easing. */
+  /** @internal The easing is linear, because the swing already shapes the motion. */
   override get $timing(): PlayOptions {
     return { duration: 350, easing: 'linear' };
   }
@@ -36,8 +50,7 @@ export class Bounce extends MatrixSurface<BounceProps> {
     const { progress, initialScale } = this;
     const swing = (this.maximumScale - initialScale) * (1 - progress) * Math.sin(Math.PI * this.bounces * progress);
     const scale = Math.max(0, initialScale + (1 - initialScale) * progress + swing);
-    out[0] = out[5] = scale;
-    out[12] = (1 - scale) * (x + width / 2);
-    out[13] = (1 - scale) * (y + height / 2);
+    mat4.translate(out, out, [(1 - scale) * (x + width / 2), (1 - scale) * (y + height / 2), 0]);
+    mat4.scale(out, out, [scale, scale, 1]);
   }
 }

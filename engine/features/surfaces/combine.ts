@@ -1,19 +1,36 @@
 import { mat4 } from 'gl-matrix';
 import { shiftMatrix } from '../../../base/plane.ts';
+import { Transform } from '../../../components/transform.ts';
 import { readRow } from '../../../components/world/table.ts';
 import type { Actor } from '../../core/handles.ts';
 import { setMatrix } from '../../core/transform.ts';
 import { Surface } from './surface.ts';
 
-/** Whether anything but its allocation places an actor. It is far cheaper to ask than its matrix. */
-export function isTransformed({ $world: { Transform: own }, entity: at }: Actor): boolean {
-  const scaled = own.scaleX[at] !== 1 || own.scaleY[at] !== 1 || own.scaleZ[at] !== 1;
-  const turned = own.rotation[at] || own.rotationX[at] || own.rotationY[at];
-  const shifted = own.translationX[at] || own.translationY[at] || own.translationZ[at] || own.z[at];
-  return Boolean(scaled || turned || shifted || own.matrix[at] || own.surfaceMatrix[at]);
+/** The columns of `Transform` that cannot move an actor by themselves. Every other column can. */
+const PASSIVE = /^(pivot|childMatrix)/;
+const MOVING = Object.keys(Transform.columns).filter(
+  (name) => !PASSIVE.test(name),
+) as (keyof typeof Transform.columns)[];
+
+/** A world's views of the columns that can move an actor, each with the value that leaves the actor in place. */
+const movingColumns = (): { cells: ArrayLike<number>; neutral: number }[] => [];
+
+/** Whether anything besides its allocation moves an actor. This is much cheaper than computing its matrix. */
+export function isTransformed({ $world: world, entity }: Actor): boolean {
+  const columns = world.resource(movingColumns);
+  // The views are replaced when the memory grows.
+  if (columns[0]?.cells !== world.Transform[MOVING[0]]) {
+    MOVING.forEach((name, i) => {
+      columns[i] = { cells: world.Transform[name], neutral: Number(Transform.columns[name].initial ?? 0) };
+    });
+  }
+  for (let i = 0; i < columns.length; i++) if (columns[i].cells[entity] !== columns[i].neutral) return true;
+  return false;
 }
 
-/** The matrix from an actor's coordinates to its parent's, without its surfaces or the parent's child transform. */
+/**
+ * The matrix from an actor's coordinates to its parent's, leaving out its surfaces and the parent's child transform.
+ */
 function ownMatrix({ $world: { Transform, Tree, Matrices, kernels }, entity }: Actor): mat4 {
   const parent = Tree.parent[entity];
   const [surfaces, children] = [Transform.surfaceMatrix[entity], Transform.childMatrix[parent]];
@@ -24,24 +41,26 @@ function ownMatrix({ $world: { Transform, Tree, Matrices, kernels }, entity }: A
   return readRow(Matrices.values, 16);
 }
 
-/** What takes an actor a share of the way from where its own transform puts it back to its box; null if it is there. */
-function takeBack(actor: Actor, share: number): mat4 | null {
+/** The matrix that undoes a fraction of an actor's own transform, or null if there is nothing to undo. */
+function undoOwnTransform(actor: Actor, share: number): mat4 | null {
   const { $world: world, entity } = actor;
   const back = mat4.invert([], ownMatrix(actor)) as number[] | null;
   if (!back) return null;
   const identity = shiftMatrix();
   mat4.multiply(back, shiftMatrix(world.Allocation.x[entity], world.Allocation.y[entity]), back);
-  if (back.every((value, at) => Math.abs(value - identity[at]) < 1e-6)) return null;
-  return back.map((value, at) => share * value + (1 - share) * identity[at]);
+  if (mat4.equals(back, identity)) return null;
+  return mat4.multiplyScalarAndAdd(back, mat4.multiplyScalar(back, back, share), identity, 1 - share);
 }
 
-/** Gives an actor the product of its active surfaces' matrices, the first of them applied first. */
-export function combine(actor: Actor): void {
+/**
+ * Sets an actor's `surfaceMatrix` to the product of its active surfaces' matrices. The first surface is applied first.
+ */
+export function applySurfaceMatrices(actor: Actor): void {
   const active = actor.effects.filter((effect) => effect instanceof Surface && effect.$active) as Surface[];
-  const landing = Math.max(0, ...active.map((surface) => surface.$landing));
-  let product = landing ? takeBack(actor, landing) : null;
-  for (const { $shape: shape } of active) {
-    if (shape) product = product ? mat4.multiply([], shape, product) : shape;
+  const undone = Math.max(0, ...active.map((surface) => surface.$transformUndone));
+  let product = undone ? undoOwnTransform(actor, undone) : null;
+  for (const { $matrix: matrix } of active) {
+    if (matrix) product = product ? mat4.multiply([], matrix, product) : matrix;
   }
   setMatrix(actor.$world, actor.entity, 'surfaceMatrix', product as number[] | null);
 }

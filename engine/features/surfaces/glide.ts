@@ -1,23 +1,37 @@
-import { mat4 } from 'gl-matrix';
-import { shiftMatrix } from '../../../base/plane.ts';
+import { glMatrix, mat4 } from 'gl-matrix';
 import { defineProperties } from '../../objects/property.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import type { Length } from '../../values/length.ts';
 import { effectLength } from '../effects/index.ts';
 import { MatrixSurface } from './matrix-surface.ts';
-import { FAR, numberOptions } from './options.ts';
+import { MAX_COORDINATE, numberProperties } from './options.ts';
 
-/** The properties of a {@link Glide}. All but the origin are 0 by default. */
+/** The properties of a {@link Glide}. */
 export interface GlideProps {
-  /** How far from the viewer it has gone when it is closed. */
+  /**
+   * How far the actor has moved away from the viewer when it is closed, in pixels or with a unit.
+   * @default 0
+   */
   distance: Length;
-  /** Its turn about x when it is closed. */
+  /**
+   * The rotation about the x axis when it is closed, in degrees.
+   * @default 0
+   */
   rotateX: number;
-  /** Its turn about y when it is closed. */
+  /**
+   * The rotation about the y axis when it is closed, in degrees.
+   * @default 0
+   */
   rotateY: number;
-  /** The point that it turns about, as a fraction of its width; 0.2 by default. */
+  /**
+   * The x of the point that it rotates about, as a fraction of the actor's width.
+   * @default 0.2
+   */
   originX: number;
-  /** That point as a fraction of its height; 0.5 by default. */
+  /**
+   * The y of the point that it rotates about, as a fraction of the actor's height.
+   * @default 0.5
+   */
   originY: number;
 }
 
@@ -26,13 +40,18 @@ export interface Glide extends GlideProps {
   set distance(value: Length);
 }
 
-/** Tilts an actor and moves it away in depth. */
+/**
+ * Tilts an actor and moves it away in depth.
+ *
+ * @example
+ *  panel.addEffect(new Glide({ distance: 200, rotateX: 30 })).close();
+ */
 export class Glide extends MatrixSurface<GlideProps> {
   static {
-    const any = [0, -FAR, FAR] as const;
+    const any = [0, -MAX_COORDINATE, MAX_COORDINATE] as const;
     defineProperties<Glide>(Glide, {
-      distance: effectLength('distance', 0, -FAR, FAR),
-      ...numberOptions({
+      distance: effectLength('distance', 0, -MAX_COORDINATE, MAX_COORDINATE),
+      ...numberProperties({
         rotateX: any,
         rotateY: any,
         originX: [0.2, -100, 100],
@@ -46,10 +65,9 @@ export class Glide extends MatrixSurface<GlideProps> {
     const closed = 1 - this.progress;
     const x = box.x + this.originX * box.width;
     const y = box.y + this.originY * box.height;
-    const [a, b] = [this.rotateX, this.rotateY].map((degrees) => (closed * degrees * Math.PI) / 180);
-    const [cosA, sinA, cosB, sinB] = [Math.cos(a), Math.sin(a), Math.cos(b), Math.sin(b)];
-    // A turn about y, then one about x, then the way to its origin.
-    const turn = [cosB, sinA * sinB, -cosA * sinB, 0, 0, cosA, sinA, 0, sinB, -sinA * cosB, cosA * cosB, 0];
-    mat4.multiply(out, [...turn, x, y, -closed * this.distance, 1], shiftMatrix(-x, -y));
+    mat4.translate(out, out, [x, y, -closed * this.distance]);
+    mat4.rotateX(out, out, glMatrix.toRadian(closed * this.rotateX));
+    mat4.rotateY(out, out, glMatrix.toRadian(closed * this.rotateY));
+    mat4.translate(out, out, [-x, -y, 0]);
   }
 }

@@ -2,7 +2,7 @@ import type { Box } from '../../../base/box.ts';
 import { Flag } from '../../../components/dirty.ts';
 import { MAX_MESH_SIDE, type Mesh } from '../../../components/mesh.ts';
 import type { World } from '../../../components/world/world.ts';
-import { createMesh, hemMesh, measureMesh, releaseMesh, sampleMesh } from '../../../systems/deform/meshes.ts';
+import { createMesh, finishMesh, measureMesh, releaseMesh, sampleMesh } from '../../../systems/deform/meshes.ts';
 import { nothing } from '../../../systems/render/boxes.ts';
 import type { Presenter } from '../../../systems/render/layer.ts';
 import { drawMesh } from '../../../systems/render/mesh.ts';
@@ -15,25 +15,25 @@ import type { Observable } from '../animation/index.ts';
 import type { EffectProps } from '../effects/index.ts';
 import type { Volume } from '../painting/index.ts';
 import { presentAgain } from '../painting/index.ts';
-import { numberOptions } from './options.ts';
+import { numberProperties } from './options.ts';
 import { unbend } from './picking.ts';
 import { Surface, updateSurfaces } from './surface.ts';
 
-/** The properties of every surface that bends. */
+/** The properties of every surface that deforms a grid of vertices. */
 export interface GridSurfaceProps {
   columns: number;
   rows: number;
   wireframe: boolean;
 }
 
-/** The farthest beyond its box that what an actor paints is bent with it. */
-const MAX_HEM = 4096;
+/** The most pixels by which a mesh's skirt extends beyond the actor's box. Anything painted further out is cut off. */
+const MAX_SKIRT = 4096;
 
 /** Declares `columns` and `rows` with these initial values. */
-export const gridOptions = (columns: number, rows: number): PropertyDeclarations<Observable> =>
-  numberOptions({ columns: [columns, 2, MAX_MESH_SIDE, true], rows: [rows, 2, MAX_MESH_SIDE, true] });
+export const gridProperties = (columns: number, rows: number): PropertyDeclarations<Observable> =>
+  numberProperties({ columns: [columns, 2, MAX_MESH_SIDE, true], rows: [rows, 2, MAX_MESH_SIDE, true] });
 
-/** A world's active grid surfaces. */
+/** A world's active grid surfaces. This is a set rather than a bitecs query, because an actor may have several. */
 function gridSurfaces(world: World): Set<Surface> {
   enableSystems(world, { deformGrids });
   world.hooks.beforePick.add(() => deformGrids(world));
@@ -52,22 +52,28 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
     defineProperties<Surface>(GridSurface, { wireframe: { type: booleanType, initial: false } });
   }
 
-  /** The vertices across it, from 2 to 256. */
+  /** The number of vertices across the grid, from 2 to 256. */
   declare columns: number;
-  /** The vertices down it, from 2 to 256. */
+  /** The number of vertices down the grid, from 2 to 256. */
   declare rows: number;
-  /** Draws its grid in red. */
+  /**
+   * Draws the grid's lines in red.
+   * @default false
+   */
   declare wireframe: boolean;
   /** @internal */
   readonly $mesh: Mesh = createMesh();
-  /** @internal It is active, and is not known to be flat. */
+  /**
+   * @internal Whether the actor is drawn through the mesh: the surface is active, and the mesh is not known to be
+   * undeformed.
+   */
   $bent = false;
   private $stale = true;
   private readonly $presenter: Presenter = {
     extent: (content) => this.$extent(content),
-    present: (pass, image) => this.$mesh.columns && drawMesh(pass, image, this.$mesh, this.$back, this.wireframe),
+    present: (pass, image) => this.$mesh.columns && drawMesh(pass, image, this.$mesh, this.$backColor, this.wireframe),
   };
-  /** The box around the mesh and its hem. */
+  /** The bounds of the mesh, including its skirt. */
   private readonly $bounds = { box: nothing(), nearest: 0, farthest: 0 };
 
   constructor(props?: Partial<EffectProps & Props & GridSurfaceProps>) {
@@ -75,7 +81,7 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
   }
 
   override extremes(): Volume {
-    const { x, y } = this.$current();
+    const { x, y } = this.$updateNow();
     if (!this.$bent) return super.extremes();
     const ends = measureMesh(this.$requireActor().$world, this.$mesh);
     const end = (at: number) => ({ x: x + ends[at], y: y + ends[at + 1], z: ends[at + 2] });
@@ -87,22 +93,24 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
     if (!actor) return;
     this.$stale = true;
     this.$activate(actor);
-    if (this.$show(actor, this.$active)) super.queueRedraw();
+    if (this.$setBent(actor, this.$active)) super.queueRedraw();
     else if (this.$active) actor.$world.wake();
   }
 
-  /** @internal Reserves `mesh` and writes its grid. Returns false if it is the flat sheet, or cannot be shown. */
+  /**
+   * @internal Reserves `$mesh` and writes its vertices. Returns false if the mesh is undeformed, or cannot be shown.
+   */
   abstract $writeGrid(world: World, actor: Actor): boolean;
 
-  /** @internal The packed colour that lies over its back. */
-  get $back(): number {
+  /** @internal The packed colour that is laid over the back of the mesh. */
+  get $backColor(): number {
     return 0;
   }
 
   /** @internal */
   override $update(actor: Actor): void {
     const { $mesh: mesh, $box: box } = this;
-    if (!this.$takeBox(actor) && !this.$stale) return;
+    if (!this.$readAllocation(actor) && !this.$stale) return;
     this.$stale = false;
     mesh.width = box.width;
     mesh.height = box.height;
@@ -114,7 +122,7 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
       this.$report(error);
     }
     if (this.actor !== actor) return;
-    if (this.$show(actor, bent)) super.queueRedraw();
+    if (this.$setBent(actor, bent)) super.queueRedraw();
     else if (bent) presentAgain(actor, this.$presenter);
   }
 
@@ -126,7 +134,7 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
   }
 
   /** @internal */
-  override $followed(world: World): Set<Surface> {
+  override $activeSet(world: World): Set<Surface> {
     return world.resource(gridSurfaces);
   }
 
@@ -135,7 +143,10 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
     return this.$bent ? this.$presenter : null;
   }
 
-  /** @internal Fits the hem over `content`, with a pixel more for the edge to fade in; for a pick, it only grows. */
+  /**
+   * @internal Sizes the skirt to cover `content`, the box that the actor paints, plus one pixel for antialiasing.
+   * Returns the mesh's bounds. When `picking`, the skirt only grows.
+   */
   $extent(content: Box, picking = false): ReturnType<Presenter['extent']> {
     const { $mesh: mesh, actor } = this;
     if (actor && this.$active && !picking && !actor.$world.drawing) this.$update(actor);
@@ -143,9 +154,9 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
     let grown = false;
     for (let side = 0; side < 4; side++) {
       const beyond = side < 2 ? -content[side] : content[side] - (side > 2 ? mesh.height : mesh.width);
-      const reach = Math.min(MAX_HEM, Math.max(1, beyond + 1, picking ? mesh.hem[side] : 0));
-      grown ||= reach !== mesh.hem[side];
-      mesh.hem[side] = reach;
+      const reach = Math.min(MAX_SKIRT, Math.max(1, beyond + 1, picking ? mesh.skirt[side] : 0));
+      grown ||= reach !== mesh.skirt[side];
+      mesh.skirt[side] = reach;
     }
     if (grown) this.$finish(actor.$world);
     return this.$bounds;
@@ -159,20 +170,22 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
   /** @internal */
   override $detached(actor: Actor): void {
     this.$activate(actor, false);
-    this.$show(actor, false);
+    this.$setBent(actor, false);
   }
 
-  /** Hems and measures the mesh, while its vertices are in the processor's cache. */
+  /**
+   * Writes the skirt and measures the mesh. This directly follows writing the grid, while that is in the CPU's cache.
+   */
   private $finish(world: World): void {
     const { $bounds: bounds } = this;
-    const ends = hemMesh(world, this.$mesh);
+    const ends = finishMesh(world, this.$mesh);
     for (let side = 0; side < 4; side++) bounds.box[side] = ends[side < 2 ? side : side + 2];
     bounds.nearest = ends[6];
     bounds.farthest = ends[2];
   }
 
-  /** Returns whether that is a change. */
-  private $show(actor: Actor, bent: boolean): boolean {
+  /** Sets `$bent` and the actor's `Flag.bent`. Returns whether `$bent` has changed. */
+  private $setBent(actor: Actor, bent: boolean): boolean {
     if (bent === this.$bent) return false;
     const { $world: world, entity, effects } = actor;
     this.$bent = bent;

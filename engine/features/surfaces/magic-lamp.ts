@@ -2,40 +2,63 @@ import type { World } from '../../../components/world/world.ts';
 import { reserveMesh, selectMesh } from '../../../systems/deform/meshes.ts';
 import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
-import { combine, isTransformed } from './combine.ts';
-import { gridOptions } from './grid-surface.ts';
-import { numberOptions, type Place, placeType, resolvePlace } from './options.ts';
-import { PlayedGrid } from './played-grid.ts';
+import { applySurfaceMatrices, isTransformed } from './combine.ts';
+import { gridProperties } from './grid-surface.ts';
+import { numberProperties, type Place, placeType, resolvePlace } from './options.ts';
+import { ProgressGridSurface } from './progress-grid-surface.ts';
 
-/** The properties of a {@link MagicLamp}. Its `columns` (2) lie across the funnel and its `rows` (50) along it. */
+/**
+ * The properties of a {@link MagicLamp}. Its `columns` (2 by default) lie across the funnel, and its `rows` (50) along
+ * it.
+ */
 export interface MagicLampProps {
-  /** What it pours into, on any side of its box. Null, the default, is the middle of its bottom edge. */
+  /**
+   * What the actor pours into, on any side of it. Null stands for the middle of the actor's bottom edge.
+   * @default null
+   */
   icon: Place;
-  /** How sharply the funnel narrows, from 0 (straight sides) to 100; 10 by default. */
+  /**
+   * How sharply the funnel narrows, from 0 for straight sides to 100.
+   * @default 10
+   */
   bend: number;
-  /** Where it narrows, from 0 at the far edge to 1 at the icon; 0.5 by default. */
+  /**
+   * Where the funnel narrows, from 0 at the actor's far edge to 1 at the icon.
+   * @default 0.5
+   */
   bendOffset: number;
-  /** How far the near edge runs ahead of the far one, from 0 to 0.99; 0.45 by default. */
+  /**
+   * How far the edge nearest the icon runs ahead of the far edge, from 0 to 0.99.
+   * @default 0.45
+   */
   stretch: number;
-  /** How many times faster than the actor flows the funnel forms, from 1; 2.3 by default. */
+  /**
+   * How many times faster the funnel forms than the actor flows through it; at least 1.
+   * @default 2.3
+   */
   deformSpeed: number;
 }
 
 /**
- * Two triangles map a tapering cell with a kink, which makes upright lines zigzag. The funnel is straight across, so
- * more columns hide that and move no point.
+ * The fewest columns that are drawn. A tapering cell drawn as two triangles has a kink in its texture, which makes
+ * upright lines zigzag. More columns hide that, and move no point, because the funnel is straight across.
  */
-const LEAST_COLUMNS = 16;
+const MIN_COLUMNS = 16;
 
 export interface MagicLamp extends MagicLampProps {}
 
-/** Pours an actor through a funnel into its icon. */
-export class MagicLamp extends PlayedGrid<MagicLampProps> {
+/**
+ * Pours an actor through a funnel into its icon.
+ *
+ * @example
+ *  panel.addEffect(new MagicLamp({ icon: dockButton })).close();
+ */
+export class MagicLamp extends ProgressGridSurface<MagicLampProps> {
   static {
     defineProperties<MagicLamp>(MagicLamp, {
       icon: { type: placeType, initial: null },
-      ...gridOptions(2, 50),
-      ...numberOptions({
+      ...gridProperties(2, 50),
+      ...numberProperties({
         bend: [10, 0, 100],
         bendOffset: [0.5, 0, 1],
         stretch: [0.45, 0, 0.99],
@@ -49,29 +72,29 @@ export class MagicLamp extends PlayedGrid<MagicLampProps> {
     const { actor } = this;
     if (!actor || !isTransformed(actor)) return;
     if (this.$active) actor.$world.kernels.updateAllocation(actor.entity);
-    if (this.actor) combine(this.actor);
+    if (this.actor) applySurfaceMatrices(this.actor);
   }
 
   /** @internal */
-  override get $landing(): number {
+  override get $transformUndone(): number {
     return this.$stored('icon') ? 1 - this.progress : 0;
   }
 
   /** @internal */
   override $detached(actor: Actor): void {
     super.$detached(actor);
-    combine(actor);
+    applySurfaceMatrices(actor);
   }
 
   /** @internal */
   override $writeGrid(world: World, actor: Actor): boolean {
     const { $mesh: mesh, $box: box, rows } = this;
-    const columns = Math.max(this.columns, this.wireframe ? 0 : LEAST_COLUMNS);
+    const columns = Math.max(this.columns, this.wireframe ? 0 : MIN_COLUMNS);
     const { width, height } = box;
     const icon = resolvePlace(this.$stored('icon'), actor) ?? [box.x + width / 2, box.y + height, 0, 0];
     const x = icon[0] - box.x;
     const y = icon[1] - box.y;
-    // How far the icon's centre is from the box's, where 1 is as far as makes them touch.
+    // The offset of the icon's centre from the actor's, scaled so that at 1 or −1 their edges touch.
     const right = (2 * x + icon[2] - width) / (width + icon[2] || 1);
     const down = (2 * y + icon[3] - height) / (height + icon[3] || 1);
     const sideways = Math.abs(down) < Math.min(1, Math.abs(right));

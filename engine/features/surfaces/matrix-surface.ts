@@ -6,16 +6,18 @@ import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Rect, Vertex } from '../../values/geometry/index.ts';
 import type { Transition } from '../animation/index.ts';
-import { combine } from './combine.ts';
-import { numberOptions } from './options.ts';
-import { type Played, type PlayOptions, type ProgressProps, play } from './playing.ts';
+import { applySurfaceMatrices } from './combine.ts';
+import { type Openable, type PlayOptions, type ProgressProps, play } from './open-close.ts';
+import { numberProperties } from './options.ts';
 import { Surface, updateSurfaces } from './surface.ts';
 
+/** A world's active matrix surfaces, which are updated before any transform is computed. */
 function matrixSurfaces(world: World): Set<Surface> {
   const surfaces = new Set<Surface>();
   world.hooks.beforeTransforms.add((entity) => {
     if (!entity) updateSurfaces(surfaces);
-    // Only the ancestors, since each surface that follows an actor maps that actor's corners.
+    // For one actor's transform, only its own and its ancestors' surfaces are updated. Updating all would recurse,
+    // because a surface that follows an actor reads that actor's transform.
     for (let at = entity; at && surfaces.size; at = world.Tree.parent[at]) {
       if (!world.Transform.surfaceMatrix[at]) continue;
       const { effects } = world.handles[at] as Actor;
@@ -26,28 +28,31 @@ function matrixSurfaces(world: World): Set<Surface> {
 }
 
 /** A surface that keeps its actor flat. It is only a matrix, so nothing is drawn offscreen for it. */
-export abstract class MatrixSurface<Props extends object> extends Surface<Props & ProgressProps> implements Played {
+export abstract class MatrixSurface<Props extends object> extends Surface<Props & ProgressProps> implements Openable {
   static {
-    defineProperties<Surface>(MatrixSurface, numberOptions({ progress: [1, 0, 2] }));
+    defineProperties<Surface>(MatrixSurface, numberProperties({ progress: [1, 0, 2] }));
   }
 
-  /** From 0, where it is closed, to 1 (the default), where it is at rest. It may overshoot, up to 2. */
+  /**
+   * From 0, where the actor is closed, to 1, where it is at rest. An easing may overshoot, up to 2.
+   * @default 1
+   */
   declare progress: number;
-  /** @internal Its matrix, while it is active. */
-  override $shape: mat4 = shiftMatrix();
+  /** @internal The surface's matrix, valid while it is active. */
+  override $matrix: mat4 = shiftMatrix();
 
-  /** 16 column-major numbers, from the parent's coordinates to where they are shown. */
+  /** The matrix that the surface applies, in the coordinates of the actor's parent, as 16 column-major numbers. */
   get matrix(): number[] {
-    this.$current();
-    return Array.from(this.$active ? this.$shape : shiftMatrix());
+    this.$updateNow();
+    return Array.from(this.$active ? this.$matrix : shiftMatrix());
   }
 
-  /** Shows its actor and plays to rest: from where it is, or from 0 if it is at rest already. */
+  /** Shows the actor and animates `progress` to 1. It starts from the current value, or from 0 if that is already 1. */
   open(options?: PlayOptions): Transition {
     return play(this, true, this.$timing, options);
   }
 
-  /** Plays to 0, and then hides its actor. */
+  /** Animates `progress` to 0, and then hides the actor. */
   close(options?: PlayOptions): Transition {
     return play(this, false, this.$timing, options);
   }
@@ -60,36 +65,36 @@ export abstract class MatrixSurface<Props extends object> extends Surface<Props 
     if (this.actor === actor) this.$update(actor, true);
   }
 
-  /** @internal Multiplies its shape, for a box, into `out`. */
+  /** @internal Multiplies `out` by the surface's matrix for an actor with this allocation. */
   abstract $transform(out: mat4, box: Rect, actor: Actor): void;
 
-  /** @internal How it opens and closes unless told otherwise. */
+  /** @internal The default options of `open` and `close`. */
   get $timing(): PlayOptions {
     return {};
   }
 
   /** @internal */
-  override get $resting(): boolean {
+  override get $isAtRest(): boolean {
     return this.progress === 1;
   }
 
   /** @internal */
   override $update(actor: Actor, changed = false): void {
-    if (!this.$takeBox(actor) && !changed) return;
-    const shape = shiftMatrix();
-    if (this.$active) this.$transform(shape, this.$box, actor);
-    this.$shape = shape;
-    if (this.actor === actor) combine(actor);
+    if (!this.$readAllocation(actor) && !changed) return;
+    const matrix = shiftMatrix();
+    if (this.$active) this.$transform(matrix, this.$box, actor);
+    this.$matrix = matrix;
+    if (this.actor === actor) applySurfaceMatrices(actor);
   }
 
   /** @internal */
   override $locate(u: number, v: number): Vertex {
     const { x, y, width, height } = this.$box;
-    return project(this.$shape, x + u * width, y + v * height);
+    return project(this.$matrix, x + u * width, y + v * height);
   }
 
   /** @internal */
-  override $followed(world: World): Set<Surface> {
+  override $activeSet(world: World): Set<Surface> {
     return world.resource(matrixSurfaces);
   }
 
@@ -106,6 +111,6 @@ export abstract class MatrixSurface<Props extends object> extends Surface<Props 
   /** @internal */
   override $detached(actor: Actor): void {
     this.$activate(actor, false);
-    combine(actor);
+    applySurfaceMatrices(actor);
   }
 }

@@ -6,14 +6,14 @@ import type { Rect } from '../../values/geometry/index.ts';
 import { integerType, numberType, rectOf, rectType, type ValueType } from '../../values/value-type.ts';
 import type { Observable } from '../animation/index.ts';
 
-/** The farthest that an option reaches, in pixels or degrees. */
-export const FAR = 1e6;
+/** The largest magnitude of a surface's lengths (in pixels) and angles (in degrees). */
+export const MAX_COORDINATE = 1e6;
 
-/** A number's initial value, its least and its greatest, and whether it is whole. */
-type NumberOption = readonly [initial: number, min: number, max: number, whole?: true];
+/** A number property's initial value and range, and whether it takes only whole numbers. */
+type NumberProperty = readonly [initial: number, min: number, max: number, whole?: true];
 
-/** Declares numbers. */
-export function numberOptions(options: Record<string, NumberOption>): PropertyDeclarations<Observable> {
+/** Declares number properties by name. */
+export function numberProperties(options: Record<string, NumberProperty>): PropertyDeclarations<Observable> {
   return Object.fromEntries(
     Object.entries(options).map(([name, [initial, min, max, whole]]) => [
       name,
@@ -22,7 +22,7 @@ export function numberOptions(options: Record<string, NumberOption>): PropertyDe
   );
 }
 
-/** Where a surface comes from or goes to: a rectangle in its actor's parent, or wherever another actor is seen. */
+/** Where a surface comes from or goes to: a rectangle in the coordinates of its actor's parent, or another actor. */
 export type Place = Rect | readonly [x: number, y: number, width: number, height: number] | Actor | null;
 
 type StoredPlace = readonly number[] | Actor | null;
@@ -39,12 +39,17 @@ export const placeType: ValueType<StoredPlace> = {
   format: (value) => (Array.isArray(value) ? rectOf(value) : value),
 };
 
-/** A stored place as x, y, width and height in an actor's parent; null if it is unset, destroyed or not in view. */
+/**
+ * Converts a stored place to x, y, width and height in the coordinates of an actor's parent. Returns null if the place
+ * is unset, or is an actor that is destroyed or cannot be projected.
+ */
 export function resolvePlace(place: StoredPlace, actor: Actor): readonly number[] | null {
   if (!isActor(place)) return place;
   const { parent } = actor;
   if (place.destroyed || !parent) return null;
-  const corners = place.stageVertices().map(({ x, y }) => (Math.hypot(x, y) < FAR ? parent.stageToLocal(x, y) : null));
+  const corners = place
+    .stageVertices()
+    .map(({ x, y }) => (Math.hypot(x, y) < MAX_COORDINATE ? parent.stageToLocal(x, y) : null));
   if (!corners.every((corner) => corner !== null)) return null;
   const [left, top, right, bottom] = boxAround(corners);
   return [left, top, right - left, bottom - top];

@@ -1,21 +1,30 @@
-import { Relief } from '../../../components/mesh.ts';
+import { MeshDepth } from '../../../components/mesh.ts';
 import type { World } from '../../../components/world/world.ts';
 import { reserveMesh, selectMesh } from '../../../systems/deform/meshes.ts';
 import { defineProperties } from '../../objects/property.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import type { Length } from '../../values/length.ts';
 import { effectLength } from '../effects/index.ts';
-import { gridOptions } from './grid-surface.ts';
-import { FAR, numberOptions } from './options.ts';
-import { PlayedGrid } from './played-grid.ts';
+import { gridProperties } from './grid-surface.ts';
+import { MAX_COORDINATE, numberProperties } from './options.ts';
+import { ProgressGridSurface } from './progress-grid-surface.ts';
 
 /** The properties of a {@link PageTurn}. It has 64 `columns` and `rows` by default. */
 export interface PageTurnProps {
-  /** The side that lifts first, clockwise from the right edge at 0 (the default): 45 is the bottom right corner. */
+  /**
+   * The side that lifts first, in degrees clockwise from the right edge: 45 is the bottom right corner.
+   * @default 0
+   */
   angle: number;
-  /** The radius of the roll; 24 by default. */
+  /**
+   * The radius of the roll, in pixels or with a unit.
+   * @default 24
+   */
   radius: Length;
-  /** Lies over the back of the sheet, where the actor shows mirrored. A nearly opaque paper white by default. */
+  /**
+   * The colour laid over the back of the page, where the actor appears mirrored.
+   * @default '#f4f1eaeb'
+   */
   backColor: Color;
 }
 
@@ -24,19 +33,24 @@ export interface PageTurn extends PageTurnProps {
   set radius(value: Length);
 }
 
-/** Turns an actor over like a page. At a progress of 0 it lies face down beside its box. */
-export class PageTurn extends PlayedGrid<PageTurnProps> {
+/**
+ * Turns an actor over like a page. At a progress of 0 it lies face down beside its box.
+ *
+ * @example
+ *  page.addEffect(new PageTurn({ angle: 20 })).close();
+ */
+export class PageTurn extends ProgressGridSurface<PageTurnProps> {
   static {
     defineProperties<PageTurn>(PageTurn, {
       backColor: { type: colorType, initial: '#f4f1eaeb' },
-      ...gridOptions(64, 64),
-      ...numberOptions({ angle: [0, -FAR, FAR] }),
-      radius: effectLength('radius', 24, 0, FAR),
+      ...gridProperties(64, 64),
+      ...numberProperties({ angle: [0, -MAX_COORDINATE, MAX_COORDINATE] }),
+      radius: effectLength('radius', 24, 0, MAX_COORDINATE),
     });
   }
 
   /** @internal */
-  override get $back(): number {
+  override get $backColor(): number {
     return this.$stored('backColor');
   }
 
@@ -44,10 +58,10 @@ export class PageTurn extends PlayedGrid<PageTurnProps> {
   override $writeGrid(world: World): boolean {
     const { $mesh: mesh } = this;
     const angle = (this.angle * Math.PI) / 180;
-    mesh.relief = Relief.convex;
+    mesh.depth = MeshDepth.convex;
     reserveMesh(world, mesh, this.columns, this.rows);
     selectMesh(world, mesh);
-    // Even a sharp fold lifts the turned part, so that picking finds it on top.
+    // The radius is never 0, so that the turned part lies above the rest and picking finds it first.
     world.kernels.bendPageTurn(1 - this.progress, Math.cos(angle), Math.sin(angle), Math.max(this.radius, 0.01));
     return true;
   }

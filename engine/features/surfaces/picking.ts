@@ -7,21 +7,22 @@ import type { Actor } from '../../core/handles.ts';
 import type { GridSurface } from './grid-surface.ts';
 
 /**
- * Takes a point of an actor's plane back through its bent surfaces, last first, into row 0 of `Boxes`. Returns the
- * `Face` that is hit; a back counts as a front unless a colour covers most of it.
+ * Maps a point in an actor's plane back through its deformed surfaces, from the last to the first, and leaves the
+ * result in row 0 of `Boxes`. Returns the `Face` that is hit. A back face counts as a front, unless its `backColor` is
+ * at least half opaque.
  */
 export function unbend(actor: Actor, x: number, y: number): number {
   const { $world: world } = actor;
   const bent = (actor.effects as GridSurface<object>[]).filter((effect) => effect.$bent);
-  // Each hem must reach over what the surface before it draws, also where no frame has been drawn to fit it.
+  // Each skirt must cover what the previous surface draws, even if no frame has been drawn to size it yet.
   let drawn: Box = [0, 0, 0, 0];
   for (const surface of bent) drawn = surface.$extent(drawn, true).box;
-  // The eye is the one point that is seen nowhere: its x, y and w on the screen are all 0.
+  // The camera is the point that projects to x = y = w = 0, so it is the third column of the inverse.
   const fromScreen = mat4.invert([], matrixToScreen(world, actor.entity)) as number[] | null;
   const eye = fromScreen?.[10] ? fromScreen.slice(8, 12) : [0, 0, 1, 0];
   let hit: number = Face.front;
   world.Boxes.edges.set([x, y]);
-  for (const { $mesh: mesh, $back: back } of bent.reverse()) {
+  for (const { $mesh: mesh, $backColor: back } of bent.reverse()) {
     const face = mesh.columns ? unbendPoint(world, mesh, eye) : Face.front;
     if (face === Face.none) return face;
     if (face === Face.back && back >>> 31) hit = face;

@@ -8,62 +8,72 @@ import { parseValue, shareType } from '../../values/value-type.ts';
 import { Effect } from '../effects/index.ts';
 import type { Volume } from '../painting/index.ts';
 
-/** An effect that moves or bends an actor with its subtree. Its points are in the coordinates of the actor's parent. */
+/**
+ * The base class of the effects that move or deform an actor with its children. A surface's points are in the
+ * coordinates of the actor's parent.
+ *
+ * @example
+ *  const surfaces = panel.effects.filter((effect) => effect instanceof Surface);
+ *  const corner = surfaces[0].pointAt(1, 1);
+ */
 export abstract class Surface<Props extends object = object> extends Effect<Props> {
-  /** @internal Its actor's allocation when its shape was last worked out. */
+  /** @internal The actor's allocation when the surface's shape was last computed. */
   readonly $box: Rect = { x: 0, y: 0, width: 0, height: 0 };
-  /** @internal It is on an actor, enabled, and not at rest. */
+  /** @internal Whether the surface is attached, enabled and not at rest. */
   $active = false;
-  /** @internal Its matrix while it is active, if it keeps its actor flat. */
-  declare readonly $shape: mat4 | undefined;
+  /** @internal The surface's matrix while it is active. Only a `MatrixSurface` has one. */
+  declare readonly $matrix: mat4 | undefined;
 
-  /** Where the point at these fractions of the actor's width and height is now. */
+  /** The current position of the point at fractions `u` and `v` of the actor's width and height. */
   pointAt(u: number, v: number): Vertex {
     parseValue(shareType, u, this, 'u');
     parseValue(shareType, v, this, 'v');
-    const { x, y, width, height } = this.$current();
+    const { x, y, width, height } = this.$updateNow();
     return (this.$active && this.$locate(u, v)) || { x: x + u * width, y: y + v * height, z: 0 };
   }
 
-  /** The box around every such point. */
+  /** The smallest volume that contains every point of the surface. */
   extremes(): Volume {
     return volumeAround([0, 1, 2, 3].map((corner) => this.pointAt(corner & 1, corner >> 1)));
   }
 
-  /** @internal The share of its actor's own transform that it takes back, so as to end exactly on a place. */
-  get $landing(): number {
+  /**
+   * @internal The fraction of the actor's own transform that the surface undoes, so that a transformed actor still
+   * closes exactly onto its icon.
+   */
+  get $transformUndone(): number {
     return 0;
   }
 
-  /** @internal Whether its properties leave the actor as it is. */
-  abstract get $resting(): boolean;
+  /** @internal Whether the surface's current properties leave the actor unchanged. */
+  abstract get $isAtRest(): boolean;
 
-  /** @internal A point of its shape, while it is active; null if that is the plain box. */
+  /** @internal `pointAt` for an active surface. It may return null if the surface is undeformed. */
   abstract $locate(u: number, v: number): Vertex | null;
 
-  /** @internal Works its shape out again if its actor's allocation or a property has changed. It is active. */
+  /** @internal Computes an active surface's shape again, if a property or the actor's allocation has changed. */
   abstract $update(actor: Actor): void;
 
-  /** @internal The surfaces of its kind that are updated in each frame. */
-  abstract $followed(world: World): Set<Surface>;
+  /** @internal The set of a world's active surfaces of this kind, which are updated in each frame. */
+  abstract $activeSet(world: World): Set<Surface>;
 
-  /** @internal Its actor, or the error that it has none. */
+  /** @internal Returns the surface's actor, or throws if it has none. */
   $requireActor(): Actor {
     if (this.actor) return this.actor;
     throw new TroupeError('invalid-value', `${this} is on no actor. Call addEffect() with it first.`);
   }
 
-  /** @internal Brings its shape up to date, and returns its box. */
-  $current(): Rect {
+  /** @internal Brings layout and the surface's shape up to date, and returns the actor's allocation. */
+  $updateNow(): Rect {
     const actor = this.$requireActor();
     actor.$world.kernels.updateAllocation(actor.$liveEntity());
     if (this.$active) this.$update(actor);
-    else this.$takeBox(actor);
+    else this.$readAllocation(actor);
     return this.$box;
   }
 
-  /** @internal Copies the allocation into `box`. Returns whether that changed it. */
-  $takeBox({ $world: { Allocation }, entity }: Actor): boolean {
+  /** @internal Copies the actor's allocation into `$box`. Returns whether it has changed. */
+  $readAllocation({ $world: { Allocation }, entity }: Actor): boolean {
     const { $box: box } = this;
     const x = Allocation.x[entity];
     const y = Allocation.y[entity];
@@ -77,15 +87,15 @@ export abstract class Surface<Props extends object = object> extends Effect<Prop
     return true;
   }
 
-  /** @internal Starts or stops being followed, as its state asks. */
-  $activate({ $world: world }: Actor, wanted = this.enabled && !this.$resting): void {
+  /** @internal Sets `$active`, and adds the surface to its active set or removes it. */
+  $activate({ $world: world }: Actor, wanted = this.enabled && !this.$isAtRest): void {
     if (wanted === this.$active) return;
     this.$active = wanted;
-    this.$followed(world)[wanted ? 'add' : 'delete'](this as Surface);
+    this.$activeSet(world)[wanted ? 'add' : 'delete'](this as Surface);
   }
 }
 
-/** Updates each of some surfaces. One that fails is reported, and the rest go on. */
+/** Updates active surfaces. If one throws, the error is reported and the others are still updated. */
 export function updateSurfaces(surfaces: Iterable<Surface>): void {
   for (const surface of surfaces) {
     try {

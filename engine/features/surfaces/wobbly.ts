@@ -6,53 +6,71 @@ import { checkCoordinates } from '../../core/coordinates.ts';
 import type { Actor } from '../../core/handles.ts';
 import { enableSystems } from '../../frame.ts';
 import { defineProperties } from '../../objects/property.ts';
-import { GridSurface, gridOptions } from './grid-surface.ts';
-import { FAR, numberOptions } from './options.ts';
+import { GridSurface, gridProperties } from './grid-surface.ts';
+import { MAX_COORDINATE, numberProperties } from './options.ts';
 
 /** The properties of a {@link Wobbly}. It has 20 `columns` and `rows` by default. */
 export interface WobblyProps {
-  /** How hard its springs pull, from 1 to 15; 8 by default. */
+  /**
+   * The strength of the springs, from 1 to 15.
+   * @default 8
+   */
   stiffness: number;
-  /** How soon it calms down, from 1 to 10; 3 by default. */
+  /**
+   * The damping, from 1 to 10. With more, the actor comes to rest sooner.
+   * @default 3
+   */
   friction: number;
-  /** How far a mass may fall behind its place on either axis; 500 by default. */
+  /**
+   * The most pixels by which any part may lag behind its rest position, on either axis.
+   * @default 500
+   */
   range: number;
 }
 
-/** The enabled wobbly surfaces, by their rows of `Springs`. They step after layout, ahead of every grid's update. */
+/** A world's enabled wobbly surfaces, by their rows of `Springs`. */
 function springs(world: World): Map<number, Wobbly> {
   const owners = new Map<number, Wobbly>();
-  world.host.wobbled = (row) => owners.get(row)?.queueRedraw();
+  world.host.springsMoved = (row) => owners.get(row)?.queueRedraw();
   enableSystems(world, { stepSprings });
   return owners;
 }
 
 export interface Wobbly extends WobblyProps {}
 
-/** Makes an actor a jelly, which lags and swings when its allocation moves or changes size. */
+/**
+ * Makes an actor behave like jelly: it lags and swings when its allocation moves or changes size.
+ *
+ * @example
+ *  panel.addEffect(new Wobbly({ friction: 5 }));
+ *  panel.x += 200;
+ */
 export class Wobbly extends GridSurface<WobblyProps> {
   static {
     defineProperties<Wobbly>(Wobbly, {
-      ...gridOptions(20, 20),
+      ...gridProperties(20, 20),
       // Stiffer springs would make the fixed step unstable.
-      ...numberOptions({ stiffness: [8, 1, 15], friction: [3, 1, 10], range: [500, 0, FAR] }),
+      ...numberProperties({ stiffness: [8, 1, 15], friction: [3, 1, 10], range: [500, 0, MAX_COORDINATE] }),
     });
   }
 
-  /** Its row of `Springs`, while it is enabled and on an actor; else 0. */
+  /** The surface's row of `Springs` while it is enabled and attached, and otherwise 0. */
   private $row = 0;
 
-  /** Whether it has yet to settle on its actor's box. */
+  /** Whether the surface has yet to come to rest. */
   get moving(): boolean {
     return this.$active;
   }
 
-  /** Holds it by a point in its actor's parent. Until `release()`, that point keeps up with the actor and the rest trails. */
+  /**
+   * Pins the surface at a point in the coordinates of the actor's parent. Until `release()`, that point moves exactly
+   * with the actor, and the rest trails behind.
+   */
   grab(x: number, y: number): void {
     const actor = this.$requireActor();
     checkCoordinates(actor, x, y);
     this.release();
-    const box = this.$current();
+    const box = this.$updateNow();
     const { $row: row } = this;
     if (!row) return;
     const { Springs } = actor.$world;
@@ -64,7 +82,7 @@ export class Wobbly extends GridSurface<WobblyProps> {
     if (this.$active) this.queueRedraw();
   }
 
-  /** Lets go of it. */
+  /** Ends a `grab`. */
   release(): void {
     if (this.$row && this.actor) this.actor.$world.kernels.releaseSprings(this.$row);
   }
@@ -72,7 +90,7 @@ export class Wobbly extends GridSurface<WobblyProps> {
   override queueRedraw(): void {
     const { actor } = this;
     if (!actor) return;
-    this.$hold(actor, this.enabled);
+    this.$setSimulated(actor, this.enabled);
     const { Springs } = actor.$world;
     Springs.stiffness[this.$row] = this.stiffness;
     Springs.friction[this.$row] = this.friction;
@@ -81,7 +99,7 @@ export class Wobbly extends GridSurface<WobblyProps> {
   }
 
   /** @internal */
-  override get $resting(): boolean {
+  override get $isAtRest(): boolean {
     return !this.actor?.$world.Springs.moving[this.$row];
   }
 
@@ -95,19 +113,19 @@ export class Wobbly extends GridSurface<WobblyProps> {
 
   /** @internal */
   override $detached(actor: Actor): void {
-    this.$hold(actor, false);
+    this.$setSimulated(actor, false);
     super.$detached(actor);
   }
 
-  /** Takes a row of `Springs`, at rest, or gives it back. */
-  private $hold({ $world: world, entity }: Actor, wanted: boolean): void {
+  /** Takes a row of `Springs` and puts it at rest, or frees the row. */
+  private $setSimulated({ $world: world, entity }: Actor, wanted: boolean): void {
     if (wanted === this.$row > 0) return;
     const { Springs, memory } = world;
     const row = this.$row || memory.take('Springs');
     this.$row = wanted ? row : 0;
     Springs.entity[row] = wanted ? entity : 0;
     Springs.held[row] = -1;
-    Springs.moving[row] = Springs.spare[row] = 0;
+    Springs.moving[row] = Springs.leftover[row] = 0;
     Springs.box.fill(Number.NaN, 4 * row, 4 * row + 4);
     for (const masses of [Springs.offset, Springs.velocity]) masses.fill(0, 32 * row, 32 * row + 32);
     if (wanted) world.resource(springs).set(row, this);

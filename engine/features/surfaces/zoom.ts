@@ -1,4 +1,4 @@
-import type { mat4 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Rect } from '../../values/geometry/index.ts';
@@ -7,20 +7,28 @@ import { type Place, placeType, resolvePlace } from './options.ts';
 
 /** The properties of a {@link Zoom}. */
 export interface ZoomProps {
-  /** What it covers when it is closed. Null, the default, is the centre of its box. */
+  /**
+   * What the actor covers when it is closed. Null stands for the centre of its box.
+   * @default null
+   */
   from: Place;
 }
 
 export interface Zoom extends ZoomProps {}
 
-/** Grows an actor out of a rectangle, such as its icon. */
+/**
+ * Grows an actor out of a rectangle, such as its icon.
+ *
+ * @example
+ *  panel.addEffect(new Zoom({ from: dockButton })).open();
+ */
 export class Zoom extends MatrixSurface<ZoomProps> {
   static {
     defineProperties<Zoom>(Zoom, { from: { type: placeType, initial: null } });
   }
 
   /** @internal */
-  override get $landing(): number {
+  override get $transformUndone(): number {
     return this.$stored('from') ? 1 - this.progress : 0;
   }
 
@@ -28,13 +36,13 @@ export class Zoom extends MatrixSurface<ZoomProps> {
   override $transform(out: mat4, { x, y, width, height }: Rect, actor: Actor): void {
     const from = resolvePlace(this.$stored('from'), actor) ?? [x + width / 2, y + height / 2, 0, 0];
     const { progress } = this;
-    const stretch = (axis: number, start: number, size: number) => {
-      // A box without a size has none to scale.
-      const scale = size > 1e-3 ? progress + ((1 - progress) * from[axis + 2]) / size : 1;
-      out[5 * axis] = scale;
-      out[12 + axis] = (progress - scale) * start + (1 - progress) * from[axis];
-    };
-    stretch(0, x, width);
-    stretch(1, y, height);
+    // An actor without a size on an axis cannot be scaled to another size there.
+    const scaleFor = (size: number, fromSize: number) =>
+      size > 1e-3 ? progress + ((1 - progress) * fromSize) / size : 1;
+    const [scaleX, scaleY] = [scaleFor(width, from[2]), scaleFor(height, from[3])];
+    const shiftFor = (start: number, fromStart: number, scale: number) =>
+      (progress - scale) * start + (1 - progress) * fromStart;
+    mat4.translate(out, out, [shiftFor(x, from[0], scaleX), shiftFor(y, from[1], scaleY), 0]);
+    mat4.scale(out, out, [scaleX, scaleY, 1]);
   }
 }
