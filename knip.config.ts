@@ -3,7 +3,7 @@ import { entryModules } from './tools/entries.ts';
 
 /** Where knip starts to look for unused files, exports and dependencies, besides the scripts and the tests. */
 export default {
-  project: ['{base,components,wasm,systems,engine,demos,tools,tests}/**/*.{ts,js}'],
+  project: ['{base,components,wasm,systems,engine,demos,tools,tests}/**/*.{ts,js}', '!tests/release/declarations/**'],
   entry: [
     ...Object.values(entryModules()).map((module) => `${module}.ts`),
     // The kernels' build reads every table and constant that a component exports.
@@ -12,7 +12,7 @@ export default {
     'tools/compile.ts',
     'demos/{vite.config,*/main,gallery/source}.ts',
     // These are loaded by their paths: in a page, by the benchmark's runner, or as a user's application.
-    'tests/{browser,bench/scenarios,package/app,release/program}/**/*.{ts,js}',
+    'tests/{browser,bench/scenarios,package/app}/**/*.{ts,js}',
   ],
   // A type that a signature of its own file names may be exported with it.
   ignoreExportsUsedInFile: { interface: true, type: true },

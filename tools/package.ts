@@ -1,10 +1,9 @@
 /** Builds dist/: one module and source map for each source file, the declarations, and one plain script. */
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { build as rolldown } from 'rolldown';
-import { dts } from 'rolldown-plugin-dts';
-import { build as vite } from 'vite';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build } from 'vite';
+import { bundleDeclarations } from './declarations.ts';
 import { entryModules, root } from './entries.ts';
 
 const dist = join(root, 'dist');
@@ -19,26 +18,25 @@ function compile(): void {
 }
 
 /**
- * Keeps the declarations that the entry points lead to. The others describe the engine's insides, and are not valid
- * without the `@internal` members that they name. What entry points share goes into a file that they all import, so
- * that each class is declared once.
+ * Keeps only the declarations that the entry points lead to. The others describe the engine's insides, and are not
+ * valid without the internal members that they name.
  */
-async function bundleDeclarations(): Promise<void> {
-  const entries = Object.values(entryModules()).map((module) => [`${module}.d`, join(declarations, `${module}.d.ts`)]);
-  await rolldown({
-    input: Object.fromEntries(entries),
-    external: /^[@a-z][^:]+$/,
-    plugins: [dts({ dtsInput: true, tsconfig: false })],
-    experimental: { attachDebugInfo: 'none' },
-    output: { dir: dist, chunkFileNames: 'types/[name].js', minifyInternalExports: false },
-  });
+async function writeDeclarations(): Promise<void> {
+  const entries = Object.values(entryModules()).map((path) => [
+    path,
+    { types: join(declarations, `${path}.d.ts`), module: join(dist, `${path}.js`) },
+  ]);
+  for (const [path, code] of await bundleDeclarations(Object.fromEntries(entries))) {
+    mkdirSync(dirname(join(dist, path)), { recursive: true });
+    writeFileSync(join(dist, path), code);
+  }
 }
 
 /** Bundles the main entry point with its dependencies, as the global `Troupe`. */
 async function bundleScript(): Promise<void> {
   const postBanner =
     '/*! Troupe, MIT licence. It holds other libraries, whose licences are in licenses.md beside it. */';
-  await vite({
+  await build({
     root,
     configFile: false,
     logLevel: 'warn',
@@ -56,5 +54,5 @@ async function bundleScript(): Promise<void> {
 
 for (const folder of [dist, declarations]) rmSync(folder, { recursive: true, force: true });
 compile();
-await bundleDeclarations();
+await writeDeclarations();
 await bundleScript();

@@ -1,10 +1,10 @@
 /** Each block of TypeScript in the manual is a module that may assume a ready `stage`, and a `canvas` without one. */
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { basename, join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { entrySources, root } from '../../tools/entries.ts';
+import { root } from '../../tools/entries.ts';
+import { compileAsUser } from '../manual/compiling.ts';
 import { examples } from '../manual/pages.ts';
 import { openPage } from './harness/index.ts';
 
@@ -26,23 +26,9 @@ beforeAll(() => {
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-function tsc(...options: string[]) {
-  const compiler = join(root, 'node_modules/typescript/bin/tsc');
-  const { status, stdout } = spawnSync(process.execPath, [compiler, ...options], { cwd: root, encoding: 'utf8' });
-  return { status, stdout };
-}
-
 test('the examples compile strictly against the published types, which lack what is internal', () => {
-  const types = join(folder, 'types');
-  const emitted = tsc('-p', 'tsconfig.package.json', '--emitDeclarationOnly', '--noCheck', '--declarationDir', types);
-  expect(emitted).toEqual({ status: 0, stdout: '' });
-  const declarationOf = (source: string) => join(types, relative(root, source)).replace(/\.ts$/, '.d.ts');
-  const paths = Object.entries(entrySources()).map(([name, source]) => [name, [declarationOf(source)]]);
-  const compilerOptions = { types: [], noUnusedLocals: false, paths: Object.fromEntries(paths) };
-  const config = { extends: join(root, 'tsconfig.json'), compilerOptions, include: ['*.ts'] };
   writeFileSync(join(folder, 'globals.d.ts'), GLOBALS);
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-  expect(tsc('-p', folder)).toEqual({ status: 0, stdout: '' });
+  expect(compileAsUser(folder)).toEqual([]);
 });
 
 /** Runs in the page: one example on a fresh stage, and then two seconds of its frames. */

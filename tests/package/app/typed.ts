@@ -1,5 +1,5 @@
 import { addComponent, query } from 'bitecs';
-import { Actor, addSystem, BoxLayout, createStage, getActor, IsActor, Text, writeColumns } from 'troupe-engine';
+import { Actor, addSystem, BoxLayout, createStage, getActor, IsActor, Stage, Text, writeColumns } from 'troupe-engine';
 import { inspect } from 'troupe-engine/inspector';
 import { hostStage } from 'troupe-engine/page';
 
@@ -23,6 +23,8 @@ await hostStage(canvas, new Worker('scene.js'));
 stage.$world.kernels;
 // @ts-expect-error So are an actor's.
 card.liveEntity();
+// @ts-expect-error `Stage` is a type, with no value at run time.
+card instanceof Stage;
 // @ts-expect-error Properties are typed.
 card.opacity = 'half';
 // @ts-expect-error So are phases.
