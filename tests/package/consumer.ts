@@ -14,10 +14,13 @@ export async function run(cwd: string, program: string, ...args: string[]): Prom
   }
 }
 
+/** What spares a build from compiling the kernels again. It must still run their script, which writes their tables. */
+const COMPILED = ['stamp', 'binary.ts', 'kernels.ts'].map((name) => `components/generated/${name}`);
+
 /** Copies the working tree's sources, so that building the package leaves the checkout alone. */
 export async function copySources(to: string): Promise<void> {
   const files = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
-  for (const file of files.split('\0')) {
+  for (const file of [...files.split('\0'), ...COMPILED]) {
     if (file && existsSync(join(root, file))) cpSync(join(root, file), join(to, file));
   }
 }

@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -26,9 +26,9 @@ const OPTIONAL = {
   'bidirectional text': /bidi/,
   'line breaking': /linebreak|\/boundaries\.js/,
   'scene files': /\/script\//,
-  contents: /\/engine\/(features\/)?content\//,
-  surfaces: /\/engine\/(features\/)?surfaces\//,
-  effects: /\/engine\/(features\/)?effects\//,
+  'images and canvases': /\/features\/content\/(?!content\.js)/,
+  surfaces: /\/features\/surfaces\//,
+  effects: /\/features\/effects\//,
   scrolling: /\/scroll-actor\.js/,
   "users' systems": /\/ecs\//,
   "users' layouts": /\/layout\/custom/,
@@ -53,8 +53,6 @@ async function bundle(file: string, source?: string) {
 beforeAll(async () => {
   await copySources(packed);
   symlinkSync(join(root, 'node_modules'), join(packed, 'node_modules'), 'junction');
-  // With the kernels' stamp, packing need not compile them again. The git install does.
-  cpSync(join(root, 'components/generated'), join(packed, 'components/generated'), { recursive: true });
   tarball = join(packed, (await run(packed, 'npm', 'pack', '--silent')).trim().split('\n').at(-1));
   await createApp(app, tarball);
   site = await openSite(app);
@@ -187,7 +185,7 @@ test('a git URL installs, builds itself and runs a scene in Node', async () => {
   const [repository, gitApp] = [join(folder, 'repository'), join(folder, 'git-app')];
   await copySources(repository);
   const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
-  for (const command of [['init'], ['add', '.'], ['commit', '-m', 'Sources']]) {
+  for (const command of [['init'], ['add', '--force', '.'], ['commit', '-m', 'Sources']]) {
     await run(repository, 'git', ...settings.flatMap((setting) => ['-c', setting]), ...command);
   }
   await createApp(gitApp, `git+${pathToFileURL(repository)}`);

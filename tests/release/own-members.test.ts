@@ -21,7 +21,7 @@ test("a subclass's own member keeps its meaning when its class gains that name, 
 });
 
 test('a name that the engine does read is found among those that it does not', async () => {
-  const clashes = findClashes(await openStage(), 'Actor', ['motion', 'measure']);
+  const clashes = findClashes(await openStage(), 'Actor', ['focus', 'motion', 'measure']);
   expect(clashes).toContain('Actor.measure as an accessor');
   expect(clashes).toContain('Actor.measure as a declared number');
   expect(clashes.filter((clash) => clash.includes('motion'))).toEqual([]);

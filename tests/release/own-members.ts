@@ -112,7 +112,10 @@ function outcome(stage, Base, names, kind) {
     });
     return JSON.stringify({ seen, intact, errors });
   } catch (error) {
+    // The next run must find the stage as a finished one leaves it.
     for (const child of stage.children) if (!before.has(child)) child.destroy();
+    for (const type of ['pointercancel', 'pointerleave']) stage.inject({ type, stageX: 0, stageY: 0 });
+    stage.tick(1000);
     return `${error}`;
   } finally {
     stop();
