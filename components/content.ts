@@ -1,5 +1,14 @@
 import { column, table } from './world/table.ts';
 
+/** The `radius` of a quad that is cut to its actor's box and `cornerRadius`. */
+export const CUT_TO_ACTOR = -1;
+
+/**
+ * The `radius` of a glyph's quad. Other quads snap their edges to pixels one by one, which would space the glyphs of
+ * scaled text unevenly. A glyph keeps its exact offset from its actor's origin, and only that origin snaps.
+ */
+export const GLYPH = -2;
+
 /** The textured quads that contents show, in their actors' coordinates. Each actor's quads are one run of rows. */
 export const ContentQuads = table('list', {
   /** x, y, width and height. */
@@ -8,7 +17,7 @@ export const ContentQuads = table('list', {
   uv: column('f32', { lanes: 4 }),
   /** A packed colour that multiplies the texture. 0xffffffff leaves the texture as it is. */
   tint: column('u32'),
-  /** The radius of the quad's corners. With −1, the quad is cut to its actor's box and `cornerRadius` instead. */
+  /** The radius of the quad's corners. It may also be `CUT_TO_ACTOR` or `GLYPH`. */
   radius: column('f32'),
   /** An id in the world's `textures`. With 0, the quad is filled with its tint. */
   texture: column('i32'),

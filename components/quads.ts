@@ -18,7 +18,8 @@ export const Quads = table('list', { words: column('u32', { lanes: 4 }) });
 /**
  * The rest of a quad, by the same row: x, y, corner radius and border width; u0, v0, u1 and v1; and then, as integers,
  * the border's colour, its clip within its sheet, its texture's slot and its texture. A piece that is cut to its actor's
- * rounded box has no border, and holds that box's negated width and its height in the border's two words.
+ * rounded box has no border, and holds that box's negated width and its height in the border's two words. A glyph has
+ * no border either, and holds 1 in place of the border's colour.
  */
 export const QuadAttributes = table('list', { words: column('u32', { lanes: 12 }) });
 

@@ -1,4 +1,4 @@
-import { FEATURE_SHIFT, Feature, SNAP } from '../../components/quads.ts';
+import { FEATURE_SHIFT, Feature, SNAP, TEXTURE_SLOTS } from '../../components/quads.ts';
 import { clipGlsl } from './clip-shader.ts';
 import type { VariedShader } from './variants.ts';
 
@@ -40,7 +40,18 @@ flat ${direction} vec4 clipBox;
 flat ${direction} int clipShape;
 #endif`;
 
+/** One line of GLSL for each texture slot that a variant has. */
+const perSlot = (line: (slot: number) => string) =>
+  Array.from(
+    { length: TEXTURE_SLOTS },
+    (_, slot) => `
+#if TEXTURES > ${slot << Variant.textureShift}
+${line(slot)}
+#endif`,
+  ).join('');
+
 const vertex = `${positionGlsl}
+${perSlot((slot) => `uniform sampler2D texture${slot};`)}
 uniform usampler2D poses, transforms3D, quads, details, clips;
 uniform mat4 matrix;
 uniform float opacity;
@@ -87,6 +98,7 @@ void main() {
 #endif
   vec2 size = uintBitsToFloat(quad.zw);
   vec4 placed = uintBitsToFloat(place);
+  vec3 actorOrigin = origin;
   origin += xAxis * placed.x + yAxis * placed.y;
   vec2 local = corner * size;
   vec3 point = origin + xAxis * local.x + yAxis * local.y;
@@ -94,7 +106,19 @@ void main() {
   // An upright quad snaps to whole pixels: it is sharp, and leaves no seam beside its neighbour.
   vec4 ends = floor(vec4(origin.xy, origin.xy + xAxis.xy * size.x + yAxis.xy * size.y) / origin.z + ${SNAP});
   float skew = min(abs(xAxis.y) + abs(yAxis.x), abs(xAxis.x) + abs(yAxis.y)) + 1e3 * (abs(xAxis.z) + abs(yAxis.z));
-  if (skew < 1e-6 && origin.z > 0.0 && ends.x != ends.z && ends.y != ends.w) {
+  bool upright = skew < 1e-6 && origin.z > 0.0;
+#if TEXTURES && !SINGLE
+  if (ids.x == 1u && placed.w == 0.0) {
+    // Glyphs snap together, by their actor's origin. Their edges are transparent, and need not fade.
+    if (upright) {
+      vec2 exact = (point.xy - actorOrigin.xy) / origin.z + floor(actorOrigin.xy / origin.z + ${SNAP});
+      // Far down a long text, rounding errors would blur them.
+      point = vec3(mix(exact, round(exact), lessThan(abs(exact - round(exact)), vec2(0.03))), 1);
+    }
+    edges = vec4(1);
+  } else
+#endif
+  if (upright && ends.x != ends.z && ends.y != ends.w) {
     point = vec3(mix(ends.xy, ends.zw, abs(xAxis.x) > abs(xAxis.y) ? corner : corner.yx), 1);
     edges = vec4(1);
   } else {
@@ -122,6 +146,13 @@ void main() {
   uv = mix(corners.xy, corners.zw, local / size);
   uvBox = vec4(min(corners.xy, corners.zw), max(corners.xy, corners.zw));
   slot = (quad.x >> ${FEATURE_SHIFT} & ${Feature.textured}u) != 0u ? int(ids.z) : -1;
+#if !SINGLE
+  // Sampling stops at the centres of the outermost texels, so the neighbours in the atlas do not bleed in.
+  vec4 texels = vec4(1);
+  ${perSlot((slot) => `if (slot == ${slot}) texels = vec2(textureSize(texture${slot}, 0)).xyxy;`)}
+  vec2 firstTexel = floor(uvBox.xy * texels.xy + 0.01), lastTexel = ceil(uvBox.zw * texels.xy - 0.01) - 1.0;
+  uvBox = (vec4(firstTexel, max(firstTexel, lastTexel)) + 0.5) / texels;
+#endif
 #endif
 #if CLIPPED
   int clip = 5 * (firstClip + int(ids.y));

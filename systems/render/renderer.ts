@@ -3,6 +3,7 @@ import { TroupeError } from '../../base/error.ts';
 import { premultiply } from '../../base/packed-color.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
+import { uploadAtlas } from './atlas/textures.ts';
 import { everything, isEmpty, nothing } from './boxes.ts';
 import { type Counters, Gpu } from './gpu.ts';
 import { prepareTables } from './gpu-tables.ts';
@@ -143,6 +144,7 @@ function draw(world: World, state: Display, gpu: Gpu, changed: Box): void {
   const { scissor } = pass.target;
   state.stale = false;
   if (isEmpty(scissor)) return;
+  uploadAtlas(gpu, world);
   prepareTables(gpu, world);
   bindTarget(gpu, pass.target);
   const plain = world.Tree.visible[world.stage] && !(world.Status.flags[world.stage] & Flag.renderGroup);

@@ -1,4 +1,4 @@
-import { shelves } from './atlas/shelves.ts';
+import { ShelfPacker } from './atlas/shelves.ts';
 import type { FlatImage } from './framebuffers.ts';
 import type { Pass } from './pass.ts';
 
@@ -8,8 +8,8 @@ const SHARED_SIDE = 2048;
 const MAX_SHARED = 2 ** 18;
 
 /** The texture lasts only while it holds a copy. */
-const shared = (): { packer: ReturnType<typeof shelves>; texture: WebGLTexture | null; copies: number } => ({
-  packer: shelves(SHARED_SIDE, SHARED_SIDE),
+const shared = (): { packer: ShelfPacker; texture: WebGLTexture | null; copies: number } => ({
+  packer: new ShelfPacker(SHARED_SIDE, SHARED_SIDE),
   texture: null,
   copies: 0,
 });
@@ -27,9 +27,9 @@ export function shareImage({ gpu, target }: Pass, { framebuffer, width, height }
   gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, bin.x, bin.y, 0, 0, width, height);
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target.framebuffer);
   const release = () => {
-    state.packer.free.add(bin);
+    state.packer.release(bin);
     if (--state.copies) return;
-    state.packer = shelves(SHARED_SIDE, SHARED_SIDE);
+    state.packer = new ShelfPacker(SHARED_SIDE, SHARED_SIDE);
     gpu.delete(texture);
   };
   return { texture, x: bin.x, y: bin.y, release };

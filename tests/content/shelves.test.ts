@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shelves } from '../../systems/render/atlas/shelves.ts';
+import { ShelfPacker } from '../../systems/render/atlas/shelves.ts';
 
 const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
@@ -8,10 +8,10 @@ test('whatever is taken and freed, bins are large enough, lie in the texture and
   const side = fc.integer({ min: 1, max: 70 });
   fc.assert(
     fc.property(fc.array(fc.tuple(side, side, fc.boolean()), { maxLength: 60, size: 'max' }), (steps) => {
-      const packer = shelves(64, 200);
+      const packer = new ShelfPacker(64, 200);
       const taken = [];
       for (const [width, height, frees] of steps) {
-        if (frees && taken.length) packer.free.add(taken.shift());
+        if (frees && taken.length) packer.release(taken.shift());
         const bin = packer.take(width, height);
         if (!bin) continue;
         const spare = [bin.width - width, bin.height - height, 64 - bin.x - bin.width, 200 - bin.y - bin.height];
@@ -25,9 +25,9 @@ test('whatever is taken and freed, bins are large enough, lie in the texture and
 });
 
 test('equal squares fill a texture, and a freed one is used again', () => {
-  const packer = shelves(32, 32);
+  const packer = new ShelfPacker(32, 32);
   const bins = Array.from({ length: 17 }, () => packer.take(8, 8));
   expect(bins.indexOf(undefined)).toBe(16);
-  packer.free.add(bins[5]);
+  packer.release(bins[5]);
   expect(packer.take(8, 8)).toEqual({ x: 8, y: 8, width: 8, height: 8 });
 });

@@ -4,9 +4,11 @@ import {
   Commands,
   ContentQuadList,
   ContentQuads,
+  CUT_TO_ACTOR,
   FEATURE_SHIFT,
   Feature,
   Flag,
+  GLYPH,
   Listed,
   Listing,
   QuadAttributes,
@@ -116,7 +118,9 @@ function writeEntry(entry: i32): void {
   }
   for (let piece = ContentQuadList.first(entity), end = piece + ContentQuadList.length(entity); piece < end; piece++) {
     const own = ContentQuads.radius(piece);
-    const shape = own < 0 && radius > 0 ? f32x4(radius, -width, height, 0) : f32x4(max<f32>(0, own), 0, 0, 0);
+    let shape = f32x4(max<f32>(0, own), 0, 0, 0);
+    if (own == <f32>GLYPH) shape = i32x4(0, 0, 1, 0);
+    else if (own == <f32>CUT_TO_ACTOR && radius > 0) shape = f32x4(radius, -width, height, 0);
     writeQuad(entry, v128.load(ContentQuads.boxAt(piece)), ContentQuads.tint(piece), shape, piece);
   }
 }

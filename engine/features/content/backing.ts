@@ -14,12 +14,20 @@ export interface Backing extends RegionSource {
   size: Size;
   /** The part that is to be drawn again, in device pixels. */
   stale: Box | undefined;
-  canvas?: OffscreenCanvas;
+  /** Whether it is in the queue of backings to draw. */
+  queued: boolean;
+  context: OffscreenCanvasRenderingContext2D | undefined;
 }
 
 /** The longest side and the most pixels of a canvas that every browser makes. A larger one is drawn coarser. */
 const LONGEST = 8192;
 const MOST_PIXELS = 4096 * 4096;
+
+/**
+ * A canvas of at most this many pixels is kept in main memory. Drawing and uploading it costs the main thread about
+ * as much as handing it to the GPU would, and the GPU is spared a change of target for each one.
+ */
+const SMALL = 256 * 256;
 
 /** A backing that has yet to be drawn. */
 export function createBacking(content: CanvasContent, size: Size, pixelRatio: number): Backing {
@@ -31,47 +39,77 @@ export function createBacking(content: CanvasContent, size: Size, pixelRatio: nu
     width,
     height,
     stale: [0, 0, width, height],
+    queued: false,
+    context: undefined,
     image() {
-      return this.canvas;
+      return this.context?.canvas;
     },
   };
 }
 
 /** Marks a box in CSS pixels, or everything, to be drawn again once it is on the screen. */
-export function invalidateBacking(region: Region<Backing>, box: Box = [0, 0, Infinity, Infinity]): void {
+export function invalidateBacking(region: Region<Backing>, box?: Box): void {
   const { source } = region;
-  const pixels = [source.width, source.height];
-  const edges = box.map((edge, side) =>
-    (side < 2 ? Math.floor : Math.ceil)((edge * pixels[side % 2]) / source.size[side % 2]),
-  );
-  const stale = intersect(edges, [0, 0, ...pixels]);
-  if (stale[2] <= stale[0] || stale[3] <= stale[1]) return;
-  source.stale = unite(stale, source.stale);
-  region.invalidate(Dirty.content);
+  const whole = [0, 0, source.width, source.height];
+  if (box) {
+    const edges = box.map((edge, side) =>
+      (side < 2 ? Math.floor : Math.ceil)((edge * whole[2 + (side % 2)]) / source.size[side % 2]),
+    );
+    const stale = intersect(edges, whole);
+    if (stale[2] <= stale[0] || stale[3] <= stale[1]) return;
+    source.stale = unite(stale, source.stale);
+  } else source.stale = whole;
+  queueRedraw(region);
+  region.world.wake();
+}
+
+/** Has a stale backing drawn in the next batch phase. */
+export function queueRedraw(region: Region<Backing>): void {
+  if (region.source.queued) return;
+  region.source.queued = true;
+  region.world.resource(redrawQueue).push(region);
+}
+
+function createContext(region: Region<Backing>): OffscreenCanvasRenderingContext2D {
+  const { width, height } = region.source;
+  const canvas = new OffscreenCanvas(width, height);
+  canvas.oncontextrestored = () => invalidateBacking(region);
+  return canvas.getContext('2d', { willReadFrequently: width * height <= SMALL }) as OffscreenCanvasRenderingContext2D;
 }
 
 /** Clears what is stale, and has the content draw it. */
 function redraw(region: Region<Backing>): void {
   const { source } = region;
   const { stale, size, content } = source;
-  if (!stale || !region.users.size || !globalThis.OffscreenCanvas) return;
-  source.canvas ??= new OffscreenCanvas(source.width, source.height);
-  source.canvas.oncontextrestored = () => invalidateBacking(region);
+  source.queued = false;
+  if (!stale || !globalThis.OffscreenCanvas) return;
+  if (!region.shown) {
+    // Its actors are asked for their quads when they come into view, and queue it again then.
+    region.invalidate(Dirty.content);
+    return;
+  }
+  source.context ??= createContext(region);
   source.stale = undefined;
-  const context = source.canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
-  const [left, top, right, bottom] = stale;
-  const [across, down] = [source.width / size[0], source.height / size[1]];
-  const [width, height] = [right - left, bottom - top];
+  const { context } = source;
+  const left = stale[0];
+  const top = stale[1];
+  const width = stale[2] - left;
+  const height = stale[3] - top;
+  const whole = width === source.width && height === source.height;
   // Unlike `restore`, this also undoes a `save` that the last drawing left open.
-  if (width === source.width && height === source.height) context.reset();
+  if (whole) context.reset();
   context.save();
-  context.beginPath();
-  context.rect(left, top, width, height);
-  context.clip();
-  context.beginPath();
-  context.clearRect(left, top, width, height);
-  context.scale(across, down);
-  const area = { x: left / across, y: top / down, width: width / across, height: height / down };
+  if (!whole) {
+    context.beginPath();
+    context.rect(left, top, width, height);
+    context.clip();
+    context.beginPath();
+    context.clearRect(left, top, width, height);
+  }
+  const scaleX = source.width / size[0];
+  const scaleY = source.height / size[1];
+  if (scaleX !== 1 || scaleY !== 1) context.scale(scaleX, scaleY);
+  const area = { x: left / scaleX, y: top / scaleY, width: width / scaleX, height: height / scaleY };
   const drawing = { context, width: size[0], height: size[1], area };
   try {
     content.draw?.(drawing);
@@ -84,19 +122,18 @@ function redraw(region: Region<Backing>): void {
   region.invalidate(Dirty.style);
 }
 
-/** The backings that are on the screen and out of date. */
-export function redrawQueue(world: World): Set<Region<Backing>> {
+/** The backings that are out of date. */
+function redrawQueue(world: World): Region<Backing>[] {
   enableSystems(world, { redrawCanvases });
-  return new Set();
+  return [];
 }
 
 /** Has users' code draw the queued backings. That happens after the batch, so that it runs outside any kernel. */
 function redrawCanvases(world: World): void {
   const queue = world.resource(redrawQueue);
-  if (!queue.size) return;
-  const due = [...queue];
-  queue.clear();
-  for (const region of due) redraw(region);
+  if (!queue.length) return;
+  // A drawing may queue its own backing for the next frame.
+  for (const region of queue.splice(0)) redraw(region);
   // The drawings may have changed the scene, and freed regions that its content quads still point at.
   if (!world.closed) batchContents(world);
 }

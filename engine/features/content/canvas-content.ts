@@ -9,7 +9,7 @@ import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { functionType, numberType, or, parseValue, rectType } from '../../values/value-type.ts';
-import { type Backing, createBacking, invalidateBacking, redrawQueue } from './backing.ts';
+import { type Backing, createBacking, invalidateBacking, queueRedraw } from './backing.ts';
 import { fit, type Size } from './fit.ts';
 import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
 
@@ -44,7 +44,7 @@ export interface CanvasContentSignals extends Notifications<FittedProps & Canvas
 const SETTLING_TIME = 100;
 
 /** One actor's use of a canvas content. */
-interface Showing {
+interface CanvasUse {
   regionUser: RegionUser;
   /** The size that it was drawn for. */
   size?: Size;
@@ -54,8 +54,8 @@ interface Showing {
 }
 
 /** A stage's actors that show a canvas. */
-function showings(world: World): Map<number, Showing> {
-  const all = new Map<number, Showing>();
+function canvasUses(world: World): Map<number, CanvasUse> {
+  const all = new Map<number, CanvasUse>();
   world.hooks.rescaled.add(() => {
     for (const entity of all.keys()) world.invalidate(entity, Dirty.content);
   });
@@ -111,13 +111,13 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
 
   /** @internal */
   override $attach(world: World, entity: number): void {
-    world.resource(showings).set(entity, { regionUser: new RegionUser(world, [entity]), since: 0 });
+    world.resource(canvasUses).set(entity, { regionUser: new RegionUser(world, [entity]), since: 0 });
     super.$attach(world, entity);
   }
 
   /** @internal */
   override $detach(world: World, entity: number): void {
-    const all = world.resource(showings);
+    const all = world.resource(canvasUses);
     all.get(entity)?.regionUser.renew();
     all.delete(entity);
     super.$detach(world, entity);
@@ -125,25 +125,24 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
 
   /** @internal */
   $createSource({ world }: RegionUser): ContentQuadSource {
-    const queue = world.resource(redrawQueue);
     return (width, height, entity) => {
-      const showing = world.resource(showings).get(entity) as Showing;
+      const use = world.resource(canvasUses).get(entity) as CanvasUse;
       const time = tickedTime(world);
       const box = [width, height];
       const wanted = [this.width, this.height].map((side, axis) => (side === 'auto' ? box[axis] : side));
       if ([...box, ...wanted].includes(0)) return [];
-      if (showing.wanted !== `${wanted}`) [showing.wanted, showing.since] = [`${wanted}`, time];
+      if (use.wanted !== `${wanted}`) [use.wanted, use.since] = [`${wanted}`, time];
       // By way of layout and constraints, any transition may be what is changing its size.
-      const resizing = time - showing.since < SETTLING_TIME && world.existing(clockOwners)?.count;
-      const size = (resizing && showing.size) || wanted;
-      showing.size = size;
-      if (`${size}` !== showing.wanted) world.invalidate(entity, Dirty.content);
-      const { regionUser } = showing;
+      const resizing = time - use.since < SETTLING_TIME && world.existing(clockOwners)?.count;
+      const size = (resizing && use.size) || wanted;
+      use.size = size;
+      if (`${size}` !== use.wanted) world.invalidate(entity, Dirty.content);
+      const { regionUser } = use;
       const backing = createBacking(this, size, world.pixelRatio);
       const region = regionUser.renew(() =>
         this.$hold(regionUser, this.$regions, `${size} ${world.pixelRatio}`, backing),
       );
-      if (region.source.stale) queue.add(region);
+      if (region.source.stale) queueRedraw(region);
       return fit(this, region, box, wanted);
     };
   }

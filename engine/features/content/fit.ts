@@ -1,4 +1,5 @@
 // Where a content's pixels go in an actor's box. Each rule is given for one axis and serves both.
+import { CUT_TO_ACTOR } from '../../../components/content.ts';
 import type { ContentQuad } from '../../../systems/batch/content-quads.ts';
 import type { Region } from '../../../systems/render/atlas/region.ts';
 import type { FittedContent } from './fitted-content.ts';
@@ -74,7 +75,7 @@ export function fit(content: FittedContent, region: Region, box: Size, own: Size
   const pieces: ContentQuad[] = [];
   for (const down of stretches[1]) {
     for (const across of stretches[0]) {
-      addContentQuad(pieces, across, down, [0, 0, box[0], box[1]], content.$stored('tint'), -1, region);
+      addContentQuad(pieces, across, down, [0, 0, box[0], box[1]], content.$stored('tint'), CUT_TO_ACTOR, region);
     }
   }
   return pieces;

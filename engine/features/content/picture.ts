@@ -20,7 +20,7 @@ export class Picture {
   /** The contents whose source it is, and those of them that an actor shows. */
   owners = 0;
   readonly viewers = new Set<ImageContent>();
-  /** Each part of a sprite sheet is a region with a gutter of its own, so its neighbours cannot bleed into it. */
+  /** Each part of a sprite sheet is a region of its own, so its neighbours cannot bleed into it. */
   readonly regions: Regions = new Map();
   private source: ReadySource | undefined;
   private request = 0;

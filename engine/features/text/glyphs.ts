@@ -25,14 +25,15 @@ function shadeOf(color: number): string {
 
 /** Made apart from the painting, which the atlas would otherwise keep alive with the function. */
 function drawing({ style: { face }, glyphs, pictograph }: Run, shade: string, scale: number, x: number, y: number) {
-  return (context: OffscreenCanvasRenderingContext2D, gutter: number) => {
+  return (context: OffscreenCanvasRenderingContext2D) => {
     selectFace(context, face, glyphs);
-    context.setTransform(scale, 0, 0, scale, x + gutter, y + gutter);
+    context.save();
+    context.transform(scale, 0, 0, scale, x, y);
     context.fillStyle = shade;
     context.fillText(glyphs, 0, 0);
+    context.restore();
     if (pictograph || shade === WHITE) return;
-    context.resetTransform();
-    context.globalCompositeOperation = 'source-in';
+    context.globalCompositeOperation = 'source-atop';
     context.fillStyle = WHITE;
     context.fillRect(0, 0, context.canvas.width, context.canvas.height);
   };

@@ -4,12 +4,12 @@ import type { RegionSource } from './region.ts';
 import type { Bin } from './shelves.ts';
 import { textures } from './textures.ts';
 
-/** With more shared pages than this, room is won back whatever the budget, so that a scene keeps to few draws. */
+/** With more shared pages than this, regions are evicted whatever the budget, so that a scene keeps to few draws. */
 const FEW_PAGES = 3;
 
 /** One stage's pages. It hands out bins during a frame, and evicts only after one. */
 class Atlas {
-  /** Tells its regions from another stage's, among those of one image or canvas. */
+  /** Part of each region's key, because one image or canvas may have regions on several stages. */
   readonly id = Math.random().toString(36);
   readonly pages = new Set<Page>();
   /** The pages that regions share, oldest first. */
@@ -22,6 +22,11 @@ class Atlas {
     world.hooks.closing.add(() => {
       for (const page of this.pages) this.close(page);
     });
+  }
+
+  /** Whether this frame has needed a further shared page, or the pages are over the stage's budget. */
+  get crowded(): boolean {
+    return (this.grown && this.shared.size > 1) || this.bytes > this.world.textureBudget;
   }
 
   /** A bin for some pixels, on the oldest page with room, so that newer pages drain. */
@@ -56,14 +61,17 @@ class Atlas {
     this.world.resource(textures)[page.id] = undefined;
   }
 
-  /** Evicts what is off the screen. The packer never joins holes, so where that leaves mostly those, the rest moves. */
+  /**
+   * Evicts the regions that are off the screen. The packer never joins freed bins, so a page that is left with mostly
+   * those is closed, and its other regions are placed anew.
+   */
   private sweep(page: Page): void {
     for (const region of page.regions) if (!region.shown) region.evict();
     const area = page.format.width * page.format.height;
     if (!page.used || (this.grown && page.used < area / 2 && page.freed > area / 8)) this.close(page);
   }
 
-  /** Wins room back if there are many shared pages, or the pages are over the stage's budget. */
+  /** Evicts regions if there are many shared pages, or the pages are over the stage's budget. */
   tidy(): void {
     const { textureBudget } = this.world;
     if (this.grown && this.shared.size > FEW_PAGES) for (const page of this.shared) this.sweep(page);

@@ -1,18 +1,21 @@
 import type { Box } from '../../../base/box.ts';
 import type { Gpu } from '../gpu.ts';
-import type { Region, RegionSource } from './region.ts';
-import { shelves } from './shelves.ts';
-import { drawStaged, softContext } from './staging.ts';
+import type { Drawable, Region, RegionSource } from './region.ts';
+import { ShelfPacker } from './shelves.ts';
+import { staging, type Upload } from './staging.ts';
 
-/** The shape of a page, and how its texture is sampled. */
+/** The size of a page, and how its texture is sampled. */
 export interface PageFormat extends Required<Pick<RegionSource, 'minFilter' | 'magFilter' | 'repeat'>> {
   width: number;
   height: number;
-  /** Pixels kept around each region. It is 0 just when the page is one region's alone. */
+  /**
+   * The pixels that are kept free on each side of a region. It is 0 just when the page holds one region alone. The
+   * shader samples no further than a region's outermost texels, so a gutter is filled only where mipmaps mix it in.
+   */
   gutter: number;
 }
 
-/** Bins start and end at multiples of this, so freed ones fit newcomers, and no mipmap texel spans two of them. */
+/** Bins start and end at multiples of this, so that freed ones fit new regions, and no mipmap texel spans two of them. */
 const GRID = 8;
 
 /** Which kind of page a region belongs on. No shared page is above 2048 pixels, which all of WebGL 2 supports. */
@@ -24,61 +27,70 @@ export function formatFor(source: RegionSource): PageFormat {
     return Math.max(width, height) > 128 ? own : { ...own, width: 1024, height: 1024, gutter: GRID };
   }
   const small = width <= 2040 && height <= 512 && width * height <= 512 * 512;
-  return small ? { ...own, width: 2048, height: 1024, gutter: 2 } : own;
+  return small ? { ...own, width: 2048, height: 1024, gutter: 1 } : own;
 }
 
-/** A source's side with its gutters, as it lies on a page. */
+/** The length that one side of a region takes on a page, with its gutters. */
 export const padded = (length: number, gutter: number): number =>
   gutter ? Math.ceil((length + 2 * gutter) / GRID) * GRID : length;
 
-/** One texture's worth of regions. The texture is made when a draw first asks for it, and in each life of the context. */
+/** One texture of the atlas, and the regions on it. The texture is made on first use, and again after a lost context. */
 export class Page {
   readonly regions = new Set<Region>();
   /** The regions that have yet to be uploaded, each with the part of it that has changed. */
   readonly stale = new Map<Region, Box>();
   /** What its texture takes on the GPU. Mipmaps add a third. */
   readonly bytes: number;
-  packer: ReturnType<typeof shelves>;
-  /** The pixels in use, and those that have been freed since it was last empty. */
+  packer: ShelfPacker;
+  /** The pixels in use. */
   used = 0;
+  /** The pixels that have been freed since the page was last empty. */
   freed = 0;
+  /** When a draw last sampled it, by `performance.now()`. */
   lastDrawn = 0;
   private gpu: Gpu | undefined;
   private handle: WebGLTexture | null = null;
-  private staging: OffscreenCanvasRenderingContext2D | undefined;
 
   constructor(
     readonly format: PageFormat,
-    /** Its place in `textures`. */
+    /** Its index in `textures`. */
     readonly id: number,
   ) {
     const { width, height, minFilter } = format;
-    this.packer = shelves(width, height);
+    this.packer = new ShelfPacker(width, height);
     this.bytes = width * height * (minFilter === 'trilinear' ? 16 / 3 : 4);
   }
 
-  /** Its texture, up to date, with premultiplied alpha and v = 0 at the top. */
+  /** Its texture for a draw, with premultiplied alpha and v = 0 at the top. */
   texture(gpu: Gpu): WebGLTexture | null {
-    const { gl } = gpu;
     this.lastDrawn = performance.now();
+    // `uploadAtlas` has usually left nothing to do, but a painter may change an image in the middle of a frame.
+    this.update(gpu);
+    return this.handle;
+  }
+
+  /** Whether `update` has anything to do. */
+  isStale(gpu: Gpu): boolean {
+    return this.gpu !== gpu || this.stale.size > 0;
+  }
+
+  /** Uploads the stale regions. */
+  update(gpu: Gpu): void {
     if (this.gpu !== gpu) this.create(gpu);
-    if (!this.stale.size) return this.handle;
+    if (!this.stale.size) return;
+    const { gl } = gpu;
+    const staged: Region[] = [];
     gl.bindTexture(gl.TEXTURE_2D, this.handle);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
     for (const [region, box] of this.stale) {
-      try {
-        this.upload(gpu, region, box);
-      } catch (error) {
-        // Another origin's pixels taint a canvas for good, and the bin may still hold another region's.
-        this.staging = undefined;
-        this.upload(gpu, region, box, { width: 0, height: 0 });
-        queueMicrotask(() => (region.source.failed ?? region.world.report)(error));
-      }
+      const image = region.source.image?.();
+      const direct = image && this.takesDirectly(gpu, region.source, image);
+      if (!direct || !this.uploadDirectly(gpu, region, image, box)) staged.push(region);
     }
     this.stale.clear();
+    if (staged.length) this.uploadStaged(gpu, staged);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
     if (this.format.minFilter === 'trilinear') gl.generateMipmap(gl.TEXTURE_2D);
-    return this.handle;
   }
 
   /** Frees its memory on the GPU. */
@@ -88,13 +100,14 @@ export class Page {
 
   private create(gpu: Gpu): void {
     const { gl } = gpu;
-    const { minFilter, magFilter, repeat, gutter, width, height } = this.format;
-    const [across, down] = [width, height].map((side) => Math.min(side, gpu.maxTextureSize));
-    const levels = minFilter === 'trilinear' ? 32 - Math.clz32(gutter || across | down) : 1;
+    const { minFilter, magFilter, repeat, gutter } = this.format;
+    const width = Math.min(this.format.width, gpu.maxTextureSize);
+    const height = Math.min(this.format.height, gpu.maxTextureSize);
+    const levels = minFilter === 'trilinear' ? 32 - Math.clz32(gutter || width | height) : 1;
     const filters = { nearest: gl.NEAREST, linear: gl.LINEAR, trilinear: gl.LINEAR_MIPMAP_LINEAR };
     const wrap = (axis: string) => (repeat === axis || repeat === 'both' ? gl.REPEAT : gl.CLAMP_TO_EDGE);
     this.gpu = gpu;
-    this.handle = gpu.createTexture(across, down, levels);
+    this.handle = gpu.createTexture(width, height, levels);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filters[minFilter]);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filters[magFilter]);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, wrap('x'));
@@ -102,35 +115,69 @@ export class Page {
     for (const region of this.regions) region.refresh();
   }
 
-  private upload(gpu: Gpu, region: Region, [left, top, right, bottom]: Box, source = region.source): void {
-    const { gl, maxTextureSize } = gpu;
+  /**
+   * Whether an image can go to the texture without staging, which would double the cost of a canvas that changes in
+   * every frame. WebGL takes a bitmap's alpha as it finds it, and an img's size as CSS sets it, so those are staged.
+   * So are the parts of a sprite sheet, since some browsers read all of a canvas for each upload from it.
+   */
+  private takesDirectly(gpu: Gpu, { width, height }: RegionSource, image: Drawable): boolean {
+    const { gutter, minFilter } = this.format;
+    if (!gutter) return Math.max(width, height) <= gpu.maxTextureSize && ('getContext' in image || 'play' in image);
+    return minFilter !== 'trilinear' && 'getContext' in image && image.width === width && image.height === height;
+  }
+
+  /** Uploads a box of a region straight from its image. Returns false if the image cannot be read. */
+  private uploadDirectly({ gl, counters }: Gpu, { source, bin }: Region, image: Drawable, box: Box): boolean {
     const { gutter } = this.format;
-    const { width, height } = region.source;
-    const image = source.image?.();
-    const skip = (x: number, y: number) => {
-      gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, x);
-      gl.pixelStorei(gl.UNPACK_SKIP_ROWS, y);
-    };
-    const send = (x: number, y: number, width: number, height: number, pixels: TexImageSource) => {
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
-      gpu.counters.uploadedBytes += 4 * width * height;
-    };
-    // WebGL takes a bitmap's alpha as it finds it, and an img's size as CSS sets it, so those are staged.
-    if (!gutter && Math.max(width, height) <= maxTextureSize && image && /Canvas|Video/.test(`${image}`)) {
-      try {
-        skip((source.x ?? 0) + left, (source.y ?? 0) + top);
-        send(left, top, right - left, bottom - top, image);
-      } finally {
-        skip(0, 0);
-      }
-      return;
+    const width = box[2] - box[0];
+    const height = box[3] - box[1];
+    const left = (source.x ?? 0) + box[0];
+    const top = (source.y ?? 0) + box[1];
+    if (left) gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, left);
+    if (top) gl.pixelStorei(gl.UNPACK_SKIP_ROWS, top);
+    try {
+      const x = bin.x + gutter + box[0];
+      const y = bin.y + gutter + box[1];
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, image);
+      counters.uploadedBytes += 4 * width * height;
+      return true;
+    } catch {
+      return false;
+    } finally {
+      if (left) gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, 0);
+      if (top) gl.pixelStorei(gl.UNPACK_SKIP_ROWS, 0);
     }
-    const context = this.staging ?? softContext();
-    const { canvas } = context;
-    // Setting the size clears the pixels and the state.
-    [canvas.width, canvas.height] = [width, height].map((side) => Math.min(padded(side, gutter), maxTextureSize));
-    drawStaged(context, source, gutter);
-    send(region.bin.x, region.bin.y, canvas.width, canvas.height, canvas);
-    if (gutter) this.staging = context;
+  }
+
+  /** Uploads regions together. If that fails, each half is tried alone, until the region at fault is found. */
+  private uploadStaged(gpu: Gpu, regions: Region[]): void {
+    const texture = this.handle as WebGLTexture;
+    // Cells of a like height share a row of the staging canvas.
+    const uploads = regions
+      .map((region) => this.uploadOf(gpu, region))
+      .sort((a, b) => b.target.height - a.target.height);
+    try {
+      gpu.resource(staging).upload(texture, uploads);
+    } catch (error) {
+      if (regions.length > 1) {
+        this.uploadStaged(gpu, regions.slice(0, regions.length >> 1));
+        this.uploadStaged(gpu, regions.slice(regions.length >> 1));
+        return;
+      }
+      // The bin may still hold another region's pixels, so it is cleared.
+      const [{ source, world }] = regions;
+      gpu.resource(staging).upload(texture, [{ ...uploads[0], source: { width: 0, height: 0 } }]);
+      queueMicrotask(() => (source.failed ?? world.report)(error));
+    }
+  }
+
+  private uploadOf({ maxTextureSize }: Gpu, { source, bin }: Region): Upload {
+    const { gutter, minFilter } = this.format;
+    if (gutter && minFilter === 'trilinear') {
+      const [width, height] = [padded(source.width, gutter), padded(source.height, gutter)];
+      return { source, target: { x: bin.x, y: bin.y, width, height }, border: gutter };
+    }
+    const [width, height] = [Math.min(source.width, maxTextureSize), Math.min(source.height, maxTextureSize)];
+    return { source, target: { x: bin.x + gutter, y: bin.y + gutter, width, height }, border: 0 };
   }
 }

@@ -3,7 +3,7 @@ import { Dirty, Flag } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { atlas } from './atlas.ts';
 import type { Page } from './page.ts';
-import { type Bin, shelves } from './shelves.ts';
+import { type Bin, ShelfPacker } from './shelves.ts';
 
 /** Pixels that a 2D context can draw. */
 export type Drawable = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas | HTMLVideoElement;
@@ -21,28 +21,34 @@ export interface RegionSource {
   image?(): Drawable | undefined;
   x?: number;
   y?: number;
-  /** Without an image: draws it on a clear context, with its corner `gutter` pixels in. */
-  draw?(context: OffscreenCanvasRenderingContext2D, gutter: number): void;
-  /** It stays when nobody holds it, until the atlas needs its room. */
+  /** Without an image: draws it on a context that is clear, and is translated and clipped to its rectangle. */
+  draw?(context: OffscreenCanvasRenderingContext2D): void;
+  /** It stays when it has no user, until the atlas needs its room. */
   lasting?: boolean;
+  /** Its owner keeps track of where it is shown, in place of a `RegionUser`, and evicts it when it is not. */
+  pinned?: boolean;
+  /** Its region has been evicted. */
+  evicted?(): void;
   /** Its pixels could not be read. Without this, the stage reports the exception. */
   failed?(error: unknown): void;
 }
 
-/** The regions of one image, one canvas or all text, by what they show. Each is listed until it is evicted. */
-export type Regions<Source extends RegionSource = RegionSource> = Map<string, Region<Source>>;
+/** The regions of one image, one canvas or one font, by what they show. Each is listed until it is evicted. */
+export type Regions<Source extends RegionSource = RegionSource> = Map<string | number, Region<Source>>;
 
 /** Some pixels in one stage's atlas. */
 export class Region<Source extends RegionSource = RegionSource> {
   readonly users = new Set<RegionUser>();
   readonly page: Page;
   readonly bin: Bin;
+  /** False once it has been evicted. */
+  placed = true;
 
   constructor(
     readonly world: World,
     readonly source: Source,
     private readonly list: Regions,
-    private readonly key: string,
+    private readonly key: string | number,
   ) {
     [this.page, this.bin] = world.resource(atlas).allocate(source);
     this.page.regions.add(this);
@@ -54,16 +60,13 @@ export class Region<Source extends RegionSource = RegionSource> {
   /** Has its pixels, or some of them, read again before it is next drawn. The caller invalidates its users. */
   refresh(box: Box = [0, 0, this.source.width, this.source.height]): void {
     const { stale } = this.page;
-    if (this.placed) stale.set(this, unite(box, stale.get(this)));
-  }
-
-  /** False once it has been evicted. */
-  get placed(): boolean {
-    return this.page.regions.has(this);
+    const before = stale.get(this);
+    if (this.placed) stale.set(this, before ? unite(box, before) : box);
   }
 
   /** Whether an actor that shows it may be on the screen. */
   get shown(): boolean {
+    if (this.source.pinned) return true;
     const { flags } = this.world.Status;
     for (const { entities } of this.users) for (const entity of entities) if (flags[entity] & Flag.listed) return true;
     return false;
@@ -74,20 +77,22 @@ export class Region<Source extends RegionSource = RegionSource> {
     for (const user of this.users) user.invalidate(bits);
   }
 
-  /** Ends it. Its users ask for another before they are next drawn. */
+  /** Takes it out of the atlas. Its users ask for another before they are next drawn. */
   evict(): void {
     const { page, bin } = this;
     const { width, height, gutter } = page.format;
     if (!page.regions.delete(this)) return;
+    this.placed = false;
     this.invalidate(Dirty.content);
+    this.source.evicted?.();
     this.list.delete(this.key);
     page.stale.delete(this);
-    page.packer.free.add(bin);
+    page.packer.release(bin);
     page.used -= bin.width * bin.height;
     page.freed += bin.width * bin.height;
-    // A shared page stays when it is empty, as the next label is rarely far off.
+    // A shared page stays when it is empty, since it will probably be needed again soon.
     if (!gutter) this.world.resource(atlas).close(page);
-    else if (!page.used) [page.packer, page.freed] = [shelves(width, height), 0];
+    else if (!page.used) [page.packer, page.freed] = [new ShelfPacker(width, height), 0];
   }
 }
 

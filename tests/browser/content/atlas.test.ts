@@ -235,3 +235,36 @@ test('labels that come and go between lasting ones give their room back, and the
   expect(textures).toBeLessThanOrEqual(4);
   expect(differing).toBe(0);
 });
+
+test('a frame uploads its new images together, and before it draws anything', async () => {
+  const page = await openPage();
+  const calls = await page.evaluate(async () => {
+    const { open, swatches } = await importModule('/tests/browser/content/scene.ts');
+    const { Actor, ImageContent } = troupe;
+    const stage = await open();
+    const sheet = new ImageContent({ source: swatches([['#f00', '#0f0', '#00f']], 10) });
+    // The painter splits the frame into two draws.
+    new Actor(stage, { width: 10, height: 10, y: 20, backgroundColor: 'black' }).on('paint-after', () => {});
+    for (const x of [0, 10, 20])
+      new Actor(stage, { x, content: new ImageContent({ source: sheet, frame: [x, 0, 10, 10] }) });
+    // A canvas that has never been drawn on is clear.
+    new Actor(stage, {
+      x: 30,
+      content: new ImageContent({ source: new OffscreenCanvas(10, 10), magFilter: 'nearest' }),
+    });
+    const calls = [];
+    const gl = canvas.getContext('webgl2');
+    for (const name of ['texImage2D', 'texSubImage2D', 'drawElements']) {
+      gl[name] = (...values) => {
+        if (name === 'drawElements') calls.push('draw');
+        else if (values.at(-1) instanceof OffscreenCanvas) calls.push('upload');
+        WebGL2RenderingContext.prototype[name].apply(gl, values);
+      };
+    }
+    stage.tick(0);
+    return calls;
+  });
+  expect(calls).toEqual(['upload', 'upload', 'draw', 'draw']);
+  const pixels = await screenshot(page, 'atlas-batch');
+  expect([5, 15, 25, 35].map((x) => `${pixels.at(x, 5)}`)).toEqual(['255,0,0', '0,255,0', '0,0,255', '255,255,255']);
+});

@@ -29,7 +29,7 @@ export const quarters = (side: number) =>
 /** Counts at the WebGL interface: the bytes of live colour textures of more than a pixel, and the pixels sent to them from canvases. */
 export function watchTextures() {
   const gl = WebGL2RenderingContext.prototype;
-  const { texStorage2D, texSubImage2D, deleteTexture } = gl;
+  const { texStorage2D, texImage2D, texSubImage2D, deleteTexture } = gl;
   const sizes = new Map();
   const seen = {
     uploaded: 0,
@@ -44,6 +44,10 @@ export function watchTextures() {
   gl.texSubImage2D = function (...values) {
     if (values[8] instanceof OffscreenCanvas) seen.uploaded += values[4] * values[5];
     texSubImage2D.apply(this, values);
+  };
+  gl.texImage2D = function (...values) {
+    if (values[5] instanceof OffscreenCanvas) seen.uploaded += values[5].width * values[5].height;
+    texImage2D.apply(this, values);
   };
   gl.deleteTexture = function (texture) {
     sizes.delete(texture);
