@@ -1,8 +1,11 @@
-// Input as plain data. A page sends these records, and users inject the same ones.
+// Input as plain data. The page turns DOM events into these records, and `stage.inject` takes the same ones.
 
-/** What every input record may carry. */
+/** The fields that pointer, wheel and key records share. */
 export interface BasicInput {
-  /** Milliseconds on any steady clock; the present by default. Click counts and velocities come from it. */
+  /**
+   * When it happened, in milliseconds on any steady clock. Click counts and velocities are worked out from it.
+   * @default the present time
+   */
   timeStamp?: number;
   shiftKey?: boolean;
   ctrlKey?: boolean;
@@ -10,55 +13,74 @@ export interface BasicInput {
   metaKey?: boolean;
 }
 
-/** The modifiers of a record that gives none. */
+/** The default modifiers of a record: none is held. */
 export const noModifiers = { shiftKey: false, ctrlKey: false, altKey: false, metaKey: false };
 
 /** Input at a point of the stage. */
 export interface PlacedInput extends BasicInput {
   stageX: number;
   stageY: number;
-  /** @internal The width and height at which the stage is shown, if the point was measured there. */
-  view?: readonly [number, number];
+  /**
+   * @internal Only on records from the page, which does not know the stage's size: the width and height at which it
+   * shows the stage, in CSS pixels. The point is in those pixels until the stage has scaled it to its own.
+   */
+  displaySize?: readonly [number, number];
 }
 
-/** A mouse, finger or pen. `pointerleave` says that it has left the stage. */
+/** Input from a mouse, finger or pen. The type `pointerleave` means that the pointer has left the stage. */
 export interface PointerInput extends PlacedInput {
   type: 'pointerdown' | 'pointermove' | 'pointerup' | 'pointercancel' | 'pointerleave';
-  /** Tells simultaneous pointers apart; 1 by default. */
+  /**
+   * Tells simultaneous pointers apart.
+   * @default 1
+   */
   pointerId?: number;
-  /** `'mouse'` (the default), `'touch'` or `'pen'`. */
+  /**
+   * `'mouse'`, `'touch'` or `'pen'`.
+   * @default 'mouse'
+   */
   pointerType?: string;
-  /** The button that changed: 0 (the default) is the main one. */
+  /**
+   * The button that was pressed or released, as in the DOM: 0 is the main one, 1 the middle one and 2 the secondary one.
+   * @default 0
+   */
   button?: number;
-  /** The buttons that are down, as bits. */
+  /**
+   * The buttons that are down, one bit each, as in the DOM.
+   * @default 0
+   */
   buttons?: number;
-  /** From 0 to 1. */
+  /**
+   * How hard the pointer presses, from 0 to 1.
+   * @default 0
+   */
   pressure?: number;
 }
 
-/** A turn of the wheel, or a swipe on a touchpad, in pixels. */
+/** A turn of the wheel, or a swipe on a touchpad. The deltas are pixels, and 0 by default. */
 export interface WheelInput extends PlacedInput {
   type: 'wheel';
   deltaX?: number;
   deltaY?: number;
 }
 
-/** A key, or a gamepad's button. */
+/** Input from a key, or from a gamepad's button. */
 export interface KeyInput extends BasicInput {
   type: 'keydown' | 'keyup';
-  /** What it means, such as `'a'` or `'ArrowLeft'`. */
+  /** The key's meaning in the current layout, such as `'a'` or `'ArrowLeft'`. */
   key: string;
-  /** Which key it is, such as `'KeyA'` or `'GamepadLeft'`. */
+  /** The physical key, such as `'KeyA'` or `'GamepadLeft'`. */
   code?: string;
+  /** Whether the key is being held, and this is an automatic repeat. */
   repeat?: boolean;
-  /** An input method is using it. */
+  /** Whether the key belongs to an input method that is composing text. */
   isComposing?: boolean;
 }
 
-/** A key record's fields unless it gives them. */
-export const keyFields = { ...noModifiers, code: '', repeat: false, isComposing: false };
+/** The defaults of a key record's optional fields. */
+export const keyDefaults = { ...noModifiers, code: '', repeat: false, isComposing: false };
 
-/** The window has lost the focus: presses are cancelled and keys released. */
+/** The window has lost the focus, so presses are cancelled and keys are released. */
 export interface BlurInput {
   type: 'blur';
 }

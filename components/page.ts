@@ -1,87 +1,107 @@
-// The seam between a stage and its page. Both ways it carries plain data that can be cloned, so a thread may lie between.
+// The messages between a stage and the web page around its canvas. The stage sends commands, and the page sends events.
+// All of them are plain data that `postMessage` can copy, so the stage may run in a worker.
 
 import type { BlurInput, KeyInput, PointerInput, WheelInput } from './input.ts';
 
-/** What a stage may do with a touch, as bits: follow it in a direction, or pinch. The page keeps the rest. */
-export const TouchUse = { left: 1, right: 2, up: 4, down: 8, pinch: 16, all: 31 } as const;
+/**
+ * The touch movements that a stage can claim, one bit each: a slide in one of four directions, or a pinch. The browser
+ * scrolls or zooms the page for any movement that the stage has not claimed.
+ */
+export const TouchClaim = { left: 1, right: 2, up: 4, down: 8, pinch: 16, all: 31 } as const;
 
-/** The `TouchUse` bit of a movement's main direction. */
-export function directionOf(x: number, y: number): number {
-  if (Math.abs(x) > Math.abs(y)) return x < 0 ? TouchUse.left : TouchUse.right;
-  return y < 0 ? TouchUse.up : TouchUse.down;
-}
-
-/** What a stage can do where it runs. */
+/** A capability that depends on where a stage runs. Ask for it with `stage.supports`. */
 export type Feature = 'drawing' | 'accessibility' | 'cursor' | 'title' | 'fullscreen' | 'touch' | 'gamepad';
 
-/** An actor as assistive technology meets it. Its id is its entity. */
+/** The description of an invisible DOM element that stands for an actor in the accessibility mirror. */
 export interface MirrorNode {
+  /** The actor's entity. */
   id: number;
-  /** The element's name. A change of it replaces the element. */
+  /** The element's tag name. If it changes, the element is replaced. */
   tag: string;
-  /** All of its attributes but `style`. */
+  /** All of the element's attributes except `style`. */
   attributes: Record<string, string>;
+  /** The element's text content. */
   text: string;
-  /** Its place, in percentages of the stage, and what a clip cuts from it, as CSS. */
+  /** The CSS that places and clips the element, in percentages of the stage's size. */
   style: Record<string, string>;
 }
 
-/** A text's value and selection, in code units. */
+/** Where a node belongs in the accessibility mirror's tree. An id of 0 stands for the root, or for no sibling. */
+export interface MirrorPosition {
+  id: number;
+  parent: number;
+  previousSibling: number;
+}
+
+/** A text's value and selection. Offsets are in UTF-16 code units. */
 interface FieldValue {
   value: string;
   anchor: number;
   caret: number;
-  /** Changes whenever the stage overrules the native field, whose reports carry the last one that it has seen. */
+  /**
+   * Changes whenever the stage overwrites the native field. The field's events carry the revision that it last received,
+   * so the stage can drop edits that were made to an outdated value.
+   */
   revision: number;
 }
 
-/** What the native field of an editable or selectable text should be like. */
+/** The state that the native `input` or `textarea` behind an editable or selectable text should have. */
 export interface FieldState extends FieldValue {
   readOnly: boolean;
   maxLength: number;
-  /** Puts the native caret, and with it an input method's window, near the drawn one. */
+  /** CSS that puts the native caret near the drawn one, since an input method opens its window at the native caret. */
   style: Record<string, string>;
 }
 
-/** What someone has made of a native field. */
-export interface FieldReport extends FieldValue {
+/** The value and selection of a native field after the user has changed either. */
+export interface FieldChange extends FieldValue {
+  /** The entity of the text. */
   id: number;
-  /** Where in the value an input method is composing. */
+  /** The start and end of the text that an input method is composing. */
   preedit?: [number, number];
 }
 
-/** What a stage tells its page, by `type`. */
+/** The payloads of the commands that a stage sends to its page, by `type`. */
 export interface PageCommands {
   cursor: { cursor: string };
-  /** The `TouchUse` bits that the stage wants of the touch under way, beyond those that it has named. */
-  touch: { uses: number };
-  /** Which node has the keys (the canvas, for one that is not mirrored), and whether to take the page's focus. */
-  focus: { id: number; take: boolean; focusVisible: boolean };
+  /** Adds `TouchClaim` bits to those that the stage has claimed for the current touch. */
+  touch: { claims: number };
+  /**
+   * The key focus has moved to the actor `id`. If the stage has the DOM focus, that goes to the actor's mirror element, or
+   * to the canvas if it has none. With `takeFocus`, it goes there even from elsewhere on the page.
+   */
+  focus: { id: number; takeFocus: boolean; focusVisible: boolean };
+  /** Changes to the accessibility mirror, to apply in the order of these fields. */
   mirror: {
-    /** The nodes that are new, have changed or have moved. */
+    /** The ids of the nodes that are gone. */
+    removed: number[];
+    /** The nodes that are new or have changed. */
     nodes: MirrorNode[];
-    /** If the tree has changed: every node's id with its parent's (0 for none), in reading order. */
-    tree?: Map<number, number>;
-    /** Whether the browser outlines the focused node. */
-    ring: boolean;
+    /** The nodes that may have moved in the tree. Each comes after its parent and its previous sibling. */
+    positions: MirrorPosition[];
+    /** Whether the browser outlines the focused element. */
+    focusRing: boolean;
   };
-  /** Makes a node a native field or, without a state, forgets it. */
+  /** Makes a mirror node a native text field. Without a state, the node stops being one. */
   field: { id: number; state?: FieldState };
   title: { title: string };
   fullscreen: { on: boolean };
 }
 
-/** What a page tells its stage, by `type`. */
-export interface PageReports extends Record<PointerInput['type'], PointerInput>, Record<KeyInput['type'], KeyInput> {
+/** The payloads of the events that a page sends to its stage, by `type`. */
+export interface PageEvents extends Record<PointerInput['type'], PointerInput>, Record<KeyInput['type'], KeyInput> {
   wheel: WheelInput;
   blur: BlurInput;
-  /** The page's focus has come to a node or, with id 0, to the canvas: by Tab (1), Shift+Tab (−1) or otherwise (0). */
-  focusin: { id: number; step: number };
-  /** The page's focus has gone elsewhere on the page. */
+  /**
+   * The DOM focus has come to the mirror node `id`, or with 0 to the canvas. `tabDirection` is 1 if it came by Tab, −1 if
+   * by Shift+Tab, and otherwise 0.
+   */
+  focusin: { id: number; tabDirection: number };
+  /** The DOM focus has left the stage for another element of the page. */
   focusout: object;
-  /** Assistive technology has pressed a node. */
+  /** Assistive technology has pressed a mirror node. */
   activate: { id: number };
-  field: FieldReport;
+  field: FieldChange;
   /** `refusal` is the browser's reason for not going to full screen. */
   fullscreen: { on: boolean; refusal?: string };
 }
@@ -92,4 +112,4 @@ type Messages<Payloads> = { [Type in keyof Payloads]: { type: Type } & Payloads[
 export type PageCommand = Messages<PageCommands>;
 
 /** One message from a page to its stage. */
-export type PageReport = Messages<PageReports>;
+export type PageEvent = Messages<PageEvents>;

@@ -14,6 +14,8 @@ export interface Hooks {
   adopting: (parent: number, child: number) => void;
   /** An actor's parent has changed; 0 stands for none. */
   reparented: (child: number, from: number, to: number) => void;
+  /** An actor has been shown or hidden, or has moved in the tree, also among its siblings. It follows `reparented`. */
+  rearranged: (entity: number) => void;
   /** An actor is about to lose its id. Let go of whatever is kept for it. */
   destroying: (entity: number) => void;
   /** An actor has lost its id, after every `destroying` hook: for what those may still need. */
@@ -41,6 +43,7 @@ class Core {
   readonly hooks: { [Name in keyof Hooks]: Set<Hooks[Name]> } = {
     adopting: new Set(),
     reparented: new Set(),
+    rearranged: new Set(),
     destroying: new Set(),
     destroyed: new Set(),
     settled: new Set(),

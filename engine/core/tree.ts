@@ -36,9 +36,11 @@ export function move(world: World, child: number, to: number, before: number): v
     world.invalidate(to, Dirty.arrange);
   }
   world.invalidate(child, from === to ? Dirty.list : Dirty.list | Dirty.request | Dirty.inherit | Dirty.transform);
-  if (from === to) return;
-  world.flag(child, Flag.internal | Flag.fixedPosition, false);
-  for (const hook of world.hooks.reparented) hook(child, from, to);
+  if (from !== to) {
+    world.flag(child, Flag.internal | Flag.fixedPosition, false);
+    for (const hook of world.hooks.reparented) hook(child, from, to);
+  }
+  for (const hook of world.hooks.rearranged) hook(child);
 }
 
 /** Tells features that the scene is consistent again after an edit. */

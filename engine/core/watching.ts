@@ -27,6 +27,7 @@ function mapping(world: World) {
 /** Notes that an actor was shown or hidden, which its descendants hear of when the scene settles. */
 export function noteVisibility({ $world: world, entity }: Actor): void {
   world.existing(mapping)?.edited.push(entity);
+  for (const hook of world.hooks.rearranged) hook(entity);
 }
 
 /** What layout last made of a signal's value. Listening must not lay the scene out: rows are often added one by one. */

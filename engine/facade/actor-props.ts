@@ -83,7 +83,7 @@ export function actorProperties(): PropertyDeclarations<Actor> {
         settle(actor.$world);
       },
     },
-    reactive: { ...columns.reactive, changed: (actor) => actor.$world.existing(pointers)?.repick() },
+    reactive: { ...columns.reactive, changed: (actor) => actor.$world.existing(pointers)?.invalidateHover() },
     ...geometryProperties(columns),
     ...layoutProperties(),
     ...transformProperties(),

@@ -3,13 +3,13 @@ import { boxAround } from '../../base/box.ts';
 import { clamp } from '../../base/clamp.ts';
 import { shiftMatrix } from '../../base/plane.ts';
 import { Dirty } from '../../components/dirty.ts';
-import { TouchUse } from '../../components/page.ts';
+import { TouchClaim } from '../../components/page.ts';
 import type { EntityWorld } from '../../components/world/entities.ts';
 import type { World } from '../../components/world/world.ts';
 import { contentSize, isRightToLeft, setScrolling } from '../../systems/layout/index.ts';
 import { checkAncestor } from '../core/coordinates.ts';
 import { setMatrix } from '../core/transform.ts';
-import { PanAction, setNow } from '../features/actions/index.ts';
+import { PanAction, setImmediately } from '../features/actions/index.ts';
 import type { AnimateOptions, Transition } from '../features/animation/index.ts';
 import { type ActorKeyEvent, type ActorWheelEvent, pathOf } from '../features/events/index.ts';
 import { enableSystems } from '../frame.ts';
@@ -99,14 +99,14 @@ function applyMode(view: ScrollActor): void {
 
 /** A pan that scrolls, and wants only the directions in which there is more to see. */
 class ScrollPan extends PanAction {
-  override $uses(): number {
+  override $touchClaims(): number {
     const { scrollX, scrollY, maxScrollX, maxScrollY } = this.actor as ScrollActor;
-    const across = (scrollX < maxScrollX ? TouchUse.left : 0) | (scrollX ? TouchUse.right : 0);
-    return across | (scrollY < maxScrollY ? TouchUse.up : 0) | (scrollY ? TouchUse.down : 0);
+    const across = (scrollX < maxScrollX ? TouchClaim.left : 0) | (scrollX ? TouchClaim.right : 0);
+    return across | (scrollY < maxScrollY ? TouchClaim.up : 0) | (scrollY ? TouchClaim.down : 0);
   }
 
-  override $available(): boolean {
-    return super.$available() && this.$uses() > 0;
+  override $acceptsInput(): boolean {
+    return super.$acceptsInput() && this.$touchClaims() > 0;
   }
 
   override $moveBy(view: Actor, deltaX: number, deltaY: number): boolean {
@@ -163,7 +163,7 @@ export class ScrollActor extends Actor<ScrollActorSignals> {
     const { scrollX, scrollY } = this;
     const to = { scrollX: within(this, 'X', scrollX + deltaX), scrollY: within(this, 'Y', scrollY + deltaY) };
     if (to.scrollX === scrollX && to.scrollY === scrollY) return false;
-    setNow(this, to);
+    setImmediately(this, to);
     return true;
   }
 

@@ -1,61 +1,69 @@
 import type { World } from '../../components/world/world.ts';
-import { type ElementSize, followElement } from '../../systems/render/element.ts';
+import { type CanvasSize, observeCanvasSize } from '../../systems/page/canvas-size.ts';
 import { display, redrawAll } from '../../systems/render/renderer.ts';
 import type { Stage } from './stage.ts';
 
-/** The properties that follow the canvas until the user sets them. */
-const followed = ['width', 'height', 'pixelRatio'] as const;
+/** The stage's properties that follow its canvas until the user sets them. */
+const CANVAS_PROPERTIES = ['width', 'height', 'pixelRatio'] as const;
 
-type Followed = (typeof followed)[number];
+type CanvasProperty = (typeof CANVAS_PROPERTIES)[number];
 
-/** Keeps a stage's size and pixel ratio at its canvas's, apart from those that the user has set. */
+const HEADLESS_SIZE: CanvasSize = { width: 640, height: 480, pixelRatio: 1 };
+
+/** Keeps a stage's width, height and pixel ratio equal to its canvas's, except for those that the user has set. */
 export class Viewport {
-  private readonly pinned = new Set<string>();
-  private size: ElementSize = { width: 640, height: 480, pixelRatio: 1 };
-  /** Tells the canvas's element the size that the user has set on the stage. */
-  suggest: ((width: number | undefined, height: number | undefined) => void) | undefined;
+  private readonly setByUser = new Set<string>();
+  private canvasSize = HEADLESS_SIZE;
+  /** Sets the size that the canvas element has where CSS gives it none. Undefined if there is no element. */
+  setIntrinsicSize: ((width: number | undefined, height: number | undefined) => void) | undefined;
 
   constructor(private readonly stage: Stage) {}
 
-  /** Starts to follow a canvas. After a change, `redraw` must draw at once, or the page shows one stretched frame. */
+  /** Starts to follow a canvas. `redraw` must draw at once, or the page would show one stretched frame after a resize. */
   attach(canvas: HTMLCanvasElement | OffscreenCanvas | null, redraw: () => void): void {
     if (canvas && 'style' in canvas) {
-      const element = followElement(canvas, (size) => {
+      const observer = observeCanvasSize(canvas, (size) => {
         this.resize(size);
         redraw();
       });
-      this.stage.$world.hooks.closing.add(element.stop);
-      this.suggest = element.suggest;
-      this.resize(element.measure());
-    } else this.resize(canvas ? { width: canvas.width, height: canvas.height, pixelRatio: 1 } : this.size);
+      this.stage.$world.hooks.closing.add(observer.stop);
+      this.setIntrinsicSize = observer.setIntrinsicSize;
+      this.resize(observer.measure());
+    } else this.resize(canvas ? { width: canvas.width, height: canvas.height, pixelRatio: 1 } : HEADLESS_SIZE);
   }
 
-  /** Takes the size that the canvas now has on its page. */
-  resize(size: ElementSize): void {
+  /** Applies a new size of the canvas to the stage. */
+  resize(size: CanvasSize): void {
     const { stage } = this;
-    this.size = size;
+    this.canvasSize = size;
     stage.$world.resource(display).deviceSize = size.deviceSize;
-    for (const name of followed)
-      if (!this.pinned.has(name) && !stage.destroyed) stage.$write(stage.$property(name), 'auto');
+    for (const name of CANVAS_PROPERTIES) {
+      // A listener for one of these properties may destroy the stage.
+      if (!this.setByUser.has(name) && !stage.destroyed) stage.$write(stage.$property(name), 'auto');
+    }
     redrawAll(stage.$world);
   }
 
-  /** Notes a write to a property. Returns the value to store: for `'auto'`, the canvas's. */
+  /** Sees every write to a property of the stage. Returns the value to store, which for `'auto'` is the canvas's. */
   intercept(name: string, value: unknown): unknown {
-    if (!followed.includes(name as Followed)) return value;
-    this.pinned[value === 'auto' ? 'delete' : 'add'](name);
-    return value === 'auto' ? this.size[name as Followed] : value;
+    if (!CANVAS_PROPERTIES.includes(name as CanvasProperty)) return value;
+    if (value !== 'auto') {
+      this.setByUser.add(name);
+      return value;
+    }
+    this.setByUser.delete(name);
+    return this.canvasSize[name as CanvasProperty];
   }
 
-  /** Gives an element that CSS does not size the size that the user has set on the stage. */
-  sync(): void {
+  /** Passes the width and height that the user has set on the stage to the canvas element. */
+  updateIntrinsicSize(): void {
     const { Allocation, stage } = this.stage.$world;
-    const own = (name: 'width' | 'height') => (this.pinned.has(name) ? Allocation[name][stage] : undefined);
-    this.suggest?.(own('width'), own('height'));
+    const userSize = (name: 'width' | 'height') => (this.setByUser.has(name) ? Allocation[name][stage] : undefined);
+    this.setIntrinsicSize?.(userSize('width'), userSize('height'));
   }
 }
 
-/** Tells the canvas's element the size that the user has set on the stage. */
+/** Gives a canvas element that CSS does not size the size that the user has set on the stage. */
 export function suggestCanvasSize(world: World): void {
-  (world.stageHandle as Stage).$viewport.sync();
+  (world.stageHandle as Stage).$viewport.updateIntrinsicSize();
 }

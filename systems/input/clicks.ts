@@ -3,21 +3,30 @@ import type { PointerInput } from '../../components/input.ts';
 type Press = Required<Pick<PointerInput, 'timeStamp' | 'stageX' | 'stageY' | 'button' | 'pointerType'>>;
 
 /** The most milliseconds between the presses of a double click. */
-const INTERVAL = 400;
+const DOUBLE_CLICK_INTERVAL = 400;
 
-/** Whether two places of one kind of pointer count as the same. A finger is less exact than a mouse. */
-export const isNear = (a: Press, b: Press): boolean =>
-  Math.hypot(a.stageX - b.stageX, a.stageY - b.stageY) <= (a.pointerType === 'touch' ? 24 : 5);
+/** How many pixels apart two points may be and still count as one place. A finger is less exact than a mouse or a pen. */
+const TOUCH_SLOP = 24;
+const MOUSE_SLOP = 5;
 
-/** Returns a function that is given each press, and says which of a run of clicks it is. */
+/** Whether two events of one kind of pointer count as being at the same place. */
+export function isNear(a: Press, b: Press): boolean {
+  const slop = a.pointerType === 'touch' ? TOUCH_SLOP : MOUSE_SLOP;
+  return Math.hypot(a.stageX - b.stageX, a.stageY - b.stageY) <= slop;
+}
+
+function isRepeat(press: Press, previous: Press): boolean {
+  if (press.button !== previous.button || press.pointerType !== previous.pointerType) return false;
+  return Math.abs(press.timeStamp - previous.timeStamp) <= DOUBLE_CLICK_INTERVAL && isNear(press, previous);
+}
+
+/** Returns a function to call with every press. It gives 1 for a single click, 2 for a double click, and so on. */
 export function clickCounter(): (press: Press) => number {
-  let last: Press | undefined;
+  let previous: Press | undefined;
   let count = 0;
   return (press) => {
-    const same = last?.button === press.button && last.pointerType === press.pointerType;
-    count =
-      last && same && Math.abs(press.timeStamp - last.timeStamp) <= INTERVAL && isNear(press, last) ? count + 1 : 1;
-    last = press;
+    count = previous && isRepeat(press, previous) ? count + 1 : 1;
+    previous = press;
     return count;
   };
 }

@@ -1,20 +1,21 @@
 /** Where a pointer was, and when. */
-export interface Sample {
+export interface PointerSample {
   stageX: number;
   stageY: number;
   timeStamp: number;
 }
 
-/** The milliseconds of motion that a velocity is taken from: enough to smooth it, too few to remember a pause. */
-const WINDOW = 100;
+/** A velocity is averaged over this many milliseconds: enough to smooth it, and few enough to forget a pause. */
+const AVERAGING_TIME = 100;
+/** Injected samples may all have the same time stamp, so their number needs a limit of its own. */
+const MAX_SAMPLES = 100;
 
-/** Adds a sample to a pointer's recent ones, and returns its velocity in pixels a millisecond. */
-export function trackVelocity(samples: Sample[], latest: Sample): [number, number] {
+/** Adds a sample to a pointer's recent ones, and returns its velocity along x and y in pixels a millisecond. */
+export function trackVelocity(samples: PointerSample[], latest: PointerSample): [number, number] {
   samples.push(latest);
-  // Injected samples may all have the same time, so their number is bounded too.
-  while (samples.length > 2 && (latest.timeStamp - samples[0].timeStamp > WINDOW || samples.length > WINDOW))
-    samples.shift();
-  const [first] = samples;
-  const time = latest.timeStamp - first.timeStamp;
-  return time > 0 ? [(latest.stageX - first.stageX) / time, (latest.stageY - first.stageY) / time] : [0, 0];
+  const oldestIsStale = () => latest.timeStamp - samples[0].timeStamp > AVERAGING_TIME || samples.length > MAX_SAMPLES;
+  while (samples.length > 2 && oldestIsStale()) samples.shift();
+  const [oldest] = samples;
+  const time = latest.timeStamp - oldest.timeStamp;
+  return time > 0 ? [(latest.stageX - oldest.stageX) / time, (latest.stageY - oldest.stageY) / time] : [0, 0];
 }

@@ -1,50 +1,41 @@
-import { keyFields } from '../../components/input.ts';
+import { keyDefaults } from '../../components/input.ts';
 import type { Page } from './page.ts';
 
-/** The standard layout's buttons, in order: the end of each one's code and, after a colon, the key that it stands for. */
-const BUTTONS =
-  'A:Enter B:Escape X Y L1 R1 L2 R2 Select Start L3 R3 Up:ArrowUp Down:ArrowDown Left:ArrowLeft Right:ArrowRight';
-const FIRST_DIRECTION = 12;
-/** How far the left stick must lean to count as the direction pad. */
-const LEAN = 0.5;
-// Milliseconds.
-const POLL = 16;
+interface Button {
+  code: string;
+  /** The keyboard's key that it stands for. Without one, its `key` is its code. */
+  key?: string;
+  /** For the direction pad: the axis of the left stick that also presses it, and the sign of that direction. */
+  stick?: { axis: number; sign: number };
+}
+
+/** The buttons of the Gamepad API's standard mapping, in the order of their indices. */
+const BUTTONS: Button[] = [
+  { code: 'GamepadA', key: 'Enter' },
+  { code: 'GamepadB', key: 'Escape' },
+  { code: 'GamepadX' },
+  { code: 'GamepadY' },
+  { code: 'GamepadL1' },
+  { code: 'GamepadR1' },
+  { code: 'GamepadL2' },
+  { code: 'GamepadR2' },
+  { code: 'GamepadSelect' },
+  { code: 'GamepadStart' },
+  { code: 'GamepadL3' },
+  { code: 'GamepadR3' },
+  { code: 'GamepadUp', key: 'ArrowUp', stick: { axis: 1, sign: -1 } },
+  { code: 'GamepadDown', key: 'ArrowDown', stick: { axis: 1, sign: 1 } },
+  { code: 'GamepadLeft', key: 'ArrowLeft', stick: { axis: 0, sign: -1 } },
+  { code: 'GamepadRight', key: 'ArrowRight', stick: { axis: 0, sign: 1 } },
+];
+
+/** How far the stick must lean to press a direction, as a fraction of its full travel. */
+const STICK_THRESHOLD = 0.5;
+
+// These three are milliseconds. Only directions repeat while they are held.
+const POLL_INTERVAL = 16;
 const REPEAT_DELAY = 400;
 const REPEAT_INTERVAL = 120;
-
-/** Reports gamepads' buttons as keys while `wanted`. It polls only while one is connected. */
-export function pollGamepads(page: Page, wanted: () => boolean): void {
-  const buttons = BUTTONS.split(' ').map((button) => button.split(':'));
-  /** When each button that is down next repeats. */
-  const due = new Map<number, number>();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const poll = () => {
-    clearTimeout(timer);
-    const pads = connectedPads(page);
-    if (pads.length) timer = setTimeout(poll, POLL);
-    const timeStamp = performance.now();
-    const heard = pads.length && wanted() ? pads : [];
-    for (const [index, [name, key = `Gamepad${name}`]] of buttons.entries()) {
-      const down = heard.some((pad) => isDown(pad, index));
-      const next = due.get(index);
-      const changed = down ? !next || (index >= FIRST_DIRECTION && timeStamp >= next) : next;
-      if (!changed) continue;
-      if (down) due.set(index, timeStamp + (next ? REPEAT_INTERVAL : REPEAT_DELAY));
-      else due.delete(index);
-      page.report({
-        ...keyFields,
-        type: down ? 'keydown' : 'keyup',
-        key,
-        code: `Gamepad${name}`,
-        repeat: down && !!next,
-        timeStamp,
-      });
-    }
-  };
-  page.listen(page.window, 'gamepadconnected', poll);
-  timer = setTimeout(poll);
-  page.closing.push(() => clearTimeout(timer));
-}
 
 function connectedPads({ window }: Page): Gamepad[] {
   try {
@@ -55,6 +46,44 @@ function connectedPads({ window }: Page): Gamepad[] {
   }
 }
 
-function isDown({ buttons, axes: [x, y] }: Gamepad, index: number): boolean {
-  return buttons[index]?.pressed || [-y, y, -x, x][index - FIRST_DIRECTION] > LEAN;
+function isPressed({ buttons, axes }: Gamepad, index: number): boolean {
+  const { stick } = BUTTONS[index];
+  return buttons[index]?.pressed || (!!stick && stick.sign * axes[stick.axis] > STICK_THRESHOLD);
+}
+
+/** Sends gamepads' buttons to the stage as keys, whenever `isListening` is true. It polls only while a pad is connected. */
+export function pollGamepads(page: Page, isListening: () => boolean): void {
+  /** The buttons that are down, each with the time of its next repeat. */
+  const held = new Map<Button, number>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const updateButton = (button: Button, pressed: boolean, timeStamp: number) => {
+    const { code, key = code } = button;
+    const record = { ...keyDefaults, key, code, timeStamp };
+    const repeatTime = held.get(button);
+    if (!pressed) {
+      if (held.delete(button)) page.send({ ...record, type: 'keyup' });
+    } else if (repeatTime === undefined) {
+      held.set(button, timeStamp + REPEAT_DELAY);
+      page.send({ ...record, type: 'keydown' });
+    } else if (button.stick && timeStamp >= repeatTime) {
+      held.set(button, timeStamp + REPEAT_INTERVAL);
+      page.send({ ...record, type: 'keydown', repeat: true });
+    }
+  };
+
+  const poll = () => {
+    clearTimeout(timer);
+    const pads = connectedPads(page);
+    if (pads.length) timer = setTimeout(poll, POLL_INTERVAL);
+    const listening = pads.length > 0 && isListening();
+    const timeStamp = performance.now();
+    for (const [index, button] of BUTTONS.entries()) {
+      updateButton(button, listening && pads.some((pad) => isPressed(pad, index)), timeStamp);
+    }
+  };
+
+  page.listen(page.window, 'gamepadconnected', poll);
+  timer = setTimeout(poll);
+  page.cleanups.push(() => clearTimeout(timer));
 }

@@ -1,13 +1,31 @@
-import type { MirrorNode } from '../../components/page.ts';
-import { keyPart } from './keys.ts';
-import { type Page, pictureBox } from './page.ts';
+import type { MirrorNode, MirrorPosition } from '../../components/page.ts';
+import { pictureBox } from './canvas-geometry.ts';
+import { type DomFocus, keyboardPlugin } from './keyboard.ts';
+import { isTextField, type Page } from './page.ts';
 
-// `contain` makes the root the containing block of every node, however deeply they nest.
-const ROOT_STYLE = 'all:initial;position:fixed;left:0;top:0;width:99px;height:99px;contain:strict;pointer-events:none';
-const NODE_STYLE = 'position:fixed;box-sizing:border-box;color:transparent;user-select:none;outline:var(--ring,revert)';
+const ROOT_STYLE = {
+  all: 'initial',
+  position: 'fixed',
+  left: '0',
+  top: '0',
+  // Any size will do until the root is first aligned, which measures it.
+  width: '100px',
+  height: '100px',
+  // This makes the root the containing block of every node, however deeply the nodes nest.
+  contain: 'strict',
+  pointerEvents: 'none',
+};
 
-/** Lays `root` over the picture, whatever scales or shifts the two. */
-function align(page: Page, root: HTMLElement): void {
+const NODE_STYLE = {
+  position: 'fixed',
+  boxSizing: 'border-box',
+  color: 'transparent',
+  userSelect: 'none',
+  outline: 'var(--focus-ring, revert)',
+};
+
+/** Lays the mirror's root over the picture, whatever scales or shifts the two. */
+function alignRoot(page: Page, root: HTMLElement): void {
   const { canvas } = page;
   const { style } = root;
   const [left, top, width, height] = pictureBox(page);
@@ -23,77 +41,97 @@ function align(page: Page, root: HTMLElement): void {
   place('top', 'height', top + canvas.clientTop, height, canvas.offsetHeight);
 }
 
-function describe(elements: Map<number, HTMLElement>, document: Document, node: MirrorNode): void {
-  const old = elements.get(node.id);
-  const element = old?.localName === node.tag ? old : document.createElement(node.tag);
-  if (element !== old) {
-    element.style.cssText = NODE_STYLE;
-    element.append('', ...(old?.children ?? []));
-    old?.replaceWith(element);
-    elements.set(node.id, element);
-  }
+/** A node's element, which is made if the node is new or has another tag. Its first child is always its text. */
+function elementFor({ elements, ids }: DomFocus, document: Document, { id, tag }: MirrorNode): HTMLElement {
+  const old = elements.get(id);
+  if (old?.localName === tag) return old;
+  const element = document.createElement(tag);
+  Object.assign(element.style, NODE_STYLE);
+  element.append('', ...(old?.children ?? []));
+  old?.replaceWith(element);
+  elements.set(id, element);
+  ids.set(element, id);
+  return element;
+}
+
+/** Writes only what differs, since assistive technology may announce any write. */
+function updateElement(element: HTMLElement, { attributes, style, text }: MirrorNode): void {
   for (const name of element.getAttributeNames()) {
-    if (!(name in node.attributes) && /^(role|aria-)/.test(name)) element.removeAttribute(name);
+    const isAria = name === 'role' || name.startsWith('aria-');
+    if (isAria && !(name in attributes)) element.removeAttribute(name);
   }
-  for (const [name, value] of Object.entries(node.attributes)) {
+  for (const [name, value] of Object.entries(attributes)) {
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
-  Object.assign(element.style, node.style);
-  const text = element.firstChild as Text;
-  if (text.data !== node.text) text.data = node.text;
+  Object.assign(element.style, style);
+  const textNode = element.firstChild as Text;
+  if (textNode.data !== text) textNode.data = text;
 }
 
-/** Nests and orders the elements, moving only those that are out of place, and removes the rest. */
-function arrange(elements: Map<number, HTMLElement>, root: HTMLElement, tree: Map<number, number>): void {
-  for (const [id, element] of elements) if (!tree.has(id) && elements.delete(id)) element.remove();
-  const last = new Map<Element, Element>();
-  for (const [id, above] of tree) {
-    const element = elements.get(id) as HTMLElement;
-    const parent = elements.get(above) ?? root;
-    const previous = last.get(parent);
-    const next = previous ? previous.nextElementSibling : parent.firstElementChild;
-    if (next !== element) parent.insertBefore(element, next);
-    last.set(parent, element);
-  }
+/** Moves an element to its position in the tree, unless it is there. */
+function insertElement(elements: Map<number, HTMLElement>, root: HTMLElement, position: MirrorPosition): void {
+  const element = elements.get(position.id) as HTMLElement;
+  const parent = elements.get(position.parent) ?? root;
+  const previous = elements.get(position.previousSibling);
+  const next = previous ? previous.nextElementSibling : parent.firstElementChild;
+  if (next !== element) parent.insertBefore(element, next);
 }
 
-/** Keeps an unseen element over each mirrored actor. Returns the elements, by node id. */
-export function mirrorPart(page: Page): Map<number, HTMLElement> {
-  const { canvas, window } = page;
-  const { elements, watch, keep } = page.use(keyPart);
-  const root = window.document.createElement('div');
-  root.style.cssText = ROOT_STYLE;
-  const follow = () => {
-    if (root.parentNode !== canvas.parentNode) canvas.after(root);
-    align(page, root);
+/** Returns the function that shows or hides the browser's outline around the focused node or the canvas. */
+function controlFocusRing(page: Page, root: HTMLElement): (shown: boolean) => void {
+  // An animation overrides the canvas's styles without editing them.
+  let override: Animation | undefined;
+  page.cleanups.push(() => override?.cancel());
+  return (shown) => {
+    root.style.setProperty('--focus-ring', shown ? '' : 'none');
+    if (shown) {
+      override?.cancel();
+      override = undefined;
+    } else override ??= page.canvas.animate({ outlineStyle: 'none' }, { fill: 'forwards' });
   };
-  const resizes = new ResizeObserver(follow);
-  resizes.observe(canvas);
-  page.listen(window, 'scroll', follow, { capture: true });
-  page.listen(window, 'resize', follow);
-  page.listen(root, 'focusin', follow);
-  page.listen(root, 'click', ({ target }) => {
-    // Pressing a field only puts the caret in it.
-    if ('value' in (target as Element)) return;
-    for (const [id, element] of elements) if (element === target) return page.report({ type: 'activate', id });
-  });
-  watch(root);
-  // The canvas has the page's focus whenever no node does. An animation outranks its styles, and leaves them as they are.
-  let ringless: Animation | undefined;
-  page.closing.push(() => {
-    resizes.disconnect();
+}
+
+/** Keeps the accessibility mirror: an invisible element over each mirrored actor. Returns the elements, by node id. */
+export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
+  const { canvas, window } = page;
+  const focus = page.use(keyboardPlugin);
+  const { elements } = focus;
+  const root = window.document.createElement('div');
+  Object.assign(root.style, ROOT_STYLE);
+  const showFocusRing = controlFocusRing(page, root);
+
+  const followCanvas = () => {
+    if (root.parentNode !== canvas.parentNode) canvas.after(root);
+    alignRoot(page, root);
+  };
+  const resizeObserver = new ResizeObserver(followCanvas);
+  resizeObserver.observe(canvas);
+  page.listen(window, 'scroll', followCanvas, { capture: true });
+  page.listen(window, 'resize', followCanvas);
+  page.listen(root, 'focusin', followCanvas);
+  page.cleanups.push(() => {
+    resizeObserver.disconnect();
     root.remove();
-    ringless?.cancel();
   });
-  page.commands.mirror = ({ nodes, tree, ring }) => {
-    if (tree) follow();
-    keep(() => {
-      for (const node of nodes) describe(elements, window.document, node);
-      if (tree) arrange(elements, root, tree);
+
+  focus.addRoot(root);
+  page.listen(root, 'click', ({ target }) => {
+    const id = focus.ids.get(target as Element);
+    // Pressing a text field only puts the caret in it.
+    if (id && !isTextField(target as Element)) page.send({ type: 'activate', id });
+  });
+
+  page.commandHandlers.mirror = ({ removed, nodes, positions, focusRing }) => {
+    if (positions.length) followCanvas();
+    focus.preserveFocus(() => {
+      for (const id of removed) {
+        elements.get(id)?.remove();
+        elements.delete(id);
+      }
+      for (const node of nodes) updateElement(elementFor(focus, window.document, node), node);
+      for (const position of positions) insertElement(elements, root, position);
     });
-    root.style.setProperty('--ring', ring ? '' : 'none');
-    if (ring) ringless?.cancel();
-    ringless = ring ? undefined : (ringless ?? canvas.animate({ outlineStyle: 'none' }, { fill: 'forwards' }));
+    showFocusRing(focusRing);
   };
   return elements;
 }

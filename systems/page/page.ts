@@ -1,45 +1,49 @@
 import type { BasicInput } from '../../components/input.ts';
-import type { Feature, PageCommand, PageCommands, PageReport } from '../../components/page.ts';
+import type { Feature, PageCommand, PageCommands, PageEvent } from '../../components/page.ts';
 
-/** One job on the page, such as pointers or the mirror. It adds its listeners and its `commands`, once. */
-export type PagePart<Result = unknown> = (page: Page) => Result;
+/**
+ * One job on the page, such as forwarding pointers or keeping the accessibility mirror. A plugin runs once, when it is
+ * first needed, and adds its DOM listeners and command handlers then.
+ */
+export type PagePlugin<Result = unknown> = (page: Page) => Result;
 
-/** The page's side of a stage: all that touches the DOM. It knows no world, only reports and commands. */
+/** The DOM's side of a stage. It knows nothing of the stage's world: it only sends events and executes commands. */
 export class Page {
-  /** Who obeys each command. */
-  readonly commands: { [Type in keyof PageCommands]?: (command: PageCommands[Type]) => void } = {};
-  /** What undoes the parts' changes to the page. */
-  readonly closing: (() => void)[] = [];
+  /** The function that executes each type of command. Plugins fill these in. */
+  readonly commandHandlers: { [Type in keyof PageCommands]?: (command: PageCommands[Type]) => void } = {};
+  /** The functions that undo the plugins' changes to the DOM. `close` calls them. */
+  readonly cleanups: (() => void)[] = [];
   readonly features: Feature[] = ['accessibility', 'cursor', 'title'];
+  /** The canvas's window, which may be an iframe's. */
   readonly window: Window;
-  private readonly parts = new Map<PagePart, unknown>();
+  private readonly plugins = new Map<PagePlugin, unknown>();
 
   constructor(
     readonly canvas: HTMLCanvasElement,
-    /** Tells the stage. True means that the stage has used the input, so the browser should not. */
-    readonly report: (report: PageReport) => boolean,
+    /** Sends an event to the stage. Returns true if the stage has handled it, so the browser's default should not run. */
+    readonly send: (event: PageEvent) => boolean,
   ) {
     this.window = canvas.ownerDocument.defaultView ?? window;
     const { document, navigator } = this.window;
     if (document.fullscreenEnabled) this.features.push('fullscreen');
     if (navigator.maxTouchPoints) this.features.push('touch');
     if ('getGamepads' in navigator) this.features.push('gamepad');
-    // After this, no release would arrive.
-    this.listen(this.window, 'blur', () => this.report({ type: 'blur' }));
+    // A window without the focus gets no `keyup` or `pointerup` for what is being held.
+    this.listen(this.window, 'blur', () => this.send({ type: 'blur' }));
   }
 
-  /** Starts a part unless it has been started, and returns what it returned. */
-  use<Result>(part: PagePart<Result>): Result {
-    if (!this.parts.has(part)) this.parts.set(part, part(this));
-    return this.parts.get(part) as Result;
+  /** Runs a plugin unless it has run already, and returns its result. */
+  use<Result>(plugin: PagePlugin<Result>): Result {
+    if (!this.plugins.has(plugin)) this.plugins.set(plugin, plugin(this));
+    return this.plugins.get(plugin) as Result;
   }
 
-  /** Carries out a command of the stage. */
-  obey(command: PageCommand): void {
-    this.commands[command.type]?.(command as never);
+  /** Executes a command from the stage. */
+  execute(command: PageCommand): void {
+    this.commandHandlers[command.type]?.(command as never);
   }
 
-  /** Adds a listener that lasts until the page is closed. */
+  /** Adds a DOM listener that lasts until the page is closed. */
   listen<Type extends keyof (WindowEventMap & HTMLElementEventMap)>(
     target: EventTarget,
     type: Type,
@@ -47,30 +51,25 @@ export class Page {
     options?: AddEventListenerOptions,
   ): void {
     target.addEventListener(type, listener as EventListener, options);
-    this.closing.push(() => target.removeEventListener(type, listener as EventListener, options));
+    this.cleanups.push(() => target.removeEventListener(type, listener as EventListener, options));
   }
 
-  /** Leaves the page as it was found. */
+  /** Leaves the DOM as it was found. */
   close(): void {
-    for (const undo of this.closing.splice(0)) undo();
+    for (const cleanUp of this.cleanups.splice(0)) cleanUp();
   }
 }
 
-/** The fields that all input records share. */
+/** The time stamp and the modifiers of a DOM event. */
 export function basicInput(event: MouseEvent | KeyboardEvent): BasicInput {
   const { timeStamp, shiftKey, ctrlKey, altKey, metaKey } = event;
   return { timeStamp, shiftKey, ctrlKey, altKey, metaKey };
 }
 
-/** Where the picture lies in the canvas's padding box, before CSS transforms: left, top, width and height. */
-export function pictureBox({ canvas, window }: Pick<Page, 'canvas' | 'window'>): [number, number, number, number] {
-  const style = window.getComputedStyle(canvas);
-  const [left, right, top, bottom] = [style.paddingLeft, style.paddingRight, style.paddingTop, style.paddingBottom].map(
-    Number.parseFloat,
-  );
-  const [roomX, roomY] = [canvas.clientWidth - left - right, canvas.clientHeight - top - bottom];
-  const fit = { contain: Math.min, cover: Math.max }[style.objectFit];
-  const scale = fit?.(roomX / canvas.width, roomY / canvas.height);
-  const [width, height] = scale ? [scale * canvas.width, scale * canvas.height] : [roomX, roomY];
-  return [left + (roomX - width) / 2, top + (roomY - height) / 2, width || 1, height || 1];
-}
+/** The focused element in the document or shadow root that holds an element. */
+export const activeElementNear = (element: Element): Element | null =>
+  (element.getRootNode() as Document).activeElement ?? null;
+
+/** Whether an element is a native text field. */
+export const isTextField = (element: Element | null): boolean =>
+  element?.localName === 'input' || element?.localName === 'textarea';

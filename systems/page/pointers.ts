@@ -1,73 +1,110 @@
 import type { PlacedInput } from '../../components/input.ts';
-import { directionOf, TouchUse } from '../../components/page.ts';
-import { basicInput, type Page, pictureBox } from './page.ts';
+import { TouchClaim } from '../../components/page.ts';
+import { claimForMovement } from '../input/touch-claims.ts';
+import { pictureBox } from './canvas-geometry.ts';
+import { basicInput, type Page } from './page.ts';
 
-/** Pixels in a line of the wheel, where a browser counts in lines. */
-const WHEEL_LINE = 40;
+const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'pointerleave'] as const;
+
+/** The pixels in a line, for browsers that measure the wheel in lines. */
+const WHEEL_LINE_HEIGHT = 40;
 
 function placedInput(page: Page, event: MouseEvent): PlacedInput {
   const [left, top, width, height] = pictureBox(page);
-  // Offsets are in the canvas's own coordinates, under any CSS transform.
-  return { ...basicInput(event), stageX: event.offsetX - left, stageY: event.offsetY - top, view: [width, height] };
+  // The browser gives `offsetX` and `offsetY` in the canvas's own coordinates, under any CSS transform.
+  return {
+    ...basicInput(event),
+    stageX: event.offsetX - left,
+    stageY: event.offsetY - top,
+    displaySize: [width, height],
+  };
 }
 
 /**
- * Keeps the browser from scrolling or zooming by a touch that the stage uses. CSS `touch-action` cannot: it holds for
- * the whole canvas, and is read before the stage knows what was touched.
+ * Keeps the browser from scrolling or zooming by a touch that the stage has claimed. CSS's `touch-action` cannot do that,
+ * since it holds for the whole canvas, and is read before the stage knows which actor was touched.
  */
-function shareTouches(page: Page): void {
+function honorTouchClaims(page: Page): void {
   const { canvas } = page;
-  let uses = 0;
-  let start: PointerEvent;
-  // Capturing puts this before the report that the stage answers.
-  const begin = (event: PointerEvent) => {
-    if (event.isPrimary) [uses, start] = [0, event];
+  let claims = 0;
+  let firstPress: PointerEvent | undefined;
+  const onPress = (event: PointerEvent) => {
+    if (!event.isPrimary) return;
+    claims = 0;
+    firstPress = event;
   };
-  const move = (event: TouchEvent) => {
-    const [touch, second] = event.targetTouches;
-    if (!touch || !start || !event.cancelable) return;
-    const use = second ? TouchUse.pinch : directionOf(touch.clientX - start.clientX, touch.clientY - start.clientY);
-    if (!(uses & use)) return;
-    uses = TouchUse.all;
+  const onMove = (event: TouchEvent) => {
+    const [touch, secondTouch] = event.targetTouches;
+    if (!touch || !firstPress || !event.cancelable) return;
+    const movement = secondTouch
+      ? TouchClaim.pinch
+      : claimForMovement(touch.clientX - firstPress.clientX, touch.clientY - firstPress.clientY);
+    if (!(claims & movement)) return;
+    // Once the stage has a touch, it keeps it whichever way it turns.
+    claims = TouchClaim.all;
     event.preventDefault();
   };
-  page.listen(canvas, 'pointerdown', begin, { capture: true });
-  page.listen(canvas, 'touchmove', move, { passive: false });
-  page.listen(canvas, 'contextmenu', (event) => uses === TouchUse.all && event.preventDefault());
-  page.commands.touch = (command) => {
-    uses |= command.uses;
+  // The capture phase resets the claims before the stage gets the press and makes new ones.
+  page.listen(canvas, 'pointerdown', onPress, { capture: true });
+  page.listen(canvas, 'touchmove', onMove, { passive: false });
+  page.listen(canvas, 'contextmenu', (event) => {
+    if (claims === TouchClaim.all) event.preventDefault();
+  });
+  page.commandHandlers.touch = (command) => {
+    claims |= command.claims;
   };
 }
 
-/** Reports pointers and the wheel, and shows the stage's cursor. */
-export function pointerPart(page: Page): void {
+/** With the pointer captured, its release reaches the canvas even if it happens elsewhere. */
+function capturePointer(canvas: HTMLCanvasElement, pointerId: number): void {
+  try {
+    canvas.setPointerCapture(pointerId);
+  } catch {
+    // It throws under a pointer lock, for a synthetic pointer, and for a canvas that has left the page.
+  }
+}
+
+function forwardPointers(page: Page): void {
   const { canvas } = page;
-  shareTouches(page);
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'pointerleave'] as const) {
+  for (const type of POINTER_EVENTS) {
     page.listen(canvas, type, (event) => {
       const { pointerId, pointerType, button, buttons, pressure } = event;
-      // With the capture, a release outside the canvas still arrives.
-      try {
-        if (type === 'pointerdown') canvas.setPointerCapture(pointerId);
-      } catch {
-        // It throws under a pointer lock, for a made-up pointer, and for a canvas that has left the page.
-      }
-      page.report({ ...placedInput(page, event), type, pointerId, pointerType, button, buttons, pressure });
+      if (type === 'pointerdown') capturePointer(canvas, pointerId);
+      page.send({ ...placedInput(page, event), type, pointerId, pointerType, button, buttons, pressure });
     });
   }
-  const wheel = (event: WheelEvent) => {
-    // Firefox gives its own pixels, not lines, to those who read a delta before the mode.
+}
+
+function forwardWheel(page: Page): void {
+  const { canvas } = page;
+  const onWheel = (event: WheelEvent) => {
+    // Firefox gives pixels in place of lines if a delta is read before `deltaMode`, and its own pixels are the best.
     const { deltaX, deltaY } = event;
-    const unit = [1, WHEEL_LINE, canvas.clientHeight][event.deltaMode];
-    const deltas = { deltaX: unit * deltaX, deltaY: unit * deltaY };
-    if (page.report({ ...placedInput(page, event), type: 'wheel', ...deltas })) event.preventDefault();
+    let pixelsPerUnit = 1;
+    if (event.deltaMode === event.DOM_DELTA_LINE) pixelsPerUnit = WHEEL_LINE_HEIGHT;
+    if (event.deltaMode === event.DOM_DELTA_PAGE) pixelsPerUnit = canvas.clientHeight;
+    const deltas = { deltaX: pixelsPerUnit * deltaX, deltaY: pixelsPerUnit * deltaY };
+    if (page.send({ ...placedInput(page, event), type: 'wheel', ...deltas })) event.preventDefault();
   };
-  page.listen(canvas, 'wheel', wheel, { passive: false });
-  const original = canvas.style.cursor;
-  const show = ({ cursor }: { cursor: string }) => {
-    canvas.style.cursor = original;
-    if (cursor) canvas.style.cursor = cursor;
+  page.listen(canvas, 'wheel', onWheel, { passive: false });
+}
+
+function showCursor(page: Page): void {
+  const { style } = page.canvas;
+  const original = style.cursor;
+  const setCursor = (cursor: string) => {
+    // The browser ignores a cursor that it does not know, which must not leave the previous one showing.
+    style.cursor = original;
+    if (cursor) style.cursor = cursor;
   };
-  page.commands.cursor = show;
-  page.closing.push(() => show({ cursor: '' }));
+  page.commandHandlers.cursor = ({ cursor }) => setCursor(cursor);
+  page.cleanups.push(() => setCursor(''));
+}
+
+/** Sends pointer and wheel events to the stage, and shows the stage's cursor. */
+export function pointerPlugin(page: Page): void {
+  honorTouchClaims(page);
+  forwardPointers(page);
+  forwardWheel(page);
+  showCursor(page);
 }

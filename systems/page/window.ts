@@ -1,6 +1,7 @@
 import type { Page } from './page.ts';
 
-const COVER = {
+/** The style with which the canvas covers the full-screen element. */
+const FULLSCREEN_STYLE = {
   position: 'fixed',
   inset: 0,
   width: '100%',
@@ -13,36 +14,56 @@ const COVER = {
   backgroundColor: '#000',
 };
 
-/** Sets the page's title, and takes the canvas to full screen. */
-export function windowPart(page: Page): void {
-  const { canvas } = page;
+/**
+ * A document's title is that of its first `title` element. Each stage puts an element of its own first, so the page's
+ * own is never edited, and stages may come and go in any order.
+ */
+function controlTitle(page: Page): void {
   const { document } = page.window;
-  // The first title element counts, so stages may come and go in any order, and the page's own is never touched.
   const element = document.createElement('title');
-  let holder: Element | undefined;
-  let cover: Animation | undefined;
-  const title = ({ title }: { title: string }) => {
+  page.commandHandlers.title = ({ title }) => {
     element.text = title;
     if (title) document.head.prepend(element);
     else element.remove();
   };
-  const fullscreen = ({ on }: { on: boolean }) => {
-    if (!on) return cover && document.exitFullscreen().catch(() => {});
-    // All that is outside the full-screen element is inert, and the mirror is the canvas's sibling.
-    holder = canvas.parentElement ?? (canvas.getRootNode() as ShadowRoot).host ?? canvas;
-    holder.requestFullscreen().catch((error) => page.report({ type: 'fullscreen', on: false, refusal: error.message }));
+  page.cleanups.push(() => element.remove());
+}
+
+/**
+ * Everything outside the full-screen element is inert, and the accessibility mirror is the canvas's sibling. So it is the
+ * canvas's parent that goes to full screen, and the canvas covers it.
+ */
+function controlFullscreen(page: Page): void {
+  const { canvas } = page;
+  const { document } = page.window;
+  let container: Element | undefined;
+  /** Exists while in full screen. An animation overrides the canvas's styles without editing them. */
+  let styleOverride: Animation | undefined;
+  const enter = () => {
+    container = canvas.parentElement ?? (canvas.getRootNode() as ShadowRoot).host ?? canvas;
+    container
+      .requestFullscreen()
+      .catch((error) => page.send({ type: 'fullscreen', on: false, refusal: error.message }));
   };
-  Object.assign(page.commands, { title, fullscreen });
+  const exit = () => {
+    // It rejects if the user has just left full screen, which is the wanted result.
+    if (styleOverride) document.exitFullscreen().catch(() => {});
+  };
+  page.commandHandlers.fullscreen = ({ on }) => (on ? enter() : exit());
   page.listen(document, 'fullscreenchange', () => {
-    const on = !!holder?.matches(':fullscreen');
-    cover?.cancel();
-    // An animation overrides the canvas's style without editing it.
-    cover = on ? canvas.animate([COVER, COVER], { fill: 'forwards' }) : undefined;
-    page.report({ type: 'fullscreen', on });
+    const on = !!container?.matches(':fullscreen');
+    styleOverride?.cancel();
+    styleOverride = on ? canvas.animate([FULLSCREEN_STYLE, FULLSCREEN_STYLE], { fill: 'forwards' }) : undefined;
+    page.send({ type: 'fullscreen', on });
   });
-  page.closing.push(() => {
-    element.remove();
-    fullscreen({ on: false });
-    cover?.cancel();
+  page.cleanups.push(() => {
+    exit();
+    styleOverride?.cancel();
   });
+}
+
+/** Sets the page's title, and takes the canvas to full screen and back. */
+export function windowPlugin(page: Page): void {
+  controlTitle(page);
+  controlFullscreen(page);
 }

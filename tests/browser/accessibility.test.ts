@@ -178,3 +178,60 @@ test('without a focus ring, the canvas has no outline either when it takes over 
   await taken();
   expect(await outline()).toBe('auto');
 });
+
+test('after random edits the mirror is nested and ordered as the actors are, and only edited nodes are written', async () => {
+  const { page } = await openScene({ stage: { clock: 'manual' } });
+  const { wrong, largest, writes } = await page.evaluate(() => {
+    let seed = 1;
+    const random = (count) => {
+      seed = (seed * 48271) % 2147483647;
+      return seed % count;
+    };
+    let made = 0;
+    const actors = [];
+    const label = (actor) => actor.set({ role: 'group', accessibleName: `${made++}` });
+    const anyParent = () => (actors.length && random(4) ? actors[random(actors.length)] : stage);
+    const edits = [
+      (actor) => actor.set({ visible: !!random(5) }),
+      (actor) => actor.raise(),
+      (actor) => actor.lower(),
+      (actor) => actor.parent?.sortChildren((a, b) => a.entity - b.entity),
+      (actor) => (actor.role ? actor.set({ role: '', accessibleName: '' }) : label(actor)),
+      (actor) => random(4) || actor.parent?.removeChild(actor),
+      (actor) => random(4) || actor.destroy(),
+      (actor, parent = anyParent()) => actor.contains(parent) || parent.addChild(actor),
+      (actor, parent = anyParent()) => actor.contains(parent) || parent.addChild(actor, 0),
+    ];
+    const ofActors = ({ children }) =>
+      children
+        .filter(({ visible }) => visible)
+        .flatMap((child) => (child.role ? [{ [child.accessibleName]: ofActors(child) }] : ofActors(child)));
+    const ofElements = ({ children }) => [...children].map((child) => ({ [child.ariaLabel]: ofElements(child) }));
+    label(new troupe.Actor(stage));
+    const result = { wrong: [], largest: 0, writes: 0 };
+    for (let frame = 0; frame < 400; frame++) {
+      for (let count = random(8); count >= 0; count--) {
+        actors.splice(0, Infinity, ...actors.filter(({ destroyed }) => !destroyed));
+        if (actors.length < 40) actors.push(new troupe.Actor(anyParent()));
+        edits[random(edits.length)](actors[random(actors.length)]);
+        actors.splice(0, Infinity, ...actors.filter(({ destroyed }) => !destroyed));
+      }
+      stage.tick();
+      const root = canvas.nextElementSibling;
+      if (JSON.stringify(ofElements(root)) !== JSON.stringify(ofActors(stage))) result.wrong.push(frame);
+      result.largest = Math.max(result.largest, root.querySelectorAll('*').length);
+    }
+
+    const list = new troupe.Actor(stage);
+    const rows = Array.from({ length: 500 }, () => label(new troupe.Actor(list, { width: 10, height: 10 })));
+    for (let frame = 0; frame < 40; frame++) stage.tick();
+    const observer = new MutationObserver(() => {});
+    observer.observe(canvas.nextElementSibling, { subtree: true, childList: true });
+    rows[0].raise();
+    stage.tick();
+    return { ...result, writes: observer.takeRecords().length };
+  });
+  // Moving one element is one removal and one insertion.
+  expect([wrong, writes]).toEqual([[], 2]);
+  expect(largest).toBeGreaterThan(10);
+});

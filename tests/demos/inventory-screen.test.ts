@@ -8,7 +8,7 @@ import { Game } from '../../demos/inventory/rules/game.ts';
 import { createItems } from '../../demos/inventory/rules/items.ts';
 import { buildScreen } from '../../demos/inventory/view/screen.ts';
 import { headless } from '../headless.ts';
-import { pointer, press } from '../input/hands.ts';
+import { pointer, press } from '../input/devices.ts';
 
 const descendants = (actor) => actor.children.flatMap((child) => [child, ...descendants(child)]);
 

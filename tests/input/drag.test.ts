@@ -1,7 +1,7 @@
 import { Actor, ClickAction, DragAction, DropAction } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { headless } from '../headless.ts';
-import { box, pointer, record } from './hands.ts';
+import { box, pointer, record } from './devices.ts';
 
 async function scene(props = {}, parentProps = {}) {
   const stage = await headless();

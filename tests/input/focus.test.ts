@@ -1,7 +1,7 @@
 import { Actor, BindingPool } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { expectRefusal, headless } from '../headless.ts';
-import { box, finger, pointer, press, record } from './hands.ts';
+import { box, finger, pointer, press, record } from './devices.ts';
 
 const buttons = (parent, names, y = 0) =>
   [...names].map((name, index) => box(parent, name, [100 * index, y, 80, 40], { role: 'button' }));

@@ -11,7 +11,7 @@ import {
 } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { expectRefusal, headless } from '../headless.ts';
-import { box, finger, pointer, press, record } from './hands.ts';
+import { box, finger, pointer, press, record } from './devices.ts';
 
 const GESTURE = 'gesture-begin gesture-progress gesture-end gesture-cancel';
 

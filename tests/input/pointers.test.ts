@@ -2,7 +2,7 @@ import { Actor } from 'troupe-engine';
 import { expect, test, vi } from 'vitest';
 import { enabledSystems } from '../../engine/frame.ts';
 import { expectRefusal, headless } from '../headless.ts';
-import { box, finger, pointer, record } from './hands.ts';
+import { box, finger, pointer, record } from './devices.ts';
 
 async function scene() {
   const stage = await headless({ name: 'stage' });

@@ -1,7 +1,7 @@
 import { loadScript } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { headless } from '../headless.ts';
-import { pointer, press } from './hands.ts';
+import { pointer, press } from './devices.ts';
 
 test('a script gives actors actions, with their keys and signals', async () => {
   const stage = await headless();

@@ -1,7 +1,7 @@
 import { Actor, BindConstraint, BoxLayout, ClickAction, ScrollActor } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { expectRefusal, headless } from '../headless.ts';
-import { finger, press, record } from './hands.ts';
+import { finger, press, record } from './devices.ts';
 
 /** A view of 200 × 200 on rows of 50 that could shrink to 10. */
 function list(parent, count, props = {}) {

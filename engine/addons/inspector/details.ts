@@ -4,33 +4,33 @@ import { element, setText } from './element.ts';
 const MAX_CHARACTERS = 200;
 const MAX_ITEMS = 16;
 
-/** Any value in one short line. */
-function spell(value: unknown, depth = 0): string {
+/** Writes any value as one short line. */
+function formatValue(value: unknown, depth = 0): string {
   if (typeof value === 'number') return `${+value.toFixed(3)}`;
   if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_CHARACTERS));
   if (typeof value === 'function') return 'function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (depth > 2) return '…';
   if (Array.isArray(value)) {
-    const items = value.slice(0, MAX_ITEMS).map((item) => spell(item, depth + 1));
+    const items = value.slice(0, MAX_ITEMS).map((item) => formatValue(item, depth + 1));
     return `[${items.join(', ')}${value.length > MAX_ITEMS ? ', …' : ''}]`;
   }
   if ('$properties' in value) return `${value}`;
   if (value.constructor !== Object) return value.constructor?.name ?? 'object';
-  const members = Object.entries(value).map(([key, member]) => `${key}: ${spell(member, depth + 1)}`);
+  const members = Object.entries(value).map(([key, member]) => `${key}: ${formatValue(member, depth + 1)}`);
   return `{ ${members.slice(0, MAX_ITEMS).join(', ')} }`;
 }
 
-/** A subclass's getter may throw, which must not end the refresh. */
-function attempt(read: () => unknown): string {
+/** Formats a property's value. A subclass's getter may throw, and its error is then shown in place of the value. */
+function readSafely(read: () => unknown): string {
   try {
-    return spell(read());
+    return formatValue(read());
   } catch (error) {
     return `${error}`;
   }
 }
 
-/** An actor's allocation and properties. Returns its element, and the function that shows an actor in it. */
+/** Makes the table of an actor's allocation and properties. Returns its element, and the function that fills it in. */
 export function createDetails(): { root: HTMLElement; draw(actor: Actor | null): void } {
   const title = element('b');
   const table = element('table');
@@ -42,17 +42,20 @@ export function createDetails(): { root: HTMLElement; draw(actor: Actor | null):
   );
   const draw = (actor: Actor | null) => {
     setText(title, actor ? `${actor}` : 'Pick an actor, or choose one above.');
-    const facts: [string, string][] = [];
+    const rows: [string, string][] = [];
     if (actor) {
       const { x, y, width, height } = actor.allocation;
-      facts.push(['allocation', `${spell(width)} × ${spell(height)} at ${spell(x)}, ${spell(y)}`]);
+      rows.push([
+        'allocation',
+        `${formatValue(width)} × ${formatValue(height)} at ${formatValue(x)}, ${formatValue(y)}`,
+      ]);
       for (const name of ['entity', 'mapped', ...[...(actor.$properties?.keys() ?? [])].sort()]) {
-        facts.push([name, attempt(() => Reflect.get(actor, name))]);
+        rows.push([name, readSafely(() => Reflect.get(actor, name))]);
       }
     }
-    while (table.rows.length > facts.length) table.deleteRow(-1);
-    while (table.rows.length < facts.length) table.insertRow().append(element('th'), element('td'));
-    for (const [index, [name, value]] of facts.entries()) {
+    while (table.rows.length > rows.length) table.deleteRow(-1);
+    while (table.rows.length < rows.length) table.insertRow().append(element('th'), element('td'));
+    for (const [index, [name, value]] of rows.entries()) {
       const [head, cell] = table.rows[index].cells;
       setText(head, name);
       setText(cell, value);

@@ -4,12 +4,12 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   props: Partial<HTMLElementTagNameMap[Tag]> = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), props);
-  made.append(...children);
-  return made;
+  const created = Object.assign(document.createElement(tag), props);
+  created.append(...children);
+  return created;
 }
 
-/** Sets an element's text if it differs, which leaves a selection in it alone. */
+/** Sets an element's text only if it differs, so that a refresh does not clear the user's selection. */
 export function setText(target: Element, text: string): void {
   if (target.textContent !== text) target.textContent = text;
 }

@@ -21,7 +21,7 @@ export interface InspectorOptions {
 export interface Inspector {
   /** The actor whose properties it shows, if any. */
   selected: Actor | null;
-  /** Closes it, as destroying its stage does. */
+  /** Closes the inspector. Destroying its stage does so too. */
   destroy(): void;
 }
 
@@ -36,7 +36,7 @@ class Panel implements Inspector {
   private readonly times;
   private readonly outline;
   private readonly timer = setInterval(() => this.refresh(), REFRESH_INTERVAL);
-  private chosen: Actor | null = null;
+  private selection: Actor | null = null;
   private hovered: Actor | null = null;
   private stopPicking: (() => void) | undefined;
   private closed = false;
@@ -65,16 +65,15 @@ class Panel implements Inspector {
     shadow.append(this.outline.root, panel);
     this.host.style.display = 'contents';
     (container ?? document.body).append(this.host);
-    world.hooks.settled.add(this.tree.invalidate);
-    world.hooks.reparented.add(this.tree.invalidate);
+    world.hooks.rearranged.add(this.tree.invalidate);
     world.hooks.closing.add(this.destroy);
-    world.resource(followers).add(this.follow);
+    world.resource(outlineUpdaters).add(this.updateOutline);
     enableSystems(world, { refreshInspectors });
     this.refresh();
   }
 
   get selected(): Actor | null {
-    return this.chosen?.destroyed ? null : this.chosen;
+    return this.selection?.destroyed ? null : this.selection;
   }
 
   set selected(actor: Actor | null) {
@@ -85,7 +84,7 @@ class Panel implements Inspector {
       );
     }
     actor?.$liveEntity();
-    this.chosen = actor;
+    this.selection = actor;
     if (this.closed) return;
     this.tree.reveal(actor);
     this.refresh();
@@ -96,28 +95,27 @@ class Panel implements Inspector {
     this.closed = true;
     clearInterval(this.timer);
     this.stopPicking?.();
-    hooks.settled.delete(this.tree.invalidate);
-    hooks.reparented.delete(this.tree.invalidate);
+    hooks.rearranged.delete(this.tree.invalidate);
     hooks.closing.delete(this.destroy);
-    this.stage.$world.resource(followers).delete(this.follow);
+    this.stage.$world.resource(outlineUpdaters).delete(this.updateOutline);
     this.host.remove();
   };
 
-  private readonly follow = (): void => this.outline.draw(this.hovered ?? this.selected);
+  private readonly updateOutline = (): void => this.outline.draw(this.hovered ?? this.selected);
 
   private refresh(): void {
-    if (this.chosen?.destroyed) this.selected = null;
+    if (this.selection?.destroyed) this.selected = null;
     this.tree.draw();
     this.details.draw(this.selected);
     this.times.draw();
-    this.follow();
+    this.updateOutline();
   }
 
-  /** Starts to pick on a canvas or, with null, stops. */
+  /** Starts to pick an actor on a canvas, or with null stops picking. */
   private pickOn(canvas: HTMLCanvasElement | null): void {
     const hover = (actor: Actor | null) => {
       this.hovered = actor;
-      this.follow();
+      this.updateOutline();
     };
     const pick = (actor: Actor | null) => {
       this.pickOn(null);
@@ -130,7 +128,12 @@ class Panel implements Inspector {
   }
 }
 
-/** Opens a panel with a stage's tree, the selected actor's allocation and properties, and the time of each phase. */
+/**
+ * Opens a panel with a stage's tree, the selected actor's allocation and properties, and the time of each phase.
+ * @example
+ * const inspector = inspect(stage);
+ * inspector.selected = stage.findByName('card');
+ */
 export function inspect(stage: Stage, options: InspectorOptions = {}): Inspector {
   if (typeof stage?.tick !== 'function') {
     throw new TroupeError('invalid-value', `inspect takes a stage, not ${quote(stage)}.`);
@@ -147,9 +150,10 @@ export function inspect(stage: Stage, options: InspectorOptions = {}): Inspector
   return new Panel(stage, container);
 }
 
-/** The functions by which a stage's open inspectors follow its frames. */
-const followers = () => new Set<() => void>();
+/** For each of a stage's open inspectors, the function that moves its outline to the selected actor. */
+const outlineUpdaters = () => new Set<() => void>();
 
+/** Keeps the inspectors' outlines on their actors while those move. */
 function refreshInspectors(world: World): void {
-  for (const follow of world.resource(followers)) follow();
+  for (const update of world.resource(outlineUpdaters)) update();
 }

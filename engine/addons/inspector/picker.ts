@@ -1,4 +1,4 @@
-import { pictureBox } from '../../../systems/page/page.ts';
+import { pictureBox } from '../../../systems/page/canvas-geometry.ts';
 import type { Actor } from '../../facade/actor.ts';
 import type { Stage } from '../../facade/stage.ts';
 
@@ -17,7 +17,7 @@ function placeOf(stage: Stage, canvas: HTMLCanvasElement) {
   };
 }
 
-/** An outline over the canvas, which leaves the picture and its cost as they are. Returns it and what moves it. */
+/** Makes the outline of an actor. It is SVG over the canvas, so it changes neither the picture nor a frame's cost. */
 export function createOutline(stage: Stage, canvas: HTMLCanvasElement | null) {
   const root = document.createElementNS(SVG, 'svg');
   const polygon = root.appendChild(document.createElementNS(SVG, 'polygon'));
@@ -35,8 +35,8 @@ export function createOutline(stage: Stage, canvas: HTMLCanvasElement | null) {
 }
 
 /**
- * Keeps the next click on the canvas from the stage, and tells of the actors under the pointer until then. Escape picks
- * nothing. Returns the function that ends it.
+ * Keeps pointer events from the stage, and calls `hover` with the actor under the pointer. A click calls `pick` with that
+ * actor, and Escape calls it with null. Returns the function that stops picking.
  */
 export function startPicking(
   stage: Stage,

@@ -1,7 +1,7 @@
 /** The height of a row of the tree, in pixels. */
 export const ROW_HEIGHT = 20;
 
-/** The inspector's style sheet. It is adopted, not put in an element, so a content security policy allows it. */
+/** The inspector's style sheet. It is adopted, since a content security policy may forbid a `style` element. */
 export const style = `
 :host { all: initial }
 * { box-sizing: border-box }
@@ -17,7 +17,7 @@ button[aria-pressed=true] { background: #ffb547; color: #0c0d18 }
 :focus-visible { outline: 1px solid #ffb547; outline-offset: -1px }
 .tree, .details, .times { border-top: 1px solid #31354f }
 .tree, .details { flex: 1 1 0; overflow: hidden auto }
-/* Clipped, or the rows of a branch that has just been folded would keep the list scrolled. */
+/* Without the clip, the rows of a branch that has just been folded would keep the list scrolled. */
 .tree > div { position: relative; overflow: clip }
 .row { position: absolute; left: 0; right: 0; height: ${ROW_HEIGHT}px; cursor: default; user-select: none }
 .row, th, td { white-space: pre; overflow: hidden; text-overflow: ellipsis }

@@ -1,7 +1,7 @@
 import type { Stage } from '../../facade/stage.ts';
 import { element, setText } from './element.ts';
 
-/** The last frame's time in each phase, and the stage's counters. Returns its element, and the function that redraws it. */
+/** Makes the chart of the last frame's phases and the stage's counters. Returns its element and its `draw` function. */
 export function createTimes(stage: Stage): { root: HTMLElement; draw(): void } {
   const table = element('table');
   const counters = element('div');
@@ -13,7 +13,7 @@ export function createTimes(stage: Stage): { root: HTMLElement; draw(): void } {
   const draw = () => {
     const { phases, actors, transitions, drawCalls, memoryBytes } = stage.stats;
     const times = Object.values(phases);
-    // A millisecond at least, or the noise of an idle frame would fill the bars.
+    // The scale is at least a millisecond, or the noise of an idle frame would fill the bars.
     const longest = Math.max(1, ...times);
     for (const [index, { bar, time }] of rows.entries()) {
       bar.style.width = `${(100 * times[index]) / longest}%`;

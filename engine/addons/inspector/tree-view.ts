@@ -3,63 +3,64 @@ import type { Actor } from '../../facade/actor.ts';
 import { element, setText } from './element.ts';
 import { ROW_HEIGHT } from './style.ts';
 
-/** The tallest that the list gets, in pixels: browsers cap an element's height. A longer list scrolls faster. */
+/** The list's greatest height in pixels, since browsers cap an element's height. A longer list scrolls faster. */
 const MAX_HEIGHT = 8_000_000;
 const INDENT = 12;
 
-/** The tree of actors, internal ones included. Only the rows in sight are elements, so its size hardly matters. */
+/** Shows the tree of actors, internal ones included. Only the rows in view are DOM elements, so any size is quick. */
 export class TreeView {
   private readonly list = element('div');
   readonly root = element('div', { className: 'tree', role: 'tree', ariaLabel: 'Actors', tabIndex: 0 }, this.list);
-  private readonly open = new WeakSet<Actor>();
-  /** The entity of each row; undefined after a change of the tree. */
-  private listed: number[] | undefined;
+  private readonly expanded = new WeakSet<Actor>();
+  /** The entity of each row, in order. It is cleared when the tree changes, and listed again on demand. */
+  private cachedRows: number[] | undefined;
   private selected: Actor | null = null;
 
   constructor(
     private readonly world: World,
-    private readonly choose: (actor: Actor) => void,
+    private readonly onSelect: (actor: Actor) => void,
   ) {
-    this.open.add(this.actorOf(world.stage));
+    this.expanded.add(this.actorOf(world.stage));
     this.root.onscroll = () => this.draw();
-    this.root.onkeydown = (event) => this.press(event);
+    this.root.onkeydown = (event) => this.onKeyDown(event);
   }
 
-  /** Notes that an actor has come, gone or moved. */
+  /** Notes that an actor has been added, removed or moved. */
   readonly invalidate = (): void => {
-    this.listed = undefined;
+    this.cachedRows = undefined;
   };
 
-  /** Marks an actor's row, after opening its ancestors and scrolling to it. */
+  /** Selects an actor's row, expands its ancestors, and scrolls it into view. */
   reveal(actor: Actor | null): void {
     this.selected = actor;
-    for (let above = actor?.parent; above; above = above.parent) if (!this.open.has(above)) this.toggle(above);
+    for (let ancestor = actor?.parent; ancestor; ancestor = ancestor.parent)
+      if (!this.expanded.has(ancestor)) this.toggle(ancestor);
     this.draw();
     const top = actor ? this.rows.indexOf(actor.entity) * ROW_HEIGHT : -1;
     if (top < 0) return;
-    const { root, speed } = this;
-    const offset = Math.min(top, Math.max(root.scrollTop * speed, top + ROW_HEIGHT - root.clientHeight));
-    root.scrollTop = offset / speed;
+    const { root, scrollRatio } = this;
+    const offset = Math.min(top, Math.max(root.scrollTop * scrollRatio, top + ROW_HEIGHT - root.clientHeight));
+    root.scrollTop = offset / scrollRatio;
     this.draw();
   }
 
-  /** Brings the rows in sight up to date. */
+  /** Brings the rows in view up to date. */
   draw(): void {
     const { root, list, rows } = this;
     list.style.height = `${Math.min(MAX_HEIGHT, rows.length * ROW_HEIGHT)}px`;
-    const offset = root.scrollTop * this.speed;
+    const offset = root.scrollTop * this.scrollRatio;
     const first = Math.floor(offset / ROW_HEIGHT);
-    const seen = rows.slice(first, first + Math.ceil(root.clientHeight / ROW_HEIGHT) + 1);
-    // Rows are reused: one that was replaced between a press and its release would lose the click.
-    while (list.children.length > seen.length) list.lastChild?.remove();
-    while (list.children.length < seen.length) {
+    const inView = rows.slice(first, first + Math.ceil(root.clientHeight / ROW_HEIGHT) + 1);
+    // Row elements are reused, since one that is replaced between a press and its release loses the click.
+    while (list.children.length > inView.length) list.lastChild?.remove();
+    while (list.children.length < inView.length) {
       list.append(element('div', { role: 'treeitem' }, element('i', { ariaHidden: 'true' }), element('span')));
     }
     root.removeAttribute('aria-activedescendant');
-    for (const [index, entity] of seen.entries()) {
+    for (const [index, entity] of inView.entries()) {
       const row = list.children[index] as HTMLElement;
       row.style.top = `${root.scrollTop + (first + index) * ROW_HEIGHT - offset}px`;
-      this.fill(row, this.actorOf(entity));
+      this.drawRow(row, this.actorOf(entity));
     }
   }
 
@@ -67,31 +68,31 @@ export class TreeView {
     return this.world.handles[entity] as Actor;
   }
 
-  /** Pixels of rows that pass in a pixel of scrolling. */
-  private get speed(): number {
-    const [full, seen] = [this.rows.length * ROW_HEIGHT, this.root.clientHeight];
-    return full > MAX_HEIGHT ? (full - seen) / (MAX_HEIGHT - seen) : 1;
+  /** How many pixels of rows pass in one pixel of scrolling. It is 1 unless the list is taller than `MAX_HEIGHT`. */
+  private get scrollRatio(): number {
+    const [full, viewHeight] = [this.rows.length * ROW_HEIGHT, this.root.clientHeight];
+    return full > MAX_HEIGHT ? (full - viewHeight) / (MAX_HEIGHT - viewHeight) : 1;
   }
 
   private get rows(): number[] {
-    if (this.listed) return this.listed;
+    if (this.cachedRows) return this.cachedRows;
     const { firstChild, nextSibling } = this.world.Tree;
     const rows: number[] = [];
     const visit = (entity: number) => {
       rows.push(entity);
-      if (!firstChild[entity] || !this.open.has(this.actorOf(entity))) return;
+      if (!firstChild[entity] || !this.expanded.has(this.actorOf(entity))) return;
       for (let child = firstChild[entity]; child; child = nextSibling[child]) visit(child);
     };
     visit(this.world.stage);
-    this.listed = rows;
+    this.cachedRows = rows;
     return rows;
   }
 
-  private fill(row: HTMLElement, actor: Actor): void {
+  private drawRow(row: HTMLElement, actor: Actor): void {
     const [arrow, label] = row.children;
-    const expanded = this.world.Tree.firstChild[actor.entity] ? this.open.has(actor) : null;
+    const expanded = this.world.Tree.firstChild[actor.entity] ? this.expanded.has(actor) : null;
     let depth = 0;
-    for (let above = actor.parent; above; above = above.parent) depth++;
+    for (let ancestor = actor.parent; ancestor; ancestor = ancestor.parent) depth++;
     Object.assign(row, {
       id: `actor-${actor.entity}`,
       className: actor.mapped ? 'row' : 'row hidden',
@@ -103,7 +104,7 @@ export class TreeView {
     row.onclick = ({ target }) => {
       if (actor.destroyed) return;
       if (target === arrow) this.toggle(actor);
-      this.choose(actor);
+      this.onSelect(actor);
     };
     setText(arrow, expanded === null ? '' : expanded ? '▾' : '▸');
     setText(label, `${actor}`);
@@ -111,12 +112,12 @@ export class TreeView {
   }
 
   private toggle(actor: Actor): void {
-    if (!this.open.delete(actor)) this.open.add(actor);
+    if (!this.expanded.delete(actor)) this.expanded.add(actor);
     this.invalidate();
   }
 
-  private press(event: KeyboardEvent): void {
-    const { rows, selected, open } = this;
+  private onKeyDown(event: KeyboardEvent): void {
+    const { rows, selected, expanded } = this;
     const at = selected ? rows.indexOf(selected.entity) : -1;
     const branch = selected && this.world.Tree.firstChild[selected.entity] ? selected : null;
     const targets: Record<string, number | undefined> = {
@@ -130,9 +131,9 @@ export class TreeView {
     const target = targets[event.key];
     if (target === undefined) return;
     event.preventDefault();
-    if (branch && event.key === (open.has(branch) ? 'ArrowLeft' : 'ArrowRight')) {
+    if (branch && event.key === (expanded.has(branch) ? 'ArrowLeft' : 'ArrowRight')) {
       this.toggle(branch);
       this.draw();
-    } else this.choose(this.actorOf(rows[Math.max(0, Math.min(rows.length - 1, target))]));
+    } else this.onSelect(this.actorOf(rows[Math.max(0, Math.min(rows.length - 1, target))]));
   }
 }

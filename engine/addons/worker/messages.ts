@@ -1,8 +1,9 @@
-// What passes between a stage in a worker and its page. The two meet on the user's channel, and go on by their own.
+// The messages between a stage in a worker and its page. The two sides shake hands on the user's channel, and then go on
+// over a `MessageChannel` of their own.
 
 import { type ErrorCode, wrongValue } from '../../../base/error.ts';
-import type { Feature, PageCommand, PageReport } from '../../../components/page.ts';
-import type { ElementSize } from '../../../systems/render/element.ts';
+import type { Feature, PageCommand, PageEvent } from '../../../components/page.ts';
+import type { CanvasSize } from '../../../systems/page/canvas-size.ts';
 
 /** One end of a channel: a `Worker`, a worker's global scope or a `MessagePort`. */
 export interface Endpoint extends Pick<EventTarget, 'addEventListener' | 'removeEventListener'> {
@@ -10,57 +11,67 @@ export interface Endpoint extends Pick<EventTarget, 'addEventListener' | 'remove
   start?(): void;
 }
 
-/** All that a stage needs of its page to start. */
-export interface Offer {
-  troupe: 'offer';
+/** Everything that a stage needs from its page in order to start. */
+export interface StageSetup {
+  troupe: 'setup';
   canvas: OffscreenCanvas;
+  /** The worker's end of the channel for all later messages. */
   port: MessagePort;
-  size: ElementSize;
+  size: CanvasSize;
   features: Feature[];
   reducedMotion: boolean;
   /** The page's `performance.timeOrigin`, from which its events' time stamps count. */
   timeOrigin: number;
 }
 
-/** A side that does not listen yet loses messages, so both speak first: the page knocks, and the worker is ready. */
-export type Greeting = { troupe: 'knock' | 'ready' } | Offer;
+/**
+ * The worker sends `ready`, and the page answers with `setup`. A message is lost if the other side does not listen yet,
+ * so the page also sends `ping` when it starts, to which the worker repeats `ready`.
+ */
+type HandshakeMessage = { troupe: 'ping' | 'ready' } | StageSetup;
 
-/** What the stage expects to use. The page cannot wait for its answer to an event, so it goes by this. */
-export interface Forecast {
+/**
+ * The input that the stage expects to handle. The page must call `preventDefault` before the stage's answer could come
+ * back from the worker, so it goes by this.
+ */
+export interface InputPrediction {
   wheel: boolean;
   tab: boolean;
   shiftTab: boolean;
 }
 
-/** From the page to the stage. */
+/** A message from the page to the stage. */
 export type PageMessage =
-  PageReport | { type: 'resize'; size: ElementSize } | { type: 'reduced-motion'; reduced: boolean } | { type: 'close' };
+  PageEvent | { type: 'resize'; size: CanvasSize } | { type: 'reduced-motion'; reduced: boolean } | { type: 'close' };
 
-/** From the stage to the page. */
+/** A message from the stage to the page. */
 export type StageMessage =
   | PageCommand
-  | { type: 'pointers' | 'keys' | 'started' | 'close' }
+  | { type: 'start-pointers' | 'start-keyboard' | 'started' | 'close' }
   | { type: 'failed'; code: ErrorCode; message: string }
-  | { type: 'suggest'; width?: number; height?: number }
-  | ({ type: 'forecast' } & Forecast);
+  | { type: 'intrinsic-size'; width?: number; height?: number }
+  | ({ type: 'prediction' } & InputPrediction);
 
-/** Says `opening`, and resolves to the first greeting of the kind that is `awaited`. Rejects if the signal aborts first. */
-export function meet(endpoint: Endpoint, opening: string, awaited: string, signal?: AbortSignal): Promise<Greeting> {
-  const listening = new AbortController();
-  return new Promise<Greeting>((resolve, reject) => {
-    if (!endpoint?.postMessage) {
-      throw wrongValue('A worker stage', 'port', 'a Worker or a MessagePort', endpoint);
-    }
+/** Sends one handshake message, and resolves to the first one of the awaited kind. Rejects if the signal aborts first. */
+export function handshake(
+  endpoint: Endpoint,
+  sent: 'ping' | 'ready',
+  awaited: 'ready' | 'setup',
+  signal?: AbortSignal,
+): Promise<HandshakeMessage> {
+  const listeners = new AbortController();
+  return new Promise<HandshakeMessage>((resolve, reject) => {
+    if (!endpoint?.postMessage) throw wrongValue('A worker stage', 'port', 'a Worker or a MessagePort', endpoint);
     signal?.throwIfAborted();
-    const greet = () => endpoint.postMessage({ troupe: opening }, []);
-    const hear = (event: Event) => {
+    const send = () => endpoint.postMessage({ troupe: sent }, []);
+    const onMessage = (event: Event) => {
       const { data } = event as MessageEvent;
       if (data?.troupe === awaited) resolve(data);
-      else if (data?.troupe === 'knock' && opening === 'ready') greet();
+      else if (data?.troupe === 'ping' && sent === 'ready') send();
     };
-    endpoint.addEventListener('message', hear, listening);
-    signal?.addEventListener('abort', () => reject(signal.reason), listening);
+    endpoint.addEventListener('message', onMessage, { signal: listeners.signal });
+    signal?.addEventListener('abort', () => reject(signal.reason), { signal: listeners.signal });
     endpoint.start?.();
-    greet();
-  }).finally(() => listening.abort());
+    send();
+  }).finally(() => listeners.abort());
 }

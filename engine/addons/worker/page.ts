@@ -1,56 +1,73 @@
 // The entry point troupe-engine/page. It imports nothing of the stage, so the page's bundle stays small.
 
 import { TroupeError, wrongValue } from '../../../base/error.ts';
-import type { InputRecord } from '../../../components/input.ts';
-import type { PageCommand, PageReport } from '../../../components/page.ts';
-import { fieldPart } from '../../../systems/page/field.ts';
-import { keyPart } from '../../../systems/page/keys.ts';
-import { mirrorPart } from '../../../systems/page/mirror.ts';
-import { Page, type PagePart } from '../../../systems/page/page.ts';
-import { pointerPart } from '../../../systems/page/pointers.ts';
-import { windowPart } from '../../../systems/page/window.ts';
-import { followElement } from '../../../systems/render/element.ts';
-import { type Endpoint, type Forecast, meet, type Offer, type PageMessage, type StageMessage } from './messages.ts';
+import type { InputRecord, KeyInput } from '../../../components/input.ts';
+import type { PageCommand } from '../../../components/page.ts';
+import { observeCanvasSize } from '../../../systems/page/canvas-size.ts';
+import { fieldPlugin } from '../../../systems/page/field.ts';
+import { keyboardPlugin } from '../../../systems/page/keyboard.ts';
+import { mirrorPlugin } from '../../../systems/page/mirror.ts';
+import { activeElementNear, isTextField, Page, type PagePlugin } from '../../../systems/page/page.ts';
+import { pointerPlugin } from '../../../systems/page/pointers.ts';
+import { windowPlugin } from '../../../systems/page/window.ts';
+import {
+  type Endpoint,
+  handshake,
+  type InputPrediction,
+  type PageMessage,
+  type StageMessage,
+  type StageSetup,
+} from './messages.ts';
 
 /** What `hostStage` takes. */
 export interface HostOptions {
-  /** Aborting it before the stage is made rejects the promise. Until the worker has answered, the canvas is untouched. */
+  /** Aborting this before the stage is made rejects the promise. The canvas is untouched until the worker answers. */
   signal?: AbortSignal;
-  /** Whether to keep a key or a turn of the wheel from the browser. Return undefined to leave it to the defaults. */
+  /** Returns whether to prevent the browser's default for a key press or a turn of the wheel, or undefined for the usual rule. */
   keeps?: (input: InputRecord) => boolean | undefined;
 }
 
-/** The page's hold on a stage in a worker. */
+/** The page's handle on a stage in a worker. */
 export interface StageHost {
   /** Destroys the stage, and removes its listeners and elements from the page. The worker runs on. */
   destroy(): void;
 }
 
-const SCROLLING_KEY = /^(Arrow.+|Page(Up|Down)|Home|End| )$/;
+/** The keys with which a browser scrolls the page. */
+const SCROLLING_KEYS = new Set([
+  'ArrowUp',
+  'ArrowDown',
+  'ArrowLeft',
+  'ArrowRight',
+  'PageUp',
+  'PageDown',
+  'Home',
+  'End',
+  ' ',
+]);
 
-const parts: Record<PageCommand['type'] | 'pointers' | 'keys', PagePart> = {
-  pointers: pointerPart,
-  cursor: pointerPart,
-  touch: pointerPart,
-  keys: keyPart,
-  focus: keyPart,
-  mirror: mirrorPart,
-  field: fieldPart,
-  title: windowPart,
-  fullscreen: windowPart,
+/** The plugin that each of the stage's messages needs. */
+const PLUGINS: Record<PageCommand['type'] | 'start-pointers' | 'start-keyboard', PagePlugin> = {
+  'start-pointers': pointerPlugin,
+  cursor: pointerPlugin,
+  touch: pointerPlugin,
+  'start-keyboard': keyboardPlugin,
+  focus: keyboardPlugin,
+  mirror: mirrorPlugin,
+  field: fieldPlugin,
+  title: windowPlugin,
+  fullscreen: windowPlugin,
 };
 
-/** Whether the stage is likely to use an event, whose default the browser cannot put off until it has answered. */
-function isKept(report: PageReport, canvas: HTMLCanvasElement, forecast: Forecast, { keeps }: HostOptions): boolean {
-  if (report.type === 'wheel') return keeps?.(report) ?? forecast.wheel;
-  if (report.type !== 'keydown') return false;
-  const { key, shiftKey, ctrlKey, altKey, metaKey } = report;
-  const typing = 'value' in ((canvas.getRootNode() as Document).activeElement ?? {});
-  const used = key === 'Tab' ? forecast[shiftKey ? 'shiftTab' : 'tab'] : !typing && SCROLLING_KEY.test(key);
-  return keeps?.(report) ?? (used && !(ctrlKey || altKey || metaKey));
+/** Whether the stage is likely to handle a key press. */
+function expectsKey(input: KeyInput, canvas: HTMLCanvasElement, prediction: InputPrediction): boolean {
+  if (input.ctrlKey || input.altKey || input.metaKey) return false;
+  if (input.key === 'Tab') return input.shiftKey ? prediction.shiftTab : prediction.tab;
+  // A native text field needs these keys for editing.
+  return SCROLLING_KEYS.has(input.key) && !isTextField(activeElementNear(canvas));
 }
 
-function transfer(canvas: HTMLCanvasElement): OffscreenCanvas {
+function transferCanvas(canvas: HTMLCanvasElement): OffscreenCanvas {
   try {
     return canvas.transferControlToOffscreen();
   } catch (cause) {
@@ -59,35 +76,38 @@ function transfer(canvas: HTMLCanvasElement): OffscreenCanvas {
   }
 }
 
-/** Hands the canvas to the worker, and serves its stage from then on. Resolves once the stage has been made. */
-function serve(canvas: HTMLCanvasElement, worker: Endpoint, options: HostOptions): Promise<StageHost> {
-  const offscreen = transfer(canvas);
+/** Hands the canvas to the worker, and passes messages to and from its stage. Resolves once the stage has been made. */
+function connect(canvas: HTMLCanvasElement, worker: Endpoint, options: HostOptions): Promise<StageHost> {
+  const offscreen = transferCanvas(canvas);
   const { port1: port, port2 } = new MessageChannel();
   const send = (message: PageMessage) => port.postMessage(message);
-  const forecast: Forecast = { wheel: false, tab: false, shiftTab: false };
-  const page = new Page(canvas, (report) => {
-    send(report);
-    return isKept(report, canvas, forecast, options);
+  const prediction: InputPrediction = { wheel: false, tab: false, shiftTab: false };
+  const page = new Page(canvas, (event) => {
+    send(event);
+    // The browser cannot wait for the worker's answer, so the page guesses whether the stage will handle the event.
+    if (event.type === 'wheel') return options.keeps?.(event) ?? prediction.wheel;
+    if (event.type === 'keydown') return options.keeps?.(event) ?? expectsKey(event, canvas, prediction);
+    return false;
   });
-  const element = followElement(canvas, (size) => send({ type: 'resize', size }));
+  const sizeObserver = observeCanvasSize(canvas, (size) => send({ type: 'resize', size }));
   const motion = page.window.matchMedia('(prefers-reduced-motion: reduce)');
   page.listen(motion, 'change', () => send({ type: 'reduced-motion', reduced: motion.matches }));
-  page.closing.push(() => {
-    element.stop(true);
+  page.cleanups.push(() => {
+    sizeObserver.stop(true);
     send({ type: 'close' });
     port.onmessage = null;
     port.close();
   });
-  const offer: Offer = {
-    troupe: 'offer',
+  const setup: StageSetup = {
+    troupe: 'setup',
     canvas: offscreen,
     port: port2,
-    size: element.measure(),
+    size: sizeObserver.measure(),
     features: page.features,
     reducedMotion: motion.matches,
     timeOrigin: page.window.performance.timeOrigin,
   };
-  worker.postMessage(offer, [offscreen, port2]);
+  worker.postMessage(setup, [offscreen, port2]);
 
   return new Promise((resolve, reject) => {
     const { signal } = options;
@@ -103,11 +123,11 @@ function serve(canvas: HTMLCanvasElement, worker: Endpoint, options: HostOptions
         resolve({ destroy: () => page.close() });
       } else if (data.type === 'failed') fail(new TroupeError(data.code, data.message));
       else if (data.type === 'close') page.close();
-      else if (data.type === 'suggest') element.suggest(data.width, data.height);
-      else if (data.type === 'forecast') Object.assign(forecast, data);
+      else if (data.type === 'intrinsic-size') sizeObserver.setIntrinsicSize(data.width, data.height);
+      else if (data.type === 'prediction') Object.assign(prediction, data);
       else {
-        page.use(parts[data.type]);
-        page.obey(data as PageCommand);
+        page.use(PLUGINS[data.type]);
+        page.execute(data as PageCommand);
       }
     };
   });
@@ -121,14 +141,17 @@ async function awaitWorker(worker: Endpoint, signal: AbortSignal | undefined): P
     waiting.abort(new TroupeError('load-failed', `The worker failed before it made a stage: ${reason}`));
   };
   signal?.throwIfAborted();
-  signal?.addEventListener('abort', () => waiting.abort(signal.reason), waiting);
-  worker?.addEventListener?.('error', fail, waiting);
-  await meet(worker, 'knock', 'ready', waiting.signal).finally(() => waiting.abort());
+  signal?.addEventListener('abort', () => waiting.abort(signal.reason), { signal: waiting.signal });
+  worker?.addEventListener?.('error', fail, { signal: waiting.signal });
+  await handshake(worker, 'ping', 'ready', waiting.signal).finally(() => waiting.abort());
 }
 
 /**
- * Gives a canvas to the stage that a worker makes with `createWorkerStage`. It forwards input and size, and carries back
- * the cursor, text entry, the accessibility mirror, the title and full screen.
+ * Gives a canvas to the stage that a worker makes with `createWorkerStage`. The page sends the stage its input and size,
+ * and looks after its cursor, text entry, accessibility mirror, title and full screen.
+ * @example
+ * const worker = new Worker(new URL('./scene.js', import.meta.url), { type: 'module' });
+ * const host = await hostStage(canvas, worker);
  */
 export async function hostStage(
   canvas: HTMLCanvasElement,
@@ -140,5 +163,5 @@ export async function hostStage(
   }
   await awaitWorker(worker, options.signal);
   options.signal?.throwIfAborted();
-  return serve(canvas, worker, options);
+  return connect(canvas, worker, options);
 }

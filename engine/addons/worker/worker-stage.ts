@@ -1,47 +1,51 @@
 import { TroupeError } from '../../../base/error.ts';
-import { keyPart } from '../../../systems/page/keys.ts';
-import { pointerPart } from '../../../systems/page/pointers.ts';
+import { keyboardPlugin } from '../../../systems/page/keyboard.ts';
+import { pointerPlugin } from '../../../systems/page/pointers.ts';
 import { createStage, type StageOptions } from '../../facade/create-stage.ts';
 import type { Stage } from '../../facade/stage.ts';
 import { pageMotion } from '../../features/animation/index.ts';
 import { pageLink } from '../../features/page/index.ts';
 import { requireRecord } from '../../values/options.ts';
-import { forecaster } from './forecast.ts';
-import { type Endpoint, meet, type Offer, type PageMessage, type StageMessage } from './messages.ts';
+import { type Endpoint, handshake, type PageMessage, type StageMessage, type StageSetup } from './messages.ts';
+import { InputPredictor } from './prediction.ts';
 
-/** What `createWorkerStage` takes: the options of `createStage`, but for the canvas, which the page sends. */
+/** What `createWorkerStage` takes: the options of `createStage`, except for the canvas, which the page sends. */
 export interface WorkerStageOptions extends Omit<StageOptions, 'canvas'> {
-  /** Where the page's `hostStage` speaks; the worker's global scope by default. Each stage needs a port of its own. */
+  /**
+   * The other end of the channel that the page gives to `hostStage`. Each stage needs a channel of its own.
+   * @default the worker's global scope
+   */
   port?: Endpoint;
 }
 
-/** Gives a stage the page at the other end of the offer's port. */
-function joinPage(stage: Stage, { port, size, features, reducedMotion, timeOrigin }: Offer): void {
+/** Connects a stage to the page at the other end of the setup's port. */
+function connectToPage(stage: Stage, { port, size, features, reducedMotion, timeOrigin }: StageSetup): void {
   const { $world: world, $viewport: viewport } = stage;
   const link = world.resource(pageLink);
   const motion = Object.assign(world.resource(pageMotion), { matches: reducedMotion });
   const send = (message: StageMessage) => port.postMessage(message);
-  const forecast = forecaster(stage, (expected) => send({ type: 'forecast', ...expected }));
+  const predictor = new InputPredictor(stage, (prediction) => send({ type: 'prediction', ...prediction }));
   link.page = {
     features,
-    use(part) {
-      // The page starts the other parts at their first command.
-      if (part === pointerPart || part === keyPart) send({ type: part === keyPart ? 'keys' : 'pointers' });
+    use(plugin) {
+      // The page starts every other plugin at its first command.
+      if (plugin === pointerPlugin) send({ type: 'start-pointers' });
+      if (plugin === keyboardPlugin) send({ type: 'start-keyboard' });
     },
-    obey(command) {
+    execute(command) {
       send(command);
-      if (command.type === 'focus') forecast.tabs();
+      if (command.type === 'focus') predictor.predictTab();
     },
     close() {
       send({ type: 'close' });
       port.close();
     },
   };
-  let suggested: (number | undefined)[] = [];
-  viewport.suggest = (width, height) => {
-    if (width === suggested[0] && height === suggested[1]) return;
-    suggested = [width, height];
-    send({ type: 'suggest', width, height });
+  let lastSize: (number | undefined)[] = [];
+  viewport.setIntrinsicSize = (width, height) => {
+    if (width === lastSize[0] && height === lastSize[1]) return;
+    lastSize = [width, height];
+    send({ type: 'intrinsic-size', width, height });
   };
   viewport.resize(size);
   port.onmessage = ({ data }: MessageEvent<PageMessage>) => {
@@ -50,25 +54,30 @@ function joinPage(stage: Stage, { port, size, features, reducedMotion, timeOrigi
     else if (data.type === 'resize') viewport.resize(data.size);
     else if (data.type === 'reduced-motion') motion.matches = data.reduced;
     else {
+      // The worker's clock starts later than the page's.
       if ('timeStamp' in data && data.timeStamp) data.timeStamp += timeOrigin - performance.timeOrigin;
-      forecast.after(data, link.receive(data));
+      predictor.afterEvent(data, link.receive(data));
     }
   };
 }
 
-/** In a worker, makes a stage on the canvas that the page gives to `hostStage`. Either may be called first. */
+/**
+ * In a worker, makes a stage on the canvas that the page gives to `hostStage`. Either function may be called first.
+ * @example
+ * const stage = await createWorkerStage({ backgroundColor: '#101418' });
+ */
 export async function createWorkerStage(options: WorkerStageOptions = {}): Promise<Stage> {
   requireRecord(options as unknown, 'createWorkerStage');
   const { port, clock, signal, ...props } = options;
   if (!port && !('WorkerGlobalScope' in globalThis)) {
     throw new TroupeError('unsupported', 'createWorkerStage needs a worker or a port.');
   }
-  const offer = (await meet(port ?? (globalThis as unknown as Endpoint), 'ready', 'offer', signal)) as Offer;
-  const send = (message: StageMessage) => offer.port.postMessage(message);
+  const setup = (await handshake(port ?? (globalThis as unknown as Endpoint), 'ready', 'setup', signal)) as StageSetup;
+  const send = (message: StageMessage) => setup.port.postMessage(message);
   let stage: Stage | undefined;
   try {
-    stage = await createStage({ canvas: offer.canvas, clock, signal });
-    joinPage(stage, offer);
+    stage = await createStage({ canvas: setup.canvas, clock, signal });
+    connectToPage(stage, setup);
     stage.set(props);
   } catch (error) {
     const { code = 'load-failed', message } = Object(error) as TroupeError;

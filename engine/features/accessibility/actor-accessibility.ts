@@ -12,7 +12,7 @@ export interface AccessibleState {
   checked?: boolean | 'mixed';
   current?: boolean | string;
   description?: string;
-  /** It also cannot be focused, activated or clicked. */
+  /** A disabled actor also cannot be focused, activated or clicked by the user. */
   disabled?: boolean;
   expanded?: boolean;
   hasPopup?: boolean | string;
@@ -36,29 +36,64 @@ export interface AccessibleState {
   valueText?: string;
 }
 
-/** What assistive technology is told of an actor. With any of these, it is mirrored in the DOM. */
+/** What assistive technology is told of an actor. An actor with any of these gets an element in the accessibility mirror. */
 export interface AccessibilityProps {
-  /** An ARIA role, such as `'button'`. */
+  /**
+   * An ARIA role, such as `'button'`.
+   * @default ''
+   */
   role: string;
-  /** What a screen reader calls it. Without a role, it is read as text. */
+  /**
+   * What a screen reader calls the actor. Without a role, this is read as plain text.
+   * @default ''
+   */
   accessibleName: string;
-  /** Its ARIA states. Assign a new object to change them. */
+  /**
+   * The actor's ARIA states. The object is frozen, so assign a new one to change them.
+   * @default null
+   */
   accessibleState: Readonly<AccessibleState> | null;
 }
 
-const STATES =
-  'atomic busy checked current description disabled expanded hasPopup hidden invalid keyShortcuts level live multiSelectable orientation posInSet pressed readOnly required roleDescription selected setSize valueMax valueMin valueNow valueText';
+const STATE_NAMES: (keyof AccessibleState)[] = [
+  'atomic',
+  'busy',
+  'checked',
+  'current',
+  'description',
+  'disabled',
+  'expanded',
+  'hasPopup',
+  'hidden',
+  'invalid',
+  'keyShortcuts',
+  'level',
+  'live',
+  'multiSelectable',
+  'orientation',
+  'posInSet',
+  'pressed',
+  'readOnly',
+  'required',
+  'roleDescription',
+  'selected',
+  'setSize',
+  'valueMax',
+  'valueMin',
+  'valueNow',
+  'valueText',
+];
+
+const isStateValue = (value: unknown) => ['undefined', 'boolean', 'number', 'string'].includes(typeof value);
 
 const stateType: ValueType<object> = {
   name: 'record',
   expects: 'an object of booleans, numbers and strings',
-  parse(value) {
-    const plain = (state: unknown) => state === undefined || /^(boolean|number|string)$/.test(typeof state);
-    return isRecord(value) && Object.values(value).every(plain) ? Object.freeze({ ...value }) : undefined;
-  },
+  parse: (value) =>
+    isRecord(value) && Object.values(value).every(isStateValue) ? Object.freeze({ ...value }) : undefined,
 };
 
-/** The declarations of the accessibility properties. */
+/** The declarations of `AccessibilityProps`. */
 export const accessibilityProperties = (): PropertyDeclarations<Actor> => ({
   role: {
     type: stringType,
@@ -72,7 +107,7 @@ export const accessibilityProperties = (): PropertyDeclarations<Actor> => ({
   accessibleState: {
     type: or(stateType, null),
     initial: null,
-    check: (actor, state) => state && checkKeys(state, STATES.split(' '), `${actor}: accessibleState`),
+    check: (actor, state) => state && checkKeys(state, STATE_NAMES, `${actor}: accessibleState`),
     changed: refreshMirror,
   },
 });

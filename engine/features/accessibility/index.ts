@@ -1,2 +1,2 @@
 export { type AccessibilityProps, type AccessibleState, accessibilityProperties } from './actor-accessibility.ts';
-export { mirror, refreshMirror } from './mirror.ts';
+export { refreshMirror, updateFocusRing } from './mirror.ts';

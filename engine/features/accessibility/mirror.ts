@@ -1,162 +1,175 @@
-import { boxAround, intersect } from '../../../base/box.ts';
-import type { MirrorNode } from '../../../components/page.ts';
+// Assistive technology cannot see into a canvas. So each actor that has a role, a name or a state is mirrored by an
+// invisible DOM element that lies over it. This file works out what has changed; systems/page/mirror.ts edits the DOM.
+
+import type { MirrorNode, MirrorPosition } from '../../../components/page.ts';
 import type { World } from '../../../components/world/world.ts';
-import { inTreeOrder } from '../../../systems/accessibility/order.ts';
-import { mirrorPart } from '../../../systems/page/mirror.ts';
+import { ActorSubset } from '../../../systems/accessibility/actor-subset.ts';
+import { mirrorPositions } from '../../../systems/accessibility/mirror-tree.ts';
+import { mirrorPlugin } from '../../../systems/page/mirror.ts';
 import type { Actor } from '../../core/handles.ts';
-import { stageOf } from '../../core/navigation.ts';
+import { isMapped, stageOf } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
-import { pathOf } from '../events/index.ts';
-import { focus, keys } from '../focus/index.ts';
-import { commandPage, pageLink } from '../page/index.ts';
+import { focus, keyboard } from '../focus/index.ts';
+import { pageLink, sendToPage } from '../page/index.ts';
+import { boundsMeasurer, describeActor, type NodeBounds, needsMirrorNode, sameBounds } from './mirror-node.ts';
 
-/** What a subclass of Actor adds to its node, by a method `$mirrorAs`. */
-export interface MirrorTraits {
-  /** An element to mirror it by even without a role, such as a native field. */
-  tag?: string;
-  /** Its name unless it has an `accessibleName`. */
-  name?: string;
-  attributes?: Record<string, string>;
-}
+/** The most nodes that are measured again in a frame, so that a long list costs little while it scrolls. */
+const MEASUREMENTS_PER_FRAME = 32;
 
-/** The most nodes whose places are checked in a frame, so that a long list that moves costs little. */
-const BOXES_A_FRAME = 32;
-
-/** The roles that are read by their text, not by a label. */
-const READ_AS_TEXT = /^(|alert|caption|cell|heading|listitem|log|paragraph|status|timer|tooltip)$/;
-
-const traitsOf = (actor: Actor) => (actor as { $mirrorAs?(): MirrorTraits | undefined }).$mirrorAs?.() ?? {};
-
-const boundsOf = (actor: Actor) => boxAround(actor.stageVertices());
-
-/** Where an actor's node lies, and what its ancestors' clips leave of it. */
-function styleOf(actor: Actor): MirrorNode['style'] {
-  const { width, height } = actor.stage;
-  const box = boundsOf(actor);
-  const size = [box[2] - box[0] || 1, box[3] - box[1] || 1];
-  const percent = (part: number, whole: number) => `${(100 * part) / whole}%`;
-  const seen = pathOf(actor.parent).reduce(
-    (part, above) => (above.clipToAllocation ? intersect(part, boundsOf(above)) : part),
-    box,
-  );
-  const cuts = [1, 2, 3, 0].map((side) => percent(Math.abs(seen[side] - box[side]), size[side % 2]));
-  return {
-    left: percent(box[0], width),
-    top: percent(box[1], height),
-    width: percent(size[0], width),
-    height: percent(size[1], height),
-    // A clip that cuts nothing would still cut the outline.
-    clipPath: seen.some((edge, side) => Math.abs(edge - box[side]) > 0.5) ? `inset(${cuts.join(' ')})` : '',
-  };
-}
-
-function nodeOf(actor: Actor): MirrorNode {
-  const { role, accessibleName, accessibleState, entity } = actor;
-  const { tag = 'div', name: ownName = '', attributes: own } = traitsOf(actor);
-  const name = accessibleName || ownName;
-  const asText = tag === 'div' && READ_AS_TEXT.test(role);
-  const attributes: Record<string, string> = { tabindex: '-1', ...own };
-  if (role) attributes.role = role;
-  if (name && !asText) attributes['aria-label'] = name;
-  if (actor.focusScope && role.endsWith('dialog')) attributes['aria-modal'] = 'true';
-  for (const [state, value] of Object.entries(accessibleState ?? {})) {
-    if (value !== undefined) attributes[`aria-${state.toLowerCase()}`] = `${value}`;
-  }
-  return { id: entity, tag, attributes, text: asText ? name : '', style: styleOf(actor) };
-}
-
-/** The mirrored actors, and what the page has yet to be told of them. */
+/** A stage's mirrored actors, and the changes that the page has yet to be sent. */
 class Mirror {
-  private readonly entities = new Set<number>();
+  private readonly mirrored: ActorSubset;
+  /** The nodes that the page has, each with the bounds that it was last sent. */
+  private readonly onPage = new Map<number, NodeBounds | undefined>();
+  /** The actors whose role, name or state has changed. */
   private readonly changed = new Set<number>();
-  /** The nodes that the page has, each as it was last sent. */
-  private shown = new Map<number, string | undefined>();
-  /** Their tree, likewise. */
-  private tree = '';
-  private disordered = false;
-  /** The nodes whose places are still to be checked, since the scene's `version`. */
-  private unchecked: number[] = [];
-  private version = -1;
+  /** The roots of the subtrees whose nodes may have been shown, hidden or moved in the tree. */
+  private readonly rearranged = new Set<number>();
+  /** The nodes that the page has, and should remove. */
+  private removed: number[] = [];
+  /** The `focusRing` that the page was last sent. */
+  private focusRing = true;
+  /** After the scene has changed, all nodes are measured again, a few in each frame. These are the ones still to come. */
+  private sweep: Iterator<number> | undefined;
+  /** The `sceneVersion` at which the latest sweep began. */
+  private sweepVersion = -1;
 
   constructor(private readonly world: World) {
-    world.resource(keys);
-    world.hooks.settled.add(() => this.entities.size && this.rearrange());
-    world.hooks.destroying.add((entity) => this.entities.has(entity) && this.set(entity, false));
-    world.resource(focus).observer = { focusing: ({ entity }) => this.flush([entity]), scopeChanged: refreshMirror };
+    world.resource(keyboard);
+    this.mirrored = new ActorSubset(world);
+    world.hooks.rearranged.add((entity) => {
+      if (this.mirrored.hasWithin(entity)) this.markRearranged(entity);
+    });
+    world.hooks.destroying.add((entity) => this.removeNode(entity));
+    world.resource(focus).observer = { beforeFocus: ({ entity }) => this.flush([entity]), scopeChanged: refreshMirror };
     enableSystems(world, { updateAccessibilityMirror });
   }
 
-  /** Notes that an actor's node has changed, or that it has none. */
-  set(entity: number, mirrored: boolean): void {
-    if (mirrored !== this.entities.has(entity)) this.rearrange();
-    this.entities[mirrored ? 'add' : 'delete'](entity);
-    if (mirrored) this.changed.add(entity);
+  /** Notes that an actor's node has changed, or that the actor needs none. */
+  setMirrored(entity: number, isMirrored: boolean): void {
+    // The nodes of its descendants get another parent when an actor gains or loses its own.
+    if (this.mirrored.set(entity, isMirrored)) this.markRearranged(entity);
+    if (isMirrored) this.changed.add(entity);
+    else this.removeNode(entity);
     this.world.wake();
   }
 
-  /** Notes that nodes may have been shown, hidden or moved in the tree. */
-  rearrange(): void {
-    this.disordered = true;
-    this.world.wake();
-  }
-
-  /** Sends the page what has changed, and checks the places of some more nodes. */
-  flush(checked: number[]): void {
-    const { world, changed, disordered } = this;
-    const tree = disordered ? this.arrange() : undefined;
-    const { shown } = this;
-    const due = [...changed, ...checked].filter((id) => shown.has(id));
-    changed.clear();
-    const nodes = due.flatMap((id) => {
-      const node = nodeOf(world.handles[id] as Actor);
-      const [before, now] = [shown.get(id), JSON.stringify(node)];
-      shown.set(id, now);
-      return before === now ? [] : node;
-    });
-    const ring = stageOf(world).focusRing;
-    if (disordered || nodes.length) commandPage(world, mirrorPart, { type: 'mirror', nodes, tree, ring });
-  }
-
-  /** Finds the nodes that are showing. Returns their tree if it has changed. */
-  private arrange(): Map<number, number> | undefined {
-    const { world, shown, tree: before } = this;
-    const tree = inTreeOrder(world, this.entities, world.stage);
-    this.disordered = false;
-    this.tree = `${[...tree]}`;
-    if (this.tree === before) return undefined;
-    this.shown = new Map();
-    for (const id of tree.keys()) {
-      this.shown.set(id, shown.get(id));
-      if (!shown.has(id)) this.changed.add(id);
-    }
-    return tree;
-  }
-
-  /** Checks the places of some nodes, and sends the page what has changed. */
+  /** Runs once a frame. */
   update(): void {
     const { world } = this;
-    if (!this.unchecked.length && this.version !== world.sceneVersion) {
-      this.unchecked = [...this.shown.keys()];
-      this.version = world.sceneVersion;
+    const stage = stageOf(world);
+    const toMeasure = this.advanceSweep();
+    const hasChanges = this.changed.size || this.rearranged.size || this.removed.length;
+    // The focused node shows the focus ring, so it is measured in every frame.
+    if (toMeasure.length || hasChanges || stage.focusRing !== this.focusRing) {
+      this.flush([...toMeasure, stage.keyFocus.entity]);
     }
-    const checked = this.unchecked.splice(-BOXES_A_FRAME);
-    if (checked.length || this.disordered || this.changed.size)
-      this.flush([...checked, stageOf(world).keyFocus.entity]);
-    if (this.unchecked.length || this.version !== world.sceneVersion) world.wake();
+    if (this.sweep || this.sweepVersion !== world.sceneVersion) world.wake();
+  }
+
+  private markRearranged(entity: number): void {
+    this.rearranged.add(entity);
+    this.world.wake();
+  }
+
+  private removeNode(entity: number): void {
+    if (this.onPage.delete(entity)) this.removed.push(entity);
+  }
+
+  /** The nodes to measure in this frame. */
+  private advanceSweep(): number[] {
+    const { sceneVersion } = this.world;
+    if (!this.sweep && this.sweepVersion !== sceneVersion) {
+      this.sweep = this.onPage.keys();
+      this.sweepVersion = sceneVersion;
+    }
+    const ids: number[] = [];
+    while (this.sweep && ids.length < MEASUREMENTS_PER_FRAME) {
+      const next = this.sweep.next();
+      if (next.done) this.sweep = undefined;
+      else ids.push(next.value);
+    }
+    return ids;
+  }
+
+  /** Sends the page all pending changes, and the bounds of those among `toMeasure` that have moved. */
+  private flush(toMeasure: number[]): void {
+    const { world } = this;
+    // Measuring needs a layout, which may run users' code. That must be over before the tree is read.
+    world.kernels.updateLayout();
+    const stage = stageOf(world);
+    if (!stage) return;
+    const positions = this.updateTree();
+    const nodes = this.describeNodes(toMeasure, boundsMeasurer(stage));
+    const { removed } = this;
+    const { focusRing } = stage;
+    if (!removed.length && !nodes.length && !positions.length && focusRing === this.focusRing) return;
+    this.removed = [];
+    this.focusRing = focusRing;
+    sendToPage(world, mirrorPlugin, { type: 'mirror', removed, nodes, positions, focusRing });
+  }
+
+  /** Adds and removes the nodes of the rearranged subtrees. Returns the positions of those that are showing. */
+  private updateTree(): MirrorPosition[] {
+    const { world, mirrored, onPage } = this;
+    const showing: number[] = [];
+    const visited = new Set<number>();
+    const visit = (entity: number, isShowing: boolean) => {
+      // One rearranged subtree may lie within another.
+      if (visited.has(entity)) return;
+      visited.add(entity);
+      if (!isShowing) this.removeNode(entity);
+      else if (mirrored.has(entity)) showing.push(entity);
+      for (const child of mirrored.branches(entity)) visit(child, isShowing && !!world.Tree.visible[child]);
+    };
+    for (const root of this.rearranged) visit(root, isMapped(world, root));
+    this.rearranged.clear();
+    for (const id of showing) {
+      if (onPage.has(id)) continue;
+      onPage.set(id, undefined);
+      this.changed.add(id);
+    }
+    return mirrorPositions(world, mirrored, showing);
+  }
+
+  /** Describes the nodes that have changed, and those among `toMeasure` that have moved. */
+  private describeNodes(toMeasure: number[], measure: (actor: Actor) => NodeBounds): MirrorNode[] {
+    const { world, onPage, changed } = this;
+    const nodes: MirrorNode[] = [];
+    for (const id of [...changed, ...toMeasure]) {
+      const hasChanged = changed.delete(id);
+      if (!onPage.has(id)) continue;
+      const actor = world.handles[id] as Actor;
+      const [before, bounds] = [onPage.get(id), measure(actor)];
+      if (!hasChanged && before && sameBounds(before, bounds)) continue;
+      onPage.set(id, bounds);
+      nodes.push(describeActor(actor, bounds));
+    }
+    return nodes;
   }
 }
 
+/** Sends the page the changes to the accessibility mirror. */
 function updateAccessibilityMirror(world: World): void {
   world.resource(mirror).update();
 }
 
-/** A world's mirror. Only a stage with a page and a mirrored actor has one. */
-export const mirror = (world: World): Mirror => new Mirror(world);
+/** A world's accessibility mirror. Only a stage that has a page gets one, and only when it first needs it. */
+const mirror = (world: World): Mirror => new Mirror(world);
 
-/** Has an actor's node made, changed or removed, after a change of what describes it. */
+const hasPage = (world: World) => !!world.resource(pageLink).page;
+
+/** Has an actor's node made, updated or removed, after a change of something that describes the actor. */
 export function refreshMirror(actor: Actor): void {
   const { $world: world, entity } = actor;
-  const mirrored = !!(actor.role || actor.accessibleName || actor.accessibleState || traitsOf(actor).tag);
-  const state = mirrored && world.resource(pageLink).page ? world.resource(mirror) : world.existing(mirror);
-  state?.set(entity, mirrored);
+  const isMirrored = needsMirrorNode(actor);
+  const state = isMirrored && hasPage(world) ? world.resource(mirror) : world.existing(mirror);
+  state?.setMirrored(entity, isMirrored);
+}
+
+/** Has the page told of the stage's `focusRing` in the next frame. */
+export function updateFocusRing(world: World): void {
+  if (!hasPage(world)) return;
+  world.resource(mirror);
+  world.wake();
 }

@@ -4,15 +4,23 @@ import { defineProperties } from '../../objects/property.ts';
 import { booleanType } from '../../values/value-type.ts';
 import { Attachment, type AttachmentProps } from '../attachments/index.ts';
 
-/** What every action has. */
+/** The options that every action has. */
 export interface ActionProps extends AttachmentProps {
-  /** A disabled action ignores input. Disabling it cancels what it is doing. */
+  /**
+   * Whether the action answers input. Disabling it cancels what it is doing.
+   * @default true
+   */
   enabled: boolean;
 }
 
 export interface Action<Signals extends object = object> extends Attachment<Signals>, ActionProps {}
 
-/** A way in which an actor answers input. Give it to one with `addAction`. */
+/**
+ * Turns an actor's input into something with a meaning, such as a click or a drag.
+ * @example
+ * const click = button.addAction(new ClickAction());
+ * click.enabled = false;
+ */
 export abstract class Action<Signals extends object = object> extends Attachment<Signals> {
   static {
     defineProperties<Action>(Action, {
@@ -22,26 +30,27 @@ export abstract class Action<Signals extends object = object> extends Attachment
 
   /** @internal */
   readonly $heldIn = 'actions';
-  private $subscribed: (() => void)[] = [];
+  private $unsubscribers: (() => void)[] = [];
 
   constructor(props: Partial<ActionProps> = {}) {
     super(props);
   }
 
-  /** Gives up what it is doing. */
+  /** Stops what the action is doing. */
   cancel(): void {}
 
-  /** @internal Starts serving an actor, or with null stops. */
+  /** @internal Puts the action on an actor, or with null takes it off. */
   override $attach(actor: Actor | null): void {
-    // An action lets go at `destroy`, which a dying actor has sent already.
+    // An action takes itself off at its actor's `destroy` signal, which a dying actor has already sent.
     if (actor && (this.$owner || actor.$life !== Life.alive)) return;
     this.cancel();
-    for (const unsubscribe of this.$subscribed) unsubscribe();
+    for (const unsubscribe of this.$unsubscribers) unsubscribe();
     this.$owner = actor;
-    this.$subscribed = actor ? [...this.$subscribe(actor), actor.on('destroy', () => this.$attach(null))] : [];
+    this.$unsubscribers = actor ? [...this.$subscribe(actor), actor.on('destroy', () => this.$attach(null))] : [];
+    // A scroll actor's own pan is not among its `actions`, and leaves `reactive` as it was given.
     if (actor?.actions.includes(this)) actor.reactive = true;
   }
 
-  /** @internal Listens to its actor, and returns the functions that stop that. */
+  /** @internal Adds the action's listeners to its actor, and returns the functions that remove them. */
   abstract $subscribe(actor: Actor): (() => void)[];
 }

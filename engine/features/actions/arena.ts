@@ -1,31 +1,40 @@
-import { TouchUse } from '../../../components/page.ts';
+// The gesture arena settles which gesture gets a pointer when several follow it. The first gesture to begin cancels the
+// others that follow any of its pointers. If one event would begin several, a gesture that moves along its own axis goes
+// first, then that of the innermost actor, and then the one that was added first.
+
+import { TouchClaim } from '../../../components/page.ts';
 import type { World } from '../../../components/world/world.ts';
 import { type ActorPointerEvent, pathOf } from '../events/index.ts';
 import { pointers } from '../input/index.ts';
 import type { GestureAction } from './gesture-action.ts';
 
-// The one rule: the first gesture to begin cancels the others that follow any of its pointers. Of those that one event
-// would begin, a gesture that is heading along its own axis goes first, then the innermost actor's, then the first added.
-
 /** The gestures that are following pointers, in the order in which they joined. */
-export function contest(world: World): Set<GestureAction> {
+export function gestureArena(world: World): Set<GestureAction> {
   const gestures = new Set<GestureAction>();
-  world.resource(pointers).observer = (event) => {
-    const following = [...gestures].filter((gesture) => gesture.$touches.has(event.pointerId));
-    judge(following, event);
+  world.resource(pointers).afterDispatch = (event) => {
+    const followers = [...gestures].filter((gesture) => gesture.$pointers.has(event.pointerId));
+    advanceGestures(followers, event);
   };
   world.hooks.settled.add(() => {
-    if (gestures.size) for (const gesture of [...gestures]) if (!gesture.$intact()) gesture.cancel();
+    if (!gestures.size) return;
+    for (const gesture of [...gestures]) if (!gesture.$canContinue()) gesture.cancel();
   });
   return gestures;
 }
 
-function judge(following: GestureAction[], event: ActorPointerEvent): void {
-  const each = (gestures: GestureAction[], step: (gesture: GestureAction) => unknown) => {
+/** Sorts gestures that are ready to begin, so that the one that should win comes first. */
+function byPriority(a: GestureAction, b: GestureAction): number {
+  const depthOf = (gesture: GestureAction) => pathOf(gesture.actor).length;
+  return Number(b.$movesAlongAxis()) - Number(a.$movesAlongAxis()) || depthOf(b) - depthOf(a);
+}
+
+/** Passes an event to the gestures that follow its pointer. All of them see it before any begins. */
+function advanceGestures(followers: GestureAction[], event: ActorPointerEvent): void {
+  const forEach = (gestures: GestureAction[], step: (gesture: GestureAction) => unknown) => {
     for (const gesture of gestures) {
       try {
-        // An earlier step may have cancelled it.
-        if (gesture.$touches.has(event.pointerId)) step(gesture);
+        // An earlier step may have cancelled this gesture.
+        if (gesture.$pointers.has(event.pointerId)) step(gesture);
       } catch (error) {
         gesture.$report(error);
         gesture.cancel();
@@ -33,25 +42,24 @@ function judge(following: GestureAction[], event: ActorPointerEvent): void {
     }
   };
   if (event.type === 'pointercancel') {
-    each(following, (gesture) => gesture.cancel());
+    forEach(followers, (gesture) => gesture.cancel());
     return;
   }
   const ready: GestureAction[] = [];
-  each(following, (gesture) => gesture.$track(event) && ready.push(gesture));
-  const depth = (gesture: GestureAction) => pathOf(gesture.actor).length;
-  ready.sort((a, b) => +b.$onCourse() - +a.$onCourse() || depth(b) - depth(a));
-  each(ready, (gesture) => gesture.$begin());
-  each(following, (gesture) => gesture.$progress());
-  if (event.type === 'pointerup') each(following, (gesture) => gesture.$release(event.pointerId));
+  forEach(followers, (gesture) => gesture.$track(event) && ready.push(gesture));
+  forEach(ready.sort(byPriority), (gesture) => gesture.$begin());
+  forEach(followers, (gesture) => gesture.$progress());
+  if (event.type === 'pointerup') forEach(followers, (gesture) => gesture.$release(event.pointerId));
 }
 
-/** Cancels the rivals of a gesture that has begun, and keeps its touch from the page if it is on its course. */
-export function win(world: World, winner: GestureAction): void {
-  if (winner.$onCourse()) world.resource(pointers).useTouch(TouchUse.all);
-  for (const rival of [...world.resource(contest)]) {
-    const shares = [...winner.$touches.keys()].some((id) => rival.$touches.has(id));
-    const together = rival === winner || (rival.cooperative && winner.cooperative && rival.actor === winner.actor);
-    // One that needs more pointers may yet take over, as a pinch does from a pan.
-    if (shares && !together && rival.points <= winner.points) rival.cancel();
+/** Cancels the rivals of a gesture that has begun. If it moves along its axis, it also takes the touch from the page. */
+export function declareWinner(world: World, winner: GestureAction): void {
+  if (winner.$movesAlongAxis()) world.resource(pointers).claimTouch(TouchClaim.all);
+  for (const rival of [...world.resource(gestureArena)]) {
+    if (rival === winner) continue;
+    const sharesPointer = [...winner.$pointers.keys()].some((id) => rival.$pointers.has(id));
+    const cooperates = rival.cooperative && winner.cooperative && rival.actor === winner.actor;
+    // A gesture that needs more pointers stays, since it may yet take over, as a pinch does from a pan.
+    if (sharesPointer && !cooperates && rival.points <= winner.points) rival.cancel();
   }
 }

@@ -3,17 +3,26 @@ import { actorType, requireActor } from '../../core/tree.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Point, Rect } from '../../values/geometry/index.ts';
 import { enumType, or, rectType } from '../../values/value-type.ts';
-import { DropSearch } from './drop-action.ts';
-import { type Gesture, type GestureAxis, inParentOf, setNow } from './gesture.ts';
+import { DropTargetTracker } from './drop-action.ts';
+import { type Gesture, type GestureAxis, setImmediately, stageToParent } from './gesture.ts';
 import { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
 
 /** A drag's options. */
 export interface DragActionProps extends GestureActionProps {
-  /** The axes that it moves along. */
+  /**
+   * The axes that the actor moves along.
+   * @default 'both'
+   */
   axis: GestureAxis;
-  /** Where the moved actor's top left corner may be, in its parent's coordinates. */
+  /**
+   * The rectangle that the moved actor's top left corner must stay in, in its parent's coordinates.
+   * @default null
+   */
   area: Rect | null;
-  /** An actor to move in place of the action's own. It may be set in `drag-begin`, and is unset when it is destroyed. */
+  /**
+   * An actor to move in position of the action's own. It may be set in `drag-begin`, and is unset when it is destroyed.
+   * @default null
+   */
   handle: Actor | null;
 }
 
@@ -22,15 +31,42 @@ export interface DragActionSignals extends GestureActionSignals {
   'drag-begin': Gesture;
   /** The actor is about to move to `x` and `y`. Return false to leave it where it is. */
   'drag-progress': Gesture & Point;
-  /** It has moved there. */
+  /** The actor has moved to `x` and `y`. */
   'drag-motion': Gesture & Point;
-  /** `dropTarget` is the actor whose `DropAction` took it. */
+  /** The drag is over. `dropTarget` is the actor whose `DropAction` took the drop, if any did. */
   'drag-end': Gesture & { cancelled: boolean; dropTarget: Actor | null };
+}
+
+/** How a drag holds the actor that it moves: the offset from the pointer to the actor's position, in `parent`. */
+interface Grip {
+  moved: Actor;
+  parent: Actor | null;
+  offsetX: number;
+  offsetY: number;
+}
+
+/**
+ * The `x` and `y` to set for an actor to stay where it is. An unset position reads as the allocation's, which lies inside
+ * the margin, but a position that is set lies outside it.
+ */
+function positionAsSet(actor: Actor): Point {
+  const isUnset = (axis: 'x' | 'y') => Number.isNaN(actor.$world.Geometry[axis][actor.entity]);
+  return { x: actor.x - (isUnset('x') ? actor.marginLeft : 0), y: actor.y - (isUnset('y') ? actor.marginTop : 0) };
+}
+
+/** Limits a value to a range, if there is one. */
+function keepWithin(value: number, start: number | undefined, length = 0): number {
+  return start === undefined ? value : Math.max(start, Math.min(start + length, value));
 }
 
 export interface DragAction extends DragActionProps {}
 
-/** Moves its actor, or a handle, with the pointer, by `x` and `y`. */
+/**
+ * Moves its actor, or a handle, with the pointer by setting its `x` and `y`.
+ * @example
+ * const drag = knob.addAction(new DragAction({ axis: 'x' }));
+ * drag.on('drag-end', () => console.log(knob.x));
+ */
 export class DragAction extends GestureAction<DragActionSignals> {
   static {
     defineProperties<DragAction>(DragAction, {
@@ -38,43 +74,45 @@ export class DragAction extends GestureAction<DragActionSignals> {
       area: { type: or(rectType, null), initial: null },
       handle: {
         type: or(actorType, null),
-        get: (drag) => (drag.$stored<Actor | undefined>('handle')?.destroyed === false ? drag.$stored('handle') : null),
+        get(drag) {
+          const handle = drag.$stored<Actor | null | undefined>('handle');
+          return handle && !handle.destroyed ? handle : null;
+        },
         check: ({ actor }, handle) => handle && requireActor(actor ?? (handle as Actor), handle),
       },
     });
   }
 
-  /** Set between `drag-begin` and `drag-end`. */
-  private $drops: DropSearch | undefined;
-  /** What is being moved, the parent that it was taken hold of in, and its corner's offset from the pointer there. */
-  private $hold: (Point & { moved: Actor; parent: Actor | null }) | undefined;
+  /** Exists between `drag-begin` and `drag-end`. */
+  private $dropTargets: DropTargetTracker | undefined;
+  private $grip: Grip | undefined;
 
   constructor(props?: Partial<DragActionProps>) {
     super(props);
   }
 
-  /** @internal */
-  override $intact(): boolean {
-    return super.$intact() && !(this.$drops && this.$stored<Actor | null>('handle')?.destroyed);
+  /** @internal A drag also ends when its handle is destroyed. */
+  override $canContinue(): boolean {
+    return super.$canContinue() && !(this.$dropTargets && this.$stored<Actor | null>('handle')?.destroyed);
   }
 
   protected override onBegin(gesture: Gesture): void {
-    // A handle that was destroyed earlier must not end this drag.
+    // This forgets a handle that was destroyed earlier, which must not end this drag.
     this.$store('handle', this.handle);
-    this.$hold = undefined;
-    this.$drops = new DropSearch();
+    this.$grip = undefined;
+    this.$dropTargets = new DropTargetTracker();
     this.emit('drag-begin', gesture);
   }
 
   protected override onProgress(gesture: Gesture): void {
     const moved = this.handle ?? gesture.actor;
-    const place = this.$placeOf(moved, gesture);
-    if (place && this.$deliver('drag-progress', { ...gesture, ...place }) && this.active) {
+    const position = this.$positionFor(moved, gesture);
+    if (position && this.$deliver('drag-progress', { ...gesture, ...position }) && this.active) {
       const { axis } = this;
-      setNow(moved, { x: axis === 'y' ? undefined : place.x, y: axis === 'x' ? undefined : place.y });
-      if (this.active) this.emit('drag-motion', { ...gesture, ...place });
+      setImmediately(moved, { x: axis === 'y' ? undefined : position.x, y: axis === 'x' ? undefined : position.y });
+      if (this.active) this.emit('drag-motion', { ...gesture, ...position });
     }
-    if (!moved.destroyed) this.$drops?.follow(gesture, moved);
+    if (!moved.destroyed) this.$dropTargets?.update(gesture, moved);
   }
 
   protected override onEnd(gesture: Gesture): void {
@@ -86,30 +124,27 @@ export class DragAction extends GestureAction<DragActionSignals> {
   }
 
   private $end(gesture: Gesture, cancelled: boolean): void {
-    const { $drops: drops } = this;
-    this.$drops = this.$hold = undefined;
-    if (drops) this.emit('drag-end', { ...gesture, cancelled, dropTarget: drops.end(gesture, !cancelled) });
+    const { $dropTargets: dropTargets } = this;
+    this.$dropTargets = this.$grip = undefined;
+    if (dropTargets) this.emit('drag-end', { ...gesture, cancelled, dropTarget: dropTargets.end(gesture, !cancelled) });
   }
 
-  private $placeOf(moved: Actor, { stageX, stageY, deltaX, deltaY }: Gesture): Point | undefined {
+  /** The `x` and `y` at which the moved actor lies under the pointer. Undefined if its parent is seen edge-on. */
+  private $positionFor(moved: Actor, { stageX, stageY, deltaX, deltaY }: Gesture): Point | undefined {
     const { axis, area } = this;
     const { parent } = moved;
-    if (this.$hold?.moved !== moved || this.$hold.parent !== parent) {
-      const from = inParentOf(moved, stageX - deltaX, stageY - deltaY);
-      if (!from) return undefined;
-      // An unset position reads as the allocation's, which lies a margin further in than the same position when set.
-      const inset = (axis: 'x' | 'y', margin: number) =>
-        Number.isNaN(moved.$world.Geometry[axis][moved.entity]) ? margin : 0;
-      const [x, y] = [moved.x - inset('x', moved.marginLeft), moved.y - inset('y', moved.marginTop)];
-      this.$hold = { moved, parent, x: x - from.x, y: y - from.y };
+    // The handle, or its parent, may change in the middle of a drag.
+    if (this.$grip?.moved !== moved || this.$grip.parent !== parent) {
+      const previous = stageToParent(moved, stageX - deltaX, stageY - deltaY);
+      if (!previous) return undefined;
+      const { x, y } = positionAsSet(moved);
+      this.$grip = { moved, parent, offsetX: x - previous.x, offsetY: y - previous.y };
     }
-    const at = inParentOf(moved, stageX, stageY);
-    if (!at) return undefined;
-    const within = (value: number, start = -Infinity, size?: number) =>
-      Math.max(start, size === undefined ? value : Math.min(start + size, value));
+    const pointer = stageToParent(moved, stageX, stageY);
+    if (!pointer) return undefined;
     return {
-      x: axis === 'y' ? moved.x : within(this.$hold.x + at.x, area?.x, area?.width),
-      y: axis === 'x' ? moved.y : within(this.$hold.y + at.y, area?.y, area?.height),
+      x: axis === 'y' ? moved.x : keepWithin(pointer.x + this.$grip.offsetX, area?.x, area?.width),
+      y: axis === 'x' ? moved.y : keepWithin(pointer.y + this.$grip.offsetY, area?.y, area?.height),
     };
   }
 }

@@ -8,9 +8,9 @@ import type { Gesture } from './gesture.ts';
 
 /** A dragged actor over a drop target. */
 export interface Drop {
-  /** The target. */
+  /** The drop target. */
   actor: Actor;
-  /** The actor of the `DragAction`. */
+  /** The actor that the `DragAction` is on. */
   dragged: Actor;
   stageX: number;
   stageY: number;
@@ -18,88 +18,98 @@ export interface Drop {
 
 /** A drop target's signals. */
 export interface DropActionSignals {
-  /** A drag has come over it. Return false to refuse the dragged actor. */
+  /** A drag has come over the target. Return false to refuse the dragged actor. */
   'can-drop': Drop;
-  /** A drag that it would accept has come over it. */
+  /** A drag that the target accepts has come over it. */
   'over-in': Drop;
-  /** That drag has left, or is over. */
+  /** An accepted drag has left the target, or has ended. */
   'over-out': Drop;
-  /** That drag was released on it. */
+  /** An accepted drag was released on the target. */
   drop: Drop;
-  /** A drag that it refused was released on it, or one that it would accept was cancelled there. */
+  /** A refused drag was released on the target, or an accepted one was cancelled over it. */
   'drop-cancel': Drop;
 }
 
-/** Makes its actor a target for the drags of `DragAction`s. */
+/**
+ * Makes its actor a target on which actors with a `DragAction` can be dropped.
+ * @example
+ * bin.addAction(new DropAction()).on('drop', ({ dragged }) => dragged.destroy());
+ */
 export class DropAction extends Action<DropActionSignals> {
-  /** @internal */
+  /** @internal A target listens to nothing, since each drag looks for its targets. */
   $subscribe(): (() => void)[] {
     return [];
   }
 }
 
-/** The topmost reactive actor at a point, looking through the subtree of `lifted`. */
-function actorBelow(world: World, lifted: Actor, x: number, y: number): Actor {
-  const passed: number[] = [];
+/** The topmost reactive actor at a point, ignoring the moved actor and its descendants. */
+function actorBelow(world: World, moved: Actor, x: number, y: number): Actor {
+  // Picking cannot skip a subtree, so each hit within it is made unreactive until the search is over.
+  const skipped: number[] = [];
   let hit = pickEntity(world, x, y);
-  for (; hit !== world.stage && isWithin(world, hit, lifted.entity); hit = pickEntity(world, x, y)) {
+  for (; hit !== world.stage && isWithin(world, hit, moved.entity); hit = pickEntity(world, x, y)) {
     world.Tree.reactive[hit] = 0;
-    passed.push(hit);
+    skipped.push(hit);
   }
-  for (const entity of passed) world.Tree.reactive[entity] = 1;
+  for (const entity of skipped) world.Tree.reactive[entity] = 1;
   return world.handles[hit] as Actor;
 }
 
-/** A target under the pointer. */
-interface Over {
+/** The drop target that is under the pointer, and whether it accepts the drag. */
+interface Hovered {
   target: DropAction;
   actor: Actor;
   accepts: boolean;
 }
 
-/** One drag's search for a target. */
-export class DropSearch {
-  private over: Over | undefined;
+/** Follows one drag over the drop targets, and sends their signals. */
+export class DropTargetTracker {
+  private hovered: Hovered | undefined;
 
-  /** Finds the target under the pointer, and tells the old one and the new one. */
-  follow(gesture: Gesture, lifted: Actor): void {
+  /** Finds the target under the pointer, and sends the signals for leaving the last one and entering this one. */
+  update(gesture: Gesture, moved: Actor): void {
     const isTarget = (action: Action): action is DropAction => action instanceof DropAction && action.enabled;
-    const below = actorBelow(lifted.$world, lifted, gesture.stageX, gesture.stageY);
+    const below = actorBelow(moved.$world, moved, gesture.stageX, gesture.stageY);
     const target = pathOf(below)
       .flatMap((actor) => (actor === gesture.actor ? [] : actor.actions))
       .find(isTarget);
-    if (target === this.over?.target) return;
+    if (target === this.hovered?.target) return;
     this.leave(gesture);
     if (!target?.actor) return;
-    const over: Over = { target, actor: target.actor, accepts: false };
-    this.over = over;
-    over.accepts = this.tell('can-drop', gesture) && this.over === over;
-    if (over.accepts) this.tell('over-in', gesture);
+    const hovered: Hovered = { target, actor: target.actor, accepts: false };
+    this.hovered = hovered;
+    // A listener may end the drag, which clears the hovered target.
+    hovered.accepts = this.signal('can-drop', gesture) && this.hovered === hovered;
+    if (hovered.accepts) this.signal('over-in', gesture);
   }
 
   /** Ends the drag. Returns the actor that it was dropped on. */
   end(gesture: Gesture, released: boolean): Actor | null {
-    const { over } = this;
-    const dropped = over?.accepts && released && over.target.enabled && over.actor.mapped ? over.actor : null;
-    if (dropped) this.tell('drop', gesture);
-    else if (released || over?.accepts) this.tell('drop-cancel', gesture);
+    const { hovered } = this;
+    const dropped =
+      hovered?.accepts && released && hovered.target.enabled && hovered.actor.mapped ? hovered.actor : null;
+    if (dropped) this.signal('drop', gesture);
+    else if (released || hovered?.accepts) this.signal('drop-cancel', gesture);
     this.leave(gesture);
     return dropped;
   }
 
   private leave(gesture: Gesture): void {
-    const { over } = this;
-    this.over = undefined;
-    if (over?.accepts) this.tell('over-out', gesture, over);
+    const { hovered } = this;
+    this.hovered = undefined;
+    if (hovered?.accepts) this.signal('over-out', gesture, hovered);
   }
 
-  private tell(
-    signal: keyof DropActionSignals,
+  /** Sends a signal of a target. Returns false if there is no target, or a listener has refused. */
+  private signal(
+    name: keyof DropActionSignals,
     { actor: dragged, stageX, stageY }: Gesture,
-    over = this.over,
+    hovered = this.hovered,
   ): boolean {
     return (
-      !!over && !over.actor.destroyed && over.target.$deliver(signal, { actor: over.actor, dragged, stageX, stageY })
+      !!hovered &&
+      !hovered.actor.destroyed &&
+      hovered.target.$deliver(name, { actor: hovered.actor, dragged, stageX, stageY })
     );
   }
 }

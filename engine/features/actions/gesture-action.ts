@@ -1,42 +1,68 @@
-import { directionOf, TouchUse } from '../../../components/page.ts';
-import { type Sample, trackVelocity } from '../../../systems/input/velocity.ts';
+import { TouchClaim } from '../../../components/page.ts';
+import { claimForMovement, claimsForAxis } from '../../../systems/input/touch-claims.ts';
+import { type PointerSample, trackVelocity } from '../../../systems/input/velocity.ts';
 import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import { booleanType, integerType, numberType } from '../../values/value-type.ts';
 import type { ActorPointerEvent } from '../events/index.ts';
+import { isDisabled } from '../focus/index.ts';
 import { pointers } from '../input/index.ts';
 import { Action, type ActionProps } from './action.ts';
-import { contest, win } from './arena.ts';
-import { directionsOf, type Gesture, type GesturePoint, travelOf } from './gesture.ts';
+import { declareWinner, gestureArena } from './arena.ts';
+import { distanceFromPress, type Gesture, type GesturePoint } from './gesture.ts';
 
-/** What every gesture has. */
+/** The options that every gesture has. */
 export interface GestureActionProps extends ActionProps {
-  /** The pointers that it needs, from 1 to 10. */
+  /**
+   * How many pointers the gesture needs, from 1 to 10.
+   * @default 1
+   */
   points: number;
-  /** The pixels that a pointer moves before it begins; 8 by default. With 0 it begins at the press. */
+  /**
+   * How many pixels a pointer must move before the gesture begins. With 0 it begins at the press.
+   * @default 8
+   */
   threshold: number;
-  /** Cooperative gestures of one actor do not cancel each other. */
+  /**
+   * Whether it may run together with the other cooperative gestures of its actor, in place of cancelling them.
+   * @default false
+   */
   cooperative: boolean;
 }
 
 /** A gesture's signals. Each `gesture-begin` is followed by one `gesture-end` or one `gesture-cancel`. */
 export interface GestureActionSignals extends Notifications<GestureActionProps> {
-  /** It has been recognised. Return false to refuse it, which leaves its pointers to the others. */
+  /** The gesture has been recognised. Return false to refuse it, which leaves its pointers to other gestures. */
   'gesture-begin': Gesture;
-  /** A pointer has moved. Return false to cancel it. */
+  /** A pointer has moved. Return false to cancel the gesture. */
   'gesture-progress': Gesture;
   /** A pointer has been released. */
   'gesture-end': Gesture;
-  /** It has been refused, overtaken, or cancelled by the browser or by code. */
+  /** The gesture was refused, lost its pointers to another, or was cancelled by the browser or by code. */
   'gesture-cancel': Gesture;
+}
+
+/** The mean position, press and velocity of some points. */
+function centerOf(points: readonly GesturePoint[]): GesturePoint {
+  const center = { ...points[0] };
+  for (const key of Object.keys(center) as (keyof GesturePoint)[]) {
+    center[key] = points.reduce((sum, point) => sum + point[key], 0) / points.length;
+  }
+  return center;
 }
 
 export interface GestureAction<Signals extends GestureActionSignals = GestureActionSignals>
   extends Action<Signals>,
     GestureActionProps {}
 
-/** Follows pointers from a press on its actor. Listen to it, or extend it and override its `on…` methods. */
+/**
+ * Follows pointers from a press on its actor. Listen to its signals, or extend it and override `recognizes` and the
+ * `on…` methods.
+ * @example
+ * const stroke = pad.addAction(new GestureAction({ threshold: 0 }));
+ * stroke.on('gesture-progress', ({ stageX, stageY }) => console.log(stageX, stageY));
+ */
 export class GestureAction<Signals extends GestureActionSignals = GestureActionSignals> extends Action<Signals> {
   static {
     defineProperties<GestureAction>(GestureAction, {
@@ -47,64 +73,64 @@ export class GestureAction<Signals extends GestureActionSignals = GestureActionS
   }
 
   /** @internal The pointers that it follows, by id. */
-  readonly $touches = new Map<number, { point: GesturePoint; samples: Sample[] }>();
+  readonly $pointers = new Map<number, { point: GesturePoint; samples: PointerSample[] }>();
   private $latest: Gesture | null = null;
   private $begun = false;
-  /** A pointer has moved since the last progress. */
+  /** Whether a pointer has moved since the last `gesture-progress`. */
   private $moved = false;
 
   constructor(props?: Partial<GestureActionProps>) {
     super(props);
   }
 
-  /** Whether it has begun and not yet ended. */
+  /** Whether the gesture has begun and not yet ended. */
   get active(): boolean {
     return this.$begun;
   }
 
-  /** The gesture as it stands; null until all its pointers are down. */
+  /** The present state of the gesture. It is null until all its pointers are down. */
   get gesture(): Gesture | null {
     return this.$latest;
   }
 
-  /** Lets go of its pointers until they are pressed again. */
+  /** Stops following its pointers until they are pressed again. */
   override cancel(): void {
-    // The constructor's properties are set before the fields.
-    if (!this.$touches?.size) return;
-    this.$touches.clear();
+    // The base class applies the constructor's options, which may call this, before this class has its fields.
+    if (!this.$pointers?.size) return;
+    this.$pointers.clear();
     this.$finish(false);
   }
 
-  /** Whether to begin now. It is asked at each event once all its pointers are down. */
+  /** Returns whether the gesture should begin. It is called at each event from when all its pointers are down. */
   protected recognizes(gesture: Gesture): boolean {
-    return gesture.points.some((point) => travelOf(point, this.$stored('axis')) >= this.threshold);
+    return gesture.points.some((point) => distanceFromPress(point, this.$stored('axis')) >= this.threshold);
   }
 
-  /** All its pointers are down. */
+  /** Called when all its pointers are down. */
   protected onPress(_gesture: Gesture): void {}
-  /** It has begun, and its rivals are cancelled. */
+  /** Called when the gesture has begun, after its rivals have been cancelled. */
   protected onBegin(_gesture: Gesture): void {}
-  /** A pointer has moved since it began. */
+  /** Called when a pointer moves after the gesture has begun. */
   protected onProgress(_gesture: Gesture): void {}
-  /** It had begun, and a pointer has been released. */
+  /** Called when a pointer is released after the gesture has begun. */
   protected onEnd(_gesture: Gesture): void {}
-  /** It is over without an end, whether or not it had begun. */
+  /** Called when the gesture is over in any other way, whether or not it had begun. */
   protected onCancel(_gesture: Gesture): void {}
 
-  /** @internal The `TouchUse` bits of the touches that it wants. */
-  $uses(): number {
-    return this.points > 1 ? TouchUse.pinch : directionsOf(this.$stored('axis'));
+  /** @internal The `TouchClaim` bits of the movements that this gesture would take from the page. */
+  $touchClaims(): number {
+    return this.points > 1 ? TouchClaim.pinch : claimsForAxis(this.$stored('axis'));
   }
 
-  /** @internal Whether it is heading in a direction that it wants, or needs none. */
-  $onCourse(): boolean {
+  /** @internal Whether the gesture mainly moves in a direction that it claims. True too if it has no direction. */
+  $movesAlongAxis(): boolean {
     const gesture = this.$latest;
-    if (!gesture || this.points > 1 || !this.$uses() || !travelOf(gesture)) return true;
-    return !!(this.$uses() & directionOf(gesture.stageX - gesture.pressX, gesture.stageY - gesture.pressY));
+    if (!gesture || this.points > 1 || !this.$touchClaims() || !distanceFromPress(gesture)) return true;
+    return !!(this.$touchClaims() & claimForMovement(gesture.stageX - gesture.pressX, gesture.stageY - gesture.pressY));
   }
 
-  /** @internal Whether the actors that it needs are still there. */
-  $intact(): boolean {
+  /** @internal Whether the actors that the gesture needs are still showing. */
+  $canContinue(): boolean {
     return !!this.actor?.mapped;
   }
 
@@ -113,49 +139,41 @@ export class GestureAction<Signals extends GestureActionSignals = GestureActionS
     return [actor.on('pointerdown', (event) => this.$join(actor, event))];
   }
 
-  /** @internal Whether it answers input: it is enabled, and its actor is reactive and not disabled. */
-  $available(): boolean {
-    return this.enabled && !!this.actor?.reactive && !this.actor.accessibleState?.disabled;
+  /** @internal Whether the action is enabled, and its actor is reactive and not disabled. */
+  $acceptsInput(): boolean {
+    return this.enabled && !!this.actor?.reactive && !isDisabled(this.actor);
   }
 
-  /** @internal Notes an event of one of its pointers. Returns whether it would begin. */
+  /** @internal Updates the gesture from an event of one of its pointers. Returns whether it is ready to begin. */
   $track(event: ActorPointerEvent): boolean {
-    const { $touches: touches, $latest: latest } = this;
     const { stageX, stageY } = event;
-    const touch = touches.get(event.pointerId);
-    if (!touch) return false;
-    const [velocityX, velocityY] = trackVelocity(touch.samples, event);
-    this.$moved ||= stageX !== touch.point.stageX || stageY !== touch.point.stageY;
-    touch.point = { ...touch.point, stageX, stageY, velocityX, velocityY };
-    if (touches.size < this.points) return false;
-    for (const each of latest ? [] : touches.values()) {
-      each.point = { ...each.point, pressX: each.point.stageX, pressY: each.point.stageY };
-    }
-    const points = [...touches.values()].map(({ point }) => point);
-    const centre = { ...points[0] };
-    for (const key of Object.keys(centre) as (keyof GesturePoint)[]) {
-      centre[key] = points.reduce((sum, point) => sum + point[key], 0) / points.length;
-    }
-    const [fromX, fromY] = latest && this.$begun ? [latest.stageX, latest.stageY] : [centre.pressX, centre.pressY];
-    const deltas = { deltaX: centre.stageX - fromX, deltaY: centre.stageY - fromY };
-    const gesture = { ...centre, ...deltas, actor: this.actor as Actor, points, event };
+    const pointer = this.$pointers.get(event.pointerId);
+    if (!pointer) return false;
+    const [velocityX, velocityY] = trackVelocity(pointer.samples, event);
+    this.$moved ||= stageX !== pointer.point.stageX || stageY !== pointer.point.stageY;
+    pointer.point = { ...pointer.point, stageX, stageY, velocityX, velocityY };
+    if (this.$pointers.size < this.points) return false;
+
+    const isLastPress = !this.$latest;
+    if (isLastPress) this.$measureFromHere();
+    const gesture = this.$snapshot(event);
     this.$latest = gesture;
-    this.$moved &&= !!latest;
-    if (!latest) this.onPress(gesture);
+    if (isLastPress) this.onPress(gesture);
+    // `onPress` may have cancelled the gesture.
     return !this.$begun && !!this.$latest && this.recognizes(gesture);
   }
 
-  /** @internal */
+  /** @internal Begins the gesture. Each step runs users' code that may cancel it, so `$begun` is checked again. */
   $begin(): void {
     const gesture = this.$latest;
     if (!gesture || this.$begun) return;
     this.$begun = true;
     if (!this.$deliver('gesture-begin', gesture)) this.cancel();
-    if (this.$begun) win(gesture.actor.$world, this as GestureAction);
+    if (this.$begun) declareWinner(gesture.actor.$world, this as GestureAction);
     if (this.$begun) this.onBegin(gesture);
   }
 
-  /** @internal */
+  /** @internal Sends `gesture-progress` if a pointer has moved. */
   $progress(): void {
     const gesture = this.$latest;
     if (!gesture || !this.$begun || !this.$moved) return;
@@ -164,26 +182,45 @@ export class GestureAction<Signals extends GestureActionSignals = GestureActionS
     if (this.$begun) this.onProgress(gesture);
   }
 
-  /** @internal */
+  /** @internal Ends the gesture because one of its pointers has been released. */
   $release(pointerId: number): void {
-    this.$touches.delete(pointerId);
+    this.$pointers.delete(pointerId);
     this.$finish(true);
   }
 
+  /** Starts to follow a pointer that has been pressed, if it is the main button and the gesture needs another. */
   private $join(actor: Actor, event: ActorPointerEvent): void {
     const { stageX, stageY, pointerId, button } = event;
-    if (button || this.$touches.size >= this.points || !this.$available()) return;
+    if (button !== 0 || this.$pointers.size >= this.points || !this.$acceptsInput()) return;
     const point = { stageX, stageY, pressX: stageX, pressY: stageY, velocityX: 0, velocityY: 0 };
-    this.$touches.set(pointerId, { point, samples: [] });
-    actor.$world.resource(contest).add(this as GestureAction);
-    actor.$world.resource(pointers).useTouch(this.$uses());
+    this.$pointers.set(pointerId, { point, samples: [] });
+    actor.$world.resource(gestureArena).add(this as GestureAction);
+    actor.$world.resource(pointers).claimTouch(this.$touchClaims());
   }
 
+  /** Forgets how far the earlier pointers moved while the gesture was waiting for its last one. */
+  private $measureFromHere(): void {
+    this.$moved = false;
+    for (const pointer of this.$pointers.values()) {
+      pointer.point = { ...pointer.point, pressX: pointer.point.stageX, pressY: pointer.point.stageY };
+    }
+  }
+
+  private $snapshot(event: ActorPointerEvent): Gesture {
+    const points = Array.from(this.$pointers.values(), ({ point }) => point);
+    const center = centerOf(points);
+    const previous = this.$begun ? this.$latest : null;
+    const deltaX = center.stageX - (previous?.stageX ?? center.pressX);
+    const deltaY = center.stageY - (previous?.stageY ?? center.pressY);
+    return { ...center, deltaX, deltaY, actor: this.actor as Actor, points, event };
+  }
+
+  /** Returns to the state before the press, and calls the methods and listeners for an end or a cancel. */
   private $finish(released: boolean): void {
     const { $latest: gesture, $begun: begun } = this;
     this.$latest = null;
     this.$begun = this.$moved = false;
-    if (!this.$touches.size) this.actor?.$world.resource(contest).delete(this as GestureAction);
+    if (!this.$pointers.size) this.actor?.$world.resource(gestureArena).delete(this as GestureAction);
     if (!gesture) return;
     if (begun && released) this.onEnd(gesture);
     else this.onCancel(gesture);

@@ -1,86 +1,64 @@
-import { TouchUse } from '../../../components/page.ts';
-import type { World } from '../../../components/world/world.ts';
 import type { Actor } from '../../core/handles.ts';
-import { enableSystems } from '../../frame.ts';
-import type { Property } from '../../objects/property.ts';
+import { eachAssignment } from '../../objects/property-object.ts';
 import type { Point } from '../../values/geometry/index.ts';
 import { assignNow } from '../animation/index.ts';
 import type { ActorPointerEvent } from '../events/index.ts';
 
-/** A pointer of a gesture, or the centre of all of them, in stage coordinates. */
+/** One pointer of a gesture, or the centre of all of them, in stage coordinates. */
 export interface GesturePoint {
   stageX: number;
   stageY: number;
-  /** Where it was when the gesture's last pointer came down. */
+  /** Where the point was when the gesture's last pointer came down. */
   pressX: number;
   pressY: number;
-  /** Pixels a millisecond, over the last 100 ms. */
+  /** In pixels a millisecond, averaged over the last 100 ms. */
   velocityX: number;
   velocityY: number;
 }
 
-/** A gesture at one moment: its pointers, and their centre. */
+/** A gesture at one moment. Its own point is the centre of its pointers. */
 export interface Gesture extends GesturePoint {
-  /** The action's actor. */
+  /** The actor that the action is on. */
   actor: Actor;
+  /** Its pointers, in the order in which they came down. */
   points: readonly GesturePoint[];
-  /** How far the centre has moved since the last progress, or since the press. */
+  /** How far the centre has moved since the last `gesture-progress` or, before the first, since the press. */
   deltaX: number;
   deltaY: number;
-  /** The latest event of one of its pointers. */
+  /** The latest event of any of its pointers. */
   event: ActorPointerEvent;
 }
 
 /** The axes that a gesture moves along. */
 export type GestureAxis = 'both' | 'x' | 'y';
 
-/** The `TouchUse` bits of the directions along an axis. */
-export const directionsOf = (axis: string): number =>
-  (axis === 'y' ? 0 : TouchUse.left | TouchUse.right) | (axis === 'x' ? 0 : TouchUse.up | TouchUse.down);
+/** How far a point has moved from its press along `'x'` or `'y'`. For any other axis, it is the larger of the two. */
+export function distanceFromPress(point: GesturePoint, axis = 'both'): number {
+  const alongX = axis === 'y' ? 0 : Math.abs(point.stageX - point.pressX);
+  const alongY = axis === 'x' ? 0 : Math.abs(point.stageY - point.pressY);
+  return Math.max(alongX, alongY);
+}
 
-/** How far a point has come from its press: along an axis, or along the one that it has gone further on. */
-export const travelOf = (point: GesturePoint, axis = 'both'): number =>
-  Math.max(
-    axis === 'y' ? 0 : Math.abs(point.stageX - point.pressX),
-    axis === 'x' ? 0 : Math.abs(point.stageY - point.pressY),
-  );
+/** The axis along which a point has moved further from its press. */
+export const dominantAxis = (point: GesturePoint): 'x' | 'y' =>
+  distanceFromPress(point, 'x') > distanceFromPress(point, 'y') ? 'x' : 'y';
 
-/** A point of the stage in the coordinates that an actor's `x` and `y` are in; null if its parent is edge-on. */
-export function inParentOf({ parent }: Actor, stageX: number, stageY: number): Point | null {
+/** Converts a point of the stage to the coordinates that an actor's `x` and `y` are in. Null if its parent is edge-on. */
+export function stageToParent({ parent }: Actor, stageX: number, stageY: number): Point | null {
   const point = parent?.stageToLocal(stageX, stageY) ?? null;
-  const m = parent?.childTransform;
-  if (!point || !m) return point;
-  const [x, y, determinant] = [point.x - m[12], point.y - m[13], m[0] * m[5] - m[1] * m[4]];
-  return determinant ? { x: (x * m[5] - y * m[4]) / determinant, y: (y * m[0] - x * m[1]) / determinant } : null;
+  const matrix = parent?.childTransform;
+  if (!point || !matrix) return point;
+  // The parent's `childTransform` lies between the two, so its 2D part is undone.
+  const [a, b, c, d] = [matrix[0], matrix[1], matrix[4], matrix[5]];
+  const [x, y] = [point.x - matrix[12], point.y - matrix[13]];
+  const determinant = a * d - b * c;
+  return determinant ? { x: (x * d - y * c) / determinant, y: (y * a - x * b) / determinant } : null;
 }
 
-/** Sets properties at once, whatever the actor's `transition`: what a finger holds must not lag behind it. */
-export function setNow(actor: Actor, props: object): void {
-  const values = actor.$parseAll(props);
-  for (let i = 0; i < values.length && !actor.destroyed; i += 2) assignNow(actor, values[i] as Property, values[i + 1]);
-}
-
-/** The gestures' functions that run in each frame, such as the coasting of a pan. */
-function frameSteps(world: World): Set<(elapsed: number) => void> {
-  enableSystems(world, { stepGestures });
-  return new Set();
-}
-
-function stepGestures(world: World, elapsed: number): void {
-  const steps = world.resource(frameSteps);
-  for (const step of steps) {
-    try {
-      if (!world.closed) step(elapsed);
-    } catch (error) {
-      world.report(error);
-    }
-  }
-  if (steps.size) world.wake();
-}
-
-/** Calls `step` in each frame, with the milliseconds since the last, until the returned function is called. */
-export function everyFrame(world: World, step: (elapsed: number) => void): () => void {
-  const steps = world.resource(frameSteps).add(step);
-  world.wake();
-  return () => steps.delete(step);
+/** Sets properties at once, whatever the actor's `transition` is, since what a finger holds must not lag behind it. */
+export function setImmediately(actor: Actor, props: object): void {
+  eachAssignment(actor.$parseAll(props), (property, value) => {
+    // A listener for an earlier property may have destroyed the actor.
+    if (!actor.destroyed) assignNow(actor, property, value);
+  });
 }

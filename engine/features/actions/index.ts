@@ -2,7 +2,7 @@ export { Action, type ActionProps } from './action.ts';
 export { ClickAction, type ClickActionProps, type ClickActionSignals } from './click-action.ts';
 export { DragAction, type DragActionProps, type DragActionSignals } from './drag-action.ts';
 export { type Drop, DropAction, type DropActionSignals } from './drop-action.ts';
-export { type Gesture, type GestureAxis, type GesturePoint, setNow } from './gesture.ts';
+export { type Gesture, type GestureAxis, type GesturePoint, setImmediately } from './gesture.ts';
 export { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
 export { PanAction, type PanActionProps, type PanActionSignals } from './pan-action.ts';
 export { RotateAction, type RotateActionSignals } from './rotate-action.ts';

@@ -3,36 +3,54 @@ import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Point } from '../../values/geometry/index.ts';
 import { booleanType, enumType, numberType } from '../../values/value-type.ts';
-import { everyFrame, type Gesture, type GestureAxis, setNow, travelOf } from './gesture.ts';
+import { everyFrame } from './frame-steps.ts';
+import { dominantAxis, type Gesture, type GestureAxis, setImmediately } from './gesture.ts';
 import { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
 
 /** A pan's options. */
 export interface PanActionProps extends GestureActionProps {
-  /** The axes that it moves along; `'auto'` keeps to the one that it starts along. */
+  /**
+   * The axes that the children move along. With `'auto'`, each pan keeps to the axis that it starts along.
+   * @default 'both'
+   */
   axis: GestureAxis | 'auto';
-  /** Whether it coasts on after the release. */
+  /**
+   * Whether the children coast on after the release.
+   * @default false
+   */
   inertia: boolean;
-  /** The part of its speed that is left after each sixtieth of a second of coasting; 0.95 by default. */
+  /**
+   * The fraction of the speed that is left after each sixtieth of a second of coasting.
+   * @default 0.95
+   */
   deceleration: number;
-  /** What the speed at the release is multiplied by; 1 by default. */
+  /**
+   * The factor by which the speed at the release is multiplied.
+   * @default 1
+   */
   accelerationFactor: number;
 }
 
 /** A pan's signals. */
 export interface PanActionSignals extends GestureActionSignals {
-  /** The actor's children are about to move, by deltas in its own coordinates. Return false to leave them. */
+  /** The actor's children are about to move, by deltas in the actor's coordinates. Return false to keep them still. */
   pan: { actor: Actor; deltaX: number; deltaY: number; coasting: boolean };
-  /** It has come to rest, after any coasting. */
+  /** The children have come to rest, after any coasting. */
   'pan-stopped': Actor;
 }
 
-// Pixels a millisecond: the least speed that starts coasting, and the speed at which it ends.
+/** The least speed at the release that starts coasting, in pixels a millisecond. */
 const FLING_SPEED = 0.1;
+/** The speed at which coasting ends, in pixels a millisecond. */
 const REST_SPEED = 0.02;
 
 export interface PanAction extends PanActionProps {}
 
-/** Moves its actor's children with the pointer, by its `childTransform`, and can coast. */
+/**
+ * Moves its actor's children with the pointer by setting the actor's `childTransform`, and can let them coast.
+ * @example
+ * map.addAction(new PanAction({ inertia: true }));
+ */
 export class PanAction extends GestureAction<PanActionSignals> {
   static {
     defineProperties<PanAction>(PanAction, {
@@ -43,7 +61,9 @@ export class PanAction extends GestureAction<PanActionSignals> {
     });
   }
 
-  private $along = 'both';
+  /** The `axis` of the present pan. An `'auto'` is replaced at the first move. */
+  private $lockedAxis = 'both';
+  /** True from the beginning of a pan until `pan-stopped`. */
   private $panning = false;
   private $stopCoasting: (() => void) | undefined;
 
@@ -51,15 +71,15 @@ export class PanAction extends GestureAction<PanActionSignals> {
     super(props);
   }
 
-  /** Whether it is moving on by inertia. */
+  /** Whether the children are moving on by inertia. */
   get coasting(): boolean {
     return !!this.$stopCoasting;
   }
 
-  /** Lets go of its pointer, and stops coasting. */
+  /** Stops following its pointer, and stops coasting. */
   override cancel(): void {
     super.cancel();
-    this.$rest();
+    this.$stop();
   }
 
   /** @internal Moves the children. Returns false if they could not move. */
@@ -67,12 +87,12 @@ export class PanAction extends GestureAction<PanActionSignals> {
     const matrix = Array.from(actor.childTransform ?? shiftMatrix());
     matrix[12] += deltaX;
     matrix[13] += deltaY;
-    setNow(actor, { childTransform: matrix });
+    setImmediately(actor, { childTransform: matrix });
     return true;
   }
 
   protected override recognizes(gesture: Gesture): boolean {
-    // A press catches what is coasting, so it clicks nothing there.
+    // A press that stops the coasting begins a pan at once, so that it does not also click what it lands on.
     return this.coasting || super.recognizes(gesture);
   }
 
@@ -80,11 +100,11 @@ export class PanAction extends GestureAction<PanActionSignals> {
     this.$stopCoasting?.();
     this.$stopCoasting = undefined;
     this.$panning = true;
-    this.$along = this.axis;
+    this.$lockedAxis = this.axis;
   }
 
   protected override onProgress(gesture: Gesture): void {
-    if (this.$along === 'auto') this.$along = travelOf(gesture, 'x') > travelOf(gesture, 'y') ? 'x' : 'y';
+    if (this.$lockedAxis === 'auto') this.$lockedAxis = dominantAxis(gesture);
     const { x, y } = this.$toLocal(gesture, gesture.deltaX, gesture.deltaY);
     this.$pan(gesture.actor, x, y);
   }
@@ -94,37 +114,41 @@ export class PanAction extends GestureAction<PanActionSignals> {
     const { x, y } = this.$toLocal(gesture, velocityX * this.accelerationFactor, velocityY * this.accelerationFactor);
     const speed = Math.hypot(x, y);
     if (!this.inertia || speed < FLING_SPEED) {
-      this.$rest();
+      this.$stop();
       return;
     }
     // The speed decays exponentially, and each frame adds its exact integral, so the frame rate does not matter.
-    const lifetime = -1000 / 60 / Math.log(this.deceleration);
-    const last = REST_SPEED / speed;
-    let left = 1;
+    const timeConstant = -1000 / 60 / Math.log(this.deceleration);
+    // These two are fractions of the speed at the release.
+    const atRest = REST_SPEED / speed;
+    let current = 1;
     this.$stopCoasting = everyFrame(actor.$world, (elapsed) => {
-      const next = Math.max(last, left * Math.exp(-elapsed / lifetime));
-      const time = (left - next) * lifetime;
-      left = next;
-      if (time && (!this.$pan(actor, x * time, y * time) || left === last)) this.$rest();
+      const next = Math.max(atRest, current * Math.exp(-elapsed / timeConstant));
+      // This frame covers as much distance as this many milliseconds would at the speed of the release.
+      const time = (current - next) * timeConstant;
+      current = next;
+      if (time && (!this.$pan(actor, x * time, y * time) || current === atRest)) this.$stop();
     });
   }
 
   protected override onCancel(): void {
-    if (!this.coasting) this.$rest();
+    if (!this.coasting) this.$stop();
   }
 
+  /** Converts a movement at the gesture's point from stage coordinates to the actor's, and keeps it to the axis. */
   private $toLocal({ actor, stageX, stageY }: Gesture, x: number, y: number): Point {
     const [from, to] = [actor.stageToLocal(stageX - x, stageY - y), actor.stageToLocal(stageX, stageY)];
     if (!from || !to) return { x: 0, y: 0 };
-    return { x: this.$along === 'y' ? 0 : to.x - from.x, y: this.$along === 'x' ? 0 : to.y - from.y };
+    return { x: this.$lockedAxis === 'y' ? 0 : to.x - from.x, y: this.$lockedAxis === 'x' ? 0 : to.y - from.y };
   }
 
+  /** Sends `pan`, and moves the children unless a listener refuses. Returns false only if they have hit an end. */
   private $pan(actor: Actor, deltaX: number, deltaY: number): boolean {
     const allowed = this.$deliver('pan', { actor, deltaX, deltaY, coasting: this.coasting });
     return !allowed || !this.$panning || this.$moveBy(actor, deltaX, deltaY);
   }
 
-  private $rest(): void {
+  private $stop(): void {
     if (!this.$panning) return;
     this.$stopCoasting?.();
     this.$stopCoasting = undefined;

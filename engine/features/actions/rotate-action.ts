@@ -1,40 +1,48 @@
-import { type Gesture, setNow } from './gesture.ts';
+import { type Gesture, setImmediately } from './gesture.ts';
 import type { GestureActionSignals } from './gesture-action.ts';
-import { PinchAction, pin, spanOf } from './pinch.ts';
+import { keepAnchorAt, PinchAction, spanOf } from './pinch.ts';
 
 /** A rotation's signals. */
 export interface RotateActionSignals extends GestureActionSignals {
-  /** The actor is about to be turned to `angle` degrees clockwise from where it was at the press. Return false to leave it. */
+  /** The actor is about to be turned to `angle` degrees clockwise from its angle at the press. Return false to refuse. */
   rotate: Gesture & { angle: number };
 }
 
-/** The degrees that the line between a gesture's pointers has turned, as near to `near` as whole turns allow. */
-function turnOf(gesture: Gesture, near: number): number {
+/**
+ * The degrees by which the line between a gesture's pointers has turned since the press. Whole turns are added to bring
+ * the result close to `previous`, so that it counts on past half a turn.
+ */
+function angleTurned(gesture: Gesture, previous: number): number {
   const [[x, y], [pressX, pressY]] = [spanOf(gesture, 'stage'), spanOf(gesture, 'press')];
   const angle = ((Math.atan2(y, x) - Math.atan2(pressY, pressX)) * 180) / Math.PI;
-  return angle + 360 * Math.round((near - angle) / 360);
+  return angle + 360 * Math.round((previous - angle) / 360);
 }
 
-/** Turns its actor with two fingers, about the point between them. */
+/**
+ * Turns its actor with two fingers, about the point between them.
+ * @example
+ * photo.actions = [new RotateAction(), new ZoomAction()];
+ */
 export class RotateAction extends PinchAction<RotateActionSignals> {
-  private $start = 0;
+  private $startRotation = 0;
   private $angle = 0;
 
   protected override recognizes(gesture: Gesture): boolean {
-    const arc = ((turnOf(gesture, 0) * Math.PI) / 180) * Math.hypot(...spanOf(gesture, 'stage'));
+    // The threshold is in pixels, so it is compared with the length of the arc.
+    const arc = ((angleTurned(gesture, 0) * Math.PI) / 180) * Math.hypot(...spanOf(gesture, 'stage'));
     return Math.abs(arc) >= this.threshold;
   }
 
   protected override onBegin({ actor }: Gesture): void {
-    this.$start = actor.rotation;
+    this.$startRotation = actor.rotation;
     this.$angle = 0;
   }
 
   protected override onProgress(gesture: Gesture): void {
     const { actor, stageX, stageY } = gesture;
-    this.$angle = turnOf(gesture, this.$angle);
+    this.$angle = angleTurned(gesture, this.$angle);
     if (!this.$deliver('rotate', { ...gesture, angle: this.$angle }) || actor.destroyed) return;
-    setNow(actor, { rotation: this.$start + this.$angle });
-    pin(actor, this.$anchor, stageX, stageY);
+    setImmediately(actor, { rotation: this.$startRotation + this.$angle });
+    keepAnchorAt(actor, this.$anchor, stageX, stageY);
   }
 }

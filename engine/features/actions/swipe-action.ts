@@ -1,13 +1,19 @@
 import { defineProperties } from '../../objects/property.ts';
 import { enumType, numberType } from '../../values/value-type.ts';
-import { type Gesture, type GestureAxis, travelOf } from './gesture.ts';
+import { dominantAxis, type Gesture, type GestureAxis } from './gesture.ts';
 import { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
 
 /** A swipe's options. */
 export interface SwipeActionProps extends GestureActionProps {
-  /** The axes that it goes along. */
+  /**
+   * The axes along which a stroke counts.
+   * @default 'both'
+   */
   axis: GestureAxis;
-  /** The pixels that it must cover; 24 by default. */
+  /**
+   * How many pixels the stroke must cover.
+   * @default 24
+   */
   distance: number;
 }
 
@@ -17,12 +23,16 @@ export interface SwipeActionSignals extends GestureActionSignals {
   swipe: Gesture & { direction: 'left' | 'right' | 'up' | 'down' };
 }
 
-/** Pixels a millisecond backwards that are only the tremor of a lifting finger. */
-const TREMOR = 0.05;
+/** A finger may slip back as it lifts. Up to this speed, in pixels a millisecond, that does not undo the swipe. */
+const MAX_BACKWARD_SPEED = 0.05;
 
 export interface SwipeAction extends SwipeActionProps {}
 
-/** A stroke in one of four directions. */
+/**
+ * Recognises a stroke in one of four directions.
+ * @example
+ * card.addAction(new SwipeAction({ axis: 'x' })).on('swipe', ({ direction }) => console.log(direction));
+ */
 export class SwipeAction extends GestureAction<SwipeActionSignals> {
   static {
     defineProperties<SwipeAction>(SwipeAction, {
@@ -36,12 +46,13 @@ export class SwipeAction extends GestureAction<SwipeActionSignals> {
   }
 
   protected override onEnd(gesture: Gesture): void {
-    const axis = travelOf(gesture, 'x') > travelOf(gesture, 'y') ? 'x' : 'y';
+    const axis = dominantAxis(gesture);
     const { stageX, stageY, pressX, pressY, velocityX, velocityY } = gesture;
-    const [way, velocity] = axis === 'x' ? [stageX - pressX, velocityX] : [stageY - pressY, velocityY];
-    const along = this.axis === 'both' || this.axis === axis;
-    if (!along || Math.abs(way) < this.distance || Math.sign(way) * velocity < -TREMOR) return;
-    const direction = axis === 'x' ? (way < 0 ? 'left' : 'right') : way < 0 ? 'up' : 'down';
-    this.emit('swipe', { ...gesture, direction });
+    const [travel, velocity] = axis === 'x' ? [stageX - pressX, velocityX] : [stageY - pressY, velocityY];
+    const isAllowedAxis = this.axis === 'both' || this.axis === axis;
+    if (!isAllowedAxis || Math.abs(travel) < this.distance || Math.sign(travel) * velocity < -MAX_BACKWARD_SPEED)
+      return;
+    const [backward, forward] = axis === 'x' ? (['left', 'right'] as const) : (['up', 'down'] as const);
+    this.emit('swipe', { ...gesture, direction: travel < 0 ? backward : forward });
   }
 }

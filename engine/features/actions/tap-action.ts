@@ -1,21 +1,25 @@
-import { type Gesture, travelOf } from './gesture.ts';
+import { distanceFromPress, type Gesture } from './gesture.ts';
 import { GestureAction, type GestureActionSignals } from './gesture-action.ts';
 
 /** A tap's signals. */
 export interface TapActionSignals extends GestureActionSignals {
-  /** Its pointers were pressed and released in place. `event.clickCount` tells a double tap. */
+  /** The pointers were pressed and released in place. `event.clickCount` is 2 for a double tap. */
   tap: Gesture;
 }
 
-/** A press and a release, between which no pointer moves further than `threshold`. */
+/**
+ * Recognises a press and a release between which no pointer moves further than `threshold`.
+ * @example
+ * photo.addAction(new TapAction()).on('tap', ({ event }) => console.log(event.clickCount));
+ */
 export class TapAction extends GestureAction<TapActionSignals> {
-  /** @internal */
-  override $uses(): number {
+  /** @internal A tap claims no movement, so the page can scroll from its actor. */
+  override $touchClaims(): number {
     return 0;
   }
 
   protected override recognizes({ points, event }: Gesture): boolean {
-    if (points.every((point) => travelOf(point) <= this.threshold)) return event.type === 'pointerup';
+    if (points.every((point) => distanceFromPress(point) <= this.threshold)) return event.type === 'pointerup';
     this.cancel();
     return false;
   }

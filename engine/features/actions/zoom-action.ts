@@ -4,34 +4,47 @@ import { defineProperties } from '../../objects/property.ts';
 import type { Point } from '../../values/geometry/index.ts';
 import { enumType, numberType } from '../../values/value-type.ts';
 import type { ActorWheelEvent } from '../events/index.ts';
-import { type Gesture, type GestureAxis, setNow } from './gesture.ts';
+import { type Gesture, type GestureAxis, setImmediately } from './gesture.ts';
 import type { GestureActionProps, GestureActionSignals } from './gesture-action.ts';
-import { PinchAction, pin, spanOf } from './pinch.ts';
+import { keepAnchorAt, PinchAction, spanOf } from './pinch.ts';
 
 /** A zoom's options. */
 export interface ZoomActionProps extends GestureActionProps {
-  /** The axes that it scales. */
+  /**
+   * The axes along which the actor is scaled.
+   * @default 'both'
+   */
   axis: GestureAxis;
-  /** The least scale that it gives its actor; 0.01 by default. */
+  /**
+   * The smallest scale that the actor is given.
+   * @default 0.01
+   */
   minScale: number;
-  /** The greatest; 100 by default. */
+  /**
+   * The largest scale that the actor is given.
+   * @default 100
+   */
   maxScale: number;
 }
 
 /** A zoom's signals. */
 export interface ZoomActionSignals extends GestureActionSignals {
-  /** The actor is about to be scaled about a point, to `factor` times its scale at the press. Return false to leave it. */
+  /** The actor is about to be scaled about a point, to `factor` times its scale at the press. Return false to refuse. */
   zoom: { actor: Actor; factor: number; stageX: number; stageY: number };
 }
 
-/** Pixels of the wheel that scale by e: how browsers report a pinch on a touchpad. */
+/** Browsers send a pinch on a touchpad as wheel events with Ctrl held. This many pixels stand for a factor of e. */
 const WHEEL_SCALE = 100;
 /** The most pixels that one wheel event counts for, so that a mouse's notch is a modest step. */
-const WHEEL_STEP = 25;
+const MAX_WHEEL_DELTA = 25;
 
 export interface ZoomAction extends ZoomActionProps {}
 
-/** Scales its actor by a pinch, on a screen or a touchpad, or by the wheel with Ctrl. */
+/**
+ * Scales its actor by a pinch on a screen or a touchpad, or by the wheel with Ctrl held.
+ * @example
+ * photo.addAction(new ZoomAction({ minScale: 0.5, maxScale: 4 }));
+ */
 export class ZoomAction extends PinchAction<ZoomActionSignals> {
   static {
     defineProperties<ZoomAction>(ZoomAction, {
@@ -41,7 +54,7 @@ export class ZoomAction extends PinchAction<ZoomActionSignals> {
     });
   }
 
-  private $start: Point = { x: 1, y: 1 };
+  private $startScale: Point = { x: 1, y: 1 };
 
   constructor(props?: Partial<ZoomActionProps>) {
     super(props);
@@ -49,14 +62,14 @@ export class ZoomAction extends PinchAction<ZoomActionSignals> {
 
   /** @internal */
   override $subscribe(actor: Actor): (() => void)[] {
-    const wheel = (event: ActorWheelEvent) => {
-      if (!event.ctrlKey || event.defaultPrevented || this.active || !this.$available()) return;
+    const onWheel = (event: ActorWheelEvent) => {
+      if (!event.ctrlKey || event.defaultPrevented || this.active || !this.$acceptsInput()) return;
       event.preventDefault();
       this.$anchor = actor.stageToLocal(event.stageX, event.stageY);
-      this.$start = { x: actor.scaleX, y: actor.scaleY };
-      this.$zoom(actor, Math.exp(-clamp(event.deltaY, -WHEEL_STEP, WHEEL_STEP) / WHEEL_SCALE), event);
+      this.$startScale = { x: actor.scaleX, y: actor.scaleY };
+      this.$zoom(actor, Math.exp(-clamp(event.deltaY, -MAX_WHEEL_DELTA, MAX_WHEEL_DELTA) / WHEEL_SCALE), event);
     };
-    return [...super.$subscribe(actor), actor.on('wheel', wheel)];
+    return [...super.$subscribe(actor), actor.on('wheel', onWheel)];
   }
 
   protected override recognizes(gesture: Gesture): boolean {
@@ -66,7 +79,7 @@ export class ZoomAction extends PinchAction<ZoomActionSignals> {
   }
 
   protected override onBegin({ actor }: Gesture): void {
-    this.$start = { x: actor.scaleX, y: actor.scaleY };
+    this.$startScale = { x: actor.scaleX, y: actor.scaleY };
   }
 
   protected override onProgress(gesture: Gesture): void {
@@ -76,10 +89,13 @@ export class ZoomAction extends PinchAction<ZoomActionSignals> {
 
   private $zoom(actor: Actor, factor: number, { stageX, stageY }: Gesture | ActorWheelEvent): void {
     if (!this.$deliver('zoom', { actor, factor, stageX, stageY }) || actor.destroyed) return;
-    const { axis, $start: start, minScale, maxScale } = this;
-    const size = Math.abs(axis === 'y' ? start.y : start.x) || 1;
-    const bounded = Math.max(minScale, Math.min(maxScale, size * factor)) / size;
-    setNow(actor, { scaleX: start.x * (axis === 'y' ? 1 : bounded), scaleY: start.y * (axis === 'x' ? 1 : bounded) });
-    pin(actor, this.$anchor, stageX, stageY);
+    const { axis, $startScale: start, minScale, maxScale } = this;
+    const startSize = Math.abs(axis === 'y' ? start.y : start.x) || 1;
+    const bounded = Math.max(minScale, Math.min(maxScale, startSize * factor)) / startSize;
+    setImmediately(actor, {
+      scaleX: start.x * (axis === 'y' ? 1 : bounded),
+      scaleY: start.y * (axis === 'x' ? 1 : bounded),
+    });
+    keepAnchorAt(actor, this.$anchor, stageX, stageY);
   }
 }

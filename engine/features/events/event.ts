@@ -1,82 +1,90 @@
 import type { KeyInput, PointerInput, WheelInput } from '../../../components/input.ts';
 import type { Actor } from '../../core/handles.ts';
 
-/** An event on its way down to an actor and back up, as in the DOM. */
+/**
+ * An input event. As in the DOM, it is captured on its way down from the stage to its target, and then bubbles back up.
+ * @example
+ * list.on('pointerdown', (event) => {
+ *   if (event.target !== event.currentTarget) event.stopPropagation();
+ * });
+ */
 export class ActorEvent {
   /** The actor whose listener is running. */
   currentTarget: Actor;
   /** Whether `preventDefault` has been called. */
   defaultPrevented = false;
-  /** @internal */
+  /** @internal Whether `stopPropagation` has been called. */
   $stopped = false;
 
   /** @internal */
   constructor(
     readonly type: string,
-    /** The actor that it is for. */
+    /** The actor that the event is for. */
     readonly target: Actor,
   ) {
     this.currentTarget = target;
   }
 
-  /** Keeps it from the listeners and actions further along, and a key from moving the focus. */
+  /** Keeps the event from the actors further along its path, and from their actions. A stopped key moves no focus. */
   stopPropagation(): void {
     this.$stopped = true;
   }
 
-  /** Keeps the browser and the stage from doing what they would: scrolling, moving the focus, opening a menu. */
+  /** Cancels what the browser or the stage would do by default, such as scrolling, moving the focus or opening a menu. */
   preventDefault(): void {
     this.defaultPrevented = true;
   }
 }
 
-type Fields<Input> = Readonly<Required<Omit<Input, 'type' | 'view'>>>;
+/** The fields that an event takes from its input record. */
+type InputFields<Input> = Readonly<Required<Omit<Input, 'type' | 'displaySize'>>>;
 
 /** An event of a mouse, finger or pen. */
-export interface ActorPointerEvent extends ActorEvent, Fields<PointerInput> {
-  /** On a press and its release: 1, then 2 for a double click, and so on. */
+export interface ActorPointerEvent extends ActorEvent, InputFields<PointerInput> {
+  /** For a press and its release: 1 for a single click, 2 for a double click, and so on. For other events it is 0. */
   readonly clickCount: number;
 }
 
 /** An event of the wheel. Its deltas are pixels. */
-export interface ActorWheelEvent extends ActorEvent, Fields<WheelInput> {}
+export interface ActorWheelEvent extends ActorEvent, InputFields<WheelInput> {}
 
 /** An event of a key or of a gamepad's button. */
-export interface ActorKeyEvent extends ActorEvent, Fields<KeyInput> {}
+export interface ActorKeyEvent extends ActorEvent, InputFields<KeyInput> {}
 
-/** The key focus has come or gone. */
+/** An actor has gained or lost the key focus. */
 export interface ActorFocusEvent extends ActorEvent {
-  /** The actor that had it, or that gets it. */
+  /** For `focus`, the actor that had the focus. For `blur`, the actor that gets it. */
   readonly relatedTarget: Actor | null;
-  /** False if a pointer moved it, so that it needs no highlight. */
+  /** Whether the focus should be highlighted, as with CSS's `:focus-visible`. It is false if a pointer moved the focus. */
   readonly focusVisible: boolean;
 }
 
-/** How far an event travels: to its target alone, also down to it, or down and back up. */
-export const Reach = { target: 0, capture: 1, bubble: 2 } as const;
+/** Which listeners get an event: the target's alone, also its ancestors' capturing ones, or also their bubbling ones. */
+export type Propagation = 'target' | 'capture' | 'bubble';
 
-/** An actor and its ancestors, the actor first. */
+/** An actor and its ancestors, from the actor up to the root. */
 export function pathOf(actor: Actor | null): Actor[] {
   const path: Actor[] = [];
   for (let at = actor; at; at = at.parent) path.push(at);
   return path;
 }
 
-/** Makes an event and delivers it along the path that its target has now. */
-export function dispatch<Given extends object>(
+/** Makes an event and delivers it. Its path is fixed first, so listeners may change the tree. */
+export function dispatch<Fields extends object>(
   target: Actor,
   type: string,
-  fields: Given,
-  reach: number = Reach.bubble,
-): ActorEvent & Given {
+  fields: Fields,
+  propagation: Propagation = 'bubble',
+): ActorEvent & Fields {
+  // The fields may be those of a record of another type, as when a move causes `pointerenter`.
   const event = Object.assign(new ActorEvent(type, target), fields, { type });
-  const path = reach ? pathOf(target) : [target];
-  const visit = (actor: Actor, capture: boolean) => {
+  const path = propagation === 'target' ? [target] : pathOf(target);
+  const deliverTo = (actor: Actor, capture: boolean) => {
     if (event.$stopped) return;
     event.currentTarget = actor;
     actor.$deliver(type, event, capture);
   };
-  for (let i = path.length; i--; ) visit(path[i], true);
-  for (const actor of reach === Reach.bubble ? path : [target]) visit(actor, false);
+  for (let index = path.length - 1; index >= 0; index--) deliverTo(path[index], true);
+  for (const actor of propagation === 'bubble' ? path : [target]) deliverTo(actor, false);
   return event;
 }

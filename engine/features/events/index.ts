@@ -5,7 +5,7 @@ export {
   type ActorPointerEvent,
   type ActorWheelEvent,
   dispatch,
+  type Propagation,
   pathOf,
-  Reach,
 } from './event.ts';
-export { addGrab, type Grabs, grabberOf } from './grabs.ts';
+export { Grabs } from './grabs.ts';

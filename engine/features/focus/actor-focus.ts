@@ -3,74 +3,97 @@ import type { Actor, Stage } from '../../core/handles.ts';
 import { actorType, requireActor } from '../../core/tree.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
 import { booleanType, integerType, or } from '../../values/value-type.ts';
-import { Cause, focus } from './focus.ts';
-import { keys } from './keys.ts';
+import { focus } from './focus.ts';
+import { keyboard } from './keyboard.ts';
 
 /** How an actor takes the key focus. */
 export interface FocusProps {
-  /** Whether Tab, the arrows and a press can give it the focus. By default, whether its role is that of a control. */
+  /**
+   * Whether the user can focus the actor with Tab, the arrow keys or a press.
+   * @default true if its `role` is that of a control, such as `'button'`
+   */
   focusable: boolean;
-  /** As in HTML: positive values come first in the tab order, 0 is tree order, and −1 leaves it out. */
+  /**
+   * Its place in the tab order, as in HTML: positive values come first, 0 is tree order, and −1 leaves it out.
+   * @default 0
+   */
   tabIndex: number;
-  /** While it is showing, the focus stays inside it. When it is hidden or destroyed, the focus returns. */
+  /**
+   * Whether the focus stays inside the actor while it shows. When it is hidden or destroyed, the focus goes back.
+   * @default false
+   */
   focusScope: boolean;
 }
 
-const CONTROLS =
-  /^(button|checkbox|combobox|link|menuitem.*|option|radio|s(earchbox|lider|pinbutton|witch)|t(ab|extbox|reeitem))$/;
+/** The ARIA roles that make an actor focusable by default. */
+const CONTROL_ROLES = new Set([
+  'button',
+  'checkbox',
+  'combobox',
+  'link',
+  'menuitem',
+  'menuitemcheckbox',
+  'menuitemradio',
+  'option',
+  'radio',
+  'searchbox',
+  'slider',
+  'spinbutton',
+  'switch',
+  'tab',
+  'textbox',
+  'treeitem',
+]);
 
-/** Notes whether an actor is focusable, after a change of that or of its role. */
+/** The largest `tabindex` that HTML allows. */
+const MAX_TAB_INDEX = 32767;
+
+/** Updates an actor's place in the tab order, after a change of its `focusable`, `tabIndex` or `role`. */
 export function refreshFocusable(actor: Actor): void {
-  const { $world: world, entity } = actor;
-  if (actor.focusable) {
-    world.resource(keys);
-    world.resource(focus).focusable.add(entity);
-  } else world.existing(focus)?.focusable.delete(entity);
+  const { $world: world } = actor;
+  if (actor.focusable) world.resource(keyboard);
+  world.existing(focus)?.updateFocusable(actor);
 }
 
-/** The declarations of the focus properties. */
+/** The declarations of `FocusProps`. */
 export const focusProperties = (): PropertyDeclarations<Actor> => ({
   focusable: {
     type: booleanType,
-    get: (actor) => actor.$stored('focusable') ?? CONTROLS.test(actor.role),
+    get: (actor) => actor.$stored('focusable') ?? CONTROL_ROLES.has(actor.role),
     changed: refreshFocusable,
   },
-  tabIndex: { type: integerType({ min: -1, max: 32767 }), initial: 0 },
+  tabIndex: { type: integerType({ min: -1, max: MAX_TAB_INDEX }), initial: 0, changed: refreshFocusable },
   focusScope: {
     type: booleanType,
     initial: false,
     changed(actor) {
-      actor.$world.resource(keys);
-      const state = actor.$world.resource(focus);
-      state.scopes[actor.focusScope ? 'add' : 'delete'](actor);
-      state.observer?.scopeChanged(actor);
-      // A new actor may yet be hidden by its next property, and an empty one has nothing to focus.
-      if (actor.firstChild || !actor.focusScope) state.settle();
-      else state.settleSoon();
+      actor.$world.resource(keyboard);
+      actor.$world.resource(focus).updateScope(actor);
     },
   },
 });
 
-/** Gives an actor the focus if it is showing and inside the current scope. Returns whether it has it then. */
+/** Gives an actor the focus if it is showing and inside the current scope. Returns whether it has the focus then. */
 export function focusActor(actor: Actor): boolean {
   actor.$liveEntity();
-  actor.$world.resource(keys);
+  actor.$world.resource(keyboard);
   const state = actor.$world.resource(focus);
-  if (state.admits(actor)) state.move(actor, Cause.code);
-  return state.actor === actor;
+  if (state.canHaveFocus(actor)) state.moveTo(actor, 'request');
+  return state.focused === actor;
 }
 
 /** The declaration of a stage's `keyFocus`. */
 export const keyFocusProperty = (): PropertyDeclaration<Stage, Actor | null> => ({
   type: or(actorType, null),
-  get: (stage) => stage.$world.existing(focus)?.actor ?? stage,
+  get: (stage) => stage.$world.existing(focus)?.focused ?? stage,
   check(stage, actor) {
     if (!actor || actor === stage) return;
     requireActor(stage, actor);
     const state = stage.$world.resource(focus);
-    if (state.admits(actor)) return;
-    const why = actor.mapped ? `outside the focus scope ${state.scope}` : 'not showing';
-    throw new TroupeError('invalid-value', `${stage}: keyFocus cannot be ${actor} while that is ${why}.`);
+    if (state.canHaveFocus(actor)) return;
+    const reason = actor.mapped ? `outside the focus scope ${state.scope}` : 'not showing';
+    throw new TroupeError('invalid-value', `${stage}: keyFocus cannot be ${actor} while that is ${reason}.`);
   },
+  // Clearing the focus gives it to the current scope, which is the stage unless a dialog is open.
   set: (stage, actor) => focusActor(actor && actor !== stage ? actor : stage.$world.resource(focus).scope),
 });

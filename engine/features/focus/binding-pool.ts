@@ -1,59 +1,52 @@
 import { quote, TroupeError } from '../../../base/error.ts';
 import type { Actor } from '../../core/handles.ts';
 import { actorType } from '../../core/tree.ts';
-import { enumType, functionType, parseValue, stringType, type ValueType } from '../../values/value-type.ts';
+import { enumType, functionType, parseValue, stringType } from '../../values/value-type.ts';
 import type { ActorKeyEvent } from '../events/index.ts';
+import { shortcutsFor, shortcutType } from './shortcuts.ts';
 
-/** What a binding does. Returning false passes the key on, as if it were not bound. */
+/** The function that a key binding runs. If it returns false, the key is passed on as if it were not bound. */
 export type BindingHandler = (actor: Actor, event: ActorKeyEvent, action: string) => unknown;
 
-const MODIFIERS = ['ctrl', 'alt', 'shift', 'meta'] as const;
+/** A stage's pools. Every pool has a name, and some also belong to a class. */
+const bindingPools = () => ({ byName: new Map<string, BindingPool>(), byClass: new Map<unknown, BindingPool>() });
 
-/** A key with its modifiers, as the pool spells it: lower case, the modifiers in a fixed order. */
-const spell = (key: string, held: (modifier: (typeof MODIFIERS)[number]) => boolean) =>
-  [...MODIFIERS.filter(held), key === ' ' ? 'space' : key.toLowerCase()].join('+');
-
-const shortcutType: ValueType<string> = {
-  name: 'string',
-  expects: 'a key or a code after any modifiers, such as "Ctrl+Shift+Z"',
-  parse(value) {
-    const [, modifiers, key] =
-      (typeof value === 'string' && /^((?:(?:ctrl|alt|shift|meta)\+)*)(.|\w+)$/iu.exec(value)) || [];
-    return key && spell(key, (modifier) => modifiers.toLowerCase().includes(modifier));
-  },
-};
-
-const poolsByOwner = () => new Map<unknown, BindingPool>();
-
-/** Named key bindings that many actors share. A pool belongs to a stage, where it is found by its name or its class. */
+/**
+ * Named key bindings that many actors can share. A pool belongs to a stage, where it is found by its name or its class.
+ * @example
+ * const pool = new BindingPool(stage, 'editor');
+ * pool.install('undo', 'Ctrl+Z', () => history.back());
+ * pool.attach(stage);
+ */
 export class BindingPool {
   /** The stage's pool of that name, if it has one. */
   static find(stage: Actor, name: string): BindingPool | null {
-    return [...stage.$world.resource(poolsByOwner).values()].find((pool) => pool.name === name) ?? null;
+    return stage.$world.resource(bindingPools).byName.get(name) ?? null;
   }
 
-  /** The stage's pool for a class, named after it. It is made on first use, and then given to `install`. */
+  /** The stage's pool for a class, which is named after the class. The first call makes it and passes it to `install`. */
   static forClass(
     stage: Actor,
     type: abstract new (...values: never[]) => Actor,
     install?: (pool: BindingPool) => void,
   ): BindingPool {
-    const pools = stage.$world.resource(poolsByOwner);
-    const known = pools.get(type);
-    if (known) return known;
-    // Minified classes may share a name.
+    const { byClass } = stage.$world.resource(bindingPools);
+    const existing = byClass.get(type);
+    if (existing) return existing;
     let { name } = parseValue(functionType, type, 'BindingPool.forClass', 'type');
+    // A minifier may give two classes the same name.
     while (BindingPool.find(stage, name)) name += "'";
     const pool = new BindingPool(stage, name);
-    pools.set(type, pool);
+    byClass.set(type, pool);
     install?.(pool);
     return pool;
   }
 
+  /** The bindings, by the normal forms of their shortcuts. */
   private readonly $bindings = new Map<string, { action: string; handler: BindingHandler }>();
-  private readonly $blocked = new Set<string>();
+  private readonly $blockedActions = new Set<string>();
 
-  /** Makes an empty pool on the stage of an actor, under a name that is not taken there. */
+  /** Makes an empty pool on the stage of an actor. The name must not be taken on that stage. */
   constructor(
     stage: Actor,
     readonly name: string,
@@ -61,27 +54,27 @@ export class BindingPool {
     parseValue(stringType, name, 'BindingPool', 'name');
     parseValue(actorType, stage, this, 'stage');
     if (BindingPool.find(stage, name)) throw new TroupeError('in-use', `${this} exists already. Use BindingPool.find.`);
-    stage.$world.resource(poolsByOwner).set(name, this);
+    stage.$world.resource(bindingPools).byName.set(name, this);
   }
 
-  /** Binds a shortcut such as `'Ctrl+S'` to a named action. An action may have several. */
+  /** Binds a shortcut such as `'Ctrl+S'` to a named action. An action may have several shortcuts. */
   install(action: string, shortcut: string, handler: BindingHandler): this {
-    const keys = this.$parse(shortcut, handler);
+    parseValue(functionType, handler, this, 'handler');
+    const normalized = this.$normalize(shortcut);
     parseValue(stringType, action, this, 'action');
-    const taken = this.$bindings.get(keys);
-    if (taken) {
-      throw new TroupeError(
-        'in-use',
-        `${this}: ${quote(shortcut)} is bound to ${quote(taken.action)}. Override or remove it.`,
-      );
+    const existing = this.$bindings.get(normalized);
+    if (existing) {
+      const problem = `${quote(shortcut)} is bound to ${quote(existing.action)}`;
+      throw new TroupeError('in-use', `${this}: ${problem}. Override or remove it.`);
     }
-    this.$bindings.set(keys, { action, handler });
+    this.$bindings.set(normalized, { action, handler });
     return this;
   }
 
   /** Gives a bound shortcut another handler. */
   override(shortcut: string, handler: BindingHandler): this {
-    const binding = this.$bindings.get(this.$parse(shortcut, handler));
+    parseValue(functionType, handler, this, 'handler');
+    const binding = this.$bindings.get(this.$normalize(shortcut));
     if (!binding) throw new TroupeError('invalid-value', `${this}: ${quote(shortcut)} is not bound. Install it.`);
     binding.handler = handler;
     return this;
@@ -89,23 +82,23 @@ export class BindingPool {
 
   /** Unbinds a shortcut. */
   remove(shortcut: string): void {
-    this.$bindings.delete(parseValue(shortcutType, shortcut, this, 'shortcut'));
+    this.$bindings.delete(this.$normalize(shortcut));
   }
 
   /** The name of the action that a shortcut is bound to. */
   findAction(shortcut: string): string | null {
-    return this.$bindings.get(parseValue(shortcutType, shortcut, this, 'shortcut'))?.action ?? null;
+    return this.$bindings.get(this.$normalize(shortcut))?.action ?? null;
   }
 
-  /** Passes an action's keys on, as if they were not bound. */
+  /** Turns an action off. Its keys are passed on as if they were not bound. */
   block(action: string): void {
     const actions = [...this.$bindings.values()].map((binding) => binding.action);
-    this.$blocked.add(parseValue(enumType(actions), action, this, 'action'));
+    this.$blockedActions.add(parseValue(enumType(actions), action, this, 'action'));
   }
 
-  /** Undoes `block`. */
+  /** Turns a blocked action on again. */
   unblock(action: string): void {
-    this.$blocked.delete(action);
+    this.$blockedActions.delete(action);
   }
 
   /** Runs the bindings for the keys that reach an actor. Returns the function that stops that. */
@@ -115,28 +108,24 @@ export class BindingPool {
     });
   }
 
-  /** Runs the binding of a key event, for its `currentTarget`. If it is used, the event goes no further. */
+  /** Runs the binding that matches a key event, for its `currentTarget`. If one takes the key, the event is stopped. */
   activate(event: ActorKeyEvent): boolean {
-    const { key, code } = event;
-    const held = (modifier: (typeof MODIFIERS)[number]) => event[`${modifier}Key`];
-    const spellings = [spell(code, held), spell(key, held)];
-    // Shift is how many symbols are typed, so "?" means the symbol however it is reached.
-    if (/^[^\p{L} ]$/u.test(key)) spellings.push(spell(key, (modifier) => modifier !== 'shift' && held(modifier)));
-    const binding = spellings.map((keys) => this.$bindings.get(keys)).find(Boolean);
-    if (!binding || event.isComposing || this.$blocked.has(binding.action)) return false;
+    const binding = shortcutsFor(event)
+      .map((shortcut) => this.$bindings.get(shortcut))
+      .find((found) => found !== undefined);
+    if (!binding || event.isComposing || this.$blockedActions.has(binding.action)) return false;
     if (binding.handler(event.currentTarget, event, binding.action) === false) return false;
     event.preventDefault();
     event.stopPropagation();
     return true;
   }
 
-  /** How error messages name it. */
+  /** How error messages name the pool. */
   toString(): string {
     return `BindingPool ${quote(this.name)}`;
   }
 
-  private $parse(shortcut: string, handler: BindingHandler): string {
-    parseValue(functionType, handler, this, 'handler');
+  private $normalize(shortcut: string): string {
     return parseValue(shortcutType, shortcut, this, 'shortcut');
   }
 }

@@ -1,132 +1,185 @@
 import type { World } from '../../../components/world/world.ts';
-import { inTreeOrder } from '../../../systems/accessibility/order.ts';
-import { keyPart } from '../../../systems/page/keys.ts';
+import { ActorSubset } from '../../../systems/accessibility/actor-subset.ts';
+import { keyboardPlugin } from '../../../systems/page/keyboard.ts';
 import type { Actor } from '../../core/handles.ts';
+import { Life } from '../../core/life.ts';
 import { stageOf } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
-import { dispatch, pathOf, Reach } from '../events/index.ts';
-import { commandPage } from '../page/index.ts';
+import { dispatch, pathOf } from '../events/index.ts';
+import { sendToPage } from '../page/index.ts';
+import { isDisabled } from './disabled.ts';
+import { TabOrder } from './tab-order.ts';
 
-/** What moves the focus. The last two leave the page's focus where it is. */
-export const Cause = { code: 0, pointer: 1, scene: 2, page: 3 } as const;
+/**
+ * Why the key focus moves. The first two also take the DOM focus from wherever it is on the page.
+ * - `request`: a key or a call has asked for it.
+ * - `pointer`: the user has pressed an actor.
+ * - `scene`: the focused actor has gone, or a focus scope has closed.
+ * - `page`: the DOM focus has moved, and the key focus follows it.
+ */
+export type FocusCause = 'request' | 'pointer' | 'scene' | 'page';
 
-/** Who has the key focus, who can take it, and the scopes that hold it in. */
+/** What the accessibility mirror needs to know. The mirror imports this feature, so it cannot be imported here. */
+interface FocusObserver {
+  /** An actor is about to get the DOM focus, so its element must exist. */
+  beforeFocus(actor: Actor): void;
+  /** An actor's `focusScope` has changed. */
+  scopeChanged(actor: Actor): void;
+}
+
+/** A stage's key focus: the actor that has it, the actors that can take it, and the scopes that confine it. */
 export class Focus {
-  /** The actor that has it; the stage by default. */
-  actor: Actor;
-  /** The entities of the actors whose `focusable` is true. */
-  readonly focusable = new Set<number>();
-  /** The actors whose `focusScope` is true. */
-  readonly scopes = new Set<Actor>();
-  /** Whether the user has pressed a pointer since the last key. */
-  pointing = false;
-  /** Whether the page follows this focus, which it does once keys are listened for. */
-  onPage = false;
-  /** The scopes that are showing, the latest last, each with the actor that had the focus before it. */
-  private readonly open = new Map<Actor, Actor>();
-  /** The actor that has had `focus` and not yet `blur`. */
-  private told: Actor | undefined;
-  /** Whether the next frame must move the focus into a scope. */
-  private entering = false;
-  /** Tells the accessibility mirror that the focus is about to move to an actor, and that an actor's `focusScope` has changed. */
-  observer: { focusing(actor: Actor): void; scopeChanged(actor: Actor): void } | undefined;
+  /** The actor that has the key focus. It is the stage if no other has. */
+  focused: Actor;
+  readonly tabOrder: TabOrder;
+  /** Rises whenever the tab order may have changed. */
+  tabOrderVersion = 0;
+  /** Whether the user's latest press was a pointer's and not a key's. */
+  lastInputWasPointer = false;
+  /** Whether the DOM focus follows the key focus. It does once the keyboard has been started. */
+  controlsDomFocus = false;
+  observer: FocusObserver | undefined;
+  private readonly focusable: ActorSubset;
+  /** The actors whose `focusScope` is true, in the order in which they were given it. */
+  private readonly scopes = new Set<Actor>();
+  /** The same actors by their place in the tree, to tell quickly whether an edit concerns any. */
+  private readonly scopesInTree: ActorSubset;
+  /** Whether a scope may have been shown or hidden since `reconcile` last ran. */
+  private scopesChanged = false;
+  /** The scopes that are showing, the latest last, each with the actor to which the focus returns when it closes. */
+  private readonly openScopes = new Map<Actor, Actor>();
+  /** The actor that has been sent `focus` and not yet `blur`. It lags behind `focused` while listeners run. */
+  private notified: Actor | undefined;
+  /** Whether the next frame must move the focus into a scope that has just opened. */
+  private isScopeEntryDue = false;
 
   constructor(private readonly world: World) {
-    this.told = this.actor = stageOf(world);
+    this.notified = this.focused = stageOf(world);
+    this.tabOrder = new TabOrder(world);
+    this.focusable = new ActorSubset(world);
+    this.scopesInTree = new ActorSubset(world);
     enableSystems(world, { enterFocusScope });
-    world.hooks.settled.add(() => this.settle());
-    world.hooks.destroying.add((entity) => {
-      this.focusable.delete(entity);
-      this.scopes.delete(world.handles[entity] as Actor);
+    world.hooks.rearranged.add((entity) => {
+      if (this.focusable.hasWithin(entity)) this.tabOrderVersion++;
+      if (this.scopesInTree.hasWithin(entity)) this.scopesChanged = true;
     });
+    world.hooks.settled.add(() => this.reconcile());
+    world.hooks.destroying.add((entity) => this.scopes.delete(world.handles[entity] as Actor));
   }
 
-  /** The actor that the focus stays inside: the scope that was shown last, else the stage. */
+  /** The actor that the focus is confined to: the scope that was shown last, or else the stage. */
   get scope(): Actor {
-    return [...this.open.keys()].pop() ?? stageOf(this.world);
+    return this.openScopes.size ? ([...this.openScopes.keys()].pop() as Actor) : stageOf(this.world);
   }
 
-  /** Whether an actor may have the focus now. */
-  admits(actor: Actor): boolean {
+  /** Whether an actor may have the focus now. Code can focus any such actor, even one that is not `focusable`. */
+  canHaveFocus(actor: Actor): boolean {
     return actor.mapped && this.scope.contains(actor);
   }
 
-  /** Whether the user may give an actor the focus. */
-  offers(actor: Actor): boolean {
-    return this.admits(actor) && this.focusable.has(actor.entity) && !actor.accessibleState?.disabled;
+  /** Whether the user may focus an actor now, by a key or a pointer. */
+  isUserFocusable(actor: Actor): boolean {
+    return this.canHaveFocus(actor) && this.focusable.has(actor.entity) && !isDisabled(actor);
   }
 
-  /** The scope's focusable actors in tree order, and `also` among them. */
-  candidates(also?: Actor): Actor[] {
-    const { world } = this;
-    const order = inTreeOrder(world, also ? [...this.focusable, also.entity] : this.focusable, this.scope.entity);
-    return [...order.keys()]
-      .map((entity) => world.handles[entity] as Actor)
-      .filter((actor) => actor === also || !actor.accessibleState?.disabled);
+  /** All the actors that the user may focus now, in tree order. */
+  userFocusableActors(): Actor[] {
+    const entities = this.focusable.visibleWithin(this.scope.entity);
+    return Array.from(entities, (entity) => this.world.handles[entity] as Actor).filter((actor) => !isDisabled(actor));
   }
 
-  /** The scope's stops in tab order, and `also` among them. */
-  stops(also?: Actor): Actor[] {
-    const rank = ({ tabIndex }: Actor) => (tabIndex > 0 ? tabIndex : 1e9);
-    return this.candidates(also)
-      .filter((actor) => actor === also || actor.tabIndex >= 0)
-      .sort((a, b) => rank(a) - rank(b));
+  /** Notes a change of an actor's `focusable` or `tabIndex`. */
+  updateFocusable(actor: Actor): void {
+    this.focusable.set(actor.entity, actor.focusable);
+    this.tabOrder.update(actor);
+    this.tabOrderVersion++;
   }
 
-  /** Gives an actor the focus, on the page too, and sends `blur` and `focus`. */
-  move(actor: Actor, cause: number): void {
-    const { world, told } = this;
+  /** Notes a change of an actor's `focusScope`. */
+  updateScope(actor: Actor): void {
+    const { focusScope } = actor;
+    if (focusScope) this.scopes.add(actor);
+    else this.scopes.delete(actor);
+    this.scopesInTree.set(actor.entity, focusScope);
+    this.scopesChanged = true;
+    this.observer?.scopeChanged(actor);
+    // A scope without children has nothing to focus. It may also be under construction, and about to be hidden.
+    if (focusScope && !actor.firstChild) this.scheduleScopeEntry();
+    else this.reconcile();
+  }
+
+  /** Gives an actor the key focus, moves the DOM focus to match, and sends `blur` and `focus`. */
+  moveTo(actor: Actor, cause: FocusCause): void {
+    const { world, notified: previous } = this;
     const stage = stageOf(world);
-    const focusVisible = cause === Cause.scene ? !this.pointing : cause !== Cause.pointer;
-    this.actor = actor;
-    this.observer?.focusing(actor);
-    if (this.onPage)
-      commandPage(world, keyPart, { type: 'focus', id: actor.entity, take: cause < Cause.scene, focusVisible });
-    if (told === actor) return;
-    this.told = undefined;
-    if (told) dispatch(told, 'blur', { relatedTarget: actor, focusVisible }, Reach.capture);
-    // A listener may have moved it on.
-    if (this.actor !== actor || this.told || world.closed) return;
-    this.told = actor;
-    dispatch(actor, 'focus', { relatedTarget: told?.destroyed === false ? told : null, focusVisible }, Reach.capture);
+    const focusVisible = cause === 'scene' ? !this.lastInputWasPointer : cause !== 'pointer';
+    this.focused = actor;
+    this.observer?.beforeFocus(actor);
+    if (this.controlsDomFocus) {
+      const takeFocus = cause === 'request' || cause === 'pointer';
+      sendToPage(world, keyboardPlugin, { type: 'focus', id: actor.entity, takeFocus, focusVisible });
+    }
+    if (previous === actor) return;
+    this.notified = undefined;
+    if (previous) dispatch(previous, 'blur', { relatedTarget: actor, focusVisible }, 'capture');
+    // A listener for `blur` may have moved the focus again, and that move has sent its own `focus`.
+    if (this.focused !== actor || this.notified || world.closed) return;
+    this.notified = actor;
+    const relatedTarget = previous && !previous.destroyed ? previous : null;
+    dispatch(actor, 'focus', { relatedTarget, focusVisible }, 'capture');
     if (!world.closed) stage.$written(stage.$property('keyFocus'));
   }
 
-  /** Opens and closes scopes as they are shown and hidden, and takes the focus from an actor that has gone. */
-  settle(): void {
-    const { world, open } = this;
-    if (!stageOf(world) || stageOf(world).$life) return;
-    let next = this.actor;
-    let cause: number = Cause.scene;
-    for (const [scope, before] of [...open].reverse()) {
-      if (scope.mapped && this.scopes.has(scope)) continue;
-      if (scope === this.scope || !next.mapped) next = before;
-      open.delete(scope);
-    }
-    for (const scope of this.scopes) {
-      if (open.has(scope) || !scope.mapped) continue;
-      open.set(scope, next);
-      cause = Cause.code;
-      // A dialog that is still being built gets its controls before the next frame.
-      this.settleSoon();
-    }
-    if (!this.admits(next)) next = (open.size && this.stops()[0]) || this.scope;
-    if (next !== this.actor) this.move(next, cause);
-  }
-
-  /** Settles in the next frame, and moves the focus from a scope itself to its first stop. */
-  settleSoon(): void {
-    this.entering = true;
-    this.world.wake();
-  }
-
-  /** Does what `settleSoon` has put off. */
+  /** Moves the focus from a scope that has opened since the last frame to that scope's first tab stop. */
   enterScope(): void {
-    if (!this.entering) return;
-    this.settle();
-    this.entering = false;
-    const first = this.open.has(this.actor) && this.stops()[0];
-    if (first) this.move(first, Cause.scene);
+    if (!this.isScopeEntryDue) return;
+    this.reconcile();
+    this.isScopeEntryDue = false;
+    const first = this.openScopes.has(this.focused) && this.tabOrder.entry(this.scope, 1);
+    if (first) this.moveTo(first, 'scene');
+  }
+
+  /** After an edit of the scene: opens and closes scopes, and takes the focus from an actor that may no longer have it. */
+  private reconcile(): void {
+    if (stageOf(this.world)?.$life !== Life.alive) return;
+    let next = this.focused;
+    let cause: FocusCause = 'scene';
+    if (this.scopesChanged) {
+      this.scopesChanged = false;
+      this.tabOrderVersion++;
+      next = this.closeHiddenScopes();
+      if (this.openShownScopes(next)) cause = 'request';
+    }
+    if (!this.canHaveFocus(next)) next = (this.openScopes.size && this.tabOrder.entry(this.scope, 1)) || this.scope;
+    if (next !== this.focused) this.moveTo(next, cause);
+  }
+
+  /** Closes the scopes that are no longer showing. Returns the actor that should have the focus then. */
+  private closeHiddenScopes(): Actor {
+    let next = this.focused;
+    let isLatest = true;
+    for (const [scope, returnTo] of [...this.openScopes].reverse()) {
+      if (scope.mapped && this.scopes.has(scope)) isLatest = false;
+      else {
+        if (isLatest || !next.mapped) next = returnTo;
+        this.openScopes.delete(scope);
+      }
+    }
+    return next;
+  }
+
+  /** Opens the scopes that have begun to show. Returns whether there were any. */
+  private openShownScopes(returnTo: Actor): boolean {
+    const shown = [...this.scopes].filter((scope) => !this.openScopes.has(scope) && scope.mapped);
+    for (const scope of shown) this.openScopes.set(scope, returnTo);
+    // A dialog that is still being built gets its controls before the next frame.
+    if (shown.length) this.scheduleScopeEntry();
+    return shown.length > 0;
+  }
+
+  private scheduleScopeEntry(): void {
+    this.isScopeEntryDue = true;
+    this.world.wake();
   }
 }
 
@@ -138,12 +191,13 @@ function enterFocusScope(world: World): void {
 /** A world's key focus. */
 export const focus = (world: World): Focus => new Focus(world);
 
-/** A press focuses the nearest focusable actor. If there is none, a focusable actor loses the focus. */
+/** Focuses the nearest focusable actor at or above a pressed one. If there is none, the focused control loses the focus. */
 export function focusByPointer(pressed: Actor): void {
   const state = pressed.$world.existing(focus);
   if (!state || pressed.$world.closed) return;
-  state.pointing = true;
-  const found = pathOf(pressed).find((actor) => state.offers(actor));
-  const drops = state.offers(state.actor) && state.admits(pressed);
-  if (found || drops) state.move(found ?? state.scope, Cause.pointer);
+  state.lastInputWasPointer = true;
+  const control = pathOf(pressed).find((actor) => state.isUserFocusable(actor));
+  if (control) state.moveTo(control, 'pointer');
+  // A press outside the scope changes nothing, and an actor that only code can focus keeps the focus.
+  else if (state.canHaveFocus(pressed) && state.isUserFocusable(state.focused)) state.moveTo(state.scope, 'pointer');
 }

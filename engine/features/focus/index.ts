@@ -1,5 +1,6 @@
 export { type FocusProps, focusActor, focusProperties, keyFocusProperty, refreshFocusable } from './actor-focus.ts';
 export { type BindingHandler, BindingPool } from './binding-pool.ts';
+export { isDisabled } from './disabled.ts';
 export { focus, focusByPointer } from './focus.ts';
-export { activate, grabKeys, keys } from './keys.ts';
-export { type FocusDirection, moveFocus, nextStop } from './navigation.ts';
+export { activate, grabKeys, keyboard } from './keyboard.ts';
+export { type FocusDirection, moveFocus, nextTabStop } from './navigation.ts';

@@ -8,70 +8,84 @@ import type {
   ActorPointerEvent,
   ActorWheelEvent,
 } from '../events/index.ts';
-import { addGrab } from '../events/index.ts';
-import { keys } from '../focus/index.ts';
+import { keyboard } from '../focus/index.ts';
 import { pointers } from './pointers.ts';
 
-/** How an actor meets the pointer. */
+/** An actor's pointer properties. */
 export interface InputProps {
-  /** The CSS cursor over it and, unless they have their own, over its descendants. `''` leaves it to its parent. */
+  /**
+   * The CSS cursor to show over the actor and its descendants. With `''` it inherits its parent's.
+   * @default ''
+   */
   cursor: string;
 }
 
-/** The input events. All but the last five go down to their target and back up. */
+/** The input events. Each is captured on its way down to its target and then bubbles, unless it says otherwise. */
 export interface InputSignals {
   pointerdown: ActorPointerEvent;
-  /** Sent once a frame for each pointer that moved. */
+  /** Sent once a frame for each pointer that has moved. */
   pointermove: ActorPointerEvent;
   pointerup: ActorPointerEvent;
-  /** A press has ended without a release. It goes to the actor that was pressed. */
+  /** A press has ended without a release. The target is the actor that was pressed. */
   pointercancel: ActorPointerEvent;
   wheel: ActorWheelEvent;
   keydown: ActorKeyEvent;
   keyup: ActorKeyEvent;
-  /** A pointer has come over it or one of its descendants. */
+  /** A pointer has come over the actor or one of its descendants. Only the actor itself gets this. */
   pointerenter: ActorPointerEvent;
-  /** A pointer is no longer over it or any of its descendants. */
+  /** A pointer has left the actor and all its descendants. Only the actor itself gets this. */
   pointerleave: ActorPointerEvent;
-  /** It has the key focus. Ancestors can capture this. */
+  /** The actor has gained the key focus. Ancestors can capture this, but it does not bubble. */
   focus: ActorFocusEvent;
-  /** It has lost the key focus. Ancestors can capture this. */
+  /** The actor has lost the key focus. Ancestors can capture this, but it does not bubble. */
   blur: ActorFocusEvent;
-  /** Enter, Space, a gamepad's A or assistive technology has pressed it. Ancestors can capture this. */
+  /** Enter, Space, a gamepad's A or assistive technology has pressed the actor. It is captured, but does not bubble. */
   activate: ActorEvent;
 }
 
-/** The declarations of the input properties. */
+/** The declarations of `InputProps`. */
 export const inputProperties = (): PropertyDeclarations<Actor> => ({
   cursor: {
     type: stringType,
     initial: '',
-    changed: ({ $world: world }) => world.resource(pointers).followHover(1),
+    changed: ({ $world: world }) => world.resource(pointers).cursorChanged(),
   },
 });
 
-/** Starts the input that a signal needs, when it gets its first listener or loses its last. */
+/** Starts the input that a signal needs. It is called when an actor gets its first listener for one, or loses its last. */
 export function listenForInput({ $world: world }: Actor, signal: string, listening: boolean): void {
-  if (/^key(down|up)$/.test(signal)) world.resource(keys);
-  if (!/^(pointer|wheel$)/.test(signal)) return;
-  const state = world.resource(pointers);
   const change = listening ? 1 : -1;
-  if (signal === 'pointermove') state.moveListeners += change;
-  if (signal === 'pointerenter' || signal === 'pointerleave') state.followHover(change);
+  switch (signal) {
+    case 'keydown':
+    case 'keyup':
+      world.resource(keyboard);
+      break;
+    case 'pointerdown':
+    case 'pointerup':
+    case 'pointercancel':
+    case 'wheel':
+      world.resource(pointers);
+      break;
+    case 'pointermove':
+      world.resource(pointers).countMoveListener(change);
+      break;
+    case 'pointerenter':
+    case 'pointerleave':
+      world.resource(pointers).countHoverListener(change);
+  }
 }
 
-/** Sends an actor the events of one pointer until its release, or of all pointers. Returns the function that lets go. */
+/** Sends an actor the events of one pointer until its release, or of all pointers. Returns the function that ends that. */
 export function grabPointer(actor: Actor, pointerId: number | undefined): () => void {
   actor.$liveEntity();
   const state = actor.$world.resource(pointers);
-  const all = pointerId === undefined;
-  const press = all ? undefined : state.all.get(parseValue(numberType(), pointerId, actor, 'pointerId'))?.press;
-  const release = all ? addGrab(state.grabs, actor) : undefined;
-  if (press) press.grab = actor;
-  state.repick();
+  const release =
+    pointerId === undefined
+      ? state.grabs.add(actor)
+      : state.grabPress(parseValue(numberType(), pointerId, actor, 'pointerId'), actor);
+  state.invalidateHover();
   return () => {
-    release?.();
-    if (press?.grab === actor) press.grab = undefined;
-    state.repick();
+    release();
+    state.invalidateHover();
   };
 }

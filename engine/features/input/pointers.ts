@@ -1,202 +1,288 @@
 import type { PointerInput } from '../../../components/input.ts';
-import { type PageReport, TouchUse } from '../../../components/page.ts';
+import { type PageEvent, TouchClaim } from '../../../components/page.ts';
 import type { World } from '../../../components/world/world.ts';
 import { clickCounter, isNear } from '../../../systems/input/clicks.ts';
-import { pointerPart } from '../../../systems/page/pointers.ts';
+import { pointerPlugin } from '../../../systems/page/pointers.ts';
 import type { Actor } from '../../core/handles.ts';
 import { stageOf } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
-import { type ActorPointerEvent, dispatch, type Grabs, grabberOf, pathOf, Reach } from '../events/index.ts';
+import { type ActorPointerEvent, dispatch, Grabs, type Propagation, pathOf } from '../events/index.ts';
 import { focusByPointer } from '../focus/index.ts';
-import { commandPage, pageLink } from '../page/index.ts';
+import { pageLink, sendToPage } from '../page/index.ts';
 
-type Fields = Required<Omit<PointerInput, 'view'>>;
+/** A pointer's input record in stage coordinates, with every field filled in. */
+type PointerRecord = Required<Omit<PointerInput, 'displaySize'>>;
 
-interface Pointer {
-  /** Its latest record. */
-  fields: Fields;
-  /** That record is a move that has not been delivered. */
-  moved?: boolean;
-  /** The actors that have had its `pointerenter`. */
-  hovered: Set<Actor>;
-  /** Its press, while it lasts, and who has grabbed it until then. */
-  press?: { fields: Fields; target: Actor; clickCount: number; focuses?: boolean; grab?: Actor };
+/** The state of a pointer from its `pointerdown` until its `pointerup` or `pointercancel`. */
+interface Press {
+  /** The record of the `pointerdown`. */
+  record: PointerRecord;
+  target: Actor;
+  clickCount: number;
+  /** Whether the press may move the key focus. It may not if a listener has prevented its default. */
+  movesFocus?: boolean;
+  /** The actor that has grabbed this pointer for the rest of the press. */
+  grab?: Actor;
 }
 
-/** The most pointers that are followed at once. Beyond it the oldest is cancelled. */
+/** A mouse or pen that is over the stage, or a finger that touches it. */
+interface Pointer {
+  latest: PointerRecord;
+  /** Whether `latest` is a move that has yet to be delivered. */
+  hasPendingMove?: boolean;
+  /** The actors that have been sent its `pointerenter` and not yet its `pointerleave`, the outermost first. */
+  hovered: Set<Actor>;
+  press?: Press;
+}
+
+/** The most pointers that are tracked at once. Beyond that, the oldest is cancelled. */
 const MAX_POINTERS = 32;
 
-const send = (target: Actor, type: string, fields: Fields, clickCount = 0, reach?: number) =>
-  dispatch(target, type, { ...fields, clickCount }, reach);
+function dispatchPointer(
+  target: Actor,
+  type: string,
+  record: PointerRecord,
+  clickCount = 0,
+  propagation?: Propagation,
+) {
+  return dispatch(target, type, { ...record, clickCount }, propagation);
+}
 
-/** A stage's pointers: where they are, what they hover over and who has grabbed them. */
+/**
+ * Whether a record from the page shows that a press has ended without a `pointerup`. That happens when a context menu
+ * swallows the release, and when another element takes the pointer capture.
+ */
+function showsLostRelease({ type, pointerType, buttons }: PointerRecord): boolean {
+  return type === 'pointerleave' || (type === 'pointermove' && pointerType === 'mouse' && !buttons);
+}
+
+/** Sends `pointerleave` and `pointerenter` so that a pointer hovers over an actor and its ancestors, or over nothing. */
+function setHovered({ hovered, latest }: Pointer, actor: Actor | null): void {
+  const path = new Set(pathOf(actor).reverse());
+  for (const left of [...hovered].reverse()) {
+    if (!path.has(left) && hovered.delete(left)) dispatchPointer(left, 'pointerleave', latest, 0, 'target');
+  }
+  for (const entered of path) {
+    if (hovered.has(entered)) continue;
+    hovered.add(entered);
+    dispatchPointer(entered, 'pointerenter', latest, 0, 'target');
+  }
+}
+
+/** Tracks a stage's pointers, and turns their input records into events on actors. */
 class Pointers {
-  readonly all = new Map<number, Pointer>();
-  readonly grabs: Grabs = new Set();
-  /** Hears of every press, move, release and cancel after its delivery, wherever it went. */
-  observer: ((event: ActorPointerEvent) => void) | undefined;
-  /** Listeners for moves; and those for enter and leave, with changes of cursors. With none, only presses are picked. */
-  moveListeners = 0;
-  private hovers = 0;
-  /** The scene's version when hover was last picked. */
-  private version = -1;
+  /** The grabs of all pointers. A grab of one pointer is part of its `Press`. */
+  readonly grabs = new Grabs();
+  /** Called after each press, move, release and cancel has been dispatched, even if a listener has stopped it. */
+  afterDispatch: ((event: ActorPointerEvent) => void) | undefined;
+  private readonly byId = new Map<number, Pointer>();
+  // Picking costs time, so a move is only picked if one of these three shows that something needs the result.
+  private moveListeners = 0;
+  private hoverListeners = 0;
+  private hasCursors = false;
+  /** The `sceneVersion` for which hover was last worked out, or −1 if it must be worked out again. */
+  private hoverVersion = -1;
+  /** The cursor that the page shows. */
   private cursor = '';
   private readonly countClick = clickCounter();
 
   constructor(private readonly world: World) {
     const link = world.resource(pageLink);
-    // It goes first, so that no other input overtakes a move.
-    link.receivers.unshift((report) => this.receive(report));
-    link.page?.use(pointerPart);
+    // This listener goes first, so that a pending move is delivered before any input that came after it.
+    link.listeners.unshift((event) => this.receive(event));
+    link.page?.use(pointerPlugin);
     enableSystems(world, { deliverPointerMoves, updateHover });
   }
 
-  /** Counts one more, or one fewer, of what needs to know what the pointers are over. */
-  followHover(change: number): void {
-    this.hovers += change;
-    this.repick();
+  /** Counts one more (1) or one fewer (−1) actor that listens for `pointermove`. */
+  countMoveListener(change: number): void {
+    this.moveListeners += change;
   }
 
-  /** Has hover picked again in the next frame, after a change that does not show in the picture. */
-  repick(): void {
-    this.version = -1;
-    if (this.all.size) this.world.wake();
+  /** Counts one more (1) or one fewer (−1) actor that listens for `pointerenter` or `pointerleave`. */
+  countHoverListener(change: number): void {
+    this.hoverListeners += change;
+    this.invalidateHover();
   }
 
-  /** Keeps these `TouchUse` bits of the touch under way from the page. */
-  useTouch(uses: number): void {
-    commandPage(this.world, pointerPart, { type: 'touch', uses });
+  /** Notes that an actor's `cursor` has changed. */
+  cursorChanged(): void {
+    this.hasCursors = true;
+    this.invalidateHover();
   }
 
-  private receive(report: PageReport): boolean | undefined {
-    if (report.type !== 'pointermove') this.flush();
-    if (report.type === 'blur') for (const pointer of [...this.all.values()]) this.cancel(pointer);
-    if (!('stageX' in report) || this.world.closed) return;
-    const { view, ...fields } = report;
-    if (fields.type !== 'wheel') return this.track(fields as Fields, !!view);
-    const target = grabberOf(this.grabs) ?? stageOf(this.world).actorAt(fields.stageX, fields.stageY);
-    return dispatch(target, 'wheel', fields).defaultPrevented;
+  /** Has hover worked out again in the next frame, after a change that leaves `sceneVersion` alone, such as a grab. */
+  invalidateHover(): void {
+    this.hoverVersion = -1;
+    if (this.byId.size) this.world.wake();
   }
 
-  private track(fields: Fields, fromPage: boolean): boolean | undefined {
-    const { all } = this;
-    const { type, pointerId } = fields;
-    const pointer: Pointer = all.get(pointerId) ?? { fields, hovered: new Set() };
-    const moves = type === 'pointermove';
-    const leaves = type === 'pointerleave';
-    // A page sends no release once a menu has swallowed it, or another element has taken the capture.
-    const lost = fromPage && (leaves || (moves && fields.pointerType === 'mouse' && !fields.buttons));
-    if (lost || type === 'pointerdown' || type === 'pointercancel') this.cancel(pointer);
-    pointer.fields = fields;
-    if (leaves || type === 'pointercancel') {
-      if (!pointer.press) this.forget(pointer);
-      return;
+  /** Keeps the browser from scrolling or zooming by these `TouchClaim` movements of the current touch. */
+  claimTouch(claims: number): void {
+    sendToPage(this.world, pointerPlugin, { type: 'touch', claims });
+  }
+
+  /** Sends an actor the events of a pressed pointer until its release. Returns the function that ends that sooner. */
+  grabPress(pointerId: number, actor: Actor): () => void {
+    const press = this.byId.get(pointerId)?.press;
+    if (press) press.grab = actor;
+    return () => {
+      if (press?.grab === actor) press.grab = undefined;
+    };
+  }
+
+  /** Delivers the latest move of each pointer that has moved. */
+  deliverMoves(): void {
+    if (!this.byId.size) return;
+    for (const pointer of this.byId.values()) if (pointer.hasPendingMove) this.deliver(pointer);
+  }
+
+  /** Works hover out again if the scene has changed, since other actors may then lie under a pointer that is still. */
+  refreshHover(): void {
+    const { world } = this;
+    if (!this.byId.size || !this.tracksHover || this.hoverVersion === world.sceneVersion) return;
+    this.hoverVersion = world.sceneVersion;
+    for (const pointer of this.byId.values()) if (!world.closed) this.updateTarget(pointer, true);
+  }
+
+  private get tracksHover(): boolean {
+    return this.hoverListeners > 0 || this.hasCursors;
+  }
+
+  /** Takes any event from the page. Returns whether a listener has prevented its default. */
+  private receive(event: PageEvent): boolean {
+    if (event.type !== 'pointermove') this.deliverMoves();
+    if (event.type === 'blur') for (const pointer of [...this.byId.values()]) this.cancelPress(pointer);
+    if (!('stageX' in event) || this.world.closed) return false;
+    const { displaySize, ...record } = event;
+    if (record.type !== 'wheel') return this.track(record as PointerRecord, displaySize !== undefined);
+    const target = this.grabs.holder ?? stageOf(this.world).actorAt(record.stageX, record.stageY);
+    return dispatch(target, 'wheel', record).defaultPrevented;
+  }
+
+  /** Updates a pointer from a record. A press or a release is delivered at once, and a move waits for the next frame. */
+  private track(record: PointerRecord, fromPage: boolean): boolean {
+    const { type, pointerId } = record;
+    const pointer: Pointer = this.byId.get(pointerId) ?? { latest: record, hovered: new Set() };
+    const endsOldPress = type === 'pointerdown' || type === 'pointercancel' || (fromPage && showsLostRelease(record));
+    if (endsOldPress) this.cancelPress(pointer);
+    pointer.latest = record;
+    if (type === 'pointerleave' || type === 'pointercancel') {
+      if (!pointer.press) this.remove(pointer);
+      return false;
     }
-    if (all.set(pointerId, pointer).size > MAX_POINTERS) {
-      const [oldest] = all.values();
-      this.cancel(oldest);
-      this.forget(oldest);
-    }
-    if (!moves) return this.deliver(pointer);
-    pointer.moved = !!(this.hovers || this.moveListeners || pointer.press);
-    // A second button comes as a move, which must not be merged away.
-    if (!stageOf(this.world).mergeMotion || (fromPage && fields.button >= 0)) this.flush();
-    else if (pointer.moved) this.world.wake();
+    this.add(pointer);
+    if (type !== 'pointermove') return this.deliver(pointer);
+
+    pointer.hasPendingMove = this.tracksHover || this.moveListeners > 0 || !!pointer.press;
+    // The DOM sends a second button's press and release as moves, which must not be merged away.
+    const changesButtons = fromPage && record.button >= 0;
+    if (changesButtons || !stageOf(this.world).mergeMotion) this.deliverMoves();
+    else if (pointer.hasPendingMove) this.world.wake();
+    return false;
   }
 
-  /** Delivers each pointer's latest move. */
-  flush(): void {
-    if (this.all.size) for (const pointer of this.all.values()) if (pointer.moved) this.deliver(pointer);
+  private add(pointer: Pointer): void {
+    this.byId.set(pointer.latest.pointerId, pointer);
+    if (this.byId.size <= MAX_POINTERS) return;
+    const [oldest] = this.byId.values();
+    this.cancelPress(oldest);
+    this.remove(oldest);
   }
 
-  /** Picks for a pointer, sends enter and leave, and returns the actor that its events go to. */
-  private aim(pointer: Pointer, moves: boolean): Actor {
-    const { world, hovers } = this;
-    const stage = stageOf(world);
+  private remove(pointer: Pointer): void {
+    this.byId.delete(pointer.latest.pointerId);
+    setHovered(pointer, null);
+  }
+
+  /** Finds the actor that a pointer's events go to, and updates the cursor and the hovered actors to match. */
+  private updateTarget(pointer: Pointer, isMove: boolean): Actor {
+    const { tracksHover } = this;
+    const stage = stageOf(this.world);
     const { motionEvents } = stage;
-    const { stageX, stageY, pointerType } = pointer.fields;
-    const grab = pointer.press?.grab?.mapped ? pointer.press.grab : grabberOf(this.grabs);
-    const picked = !moves || (motionEvents && hovers + this.moveListeners) ? stage.actorAt(stageX, stageY) : stage;
-    const inside = motionEvents && stageX >= 0 && stageY >= 0 && stageX < stage.width && stageY < stage.height;
+    const { stageX, stageY, pointerType } = pointer.latest;
+    const grab = pointer.press?.grab?.mapped ? pointer.press.grab : this.grabs.holder;
+    const needsPick = !isMove || (motionEvents && (tracksHover || this.moveListeners > 0));
+    const picked = needsPick ? stage.actorAt(stageX, stageY) : stage;
     const target = grab ?? picked;
-    if (hovers && pointerType !== 'touch') {
-      const cursor = pathOf(motionEvents ? target : (grab ?? stage)).find((actor) => actor.cursor)?.cursor ?? '';
-      if (cursor !== this.cursor) commandPage(world, pointerPart, { type: 'cursor', cursor });
-      this.cursor = cursor;
+    if (tracksHover) {
+      if (pointerType !== 'touch') this.showCursorOf(motionEvents ? target : (grab ?? stage));
+      const isOverStage = stageX >= 0 && stageY >= 0 && stageX < stage.width && stageY < stage.height;
+      // Nothing outside a grabbing actor is entered, and its ancestors stay hovered while the pointer is away from it.
+      const hovered = target.contains(picked) ? picked : target.parent;
+      setHovered(pointer, motionEvents && isOverStage ? hovered : null);
     }
-    if (hovers) this.hover(pointer, !inside ? null : target.contains(picked) ? picked : target.parent);
+    // A listener for entering or leaving may have destroyed the target.
     return target.destroyed ? stage : target;
   }
 
+  private showCursorOf(actor: Actor): void {
+    const cursor = pathOf(actor).find((each) => each.cursor)?.cursor ?? '';
+    if (cursor !== this.cursor) sendToPage(this.world, pointerPlugin, { type: 'cursor', cursor });
+    this.cursor = cursor;
+  }
+
+  /** Dispatches a pointer's latest press, move or release. Returns whether a listener has prevented its default. */
   private deliver(pointer: Pointer): boolean {
-    const { fields } = pointer;
-    const { type, pointerType } = fields;
-    pointer.moved = false;
+    const record = pointer.latest;
+    pointer.hasPendingMove = false;
     if (this.world.closed) return false;
-    const target = this.aim(pointer, type === 'pointermove');
-    if (type === 'pointerdown') pointer.press = { fields, target, clickCount: this.countClick(fields) };
-    const { press } = pointer;
-    if (type === 'pointerup') pointer.press = undefined;
-    const event = send(target, type, fields, (type !== 'pointermove' && press?.clickCount) || 0);
-    const touch = pointerType === 'touch';
-    if (press && type === 'pointerdown') {
-      press.focuses = !event.defaultPrevented;
-      if (event.defaultPrevented) this.useTouch(TouchUse.all);
-    }
-    // A finger moves the focus as it lifts: it may be about to scroll, and a phone's keyboard opens only then.
-    const focuses = touch ? type === 'pointerup' && press && isNear(fields, press.fields) : type === 'pointerdown';
-    if (focuses && press?.focuses) focusByPointer(press.target);
-    this.observer?.(event);
-    if (type === 'pointerup' && touch) this.forget(pointer);
-    else if (type === 'pointerup' && this.hovers) this.repick();
+    const target = this.updateTarget(pointer, record.type === 'pointermove');
+    if (record.type === 'pointerdown') return this.deliverPress(pointer, record, target);
+    if (record.type === 'pointerup') return this.deliverRelease(pointer, record, target);
+    const event = dispatchPointer(target, 'pointermove', record);
+    this.afterDispatch?.(event);
     return event.defaultPrevented;
   }
 
-  /** Ends a press without a release. The actor that was pressed hears of it. */
-  private cancel(pointer: Pointer): void {
+  private deliverPress(pointer: Pointer, record: PointerRecord, target: Actor): boolean {
+    const press: Press = { record, target, clickCount: this.countClick(record) };
+    pointer.press = press;
+    const event = dispatchPointer(target, 'pointerdown', record, press.clickCount);
+    press.movesFocus = !event.defaultPrevented;
+    if (event.defaultPrevented) this.claimTouch(TouchClaim.all);
+    else if (record.pointerType !== 'touch') focusByPointer(target);
+    this.afterDispatch?.(event);
+    return event.defaultPrevented;
+  }
+
+  private deliverRelease(pointer: Pointer, record: PointerRecord, target: Actor): boolean {
+    const { press } = pointer;
+    const isTouch = record.pointerType === 'touch';
+    pointer.press = undefined;
+    const event = dispatchPointer(target, 'pointerup', record, press?.clickCount);
+    // A finger moves the focus as it lifts, since at the press it may be about to scroll. A phone also opens its
+    // keyboard only then.
+    if (isTouch && press?.movesFocus && isNear(record, press.record)) focusByPointer(press.target);
+    this.afterDispatch?.(event);
+    if (isTouch) this.remove(pointer);
+    else if (this.tracksHover) this.invalidateHover();
+    return event.defaultPrevented;
+  }
+
+  /** Ends a pointer's press, if it has one, by sending `pointercancel` to the actor that has grabbed it or was pressed. */
+  private cancelPress(pointer: Pointer): void {
     const { press } = pointer;
     if (!press) return;
     pointer.press = undefined;
     const target = [press.grab, press.target].find((actor) => actor && !actor.destroyed) ?? stageOf(this.world);
+    // There is no target once a listener has destroyed the stage.
     if (!target) return;
-    const event = send(target, 'pointercancel', pointer.fields);
-    this.observer?.(event);
-    if (pointer.fields.pointerType === 'touch') this.forget(pointer);
-  }
-
-  private forget(pointer: Pointer): void {
-    this.all.delete(pointer.fields.pointerId);
-    this.hover(pointer, null);
-  }
-
-  private hover({ hovered, fields }: Pointer, actor: Actor | null): void {
-    const path = pathOf(actor);
-    for (const left of [...hovered].reverse()) {
-      if (!path.includes(left) && hovered.delete(left)) send(left, 'pointerleave', fields, 0, Reach.target);
-    }
-    for (const entered of path.reverse()) {
-      if (hovered.has(entered)) continue;
-      hovered.add(entered);
-      send(entered, 'pointerenter', fields, 0, Reach.target);
-    }
-  }
-
-  /** After a frame that changed the scene, other actors may lie under a pointer that has not moved. */
-  followScene(): void {
-    const { world } = this;
-    if (!this.all.size || !this.hovers || this.version === world.sceneVersion) return;
-    this.version = world.sceneVersion;
-    for (const pointer of this.all.values()) if (!world.closed) this.aim(pointer, true);
+    const event = dispatchPointer(target, 'pointercancel', pointer.latest);
+    this.afterDispatch?.(event);
+    if (pointer.latest.pointerType === 'touch') this.remove(pointer);
   }
 }
 
+/** Delivers one move for each pointer that has moved since the last frame. */
 function deliverPointerMoves(world: World): void {
-  world.resource(pointers).flush();
+  world.resource(pointers).deliverMoves();
 }
 
+/** Sends `pointerenter` and `pointerleave` for the actors that have moved under a pointer, or away from it. */
 function updateHover(world: World): void {
-  world.resource(pointers).followScene();
+  world.resource(pointers).refreshHover();
 }
 
-/** A world's pointers. Until something asks for them, the page has no pointer listeners. */
+/** A world's pointers. The page has no pointer listeners until something asks for this resource. */
 export const pointers = (world: World): Pointers => new Pointers(world);

@@ -1,51 +1,70 @@
 import { TroupeError } from '../../../base/error.ts';
 import type { Feature } from '../../../components/page.ts';
 import type { World } from '../../../components/world/world.ts';
-import { windowPart } from '../../../systems/page/window.ts';
+import { windowPlugin } from '../../../systems/page/window.ts';
 import type { Actor, Stage } from '../../core/handles.ts';
 import { stageOf } from '../../core/navigation.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import { booleanType, enumType, parseValue, stringType } from '../../values/value-type.ts';
-import { mirror } from '../accessibility/index.ts';
+import { updateFocusRing } from '../accessibility/index.ts';
 import { keyFocusProperty } from '../focus/index.ts';
-import { commandPage, pageLink } from '../page/index.ts';
+import { pageLink, sendToPage } from '../page/index.ts';
 import { pointers } from './pointers.ts';
 
-/** A stage's input, and the stage as a window. */
+/** The properties of a stage that a desktop window would have: how it takes input, its title and full screen. */
 export interface WindowProps {
-  /** The actor that receives keys: the stage unless another has the focus. */
+  /** The actor that receives keys. It is the stage unless another actor has the focus. Assign null to clear it. */
   get keyFocus(): Actor;
   set keyFocus(actor: Actor | null);
-  /** False stops picking for motion, touch included: moves go to the stage or a grab, and nothing is entered or left. */
+  /**
+   * Whether moving pointers and fingers are picked. If not, moves go to the stage or to a grab, and no actor is entered
+   * or left.
+   * @default true
+   */
   motionEvents: boolean;
-  /** False delivers every move at once, not only a pointer's latest in each frame. */
+  /**
+   * Whether only a pointer's latest move is delivered in each frame. If not, every move is delivered at once.
+   * @default true
+   */
   mergeMotion: boolean;
-  /** False hides the browser's outline around the focused actor or the canvas. Draw your own then. */
+  /**
+   * Whether the browser outlines the focused actor or the canvas. Turn it off to draw a highlight of your own.
+   * @default true
+   */
   focusRing: boolean;
-  /** The page's title. `''` leaves the page its own. */
+  /**
+   * The page's title. With `''` the page keeps its own.
+   * @default ''
+   */
   title: string;
-  /** Whether it fills the screen. Set it in a listener for a press or a key; it changes once the browser has agreed. */
+  /**
+   * Whether the stage fills the screen. Set it in a listener for a press or a key. It changes once the browser agrees.
+   * @default false
+   */
   fullscreen: boolean;
 }
 
-/** Whether a stage can do something where it runs. */
+const FEATURES: Feature[] = ['drawing', 'accessibility', 'cursor', 'title', 'fullscreen', 'touch', 'gamepad'];
+
+/** Whether a stage has a capability where it runs. */
 export function supports(stage: Stage, feature: Feature): boolean {
-  const features = 'drawing accessibility cursor title fullscreen touch gamepad'.split(' ');
   stage.$liveEntity();
-  parseValue(enumType(features), feature, stage, 'feature');
-  return feature === 'drawing' ? !!stage.canvas : !!stage.$world.resource(pageLink).page?.features.includes(feature);
+  parseValue(enumType(FEATURES), feature, stage, 'feature');
+  if (feature === 'drawing') return !!stage.canvas;
+  return stage.$world.resource(pageLink).page?.features.includes(feature) ?? false;
 }
 
-/** Keeps `fullscreen` at what the page reports. */
-function screen(world: World): unknown {
-  return world.resource(pageLink).receivers.push((report) => {
-    if (report.type !== 'fullscreen') return;
+/** Keeps the stage's `fullscreen` equal to the page's state. As a resource, this runs once for a world. */
+function followFullscreen(world: World): true {
+  world.resource(pageLink).listeners.push((event) => {
+    if (event.type !== 'fullscreen') return;
     const stage = stageOf(world);
-    stage.$store('fullscreen', report.on);
+    stage.$store('fullscreen', event.on);
     stage.$written(stage.$property('fullscreen'));
-    const advice = 'Set fullscreen on a press or a key.';
-    if (report.refusal) world.report(new TroupeError('unsupported', `${stage}: ${report.refusal}. ${advice}`));
+    if (!event.refusal) return;
+    world.report(new TroupeError('unsupported', `${stage}: ${event.refusal}. Set fullscreen on a press or a key.`));
   });
+  return true;
 }
 
 /** The declarations of `WindowProps`. */
@@ -54,18 +73,14 @@ export const windowProperties = (): PropertyDeclarations<Stage> => ({
   motionEvents: {
     type: booleanType,
     initial: true,
-    changed: ({ $world: world }) => world.existing(pointers)?.repick(),
+    changed: ({ $world: world }) => world.existing(pointers)?.invalidateHover(),
   },
   mergeMotion: { type: booleanType, initial: true },
-  focusRing: {
-    type: booleanType,
-    initial: true,
-    changed: ({ $world: world }) => world.resource(pageLink).page && world.resource(mirror).rearrange(),
-  },
+  focusRing: { type: booleanType, initial: true, changed: ({ $world: world }) => updateFocusRing(world) },
   title: {
     type: stringType,
     initial: '',
-    changed: ({ $world: world, title }) => commandPage(world, windowPart, { type: 'title', title }),
+    changed: ({ $world: world, title }) => sendToPage(world, windowPlugin, { type: 'title', title }),
   },
   fullscreen: {
     type: booleanType,
@@ -74,9 +89,10 @@ export const windowProperties = (): PropertyDeclarations<Stage> => ({
       if (!on || supports(stage, 'fullscreen')) return;
       throw new TroupeError('unsupported', `${stage} has no fullscreen here. Check supports('fullscreen') first.`);
     },
+    // This only asks the browser. The value is stored when the page answers.
     set({ $world: world }, on) {
-      world.resource(screen);
-      commandPage(world, windowPart, { type: 'fullscreen', on: on as boolean });
+      world.resource(followFullscreen);
+      sendToPage(world, windowPlugin, { type: 'fullscreen', on: on as boolean });
     },
   },
 });

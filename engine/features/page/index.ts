@@ -1,1 +1,1 @@
-export { commandPage, pageLink } from './link.ts';
+export { pageLink, sendToPage } from './link.ts';

@@ -1,39 +1,44 @@
-import type { Feature, PageCommand, PageReport } from '../../../components/page.ts';
+import type { Feature, PageCommand, PageEvent } from '../../../components/page.ts';
 import type { World } from '../../../components/world/world.ts';
-import { Page, type PagePart } from '../../../systems/page/page.ts';
+import { Page, type PagePlugin } from '../../../systems/page/page.ts';
 import { stageOf } from '../../core/navigation.ts';
 
-/** A page as its stage sees it. On the same thread that is the `Page` itself. */
+/** What a stage needs of its page. On the main thread this is the `Page` itself, and in a worker it is a proxy. */
 export interface PagePort {
   features: readonly Feature[];
-  /** Makes sure that a part runs. A page on another thread brings its own. */
-  use(part: PagePart): unknown;
-  obey(command: PageCommand): void;
+  /** Makes sure that a plugin runs. A function cannot cross threads, so a proxy asks the page to run its own copy. */
+  use(plugin: PagePlugin): unknown;
+  execute(command: PageCommand): void;
   close(): void;
 }
 
-/** The stage's end of the seam with its page. */
+/** A stage's connection to its page. */
 export interface PageLink {
-  /** Undefined on a stage that has no page. */
+  /** Undefined if the stage is headless, or draws on an `OffscreenCanvas` without a page. */
   page: PagePort | undefined;
-  /** Each is given every report, and returns true if the stage has used the input. */
-  receivers: ((report: PageReport) => unknown)[];
-  /** Takes a report, and says whether the stage has used it. */
-  receive(report: PageReport): boolean;
+  /** Each is called in turn with every event, until one returns true to say that it has handled the event. */
+  listeners: ((event: PageEvent) => unknown)[];
+  /** Passes an event from the page, or an injected one, to the listeners. Returns whether one of them handled it. */
+  receive(event: PageEvent): boolean;
 }
 
-/** Joins a stage to the page of its canvas, directly, so that listeners run within the browser's own event. */
+/** Converts the point of an event from the CSS pixels in which the page measured it to the stage's pixels. */
+function scaleToStage(world: World, event: PageEvent): void {
+  if (!('displaySize' in event) || !event.displaySize) return;
+  const { width, height } = stageOf(world);
+  event.stageX *= width / event.displaySize[0];
+  event.stageY *= height / event.displaySize[1];
+}
+
+/** Connects a stage to its canvas's page by direct calls, so that users' listeners run within the browser's event. */
 export function pageLink(world: World): PageLink {
   const link: PageLink = {
     page: undefined,
-    receivers: [],
-    receive(report) {
-      if ('view' in report && report.view && !world.closed) {
-        const { width, height } = stageOf(world);
-        report.stageX *= width / report.view[0];
-        report.stageY *= height / report.view[1];
-      }
-      return link.receivers.some((receiver) => !world.closed && receiver(report) === true);
+    listeners: [],
+    receive(event) {
+      if (!world.closed) scaleToStage(world, event);
+      // Any listener may destroy the stage.
+      return link.listeners.some((listener) => !world.closed && listener(event) === true);
     },
   };
   const canvas = stageOf(world)?.canvas;
@@ -42,10 +47,10 @@ export function pageLink(world: World): PageLink {
   return link;
 }
 
-/** Sends a command to the part of the page that obeys it. Without a page it does nothing. */
-export function commandPage(world: World, part: PagePart, command: PageCommand): void {
+/** Sends a command to the page, after starting the plugin that executes it. Without a page it does nothing. */
+export function sendToPage(world: World, plugin: PagePlugin, command: PageCommand): void {
   if (world.closed) return;
   const { page } = world.resource(pageLink);
-  page?.use(part);
-  page?.obey(command);
+  page?.use(plugin);
+  page?.execute(command);
 }

@@ -1,10 +1,10 @@
-import type { FieldReport } from '../../../components/page.ts';
+import type { FieldChange } from '../../../components/page.ts';
 import type { World } from '../../../components/world/world.ts';
-import { fieldPart } from '../../../systems/page/field.ts';
+import { fieldPlugin } from '../../../systems/page/field.ts';
 import { graphemeBoundaries, indexAtOrBefore } from '../../../systems/text/boundaries.ts';
 import type { Text } from '../../core/handles.ts';
 import { refreshMirror } from '../accessibility/index.ts';
-import { commandPage, pageLink } from '../page/index.ts';
+import { pageLink, sendToPage } from '../page/index.ts';
 import { listenToKeys, listenToPointer } from './editor-input.ts';
 import { fonts } from './fonts.ts';
 import { MAX_TEXT_LENGTH } from './props.ts';
@@ -17,8 +17,8 @@ const BLINKS = 18;
 /** Hands each report of a native field to its editor. */
 function fieldReports(world: World): unknown {
   const { views } = world.resource(fonts);
-  const { receivers } = world.resource(pageLink);
-  return receivers.push((report) => report.type === 'field' && views.get(report.id)?.editor?.receive(report));
+  const { listeners } = world.resource(pageLink);
+  return listeners.push((report) => report.type === 'field' && views.get(report.id)?.editor?.receive(report));
 }
 
 /** A text's selection, kept in step with the native field that does the editing. */
@@ -65,7 +65,7 @@ export class Editor {
     this.stop = this.composing = undefined;
     this.agreed = '';
     clearInterval(this.timer);
-    commandPage(actor.$world, fieldPart, { type: 'field', id: actor.entity });
+    sendToPage(actor.$world, fieldPlugin, { type: 'field', id: actor.entity });
     stop();
   }
 
@@ -101,7 +101,7 @@ export class Editor {
     if (this.agreed !== this.state()) this.revision = Math.random();
     this.agreed = this.state();
     refreshMirror(actor);
-    commandPage(actor.$world, fieldPart, {
+    sendToPage(actor.$world, fieldPlugin, {
       type: 'field',
       id: actor.entity,
       state: {
@@ -117,7 +117,7 @@ export class Editor {
   }
 
   /** Takes over what someone has done in the native field. */
-  receive({ value, anchor, caret, preedit, revision }: FieldReport): void {
+  receive({ value, anchor, caret, preedit, revision }: FieldChange): void {
     const { actor } = this;
     if (revision !== this.revision || !this.stop) return;
     const { composing } = this;

@@ -1,0 +1,122 @@
+import type { KeyInput } from '../../../components/input.ts';
+import type { PageEvent } from '../../../components/page.ts';
+import type { World } from '../../../components/world/world.ts';
+import { keyboardPlugin } from '../../../systems/page/keyboard.ts';
+import type { Actor } from '../../core/handles.ts';
+import { actorOf, stageOf } from '../../core/navigation.ts';
+import { type ActorKeyEvent, dispatch, Grabs } from '../events/index.ts';
+import { pageLink } from '../page/index.ts';
+import { isDisabled } from './disabled.ts';
+import { type Focus, focus } from './focus.ts';
+import { type FocusDirection, moveFocus } from './navigation.ts';
+
+const ARROW_DIRECTIONS = new Map<string, FocusDirection>([
+  ['ArrowLeft', 'left'],
+  ['ArrowRight', 'right'],
+  ['ArrowUp', 'up'],
+  ['ArrowDown', 'down'],
+]);
+
+/** The most keys that are remembered as held. Injected keys may never be released, and must not pile up. */
+const MAX_HELD_KEYS = 64;
+
+/** Sends `activate` to an actor, unless it is disabled. */
+export function activate(actor: Actor): void {
+  if (!isDisabled(actor)) dispatch(actor, 'activate', {}, 'capture');
+}
+
+/** Turns a stage's key records into events on actors, and makes the key focus follow the DOM focus. */
+class Keyboard {
+  readonly grabs = new Grabs();
+  private readonly focus: Focus;
+  /** The `keydown` record of each key that is down, by its code or, if it has none, by its key. */
+  private readonly held = new Map<string, KeyInput>();
+
+  constructor(private readonly world: World) {
+    const link = world.resource(pageLink);
+    this.focus = world.resource(focus);
+    this.focus.controlsDomFocus = true;
+    link.listeners.push((event) => this.receive(event));
+    link.page?.use(keyboardPlugin);
+  }
+
+  /** Takes any event from the page. Returns whether it was a key that the stage has handled. */
+  private receive(event: PageEvent): boolean {
+    if ('key' in event) return this.deliver(event);
+    if (event.type === 'blur' || event.type === 'focusout') this.releaseHeldKeys();
+    if (event.type === 'focusin') this.onFocusIn(actorOf(this.world, event.id), event.tabDirection);
+    else if (event.type === 'focusout') this.onFocusOut();
+    else if (event.type === 'activate') this.onActivate(actorOf(this.world, event.id));
+    return false;
+  }
+
+  private deliver(record: KeyInput): boolean {
+    const { held, focus } = this;
+    const id = record.code || record.key;
+    focus.lastInputWasPointer = false;
+    if (record.type === 'keyup') held.delete(id);
+    else if (held.size < MAX_HELD_KEYS) held.set(id, record);
+    const grab = this.grabs.holder;
+    const event = dispatch(grab ?? focus.focused, record.type, record as Required<KeyInput>);
+    if (event.defaultPrevented) return true;
+    if (record.type === 'keyup' || grab || event.$stopped || event.isComposing || this.world.closed) return false;
+    return this.runDefaultAction(event);
+  }
+
+  /** Sends `keyup` for every key that is down, since the real one will go elsewhere. */
+  private releaseHeldKeys(): void {
+    for (const record of [...this.held.values()]) this.deliver({ ...record, type: 'keyup', repeat: false });
+  }
+
+  /** Moves the focus for Tab and the arrows, and activates for Enter and Space. Returns whether the key did anything. */
+  private runDefaultAction({ key, code, repeat, shiftKey, ctrlKey, altKey, metaKey }: ActorKeyEvent): boolean {
+    if (ctrlKey || altKey || metaKey) return false;
+    const stage = stageOf(this.world);
+    const { focused, scope } = this.focus;
+    const isOnControl = this.focus.isUserFocusable(focused);
+    // Tab never leaves a focus scope, even one that has no stop.
+    if (key === 'Tab') return moveFocus(stage, shiftKey ? 'previous' : 'next') || scope !== stage;
+    const direction = ARROW_DIRECTIONS.get(key);
+    if (direction) {
+      // The arrows scroll the page until the user has tabbed to a control. A gamepad has no Tab, so it starts at once.
+      const navigates = isOnControl || scope !== stage || (focused === stage && code.startsWith('Gamepad'));
+      return navigates && !shiftKey && moveFocus(stage, direction);
+    }
+    const activates = (key === 'Enter' || key === ' ') && isOnControl && focused.$hasListener('activate');
+    if (activates && !repeat) activate(focused);
+    return activates;
+  }
+
+  /** The DOM focus has come to an actor's mirror element or, for null, to the canvas. */
+  private onFocusIn(actor: Actor | null, tabDirection: number): void {
+    const { focus } = this;
+    const { focused, scope } = focus;
+    if (actor && focus.canHaveFocus(actor)) focus.moveTo(actor, 'page');
+    else if (tabDirection && focused === scope)
+      focus.moveTo(focus.tabOrder.entry(scope, tabDirection) ?? scope, 'page');
+    // The DOM focus is sent back to the element of the actor that has the key focus.
+    else focus.moveTo(focused, 'page');
+  }
+
+  /** The DOM focus has left the stage, so a control loses the key focus. An actor that only code can focus keeps it. */
+  private onFocusOut(): void {
+    const { focus } = this;
+    if (focus.isUserFocusable(focus.focused)) focus.moveTo(focus.scope, 'page');
+  }
+
+  /** Assistive technology has pressed an actor's mirror element. */
+  private onActivate(actor: Actor | null): void {
+    if (!actor) return;
+    if (this.focus.isUserFocusable(actor)) this.focus.moveTo(actor, 'request');
+    if (this.focus.canHaveFocus(actor)) activate(actor);
+  }
+}
+
+/** A world's keyboard. The canvas is not focusable, and has no key listeners, until something asks for this resource. */
+export const keyboard = (world: World): Keyboard => new Keyboard(world);
+
+/** Sends an actor all keys, whichever actor has the focus. Returns the function that ends that. */
+export function grabKeys(actor: Actor): () => void {
+  actor.$liveEntity();
+  return actor.$world.resource(keyboard).grabs.add(actor);
+}
