@@ -239,11 +239,11 @@ test('highlighting on input keeps the caret and the undo history', async () => {
 test('messages may be cloned and come late, as across threads, and an assignment wins over what they carry', async () => {
   const { page, click, read, expectRead } = await openField();
   await page.evaluate(() => {
-    const link = [...stage.$world.resources.values()].find((resource) => resource.receivers);
-    const { report, obey } = link.page;
+    const link = [...stage.$world.resources.values()].find((resource) => resource.listeners);
+    const { send, execute } = link.page;
     window.mail = [];
     const post = (deliver) => (message) => !mail.push(deliver.bind(link.page, structuredClone(message)));
-    window.delay = () => Object.assign(link.page, { report: post(report), obey: post(obey) });
+    window.delay = () => Object.assign(link.page, { send: post(send), execute: post(execute) });
     window.deliver = () => {
       while (mail.length) mail.shift()();
     };
