@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadScript } from 'troupe-engine';
 import { expect, test } from 'vitest';
-import { pointer } from '../input/hands.ts';
+import { pointer } from '../input/devices.ts';
 import { compileAsUser } from '../manual/compiling.ts';
 import { textStage } from '../text/measuring.ts';
 import { play, Shelves, Unit } from './program.ts';
