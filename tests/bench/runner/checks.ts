@@ -11,8 +11,6 @@ export interface Check {
 
 /** Pictures are compared as means of blocks this wide, because engines antialias edges differently, or not at all. */
 const BLOCK = 4;
-/** How far two pictures may differ, as a share of how far one frame's motion changes the first. */
-const ALLOWED_SHARE = 0.1;
 
 function averageBlocks(file: Buffer) {
   const source = PNG.sync.read(file);
@@ -35,12 +33,15 @@ function differingBlocks(first: Buffer, second: Buffer): number {
   return pixelmatch(a.data, b.data, undefined, a.width, a.height, { threshold: 0.1, includeAA: true });
 }
 
-/** The yardstick is the reference's own last step, so a contestant that is one frame behind fails, as do blank pictures. */
-export function checkPicture(reference: Measurement['pictures'], picture: Buffer): Check {
+/**
+ * Compares a picture with the reference's last frame. `tolerance` is a share of what changed in that frame, so a
+ * contestant that is one frame behind fails. So does any picture if the reference stood still, as a blank one does.
+ */
+export function checkPicture(reference: Measurement['pictures'], picture: Buffer, tolerance = 0.1): Check {
   const motion = differingBlocks(reference.last, reference.before);
   const difference = differingBlocks(reference.last, picture);
   return {
-    passed: difference < motion * ALLOWED_SHARE,
+    passed: motion > 0 && (difference === 0 || difference < motion * tolerance),
     finding: `picture differs in ${difference} blocks, where one frame's motion changes ${motion}`,
   };
 }

@@ -2,7 +2,14 @@
 import notoSans from '@fontsource/noto-sans/files/noto-sans-latin-400-normal.woff2?url';
 import type { Contestant, Scenario } from '../scenario.ts';
 
-/** Whole milliseconds, which every contestant's clock can count exactly. */
+/** One frame's times in milliseconds. */
+export interface FrameTimes {
+  mainThread: number;
+  wholeFrame: number;
+  phases?: Record<string, number>;
+}
+
+/** A frame's length is in whole milliseconds, which every contestant's clock can count exactly. */
 const STEP = 16;
 const DRAW_CALLS = ['drawArrays', 'drawElements', 'drawRangeElements', 'drawArraysInstanced', 'drawElementsInstanced'];
 
@@ -14,7 +21,7 @@ let gl: WebGL2RenderingContext | undefined;
 const drain = () => gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
 
 /** Lets the browser run the tasks that it would run between frames, such as collecting garbage. */
-const rest = () => new Promise((resolve) => setTimeout(resolve));
+const yieldToBrowser = () => new Promise((resolve) => setTimeout(resolve));
 
 /** The WASM memories that the contestant uses. Searching the heap for them crashes Chromium on Yoga's page. */
 const memories: WeakRef<WebAssembly.Memory>[] = [];
@@ -64,9 +71,9 @@ async function setUp(path: string, options: unknown, size: Scenario['canvas']): 
 }
 
 async function timeFrames(count: number) {
-  const frames = [];
+  const frames: FrameTimes[] = [];
   while (frames.length < count) {
-    await rest();
+    await yieldToBrowser();
     const start = performance.now();
     contestant.frame(STEP);
     const mainThread = performance.now() - start;
@@ -88,7 +95,7 @@ function runFrames(count: number): void {
   }
 }
 
-/** Runs a frame, and counts its draw calls at the context, not by the engine's word. */
+/** Runs a frame, and counts its draw calls at the context, so that no engine's own count is trusted. */
 function countDrawCalls(): number {
   let calls = 0;
   const names = gl ? DRAW_CALLS : [];

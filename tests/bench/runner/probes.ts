@@ -26,11 +26,13 @@ export async function allocatedBytes(session: CDPSession, work: () => Promise<un
   return total(profile.head, false);
 }
 
-/** A CPU profile of `work`, in the format that the browser's developer tools open. */
-export async function cpuProfile(session: CDPSession, work: () => Promise<unknown>) {
+/** Starts a CPU profile, and returns the function that stops it and gives the result. */
+export async function startProfile(session: CDPSession) {
   await session.send('Profiler.enable');
   await session.send('Profiler.setSamplingInterval', { interval: 200 });
   await session.send('Profiler.start');
-  await work();
-  return (await session.send('Profiler.stop')).profile;
+  return async () => (await session.send('Profiler.stop')).profile;
 }
+
+/** A CPU profile, in the format that the browser's developer tools open. */
+export type CpuProfile = Awaited<ReturnType<Awaited<ReturnType<typeof startProfile>>>>;

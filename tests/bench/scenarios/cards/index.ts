@@ -19,8 +19,8 @@ export default [
     ],
     goals: [
       { claim: 'draw calls', value: (of) => of('Troupe').drawCalls, atMost: 4 },
-      timesBelow('mainThread', [PLAIN], 5),
-      timesBelow('mainThread', [GROUPED, CULLED], 5),
+      timesBelow('median', [PLAIN], 5),
+      timesBelow('median', [GROUPED, CULLED], 5),
     ],
     frames: { warmUp: 100, timed: 61 },
     canvas: { width: 1024, height: 768 },

@@ -15,7 +15,7 @@ function contest(name: string, change: string, edit: Rows['edit'], atLeast: numb
     name,
     description: `a column of 100 rows of 100 leaves, after ${change}`,
     entries: ['Troupe', ...PEERS].map((engine) => entry(engine, engine.toLowerCase(), { rows: 100, edit })),
-    goals: [timesBelow('mainThread', PEERS, atLeast)],
+    goals: [timesBelow('median', PEERS, atLeast)],
     // One edit is little work, which takes the compilers many frames to optimise.
     frames: edit === 'resize' ? { warmUp: 20, timed: 21 } : { warmUp: 300, timed: 101 },
     answerTolerance: 0.01,
@@ -25,7 +25,7 @@ function contest(name: string, change: string, edit: Rows['edit'], atLeast: numb
 /** Ten times the work may take 13 times as long, which leaves room for a slower cache. */
 const linear = (large: string, small: string): Goal => ({
   claim: 'times the time, for ten times the nodes',
-  value: (of) => of(large).mainThread / of(small).mainThread,
+  value: (of) => of(large).median / of(small).median,
   atMost: 13,
 });
 

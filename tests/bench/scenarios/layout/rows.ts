@@ -52,6 +52,3 @@ export function drive({ rows, edit }: Rows, engine: RowsEngine) {
     answer: engine.boxes,
   };
 }
-
-/** A list of `count` things made from their indices. */
-export const times = <T>(count: number, make: (index: number) => T) => Array.from({ length: count }, (_, i) => make(i));

@@ -1,6 +1,7 @@
 import { Display, FlexDirection, loadTaffy, Style, TaffyTree } from 'taffy-layout';
 import type { Contestant } from '../../scenario.ts';
-import { drive, firstWidth, GAP, LEAVES, leafWidth, type Rows, rowHeight, times } from './rows.ts';
+import { times } from '../../sequences.ts';
+import { drive, firstWidth, GAP, LEAVES, leafWidth, type Rows, rowHeight } from './rows.ts';
 
 export default async function create(options: Rows): Promise<Contestant> {
   await loadTaffy();

@@ -1,6 +1,6 @@
 import { Actor, BoxLayout, createStage, FlowLayout } from 'troupe-engine';
 import type { Contestant } from '../../scenario.ts';
-import { times } from './rows.ts';
+import { times } from '../../sequences.ts';
 
 /**
  * A thread of replies: each level is a flow of 300 leaves above the next level, which is indented. Every level's height

@@ -1,6 +1,7 @@
 import { FlexDirection, Gutter, loadYoga } from 'yoga-layout/load';
 import type { Contestant } from '../../scenario.ts';
-import { drive, firstWidth, GAP, LEAVES, leafWidth, type Rows, rowHeight, times } from './rows.ts';
+import { times } from '../../sequences.ts';
+import { drive, firstWidth, GAP, LEAVES, leafWidth, type Rows, rowHeight } from './rows.ts';
 
 export default async function create(options: Rows): Promise<Contestant> {
   const Yoga = await loadYoga();

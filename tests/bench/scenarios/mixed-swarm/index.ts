@@ -20,7 +20,7 @@ export default [
     goals: [
       {
         claim: 'times the main-thread time of the plain swarm',
-        value: (of) => of(KEYFRAMES).mainThread / of(PLAIN).mainThread,
+        value: (of) => of(KEYFRAMES).median / of(PLAIN).median,
         atMost: 2,
       },
     ],

@@ -1,3 +1,5 @@
+import { createRandom, times } from '../../sequences.ts';
+
 /** Small reactive squares scattered over a stage, and the points that are picked. */
 export interface Field {
   count: number;
@@ -13,12 +15,8 @@ export const PICKS = 20;
 
 /** Whole-pixel places, the same for every engine. */
 export function scatter({ width, height }: Field, count: number, seed: number): [number, number][] {
-  let state = seed;
-  const below = (limit: number) => {
-    state = (state * 48271) % 2147483647;
-    return state % limit;
-  };
-  return Array.from({ length: count }, () => [below(width), below(height)]);
+  const random = createRandom(seed);
+  return times(count, () => [random(width), random(height)]);
 }
 
 /** A contestant that picks `PICKS` new points a frame; `pick` returns the index of the square that it hits, or −1. */

@@ -12,7 +12,7 @@ export default [
       { name: 'Troupe', module: new URL('./troupe.ts', import.meta.url), options },
       { name: 'PixiJS', module: new URL('./pixi.ts', import.meta.url), options },
     ],
-    goals: [timesBelow('mainThread', ['PixiJS'], 10)],
+    goals: [timesBelow('median', ['PixiJS'], 10)],
     frames: { warmUp: 3, timed: 11 },
     canvas,
     answerTolerance: 0,

@@ -14,7 +14,7 @@ export default [
     goals: [
       {
         claim: 'times the main-thread time',
-        value: (of) => of('Troupe, 10,000').mainThread / of('Troupe, 100').mainThread,
+        value: (of) => of('Troupe, 10,000').median / of('Troupe, 100').median,
         atMost: 2,
       },
     ],

@@ -14,7 +14,7 @@ export default [
       { name: PLANES, module: new URL('./pixi-planes.ts', import.meta.url), options },
     ],
     goals: [
-      timesBelow('mainThread', [PLANES], 3),
+      timesBelow('median', [PLANES], 3),
       // A window whose content was painted again would take a draw of its own.
       { claim: 'draw calls a surface', value: (of) => of('Troupe').drawCalls / options.count, atMost: 0.05 },
     ],

@@ -36,8 +36,8 @@ export default [
   contest('swarm-1k', '1,000 squares tween x, y, rotation and opacity', { count: 1000 }, ALL),
   contest('swarm-10k', '10,000 squares tween x, y, rotation and opacity', { count: 10_000 }, ALL),
   contest('swarm-100k', '100,000 squares tween x, y, rotation and opacity', { count }, ALL, [
-    timesBelow('mainThread', TWEENED, 40),
-    timesBelow('mainThread', [PARTICLES], 2),
+    timesBelow('median', TWEENED, 40),
+    timesBelow('median', [PARTICLES], 2),
     timesBelow('wholeFrame', TWEENED, 1),
     { claim: 'draw calls', value: (of) => of('Troupe').drawCalls, atMost: 1 },
   ]),
@@ -49,14 +49,14 @@ export default [
     [timesBelow('setUp', [GSAP], 1), timesBelow('memory', [GSAP], 2)],
   ),
   contest('swarm-few-moving', '1,000 squares move among 100,000', { count, ...scenes['few-moving'].swarm }, TWEENED, [
-    timesBelow('mainThread', TWEENED, 20),
+    timesBelow('median', TWEENED, 20),
   ]),
   contest(
     'swarm-families',
     '100,000 squares tween in 10,000 parents that turn',
     { count, ...scenes.families.swarm },
     TWEENED,
-    [timesBelow('mainThread', TWEENED, 20)],
+    [timesBelow('median', TWEENED, 20)],
   ),
   {
     name: 'swarm-million',
@@ -68,7 +68,7 @@ export default [
     goals: [
       {
         claim: 'times the main-thread time',
-        value: (of) => of('Troupe, 1,000,000').mainThread / of('Troupe, 100,000').mainThread,
+        value: (of) => of('Troupe, 1,000,000').median / of('Troupe, 100,000').median,
         atMost: 13,
       },
       {

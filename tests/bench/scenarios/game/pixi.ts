@@ -1,0 +1,20 @@
+import { createPixi } from '../../pixi.ts';
+import type { Contestant } from '../../scenario.ts';
+import type { SceneOptions } from './index.ts';
+import * as labelScenes from './pixi-labels.ts';
+import * as spriteScenes from './pixi-sprites.ts';
+
+/** A scene is a function that builds its objects, and returns what the application does before each frame. */
+const scenes = { ...spriteScenes, ...labelScenes };
+
+export default async function create(options: SceneOptions, canvas: HTMLCanvasElement): Promise<Contestant> {
+  const { stage, render } = await createPixi(canvas);
+  const update = scenes[options.scene](stage, options);
+  let frame = 0;
+  return {
+    frame(ms) {
+      update(frame++, ms);
+      render();
+    },
+  };
+}
