@@ -1,7 +1,7 @@
 import { Container, Ticker, WebGLRenderer } from 'pixi.js';
 import { palette } from '../../demos/shell/palette.ts';
 
-/** PixiJS set up for speed: a bare renderer with no ticker, no multisampling and no pointer events. */
+/** Sets PixiJS up for speed, as a bare renderer with no ticker, no multisampling and no pointer events. */
 export async function createPixi(canvas: HTMLCanvasElement) {
   const renderer = new WebGLRenderer();
   const { width, height } = canvas;

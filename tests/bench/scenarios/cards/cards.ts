@@ -8,7 +8,7 @@ export const label = { x: 36, y: 9, size: 13, family: 'Noto Sans', color: palett
 const COLUMNS = 8;
 const GAP = 4;
 
-/** The window through which the list is seen. */
+/** The rectangle that the list is clipped to. */
 export const view = { x: 32, y: 32, width: COLUMNS * (card.width + GAP), height: 704 };
 
 /** The list moves up by `distance` and back, at 8 pixels a frame, so that whole pixels keep the pictures comparable. */
@@ -22,7 +22,7 @@ export const cards = () =>
     text: `Card ${index + 1}`,
   }));
 
-/** Fifty stars, of ten shapes in five colours. */
+/** Draws fifty stars, of ten shapes in five colours. */
 export const drawIcons = () =>
   Array.from({ length: 50 }, (_, index) => {
     const canvas = new OffscreenCanvas(icon.side, icon.side);
@@ -30,8 +30,8 @@ export const drawIcons = () =>
     const corners = 2 * (3 + (index % 10));
     const centre = icon.side / 2;
     for (let corner = 0; corner < corners; corner++) {
-      const [angle, reach] = [(2 * Math.PI * corner) / corners, corner % 2 ? centre / 2 : centre];
-      context.lineTo(centre + reach * Math.sin(angle), centre - reach * Math.cos(angle));
+      const [angle, radius] = [(2 * Math.PI * corner) / corners, corner % 2 ? centre / 2 : centre];
+      context.lineTo(centre + radius * Math.sin(angle), centre - radius * Math.cos(angle));
     }
     context.fillStyle = jewels[Math.floor(index / 10)];
     context.fill();

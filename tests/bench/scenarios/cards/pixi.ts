@@ -5,7 +5,7 @@ import { card, cards, drawIcons, icon, label, motion, view } from './cards.ts';
 
 /** How the list is written. */
 export interface Technique {
-  /** Labels from one glyph atlas, in place of a texture each. */
+  /** The labels are drawn from one glyph atlas, and not from a texture each. */
   bitmapText: boolean;
   /** The list is a render group, which is moved on the GPU, so its children's vertices are left alone. */
   renderGroup: boolean;
@@ -16,7 +16,7 @@ export interface Technique {
 /** PixiJS measures a font by its ink and Troupe by its line box, so its baseline lies this much higher in a label. */
 const BASELINE_GAP = 2;
 
-/** The background and the icons on one texture, as a sprite sheet would have them. */
+/** Packs the background and the icons into one texture, as a sprite sheet would have them. */
 function packSheet() {
   const canvas = new OffscreenCanvas(2048, 64);
   const context = canvas.getContext('2d');
@@ -38,13 +38,13 @@ export default async function create(technique: Technique, canvas: HTMLCanvasEle
   const { background, icons } = packSheet();
   const style = { fontFamily: label.family, fontSize: label.size, fill: label.color };
   if (technique.bitmapText) BitmapFont.install({ name: 'label', style, chars: ['Card ', ['0', '9']] });
-  const port = stage.addChild(new Container({ x: view.x, y: view.y }));
-  port.mask = port.addChild(new Graphics().rect(0, 0, view.width, view.height).fill('white'));
-  const list = port.addChild(new Container({ isRenderGroup: technique.renderGroup }));
+  const viewport = stage.addChild(new Container({ x: view.x, y: view.y }));
+  viewport.mask = viewport.addChild(new Graphics().rect(0, 0, view.width, view.height).fill('white'));
+  const list = viewport.addChild(new Container({ isRenderGroup: technique.renderGroup }));
   const rows = new Map<number, Container>();
   for (const { x, y, text, icon: index } of cards()) {
     if (!rows.has(y)) rows.set(y, list.addChild(new Container({ y })));
-    const at = { x: label.x, y: label.y + BASELINE_GAP, text };
+    const props = { x: label.x, y: label.y + BASELINE_GAP, text };
     rows
       .get(y)
       .addChild(new Container({ x }))
@@ -52,8 +52,8 @@ export default async function create(technique: Technique, canvas: HTMLCanvasEle
         new Sprite(background),
         new Sprite({ texture: icons[index], x: icon.x, y: icon.y }),
         technique.bitmapText
-          ? new BitmapText({ ...at, style: { fontFamily: 'label', fontSize: label.size } })
-          : new Text({ ...at, style }),
+          ? new BitmapText({ ...props, style: { fontFamily: 'label', fontSize: label.size } })
+          : new Text({ ...props, style }),
       );
   }
   let time = 0;

@@ -8,10 +8,10 @@ export default async function create(_: unknown, canvas: HTMLCanvasElement): Pro
   const stage = await createStage({ canvas, width, height, backgroundColor: palette.ink, clock: 'manual' });
   const list = new Actor(new Actor(stage, { ...view, clipToAllocation: true }));
   const icons = drawIcons().map((source) => new ImageContent({ source }));
-  const look = { width: card.width, height: card.height, cornerRadius: card.radius, backgroundColor: card.color };
+  const style = { width: card.width, height: card.height, cornerRadius: card.radius, backgroundColor: card.color };
   const font = `${label.size}px "${label.family}"`;
   for (const { x, y, text, icon: index } of cards()) {
-    const actor = new Actor(list, { x, y, ...look });
+    const actor = new Actor(list, { x, y, ...style });
     new Actor(actor, { x: icon.x, y: icon.y, content: icons[index] });
     new Text(actor, { x: label.x, y: label.y, text, font, color: label.color });
   }

@@ -10,6 +10,11 @@ export interface SceneOptions {
   count?: number;
   /** The number of them that are made or moved in each frame. */
   perFrame?: number;
+  /**
+   * The number of textures that PixiJS draws from.
+   * @default 1
+   */
+  textures?: number;
   /** Whether PixiJS's scene is split into render groups by hand. */
   grouped?: boolean;
   /** Whether PixiJS's canvases are drawn in software. */
@@ -31,11 +36,11 @@ const FILTERED = 0.1;
 /** Unless a workload says otherwise, its sprites lie on whole pixels, so the pictures must not differ at all. */
 function toScenario([name, workload]: [string, Workload]): Scenario {
   const { description, frames, scene, count, perFrame, speedUp, goals = [], peers = { PixiJS: {} } } = workload;
-  const { pictureTolerance = 0, headline = 'mean' } = workload;
+  const { textures = 1, pictureTolerance = 0, headline = 'mean' } = workload;
   const entry = (name: string, file: string, technique = {}) => ({
     name,
     module: new URL(`./${file}.ts`, import.meta.url),
-    options: { scene, count, perFrame, ...technique },
+    options: { scene, count, perFrame, textures, ...technique },
   });
   return {
     name,
@@ -104,7 +109,7 @@ const game: Record<string, Workload> = {
     peers: { 'PixiJS, render group': {} },
     speedUp: 1,
     goals: [{ claim: 'worst frame in ms', value: (of) => of('Troupe').worst, atMost: 4 }],
-    frames: { warmUp: 20, timed: 150 },
+    frames: { warmUp: 10, timed: 150 },
   },
   'game-counters': {
     description: '300 labels get a new six-digit number',
@@ -117,6 +122,7 @@ const game: Record<string, Workload> = {
   'game-open-screen': {
     description: '200 cards in a flow, each a box, an icon and a new label, are destroyed and built',
     scene: 'openScreen',
+    textures: 3,
     count: 200,
     speedUp: 4,
     frames: { warmUp: 30, timed: 100 },
@@ -185,6 +191,7 @@ const variations: Record<string, Workload> = {
   canvases: {
     description: '100 canvases of 48 × 48 pixels are drawn again',
     scene: 'canvases',
+    textures: 100,
     count: 100,
     peers: { PixiJS: {}, 'PixiJS, software canvases': { software: true } },
     speedUp: 1,

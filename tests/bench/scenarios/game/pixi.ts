@@ -8,7 +8,9 @@ import * as spriteScenes from './pixi-sprites.ts';
 const scenes = { ...spriteScenes, ...labelScenes };
 
 export default async function create(options: SceneOptions, canvas: HTMLCanvasElement): Promise<Contestant> {
-  const { stage, render } = await createPixi(canvas);
+  const { renderer, stage, render } = await createPixi(canvas);
+  // A software rasteriser pays for every sampler of the batch's shader in every pixel, so it gets only those it needs.
+  renderer.limits.maxBatchableTextures = Math.min(options.textures, renderer.limits.maxBatchableTextures);
   const update = scenes[options.scene](stage, options);
   let frame = 0;
   return {

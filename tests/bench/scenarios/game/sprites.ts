@@ -71,13 +71,15 @@ export const depth = (y: number, index: number) => y + index / 8192;
 /** The milliseconds in which a sprite would reach its target, if that stood still. */
 export const RETARGET_DURATION = 300;
 
-/** Every 200th of the `placements` stands uncovered in the top row, so that the picture shows when it is toggled. */
+/**
+ * Ten of the `placements`, spread through the paint order, are hidden one by one and then shown again. They stand
+ * uncovered in the top row, so that each toggle shows in the picture.
+ */
 export function blinkers(count: number) {
-  const spacing = 200;
-  const placements = scatter(count).map((placement, index) =>
-    index % spacing === 0 ? { ...placement, x: (index / spacing) * SIDE, y: 0 } : placement,
-  );
-  return { placements, toggledAt: (frame: number) => ((frame * 37) % (count / spacing)) * spacing };
+  const indices = times(10, (turn) => Math.floor(((turn + 0.5) * count) / 10));
+  const placements = scatter(count);
+  for (const [turn, index] of indices.entries()) Object.assign(placements[index], { x: turn * 10 * SIDE, y: 0 });
+  return { placements, toggledAt: (frame: number) => indices[frame % indices.length] };
 }
 
 /** The milliseconds that a short-lived object lasts, which is a whole number of frames. */

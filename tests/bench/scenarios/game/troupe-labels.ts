@@ -66,7 +66,7 @@ export function sentences(stage: Stage, { count }: SceneOptions) {
 export function rows(stage: Stage, { count }: SceneOptions) {
   const table = new ScrollActor(stage, { ...canvas, layout: new BoxLayout({ orientation: 'vertical' }) });
   for (let index = 0; index < count; index++) {
-    const row = new Actor(table);
+    const row = new Actor(table, { xExpand: true });
     for (const { x, text } of rowCells(index)) addLabel(row, x, 0, text);
   }
   return (frame: number) => {

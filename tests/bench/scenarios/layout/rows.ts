@@ -24,7 +24,7 @@ export function leafEdit(frame: number, rows: number) {
   return { row, leaf, width: leafWidth(row, leaf) + LEAVES };
 }
 
-/** The width that the column starts with: for leaf edits, with room for them all. */
+/** The column's first width. If leaves are edited, it has room for all of their growth. */
 export const firstWidth = (edit: Rows['edit']) => columnWidth(edit === 'leaf' ? 20 : 0);
 
 /** What an engine does for the scenario. */
@@ -32,7 +32,7 @@ export interface RowsEngine {
   resize(width: number): void;
   setLeafWidth(row: number, leaf: number, width: number): void;
   solve(): void;
-  /** x, y, width and height of every row and leaf, in its parent. */
+  /** Gives x, y, width and height of every row and leaf, relative to its parent. */
   boxes(): number[];
 }
 

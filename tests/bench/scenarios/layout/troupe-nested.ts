@@ -8,15 +8,15 @@ import { times } from '../../sequences.ts';
  */
 export default async function create({ levels }: { levels: number }): Promise<Contestant> {
   const stage = await createStage();
-  const [across, down] = [new BoxLayout(), new BoxLayout({ orientation: 'vertical' })];
+  const [horizontal, vertical] = [new BoxLayout(), new BoxLayout({ orientation: 'vertical' })];
   const flow = new FlowLayout({ snapToGrid: false });
-  const root = new Actor(stage, { layout: down });
+  const root = new Actor(stage, { layout: vertical });
   let parent = root;
   let deepest = root;
   for (let level = 0; level < levels; level++) {
-    const indented = new Actor(parent, { layout: across });
+    const indented = new Actor(parent, { layout: horizontal });
     new Actor(indented, { width: 4 });
-    parent = new Actor(indented, { layout: down });
+    parent = new Actor(indented, { layout: vertical });
     deepest = new Actor(parent, { layout: flow, xExpand: true });
     times(300, (leaf) => new Actor(deepest, { width: 10 + (leaf % 7), height: 10 }));
   }

@@ -24,11 +24,11 @@ export default async function create(
       opacity,
     });
     // These numbers are random, so neighbours differ in their easings and in the segment that they are in.
-    const pick = (seed: number) => easings[seed % easings.length];
-    const options = { duration, easing: pick(duration), repeat: Infinity, autoReverse: true };
+    const easingFor = (seed: number) => easings[seed % easings.length];
+    const options = { duration, easing: easingFor(duration), repeat: Infinity, autoReverse: true };
     const frames = [
-      { ...to, at: 0.3, x: (x + to.x) / 2, y, easing: pick(x) },
-      { ...to, at: 0.6, x, easing: pick(y) },
+      { ...to, at: 0.3, x: (x + to.x) / 2, y, easing: easingFor(x) },
+      { ...to, at: 0.6, x, easing: easingFor(y) },
       to,
     ];
     actor.animate(keyframes ? frames : to, options).seek((x * y) % duration);

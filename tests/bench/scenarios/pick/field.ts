@@ -7,13 +7,13 @@ export interface Field {
   height: number;
 }
 
-/** The side of a square. Most points then hit nothing or something far down, so neither engine can stop early. */
+/** The side of a square. Most points then hit nothing or something early in the paint order, so neither engine can stop early. */
 export const SIDE = 2;
 
-/** The picks in a frame. */
+/** The number of points that are picked in a frame. */
 export const PICKS = 20;
 
-/** Whole-pixel places, the same for every engine. */
+/** Gives `count` random points on whole pixels, the same for every engine. */
 export function scatter({ width, height }: Field, count: number, seed: number): [number, number][] {
   const random = createRandom(seed);
   return times(count, () => [random(width), random(height)]);

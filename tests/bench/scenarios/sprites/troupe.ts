@@ -3,7 +3,7 @@ import { palette } from '../../../../demos/shell/palette.ts';
 import { type Swarm, squares } from '../../../../demos/stress/swarm.ts';
 import type { Contestant } from '../../scenario.ts';
 
-/** The swarm as tinted sprites of one white image, which is how PixiJS draws it. */
+/** Builds the swarm as tinted sprites of one white image, which is how PixiJS draws it. */
 export default async function create(swarm: Swarm, canvas: HTMLCanvasElement): Promise<Contestant> {
   const { width, height } = swarm;
   const stage = await createStage({ canvas, width, height, backgroundColor: palette.ink, clock: 'manual' });

@@ -16,12 +16,12 @@ export const swing = { from: 0.95, to: 0.3 };
 
 const COLUMNS = 20;
 
-/** Each window's box, its icon below it, the rectangles that it shows, and the time of one way of its swing. */
+/** Each window's box, its icon below it, the rectangles that it shows, and its swing's duration one way. */
 export function lamps({ width, height, count }: Lamps) {
-  const [across, down] = [Math.floor(width / COLUMNS), Math.floor(height / Math.ceil(count / COLUMNS))];
+  const [cellWidth, cellHeight] = [Math.floor(width / COLUMNS), Math.floor(height / Math.ceil(count / COLUMNS))];
   return Array.from({ length: count }, (_, index) => {
-    const [x, y] = [across * (index % COLUMNS) + 4, down * Math.floor(index / COLUMNS) + 4];
-    const box = { x, y, width: across - 8, height: Math.floor(down / 2) };
+    const [x, y] = [cellWidth * (index % COLUMNS) + 4, cellHeight * Math.floor(index / COLUMNS) + 4];
+    const box = { x, y, width: cellWidth - 8, height: Math.floor(cellHeight / 2) };
     const parts = [
       { x: 0, y: 0, width: box.width, height: box.height, backgroundColor: palette.line },
       { x: 0, y: 0, width: box.width, height: 10, backgroundColor: jewels[index % jewels.length] },
@@ -30,7 +30,7 @@ export function lamps({ width, height, count }: Lamps) {
     return {
       box,
       parts,
-      icon: { x: x + (index % 5) * 8, y: y + down - 16, width: 8, height: 8 },
+      icon: { x: x + (index % 5) * 8, y: y + cellHeight - 16, width: 8, height: 8 },
       duration: 700 + 3 * index,
     };
   });

@@ -4,7 +4,7 @@ import { type Swarm, squares } from '../../../../demos/stress/swarm.ts';
 /** Tweens `target` back and forth for ever. The library may keep and change `values`. */
 type Tween = (target: Container, values: Record<string, number>, duration: number) => void;
 
-/** The swarm as tinted sprites of one texture, which PixiJS draws in one batch. */
+/** Builds the swarm as tinted sprites of one texture, which PixiJS draws in one batch. */
 export function buildSprites(stage: Container, swarm: Swarm, tween: Tween): void {
   let parent = stage;
   for (const { family, x, y, side, color, opacity, to, duration } of squares(swarm)) {
