@@ -15,7 +15,7 @@ export { Actor } from './facade/actor.ts';
 export type { ActorProps, ActorSignals } from './facade/actor-props.ts';
 export { Clone, type CloneProps } from './facade/clone.ts';
 export { createStage, type StageOptions } from './facade/create-stage.ts';
-export { ScrollActor, type ScrollActorProps, type ScrollActorSignals } from './facade/scroll-actor.ts';
+export { ScrollActor, type ScrollActorSignals } from './facade/scroll-actor.ts';
 export type { Pixels, Stage, StageProps, StageSignals, Stats } from './facade/stage.ts';
 export { Text, type TextProps, type TextSignals } from './facade/text.ts';
 export type { AccessibleState } from './features/accessibility/index.ts';
@@ -158,6 +158,7 @@ export {
 } from './features/layout/index.ts';
 export type { FillStyle, Painter, Volume } from './features/painting/index.ts';
 export { type PaintOverlay, setPaintOverlay } from './features/painting/index.ts';
+export type { ScrollActorProps } from './features/scroll/index.ts';
 export type { GridSurfaceProps, Place, PlayOptions, ProgressProps, Surface } from './features/surfaces/index.ts';
 export {
   Bounce,

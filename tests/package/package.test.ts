@@ -29,7 +29,7 @@ const OPTIONAL = {
   'images and canvases': /\/features\/content\/(?!content\.js)/,
   surfaces: /\/features\/surfaces\//,
   effects: /\/features\/effects\//,
-  scrolling: /\/scroll-actor\.js/,
+  scrolling: /\/scroll-actor\.js|\/features\/scroll\//,
   "users' systems": /\/ecs\//,
   "users' layouts": /\/layout\/custom/,
   'the worker': /\/worker\//,

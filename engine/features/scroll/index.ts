@@ -1,0 +1,2 @@
+export { listenForScrollInput, ScrollPan } from './input.ts';
+export { type ScrollActorProps, Scroller, scrollProperties } from './scroller.ts';
