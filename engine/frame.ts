@@ -1,6 +1,5 @@
 import { type Phase, phases } from '../components/phases.ts';
 import type { World } from '../components/world/world.ts';
-import { advanceClocks } from '../systems/animation/clocks.ts';
 import { batchContents } from '../systems/batch/content-quads.ts';
 import { updateLayout } from '../systems/layout/update.ts';
 import { render } from '../systems/render/renderer.ts';
@@ -17,7 +16,7 @@ export type System = (world: World, elapsed: number, phase: Phase) => void;
  */
 const order = {
   input: ['countTickedTime', 'noticeAddedFonts', 'deliverPointerMoves', 'enterFocusScope', 'runUserSystems'],
-  animate: [advanceClocks, 'stepGestures', 'runUserSystems'],
+  animate: ['advanceTransitions', 'stepGestures', 'runUserSystems'],
   layout: [updateLayout, 'startLayoutTransitions', 'clampScrollOffsets', 'stepSprings', 'runUserSystems'],
   transform: [updateScene, 'suggestCanvasSize', 'followVisibleText', 'runUserSystems'],
   deform: ['deformGrids', 'runUserSystems'],

@@ -38,7 +38,7 @@ export interface Column<Type extends ColumnType = ColumnType> extends ColumnOpti
  * What a table's rows stand for, which settles when it grows.
  * - `actor`: a row an actor, reset when the actor is made.
  * - `actor-output`: a row an actor, never reset: it still describes the last frame after its id is reused.
- * - `clock`: a row a clock entity.
+ * - `clock`: a row for each tween, which is also the row of its clock if it is the clock's first.
  * - `list`: rows that its user counts, reserves or takes from a pool. There is always room for row 0.
  */
 export type Rows = 'actor' | 'actor-output' | 'clock' | 'list';

@@ -1,4 +1,4 @@
-import { addComponent, addEntity, createWorld, removeEntity } from 'bitecs';
+import { addComponent, addEntity, removeEntity } from 'bitecs';
 import { overLimit } from '../../base/error.ts';
 import { Dirty, Flag, PAGE_SHIFT } from '../dirty.ts';
 import type { Host, Kernels } from '../generated/kernels.ts';
@@ -38,8 +38,6 @@ export interface World extends AllViews, Core {}
 class Core {
   /** The bitecs world of the actors, which users know as `stage.world`. */
   readonly entities: EntityWorld = createEntityWorld(this as unknown as World);
-  /** Clocks are entities of a world of their own, so that actors' ids stay dense and fill the SIMD lanes. */
-  readonly clocks = createWorld();
   readonly hooks: { [Name in keyof Hooks]: Set<Hooks[Name]> } = {
     adopting: new Set(),
     reparented: new Set(),

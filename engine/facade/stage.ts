@@ -6,7 +6,7 @@ import type { InputRecord } from '../../components/input.ts';
 import type { Feature } from '../../components/page.ts';
 import { type Phase, phases } from '../../components/phases.ts';
 import type { World } from '../../components/world/world.ts';
-import { clockOwners } from '../../systems/animation/clocks.ts';
+import { countClocks } from '../../systems/animation/clocks.ts';
 import { attachCanvas, display, readCanvas } from '../../systems/render/renderer.ts';
 import { pickEntity } from '../../systems/transform/scene.ts';
 import { columnProperties } from '../core/column-properties.ts';
@@ -157,7 +157,7 @@ export class Stage extends Actor<StageSignals> {
       drawCalls,
       uploadedBytes,
       actors: Math.max(0, world.actorCount - 1),
-      transitions: world.existing(clockOwners)?.count ?? 0,
+      transitions: countClocks(world),
       memoryBytes: world.memory.wasm.buffer.byteLength,
       phases: { ...this.$times },
     };

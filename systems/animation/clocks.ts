@@ -1,196 +1,128 @@
-import { addEntity, removeEntity } from 'bitecs';
-import { clamp } from '../../base/clamp.ts';
-import { ClockState } from '../../components/clock.ts';
+// Reads and changes one clock's time. The kernels in wasm/animation/ start, advance and end clocks.
+import { ClockOption, ClockState } from '../../components/clock.ts';
 import type { World } from '../../components/world/world.ts';
-import { holdEasing, type KernelEasing, releaseEasing } from './formulas.ts';
-import { removeTweens } from './tweens.ts';
+import { easingId, type KernelEasing } from './formulas.ts';
 
-/** When and how a clock runs. */
+/** When and how a clock runs. Times are milliseconds at a speed of 1. */
 export interface ClockTiming {
   duration: number;
   delay: number;
+  /** The iterations after the first. */
   repeat: number;
   autoReverse: boolean;
-  backward?: boolean;
+  /** Whether the first iteration plays from the end to the start. */
+  backward: boolean;
+  /** How many times faster than the stage's time it runs. */
+  speed: number;
 }
 
-/** Whoever made a clock. */
-export interface ClockOwner {
-  readonly $clock: number;
-  /** Higher for a newer one. */
-  readonly $serial: number;
-  /** Its delay is over. Clocks begin in the order of time, before any is advanced. */
-  $begin(): void;
-  /** Kernels have advanced it: write what they cannot. */
-  $serve(): void;
-  /** It has run out, or must stop: remove the clock. */
-  $end(): void;
-  /** Send the signals that are due. */
-  $announce(): void;
+/** A clock's last iteration. Endless iterations of no duration count as one, or as one each way. */
+const lastIteration = ({ duration, repeat, autoReverse }: ClockTiming): number =>
+  duration || repeat < Infinity ? repeat : Number(autoReverse);
+
+/** Adds a clock that starts once its delay is over. For `host` and `serial`, see `Clock`. */
+export function addClock(
+  world: World,
+  host: number,
+  serial: number,
+  timing: ClockTiming,
+  easing: KernelEasing,
+): number {
+  const { speed } = timing;
+  return world.kernels.addClock(
+    host,
+    serial,
+    timing.delay / speed,
+    timing.duration / speed,
+    lastIteration(timing),
+    timing.autoReverse ? ClockOption.autoReverse : 0,
+    timing.backward ? ClockState.backward : 0,
+    easingId(world, easing),
+  );
 }
 
-/** Listeners that keep causing signals get this many rounds; the rest waits for the next frame. */
-const MOST_ROUNDS = 16;
+/** How many clocks a stage has, paused ones included. */
+export const countClocks = (world: World): number => world.ClockCounts.live[0];
 
-/** A stage's clocks. */
-class Clocks {
-  readonly byClock: (ClockOwner | undefined)[] = [undefined];
-  count = 0;
-  /** How many of them are paused. */
-  resting = 0;
-  /** How many were ever made. */
-  made = 0;
-  /** The owners that are served in every frame. */
-  readonly served = new Set<ClockOwner>();
-  /** The owners that have signals to send. */
-  readonly news: ClockOwner[] = [];
-  /** Above 0 while signals must wait. */
-  busy = 0;
-  /** Stage milliseconds in a real one. */
-  scale = 1;
-  paused = false;
-  /** Whether transitions skip to their ends. */
-  reduced = { matches: false };
+/** Whether some clock is not paused. */
+export const anyClockPlays = ({ ClockCounts }: World): boolean => ClockCounts.live[0] > ClockCounts.paused[0];
+
+/** Whether a clock has any of these `ClockState` bits. Clock 0, which stands for one that has ended, has none. */
+export const clockIs = (world: World, clock: number, state: number): boolean =>
+  (world.Clock.state[clock] & state) !== 0;
+
+/** Has JavaScript start a clock when its delay ends, in place of the kernels. */
+export function startInJs(world: World, clock: number): void {
+  world.Clock.options[clock] |= ClockOption.startsInJs;
 }
 
-/** Makes a world's `Clocks`. */
-export function clockOwners(world: World): Clocks {
-  world.hooks.settled.add(() => announceClocks(world));
-  return new Clocks();
-}
+/** How far into its iteration a clock is now, from 0 to 1, before easing. It falls while the clock plays backward. */
+export const positionOf = (world: World, clock: number): number => world.kernels.positionAt(clock, world.Time.now[0]);
 
-/** Makes a clock that starts once its delay is over. */
-export function addClock(world: World, timing: ClockTiming, easing: KernelEasing, owner: ClockOwner): number {
-  const { Clock } = world;
-  const clocks = world.resource(clockOwners);
-  const easingId = holdEasing(world, easing);
-  const clock = addEntity(world.clocks);
-  world.memory.reserve('Clock', clock + 1);
-  Clock.state[clock] = ClockState.waiting | (timing.backward ? ClockState.backward : 0);
-  Clock.origin[clock] = world.Time.now[0] + timing.delay;
-  Clock.lap[clock] = Clock.firstTween[clock] = 0;
-  Clock.easing[clock] = easingId;
-  setLaps(world, clock, timing);
-  clocks.byClock[clock] = owner;
-  clocks.count++;
-  world.wake();
-  return clock;
-}
-
-/** Sets how long and how many a clock's laps are. Endless laps of no time become one, or one each way. */
-export function setLaps({ Clock }: World, clock: number, { duration, repeat, autoReverse }: ClockTiming): void {
-  Clock.duration[clock] = duration;
-  Clock.rate[clock] = 1 / duration;
-  Clock.repeat[clock] = duration || repeat < Infinity ? repeat : Number(autoReverse);
-  Clock.autoReverse[clock] = Number(autoReverse);
-}
-
-/** Frees a clock and its tweens. */
-export function removeClock(world: World, clock: number): void {
-  const clocks = world.resource(clockOwners);
-  pauseClock(world, clock, false);
-  removeTweens(world, clock);
-  releaseEasing(world, world.Clock.easing[clock]);
-  world.Clock.state[clock] = 0;
-  clocks.served.delete(clocks.byClock[clock] as ClockOwner);
-  clocks.byClock[clock] = undefined;
-  clocks.count--;
-  removeEntity(world.clocks, clock);
-}
+/** The present, in the time that a clock's origin is given in. */
+const nowOf = (world: World, clock: number): number =>
+  clockIs(world, clock, ClockState.paused) ? 0 : world.Time.now[0];
 
 /** Holds a clock where it is, or lets it go on. */
 export function pauseClock(world: World, clock: number, paused: boolean): void {
+  if (!clock || paused === clockIs(world, clock, ClockState.paused)) return;
   const { state, origin } = world.Clock;
-  if (paused === state[clock] >= ClockState.paused || hasRunOut(world, clock)) return;
+  const change = paused ? 1 : -1;
   state[clock] ^= ClockState.paused;
-  origin[clock] += (paused ? -1 : 1) * world.Time.now[0];
-  world.resource(clockOwners).resting += paused ? 1 : -1;
+  origin[clock] -= change * world.Time.now[0];
+  world.ClockCounts.paused[0] += change;
   if (!paused) world.wake();
 }
 
-/** Whether a clock has played its last lap to the end. */
-export const hasRunOut = ({ Clock }: World, clock: number): boolean => Clock.state[clock] <= ClockState.backward;
-
-/** The present, as a clock's origin counts time. */
-const nowOf = ({ Clock, Time }: World, clock: number): number =>
-  Clock.state[clock] & ClockState.paused ? 0 : Time.now[0];
-
-/** How far into its lap a clock is at a time, from 0 to 1, before easing. It falls while the clock runs backward. */
-export function positionOf(world: World, clock: number, time = nowOf(world, clock)): number {
-  const { state, origin, duration } = world.Clock;
-  const played = hasRunOut(world, clock) ? 1 : clamp((time - origin[clock]) / duration[clock] || 0);
-  return state[clock] & ClockState.backward ? 1 - played : played;
+/** Puts a clock at a position in its iteration. A clock that has not started stays as it is. */
+function moveClock(world: World, clock: number, position: number): void {
+  const { origin, duration } = world.Clock;
+  const played = clockIs(world, clock, ClockState.backward) ? 1 - position : position;
+  if (clockIs(world, clock, ClockState.running)) origin[clock] = nowOf(world, clock) - played * duration[clock];
 }
 
-/** Puts a clock that has begun at a position in its lap. */
-export function moveClock(world: World, clock: number, position: number): void {
-  const { state, origin, duration } = world.Clock;
-  const played = state[clock] & ClockState.backward ? 1 - position : position;
-  if (state[clock] & ClockState.running) origin[clock] = nowOf(world, clock) - played * duration[clock];
+/** Turns a clock round where it is. */
+export function reverseClock(world: World, clock: number): void {
+  const position = positionOf(world, clock);
+  world.Clock.state[clock] ^= ClockState.backward;
+  moveClock(world, clock, position);
 }
 
-/** Puts a clock that has begun at some laps after the start of its first, or else at the end of its last. */
-export function seekClock(world: World, clock: number, laps: number): void {
-  const { state, lap, repeat, autoReverse } = world.Clock;
-  const to = Math.min(Math.floor(laps), repeat[clock]);
-  const played = Math.min(1, laps - to);
-  if (autoReverse[clock] && (to - lap[clock]) % 2) state[clock] ^= ClockState.backward;
-  lap[clock] = to;
-  moveClock(world, clock, autoReverse[clock] && to % 2 ? 1 - played : played);
+/** Makes a clock's iterations take `duration` ms of stage time, and keeps its position. */
+export function setDuration(world: World, clock: number, duration: number): void {
+  const position = positionOf(world, clock);
+  world.Clock.duration[clock] = duration;
+  world.Clock.rate[clock] = 1 / duration;
+  moveClock(world, clock, position);
 }
 
-/** Sends the signals that wait, unless the caller is itself in the middle of a change. */
-export function announceClocks(world: World): void {
-  const clocks = world.resource(clockOwners);
-  if (clocks.busy || !clocks.news.length) return;
-  clocks.busy++;
-  for (let round = 0; round < MOST_ROUNDS && clocks.news.length; round++) {
-    const count = clocks.news.length;
-    for (let i = 0; i < count; i++) clocks.news[i].$announce();
-    clocks.news.copyWithin(0, count).length -= count;
-  }
-  clocks.busy--;
-  if (clocks.news.length) world.wake();
+/** Multiplies the stage time that is left of a clock's delay. */
+export function stretchDelay(world: World, clock: number, factor: number): void {
+  const { origin } = world.Clock;
+  const now = nowOf(world, clock);
+  if (clockIs(world, clock, ClockState.waiting)) origin[clock] = now + (origin[clock] - now) * factor;
 }
 
-/** Makes a change during which signals must wait, and then sends them. */
-export function thenAnnounce(world: World, change: (world: World) => void): void {
-  const clocks = world.resource(clockOwners);
-  clocks.busy++;
-  try {
-    change(world);
-  } finally {
-    clocks.busy--;
-  }
-  announceClocks(world);
+/** Gives a clock the `repeat` and `autoReverse` of a timing. */
+export function setRepetition({ Clock }: World, clock: number, timing: ClockTiming): void {
+  Clock.repeat[clock] = lastIteration(timing);
+  if (timing.autoReverse) Clock.options[clock] |= ClockOption.autoReverse;
+  else Clock.options[clock] &= ~ClockOption.autoReverse;
 }
 
-/** The owners of the clocks that a kernel has found, the oldest first. */
-function foundOwners(world: World, count: number): ClockOwner[] {
-  const { byClock } = world.resource(clockOwners);
-  const owners = Array.from(world.FoundClocks.clock.subarray(0, count), (clock) => byClock[clock] as ClockOwner);
-  return owners.sort((a, b) => a.$serial - b.$serial);
+/** Puts a running clock some iterations after the start of its first, but no further than the end of its last. */
+export function seekClock(world: World, clock: number, iterations: number): void {
+  const { state, iteration, repeat, options } = world.Clock;
+  const alternates = options[clock] & ClockOption.autoReverse;
+  const whole = Math.min(Math.floor(iterations), repeat[clock]);
+  const played = Math.min(1, iterations - whole);
+  if (alternates && (whole - iteration[clock]) % 2) state[clock] ^= ClockState.backward;
+  iteration[clock] = whole;
+  moveClock(world, clock, alternates && whole % 2 ? 1 - played : played);
 }
 
-function runClocks(world: World): void {
-  const { Clock, kernels } = world;
-  const due = kernels.findDueClocks();
-  if (due) {
-    const owners = foundOwners(world, due).sort((a, b) => Clock.origin[a.$clock] - Clock.origin[b.$clock]);
-    for (const owner of owners) owner.$begin();
-  }
-  const completed = kernels.advanceClocks();
-  if (completed) for (const owner of foundOwners(world, completed)) owner.$end();
-  for (const owner of world.resource(clockOwners).served) owner.$serve();
-}
-
-/** Advances the stage time, writes what every clock drives, and sends the signals. */
-export function advanceClocks(world: World, elapsed: number): void {
-  const clocks = world.existing(clockOwners);
-  if (!clocks) return;
-  if (!clocks.paused && clocks.count > clocks.resting) {
-    world.Time.now[0] += elapsed * clocks.scale;
-    thenAnnounce(world, runClocks);
-  } else announceClocks(world);
-  if (!clocks.paused && clocks.scale && clocks.count > clocks.resting) world.wake();
+/** Skips a running clock to the end of its last iteration, which ends it. If it is endless, the current one is its last. */
+export function finishClock({ Clock, kernels }: World, clock: number): void {
+  if (Clock.repeat[clock] === Infinity) Clock.repeat[clock] = 0;
+  kernels.advanceIterations(clock, Infinity);
 }

@@ -1,10 +1,11 @@
+// Gives the easings that take parameters their rows in `Formulas`.
 import { overLimit } from '../../base/error.ts';
 import { NAMED_EASINGS } from '../../components/easing.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** An easing that takes parameters. */
 export interface Formula {
-  /** Equal for equal formulas, which then share their rows. */
+  /** Equal formulas have equal keys, and share their rows. */
   readonly key: string;
   /** A `FormulaKind`. */
   readonly kind: number;
@@ -12,25 +13,37 @@ export interface Formula {
   readonly rows: readonly (readonly number[])[];
 }
 
-/** An easing that kernels can run: an index into `easingNames`, or a formula. */
+/** An easing that the kernels can run: an index into `easingNames`, or a formula. */
 export type KernelEasing = number | Formula;
 
-/** Ids are 16 bits wide. */
+/** An easing's id must fit in 16 bits. */
 const MAX_ROWS = 65_000;
+/** Formulas that nothing uses keep their rows until there are at least this many rows. */
+const KEPT_ROWS = 256;
 
-/** The formulas that have rows, each under its key and under its id. */
-const formulasInUse = () => ({ held: new Map<string | number, { key: string; id: number; users: number }>(), rows: 0 });
+interface StoredFormulas {
+  /** The first row of each formula, by its key. */
+  readonly firstRows: Map<string, number>;
+  rowCount: number;
+  /** The row count at which the unused formulas are next removed. */
+  limit: number;
+}
 
-/** An easing's id, which is good until `releaseEasing`. */
-export function holdEasing(world: World, easing: KernelEasing): number {
-  if (typeof easing === 'number') return easing;
-  const inUse = world.resource(formulasInUse);
-  const { key, kind, rows } = easing;
-  const held = inUse.held.get(key) ?? { key, id: 0, users: 0 };
-  if (held.users++) return held.id;
-  if (inUse.rows + rows.length > MAX_ROWS) {
-    throw overLimit('A stage', MAX_ROWS, 'different easings and stops');
+const storedFormulas = (): StoredFormulas => ({ firstRows: new Map(), rowCount: 0, limit: KEPT_ROWS });
+
+function removeUnused({ Formulas, memory }: World, stored: StoredFormulas): void {
+  for (const [key, first] of stored.firstRows) {
+    if (Formulas.users[first]) continue;
+    stored.firstRows.delete(key);
+    for (let row = first; row; row = Formulas.next[row], stored.rowCount--) memory.release('Formulas', row);
   }
+  stored.limit = Math.min(MAX_ROWS, Math.max(KEPT_ROWS, 2 * stored.rowCount));
+}
+
+/** Writes a new formula to `Formulas`, and returns its first row. */
+function addFormula(world: World, stored: StoredFormulas, { key, kind, rows }: Formula): number {
+  if (stored.rowCount + rows.length > stored.limit) removeUnused(world, stored);
+  if (stored.rowCount + rows.length > MAX_ROWS) throw overLimit('A stage', MAX_ROWS, 'different easings and stops');
   const { Formulas } = world;
   const first = rows.reduceRight((next, parameters) => {
     const row = world.memory.take('Formulas');
@@ -39,29 +52,19 @@ export function holdEasing(world: World, easing: KernelEasing): number {
     Formulas.next[row] = next;
     return row;
   }, 0);
-  held.id = NAMED_EASINGS + first;
-  inUse.rows += rows.length;
-  inUse.held.set(key, held).set(held.id, held);
-  return held.id;
+  stored.rowCount += rows.length;
+  stored.firstRows.set(key, first);
+  return first;
 }
 
-/** Lets go of an id from `holdEasing`. */
-export function releaseEasing(world: World, id: number): void {
-  const inUse = world.resource(formulasInUse);
-  const held = inUse.held.get(id);
-  if (!held || --held.users) return;
-  inUse.held.delete(held.key);
-  inUse.held.delete(id);
-  for (let row = id - NAMED_EASINGS; row; row = world.Formulas.next[row], inUse.rows--) {
-    world.memory.release('Formulas', row);
-  }
+/** The id by which the kernels know an easing. It is valid until the next call, or while a clock or a segment has it. */
+export function easingId(world: World, easing: KernelEasing): number {
+  if (typeof easing === 'number') return easing;
+  const stored = world.resource(storedFormulas);
+  return NAMED_EASINGS + (stored.firstRows.get(easing.key) ?? addFormula(world, stored, easing));
 }
 
-/** Eases one time. */
+/** The progress that an easing gives for one time from 0 to 1. */
 export function easeOnce(world: World, easing: KernelEasing, time: number): number {
-  if (!easing) return time;
-  const id = holdEasing(world, easing);
-  const eased = world.kernels.easeOne(id, time);
-  releaseEasing(world, id);
-  return eased;
+  return easing ? world.kernels.easeOne(easingId(world, easing), time) : time;
 }

@@ -167,6 +167,47 @@ test('reverse turns it round in flight, and it completes on its start value', as
   expect(await transition.finished).toBe(true);
 });
 
+test('speed shortens the delay and the laps, and changes them from where it is', async () => {
+  const { stage, actor } = await scene();
+  const transition = actor.animate({ x: 100 }, { ...second, delay: 400, speed: 2 });
+  stage.tick(100);
+  transition.speed = 4;
+  expect(sample(stage, [50, 100], () => actor.x)).toEqual([0, 40]);
+  transition.speed = 0.5;
+  expect(sample(stage, [200], () => actor.x)).toEqual([50]);
+  expect([transition.speed, transition.duration, transition.elapsed]).toEqual([0.5, 1000, 500]);
+  expect(transition.seek(900) && actor.x).toBe(90);
+  expectRefusal(() => Object.assign(transition, { speed: 0 }), 'invalid-value', 'speed', '0.001');
+  expectRefusal(() => actor.animate({ x: 1 }, { speed: -1 }), 'invalid-value', 'speed');
+});
+
+test('a transition that nobody listens to keeps its last readings after its clock has gone to another', async () => {
+  const { stage, actor } = await scene();
+  const overridden = actor.animate({ x: 100 }, { duration: 1000, easing: 'ease-in-quad', repeat: 3 });
+  const completed = actor.animate({ y: 100 }, { ...second, repeat: 1, autoReverse: true });
+  stage.tick(2500);
+  for (const name of ['x', 'y', 'z']) actor.animate({ [name]: 5 });
+  stage.tick(100);
+  const readings = async (each) => [each.playing, each.elapsed, each.progress, each.lap, await each.finished];
+  expect(await readings(overridden)).toEqual([false, 500, 0.25, 2, false]);
+  expect(await readings(completed)).toEqual([false, 0, 0, 1, true]);
+});
+
+test('a getter among the end values may itself start a transition', async () => {
+  const { stage, actor } = await scene();
+  const other = new Actor(stage);
+  const props = {
+    x: 100,
+    get y() {
+      other.animate({ rotation: 90 }, second);
+      return 50;
+    },
+  };
+  actor.animate(props, second);
+  stage.tick(500);
+  expect([actor.x, actor.y, actor.rotation, other.rotation]).toEqual([50, 25, 0, 45]);
+});
+
 test('finish skips to the end of the last lap and completes, also from a delay or a pause', async () => {
   const { actor } = await scene();
   const transition = actor.animate({ x: 100 }, { delay: 500, repeat: 2, autoReverse: true }).pause();

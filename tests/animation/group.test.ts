@@ -145,3 +145,21 @@ test('states have a transition for each pair, and interrupt from the current val
   expectRefusal(() => states.go('opne'), 'invalid-value', '"open"');
   expectRefusal(() => states.define('open', actor, { x: 'far' }), 'invalid-value', '"far"');
 });
+
+test('a group’s duration follows its members as they change, move and leave, also inside another group', () => {
+  const [short, long] = [100, 300].map((duration) => new PropertyTransition({ duration }));
+  const inner = new TransitionGroup().append(short).append(long);
+  const outer = new TransitionGroup().add(inner, 1000);
+  const changes = [
+    () => {},
+    () => long.set({ speed: 2 }),
+    () => short.set({ repeat: 4 }),
+    () => inner.remove(short),
+    () => inner.add(long, 0),
+  ];
+  const durations = changes.map((change) => {
+    change();
+    return outer.duration;
+  });
+  expect(durations).toEqual([1400, 1250, 1500, 1250, 1150]);
+});

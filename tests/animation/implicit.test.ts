@@ -52,7 +52,7 @@ async function row() {
   return { stage, box, a, b, c, xs: () => [a.x, b.x, c.x] };
 }
 
-test('children glide to a new order by their own easing state, but not to their first box', async () => {
+test('children move to a new order by their own easing state, but not to their first box', async () => {
   const { stage, a, xs } = await row();
   expect([xs(), stage.stats.transitions]).toEqual([[0, 100, 200], 0]);
   a.raise();
@@ -65,14 +65,14 @@ test('children glide to a new order by their own easing state, but not to their 
   expect(log).toEqual(['transition-stopped allocation']);
 });
 
-test('a glide follows a user’s easing', async () => {
+test('a layout transition follows a user’s easing', async () => {
   const { stage, a } = await row();
   a.transition = { duration: 1000, easing: (t) => t * t };
   a.raise();
   expect(sample(stage, [0, 500, 500], () => a.x)).toEqual([0, 50, 200]);
 });
 
-test('a glide is retargeted by a new manager, and not restarted by a layout with the same result', async () => {
+test('a layout transition is retargeted by a new manager, and not restarted by a layout with the same result', async () => {
   const { stage, box, a, b } = await row();
   a.raise();
   sample(stage, [0, 500], () => box.queueRelayout());
@@ -85,7 +85,7 @@ test('a glide is retargeted by a new manager, and not restarted by a layout with
   ]);
 });
 
-test('a size glides, with its own children laid out on the way and its constraints following', async () => {
+test('a size animates, with its own children laid out on the way and its constraints following', async () => {
   const stage = await headless();
   const box = new Actor(stage, { width: 200, height: 10, layout: new BoxLayout({ homogeneous: true }) });
   const [, half] = [0, 1].map(() => new Actor(box, { xExpand: true, transition: second, layout: new BoxLayout() }));
@@ -100,7 +100,7 @@ test('a size glides, with its own children laid out on the way and its constrain
   ]);
 });
 
-test('a glide that is stopped or turned off lands on its box, and a new or shown child takes its box at once', async () => {
+test('a layout transition that is stopped or turned off lands on its box, and a new or shown child takes its box at once', async () => {
   const { stage, box, a, b, xs } = await row();
   a.raise();
   sample(stage, [0, 500], xs);

@@ -7,7 +7,9 @@ import {
   Interval,
   integerType,
   numberType,
+  PropertyTransition,
   registerMix,
+  TransitionGroup,
 } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { expectRefusal, headless } from '../headless.ts';
@@ -185,4 +187,48 @@ test('an interval mixes its two values without a stage', () => {
   expect(new Interval({ from: 10, to: 20 }).valueAt(1.5)).toBe(25);
   expect(new Interval({ from: { x: 0, y: 2 }, to: { x: 4, y: 4 } }).valueAt(0.5)).toEqual({ x: 2, y: 3 });
   expectRefusal(() => new Interval({ from: true, to: false }).valueAt(0.5), 'not-animatable', 'boolean');
+});
+
+test('the mix option takes and gives values as the property reads them, whatever its type', async () => {
+  const stage = await headless({ fontSize: 10 });
+  const actor = new Actor(stage, { x: 0, name: '', backgroundColor: 'red' });
+  const seen = new Set();
+  const swap = (from, to, progress) => {
+    seen.add(`${from} ${to}`);
+    return progress < 0.5 ? from : to;
+  };
+  actor.animate({ x: '4em', backgroundColor: 'blue', visible: false }, { ...second, mix: swap });
+  actor.animate({ name: 'abcd' }, { ...second, mix: (_, to, progress) => to.slice(0, 4 * progress) });
+  expect(sample(stage, [250, 500], () => [actor.x, actor.backgroundColor, actor.visible, actor.name])).toEqual([
+    [0, '#ff0000', true, 'a'],
+    [40, '#0000ff', false, 'abc'],
+  ]);
+  expect([...seen]).toEqual(['0 40', '#ff0000 #0000ff', 'true false']);
+});
+
+test('a mix that is no function is refused, and one that gives a wrong value stops its transition', async () => {
+  const stage = await headless();
+  const actor = new Actor(stage, { x: 0 });
+  expectRefusal(() => actor.animate({ x: 1 }, { mix: 'linear' }), 'invalid-value', 'mix', 'a function');
+  const transition = actor.animate({ x: 1 }, { mix: () => 'far' });
+  sample(stage, [16, 16], () => 0);
+  expect([await transition.finished, actor.x]).toEqual([false, 0]);
+  expect(stage.errors.splice(0).map(({ message }) => message)).toEqual([expect.stringContaining('"far"')]);
+});
+
+test('an interval’s mix serves valueAt and its transitions, and each step of a group keeps its own mix and speed', async () => {
+  const stage = await headless();
+  const actor = new Actor(stage, { x: 0, y: 0 });
+  const mix = (from, to, progress) => from + (to - from) * progress ** 2;
+  const interval = new Interval({ from: 0, to: 100, mix });
+  new PropertyTransition(actor, { propertyName: 'x', interval, ...second }).play();
+  new TransitionGroup()
+    .to(actor, { y: 100 }, { ...second, speed: 2 })
+    .to(actor, { y: 0 }, { ...second, mix })
+    .play();
+  expect([interval.valueAt(0.5), interval.mix, new Interval().mix]).toEqual([25, mix, null]);
+  expect(sample(stage, [250, 750], () => [actor.x, actor.y])).toEqual([
+    [6.25, 50],
+    [100, 75],
+  ]);
 });

@@ -1,27 +1,31 @@
 import { FormulaKind } from '../generated/columns';
 import { ease, kindOf } from './easing';
 
-// Times with different easings are collected in a bin for each kind, so that every evaluation fills four lanes.
+// When neighbouring clocks have different easings, their times are sorted into one bin for each kind of easing. Each bin
+// is then eased in one SIMD loop, and the results are copied back.
 
 /** Clocks are timed, eased and written in runs of this many, whose times stay in the first-level cache. */
 export const RUN = 256;
-/** Keyed tweens are eased in batches of this many: each bin that is emptied costs a mispredicted branch or two. */
+/** Keyframed tweens are eased in batches of this many, since emptying a bin costs a mispredicted branch or two. */
 export const BATCH = 1024;
 const KINDS = FormulaKind.stops + 1;
-// A bin has a batch of f32 times, then their u16 easings. A cache line more keeps the bins' heads out of each other's
-// cache sets.
+// A bin holds a batch of f32 times, and then their u16 easings. The extra cache line keeps the starts of the bins in
+// different cache sets.
 const EASINGS = 4 * BATCH;
 const BIN_BYTES = 6 * BATCH + 64;
 
-/** An eased f32 time for each slot: first a run of clocks, then a batch of segments. Until then, its place in a bin. */
+/**
+ * An eased f32 time for each slot. A run of clocks has the first slots, and a batch of keyframed tweens the rest. While
+ * a time waits in a bin, its slot holds its address there.
+ */
 export const easedTimes = memory.data((RUN + BATCH) * 4, 16);
 const bins = memory.data(KINDS * BIN_BYTES, 16);
 const sizes = memory.data(KINDS * 4, 16);
-/** The addresses in `easedTimes` of the blocks that wait. */
+/** The addresses of the blocks of four slots whose times wait in the bins. */
 const waiting = memory.data(BATCH, 16);
 let waitingEnd = waiting;
 
-/** @inline */
+/** One of four u16 easings. @inline */
 function easingIn(easings: u64, lane: i32): i32 {
   return <i32>(easings >> (16 * lane)) & 0xffff;
 }
@@ -65,7 +69,7 @@ export function addToBins(slot: i32, easings: u64, t: v128): void {
   v128.store(easedTimes + 4 * slot, places);
 }
 
-/** Eases every time that waits. */
+/** Eases every time that waits in a bin, and writes the result to its slot. */
 export function emptyBins(): void {
   if (waitingEnd == waiting) return;
   for (let kind = 0; kind < KINDS; kind++) {
@@ -73,7 +77,7 @@ export function emptyBins(): void {
     if (!size) continue;
     store<i32>(sizes + 4 * kind, 0);
     const bin = bins + kind * BIN_BYTES;
-    // The last four are filled up with the first one's easing.
+    // The last block of four is padded with the first time's easing.
     v128.store64_lane(bin + 2 * size, v128.load16_splat(bin, EASINGS), 0, EASINGS);
     ease(kind, bin + EASINGS, bin, bin, size);
   }

@@ -6,7 +6,7 @@ const EASE_IN = 0;
 const EASE_OUT = 1;
 const EASE_IN_OUT = 2;
 
-/** Four times and their four easings, for `easeOne`. */
+/** Scratch space for `easeOne`: four f32 times, and then their four u16 easings. */
 const single = memory.data(32, 16);
 
 /** 1 − t @inline */
@@ -14,7 +14,7 @@ function flip(t: v128): v128 {
   return sub(splat(1), t);
 }
 
-/** Four parabolas, each bounce a quarter as high as the one before. */
+/** The bounce curve is four parabolas, each a quarter as high as the one before. */
 function bounceOut(t: v128): v128 {
   const time = mul(t, splat(2.75));
   const first = f32x4.lt(time, splat(1));
@@ -26,7 +26,7 @@ function bounceOut(t: v128): v128 {
   return mulAdd(since, since, flip(depth));
 }
 
-/** The ease-in form of a curve. As half of an in-out, elastic swings slower and back reaches further. @inline */
+/** The ease-in form of a curve. As one `half` of an in-out curve, elastic is slower and back reaches further. @inline */
 function easeIn(curve: i32, t: v128, half: bool): v128 {
   const square = mul(t, t);
   switch (curve) {
@@ -59,12 +59,15 @@ function easeIn(curve: i32, t: v128, half: bool): v128 {
   }
 }
 
-/** A time of 1 gives exactly 1, and one that has not `started` exactly 0. @inline */
+/** Makes a time of 1 give exactly 1, and the lanes outside the mask `started` give exactly 0. @inline */
 function withExactEnds(t: v128, eased: v128, started: v128): v128 {
   return choose(f32x4.eq(t, splat(1)), t, v128.and(eased, started));
 }
 
-/** Ease-out is the ease-in curve turned about its middle, and in-out is one after the other, at twice the pace. */
+/**
+ * Eases the first `end` bytes of `times` by a named easing. Ease-out is the ease-in curve turned about its middle, and
+ * in-out plays one after the other at twice the pace.
+ */
 function easeByName(easing: i32, times: usize, eased: usize, end: usize): void {
   const curve = (easing + 2) / 3 - 1;
   const direction = easing ? (easing + 2) % 3 : EASE_IN;
@@ -80,15 +83,15 @@ function easeByName(easing: i32, times: usize, eased: usize, end: usize): void {
   }
 }
 
-/** What lanes must share to be eased together: a named easing, or a `FormulaKind`. @inline */
+/** What four lanes must have in common to be eased together: the id of a named easing, or a `FormulaKind`. @inline */
 export function kindOf(easing: i32): i32 {
-  // Without a branch, which mixed easings would mislead.
+  // A branch here would often be mispredicted in a scene with mixed easings.
   return select<i32>(easing, Formulas.kind(max(0, easing - NAMED_EASINGS)), easing < NAMED_EASINGS);
 }
 
 /**
- * Eases `count` f32 times, four at once, by as many u16 easings of one kind. A negative time stands for "not yet",
- * since a step may jump at 0 itself.
+ * Eases `count` f32 times, four at once, by as many u16 easings of one kind. A negative time means "before the
+ * start" and gives 0. A time of 0 cannot mean that, since `step-start` has already jumped there.
  */
 export function ease(kind: i32, easings: usize, times: usize, eased: usize, count: i32): void {
   const end = <usize>(4 * count);
@@ -100,6 +103,12 @@ export function ease(kind: i32, easings: usize, times: usize, eased: usize, coun
       v128.store(eased + at, withExactEnds(t, result, f32x4.ge(t, splat(0))));
     }
   }
+}
+
+/** Counts a clock or a segment as a user of its easing, or with −1 takes that back. Only formulas are counted. @inline */
+export function countEasingUser(easing: i32, change: i32): void {
+  const row = easing - NAMED_EASINGS;
+  if (row > 0) Formulas.setUsers(row, Formulas.users(row) + change);
 }
 
 /** Eases one time. */

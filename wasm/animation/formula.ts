@@ -1,9 +1,9 @@
 import { FormulaKind, Formulas, NAMED_EASINGS } from '../generated/columns';
 import { add, choose, cosine, exp2, mul, mulAdd, sine, splat, sub } from '../world/vector';
 
-// The easings that take parameters. Each lane has its own, so that any four of a kind are eased together.
+// The easings that take parameters. Each lane has its own parameters, so any four of one kind are eased together.
 
-/** Halving alone reaches the precision of f32 in this many rounds. */
+/** Bisection alone reaches the precision of f32 in this many rounds. */
 const MOST_ROUNDS = 24;
 
 /** The row of `Formulas` for one of four u16 easings. @inline */
@@ -11,7 +11,7 @@ function rowOf(easings: u64, lane: i32): i32 {
   return <i32>((easings >> (<u64>lane * 16)) & 0xffff) - NAMED_EASINGS;
 }
 
-/** One parameter of four easings. */
+/** Gathers one parameter of four easings into a vector. */
 function parameter(easings: u64, index: i32): v128 {
   const first = Formulas.parametersAt(0) + 4 * index;
   let lanes = v128.load32_zero(first + 16 * rowOf(easings, 0));
@@ -20,7 +20,7 @@ function parameter(easings: u64, index: i32): v128 {
   return v128.load32_lane(first + 16 * rowOf(easings, 3), lanes, 3);
 }
 
-/** Finds where the curve's x is `t` by Newton's method, halving when a step leaves the bracket, and gives its y. */
+/** The y of a cubic Bézier curve where its x is `t`. It uses Newton's method, and bisects if a step leaves the bracket. */
 function bezier(t: v128, x1: v128, y1: v128, x2: v128, y2: v128): v128 {
   const c = mul(x1, splat(3));
   const b = sub(mul(sub(x2, x1), splat(3)), c);
@@ -43,24 +43,24 @@ function bezier(t: v128, x1: v128, y1: v128, x2: v128, y2: v128): v128 {
   return mul(s, mulAdd(mul(rest, splat(3)), mulAdd(rest, y1, mul(s, y2)), mul(s, s)));
 }
 
-/** Where a damped spring is, from its rest, if it starts at `offset` with `velocity`. */
-function swing(t: v128, decay: v128, frequency: v128, offset: v128, velocity: v128): v128 {
-  const creeps = f32x4.lt(frequency, splat(0));
+/** A damped spring's distance from its rest at time `t`, if it starts at `offset` with `velocity`. */
+function displacement(t: v128, decay: v128, frequency: v128, offset: v128, velocity: v128): v128 {
+  const overdamped = f32x4.lt(frequency, splat(0));
   const rate = f32x4.abs(frequency);
-  const spread = v128.and(rate, creeps);
+  const spread = v128.and(rate, overdamped);
   const time = mul(t, splat(Mathf.LOG2E));
   const slow = exp2(mul(sub(spread, decay), time));
   const fast = exp2(mul(f32x4.neg(add(spread, decay)), time));
   const angle = mul(mul(rate, t), splat(1 / Mathf.PI));
-  const even = choose(creeps, mul(add(slow, fast), splat(0.5)), mul(slow, cosine(angle)));
-  const odd = choose(creeps, mul(sub(slow, fast), splat(0.5)), mul(slow, sine(angle)));
+  const even = choose(overdamped, mul(add(slow, fast), splat(0.5)), mul(slow, cosine(angle)));
+  const odd = choose(overdamped, mul(sub(slow, fast), splat(0.5)), mul(slow, sine(angle)));
   return mulAdd(offset, even, f32x4.div(mul(mulAdd(decay, offset, velocity), odd), rate));
 }
 
 /** How far a start velocity of 1 has carried a spring at time `t`. It is 0 at both ends. */
-export function springKick(easing: i32, t: f32): f32 {
+export function springImpulseResponse(easing: i32, t: f32): f32 {
   const row = easing - NAMED_EASINGS;
-  const carried = swing(
+  const carried = displacement(
     splat(t),
     splat(Formulas.parameters(row, 0)),
     splat(Formulas.parameters(row, 1)),
@@ -70,6 +70,7 @@ export function springKick(easing: i32, t: f32): f32 {
   return t > 0 && t < 1 ? f32x4.extract_lane(carried, 0) : 0;
 }
 
+/** Evaluates CSS's `linear()`, whose first piece is in `row`. */
 function alongStops(row: i32, t: f32): f32 {
   while (Formulas.next(row) && Formulas.parameters(Formulas.next(row), 0) <= t) row = Formulas.next(row);
   return Formulas.parameters(row, 1) + (t - Formulas.parameters(row, 0)) * Formulas.parameters(row, 2);
@@ -89,8 +90,8 @@ export function easeByFormula(kind: i32, easings: u64, t: v128): v128 {
   const second = parameter(easings, 1);
   const third = parameter(easings, 2);
   if (kind == FormulaKind.bezier) return bezier(f32x4.pmax(t, splat(0)), first, second, third, parameter(easings, 3));
-  if (kind == FormulaKind.spring) return add(splat(1), swing(t, first, second, splat(-1), third));
-  // A time that is on a step, but was rounded to just before it, takes the step.
+  if (kind == FormulaKind.spring) return add(splat(1), displacement(t, first, second, splat(-1), third));
+  // The factor makes a time that was rounded to just before a step take that step.
   const step = add(f32x4.floor(mul(mul(t, first), splat(1.000001))), second);
   return f32x4.div(f32x4.pmin(step, third), third);
 }

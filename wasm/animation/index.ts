@@ -1,5 +1,10 @@
-export { advanceClocks, findDueClocks, turnLaps, writeClock } from './clock';
+export { advanceClocks, startDueClocks } from './advance';
+export { advanceIterations, positionAt, writeClock } from './clock';
 export { easeOne } from './easing';
-export { springKick } from './formula';
+export { springImpulseResponse } from './formula';
+export { addClock, addSegment, addTween, setLane } from './lifetime';
+export { releaseActor, releaseColumn, releaseLanes, releaseProperties, stopClock } from './release';
+export { addRequestedTweens, showStartValues } from './request';
 export { enterSegment } from './segment';
-export { captureStarts } from './tween';
+export { findOlderTween, findTween, hasOlderDriver, isSpring, takeOverColumn, takeOverLanes } from './takeover';
+export { captureStartValues } from './tween';

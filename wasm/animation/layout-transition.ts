@@ -3,8 +3,8 @@ import { has, setFlag } from '../world/dirty';
 import { add, choose } from '../world/vector';
 
 /**
- * Queues the box that layout gives a gliding actor, and returns the box that it has for now. A side that the actor sets
- * itself follows at once, since that property has a transition of its own.
+ * Queues the box that layout gives an actor with a layout transition, and returns the box that the actor shows for now.
+ * A side that the actor sets itself, such as its `x`, follows at once, since that property has a transition of its own.
  */
 export function holdBack(entity: i32, current: v128, goal: v128): v128 {
   const arriving = has(entity, Flag.arriving) || !Tree.visible(entity);

@@ -1,15 +1,17 @@
+// Keyframed tweens. Each has its own easing for its current segment, so they are queued and then eased in batches.
 import { Segments, Tween, TweenKind } from '../generated/columns';
 import { choose, firstLanes, highPairs, lowPairs, secondLanes, splat, sub } from '../world/vector';
 import { addToBins, BATCH, easedTimes, emptyBins, RUN } from './bins';
-import { writeAlike } from './contiguous';
+import { countContiguous, writeContiguous } from './contiguous';
 import { mixTween, writeTween } from './tween';
 
+// The lanes of a segment's `window`.
 const SINCE = 0;
 const UNTIL = 1;
 const START = 2;
 const END = 3;
 
-/** The keyed tweens that wait to be eased together, and their clocks' progress. */
+/** The i32 rows of the tweens that wait to be eased, and their clocks' f32 progress. */
 const queue = memory.data(BATCH * 4, 16);
 const progresses = memory.data(BATCH * 4, 16);
 let queued = 0;
@@ -24,16 +26,15 @@ export function enterSegment(tween: i32, segment: i32): void {
   Tween.setMirrored(tween, Segments.mirrored(segment));
 }
 
-/** Moves a keyed tween to the segment for its clock's progress, and returns that. */
+/** Moves a keyframed tween to the segment for its clock's progress, and returns that segment. */
 export function findSegment(tween: i32, progress: f32): i32 {
-  // Entering each one on the way fetches its columns from memory all at once.
-  while (progress < Tween.window(tween, SINCE) || progress >= Tween.window(tween, UNTIL)) {
-    enterSegment(tween, Segments.next(Tween.segment(tween)));
-  }
+  // Entering each segment on the way lets the processor fetch all of its columns from memory at once.
+  while (progress < Tween.window(tween, SINCE)) enterSegment(tween, Segments.previous(Tween.segment(tween)));
+  while (progress >= Tween.window(tween, UNTIL)) enterSegment(tween, Segments.next(Tween.segment(tween)));
   return Tween.segment(tween);
 }
 
-/** The times within four segments at their clocks' progress. `mirrored` is a mask. @inline */
+/** How far into four segments their clocks' progress is, from 0 to 1, or −1 before the start. `mirrored` is a mask. @inline */
 function timesIn(start: v128, end: v128, mirrored: v128, progress: v128): v128 {
   const one = splat(1);
   const t = choose(f32x4.ge(progress, end), one, f32x4.div(sub(progress, start), sub(end, start)));
@@ -41,14 +42,17 @@ function timesIn(start: v128, end: v128, mirrored: v128, progress: v128): v128 {
   return choose(early, splat(-1), choose(mirrored, f32x4.pmin(one, sub(one, t)), t));
 }
 
-/** The time within a segment at its clock's progress. */
-export function timeIn(segment: i32, progress: f32): f32 {
+/** How far into a segment its clock's progress is, as `timesIn` gives it. */
+export function timeInSegment(segment: i32, progress: f32): f32 {
   const start = splat(Segments.window(segment, START));
   const end = splat(Segments.window(segment, END));
   return f32x4.extract_lane(timesIn(start, end, i32x4.splat(-Segments.mirrored(segment)), splat(progress)), 0);
 }
 
-/** Leaves the times of the four queued tweens from `at` in the bins, or returns a bit for each that has left its segment. @inline */
+/**
+ * Puts the times of the four queued tweens from `at` in the bins, and returns 0. If some have left their segments, it
+ * returns a bit for each of those instead. @inline
+ */
 function timeQueued(at: i32): i32 {
   const a = load<i32>(queue + 4 * at, 0);
   const b = load<i32>(queue + 4 * at, 4);
@@ -72,15 +76,31 @@ function timeQueued(at: i32): i32 {
   return 0;
 }
 
-/** @inline */
+/** The numbers of four rows in succession. @inline */
+function fourRowsFrom(first: i32): v128 {
+  return i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
+}
+
+/** Stores a tween and its clock's progress at an index of the queue. @inline */
 function putInQueue(at: i32, tween: i32, progress: f32): void {
   store<i32>(queue + 4 * at, tween);
   store<f32>(progresses + 4 * at, progress);
 }
 
-/** Eases and writes the queued tweens. */
+/** How many of the queued tweens from `at` are contiguous, rounded down to a multiple of four. @inline */
+function countContiguousInQueue(at: i32): i32 {
+  const first = load<i32>(queue + 4 * at);
+  if (Tween.kind(first) & TweenKind.color) return 0;
+  let count = 0;
+  for (; at + count + 4 <= queued; count += 4) {
+    if (v128.any_true(v128.xor(v128.load(queue + 4 * (at + count)), fourRowsFrom(first + count)))) break;
+  }
+  return count ? countContiguous(first, count) : 0;
+}
+
+/** Eases and writes the queued tweens, and empties the queue. */
 export function writeQueued(): void {
-  // The last four are filled up with the first tween.
+  // The last block of four is padded with the first tween.
   for (let at = queued; at & 3; at++) putInQueue(at, load<i32>(queue), load<f32>(progresses));
   for (let at = 0; at < queued; ) {
     const outside = timeQueued(at);
@@ -89,10 +109,11 @@ export function writeQueued(): void {
     else at += 4;
   }
   emptyBins();
-  for (let at = 0; at < queued; ) {
-    const alike = writeAlike(queue + 4 * at, queued - at, easedTimes + 4 * (RUN + at), TweenKind.keyed);
-    at += alike;
-    for (const end = alike ? at : min(at + 4, queued); at < end; at++) {
+  for (let at = 0, contiguousEnd = 0; at < queued; ) {
+    if (contiguousEnd <= at) contiguousEnd = at + countContiguousInQueue(at);
+    if (contiguousEnd > at)
+      at += writeContiguous(load<i32>(queue + 4 * at), contiguousEnd - at, easedTimes + 4 * (RUN + at));
+    for (const end = min(at + 4, queued); at < end; at++) {
       const tween = load<i32>(queue + 4 * at);
       writeTween(tween, mixTween(tween, load<f32>(easedTimes + 4 * (RUN + at))));
     }
@@ -100,26 +121,20 @@ export function writeQueued(): void {
   queued = 0;
 }
 
-/** Queues the first tweens of a list of i32, in fours, that are keyed, in a row and alone on their clocks. Returns how many. */
-export function queueInRow(list: usize, most: i32, progress: usize): i32 {
-  const first = load<i32>(list);
-  const start = queued;
-  let count = 0;
-  for (const room = min(most, BATCH - start); count + 4 <= room; count += 4) {
-    const tweens = v128.load(list + 4 * count);
-    if (v128.any_true(v128.xor(tweens, i32x4.add(i32x4.splat(first + count), i32x4(0, 1, 2, 3))))) break;
-    if (load<i32>(Tween.kindAt(first + count)) != TweenKind.keyed * 0x01010101) break;
-    if (v128.any_true(v128.load(Tween.nextOfClockAt(first + count)))) break;
-    v128.store(queue + 4 * (start + count), tweens);
-    v128.store(progresses + 4 * (start + count), v128.load(progress + 4 * count));
+/** Queues up to `count` keyframed tweens from `first`, each with its f32 in the list `progress`. Returns how many. */
+export function queueContiguous(first: i32, count: i32, progress: usize): i32 {
+  const fitting = min(count, (BATCH - queued) & ~3);
+  for (let index = 0; index < fitting; index += 4) {
+    v128.store(queue + 4 * (queued + index), fourRowsFrom(first + index));
+    v128.store(progresses + 4 * (queued + index), v128.load(progress + 4 * index));
   }
-  queued += count;
+  queued += fitting;
   if (queued == BATCH) writeQueued();
-  return count;
+  return fitting;
 }
 
-/** Queues a keyed tween, so that its segment is eased together with others. @inline */
-export function queueKeyed(tween: i32, progress: f32): void {
+/** Queues a keyframed tween with its clock's progress. @inline */
+export function queueKeyframed(tween: i32, progress: f32): void {
   putInQueue(queued, tween, progress);
   if (++queued == BATCH) writeQueued();
 }

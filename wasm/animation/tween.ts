@@ -1,42 +1,35 @@
-import {
-  Allocation,
-  Clock,
-  columnAt,
-  Geometry,
-  Layout,
-  LayoutParams,
-  Segments,
-  Tween,
-  TweenKind,
-} from '../generated/columns';
+// The values of one tween: finding its start values, mixing them with its end values, and writing the result.
+import { Allocation, columnAt, Geometry, Layout, LayoutParams, Segments, Tween, TweenKind } from '../generated/columns';
 import { updateAllocation } from '../layout/index';
 import { invalidate } from '../world/dirty';
 import { mul, mulAdd, saturate, splat, sub } from '../world/vector';
 
 /** The address of an actor's value in a four-byte column. @inline */
-function cell(column: i32, entity: i32): usize {
+export function cell(column: i32, entity: i32): usize {
   return columnAt(column) + ((<usize>entity) << 2);
 }
 
-/** (a, a, a, 1) of a colour. @inline */
+/** The factors that premultiply a colour: its alpha for red, green and blue, and 1 for alpha. @inline */
 function alphaWeights(color: v128): v128 {
   return v128.shuffle<f32>(color, splat(1), 3, 3, 3, 4);
 }
 
-function premultiplied(packed: u32): v128 {
+/** The premultiplied channels of a packed colour, from 0 to 1. */
+export function premultiplied(packed: u32): v128 {
   const channels = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(packed)));
   const color = f32x4.div(f32x4.convert_i32x4_s(channels), splat(255));
   return mul(color, alphaWeights(color));
 }
 
-function packColor(color: v128): u32 {
+/** Packs premultiplied channels as a column stores a colour. */
+export function packColor(color: v128): u32 {
   const straight = saturate(f32x4.div(color, f32x4.pmax(alphaWeights(color), splat(1e-6))));
   const channels = i32x4.trunc_sat_f32x4_s(f32x4.nearest(mul(straight, splat(255))));
   const words = i16x8.narrow_i32x4_u(channels, channels);
   return i32x4.extract_lane(i8x16.narrow_i16x8_u(words, words), 0);
 }
 
-/** A property's value; for an unset position or size, the laid-out one. */
+/** The value in an actor's column. An unset position or size gives the laid-out one. */
 function currentValue(column: i32, entity: i32): f32 {
   const value = load<f32>(cell(column, entity));
   if (!isNaN(value)) return value;
@@ -49,8 +42,8 @@ function currentValue(column: i32, entity: i32): f32 {
 }
 
 /** Fills in the start values that a clock's tweens were not given. */
-export function captureStarts(clock: i32): void {
-  for (let tween = Clock.firstTween(clock); tween; tween = Tween.nextOfClock(tween)) {
+export function captureStartValues(clock: i32): void {
+  for (let tween = clock; tween; tween = Tween.nextOfClock(tween)) {
     const target = Tween.target(tween);
     for (let lane = 0; lane < 4; lane++) {
       const column = Tween.columns(tween, lane);
@@ -62,21 +55,21 @@ export function captureStarts(clock: i32): void {
         const value = currentValue(column, target);
         Tween.setFrom(tween, lane, value);
       }
-      if (Tween.kind(tween) & TweenKind.keyed) {
+      if (Tween.kind(tween) & TweenKind.keyframed) {
         v128.store(Segments.fromAt(Tween.segment(tween)), v128.load(Tween.fromAt(tween)));
       }
     }
   }
 }
 
-/** A tween's values at an eased progress; at 1 they are exactly the end values. @inline */
-export function mixTween(tween: i32, eased: f32): v128 {
+/** A tween's values at a progress. At 1 they are exactly the end values. @inline */
+export function mixTween(tween: i32, progress: f32): v128 {
   const from = v128.load(Tween.fromAt(tween));
   const to = v128.load(Tween.toAt(tween));
-  return eased == 1 ? to : mulAdd(sub(to, from), splat(eased), from);
+  return progress == 1 ? to : mulAdd(sub(to, from), splat(progress), from);
 }
 
-/** Writes each lane to its column. @inline */
+/** Writes each lane of a value to the tween's column for that lane. @inline */
 export function writeNumbers(tween: i32, value: v128): void {
   const target = Tween.target(tween);
   const columns = Tween.columnsAt(tween);
@@ -87,7 +80,7 @@ export function writeNumbers(tween: i32, value: v128): void {
   invalidate(target, Tween.invalidates(tween));
 }
 
-/** Writes the lanes of a tween of any kind. */
+/** Writes a value to the columns of a tween, which may be a colour's. */
 export function writeTween(tween: i32, value: v128): void {
   writeNumbers(tween, Tween.kind(tween) & TweenKind.color ? i32x4.splat(packColor(value)) : value);
 }

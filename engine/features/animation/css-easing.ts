@@ -1,3 +1,4 @@
+// Parses the easing functions of CSS into rows of `Formulas`.
 import { FormulaKind } from '../../../components/easing.ts';
 import type { Formula } from '../../../systems/animation/formulas.ts';
 
@@ -11,9 +12,10 @@ export const cssKeywords = {
   'step-end': 'steps(1)',
 } as const;
 
+/** A formula's rows, or false if its arguments are not valid. */
 type Rows = number[][] | false;
 
-/** NaN unless the text is a number of a size that a curve can use. */
+/** The number that a text stands for, or NaN if it is none or too large for a curve. */
 const toNumber = (text: string) => (text && Math.abs(+text) <= 1e6 ? +text : Number.NaN);
 
 function bezier(parts: string[]): Rows {
@@ -22,13 +24,16 @@ function bezier(parts: string[]): Rows {
 }
 
 function steps([count, position = 'end', extra]: string[]): Rows {
-  // Bit 0: it jumps at the start. Bit 1: it jumps at the end.
+  // Bit 0 of this index says that it jumps at the start, and bit 1 that it jumps at the end.
   const ends = ['none', 'start', 'end', 'both'].indexOf(position.replace(/^jump-|^(none|both)$/, ''));
   const jumps = toNumber(count) - 1 + (ends & 1) + (ends >> 1);
   return ends >= 0 && !extra && Number.isInteger(jumps) && jumps > 0 && +count > 0 && [[+count, ends & 1, jumps]];
 }
 
-/** Spreads the times that are not given evenly, with 0 first and 1 last. One that falls is raised to the one before. */
+/**
+ * Fills in the missing times of a list as CSS does: the first is 0, the last is 1, and the others are spread evenly. A
+ * time that is lower than the one before it is raised to that.
+ */
 export function fillTimes(given: readonly (number | undefined)[]): number[] {
   const times: number[] = [];
   for (const [i, at = i === given.length - 1 ? 1 : i ? undefined : 0] of given.entries()) {
@@ -41,7 +46,7 @@ export function fillTimes(given: readonly (number | undefined)[]): number[] {
   return times;
 }
 
-/** A row for each straight piece: its start in time, its start value and its slope. */
+/** The rows of `linear()`. Each straight piece has its start time, its start value and its slope. */
 function stops(parts: string[]): Rows {
   const points = parts.flatMap((part) => {
     const words = part.split(/\s+/);

@@ -1,97 +1,94 @@
-import { announceClocks, clockOwners } from '../../../systems/animation/clocks.ts';
+// A property is driven by a lane of a tween, or by a track that JavaScript writes. This file finds and stops both kinds.
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
-import type { ImplicitState } from './implicit.ts';
+import { isDriving, jsTracksOn, unregisterTrack } from './animation-state.ts';
+import { collectEnded, stopTransition } from './ending.ts';
 import type { Observable } from './observable.ts';
-import type { Timeline } from './timeline.ts';
-import type { Timing } from './timing.ts';
+import { type Player, playerOf } from './player.ts';
+import { sendSignals } from './signals.ts';
 import type { Track } from './track.ts';
 import type { Transition } from './transition.ts';
 
-// A property has one driver: these find it, and keep it so.
-
-/** A transition's hold on one property. */
-export interface Drive {
-  transition: Transition;
-  /** Where kernels advance it: 4 × its row in `Tween` + its place. With 0, it is a track that JavaScript serves. */
-  lane: number;
-}
-
-/** What an object keeps about animation, beyond its rows. Most animated actors never need it. */
-export interface AnimationState {
-  /** The served tracks that it is the target or the host of. */
-  readonly tracks: Set<Track>;
-  /** Transitions that have left it, but whose signals are still to come. */
-  untold: number;
-  /** Its `transition`, then its saved easing states. */
-  states?: (ImplicitState | null)[];
-  /** How it follows layout, if it glides. */
-  glide?: Timing;
-  /** What was added to it by name. */
-  named?: Map<string, Timeline>;
-}
-
-/** An object's {@link AnimationState}, made on first use. */
-export function animationStateOf(target: Observable): AnimationState {
-  target.$animationState ??= { tracks: new Set(), untold: 0 };
-  return target.$animationState;
-}
-
-/** The property of a name, or the parts of a shorthand. */
+/** The property of a name or, if that is a shorthand, its parts. */
 export function partsOf(target: Observable, name: string): Property[] {
   const property = target.$property(name);
   return property.parts?.flatMap((part) => partsOf(target, part)) ?? [property];
 }
 
-const NONE: readonly Drive[] = [];
+/** The newer of two transitions, either of which may be missing. */
+export const newerOf = (a: Transition | undefined, b: Transition | undefined): Transition | undefined =>
+  a && (!b || a.$serial > b.$serial) ? a : b;
 
-/**
- * The drives of a property, also those that are still in their delay; the oldest first. Without a property, all that
- * ties a transition to an actor, free lanes included.
- */
-export function drivesOn(target: Observable, property?: Property): readonly Drive[] {
-  const { $world: world, entity, $animationState: motion } = target as Actor;
-  let tween = property && !property.column ? 0 : world.Driven.firstTween[entity];
-  if (!tween && !motion?.tracks.size) return NONE;
-  const drives: Drive[] = [...(motion?.tracks ?? [])].filter(
-    (track) => !property || (track.target === target && track.property.name === property.name),
-  );
-  for (; tween; tween = world.Tween.nextOfTarget[tween]) {
-    const transition = world.resource(clockOwners).byClock[world.Tween.clock[tween]] as Transition;
-    for (let lane = 4 * tween; lane < 4 * tween + 4; lane++) {
-      if (!property || world.Tween.columns[lane] === property.column?.id) drives.push({ transition, lane });
+/** The newest transition that drives a property, also if it is still in its delay. */
+export function newestDriver(target: Observable, property: Property): Transition | undefined {
+  let newest: Transition | undefined;
+  if (property.column) {
+    const { $world: world, entity } = target as Actor;
+    const tween = world.kernels.findTween(entity, property.column.id);
+    if (tween) newest = playerOf(world).transitions[world.Tween.clock[tween]];
+  }
+  const tracks = jsTracksOn(target, property);
+  if (tracks) for (const { transition } of tracks) newest = newerOf(newest, transition);
+  return newest;
+}
+
+/** All the transitions that animate an actor or end with it, oldest first. */
+export function transitionsOf({ $world: world, entity, $animationState: state }: Actor): Transition[] {
+  const found = new Set(state?.hostedTransitions);
+  for (const { transition } of state?.hostedTracks ?? []) found.add(transition);
+  for (let tween = world.Driven.firstTween[entity]; tween; tween = world.Tween.older[tween]) {
+    found.add(playerOf(world).transitions[world.Tween.clock[tween]] as Transition);
+  }
+  return [...found].sort((a, b) => a.$serial - b.$serial);
+}
+
+/** Takes a track's property from its transition at a stage time, or now. A transition that has no other one stops. */
+export function releaseTrack(track: Track, time = track.host.$world.Time.now[0]): void {
+  if (!isDriving(track)) return;
+  const { transition, lane } = track;
+  const { kernels } = track.host.$world;
+  if (lane) kernels.releaseLanes(lane >> 2, 1 << (lane & 3), time);
+  else {
+    unregisterTrack(track);
+    kernels.releaseProperties(transition.$clock, 1, time);
+  }
+  collectEnded(transition.$player);
+}
+
+/** Takes a property from all of its transitions. If it had any, it returns their player, which has signals to send. */
+export function releaseProperty(target: Observable, property: Property): Player | undefined {
+  let player: Player | undefined;
+  if (property.column) {
+    const { $world: world, entity } = target as Actor;
+    if (world.Driven.firstTween[entity] && world.kernels.releaseColumn(entity, property.column.id)) {
+      player = playerOf(world);
+      collectEnded(player);
     }
   }
-  return drives.sort((a, b) => a.transition.$serial - b.transition.$serial);
+  const tracks = jsTracksOn(target, property);
+  if (!tracks) return player;
+  for (const track of tracks) {
+    player = track.transition.$player;
+    releaseTrack(track);
+  }
+  return player;
 }
 
-/** Whether a transition still has the property of one of its drives. */
-export function holds(drive: Drive): boolean {
-  const { transition, lane, target } = drive as Track;
-  return !!(
-    transition.$clock &&
-    (lane ? transition.$world.Tween.columns[lane] : target.$animationState?.tracks.has(drive as Track))
-  );
-}
-
-/** Enters a served track with its target and its host, or strikes it out. */
-export function listTrack(track: Track, edit: 'add' | 'delete'): void {
-  for (const holder of [track.target, track.host]) animationStateOf(holder).tracks[edit](track);
-}
-
-/** Takes a property from a transition, which ends, at a stage time or now, if it has nothing else to drive. */
-export function release(drive: Drive, time?: number): void {
-  const { transition, lane } = drive;
-  if (!holds(drive)) return;
-  if (lane) transition.$world.Tween.columns[lane] = 0;
-  else listTrack(drive as Track, 'delete');
-  if (!--transition.$driven) transition.$end(time);
-}
-
-/** An assignment that does not animate: it stops the property's transitions, and sets the value. */
+/** Makes an assignment that does not animate: it stops the property's transitions, and sets the value. */
 export function assignNow(target: Observable, property: Property, value: unknown): void {
-  const drives = drivesOn(target, property);
-  for (const drive of drives) release(drive);
+  const player = releaseProperty(target, property);
   target.$write(property, value);
-  if (drives.length) announceClocks(drives[0].transition.$world);
+  if (player) sendSignals(player);
+}
+
+/** Lets go of an actor that is being destroyed. Its own transitions stop, and a group goes on with its other actors. */
+export function releaseActor(player: Player, actor: Actor): void {
+  const { $world: world, entity, $animationState: state } = actor;
+  if (world.Driven.firstTween[entity]) {
+    world.kernels.releaseActor(entity);
+    collectEnded(player);
+  }
+  if (!state) return;
+  for (const transition of state.hostedTransitions ?? []) stopTransition(transition);
+  for (const track of state.hostedTracks ?? []) releaseTrack(track);
 }

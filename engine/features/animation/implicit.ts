@@ -1,19 +1,28 @@
+// Implicit transitions: assignments that animate because of an actor's `transition` or a saved easing state.
 import { overLimit, TroupeError } from '../../../base/error.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property, PropertyDeclarations } from '../../objects/property.ts';
 import { sameValue } from '../../objects/property-object.ts';
 import { checkKeys, isRecord } from '../../values/options.ts';
 import { listType, or, parseValue, testedType } from '../../values/value-type.ts';
-import { animationStateOf, assignNow, drivesOn, partsOf } from './drivers.ts';
-import { launch } from './launch.ts';
-import { setGliding } from './layout-transition.ts';
+import { animationStateOf } from './animation-state.ts';
+import { assignNow, newestDriver, partsOf } from './drivers.ts';
+import { fitsLane } from './lanes.ts';
+import { launchRequests, launchTracks } from './launch.ts';
+import { setLayoutTiming } from './layout-transition.ts';
 import { findMix, isKeyword, mixes } from './mix.ts';
+import { playerOf } from './player.ts';
+import { sendSignals } from './signals.ts';
 import { type EasingState, easingStateNames, parseTiming, type Timing } from './timing.ts';
-import { makeTrack, startValue } from './track.ts';
+import { createTrack, startValue } from './track.ts';
+import { clearRequests, requestEnd } from './tween-requests.ts';
 
 /** How plain assignments animate. */
 export interface ImplicitTransition extends EasingState {
-  /** The properties that animate, with `'allocation'` for what layout does; all but integers by default. */
+  /**
+   * The properties that animate. `'allocation'` stands for the changes that layout makes.
+   * @default all but those that are whole numbers
+   */
   properties?: readonly string[];
 }
 
@@ -25,6 +34,7 @@ export interface AnimationProps {
 
 /** An {@link ImplicitTransition} that has been checked. */
 export interface ImplicitState {
+  /** A frozen copy of what the user gave. */
   given: ImplicitTransition;
   timing: Timing;
   /** Its `properties`, with shorthands spelt out. */
@@ -48,19 +58,20 @@ function parseState(actor: Actor, given: ImplicitTransition): ImplicitState {
   return { given: Object.freeze({ ...given }), timing: parseTiming(given, actor), names };
 }
 
-/** The timing by which a property of an actor changes; undefined if it changes at once. */
-function implicitTiming({ $animationState: motion }: Actor, name: string, byDefault = true): Timing | undefined {
-  const state = motion?.states?.at(-1);
+/** The timing by which a property of an actor changes, or undefined if it changes at once. */
+function implicitTiming(actor: Actor, name: string, animatesByDefault = true): Timing | undefined {
+  const state = actor.$animationState?.easingStates?.at(-1);
   const takesTime = state && (state.timing.duration || state.timing.delay);
-  return takesTime && (state.names?.includes(name) ?? byDefault) ? state.timing : undefined;
+  return takesTime && (state.names?.includes(name) ?? animatesByDefault) ? state.timing : undefined;
 }
 
+/** Changes an actor's stack of easing states, and then makes its layout follow the one on top. */
 function editStates(actor: Actor, edit: (states: (ImplicitState | null)[]) => unknown): void {
   actor.$liveEntity();
-  const motion = animationStateOf(actor);
-  motion.states ??= [null];
-  edit(motion.states);
-  setGliding(actor, implicitTiming(actor, 'allocation'));
+  const state = animationStateOf(actor);
+  state.easingStates ??= [null];
+  edit(state.easingStates);
+  setLayoutTiming(actor, implicitTiming(actor, 'allocation'));
 }
 
 /** Makes assignments animate until the state is restored. */
@@ -84,22 +95,43 @@ export function restoreEasingState(actor: Actor): void {
 export const animationProperties = (): PropertyDeclarations<Actor> => ({
   transition: {
     type: stateType,
-    get: (actor) => actor.$animationState?.states?.[0]?.given ?? null,
+    get: (actor) => actor.$animationState?.easingStates?.[0]?.given ?? null,
     check: (actor, given) => given && parseState(actor, given),
     set: (actor, given) => editStates(actor, (states) => states.fill(given ? parseState(actor, given) : null, 0, 1)),
   },
 });
 
-/** An assignment to an actor: it starts a transition if the easing state says so, and else sets the value. */
-export function changeProperty(actor: Actor, property: Property, value: unknown): void {
+/** Starts the transition of a property to an assigned value, unless it is on its way there. Returns false if it must jump. */
+function animateAssignment(actor: Actor, property: Property, value: unknown, timing: Timing): boolean {
   const { name, type } = property;
-  // Whole numbers are mostly counts and indices, whose values on the way mean nothing.
-  const timing = actor.$animationState && implicitTiming(actor, name, type.name !== 'integer');
-  const mixable = timing && findMix(actor.$world.resource(mixes), type, value);
-  const current = mixable && startValue(actor, property);
-  const drive = mixable && drivesOn(actor, property).at(-1);
-  if (!mixable || isKeyword(type, current) || (!drive && sameValue(current, value))) assignNow(actor, property, value);
-  else if (!sameValue(drive?.transition.$goal, value)) {
-    launch(actor, name, timing, [makeTrack(actor, actor, property, value)]).$goal = value;
+  const player = playerOf(actor.$world);
+  const driver = newestDriver(actor, property);
+  if (driver && sameValue(driver.$goal, value)) return true;
+  if (!driver) {
+    const current = startValue(actor, property);
+    if (isKeyword(type, current) || sameValue(current, value)) return false;
   }
+  clearRequests(player);
+  if (typeof timing.easing !== 'function' && requestEnd(player, actor, property, value)) {
+    launchRequests(player, actor, name, timing).$goal = value;
+    sendSignals(player);
+  } else {
+    const track = createTrack({ target: actor, host: actor }, property, value);
+    launchTracks(actor, name, timing, [track], (transition) => {
+      transition.$goal = value;
+    });
+  }
+  return true;
+}
+
+/** Whether a transition can take a property of an actor to a value. */
+const canAnimate = (actor: Actor, property: Property, value: unknown): boolean =>
+  (fitsLane(property) && typeof value === 'number') || !!findMix(actor.$world.resource(mixes), property.type, value);
+
+/** Makes an assignment to an actor. It starts a transition if the easing state says so, and else sets the value. */
+export function changeProperty(actor: Actor, property: Property, value: unknown): void {
+  // Whole numbers are mostly counts and indices, whose values on the way mean nothing.
+  const timing = actor.$animationState && implicitTiming(actor, property.name, property.type.name !== 'integer');
+  const animates = timing && canAnimate(actor, property, value) && animateAssignment(actor, property, value, timing);
+  if (!animates) assignNow(actor, property, value);
 }

@@ -9,24 +9,24 @@ export {
   restoreEasingState,
   saveEasingState,
 } from './implicit.ts';
-export { Interval, type IntervalProps } from './interval.ts';
 export type { Mix } from './mix.ts';
 export { addTransition, getTransition, removeAllTransitions, removeTransition } from './named.ts';
 export { Observable } from './observable.ts';
 export { animate, registerMix } from './plain-target.ts';
 export { type PlaybackProps, pageMotion, playbackProperties } from './playback.ts';
+export type { AnimationSignals, TransitionSignals } from './signals.ts';
+export { type Spring, type SpringOptions, spring } from './spring.ts';
+export { Interval, type IntervalProps } from './timelines/interval.ts';
 export {
   type Keyframe,
   KeyframeTransition,
   type KeyframeTransitionProps,
   PropertyTransition,
   type PropertyTransitionProps,
-} from './property-transition.ts';
-export type { AnimationSignals, TransitionSignals } from './signals.ts';
-export { type Spring, type SpringOptions, spring } from './spring.ts';
-export { type StateKeyOptions, States, type StatesProps, type StatesSignals } from './states.ts';
-export { Timeline } from './timeline.ts';
-export type { Marker, TimelineProps, TimelineSignals } from './timeline-props.ts';
+} from './timelines/property-transition.ts';
+export { type StateKeyOptions, States, type StatesProps, type StatesSignals } from './timelines/states.ts';
+export { Timeline } from './timelines/timeline.ts';
+export type { Marker, TimelineProps, TimelineSignals } from './timelines/timeline-props.ts';
+export { type StepOptions, TransitionGroup } from './timelines/transition-group.ts';
 export type { EasingState } from './timing.ts';
 export { Transition } from './transition.ts';
-export { type StepOptions, TransitionGroup } from './transition-group.ts';

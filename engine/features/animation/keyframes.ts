@@ -1,25 +1,27 @@
+// Turns end values, lists of values and keyframes into tracks.
 import { wrongValue } from '../../../base/error.ts';
-import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
-import { type Assignments, eachAssignment } from '../../objects/property-object.ts';
+import { eachAssignment } from '../../objects/property-object.ts';
 import { requireRecord } from '../../values/options.ts';
 import { integerType, parseValue, shareType } from '../../values/value-type.ts';
 import { fillTimes } from './css-easing.ts';
 import { type Easing, type ParsedEasing, parseEasing } from './easing.ts';
-import type { Observable } from './observable.ts';
-import { extendTrack, isStraight, makeTrack, requireMix, startValue, type Track } from './track.ts';
+import { createTrack, extendTrack, isStraight, requireMix, type Subject, startValue, type Track } from './track.ts';
 
-/** What a keyframe has beside its values. */
+/** What a keyframe has besides its values. */
 export interface KeyframeTiming {
-  /** When it is reached, as a share of the duration. Those without are spread evenly, from 0 to 1. */
+  /** When it is reached, as a share of the duration. Keyframes without it are spread evenly, from 0 to 1. */
   at?: number;
-  /** The easing on the way to it; the animation's by default. */
+  /**
+   * The easing on the way to it.
+   * @default the animation's easing
+   */
   easing?: Easing;
 }
 
 const countType = integerType({ min: 1, max: 10_000 });
 
-/** Checks keyframes' timing, and fills in the times that are missing. */
+/** Checks the timing of some keyframes, and fills in the times that are missing. */
 export function parseKeyframes(frames: readonly unknown[], owner: unknown) {
   parseValue(countType, frames.length, owner, 'the number of keyframes');
   const parsed = Array.from(frames, (frame) => {
@@ -31,61 +33,91 @@ export function parseKeyframes(frames: readonly unknown[], owner: unknown) {
       values,
     };
   });
-  return fillTimes(parsed.map(({ at }) => at)).map((time, i) => {
-    const { at = time } = parsed[i];
-    if (at === time) return { ...parsed[i], at };
+  return fillTimes(parsed.map(({ at }) => at)).map((time, index) => {
+    const { at = time } = parsed[index];
+    if (at === time) return { ...parsed[index], at };
     throw wrongValue(owner, 'at', `at least ${time}`, at, ' Sort the keyframes.');
   });
 }
 
-function trackOf(tracks: Track[], { name }: Property): Track | undefined {
-  for (const track of tracks) if (track.property.name === name) return track;
-}
+/** Collects one track for each property of a subject. */
+class TrackBuilder {
+  readonly tracks = new Map<string, Track>();
 
-/** The tracks for what `animate()` takes: end values, lists of values or keyframes, and start values. */
-export function tracksOf(target: Observable, host: Actor, props: object, from?: object): Track[] {
-  const tracks: Track[] = [];
-  const add = (values: Assignments, at: number, easing?: ParsedEasing, restarts?: boolean) => {
-    for (let i = 0; i < values.length; i += 2) {
-      const track = trackOf(tracks, values[i] as Property);
-      // Of two values for one property, as from `scale` and `scaleX`, the later wins.
-      if (track && restarts) track.segments = [];
-      if (track) extendTrack(track, values[i + 1], at, easing);
-      else tracks.push(makeTrack(target, host, values[i] as Property, values[i + 1], at, easing));
+  constructor(private readonly subject: Subject) {}
+
+  /** Leads a property's track to a stored value, by the progress `at`. */
+  lead(property: Property, value: unknown, at: number, easing?: ParsedEasing): Track {
+    let track = this.tracks.get(property.name);
+    if (track) extendTrack(track, value, at, easing);
+    else {
+      track = createTrack(this.subject, property, value, at, easing);
+      this.tracks.set(property.name, track);
     }
-  };
-  if (Array.isArray(props)) {
-    for (const { at, easing, values } of parseKeyframes(props, target)) add(target.$parseAll(values), at, easing);
-  } else {
+    return track;
+  }
+
+  /** Leads a property's track back to the value that the property has now. */
+  leadBack(property: Property): Track {
+    return this.lead(property, startValue(this.subject.target, property), 1);
+  }
+
+  /** Checks some values, and leads their tracks to them. With `replace`, it drops what those tracks held so far. */
+  leadAll(values: object, at: number, easing: ParsedEasing | undefined, replace: boolean): void {
+    eachAssignment(this.subject.target.$parseAll(values), (property, value) => {
+      if (replace) this.tracks.get(property.name)?.segments.splice(0);
+      this.lead(property, value, at, easing);
+    });
+  }
+
+  /** Adds end values and lists of values. Of two for one property, as from `scale` and `scaleX`, the later one wins. */
+  addEndValues(props: object): void {
+    const { target } = this.subject;
     requireRecord(props, target);
-    let ends = props;
+    const ends: Record<string, unknown> = Object.create(null);
     for (const name in props) {
-      const list = props[name];
+      const given = props[name];
       // A point or a matrix is an array too.
-      if (!Array.isArray(list) || target.$property(name).type.parse(list) !== undefined) continue;
-      ends = { ...ends, [name]: undefined };
-      for (const [i, { at }] of parseKeyframes(Array(list.length).fill({}), target).entries()) {
-        add(target.$parseAll({ [name]: list[i] }), at, undefined, !i);
+      if (!Array.isArray(given) || target.$property(name).type.parse(given) !== undefined) ends[name] = given;
+      else {
+        const count = parseValue(countType, given.length, target, 'the number of keyframes');
+        for (const [index, at] of fillTimes(Array(count)).entries()) {
+          this.leadAll({ [name]: given[index] }, at, undefined, index === 0);
+        }
       }
     }
-    add(target.$parseAll(ends), 1, undefined, true);
+    this.leadAll(ends, 1, undefined, true);
   }
-  // A property with only a start value goes to the value that it has now.
-  for (const { property, segments } of tracks) if (!segments[0].end) add([property, startValue(target, property)], 1);
-  if (from === undefined) return tracks;
-  eachAssignment(target.$parseAll(from), (property, value) => {
-    if (!trackOf(tracks, property)) add([property, startValue(target, property)], 1);
-    const track = trackOf(tracks, property) as Track;
-    requireMix(track, value);
-    track.segments[0].from = value;
-  });
-  return tracks;
+
+  addStartValues(from: object): void {
+    eachAssignment(this.subject.target.$parseAll(from), (property, value) => {
+      const track = this.tracks.get(property.name) ?? this.leadBack(property);
+      requireMix(track, property, value);
+      track.segments[0].from = value;
+    });
+  }
+}
+
+/** The tracks for what `animate()` takes as its first argument and as `from`. */
+export function buildTracks(subject: Subject, props: object, from?: object): Track[] {
+  const builder = new TrackBuilder(subject);
+  if (Array.isArray(props)) {
+    for (const { at, easing, values } of parseKeyframes(props, subject.target))
+      builder.leadAll(values, at, easing, false);
+  } else builder.addEndValues(props);
+  // A property whose only keyframe is at 0 goes from there to the value that it has now.
+  for (const { property, segments } of builder.tracks.values()) if (!segments[0].end) builder.leadBack(property);
+  if (from !== undefined) builder.addStartValues(from);
+  return [...builder.tracks.values()];
 }
 
 const followsClock = (track: Track) => isStraight(track) && track.segments[0].easing === undefined;
 
-/** Moves a clock's easing into each segment that has none, unless every track is straight. Returns the tracks. */
-export function spreadEasing(tracks: Track[], timing: { easing: ParsedEasing }): Track[] {
+/**
+ * Makes an animation's easing the default of each segment, and its clock linear. If all tracks are straight, the clock
+ * keeps the easing, which the kernels run faster. Returns the tracks.
+ */
+export function moveEasingIntoSegments(tracks: Track[], timing: { easing: ParsedEasing }): Track[] {
   if (tracks.every(followsClock)) return tracks;
   for (const { segments } of tracks) for (const segment of segments) segment.easing ??= timing.easing;
   timing.easing = 0;

@@ -1,94 +1,145 @@
-import type { ListedColumn } from '../../../components/world/memory.ts';
-import type { World } from '../../../components/world/world.ts';
-import { clockOwners, thenAnnounce } from '../../../systems/animation/clocks.ts';
-import { addTween } from '../../../systems/animation/tweens.ts';
-import { unitLengths } from '../../core/column-properties.ts';
+// Makes a transition, with its clock and its tweens. It starts to move in the next frame; see advance.ts.
+import { addClock, startInJs } from '../../../systems/animation/clocks.ts';
 import type { Actor } from '../../core/handles.ts';
-import { drivesOn, holds, listTrack } from './drivers.ts';
-import { isSpring } from './easing.ts';
-import { addRows } from './rows.ts';
-import { followActors, takeOver } from './takeover.ts';
+import { enableSystems } from '../../frame.ts';
+import { advanceTransitions } from './advance.ts';
+import { animationStateOf, isDriving, jsTracksOn, registerTrack } from './animation-state.ts';
+import { detailsOf } from './details.ts';
+import { releaseActor } from './drivers.ts';
+import { stopTransition } from './ending.ts';
+import { assignLanes, isPlainValue, updateLanes } from './lanes.ts';
+import { type Player, playerOf } from './player.ts';
+import { holdingSignals, sendSignals } from './signals.ts';
+import { takeOver } from './takeover.ts';
 import type { Timing } from './timing.ts';
 import type { Track } from './track.ts';
 import { Transition } from './transition.ts';
+import { hasUnits } from './units.ts';
 
-/** Whether a track says more than rows can: it is served, or has a unit or the hue of a transparent colour. */
-function outlivesRows({ lane, segments, property }: Track): boolean {
-  const isColor = property.column?.property === 'color';
-  for (let i = 0; i < segments.length; i++) {
-    const { from, to } = segments[i];
-    if (typeof from === 'object' || typeof to !== 'number' || (isColor && to && !(to >>> 24))) return true;
-  }
-  return !lane;
+/** Makes a stage's frames advance its transitions, and ties those to its actors' lives and to its units. */
+function connect(player: Player): void {
+  const { world } = player;
+  player.connected = true;
+  enableSystems(world, { advanceTransitions });
+  world.hooks.destroying.add((entity) => releaseActor(player, world.handles[entity] as Actor));
+  world.hooks.settled.add(() => sendSignals(player));
+  world.hooks.rescaled.add(() => {
+    for (const transition of player.transitions) if (transition) updateLanes(transition);
+  });
 }
 
-const hasStart = ({ segments }: Track) => segments[0].from !== undefined;
-
-const isDriven = ({ target, property }: Track) => drivesOn(target, property).length;
-
-function createTransition(host: Actor, name: string, timing: Timing, tracks: Track[]): Transition {
-  const { $world: world } = host;
-  const { easing } = timing;
-  const { reduced, served } = world.resource(clockOwners);
-  const skips = reduced.matches && tracks.length && !timing.essential;
-  const transition = new Transition(host, name, skips ? { ...timing, duration: 0 } : timing);
-  if (typeof easing === 'function') transition.$curve = easing;
-  if (typeof easing === 'object' && isSpring(easing)) transition.$spring = easing;
-  transition.$driven = tracks.length;
-  try {
-    // An empty row ties it to its host's life.
-    if (tracks[0]?.host !== host) addTween(world, transition.$clock, host.entity, 0);
-    addRows(transition, tracks);
-  } catch (error) {
-    transition.$end();
-    throw error;
-  }
-  for (const track of tracks) {
-    if (track.lane) continue;
-    listTrack(track, 'add');
-    transition.$served ??= [];
-    transition.$served.push(track);
-    served.add(transition);
-  }
+/** Makes a transition that has a clock, but drives nothing yet. `moves` says whether it is going to drive something. */
+function createTransition(player: Player, host: Actor, name: string, given: Timing, moves: boolean): Transition {
+  const { world, transitions } = player;
+  if (!player.connected) connect(player);
+  const timing = player.reducedMotion.matches && moves && !given.essential ? { ...given, duration: 0 } : given;
+  const { easing, speed } = timing;
+  const serial = ++player.serial;
+  const clock = addClock(world, host.entity, serial, timing, typeof easing === 'function' ? 0 : easing);
+  const transition = new Transition(player, host, name, timing.duration, clock, serial);
+  // Filling the gap keeps the array dense: the rows between two clocks belong to further tweens.
+  while (transitions.length < clock) transitions.push(undefined);
+  transitions[clock] = transition;
+  if (typeof easing === 'function') detailsOf(transition).easing = easing;
+  if (speed !== 1) detailsOf(transition).speed = speed;
+  world.wake();
   return transition;
 }
 
-/** Rows hold pixels, so their properties no longer follow a unit. */
-function forgetUnits(tracks: Track[], world: World): void {
-  const lengths = world.existing(unitLengths);
-  if (!lengths) return;
-  for (const track of tracks)
-    if (track.lane && holds(track)) lengths.get(track.host.entity)?.delete(track.property.column as ListedColumn);
+/**
+ * Plays the requests that tween-requests.ts has written for an actor. Without a delay it takes their properties over at
+ * once. Follow it with `sendSignals`, for the transitions that this has stopped.
+ */
+export function launchRequests(player: Player, actor: Actor, name: string, timing: Timing): Transition {
+  const { world } = player;
+  const transition = createTransition(player, actor, name, timing, true);
+  const clock = transition.$clock;
+  try {
+    world.kernels.addRequestedTweens(clock, actor.entity, player.requestCount);
+  } catch (error) {
+    stopTransition(transition);
+    throw error;
+  }
+  if (hasUnits(actor) || (timing.delay && world.kernels.hasOlderDriver(clock))) startInJs(world, clock);
+  if (!timing.delay) takeOver(transition, world.Time.now[0]);
+  return transition;
 }
 
-function claim(tracks: Track[], { delay, backward }: Timing, world: World): void {
-  if (!delay) takeOver(tracks, world.Time.now[0]);
+/** Has JavaScript drive those of a transition's tracks that got no lane. */
+function driveFromJs(transition: Transition, tracks: Track[]): void {
+  const jsTracks = tracks.filter((track) => !track.lane);
+  if (!jsTracks.length) return;
+  const { $player: player, $clock: clock } = transition;
+  for (const track of jsTracks) registerTrack(track);
+  detailsOf(transition).jsTracks = jsTracks;
+  player.world.Clock.properties[clock] += jsTracks.length;
+  player.visitedEachFrame.add(transition);
+}
+
+/** Makes sure that a transition ends with its host. The kernels see to that if its first tween is on the host. */
+function tieToHost(transition: Transition): void {
+  const { $host: host, $clock: clock } = transition;
+  if (host.$world.Tween.target[clock] === host.entity) return;
+  const state = animationStateOf(host);
+  state.hostedTransitions ??= new Set();
+  state.hostedTransitions.add(transition);
+  // Only a transition with details is taken out of that set when it ends.
+  detailsOf(transition);
+}
+
+/** Whether JavaScript still needs a track after the launch: to drive it, to take over from another, or for a unit. */
+function isNeededLater({ lane, target, host, property, segments }: Track): boolean {
+  if (!lane || jsTracksOn(target, property) || hasUnits(host)) return true;
+  return segments.some(({ from = 0, to }) => !isPlainValue(property, from) || !isPlainValue(property, to));
+}
+
+/** Whether an older transition drives the property of one of a new transition's tracks. */
+function hasOlderDriver({ lane, target, host, property }: Track): boolean {
+  if ((jsTracksOn(target, property)?.size ?? 0) > (lane ? 0 : 1)) return true;
+  const { kernels } = host.$world;
+  if (lane) return kernels.findOlderTween(lane >> 2, property.column?.id as number) !== 0;
+  return !!property.column && kernels.findTween(host.entity, property.column.id) !== 0;
+}
+
+/** Writes the start values that were given, except where an older transition still drives the property. */
+function showStartValues(tracks: Track[]): void {
   for (const track of tracks) {
-    const shows = hasStart(track) && !backward && holds(track) && isDriven(track) === 1;
-    if (shows) track.target.$write(track.property, track.segments[0].from);
+    const { from } = track.segments[0];
+    if (from !== undefined && isDriving(track) && !hasOlderDriver(track)) track.target.$write(track.property, from);
   }
-  forgetUnits(tracks, world);
 }
 
 /**
- * Plays tracks on one clock. It takes their properties over unless there is a delay, and shows the start values that
- * were given. `setUp` gets the transition before any listener runs.
+ * Plays new tracks on one clock. Without a delay it takes their properties over at once, and it shows the start values
+ * that were given. `setUp` gets the transition before any listener runs.
  */
-export function launch(
+export function launchTracks(
   host: Actor,
   name: string,
   timing: Timing,
   tracks: Track[],
   setUp?: (transition: Transition) => void,
 ): Transition {
-  const { $world: world } = host;
   host.$liveEntity();
-  world.resource(followActors);
-  const contested = tracks.some(isDriven);
-  const transition = createTransition(host, name, timing, tracks);
-  if ((contested && timing.delay) || tracks.some(outlivesRows)) transition.$tracks = tracks;
+  const { $world: world } = host;
+  const player = playerOf(world);
+  const transition = createTransition(player, host, name, timing, tracks.length > 0);
+  const clock = transition.$clock;
+  for (const track of tracks) track.transition = transition;
+  try {
+    if (typeof timing.easing !== 'function') assignLanes(world, clock, tracks);
+  } catch (error) {
+    stopTransition(transition);
+    throw error;
+  }
+  driveFromJs(transition, tracks);
+  tieToHost(transition);
+  if (tracks.some(isNeededLater)) detailsOf(transition).tracks = tracks;
   setUp?.(transition);
-  if (contested || tracks.some(hasStart)) thenAnnounce(world, () => claim(tracks, timing, world));
-  else forgetUnits(tracks, world);
+  if (transition.$details?.tracks || (timing.delay && world.kernels.hasOlderDriver(clock))) startInJs(world, clock);
+  holdingSignals(player, () => {
+    if (!timing.delay) takeOver(transition, world.Time.now[0]);
+    if (!timing.backward) showStartValues(tracks);
+  });
   return transition;
 }

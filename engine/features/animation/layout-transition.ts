@@ -1,102 +1,113 @@
+// Animated layout. The layout kernels hold an actor's new box back and list it in `LayoutTransitions`, and a transition
+// named "allocation" then takes the actor's `Allocation` columns there.
 import { Dirty, Flag } from '../../../components/dirty.ts';
 import { columns } from '../../../components/world/memory.ts';
 import { readRow } from '../../../components/world/table.ts';
 import type { World } from '../../../components/world/world.ts';
-import { thenAnnounce } from '../../../systems/animation/clocks.ts';
 import { columnProperty } from '../../core/column-properties.ts';
 import type { Actor } from '../../core/handles.ts';
 import { enableSystems } from '../../frame.ts';
 import type { Property } from '../../objects/property.ts';
-import { animationStateOf, drivesOn, release } from './drivers.ts';
-import { launch } from './launch.ts';
+import { animationStateOf } from './animation-state.ts';
+import { detailsOf } from './details.ts';
+import { newestDriver, releaseProperty } from './drivers.ts';
+import { launchRequests, launchTracks } from './launch.ts';
+import { type Player, playerOf } from './player.ts';
+import { holdingSignals } from './signals.ts';
 import type { Timing } from './timing.ts';
-import { makeTrack } from './track.ts';
+import { createTrack } from './track.ts';
+import { clearRequests, requestEnd } from './tween-requests.ts';
 
-// Animated layout: kernels hold an actor's new box back, and a transition takes its allocation there.
-
-const sideOf = ({ $world: world, entity }: Actor, side: Property) =>
-  world.memory.byId[side.column?.id as number][entity];
-
-function stopSide(actor: Actor, side: Property): void {
-  for (const drive of drivesOn(actor, side)) release(drive);
-}
-
-/** Layout is not asked again, so a glide that is stopped must not leave its actor on the way. */
-function land(actor: Actor): void {
-  if (actor.getTransition('allocation')) return;
-  actor.$world.flag(actor.entity, Flag.arriving, true);
-  actor.$world.invalidate(actor.entity, Dirty.request);
-}
-
-function glide(actor: Actor, sides: Property[], box: number[], timing: Timing): void {
-  const goalOf = (side: Property, i: number) =>
-    (drivesOn(actor, side).at(-1)?.transition.$goal as number[] | undefined)?.[i] ?? sideOf(actor, side);
-  if (sides.every((side, i) => goalOf(side, i) === box[i])) return;
-  const arrived = sides.filter((side, i) => sideOf(actor, side) === box[i]);
-  const tracks = sides
-    .filter((side) => !arrived.includes(side))
-    .map((side) => makeTrack(actor, actor, side, box[sides.indexOf(side)]));
-  if (tracks.length) {
-    const transition = launch(actor, 'allocation', timing, tracks);
-    transition.$goal = box;
-    transition.$interrupted = land;
-  }
-  for (const side of arrived) stopSide(actor, side);
-}
-
-/** Starts the glides that layout asks for. It gives the allocation's x, y, width and height as properties. */
-function glides(world: World): Property[] {
-  // `extent` makes layout look again, so that constraints follow the actor.
+/** Properties for the x, y, width and height of an allocation, in that order. */
+function allocationSides(): Property[] {
+  // `sizeNeeded` makes layout look at the actor again, so that constraints follow it.
   const moved = Dirty.transform | Dirty.sizeNeeded;
   const resized = moved | Dirty.style | Dirty.content | Dirty.arrange;
-  const sides = columns
+  return columns
     .filter(({ table }) => table === 'Allocation')
-    .map(
-      (column, i) =>
-        ({
-          ...columnProperty({ ...column, invalidates: i < 2 ? moved : resized }),
-          name: `allocation.${column.name}`,
-        }) as Property,
-    );
-  world.hooks.reparented.add((child) => {
-    if (world.Status.flags[child] & Flag.layoutTransition) world.flag(child, Flag.arriving, true);
-  });
-  enableSystems(world, { startLayoutTransitions });
-  return sides;
+    .map((column, index) => {
+      const declaration = columnProperty({ ...column, invalidates: index < 2 ? moved : resized });
+      return { ...declaration, name: `allocation.${column.name}` } as Property;
+    });
+}
+
+/** The value that one side of an actor's allocation has now. */
+const shownValue = ({ $world: world, entity }: Actor, side: Property) =>
+  world.memory.byId[side.column?.id as number][entity];
+
+/** Has an actor take its box at once, unless another transition is taking it there. Nothing else would ask layout again. */
+function jumpToBox(actor: Actor): void {
+  const { $world: world, entity } = actor;
+  if (world.resource(allocationSides).some((side) => newestDriver(actor, side))) return;
+  world.flag(entity, Flag.arriving, true);
+  world.invalidate(entity, Dirty.request);
+}
+
+/** Takes an actor's allocation to a box, unless it is there or on its way. */
+function moveToBox(player: Player, actor: Actor, box: number[], timing: Timing): void {
+  const sides = player.world.resource(allocationSides);
+  const goalOf = (side: Property, index: number) =>
+    (newestDriver(actor, side)?.$goal as number[] | undefined)?.[index] ?? shownValue(actor, side);
+  if (sides.every((side, index) => goalOf(side, index) === box[index])) return;
+  const endOf = (side: Property) => box[sides.indexOf(side)];
+  const moving = sides.filter((side) => shownValue(actor, side) !== endOf(side));
+  if (moving.length) {
+    clearRequests(player);
+    const plain =
+      typeof timing.easing !== 'function' && moving.every((side) => requestEnd(player, actor, side, endOf(side)));
+    const trackOf = (side: Property) => createTrack({ target: actor, host: actor }, side, endOf(side));
+    const transition = plain
+      ? launchRequests(player, actor, 'allocation', timing)
+      : launchTracks(actor, 'allocation', timing, moving.map(trackOf));
+    transition.$goal = box;
+    detailsOf(transition).onInterrupted = jumpToBox;
+  }
+  for (const side of sides) if (!moving.includes(side)) releaseProperty(actor, side);
 }
 
 /** Starts a transition for each actor to which layout has given a new box. */
 function startLayoutTransitions(world: World): void {
   const { memory, LayoutTransitions, handles } = world;
-  const sides = world.resource(glides);
   const count = memory.count('LayoutTransitions');
   if (!count) return;
-  const lastRows = new Map(Array.from(LayoutTransitions.entity.subarray(0, count), (entity, row) => [entity, row]));
+  // Layout may have run several times since the last frame. An actor's last box counts.
+  const lastRows = new Map<number, number>();
+  for (let row = 0; row < count; row++) lastRows.set(LayoutTransitions.entity[row], row);
   memory.setCount('LayoutTransitions', 0);
-  thenAnnounce(world, () => {
+  holdingSignals(playerOf(world), (player) => {
     for (const [entity, row] of lastRows) {
       const actor = handles[entity] as Actor | undefined;
-      const timing = actor?.$animationState?.glide;
-      if (timing) glide(actor, sides, readRow(LayoutTransitions.box, 4, row), timing);
+      const timing = actor?.$animationState?.layoutTiming;
+      if (timing) moveToBox(player, actor, readRow(LayoutTransitions.box, 4, row), timing);
     }
   });
 }
 
-/** Makes an actor glide to each new box with this timing, or jump there again. */
-export function setGliding(actor: Actor, timing: Timing | undefined): void {
+/** Makes a stage run layout transitions. It is a resource, so that it runs once. */
+function enableLayoutTransitions(world: World): true {
+  world.hooks.reparented.add((child) => {
+    if (world.Status.flags[child] & Flag.layoutTransition) world.flag(child, Flag.arriving, true);
+  });
+  enableSystems(world, { startLayoutTransitions });
+  return true;
+}
+
+/** Makes an actor move to each new box from layout with this timing. Without one, it jumps there. */
+export function setLayoutTiming(actor: Actor, timing: Timing | undefined): void {
   const { $world: world, entity } = actor;
-  const motion = animationStateOf(actor);
-  const changed = !timing !== !motion.glide;
-  motion.glide = timing;
-  if (!changed) return;
-  const sides = world.resource(glides);
+  const state = animationStateOf(actor);
+  const switched = !timing !== !state.layoutTiming;
+  state.layoutTiming = timing;
+  if (!switched) return;
+  world.resource(enableLayoutTransitions);
+  const sides = world.resource(allocationSides);
   if (timing && world.Status.flags[entity] & Flag.sizeDeferred) world.kernels.updateAllocation(entity);
   world.flag(entity, Flag.fixedPosition, false);
   world.flag(entity, Flag.layoutTransition, !!timing);
-  // An actor that has never been laid out has nowhere to glide from.
-  const unplaced = !sides.some((side) => sideOf(actor, side));
-  world.flag(entity, Flag.arriving, unplaced);
+  // An actor that has never been laid out has no box to move from.
+  const neverLaidOut = !sides.some((side) => shownValue(actor, side));
+  world.flag(entity, Flag.arriving, neverLaidOut);
   if (timing) return;
-  for (const side of sides) stopSide(actor, side);
+  for (const side of sides) releaseProperty(actor, side);
   world.invalidate(entity, Dirty.request);
 }

@@ -3,20 +3,32 @@ import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import { PropertyObject } from '../../objects/property-object.ts';
 import { type AnimateOptions, animateOn, hostOf } from './animate.ts';
-import { type AnimationState, assignNow } from './drivers.ts';
+import type { AnimationState } from './animation-state.ts';
+import { assignNow } from './drivers.ts';
 import type { Transition } from './transition.ts';
 
-/** An object with signals and declared properties, which can be animated; see `defineProperties`. */
+/**
+ * An object with signals and declared properties, which can be animated.
+ *
+ * @example
+ * class Score extends Observable {}
+ * defineProperties(Score, { points: { type: integerType(), initial: 0 } });
+ */
 export class Observable<Signals extends object = object> extends PropertyObject<Signals> {
   /** @internal */
   $animationState: AnimationState | undefined;
 
-  /** Animates properties to these values, or through keyframes, taking over from any transition on them. */
+  /**
+   * Animates properties to these values, or through keyframes, taking over from any transition on them.
+   *
+   * @example
+   * blur.animate({ radius: 8 }, { duration: 400 });
+   */
   animate(props: object, options?: AnimateOptions<object>): Transition {
     return animateOn(hostOf(this), this, props, options);
   }
 
-  /** @internal The actor whose stage times its transitions, and with which they end: the stage, if it is shared. */
+  /** @internal The actor whose stage times its transitions, and with which they end. For a shared object it is the stage. */
   $animationHost(): Actor | undefined {
     return undefined;
   }

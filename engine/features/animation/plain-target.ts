@@ -1,3 +1,4 @@
+// Animates objects that declare no properties, and lets users mix their own types.
 import { quote, TroupeError, unknownName } from '../../../base/error.ts';
 import type { Actor } from '../../core/handles.ts';
 import { actorType, requireActor } from '../../core/tree.ts';
@@ -15,6 +16,7 @@ import {
 import { type AnimateOptions, type AnimateProps, animateOn, hostOf } from './animate.ts';
 import { isVector, type Mix, mixes, type SomeMix } from './mix.ts';
 import { Observable } from './observable.ts';
+import type { Subject } from './track.ts';
 import type { Transition } from './transition.ts';
 
 const isNumber = (value: unknown) => typeof value === 'number';
@@ -65,14 +67,15 @@ class PlainTarget extends Observable {
   }
 }
 
+/** The stand-in of each plain object, so that two animations of one object find each other. */
 const plainTargets = () => new WeakMap<object, Observable>();
 
-/** An object as animation sees it, and the actor that times it. `stage` serves an object that is on none. */
-export function resolveTarget(object: unknown, stage: Actor | null | undefined): [target: Observable, host: Actor] {
+/** What animating an object means: the target that has its properties, and its host. `stage` is for one that is on none. */
+export function resolveTarget(object: unknown, stage: Actor | null | undefined): Subject {
   if (object instanceof Observable) {
     const host = hostOf(object, stage);
     if (stage) requireActor(stage, host);
-    return [object, host];
+    return { target: object, host };
   }
   if (typeof object !== 'object' || object === null || Object.isFrozen(object)) {
     throw new TroupeError('not-animatable', `A target must be an object that can change, not ${quote(object)}.`);
@@ -80,7 +83,7 @@ export function resolveTarget(object: unknown, stage: Actor | null | undefined):
   const targets = stage?.$world.resource(plainTargets);
   const target = targets?.get(object) ?? new PlainTarget(object as Record<string, unknown>);
   targets?.set(object, target);
-  return [target, hostOf(target, stage)];
+  return { target, host: hostOf(target, stage) };
 }
 
 /** An object's properties, as an animation takes them. */
@@ -91,6 +94,9 @@ export type TargetProps<T> = {
 /**
  * Animates any object by a stage's clock: a plain one, or a constraint or effect that is on no actor yet. With an actor
  * in place of the stage, the transition ends with that actor.
+ *
+ * @example
+ * animate(stage, audio, { volume: 0 }, { duration: 2000 });
  */
 export function animate<T extends object>(
   stage: Actor,
@@ -98,11 +104,16 @@ export function animate<T extends object>(
   props: AnimateProps<TargetProps<NoInfer<T>>>,
   options?: AnimateOptions<TargetProps<NoInfer<T>>>,
 ): Transition {
-  const [observed, host] = resolveTarget(target, parseValue(actorType, stage, 'animate()', 'stage'));
+  const { target: observed, host } = resolveTarget(target, parseValue(actorType, stage, 'animate()', 'stage'));
   return animateOn(host, observed, props, options);
 }
 
-/** Teaches a stage to animate values of a class, or of the `ValueType` with this name. */
+/**
+ * Teaches a stage to animate values of a class, or of the `ValueType` with this name.
+ *
+ * @example
+ * registerMix(stage, Date, (from, to, progress) => new Date(+from + (+to - +from) * progress));
+ */
 export function registerMix<T>(
   stage: Actor,
   type: string | (abstract new (...values: never[]) => T),

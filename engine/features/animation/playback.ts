@@ -1,31 +1,38 @@
-import { clockOwners } from '../../../systems/animation/clocks.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import { booleanType, numberType, or } from '../../values/value-type.ts';
+import { playerOf } from './player.ts';
 
 /** How a stage plays all of its transitions. */
 export interface PlaybackProps {
-  /** How many times faster than real time they run, from 0 to 1000; 1 by default. */
+  /**
+   * How many times faster than real time they run, from 0 to 1000.
+   * @default 1
+   */
   timeScale: number;
-  /** Holds them all where they are. Frames go on. */
+  /**
+   * Holds them all where they are. Frames go on.
+   * @default false
+   */
   paused: boolean;
   /**
    * Whether new transitions skip to their end values, unless they are `essential`. `'auto'` follows the user's
-   * `prefers-reduced-motion`. False by default.
+   * `prefers-reduced-motion`.
+   * @default false
    */
   reducedMotion: boolean | 'auto';
 }
 
-/** Whether the user prefers reduced motion, as the page tells a stage in a worker, which cannot ask. */
+/** Whether the user prefers reduced motion. A stage in a worker has no `matchMedia`, so its page keeps this up to date. */
 export const pageMotion = (): { matches: boolean } => ({ matches: false });
 
 function followSettings(stage: Actor): void {
   const { $world: world } = stage;
-  const clocks = world.resource(clockOwners);
-  clocks.scale = stage.$stored('timeScale');
-  clocks.paused = stage.$stored('paused');
+  const player = playerOf(world);
+  player.timeScale = stage.$stored('timeScale');
+  player.paused = stage.$stored('paused');
   const setting = stage.$stored<boolean | 'auto'>('reducedMotion');
-  clocks.reduced =
+  player.reducedMotion =
     setting === 'auto'
       ? (globalThis.matchMedia?.('(prefers-reduced-motion: reduce)') ?? world.resource(pageMotion))
       : { matches: setting };

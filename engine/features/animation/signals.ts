@@ -1,6 +1,9 @@
+// Transitions queue their signals while values are being changed, and send them once the scene is consistent again.
 import type { Actor } from '../../core/handles.ts';
-import { animationStateOf, drivesOn } from './drivers.ts';
-import type { Timeline } from './timeline.ts';
+import { animationStateOf, hasTransitions } from './animation-state.ts';
+import { detailsOf, type PendingSignals } from './details.ts';
+import type { Player } from './player.ts';
+import type { Timeline } from './timelines/timeline.ts';
 import type { Transition } from './transition.ts';
 
 /** A transition's signals, in the order in which they come, and their payloads. */
@@ -11,7 +14,7 @@ export interface TransitionSignals {
   'new-frame': number;
   /** It has played this many laps to their end since the last frame. */
   completed: number;
-  /** It has ended: true if it played to its end. */
+  /** It has ended. The payload is true if it played to its end. */
   stopped: boolean;
 }
 
@@ -23,48 +26,80 @@ export interface AnimationSignals {
   'transitions-completed': undefined;
 }
 
-/** What a transition has yet to tell. */
-export interface News {
-  started?: boolean;
-  moved?: boolean;
-  /** The laps that `completed` has told of. */
-  laps: number;
-  /** Once it has ended and until it has said so: the actors that listen. */
-  audience?: Actor[];
-}
+/** Listeners may cause further signals. After this many rounds of that, the rest wait for the next frame. */
+const MAX_ROUNDS = 16;
 
-const listens = (actor: Actor) =>
+/** Whether an actor has a listener for the end of its transitions. */
+export const listensForStops = (actor: Actor): boolean =>
   actor.$hasListener('transition-stopped') || actor.$hasListener('transitions-completed');
 
-/** The actors of a transition that want to hear of its end. Each then waits for it. */
-export function audienceOf({ $host: host, $tracks: tracks }: Transition): Actor[] {
-  const actors = (tracks ? [...new Set([host, ...tracks.map((track) => track.host)])] : [host]).filter(listens);
-  for (const actor of actors) animationStateOf(actor).untold++;
-  return actors;
+/** A transition's {@link PendingSignals}, which are made on first use. */
+export function pendingSignalsOf(transition: Transition): PendingSignals {
+  const details = detailsOf(transition);
+  details.signals ??= { started: false, newFrame: false, reportedIterations: transition.lap, stoppedOn: undefined };
+  return details.signals;
 }
 
-/** Sends a transition's signals in their order. Any listener may change what the later ones have to say. */
-export function tell(transition: Transition, news: News): void {
-  if (news.started) {
-    news.started = false;
+/** Puts a transition in the queue of those with signals to send. The caller notes which ones in the result. */
+export function queueSignals(transition: Transition): PendingSignals {
+  transition.$player.signalQueue.push(transition);
+  return pendingSignalsOf(transition);
+}
+
+/** Queues the signals of a transition that has ended: its own, and those of the `actors` that listen. */
+export function queueStop(transition: Transition, finished: boolean, actors: readonly Actor[]): void {
+  const pending = queueSignals(transition);
+  pending.newFrame ||= finished;
+  pending.stoppedOn = actors;
+  for (const actor of actors) animationStateOf(actor).unsentStops++;
+}
+
+/** Sends one transition's signals in their order. Each is decided only when its turn comes, after the earlier listeners. */
+function sendPending(transition: Transition): void {
+  const pending = pendingSignalsOf(transition);
+  if (pending.started) {
+    pending.started = false;
     transition.$deliver('started', undefined);
   }
-  if (news.moved) {
-    news.moved = false;
+  if (pending.newFrame) {
+    pending.newFrame = false;
     transition.$deliver('new-frame', transition.elapsed);
   }
-  const finished = !!transition.$last?.finished;
-  const laps = transition.lap + Number(finished) - news.laps;
-  news.laps += laps;
-  if (laps > 0) transition.$deliver('completed', laps);
-  const { audience } = news;
-  if (!audience) return;
-  news.audience = undefined;
+  const finished = transition.$final?.finished ?? false;
+  const completed = transition.lap + Number(finished) - pending.reportedIterations;
+  pending.reportedIterations += completed;
+  if (completed > 0) transition.$deliver('completed', completed);
+  const actors = pending.stoppedOn;
+  if (!actors) return;
+  pending.stoppedOn = undefined;
   transition.$deliver('stopped', finished);
-  for (const actor of audience) {
-    const { name, $timeline: timeline = transition } = transition;
-    actor.$deliver('transition-stopped', { name, finished, transition: timeline });
-    if (!--animationStateOf(actor).untold && !drivesOn(actor).length)
-      actor.$deliver('transitions-completed', undefined);
+  const { name } = transition;
+  for (const actor of actors) {
+    actor.$deliver('transition-stopped', { name, finished, transition: transition.$details?.timeline ?? transition });
+    const isLast = --animationStateOf(actor).unsentStops === 0 && !hasTransitions(actor);
+    if (isLast) actor.$deliver('transitions-completed', undefined);
   }
+}
+
+/** Sends the queued signals, unless a change is under way that holds them. */
+export function sendSignals(player: Player): void {
+  const queue = player.signalQueue;
+  if (player.signalHolds || !queue.length) return;
+  player.signalHolds++;
+  for (let round = 0; round < MAX_ROUNDS && queue.length; round++) {
+    for (const transition of queue.splice(0)) sendPending(transition);
+  }
+  player.signalHolds--;
+  if (queue.length) player.world.wake();
+}
+
+/** Makes a change during which signals must wait, and then sends them. */
+export function holdingSignals(player: Player, change: (player: Player) => void): void {
+  player.signalHolds++;
+  try {
+    change(player);
+  } finally {
+    player.signalHolds--;
+  }
+  sendSignals(player);
 }

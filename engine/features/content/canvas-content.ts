@@ -1,7 +1,7 @@
 import { boxOf } from '../../../base/box.ts';
 import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
-import { clockOwners } from '../../../systems/animation/clocks.ts';
+import { countClocks } from '../../../systems/animation/clocks.ts';
 import type { ContentQuadSource } from '../../../systems/batch/content-quads.ts';
 import { type Regions, RegionUser } from '../../../systems/render/atlas/region.ts';
 import { tickedTime } from '../../core/ticked-time.ts';
@@ -133,7 +133,7 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
       if ([...box, ...wanted].includes(0)) return [];
       if (use.wanted !== `${wanted}`) [use.wanted, use.since] = [`${wanted}`, time];
       // By way of layout and constraints, any transition may be what is changing its size.
-      const resizing = time - use.since < SETTLING_TIME && world.existing(clockOwners)?.count;
+      const resizing = time - use.since < SETTLING_TIME && countClocks(world);
       const size = (resizing && use.size) || wanted;
       use.size = size;
       if (`${size}` !== use.wanted) world.invalidate(entity, Dirty.content);

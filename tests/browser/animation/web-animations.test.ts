@@ -31,8 +31,8 @@ test('CSS easings agree with Web Animations, side by side, alone and between key
     };
     const played = easings.map((easing) => ({ easing, mixed: start(easing) }));
     for (const each of played) {
-      each.alike = Array.from({ length: 8 }, () => start(each.easing))[4];
-      each.keyed = start(each.easing, { x: [0, 1, 5] }, 2000);
+      each.contiguous = Array.from({ length: 8 }, () => start(each.easing))[4];
+      each.keyframed = start(each.easing, { x: [0, 1, 5] }, 2000);
       each.native = canvas.animate(null, { duration: 1000, easing: each.easing, fill: 'both' });
       each.native.pause();
     }
@@ -40,9 +40,15 @@ test('CSS easings agree with Web Animations, side by side, alone and between key
     // The very end is left out: there a transition is on its end value, whatever its easing says.
     for (let time = 25; time < 1000; time += 25) {
       stage.tick(25);
-      for (const { easing, native, mixed, alike, keyed } of played) {
+      for (const { easing, native, mixed, contiguous, keyframed } of played) {
         native.currentTime = time;
-        rows.push([`${easing} at ${time}`, native.effect.getComputedTiming().progress, mixed.x, alike.x, keyed.x]);
+        rows.push([
+          `${easing} at ${time}`,
+          native.effect.getComputedTiming().progress,
+          mixed.x,
+          contiguous.x,
+          keyframed.x,
+        ]);
       }
     }
     return rows;

@@ -68,7 +68,7 @@ function finishTransition(definition: Definition, transition: PropertyTransition
     interval: shared ? undefined : new Interval({ from: unwrap(from), to: unwrap(to) }),
     ...(keyed && { keyframes: keys.map((key) => ({ ...key, value: unwrap(key.value) })) }),
   });
-  if (transition.target && transition.$endValues()) transition.$plan(transition.$context());
+  if (transition.target && transition.$endValues()) transition.$buildTracks(transition.$context());
 }
 
 /** The keys of Clutter's older animation classes. */

@@ -1,32 +1,28 @@
-import type { Actor } from '../../core/handles.ts';
-import { actorType } from '../../core/tree.ts';
-import type { PropertyDeclarations } from '../../objects/property.ts';
-import type { Notifications } from '../../objects/property-object.ts';
-import {
-  booleanType,
-  enumType,
-  numberType,
-  or,
-  testedType,
-  timeType,
-  type ValueType,
-} from '../../values/value-type.ts';
-import { type Easing, parseEasing } from './easing.ts';
-import type { TransitionSignals } from './signals.ts';
+import type { Actor } from '../../../core/handles.ts';
+import { actorType } from '../../../core/tree.ts';
+import type { PropertyDeclarations } from '../../../objects/property.ts';
+import type { Notifications } from '../../../objects/property-object.ts';
+import { booleanType, enumType, or, testedType, timeType, type ValueType } from '../../../values/value-type.ts';
+import { type Easing, parseEasing } from '../easing.ts';
+import type { TransitionSignals } from '../signals.ts';
+import { repeatType, speedType, type TimingOptions } from '../timing.ts';
 import type { Timeline } from './timeline.ts';
-import { repeatType, type TimingOptions } from './timing.ts';
 
 /** A timeline's properties. `duration`, `repeat`, `autoReverse`, `direction` and `speed` also change it in flight. */
 export interface TimelineProps extends Required<TimingOptions> {
-  /** `'backward'` plays from the end to the start. */
+  /**
+   * `'backward'` plays from the end to the start.
+   * @default 'forward'
+   */
   direction: 'forward' | 'backward';
-  /** How many times faster than the stage's time it plays, from 0.001 to 1000. */
-  speed: number;
-  /** Whether it leaves the actor that it was added to when it completes. */
+  /**
+   * Whether it leaves the actor that it was added to when it completes.
+   * @default false
+   */
   removeOnComplete: boolean;
   /** What it animates, and the actor with which it ends. */
   target: object | null;
-  /** The stage that times it, where no target tells. */
+  /** The stage that times it, if it has no target that is on one. */
   stage: Actor | null;
 }
 
@@ -45,7 +41,7 @@ export interface TimelineSignals extends TransitionSignals, Notifications<Timeli
   'marker-reached': Marker & { laps: number };
 }
 
-/** Any value; a property's own `check` says whether it will do. */
+/** The type of any value, for a property that has its own `check`. */
 export const anyType: ValueType = { name: 'any', expects: 'a value', parse: (value) => value };
 
 /** The declaration of an `easing` property. */
@@ -55,8 +51,8 @@ export const easingProperty = (initial: Easing) => ({
   check: (owner: unknown, easing: unknown) => void parseEasing(easing, owner),
 });
 
-/** Makes a change of what a timeline animates count from its next playing. */
-export const outdate = (timeline: Timeline): void => timeline.$outdate();
+/** The `changed` of the properties that say what a timeline animates. */
+export const forgetTracks = (timeline: Timeline): void => timeline.$forgetTracks();
 
 /** The declarations of {@link TimelineProps}. */
 export function timelineProperties(): PropertyDeclarations<Timeline> {
@@ -77,13 +73,13 @@ export function timelineProperties(): PropertyDeclarations<Timeline> {
       initial: 'forward',
       changed: (timeline) => timeline.$move((run) => run.reverse()),
     },
-    speed: { type: numberType({ min: 0.001, max: 1000 }), initial: 1, changed },
+    speed: { type: speedType, initial: 1, changed },
     removeOnComplete: { type: booleanType, initial: false },
     target: {
       type: testedType('object', 'an object', (value) => typeof value === 'object'),
       initial: null,
-      changed: outdate,
+      changed: forgetTracks,
     },
-    stage: { type: or(actorType, null), initial: null, changed: outdate },
+    stage: { type: or(actorType, null), initial: null, changed: forgetTracks },
   };
 }

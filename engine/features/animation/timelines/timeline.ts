@@ -1,24 +1,27 @@
-import { quote, TroupeError, unknownName } from '../../../base/error.ts';
-import { moveClock, setLaps, thenAnnounce } from '../../../systems/animation/clocks.ts';
-import type { Actor } from '../../core/handles.ts';
-import { requireActor } from '../../core/tree.ts';
-import { defineProperties } from '../../objects/property.ts';
-import { numberType, parseValue, shareType, stringType, timeType } from '../../values/value-type.ts';
-import { hostOf } from './animate.ts';
-import { type Cue, lapsPlayed } from './cues.ts';
-import { animationStateOf } from './drivers.ts';
-import { launch } from './launch.ts';
-import { Observable } from './observable.ts';
-import { resolveTarget } from './plain-target.ts';
-import { relaySignals } from './relay.ts';
+import { quote, TroupeError, unknownName } from '../../../../base/error.ts';
+import { setDuration, setRepetition } from '../../../../systems/animation/clocks.ts';
+import type { Actor } from '../../../core/handles.ts';
+import { requireActor } from '../../../core/tree.ts';
+import { defineProperties, type Property } from '../../../objects/property.ts';
+import { numberType, parseValue, shareType, stringType, timeType } from '../../../values/value-type.ts';
+import { hostOf } from '../animate.ts';
+import { animationStateOf } from '../animation-state.ts';
+import { detailsOf } from '../details.ts';
+import { launchTracks } from '../launch.ts';
+import { Observable } from '../observable.ts';
+import { resolveTarget } from '../plain-target.ts';
+import { holdingSignals } from '../signals.ts';
+import { defaultDuration, parseTiming, type Timing } from '../timing.ts';
+import type { Track } from '../track.ts';
+import type { Transition } from '../transition.ts';
+import { type Checkpoint, iterationsPlayed } from './checkpoints.ts';
+import { forwardSignals } from './forward-signals.ts';
 import { type Marker, type TimelineProps, type TimelineSignals, timelineProperties } from './timeline-props.ts';
-import { defaultDuration, parseTiming, type Timing } from './timing.ts';
-import type { Track } from './track.ts';
-import type { Transition } from './transition.ts';
 
 /** What a timeline falls back on where it has no target or stage of its own. */
 export type Context = Pick<TimelineProps, 'target' | 'stage'>;
 
+/** The actor that a timeline was added to, and the name that it has there. */
 type Owner = readonly [actor: Actor, name: string];
 
 export interface Timeline<Signals extends TimelineSignals = TimelineSignals>
@@ -28,6 +31,11 @@ export interface Timeline<Signals extends TimelineSignals = TimelineSignals>
 /**
  * A span of time that can be played again and again, with markers. Its subclasses animate properties along it. Each
  * playing is one transition; in between, a timeline holds nothing of its stage.
+ *
+ * @example
+ * const round = new Timeline(stage, { duration: 60_000 }).addMarker('hurry', 50_000);
+ * round.on('marker-reached', () => siren.play());
+ * round.play();
  */
 export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends Observable<Signals> {
   static {
@@ -37,13 +45,15 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   /** @internal Its current or last playing. */
   $run: Transition | undefined;
   /** The tracks of that playing, with the start values that it found. */
-  private $tracks: Track[] | undefined;
-  /** @internal What `listCues` last gave. */
-  $cues: Cue[] | undefined;
-  /** @internal The laps played up to which cues have been fired. */
-  $cued = -1;
-  private readonly $places = new Map<string, number | { progress: number }>();
-  /** The actor that it was added to, and under what name. */
+  private $lastTracks: Track[] | undefined;
+  /** @internal The result of `$listCheckpoints`, sorted, for as long as it is valid. */
+  $checkpoints: Checkpoint[] | undefined;
+  /** @internal How many iterations had been played when the checkpoints were last reported; −1 before the start. */
+  $checkedUpTo = -1;
+  /** The groups that it is a member of. It does not keep them alive, since it may be put in a new one for each use. */
+  private $groups: Set<WeakRef<Timeline>> | undefined;
+  /** The place of each marker. */
+  private readonly $markers = new Map<string, number | { progress: number }>();
   private $owner: Owner | undefined;
 
   /** Makes a timeline, which waits for `play()`. The first argument may be its target, such as the stage. */
@@ -80,24 +90,21 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
 
   /** Its markers, in the order of time. */
   get markers(): Marker[] {
-    const { duration } = this;
-    return Array.from(this.$places, ([name, at]) => ({
-      name,
-      time: typeof at === 'number' ? at : at.progress * duration,
-    })).sort((a, b) => a.time - b.time);
+    const markers = Array.from(this.$markers.keys(), (name) => ({ name, time: this.$timeOfMarker(name) }));
+    return markers.sort((a, b) => a.time - b.time);
   }
 
   /** Goes on after a pause; else plays from the beginning, with properties starting from the values that they have. */
   play(): this {
     if (this.$run?.$clock) this.$run.play();
-    else this.$start(this.direction === 'forward' ? undefined : this.$tracks);
+    else this.$start(this.direction === 'forward' ? undefined : this.$lastTracks);
     return this;
   }
 
   /** Plays from the beginning, with the start values of its last playing. */
   restart(): this {
     this.stop();
-    if (!this.$run?.$clock) this.$start(this.$tracks);
+    if (!this.$run?.$clock) this.$start(this.$lastTracks);
     return this;
   }
 
@@ -107,7 +114,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const before = this.direction;
     this.direction = before === 'forward' ? 'backward' : 'forward';
     try {
-      if (!run) this.$start(this.$tracks, { delay: 0 });
+      if (!run) this.$start(this.$lastTracks, { delay: 0 });
     } catch (error) {
       this.direction = before;
       throw error;
@@ -137,9 +144,9 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
 
   /** Jumps to a marker, or to a time after the start of its first lap. Unless it is playing, it waits there, paused. */
   seek(to: number | string): this {
-    const time = typeof to === 'string' ? this.$marker(to).time : parseValue(timeType, to, this, 'the time to seek');
+    const time = typeof to === 'string' ? this.$timeOfMarker(to) : parseValue(timeType, to, this, 'the time to seek');
     // Reduced motion would leave nothing to seek in.
-    if (!this.$run?.$clock) this.$start(this.$tracks, { delay: 0, essential: true }).pause();
+    if (!this.$run?.$clock) this.$start(this.$lastTracks, { delay: 0, essential: true }).pause();
     this.$move((run) => run.seek(time));
     return this;
   }
@@ -152,15 +159,15 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
       typeof at === 'object'
         ? { progress: parseValue(shareType, at?.progress, this, what) }
         : parseValue(numberType({ min: 0, max: this.duration }), at, this, what);
-    this.$places.set(name, place);
-    this.$cues = undefined;
+    this.$markers.set(name, place);
+    this.$checkpoints = undefined;
     return this;
   }
 
   /** Removes a marker, if there is one of that name. */
   removeMarker(name: string): this {
-    this.$places.delete(name);
-    this.$cues = undefined;
+    this.$markers.delete(name);
+    this.$checkpoints = undefined;
     return this;
   }
 
@@ -169,54 +176,77 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     return defaultDuration(this.easing);
   }
 
-  /** @internal What it animates, as new tracks. */
-  $plan(_context: Context): Track[] {
+  /** @internal Makes new tracks for what it animates. */
+  $buildTracks(_context: Context): Track[] {
     return [];
   }
 
-  /** @internal What happens as it plays. */
-  $listCues(): Cue[] {
+  /** @internal The places that send a signal when it passes them. */
+  $listCheckpoints(): Checkpoint[] {
     const { duration, markers } = this;
     return markers
       .filter(({ time }) => time <= duration)
-      .map<Cue>((marker) => ({
+      .map<Checkpoint>((marker) => ({
         at: marker.time / duration || 0,
-        fire: (laps) => this.$deliver('marker-reached', { ...marker, laps }),
+        onPassed: (laps) => this.$deliver('marker-reached', { ...marker, laps }),
       }));
   }
 
-  /** @internal Its timing in the stage's time. */
+  /** @internal Its timing, as its properties give it now. */
   $timing(): Timing {
-    const { delay, duration, speed } = this;
-    const backward = this.direction === 'backward';
-    return { ...parseTiming(this, this), delay: delay / speed, duration: duration / speed, backward };
+    return { ...parseTiming(this, this), backward: this.direction === 'backward' };
   }
 
-  /** @internal What it animates has changed. */
-  $outdate(): void {
-    this.$tracks = undefined;
+  /** @internal Forgets the tracks of its last playing, since what it animates has changed. */
+  $forgetTracks(): void {
+    this.$lastTracks = undefined;
   }
 
-  /** @internal Makes its playing jump or turn, without passing the cues in between. */
+  /** @internal Runs after one of its properties has changed or, in a group, something about its members. */
+  $changed(): void {
+    for (const group of this.$groups ?? []) group.deref()?.$memberChanged();
+  }
+
+  /** @internal Notes that it has joined a group, or left it. */
+  $setMembership(group: WeakRef<Timeline>, isMember: boolean): void {
+    this.$groups ??= new Set();
+    const groups = this.$groups;
+    if (isMember) groups.add(group);
+    else groups.delete(group);
+    // Looking for collected groups only when the size is a power of two keeps adding linear.
+    if (Number.isInteger(Math.log2(groups.size))) for (const each of groups) if (!each.deref()) groups.delete(each);
+  }
+
+  /** @internal Runs in a group after one of its members has changed. */
+  $memberChanged(): void {}
+
+  /** @internal */
+  override $written(property: Property, before: unknown): void {
+    this.$changed();
+    super.$written(property, before);
+  }
+
+  /** @internal Makes its playing jump or turn, without reporting the checkpoints in between. */
   $move(change: (run: Transition) => void): void {
     const { $run: run } = this;
     if (!run?.$clock) return;
-    thenAnnounce(run.$world, () => {
+    holdingSignals(run.$player, () => {
       change(run);
-      this.$cued = lapsPlayed(run) || -1;
+      this.$checkedUpTo = iterationsPlayed(run) || -1;
     });
   }
 
   /** @internal Gives its playing its present timing, at the same share of the lap. */
   $retime(): void {
     const { $run: run, duration } = this;
-    // A playing of no duration may be one with reduced motion.
+    // A playing of no duration stays so, since reduced motion may be the reason.
     if (!run?.$clock || !run.duration) return;
-    const { $world: world, $clock: clock, $position: position } = run;
+    const { $world: world, $clock: clock } = run;
+    run.speed = this.speed;
     Object.assign(run, { duration });
-    setLaps(world, clock, this.$timing());
-    moveClock(world, clock, position);
-    this.$cues = undefined;
+    setDuration(world, clock, duration / this.speed);
+    setRepetition(world, clock, this.$timing());
+    this.$checkpoints = undefined;
   }
 
   /** @internal Plays it on an actor, in place of what that keeps under the name. */
@@ -226,17 +256,17 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     if (held && holder !== actor)
       throw new TroupeError('in-use', `${actor} cannot take ${this} of ${holder}. Remove it first, or make another.`);
     this.$start(undefined, {}, [actor, name]);
-    const motion = animationStateOf(actor);
-    const replaced = motion.named?.get(name);
-    if (held) motion.named?.delete(heldAs);
-    motion.named = (motion.named ?? new Map()).set(name, this);
+    const state = animationStateOf(actor);
+    const replaced = state.named?.get(name);
+    if (held) state.named?.delete(heldAs);
+    state.named = (state.named ?? new Map()).set(name, this);
     run?.stop();
     if (replaced !== this) replaced?.stop();
   }
 
   /** @internal */
   override $animationHost(): Actor | undefined {
-    // Timelines may be one another's targets, in a ring or a long chain.
+    // Timelines may be one another's targets, in a cycle or a long chain.
     const target = this.target instanceof Timeline ? null : (this.target as Partial<Observable> | null);
     return this.stage ?? target?.$animationHost?.() ?? this.$run?.$host;
   }
@@ -246,10 +276,10 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     return { target: this.target ?? actor, stage: this.stage ?? actor };
   }
 
-  private $marker(name: string): Marker {
-    const marker = this.markers.find((each) => each.name === name);
-    if (marker) return marker;
-    throw unknownName('invalid-value', this, 'marker', name, this.$places.keys());
+  private $timeOfMarker(name: string): number {
+    const at = this.$markers.get(name);
+    if (at === undefined) throw unknownName('invalid-value', this, 'marker', name, this.$markers.keys());
+    return typeof at === 'number' ? at : at.progress * this.duration;
   }
 
   /** Starts a playing, of earlier tracks or else of new ones. */
@@ -257,22 +287,34 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const [actor, name] = owner ?? [];
     const context = this.$context(actor);
     const { target, stage } = context;
-    const tracks = (earlier ?? this.$plan(context))
+    const tracks = (earlier ?? this.$buildTracks(context))
       .filter(({ host }) => !host.destroyed)
-      .map<Track>((track) => ({ ...track, carry: undefined }));
-    const host = actor ?? (target ? resolveTarget(target, stage)[1] : (stage ?? tracks[0]?.host.stage ?? hostOf(this)));
+      .map<Track>((track) => ({ ...track, lane: 0, segmentRows: undefined, velocity: 0 }));
+    const host =
+      actor ?? (target ? resolveTarget(target, stage).host : (stage ?? tracks[0]?.host.stage ?? hostOf(this)));
     for (const track of tracks) requireActor(host, track.host);
-    return launch(host, name ?? tracks[0]?.property.name ?? '', { ...this.$timing(), ...timing }, tracks, (run) => {
-      run.$timeline = this;
-      run.$tracks = tracks;
-      [this.$run, this.$tracks, this.$owner, this.$cues, this.$cued] = [run, tracks, owner, undefined, -1];
-      this.$retime();
-      this.$follow(run);
-    });
+    return launchTracks(
+      host,
+      name ?? tracks[0]?.property.name ?? '',
+      { ...this.$timing(), ...timing },
+      tracks,
+      (run) => {
+        detailsOf(run).timeline = this;
+        detailsOf(run).tracks = tracks;
+        [this.$run, this.$lastTracks, this.$owner, this.$checkpoints, this.$checkedUpTo] = [
+          run,
+          tracks,
+          owner,
+          undefined,
+          -1,
+        ];
+        this.$follow(run);
+      },
+    );
   }
 
-  /** @internal Hears of each playing as it starts. */
+  /** @internal Subscribes to what concerns a new playing. */
   $follow(run: Transition): void {
-    relaySignals(this, run);
+    forwardSignals(this, run);
   }
 }

@@ -1,17 +1,16 @@
-import { TroupeError } from '../../../base/error.ts';
-import { thenAnnounce } from '../../../systems/animation/clocks.ts';
-import { defineProperties, type PropertyDeclaration } from '../../objects/property.ts';
-import { checkKeys, isRecord, requireRecord } from '../../values/options.ts';
-import { instanceType, listType, parseValue, stringType } from '../../values/value-type.ts';
+import { TroupeError } from '../../../../base/error.ts';
+import { defineProperties, type PropertyDeclaration } from '../../../objects/property.ts';
+import { checkKeys, isRecord, requireRecord } from '../../../values/options.ts';
+import { instanceType, listType, parseValue, stringType } from '../../../values/value-type.ts';
+import { applyEdits, type Edit, parseEdits } from '../editing.ts';
+import { buildTracks, type KeyframeTiming, parseKeyframes } from '../keyframes.ts';
+import type { Observable } from '../observable.ts';
+import { resolveTarget } from '../plain-target.ts';
+import type { Track } from '../track.ts';
+import type { Transition } from '../transition.ts';
 import { Interval } from './interval.ts';
-import { type KeyframeTiming, parseKeyframes, tracksOf } from './keyframes.ts';
-import type { Observable } from './observable.ts';
-import { resolveTarget } from './plain-target.ts';
-import { reload } from './serving.ts';
 import { type Context, Timeline } from './timeline.ts';
-import { anyType, easingProperty, outdate, type TimelineProps } from './timeline-props.ts';
-import type { Track } from './track.ts';
-import type { Transition } from './transition.ts';
+import { anyType, easingProperty, forgetTracks, type TimelineProps } from './timeline-props.ts';
 
 /** What a property transition has beyond a timeline. */
 export interface PropertyTransitionProps {
@@ -27,30 +26,37 @@ export interface PropertyTransitionProps {
 
 type Props = Partial<TimelineProps & PropertyTransitionProps>;
 
+/** The declaration of `from` or `to`, which stand for those of the interval. */
 const intervalEnd = (end: 'from' | 'to'): PropertyDeclaration<PropertyTransition> => ({
   type: anyType,
   get: ({ interval }) => interval[end],
-  check: (transition, value) => void transition.$inFlight(value),
+  check: (transition, value) => void transition.$parseEdits(end, value),
   set(transition, value) {
     transition.interval[end] = value;
-    transition.$outdate();
+    transition.$forgetTracks();
   },
 });
 
 export interface PropertyTransition extends PropertyTransitionProps {}
 
-/** A timeline that takes a property of its target from one value to another. */
+/**
+ * A timeline that takes a property of its target from one value to another.
+ *
+ * @example
+ * const open = new PropertyTransition(menu, { propertyName: 'x', from: -200, to: 0 }).play();
+ * menu.on('pointerleave', () => open.reverse());
+ */
 export class PropertyTransition extends Timeline {
   static {
     defineProperties<PropertyTransition>(PropertyTransition, {
-      propertyName: { type: stringType, initial: '', changed: outdate },
+      propertyName: { type: stringType, initial: '', changed: forgetTracks },
       interval: {
         type: instanceType(Interval, 'an Interval'),
         get(transition) {
           if (!transition.$stored('interval')) transition.$store('interval', new Interval());
           return transition.$stored('interval');
         },
-        changed: outdate,
+        changed: forgetTracks,
       },
       from: intervalEnd('from'),
       to: intervalEnd('to'),
@@ -60,53 +66,46 @@ export class PropertyTransition extends Timeline {
   /** Makes a transition, which waits for `play()` or `addTransition()`. The first argument may be its target. */
   constructor(target?: Observable | Props, props?: Props) {
     super(target, props);
-    if (this.target && this.$animationHost() && this.$endValues()) this.$plan(this.$context());
+    if (this.target && this.$animationHost() && this.$endValues()) this.$buildTracks(this.$context());
   }
 
-  /** @internal One of its values, as values by property. */
+  /** @internal One of its values, as an object of values by property. */
   $valuesOf(value: unknown): object {
     if (this.propertyName) return { [this.propertyName]: value };
     requireRecord(value, `${this} has no propertyName`);
     return value;
   }
 
-  /** @internal What `animate()` would take for it. */
+  /** @internal What `animate()` would take as its first argument, or undefined if it has no values yet. */
   $endValues(): object | undefined {
     const { from, to } = this;
     return to !== undefined ? this.$valuesOf(to) : from === undefined ? undefined : {};
   }
 
   /** @internal */
-  override $plan({ target, stage }: Context): Track[] {
+  override $buildTracks({ target, stage }: Context): Track[] {
     const values = this.$endValues();
     if (!values || !target) {
       throw new TroupeError('not-animatable', `${this} has no ${target ? 'to' : 'target'}. Give it one.`);
     }
     const { from } = this;
-    return tracksOf(...resolveTarget(target, stage), values, from === undefined ? from : this.$valuesOf(from));
+    const subject = { ...resolveTarget(target, stage), customMix: this.interval.$mix };
+    return buildTracks(subject, values, from === undefined ? from : this.$valuesOf(from));
   }
 
-  /** @internal Checks a value for the target of its playing, as tracks that end on it. None unless it is playing. */
-  $inFlight(value: unknown): Track[] {
-    const first = this.$run?.$clock && this.$run.$tracks?.[0];
-    return first ? tracksOf(first.target, first.host, this.$valuesOf(value)) : [];
+  /** @internal Checks a new value for one end of its playing. There are no edits unless it is playing. */
+  $parseEdits(end: Edit['end'], value: unknown): Edit[] {
+    const { $run: run } = this;
+    return run?.$clock && run.$details?.tracks?.length ? parseEdits(run, end, this.$valuesOf(value)) : [];
   }
 
   /** @internal */
   override $follow(run: Transition): void {
-    const ends = (['from', 'to'] as const).map((end) =>
-      this.interval.on(`notify:${end}`, (value) => {
-        for (const { property, segments } of this.$inFlight(value)) {
-          const track = run.$tracks?.find((each) => each.property.name === property.name);
-          const segment = track?.segments.at(end === 'to' ? -1 : 0);
-          if (segment) segment[end] = segments.at(-1)?.to;
-        }
-        reload(run);
-        thenAnnounce(run.$world, () => run.$refresh());
-      }),
+    const subscriptions = (['from', 'to'] as const).map((end) =>
+      this.interval.on(`notify:${end}`, (value) => applyEdits(run, this.$parseEdits(end, value))),
     );
     run.on('stopped', () => {
-      for (const end of ends) end();
+      for (const unsubscribe of subscriptions) unsubscribe();
     });
     super.$follow(run);
   }
@@ -133,7 +132,13 @@ function checkKeyframes(transition: KeyframeTransition, keyframes: readonly Keyf
 
 export interface KeyframeTransition extends KeyframeTransitionProps {}
 
-/** A property transition that passes through keyframes. Its own `easing` bends the time of them all, and is linear. */
+/**
+ * A property transition that passes through keyframes. Its own `easing` applies to the time of them all, and is linear.
+ *
+ * @example
+ * const keyframes = [{ at: 0.2, value: 8 }, { at: 0.6, value: -8 }, { value: 0 }];
+ * card.addTransition('shake', new KeyframeTransition({ propertyName: 'rotation', keyframes }));
+ */
 export class KeyframeTransition extends PropertyTransition {
   static {
     defineProperties<KeyframeTransition>(KeyframeTransition, {
@@ -142,7 +147,7 @@ export class KeyframeTransition extends PropertyTransition {
         type: listType('a list of { at, value, easing }', isRecord),
         initial: [],
         check: checkKeyframes,
-        changed: outdate,
+        changed: forgetTracks,
       },
     });
   }

@@ -1,22 +1,22 @@
-import { unknownName } from '../../../base/error.ts';
-import type { Actor, ActorProps } from '../../core/handles.ts';
-import { actorType, requireActor } from '../../core/tree.ts';
-import { defineProperties, type Property } from '../../objects/property.ts';
-import { eachAssignment, type Notifications } from '../../objects/property-object.ts';
-import { checkKeys } from '../../values/options.ts';
-import { numberType, or, parseValue, shareType, stringType, timeType } from '../../values/value-type.ts';
-import { assignNow } from './drivers.ts';
-import { type Easing, type ParsedEasing, parseEasing } from './easing.ts';
-import { byProperty } from './flatten.ts';
-import { spreadEasing } from './keyframes.ts';
-import { launch } from './launch.ts';
-import { findMix, mixes } from './mix.ts';
-import { Observable } from './observable.ts';
-import { resolveTarget } from './plain-target.ts';
+import { unknownName } from '../../../../base/error.ts';
+import type { Actor, ActorProps } from '../../../core/handles.ts';
+import { actorType, requireActor } from '../../../core/tree.ts';
+import { defineProperties, type Property } from '../../../objects/property.ts';
+import { eachAssignment, type Notifications } from '../../../objects/property-object.ts';
+import { checkKeys } from '../../../values/options.ts';
+import { numberType, or, parseValue, shareType, stringType, timeType } from '../../../values/value-type.ts';
+import { assignNow } from '../drivers.ts';
+import { type Easing, type ParsedEasing, parseEasing } from '../easing.ts';
+import { moveEasingIntoSegments } from '../keyframes.ts';
+import { launchTracks } from '../launch.ts';
+import { findMix, mixes } from '../mix.ts';
+import { Observable } from '../observable.ts';
+import { resolveTarget } from '../plain-target.ts';
+import { defaultDuration, type EasingState, easingStateNames, parseTiming } from '../timing.ts';
+import { createTrack } from '../track.ts';
+import type { Transition } from '../transition.ts';
+import { groupByProperty } from './merge-members.ts';
 import { easingProperty } from './timeline-props.ts';
-import { defaultDuration, type EasingState, easingStateNames, parseTiming } from './timing.ts';
-import { makeTrack } from './track.ts';
-import type { Transition } from './transition.ts';
 
 /** The properties of a set of states. The timing is that of every pair that has none of its own. */
 export interface StatesProps extends Required<EasingState> {
@@ -44,6 +44,7 @@ export interface StateKeyOptions {
   postDelay?: number;
 }
 
+/** One value of a state. `start` and `end` are shares of the duration. */
 interface Key {
   target: Observable;
   host: Actor;
@@ -65,7 +66,13 @@ const sourceType = or(stringType, null);
 
 export interface States extends StatesProps {}
 
-/** Named sets of values, with a transition for each pair. Values that cannot be mixed are set as a change starts. */
+/**
+ * Named sets of values, with a transition for each pair. Values that cannot be mixed are set as a change starts.
+ *
+ * @example
+ * const states = new States().define('idle', card, { scale: 1 }).define('hover', card, { scale: 1.1 });
+ * card.on('pointerenter', () => states.go('hover'));
+ */
 export class States extends Observable<StatesSignals> {
   static {
     defineProperties<States>(States, {
@@ -76,17 +83,17 @@ export class States extends Observable<StatesSignals> {
       state: {
         type: stringType,
         get: (states) => states.$current,
-        check: (states, name: string) => states.$named(name),
+        check: (states, name: string) => states.$requireState(name),
         set: (states, name: string) => name === states.$current || states.$enter(name, false),
       },
     });
   }
 
-  private readonly $all = new Map<string, State>();
+  private readonly $states = new Map<string, State>();
   private $current: string | null = null;
   private $run: Transition | undefined;
   /** The stage of its targets. */
-  private $home: Actor | undefined;
+  private $targetsStage: Actor | undefined;
 
   constructor(props?: Partial<Omit<StatesProps, 'state'>>) {
     super();
@@ -95,7 +102,7 @@ export class States extends Observable<StatesSignals> {
 
   /** The names of its states. */
   get names(): string[] {
-    return [...this.$all.keys()];
+    return [...this.$states.keys()];
   }
 
   /** Adds a target's values to a state, and makes the state if it is new. */
@@ -107,18 +114,18 @@ export class States extends Observable<StatesSignals> {
   ): this {
     parseValue(stringType, state, this, "a state's name");
     const keys = target === undefined ? [] : this.$parseKeys(target, values, options);
-    const own = this.$all.get(state) ?? { keys: [] as Key[], timings: new Map() };
+    const own = this.$states.get(state) ?? { keys: [] as Key[], timings: new Map() };
     own.keys.push(...keys);
-    this.$all.set(state, own);
+    this.$states.set(state, own);
     return this;
   }
 
   /** Sets the timing of the way from one state to another. A null source stands for any. */
   setTransition(source: string | null, state: string, timing: EasingState): this {
-    if (source !== null) this.$named(source);
+    if (source !== null) this.$requireState(source);
     checkKeys(timing, easingStateNames, `${this}'s transition`);
     parseTiming(timing, this);
-    this.$named(state).timings.set(source, { ...timing });
+    this.$requireState(state).timings.set(source, { ...timing });
     return this;
   }
 
@@ -144,20 +151,20 @@ export class States extends Observable<StatesSignals> {
 
   /** @internal */
   override $animationHost(): Actor | undefined {
-    return this.$home;
+    return this.$targetsStage;
   }
 
-  private $named(name: string): State {
-    const state = this.$all.get(name);
+  private $requireState(name: string): State {
+    const state = this.$states.get(name);
     if (state) return state;
 
-    throw unknownName('invalid-value', this, 'state', name, this.$all.keys());
+    throw unknownName('invalid-value', this, 'state', name, this.$states.keys());
   }
 
   private $parseKeys(object: object, values: unknown, options: StateKeyOptions): Key[] {
     checkKeys(options, ['source', 'easing', 'preDelay', 'postDelay'], `${this}.define()`);
-    const [target, host] = resolveTarget(object, this.stage);
-    if (this.$home) requireActor(this.$home, host);
+    const { target, host } = resolveTarget(object, this.stage);
+    if (this.$targetsStage) requireActor(this.$targetsStage, host);
     const { source = null, easing, preDelay = 0, postDelay = 0 } = options;
     const start = parseValue(shareType, preDelay, this, 'preDelay');
     const end = 1 - parseValue(numberType({ min: 0, max: +(1 - start).toFixed(9) }), postDelay, this, 'postDelay');
@@ -171,33 +178,34 @@ export class States extends Observable<StatesSignals> {
     };
     const keys: Key[] = [];
     eachAssignment(target.$parseAll(values), (property, value) => keys.push({ ...shared, property, value }));
-    this.$home = host.stage;
+    this.$targetsStage = host.stage;
     return keys;
   }
 
   private $enter(name: string, atOnce: boolean): void {
-    const { keys: all, timings } = this.$named(name);
+    const { keys: all, timings } = this.$requireState(name);
     const { $current: current, delay, easing } = this;
-    // For each property: the last key that names the current state as its source, else the last that names none.
+    // A property takes its last key that names the current state as its source, or else its last key that names none.
     const fitting = [null, current].flatMap((source) =>
       all.filter((key) => key.source === source && !key.host.destroyed),
     );
-    const keys = byProperty(fitting).map((own) => own.at(-1) as Key);
+    const keys = groupByProperty(fitting).map((own) => own.at(-1) as Key);
     const duration = this.$stored<number | undefined>('duration');
     const timing = parseTiming({ duration, delay, easing, ...timings.get(null), ...timings.get(current) }, this);
     const moves = ({ host, property, value }: Key) =>
       !atOnce && (timing.duration || timing.delay) && findMix(host.$world.resource(mixes), property.type, value);
     const tracks = keys.filter(moves).map(({ target, host, property, value, easing, start, end }) => {
-      const track = makeTrack(target, host, property, value, end, easing);
+      const track = createTrack({ target, host }, property, value, end, easing);
       track.segments[0].start = start;
       return track;
     });
-    const setOut = (run?: Transition) => {
+    const enterState = (run?: Transition) => {
       [this.$run, this.$current] = [run, name];
       run?.on('stopped', (finished) => finished && run === this.$run && this.$deliver('completed', name));
     };
-    if (tracks.length) launch(this.$home as Actor, name, timing, spreadEasing(tracks, timing), setOut);
-    else setOut();
+    if (tracks.length)
+      launchTracks(this.$targetsStage as Actor, name, timing, moveEasingIntoSegments(tracks, timing), enterState);
+    else enterState();
     for (const key of keys) if (!moves(key) && !key.host.destroyed) assignNow(key.target, key.property, key.value);
     if (!tracks.length) this.$deliver('completed', name);
   }

@@ -1,0 +1,56 @@
+// Changes the start and end values of a transition in flight.
+
+import { startInJs } from '../../../systems/animation/clocks.ts';
+import type { Actor } from '../../core/handles.ts';
+import type { Property } from '../../objects/property.ts';
+import { writeValuesNow } from './advance.ts';
+import { isDriving, jsTracksOn } from './animation-state.ts';
+import { detailsOf } from './details.ts';
+import { buildTracks } from './keyframes.ts';
+import { readLane, updateLanes } from './lanes.ts';
+import { holdingSignals } from './signals.ts';
+import type { Subject, Track } from './track.ts';
+import type { Transition } from './transition.ts';
+
+/** A new start or end value for a property, in its stored form. */
+export interface Edit {
+  property: Property;
+  end: 'from' | 'to';
+  value: unknown;
+}
+
+/** What a transition animates. If it has several targets, this is the first. */
+export const subjectOf = ({ $details: details, $host: host }: Transition): Subject =>
+  details?.tracks?.[0] ?? { target: host, host };
+
+/** The track by which a transition drives a property of its subject. If it keeps none, one is made from the lane. */
+export function findTrack(transition: Transition, property: Property): Track | undefined {
+  const { target } = subjectOf(transition);
+  for (const track of jsTracksOn(target, property) ?? []) if (track.transition === transition) return track;
+  const isOwn = (track: Track) => track.lane && track.target === target && track.property.name === property.name;
+  const kept = transition.$details?.tracks?.find(isOwn);
+  if (kept) return isDriving(kept) ? kept : undefined;
+  return property.column && readLane(transition, target as Actor, property);
+}
+
+/** Checks new values for one end of a transition, and changes nothing. */
+export function parseEdits(transition: Transition, end: Edit['end'], values: object): Edit[] {
+  const tracks = buildTracks(subjectOf(transition), values);
+  return tracks.map(({ property, segments }) => ({ property, end, value: segments.at(-1)?.to }));
+}
+
+/** Gives a transition new values for those properties that it still drives, and writes its values at once. */
+export function applyEdits(transition: Transition, edits: readonly Edit[]): void {
+  const { $player: player } = transition;
+  for (const { property, end, value } of edits) {
+    const track = findTrack(transition, property);
+    if (!track) continue;
+    track.segments[end === 'from' ? 0 : track.segments.length - 1][end] = value;
+    // The new value may have a unit, which only a track can keep.
+    const details = detailsOf(transition);
+    if (track.lane && !details.tracks?.includes(track)) details.tracks = [...(details.tracks ?? []), track];
+    startInJs(player.world, transition.$clock);
+  }
+  updateLanes(transition);
+  holdingSignals(player, () => writeValuesNow(transition));
+}

@@ -1,0 +1,67 @@
+// Works out a track's value in JavaScript, as wasm/animation/clock.ts does for a tween.
+import { clamp } from '../../../base/clamp.ts';
+import { lastPassing } from '../../../base/search.ts';
+import { easeOnce } from '../../../systems/animation/formulas.ts';
+import { callEasing } from './easing.ts';
+import { isKeyword } from './mix.ts';
+import { isStraight, type Segment, startValue, type Track } from './track.ts';
+import type { Transition } from './transition.ts';
+
+/** A transition's progress at a position in its iteration. Once it has ended, that must be its final position. */
+export function progressAt(transition: Transition, position: number): number {
+  const userEasing = transition.$details?.easing;
+  if (userEasing) return callEasing(userEasing, position);
+  if (transition.$final) return transition.$final.progress;
+  const { Clock, kernels } = transition.$player.world;
+  const easing = Clock.easing[transition.$clock];
+  return easing ? kernels.easeOne(easing, position) : position;
+}
+
+/** The value in one of a track's segments, at its clock's progress. */
+export function valueInSegment(track: Track, segment: Segment, progress: number): unknown {
+  const { start, end, from, to, easing, mirrored, mix = track.mix } = segment;
+  const played = progress >= end ? 1 : Math.max(0, (progress - start) / (end - start));
+  // Only a straight track follows its clock when the easing overshoots.
+  let time = isStraight(track) ? progress : mirrored ? 1 - played : played;
+  if (time && easing) {
+    time = typeof easing === 'function' ? callEasing(easing, time) : easeOnce(track.host.$world, easing, time);
+  }
+  if (time === 0) return from;
+  return time === 1 ? to : mix(from as never, to as never, time);
+}
+
+/** How far the velocity that a spring took over has carried a track, by a position in the first iteration. */
+function carriedDistance({ transition, velocity, host }: Track, position: number): number {
+  if (!velocity || !transition.$clock || transition.lap) return 0;
+  const { Clock, kernels } = host.$world;
+  return velocity * kernels.springImpulseResponse(Clock.easing[transition.$clock], position);
+}
+
+/** A track's value at a position in its transition's iteration. */
+export function valueAt(track: Track, position: number): unknown {
+  const { segments, transition, property } = track;
+  const progress = progressAt(transition, position);
+  const index = lastPassing(1, segments.length - 1, (each) => segments[each].since <= progress);
+  const value = valueInSegment(track, segments[index], progress);
+  if (typeof value !== 'number') return value;
+  // An overshoot goes only as far as the property's range does.
+  const { min = -Infinity, max = Infinity } = property.type.range ?? {};
+  return clamp(value + carriedDistance(track, position), min, max);
+}
+
+/** Writes a track's value at a position to its property. It throws if a user's easing, mix function or setter does. */
+export function writeTrack(track: Track, position: number): void {
+  const value = valueAt(track, position);
+  if (!track.host.destroyed) track.target.$write(track.property, value);
+}
+
+/** Fills in the start values that a track was not given. A property that is unset jumps to the end value. */
+export function fillStartValues(track: Track): void {
+  const { target, property, segments } = track;
+  const [first] = segments;
+  if (first.from === undefined) {
+    const value = startValue(target, property);
+    first.from = value === undefined || isKeyword(property.type, value) ? first.to : value;
+  }
+  track.fillLaterStarts?.(track);
+}

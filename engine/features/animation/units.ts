@@ -1,0 +1,20 @@
+// A lane holds pixels, so a column that it drives must stop following the unit that its last value was given in.
+import { columns } from '../../../components/world/memory.ts';
+import type { World } from '../../../components/world/world.ts';
+import { rememberUnit, unitLengths } from '../../core/column-properties.ts';
+import type { Actor } from '../../core/handles.ts';
+
+/** Whether some length of an actor was given in a unit other than pixels. */
+export const hasUnits = ({ $world: world, entity }: Actor): boolean => !!world.existing(unitLengths)?.get(entity)?.size;
+
+/** Forgets the units of the columns that a clock's lanes drive. */
+export function forgetUnits(world: World, clock: number): void {
+  const { Tween } = world;
+  if (!world.existing(unitLengths)) return;
+  for (let tween = clock; tween; tween = Tween.nextOfClock[tween]) {
+    for (let lane = 4 * tween; lane < 4 * tween + 4; lane++) {
+      // Column ids start at 1.
+      if (Tween.columns[lane]) rememberUnit(world, Tween.target[tween], columns[Tween.columns[lane] - 1], 0);
+    }
+  }
+}
