@@ -21,9 +21,6 @@ export default {
   ignoreIssues: {
     // Pages import the tests' modules where knip cannot see it.
     'tests/**': ['exports', 'types'],
-    // Each of these exports one name that only its own module uses: LAYOUT, lanesWith and Measurer.
-    'wasm/{layout/changes,world/dirty}.ts': ['exports'],
-    'systems/layout/index.ts': ['types'],
   },
   // Tests name these packages' files by their paths.
   ignoreDependencies: [/^@fontsource\//, 'dejavu-fonts-ttf', 'twemoji-colr-font', 'axe-core'],

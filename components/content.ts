@@ -28,3 +28,24 @@ export const ContentQuadList = table('actor', { first: column('i32'), length: co
 
 /** The actors near the view whose content quads are out of date, so that JavaScript must ask their contents. */
 export const StaleContents = table('list', { entity: column('i32') });
+
+/**
+ * A pool with a row for each image or canvas that actors show. Layout measures a content from its row. An image that
+ * simply fills its actors is also drawn from its row, so giving an actor another image runs no JavaScript in the frame.
+ */
+export const Contents = table('list', {
+  /** The texture of the one quad that fills each of its actors. With 0, each actor has content quads of its own. */
+  texture: column('i32'),
+  /** That quad's texture coordinates and tint. */
+  uv: column('f32', { lanes: 4 }),
+  tint: column('u32'),
+  /** Its natural width and height. */
+  size: column('f32', { lanes: 2 }),
+  /** Whether, asked for one side given the other, it answers in proportion. */
+  keepsAspectRatio: column('u8'),
+  /** The first actor that shows it. */
+  firstUser: column('i32'),
+});
+
+/** Each actor's row of `Contents`, or 0, and its neighbours in the list of that content's users. */
+export const ContentUse = table('actor', { content: column('i32'), previous: column('i32'), next: column('i32') });

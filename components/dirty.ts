@@ -1,6 +1,6 @@
 import { column, table } from './world/table.ts';
 
-/** What is out of date about an actor. The phase that mends it clears the bit. */
+/** What is out of date about an actor. A write sets a bit, and the phase that does the work clears it. */
 export const Dirty = {
   /** Layout: the actor's x or y has changed. */
   position: 1,
@@ -10,17 +10,17 @@ export const Dirty = {
   arrange: 4,
   /** Layout: the text direction that the actor's subtree inherits may have changed. */
   inherit: 8,
-  /** Its matrix or opacity, and so its descendants'. */
+  /** The actor's matrix or opacity has changed, so its world transform and its descendants' are out of date. */
   transform: 16,
-  /** It may have left the plane of its parent, or returned to it. */
+  /** The actor may have become 3D, or flat again; see `Flag.is3D`. */
   transform3D: 32,
-  /** Its quads: colour, size, corners, border. */
+  /** The actor's quads must be written again, after a change of colour, size, corners or border. */
   style: 64,
-  /** What its content shows. */
+  /** The actor's content must be asked again what it shows. */
   content: 128,
-  /** Whether and where its subtree stands in the paint list. */
+  /** The actor's subtree must be taken out of the paint list and, if it is still visible, put back in its place. */
   list: 256,
-  /** A property that a listener may be watching. */
+  /** A property has changed, which a `notify:` listener may be waiting for. */
   touched: 512,
   /** Layout: something may have started to depend on the actor's size, so it may not stay `Flag.sizeDeferred`. */
   sizeNeeded: 32768,
@@ -30,31 +30,31 @@ export const Dirty = {
 
 /** Lasting facts about an actor that kernels branch on. */
 export const Flag = {
-  /** Hidden from its parent's user. */
+  /** The actor is a part of a composite actor, and is left out of `children`. */
   internal: 1,
-  /** Someone listens for changes of its properties or its allocation. */
+  /** Someone listens for changes of the actor's properties or its allocation. */
   watched: 2,
   /** No manager, margin, constraint or transition moves the actor, so x and y are copied straight to its allocation. */
   fixedPosition: 4,
-  /** Its own transform needs a 4 × 4 matrix. */
+  /** The actor's own transform needs a 4 × 4 matrix. */
   is3D: 8,
-  /** It stands in the paint list, so its pose is kept up to date. */
-  listed: 16,
-  /** `Bounds.inParent` is up to date. */
-  bounded: 32,
-  /** It is listed and has listed children. */
-  branch: 64,
-  /** Its subtree is painted from a sheet of its own. */
+  /** Some child of the actor may have a `zIndex` other than 0, so the children are sorted before they are listed. */
+  sortsChildren: 16,
+  /** Some length of the actor was given in a unit, and is converted again when the stage rescales. */
+  hasUnits: 32,
+  /** The actor's class must see every assignment, as the stage's does. */
+  interceptsWrites: 64,
+  /** The actor's subtree is a render group of its own. */
   renderGroup: 128,
-  /** Something on its sheet has changed since the last frame. */
+  /** Something in the actor's render group has changed since the last frame. */
   repainted: 256,
-  /** Code paints after its content and before its children. */
+  /** JavaScript paints after the actor's content and before its children. */
   painter: 512,
-  /** It has content, which is asked for pieces once the actor is listed. */
+  /** The actor has a content or a text, which gives it content quads. */
   content: 1024,
-  /** Its pieces are out of date. */
+  /** The actor's content quads are out of date. They are asked for once it is near the view. */
   staleContent: 2048,
-  /** Its sheet is bent, so picking asks where a point lies on it. */
+  /** The actor's render group is drawn on a bent surface, so picking must ask where a point lies on that. */
   bent: 4096,
   /** The actor moves to each new allocation by a transition. */
   layoutTransition: 1 << 24,
@@ -68,9 +68,9 @@ export const Flag = {
   directResize: 1 << 28,
   /** The parent's cached request may have been computed from this actor's box, so moving the actor invalidates it. */
   inParentRequest: 1 << 30,
-  /** Only JavaScript knows where it paints, so no kernel culls it. */
+  /** Only JavaScript knows where the actor paints, so no kernel culls it. */
   unbounded: 8192,
-  /** It is a portal or a painter, and it or an ancestor has changed since the last frame. */
+  /** The actor is a layer, and it or one of its ancestors has changed since the last frame. */
   layerMoved: 16384,
 } as const;
 
@@ -82,6 +82,9 @@ export const PAGE_SHIFT = 8;
 
 /** The union of the `Dirty` bits in each page, so that a scan costs what changed. */
 export const DirtyPages = table('list', { dirty: column('u16') });
+
+/** The result of the kernel `collectDirty`. */
+export const DirtyActors = table('list', { entity: column('i32') });
 
 /** The watched actors that were touched since the last announcement. */
 export const Touched = table('list', { entity: column('i32') });

@@ -1,59 +1,92 @@
 import { column, table } from './world/table.ts';
 
-/** What a quad needs of the shader. A quad with none of these has no `QuadAttributes`. */
+/** What a quad needs of the shader, as bits. A quad with none of these has no `QuadAttributes`. */
 export const Feature = { shaped: 1, textured: 2, clipped: 4 } as const;
 
-/** A quad's first word holds its pose's row, and its features from this bit up. */
-export const FEATURE_SHIFT = 24;
+/** A quad's first word holds its actor's entity, and its features from this bit up. */
+export const FEATURE_SHIFT = 21;
 
 /** The textures that one draw can sample. */
 export const TEXTURE_SLOTS = 8;
 
-/** Added to an edge before it is rounded down to a pixel. Above a half, so that errors do not move one that lies on it. */
+/** Added to an edge before it is rounded down to a pixel. It is above a half, so that errors do not move an edge that lies on one. */
 export const SNAP = 0.501;
 
-/** The quads in paint order, as the GPU reads them: pose and features, colour, and the bits of width and height. */
+/** The quads, as the GPU reads them: the entity and features, the colour, and the bits of the width and the height. */
 export const Quads = table('list', { words: column('u32', { lanes: 4 }) });
 
-/**
- * The rest of a quad, by the same row: x, y, corner radius and border width; u0, v0, u1 and v1; and then, as integers,
- * the border's colour, its clip within its sheet, its texture's slot and its texture. A piece that is cut to its actor's
- * rounded box has no border, and holds that box's negated width and its height in the border's two words. A glyph has
- * no border either, and holds 1 in place of the border's colour.
- */
-export const QuadAttributes = table('list', { words: column('u32', { lanes: 12 }) });
+/** The texels of a quad's attributes, four words each. To give quads more attributes, add a texel here. */
+export const Attribute = {
+  /** x and y in its actor; then as integers, its clip's index in the render group, and its texture's id. */
+  placement: 0,
+  /** The texture coordinates of its top left and its bottom right corner. */
+  uv: 1,
+  /** The corner radius, the border's width, the border's packed colour, and a `QuadKind`. */
+  shape: 2,
+} as const;
+
+/** The quads that the shader treats in a way of their own. */
+export const QuadKind = {
+  /** It is cut to its actor's rounded box. It has no border, and holds that box's size in the border's two words. */
+  cutToActor: 1,
+  /** It keeps its exact offset from its actor's origin; see `GLYPH`. */
+  glyph: 2,
+} as const;
+
+/** The texels in a row of `QuadAttributes`. */
+export const ATTRIBUTE_TEXELS = Object.keys(Attribute).length;
+
+/** The rest of each quad that has a feature, in the same row as in `Quads`. */
+export const QuadAttributes = table('list', { words: column('u32', { lanes: 4 * ATTRIBUTE_TEXELS }) });
+
+/** A slab has room for 2 to this power of quads. */
+export const SLAB_SHIFT = 4;
+
+/** A pool of slabs. A slab owns the rows of `Quads` from its own row times its size, and belongs to one chunk. */
+export const QuadSlabs = table('list', {
+  /** The quads in use. */
+  length: column('u8'),
+  /** The union of their features. */
+  features: column('u16'),
+  textureCount: column('u8'),
+  textures: column('i32', { lanes: TEXTURE_SLOTS }),
+  /** The chunk's next slab, or 0. */
+  next: column('i32'),
+  nextFree: column('i32'),
+});
+
+/** The slabs to draw, in paint order, as the GPU reads them: the first quad, how many there are, and the transform root. */
+export const DrawList = table('list', { words: column('u32', { lanes: 4 }) });
 
 /** What a draw command does. */
 export const CommandKind = { quads: 0, placeholder: 1, painter: 2 } as const;
 
-/** What the renderer runs, sheet by sheet. */
+/** What the renderer runs, group by group. */
 export const Commands = table('list', {
   kind: column('u8'),
-  /** The first quad; for a portal or a painter, its entry in the paint list. */
+  /** For quads: a run of `DrawList`, and what its quads need. */
   first: column('i32'),
+  slabCount: column('i32'),
   quadCount: column('i32'),
-  features: column('u8'),
+  features: column('u16'),
+  /** Whether a slab in the run has a transform root that is not the identity. */
+  usesRoots: column('u8'),
   textureCount: column('u8'),
   textures: column('i32', { lanes: TEXTURE_SLOTS }),
+  /** For a placeholder or a painter: its actor, the actor whose world transform places it (or 0), and its clip. */
+  entity: column('i32'),
+  placedBy: column('i32'),
+  clip: column('i32'),
 });
 
+/** The texels in a row of `Clips`. */
+export const CLIP_TEXELS = 5;
+
 /**
- * The clips of this frame in their target's pixels, as the GPU reads them; row 0 clips nothing. A row is the box that
- * it and the clips around it leave; the three columns of the matrix from pixels to its own plane, whose fourth lanes
- * are its corner radius, the first row in its chain that is more than a box, and the next such row; and its own box.
+ * The clips of this frame in their target's pixels, as the GPU reads them. Row 0 clips nothing.
+ * - Texel 0 is the box that the clip and the clips around it leave.
+ * - Texels 1 to 3 are the columns of the matrix from pixels to the clip's own plane. Their fourth lanes hold the corner
+ *   radius, the first row of its chain that is more than a box, and the next such row.
+ * - Texel 4 is the clip's own box in that plane.
  */
-export const Clips = table('list', { values: column('f32', { lanes: 20 }) });
-
-/** The tables that the GPU mirrors. */
-export const Stream = {
-  transforms: 0,
-  transforms3D: 1,
-  quads: 2,
-  attributes: 3,
-  positions: 4,
-  reliefs: 5,
-  clips: 6,
-} as const;
-
-/** For each stream, the rows that have changed since the last upload; none when `end` is 0. */
-export const Uploads = table('list', { start: column('i32'), end: column('i32') });
+export const Clips = table('list', { values: column('f32', { lanes: 4 * CLIP_TEXELS }) });

@@ -1,7 +1,7 @@
 import { Dirty } from './dirty.ts';
 import { column, table } from './world/table.ts';
 
-/** The most actors on a stage: their poses fill the largest texture that WebGL 2 guarantees. */
+/** The most actors on a stage: their world transforms fill the largest texture that WebGL 2 guarantees. */
 export const MAX_ACTORS = 2_000_000;
 
 /** The most ancestors that an actor may have, which bounds every recursion over the tree. */
@@ -15,5 +15,6 @@ export const Tree = table('actor', {
   nextSibling: column('i32'),
   previousSibling: column('i32'),
   visible: column('u8', { property: 'boolean', initial: 1, invalidates: Dirty.request | Dirty.list }),
+  zIndex: column('f32', { property: 'number', invalidates: Dirty.list }),
   reactive: column('u8', { property: 'boolean', invalidates: Dirty.sizeNeeded }),
 });

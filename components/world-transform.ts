@@ -1,20 +1,52 @@
 import { column, table } from './world/table.ts';
 
-/** Where a listed actor lies on its sheet. The GPU reads these records as they are; row 0 is the identity. */
+/**
+ * The lanes of a transform record, which the GPU reads as two texels. The first six are a 2 × 3 matrix. `row3D` holds
+ * an integer's bits: 0, or the row of `WorldTransform3D` to use in place of that matrix.
+ */
+export const RecordLane = { a: 0, b: 1, c: 2, d: 3, x: 4, y: 5, opacity: 6, row3D: 7 } as const;
+
+const record = column('f32', { lanes: Object.keys(RecordLane).length });
+
+/** Where each listed actor lies relative to its transform root, and its opacity there. Row 0 is the identity. */
 export const WorldTransform = table('actor-output', {
-  /** a, b, c, d, x, y of a 2 × 3 matrix; the inherited opacity; and 0, or the row of `WorldTransform3D` to use instead. */
-  record: column('f32', { lanes: 8 }),
-  /** The actor whose pose its own builds on, or 0; complemented if a child transform lies between. */
+  record,
+  /** The actor whose record this one builds on: its parent, or 0 if the parent is a transform root. */
   basis: column('i32'),
   /** The row of `WorldTransform3D` that belongs to this id, once it has needed one. */
-  row3D: column('i32'),
+  ownRow3D: column('i32'),
 });
 
-/** The 4 × 4 matrices of the actors that do not lie flat on their sheet. */
-export const WorldTransform3D = table('list', { matrix: column('f32', { lanes: 16 }) });
+/** An actor with at least this many descendants is a transform root. */
+export const ROOT_DESCENDANTS = 64;
 
-/** The actors posed since the last upload, while they are few. Once it is full, only their span is known. */
+/**
+ * A pool of transform roots. The descendants of a root keep their records relative to it, and the vertex shader applies
+ * the root's, so moving or scrolling a large subtree changes one matrix. The stage, a render group's root, an actor with
+ * a child transform and one with many descendants are roots. Row 0 is the identity.
+ */
+export const TransformRoots = table('list', {
+  /** From the coordinates of the root's children to those of its render group. */
+  record,
+  entity: column('i32'),
+  /** The row of `WorldTransform3D` that belongs to this row, once it has needed one. */
+  ownRow3D: column('i32'),
+  /** The number of the last scene update in which the record had to be computed, and in which it was. */
+  staleAt: column('i32'),
+  checkedAt: column('i32'),
+  /** The part of the children's coordinates that is seen, and a wider part that is near the view. */
+  view: column('f32', { lanes: 4 }),
+  nearView: column('f32', { lanes: 4 }),
+  /** The number of the culling for which those two hold. */
+  culledAt: column('i32'),
+  nextFree: column('i32'),
+});
+
+/** A pool of the 4 × 4 matrices of the records that are not flat. */
+export const WorldTransform3D = table('list', { matrix: column('f32', { lanes: 16 }), nextFree: column('i32') });
+
+/** The actors whose records have changed since the last upload, while they are few. */
 export const ChangedTransforms = table('list', { entity: column('i32') });
 
-/** Scattered poses, packed for the GPU to put in place: a texel's index, then its four words. */
+/** Scattered records, packed for the GPU to put in place: a texel's index, then its four words. */
 export const Patches = table('list', { words: column('u32', { lanes: 5 }) });

@@ -26,6 +26,18 @@ function resetRow({ name, type, lanes, initial = 0 }: Listed): string[] {
   });
 }
 
+/** A table with a `nextFree` column is a pool that kernels take rows from. Row 0 heads its list of free rows. */
+const POOL_FUNCTIONS = [
+  `export function take(): i32 {
+    let row = nextFree(0);
+    if (row) setNextFree(0, nextFree(row));
+    else setCount((row = max(1, count())) + 1);
+    reset(row);
+    return row;
+  }`,
+  'export function release(row: i32): void { reset(row); setNextFree(row, nextFree(0)); setNextFree(0, row); }',
+];
+
 function tableAccessors(name: string, id: number, columns: Listed[], checked: boolean): string {
   const lines = [
     `@inline export function capacity(): i32 { return load<i32>(${word(directory.capacity + id)}); }`,
@@ -35,6 +47,7 @@ function tableAccessors(name: string, id: number, columns: Listed[], checked: bo
     `@inline export function setCount(rows: i32): void { reserve(rows); store<i32>(${word(directory.count + id)}, rows); }`,
     'export function push(): i32 { const row = count(); setCount(row + 1); return row; }',
     `export function reset(row: i32): void { ${columns.flatMap(resetRow).join(' ')} }`,
+    ...(columns.some((column) => column.name === 'nextFree') ? POOL_FUNCTIONS : []),
     ...columns.flatMap((column) => columnAccessors(column, checked)),
   ];
   return `export namespace ${name} {\n  ${lines.join('\n  ')}\n}`;

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import type { Table } from '../components/world/table.ts';
+import { isNumericProperty, type Table } from '../components/world/table.ts';
 
 const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null && 'columns' in value;
 
@@ -11,9 +11,13 @@ function isConstant(value: unknown): value is number | Record<string, number> {
 
 /** The module that gathers all tables, so that a component's file is the only place that names them. */
 function writeSchema(tables: [name: string, table: Table, file: string][]): string {
+  const numericProperties = tables.flatMap(([, { columns }]) =>
+    Object.keys(columns).filter((name) => isNumericProperty(columns[name])),
+  );
   return [
     ...tables.map(([name, , file]) => `import { ${name} } from '../${file}';`),
-    `export const tables = { ${tables.map(([name]) => name).join(', ')} };\n`,
+    `export const tables = { ${tables.map(([name]) => name).join(', ')} };`,
+    `export type NumericProperty = ${numericProperties.map((name) => `'${name}'`).join(' | ')};\n`,
   ].join('\n');
 }
 

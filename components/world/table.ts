@@ -34,6 +34,10 @@ export interface Column<Type extends ColumnType = ColumnType> extends ColumnOpti
   type: Type;
 }
 
+/** Whether a column is a property that can be read and written in bulk, as numbers. */
+export const isNumericProperty = ({ property }: Column): boolean =>
+  property === 'number' || property === 'length' || property === 'color';
+
 /**
  * What a table's rows stand for, which settles when it grows.
  * - `actor`: a row an actor, reset when the actor is made.

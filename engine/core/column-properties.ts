@@ -1,11 +1,12 @@
 import { clamp } from '../../base/clamp.ts';
-import { Dirty } from '../../components/dirty.ts';
+import { Dirty, Flag } from '../../components/dirty.ts';
 import { columns, type ListedColumn } from '../../components/world/memory.ts';
 import type { World } from '../../components/world/world.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../objects/property.ts';
 import { colorType, formatColor } from '../values/color.ts';
 import { lengthType, type StoredLength, toPixels } from '../values/length.ts';
 import { booleanType, enumType, numberType, or, type ValueType } from '../values/value-type.ts';
+import { booleanAccessors, colorAccessors, fromFloat32, numberAccessors } from './direct-writes.ts';
 import type { Actor } from './handles.ts';
 
 /** Where a length is kept: a column, or a function that writes its pixels. */
@@ -28,11 +29,14 @@ export function unitLengths(world: World): Map<number, Map<LengthStore, StoredLe
 
 /** Notes the unit of a length, or that it no longer has one. */
 export function rememberUnit(world: World, entity: number, store: LengthStore, length: StoredLength): void {
-  if (typeof length === 'number') world.existing(unitLengths)?.get(entity)?.delete(store);
-  else {
-    const lengths = world.resource(unitLengths);
-    lengths.set(entity, (lengths.get(entity) ?? new Map()).set(store, length));
-  }
+  if (typeof length === 'number' && !(world.Status.flags[entity] & Flag.hasUnits)) return;
+  const lengths = world.resource(unitLengths);
+  const own = lengths.get(entity) ?? new Map<LengthStore, StoredLength>();
+  if (typeof length === 'number') own.delete(store);
+  else own.set(store, length);
+  if (own.size) lengths.set(entity, own);
+  else lengths.delete(entity);
+  world.flag(entity, Flag.hasUnits, own.size > 0);
 }
 
 /** Writes one cell and marks what that invalidates. */
@@ -41,14 +45,6 @@ function writeColumn(world: World, entity: number, column: ListedColumn, value: 
   const before = view[entity];
   view[entity] = value;
   if (!Object.is(before, view[entity])) world.invalidate(entity, (column.invalidates ?? 0) | Dirty.touched);
-}
-
-/** The shortest decimal that an f32 stands for, so that 0.3 reads back as 0.3. */
-export function fromFloat32(value: number): number {
-  if (Number.isInteger(value)) return value + 0;
-  const scale = Math.abs(value) < 16 ? 1e6 : 1e3;
-  const short = Math.round(value * scale) / scale;
-  return Math.fround(short) === value ? short : value;
 }
 
 /** The property that a column holds. */
@@ -67,10 +63,10 @@ export function columnProperty(column: ListedColumn): PropertyDeclaration<Actor>
       (index) => kind[index],
       (word) => kind.indexOf(word),
     );
-  if (kind === 'boolean') return build(booleanType, Boolean, Number);
-  if (kind === 'color') return build(colorType, formatColor, Number);
+  if (kind === 'boolean') return { ...build(booleanType, Boolean, Number), accessors: booleanAccessors };
+  if (kind === 'color') return { ...build(colorType, formatColor, Number), accessors: colorAccessors };
   const type = kind === 'length' ? lengthType(column) : numberType(column);
-  return build<StoredLength | 'auto'>(
+  const declaration = build<StoredLength | 'auto'>(
     auto ? or(type, 'auto') : type,
     // An easing that overshoots may leave the column outside its range.
     (value) => (Number.isNaN(value) ? 'auto' : clamp(fromFloat32(value), min, max)),
@@ -80,6 +76,7 @@ export function columnProperty(column: ListedColumn): PropertyDeclaration<Actor>
       return toPixels(length, world);
     },
   );
+  return { ...declaration, accessors: numberAccessors };
 }
 
 /** A property for each column that is declared as one. */

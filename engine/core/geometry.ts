@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '../objects/property.ts';
 import type { Rect } from '../values/geometry/index.ts';
 import type { Length } from '../values/length.ts';
-import { fromFloat32 } from './column-properties.ts';
+import { fromFloat32 } from './direct-writes.ts';
 import type { Actor } from './handles.ts';
 
 /** An actor's position and size, as they are given. */

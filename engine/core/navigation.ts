@@ -19,7 +19,7 @@ export function firstPublic(world: World, entity: number, link: 'nextSibling' | 
   return actorOf(world, at);
 }
 
-/** A snapshot of an actor's children in paint order, with or without the internal ones. */
+/** A snapshot of an actor's children in order, with or without the internal ones. */
 export function childrenOf(world: World, parent: number, internal: boolean): Actor[] {
   const children: Actor[] = [];
   const { firstChild, nextSibling } = world.Tree;
@@ -43,7 +43,7 @@ export function isMapped({ Tree, stage }: World, entity: number): boolean {
   return at === stage && Tree.visible[stage] !== 0;
 }
 
-/** The first actor of a name in paint order, from `actor` down. Internal children are not searched. */
+/** The first actor of a name in tree order, from `actor` down. Internal children are not searched. */
 export function findByName(actor: Actor, name: string): Actor | null {
   if (actor.name === name) return actor;
   for (let child = actor.firstChild; child; child = child.nextSibling) {

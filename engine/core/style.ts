@@ -7,7 +7,7 @@ import type { Color } from '../values/color.ts';
 import type { Rect } from '../values/geometry/index.ts';
 import type { Length } from '../values/length.ts';
 import { or, rectType } from '../values/value-type.ts';
-import { fromFloat32 } from './column-properties.ts';
+import { fromFloat32 } from './direct-writes.ts';
 import type { Actor } from './handles.ts';
 
 /** An actor's look, as it is given. */

@@ -1,11 +1,12 @@
 import { Dirty } from '../../components/dirty.ts';
+import { columns } from '../../components/world/memory.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../objects/property.ts';
 import type { Point } from '../values/geometry/index.ts';
 import type { Length } from '../values/length.ts';
-import { numberType, or, pointType, vectorType } from '../values/value-type.ts';
-import { fromFloat32 } from './column-properties.ts';
+import { LARGEST, numberType, or, pointType, vectorType } from '../values/value-type.ts';
+import { fromFloat32, takesDirectWrites, writeFloat } from './direct-writes.ts';
 import type { Actor } from './handles.ts';
 
 /** An actor's transform, as it is given. */
@@ -60,6 +61,8 @@ export interface TransformAccessors {
   childTransform: ArrayLike<number> | null;
 }
 
+const [SCALE_X, SCALE_Y] = columns.filter(({ name }) => name === 'scaleX' || name === 'scaleY');
+
 type MatrixColumn = 'matrix' | 'childMatrix' | 'surfaceMatrix';
 
 /** Sets or removes one of an actor's matrices. */
@@ -71,7 +74,7 @@ export function setMatrix(world: World, entity: number, column: MatrixColumn, va
   if (values) Matrices.values.set(values, 16 * row);
   else memory.release('Matrices', before);
   Transform[column][entity] = row;
-  // The paint list notes which actors have a child transform above them.
+  // An actor with a child transform is a transform root, which is settled when it is listed.
   const relisted = column === 'childMatrix' && row !== before ? Dirty.list : 0;
   world.invalidate(
     entity,
@@ -97,6 +100,19 @@ export const transformProperties = (): PropertyDeclarations<Actor> => ({
     parts: ['scaleX', 'scaleY'],
     get: (actor) => actor.scaleX,
     expand: (scale) => ({ scaleX: scale, scaleY: scale }),
+    accessors: (property) => ({
+      get() {
+        return this.scaleX;
+      },
+      set(value) {
+        const valid = typeof value === 'number' && Math.abs(value) <= LARGEST;
+        if (!valid || !takesDirectWrites(this)) this.$assignValue(property, value);
+        else {
+          writeFloat(this, SCALE_X.id, Dirty.transform, value);
+          writeFloat(this, SCALE_Y.id, Dirty.transform, value);
+        }
+      },
+    }),
   },
   pivot: {
     type: pointType,

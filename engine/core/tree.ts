@@ -4,6 +4,7 @@ import { MAX_DEPTH } from '../../components/tree.ts';
 import { worldBehind } from '../../components/world/entities.ts';
 import { isWorld, type World } from '../../components/world/world.ts';
 import { parseValue, testedType } from '../values/value-type.ts';
+import { siblingAtIndex } from './child-index.ts';
 import type { Actor } from './handles.ts';
 import { Life } from './life.ts';
 import { actorOf, childrenOf, isInternal } from './navigation.ts';
@@ -89,16 +90,14 @@ export function checkAdoption(parent: Actor, child: Actor): void {
 }
 
 /** The sibling that a position lies before; 0 for the end. */
-function siblingAt(parent: Actor, child: number, position: ChildPosition | undefined): number {
+function siblingAt(parent: Actor, child: number, position: ChildPosition | undefined, internal: boolean): number {
   const { $world: world } = parent;
   if (position === undefined) return 0;
   if (typeof position === 'object' && position !== null) {
     if ('above' in position) return world.Tree.nextSibling[requireChild(parent, position.above)];
     if ('below' in position) return requireChild(parent, position.below);
   } else if (Number.isInteger(position) && position >= 0) {
-    let [at, left] = [world.Tree.firstChild[parent.entity], position];
-    while (at && (at === child || isInternal(world, at) || left-- > 0)) at = world.Tree.nextSibling[at];
-    return at;
+    return siblingAtIndex(world, parent.entity, child, position, internal);
   }
   const expected = 'an index of at least 0, { above: sibling } or { below: sibling }';
   throw wrongValue(parent, 'position', expected, position);
@@ -121,7 +120,7 @@ export function adopt(parent: Actor | null, child: Actor, before: number, intern
 /** Adds a child, or moves it from wherever it is. */
 export function addChild(parent: Actor, child: Actor, position?: ChildPosition, internal = false): void {
   checkAdoption(parent, child);
-  adopt(parent, child, siblingAt(parent, child.entity, position), internal)();
+  adopt(parent, child, siblingAt(parent, child.entity, position, internal), internal)();
 }
 
 /** Takes a child out of the tree. */

@@ -28,6 +28,15 @@ interface BasicProps extends PaintingProps, InputProps, FocusProps, Accessibilit
   name: string;
   /** A hidden actor, with its descendants, takes no part in layout, painting or picking. */
   visible: boolean;
+  /**
+   * Siblings are painted and picked in the order of this number, and ties in the order of `children`. It changes neither
+   * layout nor the Tab order.
+   *
+   * @default 0
+   * @example
+   * card.on('pointerenter', () => card.set({ zIndex: 1 }));
+   */
+  zIndex: number;
   /** Whether it is picked, and so gets pointer events. */
   reactive: boolean;
   /** How it answers input. Gaining one makes it reactive. */

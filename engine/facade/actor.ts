@@ -4,6 +4,7 @@ import type { World } from '../../components/world/world.ts';
 import type { Axis, SizeRequest } from '../../systems/layout/call-outs.ts';
 import { measureByHandle, queueRelayout } from '../../systems/layout/measuring.ts';
 import { localToAncestor, localToStage, stageToLocal, stageVertices } from '../core/coordinates.ts';
+import { writeIfDirect } from '../core/direct-writes.ts';
 import { allocationOf } from '../core/geometry.ts';
 import { Life } from '../core/life.ts';
 import { destroyActor, discard } from '../core/lifetime.ts';
@@ -93,7 +94,10 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
       if (owner) announceAdded = adopt(owner, this, 0);
       // The constructor's values are where it starts, so they never animate.
       const values = props === undefined ? [] : this.$parseAll(props);
-      for (let i = 0; i < values.length; i += 2) this.$write(values[i] as Property, values[i + 1]);
+      for (let i = 0; i < values.length; i += 2) {
+        const property = values[i] as Property;
+        if (!writeIfDirect(this, property, values[i + 1])) this.$write(property, values[i + 1]);
+      }
     } catch (error) {
       discard(this);
       throw error;
@@ -123,27 +127,27 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
     return this.destroyed ? null : actorOf(this.$world, this.$world.Tree.parent[this.entity]);
   }
 
-  /** A snapshot of its children in paint order, so the tree may change while you go through it. */
+  /** A snapshot of its children in order, so the tree may change while you go through it. */
   get children(): Actor[] {
     return this.destroyed ? [] : childrenOf(this.$world, this.entity, false);
   }
 
-  /** The child that paints first. */
+  /** Its first child, which is painted first unless `zIndex` says otherwise. */
   get firstChild(): Actor | null {
     return this.$relative('firstChild', 'nextSibling');
   }
 
-  /** The child that paints last. */
+  /** Its last child. */
   get lastChild(): Actor | null {
     return this.$relative('lastChild', 'previousSibling');
   }
 
-  /** The sibling that paints just above it. */
+  /** The sibling after it. */
   get nextSibling(): Actor | null {
     return this.$relative('nextSibling', 'nextSibling');
   }
 
-  /** The sibling that paints just below it. */
+  /** The sibling before it. */
   get previousSibling(): Actor | null {
     return this.$relative('previousSibling', 'previousSibling');
   }
@@ -207,7 +211,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
     );
   }
 
-  /** The first actor of this name, in paint order, among itself and its descendants. */
+  /** The first actor of this name, in tree order, among itself and its descendants. */
   findByName(name: string): Actor | null {
     return findByName(this, name);
   }
@@ -396,7 +400,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   /** @internal */
   override $changeValue(property: Property, value: unknown): void {
     // A listener may have destroyed it in the middle of `set`.
-    if (!this.destroyed) changeProperty(this, property, value);
+    if (!writeIfDirect(this, property, value) && !this.destroyed) changeProperty(this, property, value);
   }
 
   /** @internal */

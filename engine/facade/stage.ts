@@ -1,7 +1,7 @@
 import { boxOf } from '../../base/box.ts';
 import { clamp } from '../../base/clamp.ts';
 import { TroupeError } from '../../base/error.ts';
-import { Dirty } from '../../components/dirty.ts';
+import { Dirty, Flag } from '../../components/dirty.ts';
 import type { InputRecord } from '../../components/input.ts';
 import type { Feature } from '../../components/page.ts';
 import { type Phase, phases } from '../../components/phases.ts';
@@ -131,6 +131,7 @@ export class Stage extends Actor<StageSignals> {
     super(world.entities, { reactive: true });
     world.stage = this.entity;
     world.stageHandle = this;
+    world.flag(this.entity, Flag.interceptsWrites, true);
     let reporting = false;
     world.report = (error) => {
       if (reporting || !this.$hasListener('error')) return console.error(error);

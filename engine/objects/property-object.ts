@@ -41,15 +41,16 @@ export class PropertyObject<Signals extends object = object> extends Emitter<Sig
     requireRecord(props, this);
     for (const name in props) {
       const property = this.$property(name);
-      if (props[name] === undefined) continue;
-      const value = this.$parseValue(property, props[name]);
-      if (property.expand) this.$parseAll(property.expand(value), into);
-      else into.push(property, value);
+      const given = props[name];
+      if (typeof given === 'number' && given >= property.min && given <= property.max) into.push(property, given);
+      else if (property.expand && given !== undefined)
+        this.$parseAll(property.expand(this.$parseValue(property, given)), into);
+      else if (given !== undefined) into.push(property, this.$parseValue(property, given));
     }
     return into;
   }
 
-  /** @internal Applies what `prepare` returned. */
+  /** @internal Applies what `$parseAll` returned. */
   $applyAll(assignments: Assignments): void {
     for (let i = 0; i < assignments.length; i += 2) this.$changeValue(assignments[i] as Property, assignments[i + 1]);
   }

@@ -1,5 +1,5 @@
 import type { ListedColumn } from '../../components/world/memory.ts';
-import type { ValueType } from '../values/value-type.ts';
+import { LARGEST, type ValueType } from '../values/value-type.ts';
 import type { PropertyObject } from './property-object.ts';
 
 /**
@@ -27,6 +27,14 @@ export interface PropertyDeclaration<Owner, T = unknown> {
   start?(owner: Owner): T | undefined;
   /** @internal The column that holds it. */
   column?: ListedColumn;
+  /** @internal Makes a getter or a setter that is faster than the general one, and falls back on it. */
+  accessors?(property: Property): Accessors<Owner>;
+}
+
+/** @internal The functions behind `object.name` and `object.name = value`. */
+export interface Accessors<Owner> {
+  get?(this: Owner): unknown;
+  set?(this: Owner, value: unknown): void;
 }
 
 /** A declaration with its name. */
@@ -36,10 +44,41 @@ export interface Property<Owner = PropertyObject> extends PropertyDeclaration<Ow
   signal: string;
   /** `initial` in its stored form. */
   fallback: unknown;
+  /** @internal The numbers that its column of floats takes just as they are given. Both are NaN if there are none. */
+  min: number;
+  /** @internal */
+  max: number;
 }
 
 /** Declarations by name. */
 export type PropertyDeclarations<Owner> = Record<string, PropertyDeclaration<Owner>>;
+
+/** Names a declaration. Every property gets all fields in one order, so that code which handles them sees one shape. */
+export function createProperty(name: string, declaration: PropertyDeclaration<PropertyObject>): Property {
+  const { type, initial, get, check, set, changed, expand, parts, start, column } = declaration;
+  const isFloat = declaration.accessors && column?.type === 'f32' && !check && !changed;
+  const min = isFloat ? (column.min ?? -LARGEST) : Number.NaN;
+  const max = isFloat ? (column.max ?? LARGEST) : Number.NaN;
+  const fallback = initial === undefined ? undefined : type.parse(initial);
+  const signal = `notify:${name}`;
+  return {
+    name,
+    signal,
+    fallback,
+    min,
+    max,
+    type,
+    initial,
+    get,
+    check,
+    set,
+    changed,
+    expand,
+    parts,
+    start,
+    column,
+  } as Property;
+}
 
 /** Gives a class properties, on top of those that it inherits. Call it once, from a static block. */
 export function defineProperties<Owner extends PropertyObject>(
@@ -49,9 +88,8 @@ export function defineProperties<Owner extends PropertyObject>(
   const { prototype } = type;
   const all = new Map(prototype.$properties);
   for (const [name, declaration] of Object.entries(declarations)) {
-    const { initial, type: valueType } = declaration;
-    const fallback = initial === undefined ? undefined : valueType.parse(initial);
-    const property = { ...declaration, name, signal: `notify:${name}`, fallback } as Property;
+    const property = createProperty(name, declaration as PropertyDeclaration<PropertyObject>);
+    const { fallback, type: valueType } = property;
     all.set(name, property);
     // Most are read as they are kept. Asking so directly spares lookups on objects of many shapes.
     const plain = !declaration.get && !valueType.format;
@@ -65,6 +103,7 @@ export function defineProperties<Owner extends PropertyObject>(
       set(this: PropertyObject, value: unknown) {
         this.$assignValue(property, value);
       },
+      ...declaration.accessors?.(property),
     });
   }
   Object.defineProperty(prototype, '$properties', { value: all, configurable: true });

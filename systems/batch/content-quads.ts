@@ -28,14 +28,15 @@ const sizeClassOf = (count: number) => 32 - Math.clz32(count - 1);
 
 function contentQuadState(world: World) {
   const sources: (ContentQuadSource | undefined)[] = [];
+  /** The sources of images and canvases, by their rows of `Contents`. They come before an actor's own. */
+  const contentSources: (ContentQuadSource | undefined)[] = [];
   /** The first rows of the free runs, by size class. */
   const freeRuns: number[][] = Array.from({ length: 32 }, () => []);
   world.hooks.destroying.add((entity) => {
-    if (!(world.Status.flags[entity] & Flag.content)) return;
-    sources[entity] = undefined;
-    reserveContentQuads(world, entity, 0);
+    if (entity < sources.length) sources[entity] = undefined;
+    if (world.ContentQuadList.length[entity]) reserveContentQuads(world, entity, 0);
   });
-  return { sources, freeRuns };
+  return { sources, contentSources, freeRuns };
 }
 
 /**
@@ -83,29 +84,42 @@ export function setContentQuadSource(world: World, entity: number, source: Conte
   const { sources } = world.resource(contentQuadState);
   // Filling the gap keeps the array dense, and so fast.
   while (sources.length <= entity) sources.push(undefined);
-  const before = sources[entity];
   sources[entity] = source ?? undefined;
-  world.flag(entity, Flag.content, source !== null);
-  if (source) world.invalidate(entity, Dirty.content);
-  else if (before) {
-    world.flag(entity, Flag.staleContent, false);
+  updateContentFlag(world, entity);
+}
+
+/** Sets what gives content quads to the actors that show a row of `Contents`. */
+export function setContentsSource(world: World, row: number, source: ContentQuadSource | undefined): void {
+  world.resource(contentQuadState).contentSources[row] = source;
+}
+
+/** Brings an actor's `Flag.content` up to date, after it has gained or lost a source of content quads. */
+export function updateContentFlag(world: World, entity: number): void {
+  if (world.ContentUse.content[entity] || world.resource(contentQuadState).sources[entity]) {
+    world.flag(entity, Flag.content, true);
+    world.invalidate(entity, Dirty.content);
+  } else if (world.Status.flags[entity] & Flag.content) {
+    world.flag(entity, Flag.content | Flag.staleContent, false);
     reserveContentQuads(world, entity, 0);
   }
 }
 
 /** Asks the actors in `StaleContents` for their content quads. */
 function refreshContents(world: World): void {
-  const { sources } = world.resource(contentQuadState);
+  const { sources, contentSources } = world.resource(contentQuadState);
+  const sourceOf = (entity: number) => contentSources[world.ContentUse.content[entity]] ?? sources[entity];
   // A source may run users' code, which may fill the queue again.
   const queued = world.StaleContents.entity.slice(0, world.memory.count('StaleContents'));
   world.memory.setCount('StaleContents', 0);
   for (const entity of queued) {
-    const source = sources[entity];
+    // An image that fills its actors has answered for all of them.
+    if (world.Contents.texture[world.ContentUse.content[entity]]) continue;
+    const source = sourceOf(entity);
     if (!source || !(world.Status.flags[entity] & Flag.staleContent)) continue;
     world.Status.flags[entity] &= ~Flag.staleContent;
     try {
       const quads = source(world.Allocation.width[entity], world.Allocation.height[entity], entity);
-      if (!quads || sources[entity] !== source) continue;
+      if (!quads || sourceOf(entity) !== source) continue;
       const first = reserveContentQuads(world, entity, quads.length);
       for (let i = 0; i < quads.length; i++) writeContentQuad(world, first + i, quads[i]);
     } catch (error) {

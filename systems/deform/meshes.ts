@@ -1,7 +1,7 @@
 import { clamp } from '../../base/clamp.ts';
 import { overLimit } from '../../base/error.ts';
 import { Face, MAX_VERTICES, type Mesh, MeshDepth } from '../../components/mesh.ts';
-import { Stream } from '../../components/quads.ts';
+import { GpuTable } from '../../components/uploads.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** A world's meshes that have rows in `Vertices`, in the order of those rows, and the total of their rows. */
@@ -23,11 +23,10 @@ export const createMesh = (): Mesh => ({
   cellsY: 0,
 });
 
-function queueUpload({ Uploads: { start, end } }: World, mesh: Mesh): void {
-  for (let stream: number = mesh.depth ? Stream.reliefs : Stream.positions; stream >= Stream.positions; stream--) {
-    start[stream] = end[stream] ? Math.min(start[stream], mesh.first) : mesh.first;
-    end[stream] = Math.max(end[stream], mesh.first + vertexCount(mesh));
-  }
+function queueUpload({ kernels }: World, mesh: Mesh): void {
+  const end = mesh.first + vertexCount(mesh);
+  kernels.addUploadRange(GpuTable.positions, mesh.first, end);
+  if (mesh.depth) kernels.addUploadRange(GpuTable.reliefs, mesh.first, end);
 }
 
 /** Closes the gaps that released meshes have left. */

@@ -1,3 +1,5 @@
+import { CLIP_TEXELS } from '../../components/quads.ts';
+
 /**
  * GLSL for fragment shaders: `roundedCoverage`, and `clipCoverage(box, shape)` for a row of `Clips`. It needs
  * `dataGlsl` before it. The chain is walked only for clips that are rounded or not upright.
@@ -20,8 +22,8 @@ float clipCoverage(vec4 box, int shape) {
   vec4 inside = step(vec4(box.xy, pixel), vec4(pixel, box.zw));
   float coverage = inside.x * inside.y * inside.z * inside.w;
   for (int row = shape; row > 0 && coverage > 0.0; ) {
-    vec4 x = floats(clips, 5 * row + 1), y = floats(clips, 5 * row + 2), w = floats(clips, 5 * row + 3);
-    vec4 own = floats(clips, 5 * row + 4);
+    vec4 x = floats(clips, ${CLIP_TEXELS} * row + 1), y = floats(clips, ${CLIP_TEXELS} * row + 2), w = floats(clips, ${CLIP_TEXELS} * row + 3);
+    vec4 own = floats(clips, ${CLIP_TEXELS} * row + 4);
     vec3 point = x.xyz * pixel.x + y.xyz * pixel.y + w.xyz;
     vec2 at = point.xy / point.z;
     vec2 dx = (x.xy - at * x.z) / point.z, dy = (y.xy - at * y.z) / point.z;

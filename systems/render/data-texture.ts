@@ -16,11 +16,16 @@ uvec4 words(usampler2D data, int index) {
 }
 vec4 floats(usampler2D data, int index) { return uintBitsToFloat(words(data, index)); }`;
 
+type Column = Float32Array | Uint32Array;
+
 /** The GPU's copy of a column, as a texture of four words a texel. It has a texture unit to itself. */
 export class DataTexture {
   readonly texture: WebGLTexture;
-  /** Rows of texels that it has room for. */
+  /** The rows of texels that it has room for. */
   height = 0;
+  /** The column that was last uploaded from, and its bytes as words. */
+  private column: Column | undefined;
+  private words: Uint32Array = new Uint32Array();
 
   constructor(
     private readonly gpu: Gpu,
@@ -35,7 +40,7 @@ export class DataTexture {
     gl.activeTexture(gl.TEXTURE0);
   }
 
-  /** Puts it on its unit, and leaves that active. Everything else expects unit 0 to be. */
+  /** Binds it to its unit, and leaves that unit active. All other code expects unit 0 to be active. */
   bind(): void {
     const { gl } = this.gpu;
     gl.activeTexture(gl.TEXTURE0 + this.unit);
@@ -43,29 +48,33 @@ export class DataTexture {
   }
 
   /** Whether it has room for all of a column. */
-  fits(column: Float32Array | Uint32Array): boolean {
+  fits(column: Column): boolean {
     return column.length <= 4 * DATA_WIDTH * this.height;
   }
 
-  /** Uploads the column's rows from `start` up to `end`; all of them, if the column has grown. */
-  update(column: Float32Array | Uint32Array, start: number, end: number): void {
-    const fits = this.fits(column);
-    if (fits && start >= end) return;
-    const { gl, counters } = this.gpu;
+  /** Grows to fit a column, and uploads all of it. */
+  replace(column: Column): void {
+    const { gl } = this.gpu;
+    this.height = Math.ceil(column.length / 4 / DATA_WIDTH);
     this.bind();
-    if (!fits) {
-      this.height = Math.ceil(column.length / 4 / DATA_WIDTH);
-      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32UI, DATA_WIDTH, this.height, 0, gl.RGBA_INTEGER, gl.UNSIGNED_INT, null);
-    }
-    const words = new Uint32Array(column.buffer, column.byteOffset, column.length);
-    const last = fits ? Math.ceil(end * this.texelsPerRow) : column.length / 4;
-    // At most three rectangles: the rest of the first row, the whole rows, and the start of the last.
-    for (let texel = fits ? Math.floor(start * this.texelsPerRow) : 0; texel < last; ) {
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32UI, DATA_WIDTH, this.height, 0, gl.RGBA_INTEGER, gl.UNSIGNED_INT, null);
+    this.update(column, 0, column.length / 4 / this.texelsPerRow);
+  }
+
+  /** Uploads the rows from `start` up to `end` of a column that fits. */
+  update(column: Column, start: number, end: number): void {
+    const { gl, counters } = this.gpu;
+    if (column !== this.column) this.words = new Uint32Array(column.buffer, column.byteOffset, column.length);
+    this.column = column;
+    this.bind();
+    const last = Math.ceil(end * this.texelsPerRow);
+    // This takes at most three rectangles: the rest of the first row, the whole rows, and the start of the last.
+    for (let texel = Math.floor(start * this.texelsPerRow); texel < last; ) {
       const x = texel % DATA_WIDTH;
       const y = texel >> WIDTH_SHIFT;
       const width = Math.min(DATA_WIDTH - x, last - texel);
       const height = width === DATA_WIDTH ? (last - texel) >> WIDTH_SHIFT : 1;
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA_INTEGER, gl.UNSIGNED_INT, words, 4 * texel);
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA_INTEGER, gl.UNSIGNED_INT, this.words, 4 * texel);
       counters.uploadedBytes += 16 * width * height;
       texel += width * height;
     }

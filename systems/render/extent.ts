@@ -14,20 +14,16 @@ export const layers = (_world: World) => new Map<number, Layer>();
 /** The most layers and effects that may lie one inside another. Measuring and drawing recurse through them. */
 export const MAX_LAYER_NESTING = 600;
 
-/** Calls `visit` for each portal and painter on a sheet, with its entry in the paint list. */
-export function forEachLayer(
-  world: World,
-  sheet: number,
-  visit: (layer: Layer, entry: number, portal: boolean) => void,
-): void {
-  const { RenderGroups, Commands, Listed } = world;
+/** Calls `visit` for each placeholder and painter of a render group that is in view, with its row of `Commands`. */
+export function forEachLayer(world: World, group: number, visit: (layer: Layer, command: number) => void): void {
+  const { RenderGroups, Commands } = world;
+  if (!RenderGroups.inView[group]) return;
   const all = world.resource(layers);
-  const end = RenderGroups.firstCommand[sheet] + RenderGroups.commandCount[sheet];
-  for (let command = RenderGroups.firstCommand[sheet]; command < end; command++) {
+  const end = RenderGroups.firstCommand[group] + RenderGroups.commandCount[group];
+  for (let command = RenderGroups.firstCommand[group]; command < end; command++) {
     if (Commands.kind[command] === CommandKind.quads) continue;
-    const entry = Commands.first[command];
-    const layer = all.get(Listed.entity[entry]);
-    if (layer) visit(layer, entry, Commands.kind[command] === CommandKind.placeholder);
+    const layer = all.get(Commands.entity[command]);
+    if (layer) visit(layer, command);
   }
 }
 
@@ -40,22 +36,22 @@ export function restamp(layer: Layer, frame: number, depth = 0): number {
     let below = 0;
     world.flag(entity, Flag.repainted, false);
     const include = (inner: Layer) => {
-      // A clone or a painter lies on its own sheet.
+      // A clone or a painter that has a render group is listed in that group.
       if (inner === layer) return;
       if (depth < MAX_LAYER_NESTING) stamp = Math.max(stamp, restamp(inner, frame, depth + 1));
       below = Math.max(below, depth < MAX_LAYER_NESTING ? inner.nesting : Infinity);
     };
     if (layer.source) include(layer.source);
-    if (layer.isRenderGroup) forEachLayer(world, layer.sheet, include);
+    if (layer.isRenderGroup) forEachLayer(world, layer.group, include);
     layer.contentStamp = stamp;
     layer.nesting = below + 1 + layer.effects.length;
   }
   return Math.max(layer.contentStamp, layer.effectStamp, layer.shapeStamp);
 }
 
-/** A sheet's matrix times an entry's pose, and the entry's opacity. */
-export function poseEntry(world: World, matrix: mat4, entry: number): [mat4, number] {
-  const opacity = world.kernels.readWorldTransform(entry);
+/** The matrix and the opacity of a placeholder or a painter, given the matrix that shows its render group. */
+export function commandTransform(world: World, matrix: mat4, command: number): [mat4, number] {
+  const opacity = world.kernels.readWorldTransform(world.Commands.placedBy[command]);
   // A plain array is far cheaper to make than a typed one.
   return [mat4.multiply(new Array(16), matrix, world.Matrices.values), opacity];
 }
@@ -84,18 +80,19 @@ export interface Depth {
   deep: boolean;
 }
 
-/** The box around a portal or a painter, clipped, as its sheet's matrix shows it. */
-export function entryExtent(layer: Layer, entry: number, portal: boolean, sheetMatrix: mat4, depth: Depth): Box {
+/** The box around a placeholder or a painter, clipped, as the matrix of its render group shows it. `margin` widens the clip. */
+export function commandExtent(layer: Layer, command: number, groupMatrix: mat4, depth: Depth, margin = 0): Box {
   const { world, source } = layer;
-  const [matrix] = poseEntry(world, sheetMatrix, entry);
-  let box = portal || !layer.paint ? nothing() : mapBox(matrix, paintedBox(layer));
-  const shown = portal ? layer : source;
-  const shownBy = portal || !source ? matrix : sourceMatrix(layer, source, matrix);
+  const [matrix] = commandTransform(world, groupMatrix, command);
+  const isPlaceholder = world.Commands.kind[command] === CommandKind.placeholder;
+  let box = isPlaceholder || !layer.paint ? nothing() : mapBox(matrix, paintedBox(layer));
+  const shown = isPlaceholder ? layer : source;
+  const shownBy = isPlaceholder || !source ? matrix : sourceMatrix(layer, source, matrix);
   if (shown && shownBy) box = union(box, layerExtent(shown, shownBy, depth));
-  if (!world.Listed.clip[entry]) return box;
-  world.Matrices.values.set(sheetMatrix);
-  world.kernels.measureClip(entry);
-  return intersect(box, world.Boxes.edges);
+  if (!world.Commands.clip[command]) return box;
+  world.Matrices.values.set(groupMatrix);
+  world.kernels.measureClip(world.Commands.clip[command]);
+  return intersect(box, outset(readRow(world.Boxes.edges, 4), margin));
 }
 
 /** The box around a layer's subtree before its effects, flattened onto its plane as `matrix` sees it. */
@@ -105,11 +102,11 @@ export function contentExtent(layer: Layer, matrix: mat4, depth: Depth): Box {
   const flattened = flattening(matrix);
   const onto = flattened ?? shiftMatrix();
   world.Matrices.values.set(onto);
-  const own: Depth = { deep: world.kernels.measureRenderGroup(layer.sheet) !== 0 };
+  const own: Depth = { deep: world.kernels.measureRenderGroup(layer.group) !== 0 };
   let box: Box = readRow(world.Boxes.edges, 4);
   if (layer.before || layer.after) box = union(box, paintedBox(layer));
-  forEachLayer(world, layer.sheet, (inner, entry, portal) => {
-    box = union(box, entryExtent(inner, entry, portal, onto, own));
+  forEachLayer(world, layer.group, (inner, command) => {
+    box = union(box, commandExtent(inner, command, onto, own));
   });
   layer.extent = own.deep ? undefined : { box, stamp: layer.contentStamp };
   depth.deep ||= own.deep;

@@ -1,5 +1,5 @@
 import type { Box } from '../../base/box.ts';
-import { closeImage, type FlatImage, openImage } from './framebuffers.ts';
+import { closeImage, type OffscreenImage, openImage } from './framebuffers.ts';
 import type { Gpu, Program } from './gpu.ts';
 
 /** The programs that a context keeps for filters; the one that was compiled first makes room. */
@@ -49,9 +49,9 @@ export interface FilterRun {
 /** Makes a new image of another, through a shader. */
 export function runFilter(
   gpu: Gpu,
-  image: FlatImage,
+  image: OffscreenImage,
   { source, uniforms, area, scale, size = [1, 1] }: FilterRun,
-): FlatImage {
+): OffscreenImage {
   const { gl } = gpu;
   const program = filterProgram(gpu, source);
   const result = openImage(gpu, area, scale);
@@ -95,7 +95,7 @@ vec4 effect(vec2 uv) {
 const MAX_SIGMA = 5;
 
 /** Blurs an image as CSS does: `sigma` is the standard deviation, in the actor's units. */
-export function blurImage(gpu: Gpu, image: FlatImage, area: Box, sigma: number): FlatImage {
+export function blurImage(gpu: Gpu, image: OffscreenImage, area: Box, sigma: number): OffscreenImage {
   let current = image;
   const run = (source: string, scale: number, uniforms = {}) => {
     const next = runFilter(gpu, current, { source, uniforms, area, scale });

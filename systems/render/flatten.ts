@@ -3,19 +3,19 @@ import { type Box, intersect } from '../../base/box.ts';
 import { backToPlane, shiftMatrix } from '../../base/plane.ts';
 import { isEmpty, mapBox, outset, union } from './boxes.ts';
 import { contentExtent, type Depth, effectExtent, flattening, paintedBox } from './extent.ts';
-import { closeImage, type FlatImage, MAX_OFFSCREEN, openImage, targetOf } from './framebuffers.ts';
+import { closeImage, MAX_OFFSCREEN, type OffscreenImage, openImage, targetOf } from './framebuffers.ts';
 import type { Kept, Layer, LayerCache } from './layer.ts';
 import { bindTarget, type Pass } from './pass.ts';
-import { clipOf, drawRenderGroup, resolveClips } from './render-group.ts';
+import { drawRenderGroup, resolveClips, resolvedClip } from './render-group.ts';
 import { drawImage } from './single-quad.ts';
 
 /** Draws a layer's subtree with the painters around it, each part blending alone. */
 export function drawSubtree(layer: Layer, pass: Pass): void {
-  const { sheet } = layer;
-  const firstClip = resolveClips(pass, sheet);
-  const clipped = { ...pass, clip: clipOf(pass, pass.world.RenderGroups.firstEntry[sheet], firstClip) };
+  const { group } = layer;
+  const firstClip = resolveClips(pass, group);
+  const clipped = { ...pass, clip: resolvedClip(pass.world, pass.world.RenderGroups.clip[group], firstClip) };
   layer.before?.(clipped);
-  drawRenderGroup(pass, sheet, firstClip);
+  drawRenderGroup(pass, group, firstClip);
   layer.after?.(clipped);
 }
 
@@ -69,7 +69,7 @@ interface Job {
   onto: mat4;
 }
 
-function paintImage({ pass, cache, onto }: Job, area: Box, draw: (pass: Pass) => void): FlatImage {
+function paintImage({ pass, cache, onto }: Job, area: Box, draw: (pass: Pass) => void): OffscreenImage {
   const image = openImage(pass.gpu, area, cache.scale);
   const { scale, box } = image;
   const matrix = mat4.multiply(
@@ -87,7 +87,7 @@ function paintImage({ pass, cache, onto }: Job, area: Box, draw: (pass: Pass) =>
 }
 
 /** The subtree after its first `count` effects; null if that is nothing. Any image but the content is the caller's. */
-function imageAfter(job: Job, count: number): FlatImage | null {
+function imageAfter(job: Job, count: number): OffscreenImage | null {
   const { layer, cache, pass } = job;
   const area = job.areas[count];
   if (isEmpty(area)) return null;
@@ -96,7 +96,7 @@ function imageAfter(job: Job, count: number): FlatImage | null {
     return cache.content;
   }
   const effect = job.effects[count - 1];
-  let given: FlatImage | undefined;
+  let given: OffscreenImage | undefined;
   const input = () => {
     given ??= imageAfter(job, count - 1) ?? openImage(pass.gpu, area, cache.scale);
     return given;

@@ -20,7 +20,7 @@ interface Framebuffer {
 }
 
 /** A flattened picture of part of an actor's plane, with premultiplied alpha and v = 0 at the top. */
-export interface FlatImage extends Framebuffer {
+export interface OffscreenImage extends Framebuffer {
   /** What it shows, in the actor's coordinates. */
   box: Box;
   /** Its pixels to one of the actor's units. */
@@ -46,7 +46,7 @@ function takeFramebuffer(gpu: Gpu, width: number, height: number): Framebuffer {
 }
 
 /** The target that draws all of an image. */
-export function targetOf({ framebuffer, width, height, u, v }: FlatImage): Target {
+export function targetOf({ framebuffer, width, height, u, v }: OffscreenImage): Target {
   return { framebuffer, width, height, scissor: [0, 0, Math.round(u * width), Math.round(v * height)] };
 }
 
@@ -54,7 +54,7 @@ export function targetOf({ framebuffer, width, height, u, v }: FlatImage): Targe
  * A clear image of at least `area`, bound as the target. It lies on the pixel grid of `wanted`, or of a coarser scale
  * if it would be too large, and has a clear pixel on every side, so that its edges fade when it is filtered.
  */
-export function openImage(gpu: Gpu, area: Box, wanted: number): FlatImage {
+export function openImage(gpu: Gpu, area: Box, wanted: number): OffscreenImage {
   const { gl } = gpu;
   const longest = Math.max(area[2] - area[0], area[3] - area[1]);
   const state = gpu.resource(pool);
@@ -70,7 +70,18 @@ export function openImage(gpu: Gpu, area: Box, wanted: number): FlatImage {
   state.room -= width * height;
   const box = pixels.map((edge) => edge / scale);
   const [u, v] = [used[0] / width, used[1] / height];
-  const image: FlatImage = { framebuffer, texture, width, height, box, scale, u, v, crowded: false, copy: undefined };
+  const image: OffscreenImage = {
+    framebuffer,
+    texture,
+    width,
+    height,
+    box,
+    scale,
+    u,
+    v,
+    crowded: false,
+    copy: undefined,
+  };
   bindTarget(gpu, targetOf(image));
   gl.disable(gl.SCISSOR_TEST);
   gl.clearColor(0, 0, 0, 0);
@@ -80,7 +91,7 @@ export function openImage(gpu: Gpu, area: Box, wanted: number): FlatImage {
 }
 
 /** Gives an image's framebuffer back to the pool, which deletes the longest idle beyond its budget. */
-export function closeImage(gpu: Gpu, image: FlatImage): void {
+export function closeImage(gpu: Gpu, image: OffscreenImage): void {
   const state = gpu.resource(pool);
   const { idle } = state;
   gpu.flush();

@@ -10,15 +10,15 @@ export interface Counters {
 /** A linked program, and the means to set its uniforms. */
 export type Program = twgl.ProgramInfo;
 
-type Kind = 'Buffer' | 'Framebuffer' | 'Texture' | 'VertexArray';
+type Kind = 'Buffer' | 'Framebuffer' | 'Program' | 'Texture' | 'VertexArray';
 
 /** One life of a WebGL context. A restored context gets a new `Gpu`, so whatever is kept by `resource` is made anew. */
 export class Gpu {
   /** The largest side of a texture. */
   readonly maxTextureSize: number;
-  /** The GL objects that are yet to be deleted. A lost context has none: the restored one refuses even that. */
-  readonly objects = new Map<object, Kind | 'Program'>();
-  /** A draw that waits for like ones to join it. */
+  /** The GL objects that are yet to be deleted. It is emptied when the context is lost, since those cannot be deleted. */
+  readonly objects = new Map<object, Kind>();
+  /** A draw call that is held back, so that similar ones can join it. */
   held: (() => void) | undefined;
   private readonly resources = new Map<unknown, unknown>();
 
@@ -42,7 +42,7 @@ export class Gpu {
     return resource as T;
   }
 
-  /** Makes the held draw. Whatever draws, binds a target or frees an image does this first. */
+  /** Makes the held draw call. Code that draws, binds a target or frees an image calls this first. */
   flush(): void {
     const { held } = this;
     this.held = undefined;
@@ -63,50 +63,38 @@ export class Gpu {
     if (kind) this.gl[`delete${kind}`](object);
   }
 
-  /** Makes a clear texture, and leaves it bound. It is filtered linearly, and its edges go on for ever. */
+  /** Makes a clear texture, and leaves it bound. It is filtered linearly, and clamped at its edges. */
   createTexture(width: number, height: number, levels = 1): WebGLTexture {
     const { gl } = this;
+    // twgl cannot make immutable storage, which is how a texture gets just the mipmap levels that it needs.
     const texture = this.create('Texture');
     gl.bindTexture(gl.TEXTURE_2D, texture);
     gl.texStorage2D(gl.TEXTURE_2D, levels, gl.RGBA8, width, height);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+    twgl.setTextureParameters(gl, texture, { minMag: gl.LINEAR, wrap: gl.CLAMP_TO_EDGE });
     return texture;
   }
 
   /** Makes a framebuffer that draws into a texture, and leaves it bound. */
   createFramebuffer(texture: WebGLTexture): WebGLFramebuffer {
-    const { gl } = this;
-    const framebuffer = this.create('Framebuffer');
-    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
-    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+    const { framebuffer } = twgl.createFramebufferInfo(this.gl, [{ attachment: texture }]);
+    this.objects.set(framebuffer, 'Framebuffer');
     return framebuffer;
   }
 
   /** Compiles a program from GLSL ES 3.00 without its version line. Throws the compiler's log. */
   createProgram(vertex: string, fragment: string): Program {
     const { gl } = this;
-    const program = gl.createProgram();
-    const shaders = [vertex, fragment].map((source, index) => {
-      const shader = gl.createShader(index ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER) as WebGLShader;
-      gl.shaderSource(shader, `#version 300 es\n${source}`);
-      gl.compileShader(shader);
-      gl.attachShader(program, shader);
-      return shader;
+    let log = '';
+    const sources = [vertex, fragment].map((source) => `#version 300 es\n${source}`);
+    const compiled = twgl.createProgramInfo(gl, sources, (message) => {
+      // twgl puts a listing of the whole source before the log. Most of that source is not the user's.
+      log = message.replace(/^.*Error compiling \w+: /s, '');
     });
-    gl.linkProgram(program);
-    const linked = gl.getProgramParameter(program, gl.LINK_STATUS);
-    const log = linked || gl.getShaderInfoLog(shaders[1]) || gl.getProgramInfoLog(program);
-    // They last until their program is deleted.
-    for (const shader of shaders) gl.deleteShader(shader);
-    if (!linked) {
-      gl.deleteProgram(program);
-      throw new TroupeError('shader', `A shader did not compile: ${log}`);
-    }
-    this.objects.set(program, 'Program');
-    // Only uniforms are set through twgl: `createProgramInfo` would add kilobytes, for attributes, blocks and feedback.
-    return { program, uniformSetters: twgl.createUniformSetters(gl, program) } as Program;
+    if (!compiled) throw new TroupeError('shader', `A shader did not compile: ${log}`);
+    // The shaders last until their program is deleted.
+    for (const shader of gl.getAttachedShaders(compiled.program) ?? []) gl.deleteShader(shader);
+    this.objects.set(compiled.program, 'Program');
+    return compiled;
   }
 
   /** Puts a program to use for one draw call, which is counted. */

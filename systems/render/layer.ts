@@ -2,7 +2,7 @@ import type { Box } from '../../base/box.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { nothing } from './boxes.ts';
-import type { FlatImage } from './framebuffers.ts';
+import type { OffscreenImage } from './framebuffers.ts';
 import type { Gpu } from './gpu.ts';
 import type { Pass } from './pass.ts';
 
@@ -11,7 +11,7 @@ export interface Filter {
   /** How far it paints beyond each side of what it is given; may be infinite. */
   overhang: number;
   /** Returns a new image of `area`, or `image` itself. It leaves any target bound. */
-  filter(gpu: Gpu, image: FlatImage, area: Box, entity: number): FlatImage;
+  filter(gpu: Gpu, image: OffscreenImage, area: Box, entity: number): OffscreenImage;
 }
 
 /** An effect that paints around the flattened actor, or in its place. */
@@ -28,7 +28,7 @@ export interface Presenter {
    * Draws in the actor's coordinates, by the pass's matrix, opacity and clip, now or through `gpu.held`. The target is
    * bound, and must stay so.
    */
-  present(pass: Pass, image: FlatImage): void;
+  present(pass: Pass, image: OffscreenImage): void;
 }
 
 /** What an effect does to an actor. */
@@ -43,15 +43,15 @@ export interface LayerCache {
   contentStamp: number;
   effectStamp: number;
   /** The flattened subtree, and that after its effects. */
-  content?: FlatImage | null;
-  result?: FlatImage | null;
+  content?: OffscreenImage | null;
+  result?: OffscreenImage | null;
 }
 
 /** All that a presenter needs to be measured and to draw again in another shape. */
 export interface Kept {
   presenter: Presenter;
   pass: Pass;
-  image: FlatImage;
+  image: OffscreenImage;
   /** The box that it covers when flat, in the actor's coordinates. */
   content: Box;
 }
@@ -82,7 +82,7 @@ export class Layer {
   nesting = 0;
   /** The box around its subtree in its plane, and the stamp that it holds for. Unset if it depends on the view. */
   extent: { box: Box; stamp: number } | undefined;
-  /** Where it is on the stage's sheet, in stage pixels, and the last frame that it was there in. */
+  /** Where it is in the stage's render group, in stage pixels, and the last frame that it was there in. */
   readonly place = nothing();
   placed = 0;
   /** What its presenter was given there, once that has drawn an image that holds for any view. */
@@ -95,9 +95,9 @@ export class Layer {
     readonly entity: number,
   ) {}
 
-  /** Its row of `RenderGroups`, while it is listed with a sheet. */
-  get sheet(): number {
-    return this.world.Listed.group[this.world.Listing.entry[this.entity]];
+  /** Its row of `RenderGroups`; 0 if it has none in the paint list. */
+  get group(): number {
+    return this.world.Listing.group[this.entity];
   }
 
   /** Whether it may be drawn through an image. */
@@ -105,7 +105,7 @@ export class Layer {
     return this.effects.length > 0 || this.redirect !== 'never';
   }
 
-  /** Whether its subtree needs a sheet. */
+  /** Whether its subtree needs a render group. */
   get isRenderGroup(): boolean {
     return Boolean(this.flattens || this.before || this.after || this.clones.size);
   }

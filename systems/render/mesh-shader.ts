@@ -1,3 +1,4 @@
+import { CLIP_TEXELS } from '../../components/quads.ts';
 import { clipGlsl } from './clip-shader.ts';
 import { positionGlsl } from './quad-shader.ts';
 import type { VariedShader } from './variants.ts';
@@ -30,18 +31,20 @@ flat ${direction} vec4 backColor;
 ${direction} vec4 cells;
 #endif`;
 
-const vertex = `${positionGlsl}${varyings('out')}
+const vertex = () => `${positionGlsl}${varyings('out')}
 uniform usampler2D positions, reliefs;
 layout(location = 0) in mat4 matrix;
 layout(location = 4) in mat4 shape;
-layout(location = 8) in mat3x4 rest;
+layout(location = 8) in vec4 paint;
+layout(location = 9) in vec4 back;
+layout(location = 10) in vec4 lines;
 vec2 pairOf(usampler2D data, vec2 line) {
-  int vertex = int(rest[0].w) + int(line.y) * (int(rest[2].x) + 2) + int(line.x);
+  int vertex = int(paint.w) + int(line.y) * (int(lines.x) + 2) + int(line.x);
   vec4 both = floats(data, vertex >> 1);
   return (vertex & 1) == 0 ? both.xy : both.zw;
 }
 void main() {
-  vec4 grid = shape[0], skirt = shape[1], box = shape[2], texels = shape[3], paint = rest[0], lines = rest[2];
+  vec4 grid = shape[0], skirt = shape[1], box = shape[2], texels = shape[3];
   int pitch = int(grid.x) + 3;
   vec2 cell = vec2(gl_VertexID % pitch, gl_VertexID / pitch) - 1.0;
   vec2 inside = clamp(cell, vec2(0), grid.xy);
@@ -60,7 +63,7 @@ void main() {
   vec2 relief = pairOf(reliefs, before);
   point += matrix[2] * relief.x;
   brightness = relief.y;
-  backColor = rest[1];
+  backColor = back;
 #endif
 #if WIREFRAME
   cells = vec4(cell, grid.xy);
@@ -88,7 +91,7 @@ void main() {
   result = mix(vec4(1, 0, 0, 1), result, min(min(toLine.x, toLine.y), 1.0));
 #endif
 #if CLIPPED
-  int row = 5 * int(style.y);
+  int row = ${CLIP_TEXELS} * int(style.y);
   result *= clipCoverage(floats(clips, row), int(floats(clips, row + 2).w));
 #endif
   result *= style.x;

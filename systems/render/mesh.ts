@@ -1,14 +1,14 @@
 import { mat4 } from 'gl-matrix';
 import { premultiply } from '../../base/packed-color.ts';
 import { type Mesh, MeshDepth } from '../../components/mesh.ts';
-import type { FlatImage } from './framebuffers.ts';
-import type { Gpu } from './gpu.ts';
+import type { OffscreenImage } from './framebuffers.ts';
+import type { Program } from './gpu.ts';
 import { uploadTables } from './gpu-tables.ts';
 import { bindBuffers, gridKey } from './mesh-buffers.ts';
 import { MeshRecord, MeshVariant, meshShader, RECORD_SIZE } from './mesh-shader.ts';
 import { type Pass, targetUniform } from './pass.ts';
 import { shareImage } from './shared-images.ts';
-import { variantsOf } from './variants.ts';
+import { compileVariant } from './variants.ts';
 
 /** The most records in one draw. */
 const MAX_RUN = 512;
@@ -22,11 +22,12 @@ class MeshRun {
   indexKey = 0;
   texture: WebGLTexture | null = null;
   /** The image of its last mesh. */
-  lastImage: FlatImage | undefined;
+  lastImage: OffscreenImage | undefined;
 }
 
 const meshRun = () => new MeshRun();
-const programs = (gpu: Gpu) => variantsOf(gpu, meshShader);
+/** The compiled variants of the mesh shader. */
+const programs = (): Program[] => [];
 
 /** Draws the run that starts with `mesh`. */
 function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void {
@@ -39,7 +40,9 @@ function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void
   gl.bindTexture(gl.TEXTURE_2D, run.texture);
   bindBuffers(gpu, world, mesh, toward);
   gl.bufferData(gl.ARRAY_BUFFER, run.records, gl.STREAM_DRAW, 0, length);
-  gpu.use(gpu.resource(programs)(run.variant), { target: targetUniform(target) });
+  const compiled = gpu.resource(programs);
+  compiled[run.variant] ??= compileVariant(gpu, meshShader, run.variant);
+  gpu.use(compiled[run.variant], { target: targetUniform(target) });
   const count = 6 * (mesh.cellsX + 2) * (mesh.cellsY + 2);
   gl.drawElementsInstanced(gl.TRIANGLES, count, gl.UNSIGNED_INT, 0, length / RECORD_SIZE);
   counters.uploadedBytes += 4 * length;
@@ -52,7 +55,7 @@ function put(records: Float32Array, at: number, x: number, y: number, z: number,
   records[at + 3] = w;
 }
 
-function describe(records: Float32Array, at: number, pass: Pass, image: FlatImage, mesh: Mesh): void {
+function describe(records: Float32Array, at: number, pass: Pass, image: OffscreenImage, mesh: Mesh): void {
   const { matrix } = pass;
   const { box, copy, width, height } = image;
   const { skirt } = mesh;
@@ -70,7 +73,7 @@ function describe(records: Float32Array, at: number, pass: Pass, image: FlatImag
  * leaves its plane is drawn from far to near, which also blends its translucent parts over what they cover.
  * `backColor` is packed.
  */
-export function drawMesh(pass: Pass, image: FlatImage, mesh: Mesh, backColor: number, wireframe: boolean): void {
+export function drawMesh(pass: Pass, image: OffscreenImage, mesh: Mesh, backColor: number, wireframe: boolean): void {
   const { gpu, matrix } = pass;
   const run = gpu.resource(meshRun);
   const { records } = run;

@@ -1,5 +1,6 @@
 import type { mat4 } from 'gl-matrix';
 import { type Box, intersect } from '../../base/box.ts';
+import { CLIP_TEXELS } from '../../components/quads.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Gpu } from './gpu.ts';
 
@@ -21,15 +22,15 @@ export interface Pass {
   /** From the coordinates being drawn to the target's homogeneous pixels. */
   matrix: mat4;
   opacity: number;
-  /** The row of `Clips` that binds it. */
+  /** The row of `Clips` that clips it. */
   clip: number;
-  /** It is being drawn for a clone. */
+  /** Whether it is being drawn for a clone. */
   cloned: boolean;
 }
 
 /** The pixels that a pass may change: its target's, within the box around its clips. */
 export const clippedScissor = ({ target, world, clip }: Pass): Box =>
-  intersect(target.scissor, world.Clips.values.subarray(20 * clip));
+  intersect(target.scissor, world.Clips.values.subarray(4 * CLIP_TEXELS * clip));
 
 /** Makes a target the one drawn into, with premultiplied blending. */
 export function bindTarget(gpu: Gpu, { framebuffer, width, height, scissor }: Target): void {

@@ -1,16 +1,32 @@
-import { FEATURE_SHIFT, Feature, SNAP, TEXTURE_SLOTS } from '../../components/quads.ts';
+// The shader that draws every quad. Its vertices have no attributes: each finds its quad by `gl_VertexID`.
+import {
+  ATTRIBUTE_TEXELS,
+  Attribute,
+  CLIP_TEXELS,
+  FEATURE_SHIFT,
+  Feature,
+  QuadKind,
+  SLAB_SHIFT,
+  SNAP,
+} from '../../components/quads.ts';
 import { clipGlsl } from './clip-shader.ts';
 import type { VariedShader } from './variants.ts';
 
-/** What a variant of the shader can do, besides the quads' features. A plain batch pays for none of them. */
+/** The lowest bit that no `Feature` has. */
+const FIRST_VARIANT_BIT = 2 * Math.max(...Object.values(Feature));
+
+/** What a variant of the shader can do, besides the quads' features. A plain batch pays for none of these. */
 export const Variant = {
-  /** Some pose is not flat. */
-  is3D: 8,
-  /** It draws one quad, given as uniforms, untransformed on its sheet. */
-  single: 16,
-  /** The bits from here up are the number of textures. */
-  textureShift: 5,
+  /** Some world transform is not flat. */
+  is3D: FIRST_VARIANT_BIT,
+  /** Some slab has a transform root that is not the identity. */
+  roots: FIRST_VARIANT_BIT << 1,
+  /** It draws one quad that is given as uniforms, and has no world transform. */
+  single: FIRST_VARIANT_BIT << 2,
 } as const;
+
+/** A variant's bits from this one up are its number of texture slots. */
+export const TEXTURE_COUNT_SHIFT = Math.log2(2 * Math.max(...Object.values(Variant)));
 
 /** GLSL that takes homogeneous target pixels to clip space, cutting off what lies behind the eye. */
 export const positionGlsl = `
@@ -20,7 +36,12 @@ vec4 clipSpace(vec3 point) {
   return vec4(scaled.x, scaled.y * target.z, 2e-4 - point.z, point.z);
 }`;
 
-const varyings = (direction: string) => `
+/** One piece of GLSL for each texture slot of a variant. */
+const perSlot = (variant: number, line: (slot: number) => string) =>
+  Array.from({ length: variant >> TEXTURE_COUNT_SHIFT }, (_, slot) => line(slot)).join('\n');
+
+const varyings = (variant: number, direction: 'in' | 'out') => `
+${perSlot(variant, (slot) => `uniform sampler2D texture${slot};`)}
 flat ${direction} vec4 fill;
 // The distances in pixels to the left, top, right and bottom edges.
 ${direction} vec4 edges;
@@ -30,7 +51,7 @@ ${direction} vec2 offset;
 flat ${direction} vec4 shape;
 flat ${direction} vec4 stroke;
 #endif
-#if TEXTURES
+#if TEXTURED
 ${direction} vec2 uv;
 flat ${direction} vec4 uvBox;
 flat ${direction} int slot;
@@ -40,87 +61,99 @@ flat ${direction} vec4 clipBox;
 flat ${direction} int clipShape;
 #endif`;
 
-/** One line of GLSL for each texture slot that a variant has. */
-const perSlot = (line: (slot: number) => string) =>
-  Array.from(
-    { length: TEXTURE_SLOTS },
-    (_, slot) => `
-#if TEXTURES > ${slot << Variant.textureShift}
-${line(slot)}
-#endif`,
-  ).join('');
-
-const vertex = `${positionGlsl}
-${perSlot((slot) => `uniform sampler2D texture${slot};`)}
-uniform usampler2D poses, transforms3D, quads, details, clips;
+const vertex = (variant: number) => `${positionGlsl}
+${varyings(variant, 'out')}
+uniform usampler2D transforms, transforms3D, roots, quads, attributes, drawList, clips;
 uniform mat4 matrix;
 uniform float opacity;
-uniform int firstClip;
-uniform uvec4 single[4];
-${varyings('out')}
+uniform int firstClip, textureIds[${Math.max(1, variant >> TEXTURE_COUNT_SHIFT)}];
+uniform uvec4 single[${1 + ATTRIBUTE_TEXELS}];
+
+// From the quad's actor to x, y and w in the target's pixels.
+mat4x3 toPixels;
+float alpha;
+
 vec4 premultiplied(uint packed, float alpha) {
   vec4 color = vec4((uvec4(packed) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
   return vec4(color.rgb, 1) * color.a * alpha;
 }
-void main() {
-  int index = gl_VertexID >> 2;
-  vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
-  uvec4 quad = single[0], place = single[1], mapping = single[2], ids = single[3];
-  vec3 xAxis = matrix[0].xyw, yAxis = matrix[1].xyw, origin = matrix[3].xyw;
-  float alpha = opacity;
-#if !SINGLE
-  quad = words(quads, index);
-  int pose = int(quad.x & ${2 ** FEATURE_SHIFT - 1}u);
-  vec4 linear = floats(poses, 2 * pose), rest = floats(poses, 2 * pose + 1);
-  origin += xAxis * rest.x + yAxis * rest.y;
-  vec3 turned = xAxis * linear.x + yAxis * linear.y;
-  yAxis = xAxis * linear.z + yAxis * linear.w;
-  xAxis = turned;
+
+// Multiplies toPixels and alpha by a transform record.
+void applyRecord(usampler2D records, int row) {
+  uvec4 second = words(records, 2 * row + 1);
+  vec3 rest = uintBitsToFloat(second.xyz);
   alpha *= rest.z;
-#if DEEP
-  if (rest.w > 0.0) {
-    int first = 4 * int(rest.w);
-    xAxis = (matrix * floats(transforms3D, first)).xyw;
-    yAxis = (matrix * floats(transforms3D, first + 1)).xyw;
-    origin = (matrix * floats(transforms3D, first + 3)).xyw;
+#if IS_3D
+  if (second.w != 0u) {
+    int first = 4 * int(second.w);
+    toPixels *= mat4(floats(transforms3D, first), floats(transforms3D, first + 1),
+      floats(transforms3D, first + 2), floats(transforms3D, first + 3));
+    return;
   }
 #endif
-  place = mapping = ids = uvec4(0);
-#if SHAPED || TEXTURES || CLIPPED
+  vec4 linear = floats(records, 2 * row);
+  vec3 xAxis = toPixels[0], yAxis = toPixels[1];
+  toPixels[0] = xAxis * linear.x + yAxis * linear.y;
+  toPixels[1] = xAxis * linear.z + yAxis * linear.w;
+  toPixels[3] += xAxis * rest.x + yAxis * rest.y;
+}
+
+void main() {
+  toPixels = mat4x3(matrix[0].xyw, matrix[1].xyw, matrix[2].xyw, matrix[3].xyw);
+  alpha = opacity;
+
+  // 1. Read the quad.
+#if SINGLE
+  uvec4 quad = single[0], placement = single[${1 + Attribute.placement}];
+  uvec4 mapping = single[${1 + Attribute.uv}], outline = single[${1 + Attribute.shape}];
+#else
+  uvec4 slab = words(drawList, gl_VertexID >> ${2 + SLAB_SHIFT});
+  int inSlab = (gl_VertexID >> 2) & ${2 ** SLAB_SHIFT - 1};
+  // A slab may end early. Its other quads get no area.
+  if (inSlab >= int(slab.y)) alpha = 0.0;
+  int index = int(slab.x) + inSlab;
+  uvec4 quad = words(quads, index), placement = uvec4(0), mapping = uvec4(0), outline = uvec4(0);
+#if ROOTS
+  applyRecord(roots, int(slab.z));
+#endif
+  applyRecord(transforms, int(quad.x & ${2 ** FEATURE_SHIFT - 1}u));
+#if SHAPED || TEXTURED || CLIPPED
   if (quad.x >> ${FEATURE_SHIFT} != 0u) {
-    place = words(details, 3 * index);
-    ids = words(details, 3 * index + 2);
-#if TEXTURES
-    mapping = words(details, 3 * index + 1);
+    placement = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.placement});
+    outline = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.shape});
+#if TEXTURED
+    mapping = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.uv});
 #endif
   }
 #endif
 #endif
-  vec2 size = uintBitsToFloat(quad.zw);
-  vec4 placed = uintBitsToFloat(place);
-  vec3 actorOrigin = origin;
-  origin += xAxis * placed.x + yAxis * placed.y;
+
+  // 2. Place its corner.
+  vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
+  vec2 size = uintBitsToFloat(quad.zw), position = uintBitsToFloat(placement.xy);
+  vec3 xAxis = toPixels[0], yAxis = toPixels[1], actorOrigin = toPixels[3];
+  vec3 origin = actorOrigin + xAxis * position.x + yAxis * position.y;
   vec2 local = corner * size;
   vec3 point = origin + xAxis * local.x + yAxis * local.y;
 
-  // An upright quad snaps to whole pixels: it is sharp, and leaves no seam beside its neighbour.
+  // 3. Snap it to pixels, or make room for its edges to fade.
   vec4 ends = floor(vec4(origin.xy, origin.xy + xAxis.xy * size.x + yAxis.xy * size.y) / origin.z + ${SNAP});
   float skew = min(abs(xAxis.y) + abs(yAxis.x), abs(xAxis.x) + abs(yAxis.y)) + 1e3 * (abs(xAxis.z) + abs(yAxis.z));
   bool upright = skew < 1e-6 && origin.z > 0.0;
-#if TEXTURES && !SINGLE
-  if (ids.x == 1u && placed.w == 0.0) {
+  edges = vec4(1);
+#if TEXTURED
+  if (outline.w == ${QuadKind.glyph}u) {
     // Glyphs snap together, by their actor's origin. Their edges are transparent, and need not fade.
     if (upright) {
       vec2 exact = (point.xy - actorOrigin.xy) / origin.z + floor(actorOrigin.xy / origin.z + ${SNAP});
       // Far down a long text, rounding errors would blur them.
       point = vec3(mix(exact, round(exact), lessThan(abs(exact - round(exact)), vec2(0.03))), 1);
     }
-    edges = vec4(1);
   } else
 #endif
   if (upright && ends.x != ends.z && ends.y != ends.w) {
+    // An upright quad snaps to whole pixels, so it is sharp, and leaves no seam beside its neighbour.
     point = vec3(mix(ends.xy, ends.zw, abs(xAxis.x) > abs(xAxis.y) ? corner : corner.yx), 1);
-    edges = vec4(1);
   } else {
     // Any other grows by half a pixel, over which its edges fade.
     float w = max(point.z, 1e-2);
@@ -133,37 +166,44 @@ void main() {
     edges = vec4(local, size - local) * pixels.xyxy;
   }
   gl_Position = alpha > 0.0 && min(size.x, size.y) > 0.0 ? clipSpace(point) : vec4(2, 2, 2, 1);
+
+  // 4. Pass on what the fragments need.
   fill = premultiplied(quad.y, alpha);
 #if SHAPED
-  vec2 reach = (placed.w < 0.0 ? vec2(-placed.w, uintBitsToFloat(ids.x)) : size) / 2.0;
-  offset = (placed.w < 0.0 ? placed.xy + local : local) - reach;
-  shape = vec4(reach, min(placed.zw, min(reach.x, reach.y)));
-  stroke = premultiplied(ids.x, 1.0);
+  vec3 rounding = uintBitsToFloat(outline.xyz);
+  bool cutToActor = outline.w == ${QuadKind.cutToActor}u;
+  vec2 reach = (cutToActor ? rounding.yz : size) / 2.0;
+  offset = (cutToActor ? position + local : local) - reach;
+  shape = vec4(reach, min(vec2(rounding.x, cutToActor ? 0.0 : rounding.y), min(reach.x, reach.y)));
+  stroke = premultiplied(outline.z, 1.0);
   stroke = stroke * alpha + fill * (1.0 - stroke.a);
 #endif
-#if TEXTURES
+#if TEXTURED
   vec4 corners = uintBitsToFloat(mapping);
   uv = mix(corners.xy, corners.zw, local / size);
   uvBox = vec4(min(corners.xy, corners.zw), max(corners.xy, corners.zw));
-  slot = (quad.x >> ${FEATURE_SHIFT} & ${Feature.textured}u) != 0u ? int(ids.z) : -1;
+  slot = placement.w == 0u ? -1 : 0;
+  // The unused slots' ids may repeat a used one's, so the lowest slot that matches wins.
+  for (int at = textureIds.length() - 1; textureIds.length() > 1 && at >= 0; at--) {
+    if (placement.w != 0u && int(placement.w) == textureIds[at]) slot = at;
+  }
 #if !SINGLE
   // Sampling stops at the centres of the outermost texels, so the neighbours in the atlas do not bleed in.
   vec4 texels = vec4(1);
-  ${perSlot((slot) => `if (slot == ${slot}) texels = vec2(textureSize(texture${slot}, 0)).xyxy;`)}
+  ${perSlot(variant, (slot) => `if (slot == ${slot}) texels = vec2(textureSize(texture${slot}, 0)).xyxy;`)}
   vec2 firstTexel = floor(uvBox.xy * texels.xy + 0.01), lastTexel = ceil(uvBox.zw * texels.xy - 0.01) - 1.0;
   uvBox = (vec4(firstTexel, max(firstTexel, lastTexel)) + 0.5) / texels;
 #endif
 #endif
 #if CLIPPED
-  int clip = 5 * (firstClip + int(ids.y));
+  int clip = ${CLIP_TEXELS} * (firstClip + int(placement.z));
   clipBox = floats(clips, clip);
   clipShape = int(floats(clips, clip + 2).w);
 #endif
 }`;
 
-const fragment = (textures: number) => `${clipGlsl}
-${varyings('in')}
-${Array.from({ length: textures }, (_, slot) => `uniform sampler2D texture${slot};`).join('')}
+const fragment = (variant: number) => `${clipGlsl}
+${varyings(variant, 'in')}
 out vec4 result;
 void main() {
   vec4 near = min(edges, 0.5);
@@ -179,9 +219,9 @@ void main() {
     color = mix(stroke, fill, min(inner.x, inner.y) > 0.0 ? inside : 0.0);
   }
 #endif
-#if TEXTURES
+#if TEXTURED
   vec2 at = clamp(uv, uvBox.xy, uvBox.zw);
-  ${Array.from({ length: textures }, (_, slot) => `if (slot == ${slot}) color *= texture(texture${slot}, at);`).join('')}
+  ${perSlot(variant, (slot) => `if (slot == ${slot}) color *= texture(texture${slot}, at);`)}
 #endif
 #if CLIPPED
   coverage *= clipCoverage(clipBox, clipShape);
@@ -189,15 +229,16 @@ void main() {
   result = color * coverage;
 }`;
 
-/** Its variants have `Feature` and `Variant` bits. */
+/** The quad shader. Its variants have `Feature` bits, `Variant` bits and a number of texture slots. */
 export const quadShader: VariedShader = {
   switches: {
     SHAPED: Feature.shaped,
+    TEXTURED: Feature.textured,
     CLIPPED: Feature.clipped,
-    DEEP: Variant.is3D,
+    IS_3D: Variant.is3D,
+    ROOTS: Variant.roots,
     SINGLE: Variant.single,
-    TEXTURES: 15 << Variant.textureShift,
   },
   vertex,
-  fragment: (variant) => fragment(variant >> Variant.textureShift),
+  fragment,
 };

@@ -1,56 +1,123 @@
-import { Feature } from '../../components/quads.ts';
+// Draws the quads of a command, or one loose quad. This runs in every frame, so it calls WebGL directly.
+import { Feature, SLAB_SHIFT, TEXTURE_SLOTS } from '../../components/quads.ts';
+import { textures } from './atlas/textures.ts';
 import type { Gpu } from './gpu.ts';
-import { type Pass, targetUniform } from './pass.ts';
-import { quadShader, Variant } from './quad-shader.ts';
-import { variantsOf } from './variants.ts';
+import type { Pass } from './pass.ts';
+import { quadShader, TEXTURE_COUNT_SHIFT, Variant } from './quad-shader.ts';
+import { compileVariant } from './variants.ts';
 
-const programs = (gpu: Gpu) => variantsOf(gpu, quadShader);
+const INDICES_PER_QUAD = 6;
+const INDICES_PER_SLAB = INDICES_PER_QUAD << SLAB_SHIFT;
 
-/** A transparent texture, for a slot with nothing to show. */
-const blank = (gpu: Gpu) => gpu.createTexture(1, 1);
-
-/** Two triangles a quad. There are no attributes: a software rasteriser draws these ten times as fast as instances. */
-const indices = (gpu: Gpu) => ({ vertices: gpu.create('VertexArray'), buffer: gpu.create('Buffer'), quads: 0 });
-
-function bindIndices({ gpu, world }: Pass): void {
-  const { gl } = gpu;
-  const state = gpu.resource(indices);
-  const quads = world.memory.capacity('Quads');
-  gl.bindVertexArray(state.vertices);
-  if (state.quads >= quads) return;
-  state.quads = quads;
-  const corners = [0, 1, 2, 2, 1, 3];
-  const data = new Uint32Array(6 * quads);
-  for (let i = 0; i < data.length; i++) data[i] = 4 * ((i / 6) | 0) + corners[i % 6];
-  gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, state.buffer);
-  gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, data, gl.STATIC_DRAW);
-  gpu.counters.uploadedBytes += data.byteLength;
+/** One variant of the quad shader, with the locations of its uniforms. */
+function compileQuadProgram(gpu: Gpu, variant: number) {
+  const { program } = compileVariant(gpu, quadShader, variant);
+  const locate = (name: string) => gpu.gl.getUniformLocation(program, name);
+  return {
+    program,
+    target: locate('target'),
+    matrix: locate('matrix'),
+    opacity: locate('opacity'),
+    firstClip: locate('firstClip'),
+    textureIds: locate('textureIds'),
+    single: locate('single'),
+  };
 }
 
-/**
- * Draws a run of `Quads`, whose clips count from `firstClip`; or, given `single`, the one quad that has those four
- * words of `Quads` and twelve of `QuadAttributes`.
- */
-export function drawQuads(
-  pass: Pass,
-  run: { first: number; count: number; features: number; firstClip: number; single?: Uint32Array },
-  textures: readonly (WebGLTexture | null)[],
-): void {
+type QuadProgram = ReturnType<typeof compileQuadProgram>;
+
+const quadObjects = (gpu: Gpu) => ({
+  programs: new Map<number, QuadProgram>(),
+  /** There are indices but no vertex attributes: a software rasteriser draws these ten times as fast as instances. */
+  vertices: gpu.create('VertexArray'),
+  indices: gpu.create('Buffer'),
+  /** The slabs for which there are indices. */
+  slabs: 0,
+  /** A transparent texture, for a slot with nothing to show. */
+  blank: gpu.createTexture(1, 1),
+});
+
+/** Fills the index buffer with two triangles for each quad of so many slabs. Its vertex array must be bound. */
+function growIndices(gpu: Gpu, slabs: number): void {
+  const { gl } = gpu;
+  const objects = gpu.resource(quadObjects);
+  const corners = [0, 1, 2, 2, 1, 3];
+  const data = new Uint32Array(INDICES_PER_SLAB * slabs);
+  for (let i = 0; i < data.length; i++) data[i] = 4 * ((i / INDICES_PER_QUAD) | 0) + corners[i % INDICES_PER_QUAD];
+  gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, objects.indices);
+  gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, data, gl.STATIC_DRAW);
+  gpu.counters.uploadedBytes += data.byteLength;
+  objects.slabs = slabs;
+}
+
+/** Puts a variant to use for one draw call, with the uniforms that come from the pass. */
+function useVariant(pass: Pass, bits: number, firstClip: number): QuadProgram {
+  const { gpu, target } = pass;
+  const { gl } = gpu;
+  const objects = gpu.resource(quadObjects);
+  const variant = bits | (pass.clip ? Feature.clipped : 0);
+  let compiled = objects.programs.get(variant);
+  if (!compiled) {
+    compiled = compileQuadProgram(gpu, variant);
+    objects.programs.set(variant, compiled);
+  }
+  gl.bindVertexArray(objects.vertices);
+  const slabs = pass.world.memory.capacity('DrawList');
+  if (objects.slabs < slabs) growIndices(gpu, slabs);
+  gl.useProgram(compiled.program);
+  gl.uniform3f(compiled.target, target.width, target.height, target.framebuffer ? 1 : -1);
+  gl.uniformMatrix4fv(compiled.matrix, false, pass.matrix as Float32List);
+  gl.uniform1f(compiled.opacity, pass.opacity);
+  if (compiled.firstClip) gl.uniform1i(compiled.firstClip, firstClip);
+  gpu.counters.drawCalls++;
+  return compiled;
+}
+
+/** Binds a command's textures. Returns the slots in use, rounded up to a power of two so that few variants are compiled. */
+function bindTextures({ gpu, world }: Pass, command: number): number {
+  const { gl } = gpu;
+  const count = world.Commands.textureCount[command];
+  if (!count) return 0;
+  const slots = 1 << (32 - Math.clz32(count - 1));
+  const pages = world.resource(textures);
+  const { blank } = gpu.resource(quadObjects);
+  // Slot 0 comes last, which leaves its unit active.
+  for (let slot = slots - 1; slot >= 0; slot--) {
+    const page = slot < count ? pages[world.Commands.textures[TEXTURE_SLOTS * command + slot]] : undefined;
+    // Asking a page for its texture may upload to it, through unit 0.
+    const texture = page?.texture(gpu) ?? blank;
+    if (slot) gl.activeTexture(gl.TEXTURE0 + slot);
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    if (slot) gl.activeTexture(gl.TEXTURE0);
+  }
+  return slots;
+}
+
+/** Draws a row of `Commands` that is a run of quads. Their clips count from the row `firstClip` of `Clips`. */
+export function drawQuadCommand(pass: Pass, command: number, firstClip: number): void {
   const { gpu, world } = pass;
   const { gl } = gpu;
-  // Few sizes, so that few programs are compiled.
-  const slots = textures.length > 2 ? (textures.length > 4 ? 8 : 4) : textures.length && 2;
-  const kind = run.single ? Variant.single : world.memory.count('WorldTransform3D') ? Variant.is3D : 0;
-  const variant = run.features | (pass.clip ? Feature.clipped : 0) | kind | (slots << Variant.textureShift);
-  const empty = slots ? gpu.resource(blank) : null;
+  const { Commands } = world;
   gpu.flush();
-  for (let slot = slots - 1; slot >= 0; slot--) {
-    gl.activeTexture(gl.TEXTURE0 + slot);
-    gl.bindTexture(gl.TEXTURE_2D, textures[slot] ?? empty);
-  }
-  bindIndices(pass);
-  const { matrix, opacity } = pass;
-  const uniforms = { target: targetUniform(pass.target), matrix, opacity, firstClip: run.firstClip };
-  gpu.use(gpu.resource(programs)(variant), run.single ? { ...uniforms, single: run.single } : uniforms);
-  gl.drawElements(gl.TRIANGLES, 6 * run.count, gl.UNSIGNED_INT, 24 * run.first);
+  const slots = bindTextures(pass, command);
+  const roots = Commands.usesRoots[command] ? Variant.roots : 0;
+  const is3D = world.memory.count('WorldTransform3D') ? Variant.is3D : 0;
+  const compiled = useVariant(
+    pass,
+    Commands.features[command] | roots | is3D | (slots << TEXTURE_COUNT_SHIFT),
+    firstClip,
+  );
+  if (slots > 1) gl.uniform1iv(compiled.textureIds, Commands.textures, TEXTURE_SLOTS * command, slots);
+  const offset = Uint32Array.BYTES_PER_ELEMENT * INDICES_PER_SLAB * Commands.first[command];
+  gl.drawElements(gl.TRIANGLES, INDICES_PER_SLAB * Commands.slabCount[command], gl.UNSIGNED_INT, offset);
+}
+
+/** Draws one quad that is in no table. `words` is a row of `Quads` followed by a row of `QuadAttributes`. */
+export function drawLooseQuad(pass: Pass, words: Uint32Array, features: number, texture?: WebGLTexture): void {
+  const { gl } = pass.gpu;
+  pass.gpu.flush();
+  if (texture) gl.bindTexture(gl.TEXTURE_2D, texture);
+  const compiled = useVariant(pass, features | Variant.single | (texture ? 1 << TEXTURE_COUNT_SHIFT : 0), pass.clip);
+  gl.uniform4uiv(compiled.single, words);
+  gl.drawElements(gl.TRIANGLES, INDICES_PER_QUAD, gl.UNSIGNED_INT, 0);
 }

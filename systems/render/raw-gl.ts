@@ -1,9 +1,10 @@
 import { mat4 } from 'gl-matrix';
-import { mirror } from './gpu-tables.ts';
+import { TEXTURE_SLOTS } from '../../components/quads.ts';
+import { gpuTables, TABLE_SAMPLERS } from './gpu-tables.ts';
 import { bindTarget, clippedScissor, type Pass, targetUniform } from './pass.ts';
 
 /** The texture units that the engine's shaders may use. */
-const TEXTURE_UNITS = 16;
+const TEXTURE_UNITS = TEXTURE_SLOTS + TABLE_SAMPLERS.length;
 
 /** Lends the context to user code, with the matrix from the pass's coordinates to clip space, and takes it back. */
 export function lendContext(pass: Pass, draw: (gl: WebGL2RenderingContext, matrix: Float32Array) => void): void {
@@ -39,7 +40,7 @@ export function lendContext(pass: Pass, draw: (gl: WebGL2RenderingContext, matri
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
     for (let unit = 0; unit < TEXTURE_UNITS; unit++) gl.bindSampler(unit, null);
-    for (const texture of gpu.resource(mirror)) texture.bind();
+    for (const texture of gpu.resource(gpuTables)) texture.bind();
     gl.activeTexture(gl.TEXTURE0);
     bindTarget(gpu, target);
   }

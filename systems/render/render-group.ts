@@ -1,59 +1,44 @@
 import type { Box } from '../../base/box.ts';
-import { CommandKind, Stream, TEXTURE_SLOTS } from '../../components/quads.ts';
+import { CommandKind } from '../../components/quads.ts';
 import type { World } from '../../components/world/world.ts';
-import { textures } from './atlas/textures.ts';
-import { mirror } from './gpu-tables.ts';
+import { uploadTables } from './gpu-tables.ts';
 import type { Pass } from './pass.ts';
-import { drawQuads } from './quads.ts';
+import { drawQuadCommand } from './quads.ts';
 
-/** What draws portals and painters. A stage without clones, effects or painters has none, and ships none. */
+/** What draws placeholders and painters. A program without clones, effects or painters does not bundle one. */
 export interface Compositor {
-  /** The damage, in stage pixels, widened by the portals and painters that have changed. It begins a frame. */
+  /** Begins a frame. Returns the damage in stage pixels, widened by the placeholders and painters that have changed. */
   damage(box: Box): Box;
-  /** Draws the portal or painter at an entry of the paint list, on a sheet that `pass` draws, within a row of `Clips`. */
-  draw(pass: Pass, entry: number, portal: boolean, clip: number): void;
+  /** Draws the placeholder or painter in a row of `Commands`. `pass` draws its render group, and `clip` is a row of `Clips`. */
+  draw(pass: Pass, command: number, clip: number): void;
 }
 
 /** Where a world's compositor is installed. */
 export const compositing = (_world: World): { compositor?: Compositor } => ({});
 
-/** Places a sheet's clips as a pass sees them. Returns the row of `Clips` that its quads count from. */
-export function resolveClips({ world, gpu, matrix, clip }: Pass, sheet: number): number {
-  if (!world.RenderGroups.clipCount[sheet]) return clip;
+/** Places a render group's clips as a pass sees them. Returns the row of `Clips` that the group's quads count from. */
+export function resolveClips({ world, gpu, matrix, clip }: Pass, group: number): number {
+  if (!world.RenderGroups.activeClipCount[group]) return clip;
   world.Matrices.values.set(matrix);
-  const first = world.kernels.resolveClips(sheet, clip);
-  gpu.resource(mirror)[Stream.clips].update(world.Clips.values, first, world.memory.count('Clips'));
-  return first;
+  const firstClip = world.kernels.resolveClips(group, clip);
+  uploadTables(gpu, world);
+  return firstClip;
 }
 
-/** The row of `Clips` that binds an entry of the paint list, given what `resolveClips` returned for its sheet. */
-export function clipOf({ world: { Listed, RenderGroups }, clip }: Pass, entry: number, firstClip: number): number {
-  return Listed.clip[entry] ? firstClip + 1 + Listed.clip[entry] - RenderGroups.firstClip[Listed.group[entry]] : clip;
-}
+/** The row of `Clips` for a row of `ListedClips`, given what `resolveClips` returned for its render group. */
+export const resolvedClip = (world: World, listedClip: number, firstClip: number): number =>
+  firstClip + world.ListedClips.index[listedClip];
 
-/** Runs a sheet's draw commands. The pass's target must be bound. */
-export function drawRenderGroup(pass: Pass, sheet: number, firstClip = resolveClips(pass, sheet)): void {
-  const { world, gpu } = pass;
+/** Runs a render group's draw commands. The pass's target must be bound. */
+export function drawRenderGroup(pass: Pass, group: number, firstClip = resolveClips(pass, group)): void {
+  const { world } = pass;
   const { RenderGroups, Commands } = world;
-  const end = RenderGroups.firstCommand[sheet] + RenderGroups.commandCount[sheet];
-  for (let command = RenderGroups.firstCommand[sheet]; command < end && !world.closed; command++) {
-    const first = Commands.first[command];
-    if (Commands.kind[command] !== CommandKind.quads) {
-      const clip = clipOf(pass, first, firstClip);
+  const end = RenderGroups.firstCommand[group] + RenderGroups.commandCount[group];
+  for (let command = RenderGroups.firstCommand[group]; command < end && !world.closed; command++) {
+    if (Commands.kind[command] === CommandKind.quads) drawQuadCommand(pass, command, firstClip);
+    else
       world
         .resource(compositing)
-        .compositor?.draw(pass, first, Commands.kind[command] === CommandKind.placeholder, clip);
-      continue;
-    }
-    const sampled: (WebGLTexture | null)[] = [];
-    for (let slot = 0; slot < Commands.textureCount[command]; slot++) {
-      const source = world.resource(textures)[Commands.textures[TEXTURE_SLOTS * command + slot]];
-      sampled.push(source?.texture(gpu) ?? null);
-    }
-    drawQuads(
-      pass,
-      { first, count: Commands.quadCount[command], features: Commands.features[command], firstClip },
-      sampled,
-    );
+        .compositor?.draw(pass, command, resolvedClip(world, Commands.clip[command], firstClip));
   }
 }

@@ -2,6 +2,7 @@ import { type Box, intersect } from '../../base/box.ts';
 import { TroupeError } from '../../base/error.ts';
 import { premultiply } from '../../base/packed-color.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
+import { STAGE_GROUP } from '../../components/paint-list.ts';
 import type { World } from '../../components/world/world.ts';
 import { uploadAtlas } from './atlas/textures.ts';
 import { everything, isEmpty, nothing } from './boxes.ts';
@@ -110,7 +111,7 @@ function fitCanvas(world: World, state: Display, canvas: Canvas, gpu: Gpu): void
   state.stale = true;
 }
 
-/** The pass that draws the stage's sheet on the canvas, within the damage. */
+/** The pass that draws the stage's render group on the canvas, within the damage. */
 function stagePass(world: World, gpu: Gpu, damage: Box): Pass {
   const { drawingBufferWidth: width, drawingBufferHeight: height } = gpu.gl;
   // A canvas that the GPU cannot make large enough is drawn coarser, and stretched by the browser.
@@ -150,7 +151,7 @@ function draw(world: World, state: Display, gpu: Gpu, changed: Box): void {
   const plain = world.Tree.visible[world.stage] && !(world.Status.flags[world.stage] & Flag.renderGroup);
   gl.clearColor(...premultiply(plain ? world.Style.backgroundColor[world.stage] : 0));
   gl.clear(gl.COLOR_BUFFER_BIT);
-  drawRenderGroup(pass, 0);
+  drawRenderGroup(pass, STAGE_GROUP);
   state.overlay?.(pass, intersect(damage, [0, 0, world.Camera.width[0], world.Camera.height[0]]));
 }
 

@@ -1,5 +1,5 @@
 import { ShelfPacker } from './atlas/shelves.ts';
-import type { FlatImage } from './framebuffers.ts';
+import type { OffscreenImage } from './framebuffers.ts';
 import type { Pass } from './pass.ts';
 
 /** The side of the texture that holds the copies: the most that WebGL 2 guarantees. */
@@ -15,7 +15,10 @@ const shared = (): { packer: ShelfPacker; texture: WebGLTexture | null; copies: 
 });
 
 /** Copies an image beside others, so that one draw can show them all. Null if it is too large, or there is no room. */
-export function shareImage({ gpu, target }: Pass, { framebuffer, width, height }: FlatImage): FlatImage['copy'] {
+export function shareImage(
+  { gpu, target }: Pass,
+  { framebuffer, width, height }: OffscreenImage,
+): OffscreenImage['copy'] {
   const { gl } = gpu;
   const state = gpu.resource(shared);
   const bin = width * height <= MAX_SHARED && state.packer.take(width, height);

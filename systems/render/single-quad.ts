@@ -1,10 +1,10 @@
 import type { Box } from '../../base/box.ts';
-import { FEATURE_SHIFT, Feature } from '../../components/quads.ts';
-import type { FlatImage } from './framebuffers.ts';
+import { ATTRIBUTE_TEXELS, Attribute, FEATURE_SHIFT, Feature } from '../../components/quads.ts';
+import type { OffscreenImage } from './framebuffers.ts';
 import type { Pass } from './pass.ts';
-import { drawQuads } from './quads.ts';
+import { drawLooseQuad } from './quads.ts';
 
-/** How a lone quad looks. Colours are packed. */
+/** How a single quad looks. Colours are packed. */
 export interface QuadStyle {
   color: number;
   radius?: number;
@@ -12,20 +12,26 @@ export interface QuadStyle {
   borderColor?: number;
 }
 
+/** The index of an attribute's first word, after the four words of the quad itself. */
+const wordOf = (attribute: number) => 4 + 4 * attribute;
+
 /** Draws one quad that is not in the paint list, textured by `image` if one is given. */
-export function drawQuad(pass: Pass, [left, top, right, bottom]: Box, style: QuadStyle, image?: FlatImage): void {
+export function drawQuad(pass: Pass, [left, top, right, bottom]: Box, style: QuadStyle, image?: OffscreenImage): void {
   const { color, radius = 0, borderWidth = 0, borderColor = 0 } = style;
   const features = (radius || borderWidth ? Feature.shaped : 0) | (image ? Feature.textured : 0);
-  const floats = new Float32Array(16);
-  floats.set([right - left, bottom - top, left, top, radius, borderWidth, 0, 0, image?.u ?? 0, image?.v ?? 0], 2);
-  const single = new Uint32Array(floats.buffer);
-  single[0] = features << FEATURE_SHIFT;
-  single[1] = color;
-  single[12] = borderColor;
-  drawQuads(pass, { first: 0, count: 1, features, firstClip: pass.clip, single }, image ? [image.texture] : []);
+  const floats = new Float32Array(wordOf(ATTRIBUTE_TEXELS));
+  const words = new Uint32Array(floats.buffer);
+  words.set([features << FEATURE_SHIFT, color]);
+  floats.set([right - left, bottom - top], 2);
+  floats.set([left, top], wordOf(Attribute.placement));
+  words[wordOf(Attribute.placement) + 3] = image ? 1 : 0;
+  if (image) floats.set([0, 0, image.u, image.v], wordOf(Attribute.uv));
+  floats.set([radius, borderWidth], wordOf(Attribute.shape));
+  words[wordOf(Attribute.shape) + 2] = borderColor;
+  drawLooseQuad(pass, words, features, image?.texture);
 }
 
-/** Draws an image where it belongs in its actor's plane. */
-export function drawImage(pass: Pass, image: FlatImage): void {
+/** Draws an offscreen image where it belongs in its actor's plane. */
+export function drawImage(pass: Pass, image: OffscreenImage): void {
   drawQuad(pass, image.box, { color: 0xffffffff }, image);
 }

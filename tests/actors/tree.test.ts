@@ -132,3 +132,24 @@ test('the tree is at most 256 deep, whether it grows by a leaf or by a subtree',
   expectRefusal(() => new Actor(stage).addChild(stage.firstChild), 'limit');
   expect([stage.actorAt(260, 2), stage.stats.actors]).toEqual([deepest, 257]);
 });
+
+test('indices into a long list of children stay right among other edits', async () => {
+  const { stage, parent } = await family('');
+  const other = new Actor(stage);
+  const model = [];
+  let seed = 1;
+  const random = (below) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % below;
+  };
+  for (let step = 0; step < 3000; step++) {
+    const kind = model.length < 80 ? 0 : random(8);
+    const [child] = kind < 3 ? [new Actor(kind ? stage.world : other)] : model.splice(random(model.length), 1);
+    const index = random(model.length + 3);
+    if (kind < 5) model.splice(index, 0, parent.addChild(child, index));
+    else if (kind === 5) model.push(parent.addChild(child));
+    else if (kind === 6) other.addChild(child);
+    else child.destroy();
+    if (step % 10 === 0) expect(parent.children.map(String)).toEqual(model.map(String));
+  }
+});

@@ -17,7 +17,10 @@ const change = fc.oneof(
   fc.record({ clip: fc.option(fc.tuple(int(-9, 9), int(-9, 9), int(10, 50), int(10, 50))) }),
   fc.record({ childTransform: fc.option(int(-20, 20).map((x) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1])) }),
   fc.record({ offscreenRedirect: fc.constantFrom('never', 'for-opacity', 'always') }),
-  ...['add', 'add', 'move', 'raise', 'destroy', 'clone', 'blur', 'painter', 'text'].map((word) => fc.constant(word)),
+  fc.record({ zIndex: int(-2, 2) }),
+  ...'add add move raise destroy clone blur painter text crowd image image restyle'
+    .split(' ')
+    .map((word) => fc.constant(word)),
 );
 const runs = fc.sample(
   fc.array(fc.array(fc.tuple(fc.nat(), fc.nat(), change), { minLength: 1, maxLength: 3 }), {
@@ -26,7 +29,7 @@ const runs = fc.sample(
   }),
   {
     seed: Number(process.env.FUZZ_SEED ?? 7),
-    numRuns: process.env.FUZZ === 'long' ? 100 : 8,
+    numRuns: process.env.FUZZ === 'long' ? 100 : 10,
   },
 );
 
@@ -35,7 +38,9 @@ const runs = fc.sample(
  * no pixels, images or paint list. Returns the first frame in which the pictures differ, and how many were drawn in part.
  */
 async function play(runs) {
-  const { Actor, BlurEffect, Clone, Text } = troupe;
+  const { Actor, BlurEffect, Clone, ImageContent, Text } = troupe;
+  const source = { width: 4, height: 2, data: Uint8Array.from({ length: 32 }, (_, i) => (i % 4 === 3 ? 255 : 53 * i)) };
+  const images = [0, 1, 2].map((x) => new ImageContent({ source, frame: [x, 0, 2, 2] }));
   function edit(stage, actors, [a, b, change]) {
     const live = actors.filter((actor) => !actor.destroyed);
     const [actor, other] = [live[a % live.length], live[b % (2 * live.length + 1)] ?? stage];
@@ -44,6 +49,20 @@ async function play(runs) {
       actors.push(new Actor(other, { ...place, width: 30, height: 24, backgroundColor: a & 0xffffff }));
     else if (change === 'text')
       actors.push(actor instanceof Text ? actor.set({ text: `${b}` }) : new Text(other, { ...place, text: 'fig' }));
+    // So many children make their parent a transform root, and fill several chunks, some of them out of view.
+    else if (change === 'crowd') {
+      for (let i = 0; i < 40 + (a % 100); i++) {
+        const dot = new Actor(actor, {
+          x: 7 * i - 200,
+          y: b % 20,
+          width: 9,
+          height: 9,
+          backgroundColor: (a * i) & 0xffffff,
+        });
+        if (i % 25 === 0) actors.push(dot);
+      }
+    } else if (change === 'image') actor.content = images[b % 4] ?? null;
+    else if (change === 'restyle') images[a % 3].set({ gravity: b % 3 ? 'fill' : 'contain', tint: b & 0xffffff });
     else if (change === 'clone') actors.push(new Clone(other, { ...place, source: actor }));
     else if (change === 'move') other.addChild(actor);
     else if (change === 'blur')

@@ -54,7 +54,7 @@ function walk(actor, x, y) {
   const margin = Math.min(local.x, local.y, actor.width - local.x, actor.height - local.y);
   if (Math.abs(margin) < 0.05) return undefined;
   if (actor.clipToAllocation && margin < 0) return null;
-  for (const child of actor.children.reverse()) {
+  for (const child of actor.children.sort((a, b) => a.zIndex - b.zIndex).reverse()) {
     const found = walk(child, x, y);
     if (found !== null) return found;
   }
@@ -74,7 +74,8 @@ test('culling never hides an actor that has come into view, after any edits', as
     fc.record({ childTransform: fc.option(far.map(shift)) }),
     fc.record({ offscreenRedirect: fc.constantFrom('never', 'always') }),
     fc.constant({ x: 0, y: 0, translationY: 0 }),
-    fc.constantFrom('add', 'add', 'move', 'destroy'),
+    fc.record({ zIndex: fc.integer({ min: -2, max: 2 }) }),
+    fc.constantFrom('add', 'add', 'move', 'destroy', 'crowd'),
   );
   const stage = await headless({ width: 300, height: 300 });
   fc.assert(
@@ -87,7 +88,13 @@ test('culling never hides an actor that has come into view, after any edits', as
           const [actor, other] = [actors[a % actors.length], actors[b % (actors.length + 1)] ?? stage];
           if (edit === 'add' || actors.length < 5)
             actors.push(square(other, { x: (a % 1400) - 600, y: (b % 400) - 100, width: 250, height: 250 }));
-          else if (edit === 'destroy') actor.destroy();
+          else if (edit === 'crowd') {
+            // So many children make their parent a transform root, and fill several chunks.
+            const crowd = Array.from({ length: 40 + (a % 100) }, (_, i) =>
+              square(actor, { x: 30 * i - 900, y: b % 200 }),
+            );
+            actors.push(crowd[0], crowd[33], crowd.at(-1));
+          } else if (edit === 'destroy') actor.destroy();
           else if (edit !== 'move') actor.set(edit);
           else if (!actor.contains(other)) other.addChild(actor);
           actors = actors.filter((one) => !one.destroyed);
@@ -99,11 +106,11 @@ test('culling never hides an actor that has come into view, after any edits', as
         }
       },
     ),
-    { seed: 5, numRuns: 150 },
+    { seed: Number(process.env.FUZZ_SEED ?? 5), numRuns: process.env.FUZZ === 'long' ? 1500 : 100 },
   );
 });
 
-test('scrolling a long list poses only the rows near the view', async () => {
+test('scrolling a long list draws only the rows near the view', async () => {
   const stage = await headless();
   const list = new Actor(stage, { width: 100, height: 100, clipToAllocation: true });
   const rows = new Actor(list);
@@ -111,6 +118,7 @@ test('scrolling a long list poses only the rows near the view', async () => {
   for (const row of [0, 1, 3, 2500, 2490, 4990]) {
     rows.y = -10 * row;
     expect(stage.actorAt(5, 95)).toBe(made[row + 9]);
-    expect(stage.$world.memory.count('Listed')).toBeLessThan(25);
+    // Culling works on chunks of 64 actors, and ten rows lie in at most two.
+    expect(stage.$world.Commands.quadCount[0]).toBeLessThanOrEqual(2 * 64);
   }
 });

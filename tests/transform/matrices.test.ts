@@ -40,7 +40,7 @@ const steps = fc.array(fc.tuple(fc.nat(), props), { minLength: 1, maxLength: 25 
 
 /** The matrix and opacity that the GPU is given for an actor. */
 function drawnTransform({ $world: world, entity }) {
-  const opacity = world.kernels.readWorldTransform(world.Listing.entry[entity]);
+  const opacity = world.kernels.readWorldTransform(entity);
   return [...world.Matrices.values.subarray(0, 16), opacity];
 }
 

@@ -22,8 +22,7 @@ import { addState, hasManager, hasOption, hasState, placesItself, removeState } 
 // invalidated size requests, and into `LayoutQueue`, the list of actors to place or to arrange.
 
 /** The `Dirty` bits that layout handles and clears. */
-export const LAYOUT_DIRTY =
-  Dirty.position | Dirty.size | Dirty.request | Dirty.arrange | Dirty.inherit | Dirty.sizeNeeded;
+const LAYOUT_DIRTY = Dirty.position | Dirty.size | Dirty.request | Dirty.arrange | Dirty.inherit | Dirty.sizeNeeded;
 /** A mask of the x bit and the y bit of a per-axis pair. */
 const BOTH_AXES = 3;
 

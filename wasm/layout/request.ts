@@ -1,4 +1,6 @@
 import {
+  Contents,
+  ContentUse,
   Items,
   Layout,
   LayoutCall,
@@ -101,8 +103,11 @@ function computeRequest(entity: i32, axis: i32, forSize: f32): v128 {
 /** The request of an actor's children or content, taken from the cache if possible and added to it otherwise. */
 export function cachedRequest(entity: i32, axis: i32, forSize: f32): v128 {
   addState(entity, LayoutState.requestUsed);
-  if (!Tree.firstChild(entity) && !hasManager(entity) && !hasOption(entity, Option.measured | Option.contentMeasured))
-    return splat(0);
+  const content = ContentUse.content(entity);
+  if (!hasManager(entity) && !hasOption(entity, Option.measured)) {
+    if (content && !Contents.keepsAspectRatio(content)) return requestOf(0, Contents.size(content, axis));
+    if (!content && !Tree.firstChild(entity) && !hasOption(entity, Option.contentMeasured)) return splat(0);
+  }
 
   const sizeless = forSize < 0;
   forSize = effectiveForSize(entity, axis, forSize);
@@ -146,10 +151,24 @@ function callOutForRequest(call: i32, entity: i32, axis: i32, forSize: f32, valu
   return callOut(call, entity, axis, forSize, values);
 }
 
+/** The request of an image or a canvas that keeps its aspect ratio. */
+function proportionalRequest(entity: i32, axis: i32, forSize: f32): v128 {
+  const content = ContentUse.content(entity);
+  const own = Contents.size(content, axis);
+  const other = Contents.size(content, axis ^ 1);
+  // An actor's set side counts on whichever axis is asked first, as an img's does. An unset one is NaN.
+  const given = forSize < 0 ? explicitSize(entity, axis ^ 1) : forSize;
+  forSizeDependentAxes |= 1 << axis;
+  return requestOf(0, given >= 0 && other != 0 ? <f32>((<f64>own * given) / other) : own);
+}
+
 /** Measures an actor's content, or its children through its manager, without the cache. */
 function contentRequest(entity: i32, axis: i32, forSize: f32): v128 {
   const manager = managerOf(entity);
   let result = splat(0);
+  if (ContentUse.content(entity) && manager == Manager.fixed && !hasOption(entity, Option.measured)) {
+    return proportionalRequest(entity, axis, forSize);
+  }
   if (hasOption(entity, manager == Manager.fixed ? Option.measured | Option.contentMeasured : Option.measured)) {
     return callOutForRequest(LayoutCall.measure, entity, axis, forSize, result);
   }

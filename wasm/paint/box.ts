@@ -39,14 +39,14 @@ export function isEmpty(box: v128): bool {
   return (i32x4.bitmask(f32x4.lt(sizeOf(box), splat(0))) & 3) != 0;
 }
 
-/** Whether all of `inner` lies in `outer`. */
-export function encloses(outer: v128, inner: v128): bool {
-  return isEmpty(inner) || i32x4.all_true(f32x4.eq(union(outer, inner), outer));
+/** Whether a box reaches to infinity on some side. @inline */
+export function isEverything(box: v128): bool {
+  return v128.any_true(f32x4.ge(f32x4.abs(box), splat(FAR / 2)));
 }
 
-/** A box's area. */
-export function areaOf(box: v128): f32 {
-  return isEmpty(box) ? 0 : f32x4.extract_lane(sizeOf(box), 0) * f32x4.extract_lane(sizeOf(box), 1);
+/** Whether two boxes share a point. @inline */
+export function overlaps(a: v128, b: v128): bool {
+  return !isEmpty(intersection(a, b));
 }
 
 /** A box with each side moved out by this share of its size. */
@@ -86,7 +86,7 @@ export function clipRadius(entity: i32): f32 {
 /** The box around where a matrix takes a box of the plane z = 0; everything, if some of it lies behind the eye. */
 export function mapBox(matrix: usize, box: v128): v128 {
   if (isEmpty(box)) return nothing();
-  if (v128.any_true(f32x4.ge(f32x4.abs(box), splat(FAR / 2)))) return everything();
+  if (isEverything(box)) return everything();
   let mapped = nothing();
   for (let corner = 0; corner < 4; corner++) {
     const x = corner & 1 ? f32x4.extract_lane(box, 2) : f32x4.extract_lane(box, 0);

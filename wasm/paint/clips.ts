@@ -1,28 +1,40 @@
-import { Clips, Listed, ListedClips, Matrices, RenderGroups, SNAP } from '../generated/columns';
+// Places a render group's clips in the pixels of the target that it is about to be drawn on.
+import {
+  ActiveClips,
+  CLIP_TEXELS,
+  Clips,
+  GpuTable,
+  ListedClips,
+  Matrices,
+  RenderGroups,
+  SNAP,
+} from '../generated/columns';
 import { invertPlane, MATRIX } from '../transform/matrix';
+import { entryMatrix } from '../transform/roots';
 import { add, splat } from '../world/vector';
-import { clipBox, clipRadius, everything, intersection, mapBox, nothing } from './box';
-import { entryMatrix } from './extent';
+import { clipRadius, everything, intersection, mapBox, nothing } from './box';
+import { queueUpload } from './uploads';
 
+// Lanes of a row of `Clips`.
 const RADIUS = 7;
 const FIRST_SHAPE = 11;
 const NEXT_SHAPE = 15;
+
 const matrix = memory.data(MATRIX, 16);
 
-/** Whether a matrix takes the boxes of its plane to boxes. */
-function keepsBoxes(): bool {
-  const small = i32x4.bitmask(
-    f32x4.lt(f32x4.abs(v128.shuffle<f32>(v128.load(matrix), v128.load(matrix, 16), 0, 1, 4, 5)), splat(1e-6)),
-  );
-  return ((small & 6) == 6 || (small & 9) == 9) && load<f32>(matrix, 12) == 0 && load<f32>(matrix, 28) == 0;
+/** Whether `matrix` takes the upright boxes of its plane to upright boxes. */
+function keepsBoxesUpright(): bool {
+  const linear = v128.shuffle<f32>(v128.load(matrix), v128.load(matrix, 16), 0, 1, 4, 5);
+  const zeros = i32x4.bitmask(f32x4.lt(f32x4.abs(linear), splat(1e-6)));
+  return ((zeros & 6) == 6 || (zeros & 9) == 9) && load<f32>(matrix, 12) == 0 && load<f32>(matrix, 28) == 0;
 }
 
-function resolveClip(row: i32, outer: i32, entry: i32): void {
-  const entity = Listed.entity(entry);
-  const own = clipBox(entity);
-  const radius = clipRadius(entity);
-  entryMatrix(matrix, Matrices.valuesAt(0), entry);
-  const upright = keepsBoxes();
+/** Writes a listed clip to a row of `Clips`, inside the row `outer`. */
+function resolveClip(row: i32, outer: i32, clip: i32): void {
+  const own = v128.load(ListedClips.boxAt(clip));
+  const radius = clipRadius(ListedClips.entity(clip));
+  entryMatrix(matrix, Matrices.valuesAt(0), ListedClips.placedBy(clip));
+  const upright = keepsBoxesUpright();
   let box = mapBox(matrix, own);
   box = upright ? f32x4.floor(add(box, splat(SNAP))) : add(box, f32x4(-1, -1, 1, 1));
   if (!invertPlane(matrix, matrix)) box = nothing();
@@ -37,6 +49,7 @@ function resolveClip(row: i32, outer: i32, entry: i32): void {
   Clips.setValues(row, RADIUS, radius);
   Clips.setValues(row, FIRST_SHAPE, upright && radius == 0 ? Clips.values(outer, FIRST_SHAPE) : <f32>row);
   Clips.setValues(row, NEXT_SHAPE, Clips.values(outer, FIRST_SHAPE));
+  queueUpload(GpuTable.clips, row, row + 1);
 }
 
 /** Empties `Clips`, but for the row that clips nothing. */
@@ -46,19 +59,21 @@ export function resetClips(): void {
 }
 
 /**
- * Adds a sheet's clips to `Clips`, as row 0 of `Matrices` shows them within the clip `outer`. Returns the row that
- * the sheet's quads count from, which stands for `outer` itself.
+ * Adds a render group's active clips to `Clips`, as row 0 of `Matrices` shows them inside the row `outer`. Returns the
+ * row to which the group's quads add their clip's index. That row itself stands for `outer`.
  */
-export function resolveClips(sheet: i32, outer: i32): i32 {
-  const count = RenderGroups.clipCount(sheet);
-  if (!count) return outer;
+export function resolveClips(group: i32, outer: i32): i32 {
   const base = Clips.count();
-  const first = RenderGroups.firstClip(sheet);
-  Clips.setCount(base + 1 + count);
-  memory.copy(Clips.valuesAt(base), Clips.valuesAt(outer), 80);
-  for (let clip = first; clip < first + count; clip++) {
-    const around = ListedClips.outer(clip);
-    resolveClip(base + 1 + clip - first, around ? base + 1 + around - first : base, ListedClips.entry(clip));
+  Clips.setCount(base + 1 + RenderGroups.clipCount(group));
+  memory.copy(Clips.valuesAt(base), Clips.valuesAt(outer), 16 * CLIP_TEXELS);
+  queueUpload(GpuTable.clips, base, base + 1);
+  for (
+    let row = RenderGroups.firstActiveClip(group), end = row + RenderGroups.activeClipCount(group);
+    row < end;
+    row++
+  ) {
+    const clip = ActiveClips.clip(row);
+    resolveClip(base + ListedClips.index(clip), base + ListedClips.index(ListedClips.outer(clip)), clip);
   }
   return base;
 }

@@ -1,82 +1,86 @@
+// Finds the part of the canvas that must be drawn again: where changed actors were painted, and where they are now.
 import {
   Camera,
+  CHUNK_SIZE,
   Changed,
+  Chunks,
   Damage,
-  Dirty,
+  DirtyActors,
   Flag,
-  Listed,
   Listing,
-  RenderGroups,
   Role,
-  Status,
+  STAGE_GROUP,
 } from '../generated/columns';
-import { has, nextDirty, setFlag } from '../world/dirty';
+import { collectDirty, setFlag } from '../world/dirty';
 import { everything, intersection, isEmpty, union } from './box';
-import { SEEN } from './cull';
+import { endChunk, endSlot, findSubtreeEnd, slotOf } from './chunks';
+import { isChunkNear } from './cull';
 import { quadsExtent } from './extent';
+import { clipExtent } from './listed-clips';
 
 /** With more changed actors, or more entries below them, finding the damage would cost more than it saves. */
 const MAX_CHANGED = 256;
 const MAX_ENTRIES = 2048;
 let entriesLeft = 0;
 
+/** Has the whole canvas drawn again. */
 function damageAll(): void {
   v128.store(Damage.boxAt(0), everything());
   Damage.setAny(0, 1);
 }
 
-/** Lists the actors that have changed in `Changed`, or one more than the limit. */
-export function collectChanged(): void {
-  Changed.setCount(0);
-  for (let entity = nextDirty(0, SEEN); entity && Changed.count() <= MAX_CHANGED; entity = nextDirty(entity, SEEN)) {
-    Changed.setEntity(Changed.push(), entity);
+function addDamage(box: v128): void {
+  const seen = intersection(box, f32x4(0, 0, Camera.width(0), Camera.height(0)));
+  if (!isEmpty(seen)) v128.store(Damage.boxAt(0), union(v128.load(Damage.boxAt(0)), seen));
+}
+
+/** Lists the actors that have any of these `Dirty` bits in `Changed`. If there are too many, it damages everything instead. */
+export function collectChanged(bits: i32): void {
+  collectDirty(bits, MAX_CHANGED);
+  const tooMany = DirtyActors.count() > MAX_CHANGED;
+  if (tooMany) damageAll();
+  Changed.setCount(tooMany ? 0 : DirtyActors.count());
+  memory.copy(Changed.entityAt(0), DirtyActors.entityAt(0), 4 * Changed.count());
+}
+
+function damageEntries(chunk: i32, slot: i32, end: i32): void {
+  if (!isChunkNear(chunk)) return;
+  Damage.setAny(0, 1);
+  if (Chunks.role(chunk)) setFlag(Chunks.entity(chunk, 0), Flag.layerMoved, true);
+  if (Chunks.role(chunk) == Role.placeholder) return;
+  for (; slot < end; slot++) {
+    const entity = Chunks.entity(chunk, slot);
+    addDamage(quadsExtent(Camera.projectionAt(0), entity, entity));
   }
 }
 
-/** Damages where the entries from `entry` up to `end`, on the stage's sheet, are painted. */
-function damageEntries(first: i32, end: i32): void {
-  entriesLeft -= end - first;
-  if (entriesLeft < 0) damageAll();
-  const stage = f32x4(0, 0, Camera.width(0), Camera.height(0));
-  for (let entry = first; entry < end && entriesLeft >= 0; entry++) {
-    const entity = Listed.entity(entry);
-    if (Listed.role(entry) == Role.placeholder || has(entity, Flag.painter)) setFlag(entity, Flag.layerMoved, true);
-    const seen = intersection(quadsExtent(Camera.projectionAt(0), entry), stage);
-    if (!isEmpty(seen)) v128.store(Damage.boxAt(0), union(v128.load(Damage.boxAt(0)), seen));
+/** Damages where an actor of the stage's render group and its descendants are painted. */
+function damageSubtree(entity: i32): void {
+  let chunk = Listing.chunk(entity);
+  let slot = slotOf(entity);
+  findSubtreeEnd(chunk, slot);
+  let entries = chunk == endChunk ? endSlot - slot : CHUNK_SIZE;
+  for (let at = chunk; at != endChunk && entries <= entriesLeft; at = Chunks.next(at)) {
+    if (isChunkNear(at)) entries += Chunks.length(at);
   }
-}
-
-/** Notes a change on a sheet other than the stage's. A root that has only moved disturbs the sheet around it. */
-function repaintSheet(entry: i32, dirty: i32): void {
-  const entity = Listed.entity(entry);
-  if (Listed.role(entry) == Role.groupRoot) {
-    setFlag(entity, Flag.layerMoved, true);
-    const outer = RenderGroups.outer(Listed.group(entry));
-    if (outer) setFlag(RenderGroups.root(outer), Flag.repainted, true);
-    if (!(dirty & (Dirty.style | Dirty.content))) return;
-  }
-  setFlag(RenderGroups.root(Listed.group(entry)), Flag.repainted, true);
-}
-
-/** Damages where the changed actors are painted now. It runs before an update, and again after it. */
-export function damageChanged(): void {
-  entriesLeft = MAX_ENTRIES;
-  if (Changed.count() > MAX_CHANGED) {
-    damageAll();
-    if (RenderGroups.count() < 2) return;
-    for (let entry = RenderGroups.firstEntry(1); entry < Listed.count(); entry++) {
-      // A branch that has been posed has lost its bit, but has passed it on to its leaves.
-      if (Status.dirty(Listed.entity(entry)) & SEEN) repaintSheet(entry, Status.dirty(Listed.entity(entry)));
-    }
+  if (entries <= entriesLeft) {
+    entriesLeft -= entries;
+    for (; chunk != endChunk; chunk = Chunks.next(chunk), slot = 0) damageEntries(chunk, slot, Chunks.length(chunk));
+    damageEntries(chunk, slot, endSlot);
     return;
   }
+  // All of the subtree is painted within its clips.
+  addDamage(clipExtent(Camera.projectionAt(0), Listing.clip(entity)));
+  Damage.setAny(0, 1);
+  Damage.setLayersMoved(0, 1);
+}
+
+/** Damages where the actors in `Changed` are painted now. It runs before a scene update changes them, and again after. */
+export function damageChanged(stage: i32): void {
+  entriesLeft = MAX_ENTRIES;
   for (let row = 0; row < Changed.count(); row++) {
     const entity = Changed.entity(row);
-    if (entity == RenderGroups.root(0)) damageAll();
-    if (!has(entity, Flag.listed)) continue;
-    Damage.setAny(0, 1);
-    const entry = Listing.entry(entity);
-    if (Listed.group(entry)) repaintSheet(entry, Status.dirty(entity));
-    else damageEntries(entry, Listed.end(entry));
+    if (entity == stage) damageAll();
+    else if (Chunks.group(Listing.chunk(entity)) == STAGE_GROUP) damageSubtree(entity);
   }
 }

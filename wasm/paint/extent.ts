@@ -1,63 +1,70 @@
-import { Boxes, Listed, ListedClips, Matrices, QuadAttributes, Quads, RenderGroups } from '../generated/columns';
-import { MATRIX, multiply } from '../transform/matrix';
-import { depthOf, loadWorldTransform } from '../transform/world';
-import { add } from '../world/vector';
-import { clipBox, everything, intersection, isEmpty, mapBox, nothing, union } from './box';
-import { poseOf, sheetEnd } from './list';
-import { featuresOf, quadsBefore } from './quads';
+// The exact boxes around quads, as some matrix shows them. Damage and the compositor need these.
+import {
+  Attribute,
+  Boxes,
+  Chunks,
+  Listing,
+  Matrices,
+  Quads,
+  RenderGroups,
+  Role,
+  TransformRoots,
+  WorldTransform,
+} from '../generated/columns';
+import { MATRIX } from '../transform/matrix';
+import { is3DRecord } from '../transform/record';
+import { entryMatrix } from '../transform/roots';
+import { add, splat } from '../world/vector';
+import { everything, intersection, isEmpty, mapBox, nothing, union } from './box';
+import { isChunkNear } from './cull';
+import { clipExtent } from './listed-clips';
+import { attributeAt, featuresOf, quadAfter } from './quads';
 
-const posed = memory.data(MATRIX, 16);
+const matrix = memory.data(MATRIX, 16);
 
-/** Writes the matrix that shows an entry: its pose, seen through its sheet's matrix. */
-export function entryMatrix(out: usize, sheetMatrix: usize, entry: i32): void {
-  loadWorldTransform(out, poseOf(entry));
-  multiply(out, sheetMatrix, out);
-}
-
-/** The box around an entry's quads as they were last written, unclipped, seen through a matrix. */
-export function quadsExtent(sheetMatrix: usize, entry: i32): v128 {
+/** The box around an actor's quads as they were last written, unclipped, as a matrix shows their render group. */
+export function quadsExtent(groupMatrix: usize, entity: i32, placedBy: i32): v128 {
   let box = nothing();
-  for (let quad = Listed.firstQuad(entry), end = quadsBefore(entry + 1); quad < end; quad++) {
-    const origin = featuresOf(quad) ? v128.load64_splat(QuadAttributes.wordsAt(quad)) : f32x4.splat(0);
-    box = union(box, add(origin, v128.load64_lane(Quads.wordsAt(quad), f32x4.splat(0), 1, 8)));
+  for (let quad = Listing.firstQuad(entity), left = Listing.quadCount(entity); left; quad = quadAfter(quad), left--) {
+    const origin = featuresOf(quad) ? v128.load64_splat(attributeAt(quad, Attribute.placement)) : splat(0);
+    box = union(box, add(origin, v128.load64_lane(Quads.wordsAt(quad), splat(0), 1, 8)));
   }
   if (isEmpty(box)) return box;
-  entryMatrix(posed, sheetMatrix, entry);
-  return mapBox(posed, box);
+  entryMatrix(matrix, groupMatrix, placedBy);
+  return mapBox(matrix, box);
 }
 
-/** The box around what a listed clip and those around it leave, seen through a matrix. */
-function clipExtent(sheetMatrix: usize, clip: i32): v128 {
-  let box = everything();
-  for (let at = clip; at; at = ListedClips.outer(at)) {
-    entryMatrix(posed, sheetMatrix, ListedClips.entry(at));
-    box = intersection(box, mapBox(posed, clipBox(Listed.entity(ListedClips.entry(at)))));
-  }
-  return box;
-}
-
-/** Writes to row 0 of `Boxes` what an entry's clips leave, seen through row 0 of `Matrices`. */
-export function measureClip(entry: i32): void {
-  v128.store(Boxes.edgesAt(0), clipExtent(Matrices.valuesAt(0), Listed.clip(entry)));
+/** Writes to row 0 of `Boxes` what a listed clip and those around it leave, as row 0 of `Matrices` shows them. */
+export function measureClip(clip: i32): void {
+  v128.store(Boxes.edgesAt(0), clipExtent(Matrices.valuesAt(0), clip));
 }
 
 /**
- * Writes to row 0 of `Boxes` the box around a sheet's own quads, seen through row 0 of `Matrices`. Returns whether
- * anything on the sheet leaves its plane.
+ * Writes to row 0 of `Boxes` the box around a render group's own quads, as row 0 of `Matrices` shows them. Returns
+ * whether anything in the group leaves its plane.
  */
-export function measureRenderGroup(sheet: i32): bool {
-  const matrix = Matrices.valuesAt(0);
+export function measureRenderGroup(group: i32): bool {
+  const groupMatrix = Matrices.valuesAt(0);
   let box = nothing();
-  let deep = false;
-  let clip = 0;
-  let left = everything();
-  for (let entry = RenderGroups.firstEntry(sheet), end = sheetEnd(sheet); entry < end; entry++) {
-    if (Listed.clip(entry) != clip) left = clipExtent(matrix, Listed.clip(entry));
-    clip = Listed.clip(entry);
-    deep = deep || depthOf(poseOf(entry)) != 0;
-    const seen = intersection(quadsExtent(matrix, entry), left);
-    if (!isEmpty(seen)) box = union(box, seen);
+  let is3D = false;
+  let lastClip = 0;
+  let clipped = everything();
+  for (let chunk = RenderGroups.firstChunk(group); chunk; chunk = Chunks.next(chunk)) {
+    if (!isChunkNear(chunk)) continue;
+    const isGroupRoot = (Chunks.role(chunk) & Role.groupRoot) != 0;
+    is3D = is3D || is3DRecord(TransformRoots.recordAt(Chunks.root(chunk)));
+    for (let slot = 0; slot < Chunks.length(chunk); slot++) {
+      const entity = Chunks.entity(chunk, slot);
+      const placedBy = isGroupRoot ? 0 : entity;
+      is3D = is3D || is3DRecord(WorldTransform.recordAt(placedBy));
+      if (Chunks.role(chunk) == Role.placeholder) continue;
+      const clip = isGroupRoot ? RenderGroups.clip(group) : Listing.clip(entity);
+      if (clip != lastClip) clipped = clipExtent(groupMatrix, clip);
+      lastClip = clip;
+      const seen = intersection(quadsExtent(groupMatrix, entity, placedBy), clipped);
+      if (!isEmpty(seen)) box = union(box, seen);
+    }
   }
   v128.store(Boxes.edgesAt(0), box);
-  return deep;
+  return is3D;
 }

@@ -1,6 +1,8 @@
 export { resetClips, resolveClips } from './clips';
+export { invalidateContentUsers } from './contents';
+export { isNearView } from './cull';
 export { measureClip, measureRenderGroup } from './extent';
 export { pick } from './pick';
 export { updateScene } from './scene';
-export { packPatches } from './uploads';
+export { addUploadRange, packPatches } from './uploads';
 export { measureVolume } from './volume';

@@ -1,38 +1,42 @@
+// Finds the actor at a point, by going through the paint list from its end.
 import {
   Allocation,
   Boxes,
   Camera,
+  ChunkState,
+  Chunks,
   Face,
   Flag,
-  Listed,
   ListedClips,
   Listing,
   MAX_DEPTH,
   RenderGroups,
   Role,
+  STAGE_GROUP,
+  TransformRoots,
   Tree,
   WorldTransform,
 } from '../generated/columns';
-import { apply, invertPlane, MATRIX, setIdentity } from '../transform/matrix';
-import { depthOf } from '../transform/world';
+import { apply, invertPlane, MATRIX, multiply, setIdentity } from '../transform/matrix';
+import { is3DRecord, recordToMatrix } from '../transform/record';
+import { entryMatrix } from '../transform/roots';
 import { has } from '../world/dirty';
 import { firstLanes, highPairs, lowPairs, mul, secondLanes, splat, sub } from '../world/vector';
-import { clipBox, clipRadius, ownBox } from './box';
-import { entryMatrix } from './extent';
-import { sheetEnd } from './list';
+import { clipRadius, isEverything, ownBox } from './box';
+import { hasChunkState } from './chunks';
 
 /**
- * Finds the point of a bent sheet that is drawn at (x, y) of its root's plane, and writes it to the first two edges
- * in row 0 of `Boxes`. Returns the `Face` seen; a back hides the root's children. Row 0 of `Matrices` is free to use.
+ * Finds the point of a bent render group that is drawn at (x, y) of its root's plane, and writes it to the first two
+ * edges in row 0 of `Boxes`. Returns the `Face` that is seen. A back hides the root's children.
  */
 declare function unbend(entity: i32, x: f32, y: f32): i32;
 
-/** The matrices of the sheets being searched, outermost first. */
-const sheetMatrices = memory.data(MATRIX * (MAX_DEPTH + 2), 16);
+/** The matrices that show the render groups being searched, outermost first. */
+const groupMatrices = memory.data(MATRIX * (MAX_DEPTH + 2), 16);
 const matrix = memory.data(MATRIX, 16);
 let reactiveOnly = true;
 
-/** (x, y, x, y) of the point of a plane that is seen at `point`; NaN if there is none. */
+/** (x, y, x, y) of the point of a plane that a matrix shows at `point`; NaN if there is none. */
 function planePoint(shownBy: usize, point: v128): v128 {
   if (!invertPlane(matrix, shownBy)) return splat(NaN);
   const found = apply(matrix, v128.shuffle<f32>(point, f32x4(0, 0, 0, 1), 0, 1, 6, 7));
@@ -40,26 +44,27 @@ function planePoint(shownBy: usize, point: v128): v128 {
   return f32x4.div(v128.shuffle<f32>(found, found, 0, 1, 0, 1), splat(w > 0 ? w : NaN));
 }
 
-function entryPoint(sheetMatrix: usize, entry: i32, point: v128): v128 {
-  entryMatrix(matrix, sheetMatrix, entry);
+/** A point in the coordinates of the actor `placedBy`; with 0, in those of the render group. */
+function localPoint(groupMatrix: usize, placedBy: i32, point: v128): v128 {
+  entryMatrix(matrix, groupMatrix, placedBy);
   return planePoint(matrix, point);
 }
 
-/** Whether a box holds a point. Its left and top edges do, its right and bottom ones do not. @inline */
+/** Whether a box holds a point. Its left and top edges do, and its right and bottom ones do not. @inline */
 function holds(box: v128, point: v128): bool {
   return i32x4.bitmask(f32x4.ge(point, box)) == 3;
 }
 
-function passesClips(sheetMatrix: usize, entry: i32, point: v128): bool {
-  for (let clip = Listed.clip(entry); clip; clip = ListedClips.outer(clip)) {
-    const entity = Listed.entity(ListedClips.entry(clip));
-    const local = entryPoint(sheetMatrix, ListedClips.entry(clip), point);
-    const box = clipBox(entity);
+/** Whether a point lies inside a clip and all clips around it, rounded corners included. */
+function passesClips(groupMatrix: usize, innermost: i32, point: v128): bool {
+  for (let clip = innermost; clip; clip = ListedClips.outer(clip)) {
+    const local = localPoint(groupMatrix, ListedClips.placedBy(clip), point);
+    const box = v128.load(ListedClips.boxAt(clip));
     if (!holds(box, local)) return false;
-    const radius = clipRadius(entity);
-    const beyond = f32x4.pmax(f32x4.sub(splat(radius), f32x4.abs(f32x4.sub(local, box))), splat(0));
-    const x = max(f32x4.extract_lane(beyond, 0), f32x4.extract_lane(beyond, 2));
-    const y = max(f32x4.extract_lane(beyond, 1), f32x4.extract_lane(beyond, 3));
+    const radius = clipRadius(ListedClips.entity(clip));
+    const intoCorner = f32x4.pmax(sub(splat(radius), f32x4.abs(sub(local, box))), splat(0));
+    const x = max(f32x4.extract_lane(intoCorner, 0), f32x4.extract_lane(intoCorner, 2));
+    const y = max(f32x4.extract_lane(intoCorner, 1), f32x4.extract_lane(intoCorner, 3));
     if (x * x + y * y > radius * radius) return false;
   }
   return true;
@@ -72,14 +77,14 @@ function gather(column: usize, a: i32, b: i32, c: i32, d: i32): v128 {
 }
 
 /**
- * A bit for each of the four entries from `block` that a point of their sheet may hit: flat actors whose allocations
- * hold it, and all that are not flat actors. Multiplying through spares the division. @inline
+ * A bit for each of four entries that a point in their transform root's coordinates may hit: the flat ones whose
+ * allocations hold it, and the 3D ones. `entries` is the address of their entities. @inline
  */
-function candidates(block: i32, x: v128, y: v128): i32 {
-  const first = Listed.entity(block);
-  const second = Listed.entity(block + 1);
-  const third = Listed.entity(block + 2);
-  const fourth = Listed.entity(block + 3);
+function candidates(entries: usize, x: v128, y: v128): i32 {
+  const first = load<i32>(entries);
+  const second = load<i32>(entries, 4);
+  const third = load<i32>(entries, 8);
+  const fourth = load<i32>(entries, 12);
   const p = WorldTransform.recordAt(first);
   const q = WorldTransform.recordAt(second);
   const r = WorldTransform.recordAt(third);
@@ -88,14 +93,15 @@ function candidates(block: i32, x: v128, y: v128): i32 {
   const b = secondLanes(lowPairs(v128.load(p), v128.load(q)), lowPairs(v128.load(r), v128.load(s)));
   const c = firstLanes(highPairs(v128.load(p), v128.load(q)), highPairs(v128.load(r), v128.load(s)));
   const d = secondLanes(highPairs(v128.load(p), v128.load(q)), highPairs(v128.load(r), v128.load(s)));
-  const near = lowPairs(v128.load(p, 16), v128.load(q, 16));
-  const far = lowPairs(v128.load(r, 16), v128.load(s, 16));
-  const deep = secondLanes(
+  const originsPQ = lowPairs(v128.load(p, 16), v128.load(q, 16));
+  const originsRS = lowPairs(v128.load(r, 16), v128.load(s, 16));
+  const rows3D = secondLanes(
     highPairs(v128.load(p, 16), v128.load(q, 16)),
     highPairs(v128.load(r, 16), v128.load(s, 16)),
   );
-  const dx = sub(x, firstLanes(near, far));
-  const dy = sub(y, secondLanes(near, far));
+  // The inverse matrix would divide by the determinant. Both sides of each test are multiplied by its square instead.
+  const dx = sub(x, firstLanes(originsPQ, originsRS));
+  const dy = sub(y, secondLanes(originsPQ, originsRS));
   const determinant = sub(mul(a, d), mul(b, c));
   const square = mul(determinant, determinant);
   const u = mul(sub(mul(dx, d), mul(dy, c)), determinant);
@@ -104,54 +110,78 @@ function candidates(block: i32, x: v128, y: v128): i32 {
   const height = mul(gather(Allocation.heightAt(0), first, second, third, fourth), square);
   const across = v128.and(f32x4.ge(u, splat(0)), f32x4.lt(u, width));
   const down = v128.and(f32x4.ge(v, splat(0)), f32x4.lt(v, height));
-  const others = i8x16.bitmask(i8x16.ne(v128.load32_zero(Listed.roleAt(block)), i8x16.splat(<i8>Role.actor)));
-  return i32x4.bitmask(v128.or(v128.and(across, down), f32x4.ne(deep, splat(0)))) | others;
+  return i32x4.bitmask(v128.or(v128.and(across, down), i32x4.ne(rows3D, i32x4.splat(0))));
 }
 
-function pickThrough(sheetMatrix: usize, entry: i32, point: v128): i32 {
-  const root = Listed.entity(entry);
-  const inner = sheetMatrix + MATRIX;
-  const sheet = Listed.group(Listing.entry(root));
-  if (!passesClips(sheetMatrix, entry, point)) return 0;
-  entryMatrix(inner, sheetMatrix, entry);
-  if (!has(root, Flag.bent)) return pickSheet(sheet, inner, point);
+/** What a point hits in the render group of a placeholder's actor, or 0. */
+function pickThrough(groupMatrix: usize, entity: i32, point: v128): i32 {
+  const inner = groupMatrix + MATRIX;
+  if (!passesClips(groupMatrix, Listing.clip(entity), point)) return 0;
+  entryMatrix(inner, groupMatrix, entity);
+  if (!has(entity, Flag.bent)) return pickInGroup(Listing.group(entity), inner, point);
   const local = planePoint(inner, point);
   if (isNaN(f32x4.extract_lane(local, 0))) return 0;
-  const face = unbend(root, f32x4.extract_lane(local, 0), f32x4.extract_lane(local, 1));
-  if (face != Face.front) return face == Face.back && (Tree.reactive(root) || !reactiveOnly) ? root : 0;
+  const face = unbend(entity, f32x4.extract_lane(local, 0), f32x4.extract_lane(local, 1));
+  if (face != Face.front) return face == Face.back && (Tree.reactive(entity) || !reactiveOnly) ? entity : 0;
   setIdentity(inner);
-  return pickSheet(sheet, inner, v128.load64_splat(Boxes.edgesAt(0)));
+  return pickInGroup(Listing.group(entity), inner, v128.load64_splat(Boxes.edgesAt(0)));
 }
 
-/** What a point hits in an entry that is one of the `candidates`, or 0. */
-function pickEntry(sheetMatrix: usize, entry: i32, point: v128): i32 {
-  const entity = Listed.entity(entry);
-  if (Listed.role(entry) == Role.placeholder) return pickThrough(sheetMatrix, entry, point);
-  if (reactiveOnly && !Tree.reactive(entity)) return 0;
-  const tested = Listed.role(entry) == Role.actor && !depthOf(entity);
-  const hit = tested || holds(ownBox(entity), entryPoint(sheetMatrix, entry, point));
-  return hit && passesClips(sheetMatrix, entry, point) ? entity : 0;
+/** Whether a point hits an actor. `inBox` says that the point is already known to be in its allocation. */
+function hits(groupMatrix: usize, entity: i32, placedBy: i32, clip: i32, point: v128, inBox: bool): bool {
+  if (reactiveOnly && !Tree.reactive(entity)) return false;
+  return (
+    (inBox || holds(ownBox(entity), localPoint(groupMatrix, placedBy, point))) && passesClips(groupMatrix, clip, point)
+  );
 }
 
-function pickSheet(sheet: i32, sheetMatrix: usize, point: v128): i32 {
-  const onSheet = planePoint(sheetMatrix, point);
-  const x = splat(f32x4.extract_lane(onSheet, 0));
-  const y = splat(f32x4.extract_lane(onSheet, 1));
-  const first = RenderGroups.firstEntry(sheet);
-  const end = sheetEnd(sheet);
-  for (let block = (end + 3) & ~3; block > first; ) {
-    // Most entries miss, so this loop makes no call. The blocks at the ends may reach beyond the sheet.
+/** The last actor of a chunk that a point hits, or 0. `inRoot` is the point in the chunk's transform root. @inline */
+function pickInChunk(chunk: i32, groupMatrix: usize, point: v128, inRoot: v128): i32 {
+  const x = splat(f32x4.extract_lane(inRoot, 0));
+  const y = splat(f32x4.extract_lane(inRoot, 1));
+  // The unused slots hold entity 0, which has no size.
+  for (let slot = (Chunks.length(chunk) + 3) & ~3; slot > 0; ) {
+    // Most entries miss, so this inner loop makes no call.
     let lanes = 0;
-    while (!lanes && block > first) {
-      block -= 4;
-      lanes = candidates(block, x, y);
+    while (!lanes && slot > 0) {
+      slot -= 4;
+      lanes = candidates(Chunks.entityAt(chunk) + 4 * slot, x, y);
     }
-    for (let entry = min(block + 4, end) - 1; entry >= max(block, first); entry--) {
-      const found = (lanes >> (entry - block)) & 1 ? pickEntry(sheetMatrix, entry, point) : 0;
-      if (found) return found;
+    for (; lanes; lanes &= ~((<i32>1) << (31 - clz(lanes)))) {
+      const entity = Chunks.entity(chunk, slot + 31 - clz(lanes));
+      const flat = !is3DRecord(WorldTransform.recordAt(entity));
+      if (hits(groupMatrix, entity, entity, Listing.clip(entity), point, flat)) return entity;
     }
   }
   return 0;
+}
+
+/** Whether a chunk's bounds show that nothing in it lies at a point of its transform root. @inline */
+function missesBounds(chunk: i32, inRoot: v128): bool {
+  const bounds = v128.load(Chunks.boundsAt(chunk));
+  return !hasChunkState(chunk, ChunkState.staleBounds) && !isEverything(bounds) && !holds(bounds, inRoot);
+}
+
+function pickInGroup(group: i32, groupMatrix: usize, point: v128): i32 {
+  const first = RenderGroups.firstChunk(group);
+  let root = -1;
+  let inRoot = point;
+  for (let chunk = RenderGroups.lastChunk(group); chunk != first; chunk = Chunks.previous(chunk)) {
+    if (Chunks.root(chunk) != root) {
+      root = Chunks.root(chunk);
+      recordToMatrix(matrix, TransformRoots.recordAt(root));
+      multiply(matrix, groupMatrix, matrix);
+      inRoot = planePoint(matrix, point);
+    }
+    if (missesBounds(chunk, inRoot)) continue;
+    const found =
+      Chunks.role(chunk) == Role.placeholder
+        ? pickThrough(groupMatrix, Chunks.entity(chunk, 0), point)
+        : pickInChunk(chunk, groupMatrix, point, inRoot);
+    if (found) return found;
+  }
+  const entity = RenderGroups.entity(group);
+  return entity && hits(groupMatrix, entity, 0, RenderGroups.clip(group), point, false) ? entity : 0;
 }
 
 /** The last-painted actor at a point of the stage, or 0. The scene must be up to date. */
@@ -159,6 +189,6 @@ export function pick(x: f32, y: f32, reactive: bool): i32 {
   const point = f32x4(x, y, x, y);
   if (!holds(f32x4(0, 0, Camera.width(0), Camera.height(0)), point)) return 0;
   reactiveOnly = reactive;
-  memory.copy(sheetMatrices, Camera.projectionAt(0), MATRIX);
-  return pickSheet(0, sheetMatrices, point);
+  memory.copy(groupMatrices, Camera.projectionAt(0), MATRIX);
+  return pickInGroup(STAGE_GROUP, groupMatrices, point);
 }

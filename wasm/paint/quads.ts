@@ -1,163 +1,232 @@
+// Writes actors' backgrounds and contents as quads, in the slabs of their chunks.
 import {
   Allocation,
-  CommandKind,
-  Commands,
+  Attribute,
+  ChunkState,
+  Chunks,
   ContentQuadList,
   ContentQuads,
+  Contents,
+  ContentUse,
   CUT_TO_ACTOR,
   FEATURE_SHIFT,
   Feature,
   Flag,
   GLYPH,
-  Listed,
+  GpuTable,
+  ListedClips,
   Listing,
   QuadAttributes,
+  QuadKind,
+  QuadSlabs,
   Quads,
   RenderGroups,
   Role,
-  Stream,
+  SLAB_SHIFT,
   Style,
   TEXTURE_SLOTS,
 } from '../generated/columns';
 import { has } from '../world/dirty';
-import { poseOf, sheetEnd } from './list';
-import { touchRows } from './uploads';
+import { splat } from '../world/vector';
+import { addChunkState, releaseSlabs, removeChunkState } from './chunks';
+import { queueUpload } from './uploads';
 
-const SLOT = 10;
-const TEXTURE = 11;
-/** The command that quads are being added to; -1 when the next quad starts one; IN_PLACE while rewriting. */
-let command = -1;
-const IN_PLACE = -2;
-/** The next quad to write, and, while rewriting in place, the first that is not the actor's. */
-let cursor = 0;
-let limit = 0;
-/** A rewrite did not fit the commands as they are. */
+const SLAB_SIZE: i32 = 1 << SLAB_SHIFT;
+
+// The state of the writing under way.
+
+/** The chunk whose slabs are being filled; 0 while one actor's quads are being replaced in place. */
+let filling = 0;
+/** The row of the last quad written; 0 before the first. */
+let lastQuad = 0;
+/** A replaced quad needs a feature or a texture that its slab lacks. */
 let misfit = false;
+/** The actor whose quads are being written. */
+let actor = 0;
+let quadsWritten = 0;
 
 /** A quad's features. @inline */
 export function featuresOf(quad: i32): i32 {
   return <i32>(Quads.words(quad, 0) >>> FEATURE_SHIFT);
 }
 
-/** Stores four words of a stream's row. Only a real change is uploaded. @inline */
-function put(stream: i32, row: i32, at: usize, words: v128): void {
-  if (!v128.any_true(v128.xor(v128.load(at), words))) return;
-  v128.store(at, words);
-  touchRows(stream, row, row + 1);
+/** The row of the quad that follows another in its chunk. @inline */
+export function quadAfter(quad: i32): i32 {
+  const slab = quad >> SLAB_SHIFT;
+  return (quad & (SLAB_SIZE - 1)) + 1 < QuadSlabs.length(slab) ? quad + 1 : QuadSlabs.next(slab) << SLAB_SHIFT;
 }
 
-function addCommand(kind: i32, first: i32): i32 {
-  const row = Commands.push();
-  Commands.reset(row);
-  Commands.setKind(row, kind);
-  Commands.setFirst(row, first);
-  return row;
+/** The address of one `Attribute` of a quad. @inline */
+export function attributeAt(quad: i32, attribute: i32): usize {
+  return QuadAttributes.wordsAt(quad) + 16 * attribute;
 }
 
-/** Adds the quad at the cursor to the open command, or to a new one if that has no slot left. Returns the slot. */
-function batch(features: i32, texture: i32): i32 {
-  if (command < 0) command = addCommand(CommandKind.quads, cursor);
-  let slot = 0;
-  if (features & Feature.textured) {
-    while (slot < Commands.textureCount(command) && Commands.textures(command, slot) != texture) slot++;
-    if (slot == TEXTURE_SLOTS) {
-      command = addCommand(CommandKind.quads, cursor);
-      slot = 0;
-    }
-    Commands.setTextures(command, slot, texture);
-    Commands.setTextureCount(command, max(slot + 1, Commands.textureCount(command)));
+/** @inline */
+function hasTexture(slab: i32, texture: i32): bool {
+  let slot = QuadSlabs.textureCount(slab) - 1;
+  while (slot >= 0 && QuadSlabs.textures(slab, slot) != texture) slot--;
+  return slot >= 0;
+}
+
+/** Empties the slab after another, or the chunk's first slab, making it if there is none. */
+function openSlab(previous: i32): i32 {
+  let slab = previous ? QuadSlabs.next(previous) : Chunks.firstSlab(filling);
+  if (!slab) {
+    slab = QuadSlabs.take();
+    if (previous) QuadSlabs.setNext(previous, slab);
+    else Chunks.setFirstSlab(filling, slab);
+    Quads.reserve((slab + 1) << SLAB_SHIFT);
   }
-  Commands.setQuadCount(command, Commands.quadCount(command) + 1);
-  Commands.setFeatures(command, Commands.features(command) | features);
-  Quads.setCount(cursor + 1);
-  if (features) QuadAttributes.setCount(cursor + 1);
-  return slot;
+  QuadSlabs.setLength(slab, 0);
+  QuadSlabs.setFeatures(slab, 0);
+  QuadSlabs.setTextureCount(slab, 0);
+  return slab;
+}
+
+/** Takes the next row in the chunk that is being filled. A slab ends when it is full of quads or of textures. @inline */
+function appendQuad(features: i32, texture: i32): i32 {
+  let slab = lastQuad >> SLAB_SHIFT;
+  if (!slab || QuadSlabs.length(slab) == SLAB_SIZE) slab = openSlab(slab);
+  if (texture && !hasTexture(slab, texture)) {
+    if (QuadSlabs.textureCount(slab) == TEXTURE_SLOTS) slab = openSlab(slab);
+    QuadSlabs.setTextures(slab, QuadSlabs.textureCount(slab), texture);
+    QuadSlabs.setTextureCount(slab, QuadSlabs.textureCount(slab) + 1);
+  }
+  const quad = (slab << SLAB_SHIFT) + QuadSlabs.length(slab);
+  QuadSlabs.setLength(slab, QuadSlabs.length(slab) + 1);
+  QuadSlabs.setFeatures(slab, QuadSlabs.features(slab) | features);
+  if (!quadsWritten) Listing.setFirstQuad(actor, quad);
+  return quad;
+}
+
+/** Takes the row of the actor's next quad again, and notes whether its slab can draw the new one. @inline */
+function reuseQuad(features: i32, texture: i32): i32 {
+  const quad = quadsWritten ? quadAfter(lastQuad) : Listing.firstQuad(actor);
+  const slab = quad >> SLAB_SHIFT;
+  if (features & ~QuadSlabs.features(slab) || (texture && !hasTexture(slab, texture))) misfit = true;
+  return quad;
+}
+
+/** Stores four words, and returns the bits that this has changed. @inline */
+function replace(at: usize, words: v128): v128 {
+  const changed = v128.xor(v128.load(at), words);
+  v128.store(at, words);
+  return changed;
 }
 
 /**
- * Writes the next quad of an entry. `box` is x, y, width and height; `shape` is the corner radius and the border's
- * width and colour; `piece` is 0 for the background.
+ * Writes the actor's next quad. `box` is x, y, width and height, and `shape` is as in `Attribute.shape`. `placedBy` is
+ * the actor whose world transform it takes. Only a row that really changes is uploaded.
  */
-function writeQuad(entry: i32, box: v128, color: u32, shape: v128, piece: i32): void {
-  const clip = Listed.clip(entry);
-  const texture = piece ? ContentQuads.texture(piece) : 0;
-  // A plain quad has no place but its actor's origin.
-  const shaped = i64x2.extract_lane(shape, 0) != 0 || (piece != 0 && !texture);
+function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128, texture: i32, uv: v128): void {
+  // A quad without features has no attributes, so it can only lie at its actor's origin.
+  const shaped = i64x2.extract_lane(shape, 0) != 0 || (!texture && i64x2.extract_lane(box, 0) != 0);
   const features = (shaped ? Feature.shaped : 0) | (texture ? Feature.textured : 0) | (clip ? Feature.clipped : 0);
-  if (command == IN_PLACE) {
-    misfit = misfit || cursor == limit || featuresOf(cursor) != features;
-    misfit = misfit || (texture != 0 && <i32>QuadAttributes.words(cursor, TEXTURE) != texture);
-    if (misfit) return;
-  }
-  const slot = command != IN_PLACE ? batch(features, texture) : texture ? <i32>QuadAttributes.words(cursor, SLOT) : 0;
-  const head = i32x4(poseOf(entry) | (features << FEATURE_SHIFT), color, 0, 0);
-  put(Stream.quads, cursor, Quads.wordsAt(cursor), v128.shuffle<f64>(head, box, 0, 3));
-  if (features) {
-    const at = QuadAttributes.wordsAt(cursor);
-    const clipInSheet = clip ? 1 + clip - RenderGroups.firstClip(Listed.group(entry)) : 0;
-    put(Stream.attributes, cursor, at, v128.shuffle<f64>(box, shape, 0, 2));
-    put(Stream.attributes, cursor, at + 16, v128.load(ContentQuads.uvAt(piece)));
-    put(Stream.attributes, cursor, at + 32, i32x4(i32x4.extract_lane(shape, 2), clipInSheet, slot, texture));
-  }
-  cursor++;
+  const quad = filling ? appendQuad(features, texture) : reuseQuad(features, texture);
+  lastQuad = quad;
+  quadsWritten++;
+  const head = i32x4(placedBy | (features << FEATURE_SHIFT), color, 0, 0);
+  if (v128.any_true(replace(Quads.wordsAt(quad), v128.shuffle<f64>(head, box, 0, 3))))
+    queueUpload(GpuTable.quads, quad, quad + 1);
+  if (!features) return;
+  QuadAttributes.reserve(quad + 1);
+  const ids = i32x4(0, 0, ListedClips.index(clip), texture);
+  let changed = replace(attributeAt(quad, Attribute.placement), v128.shuffle<f64>(box, ids, 0, 3));
+  changed = v128.or(changed, replace(attributeAt(quad, Attribute.uv), uv));
+  changed = v128.or(changed, replace(attributeAt(quad, Attribute.shape), shape));
+  if (v128.any_true(changed)) queueUpload(GpuTable.attributes, quad, quad + 1);
 }
 
-function writeEntry(entry: i32): void {
-  const entity = Listed.entity(entry);
-  const border = max<f32>(0, Style.borderWidth(entity));
-  const radius = max<f32>(0, Style.cornerRadius(entity));
+/** Whether an actor has a background quad. The stage's colour clears the canvas instead, unless effects must see it. @inline */
+function hasBackground(entity: i32, stage: i32): bool {
+  return (
+    (Style.backgroundColor(entity) >>> 24 != 0 || Style.borderWidth(entity) > 0) &&
+    (entity != stage || Listing.group(entity) != 0)
+  );
+}
+
+/** Whether an actor shows an image as one quad that fills it. @inline */
+function hasImageQuad(entity: i32): bool {
+  return Contents.texture(ContentUse.content(entity)) != 0;
+}
+
+/** The content quads that an actor has of its own. An image that fills it takes their place. @inline */
+function ownQuadCount(entity: i32): i32 {
+  return hasImageQuad(entity) ? 0 : ContentQuadList.length(entity);
+}
+
+function writeActor(entity: i32, stage: i32): void {
+  const group = Listing.group(entity);
+  const placedBy = group ? 0 : entity;
+  const clip = group ? RenderGroups.clip(group) : Listing.clip(entity);
+  const radius = f32x4.extract_lane(f32x4.pmax(splat(0), splat(Style.cornerRadius(entity))), 0);
   const width = Allocation.width(entity);
   const height = Allocation.height(entity);
-  // The stage's background is the colour that a frame is cleared to, unless effects must see it.
-  if (
-    (Style.backgroundColor(entity) >>> 24 || border > 0) &&
-    (Listed.group(entry) != 0 || entity != RenderGroups.root(0))
-  ) {
-    const shape = i32x4.replace_lane(f32x4(radius, border, 0, 0), 2, Style.borderColor(entity));
-    writeQuad(entry, f32x4(0, 0, width, height), Style.backgroundColor(entity), shape, 0);
+  const box = f32x4(0, 0, width, height);
+  const cutToBox = radius > 0 ? i32x4.replace_lane(f32x4(radius, width, height, 0), 3, QuadKind.cutToActor) : splat(0);
+  actor = entity;
+  quadsWritten = 0;
+  if (hasBackground(entity, stage)) {
+    const outline = f32x4.pmax(splat(0), f32x4(radius, Style.borderWidth(entity), 0, 0));
+    const shape = i32x4.replace_lane(outline, 2, Style.borderColor(entity));
+    writeQuad(placedBy, clip, box, Style.backgroundColor(entity), shape, 0, splat(0));
   }
-  for (let piece = ContentQuadList.first(entity), end = piece + ContentQuadList.length(entity); piece < end; piece++) {
-    const own = ContentQuads.radius(piece);
-    let shape = f32x4(max<f32>(0, own), 0, 0, 0);
-    if (own == <f32>GLYPH) shape = i32x4(0, 0, 1, 0);
-    else if (own == <f32>CUT_TO_ACTOR && radius > 0) shape = f32x4(radius, -width, height, 0);
-    writeQuad(entry, v128.load(ContentQuads.boxAt(piece)), ContentQuads.tint(piece), shape, piece);
+  if (hasImageQuad(entity)) {
+    const image = ContentUse.content(entity);
+    writeQuad(
+      placedBy,
+      clip,
+      box,
+      Contents.tint(image),
+      cutToBox,
+      Contents.texture(image),
+      v128.load(Contents.uvAt(image)),
+    );
   }
+  for (let row = ContentQuadList.first(entity), end = row + ownQuadCount(entity); row < end; row++) {
+    const own = ContentQuads.radius(row);
+    const shape =
+      own == <f32>CUT_TO_ACTOR ? cutToBox : own == <f32>GLYPH ? i32x4(0, 0, 0, QuadKind.glyph) : f32x4(own, 0, 0, 0);
+    const uv = v128.load(ContentQuads.uvAt(row));
+    writeQuad(
+      placedBy,
+      clip,
+      v128.load(ContentQuads.boxAt(row)),
+      ContentQuads.tint(row),
+      shape,
+      ContentQuads.texture(row),
+      uv,
+    );
+  }
+  Listing.setQuadCount(entity, quadsWritten);
 }
 
-/** The quad after those of the entries before `entry`. @inline */
-export function quadsBefore(entry: i32): i32 {
-  return entry < Listed.count() ? Listed.firstQuad(entry) : Quads.count();
-}
-
-/** Writes an entry's quads over its old ones. Returns false if their number, features or textures have changed. */
-export function rewriteQuads(entry: i32): bool {
-  command = IN_PLACE;
-  cursor = Listed.firstQuad(entry);
-  limit = quadsBefore(entry + 1);
+/** Writes a listed actor's quads over its old ones. Returns false if they do not fit there: the chunk must be written. */
+export function replaceQuads(entity: i32, stage: i32): bool {
+  const count = <i32>hasBackground(entity, stage) + <i32>hasImageQuad(entity) + ownQuadCount(entity);
+  if (count != Listing.quadCount(entity)) return false;
+  filling = 0;
   misfit = false;
-  writeEntry(entry);
-  return !misfit && cursor == limit;
+  writeActor(entity, stage);
+  return !misfit;
 }
 
-/** Writes the quads and the draw commands of the whole paint list. */
-export function buildQuads(): void {
-  cursor = 0;
-  Quads.setCount(0);
-  QuadAttributes.setCount(0);
-  Commands.setCount(0);
-  for (let sheet = 0; sheet < RenderGroups.count(); sheet++) {
-    RenderGroups.setFirstCommand(sheet, Commands.count());
-    command = -1;
-    for (let entry = RenderGroups.firstEntry(sheet), end = sheetEnd(sheet); entry < end; entry++) {
-      const isPortal = Listed.role(entry) == Role.placeholder;
-      Listed.setFirstQuad(entry, cursor);
-      if (!isPortal) writeEntry(entry);
-      if (!isPortal && !has(Listed.entity(entry), Flag.painter)) continue;
-      if (isPortal) RenderGroups.setOuter(Listed.group(Listing.entry(Listed.entity(entry))), sheet);
-      addCommand(isPortal ? CommandKind.placeholder : CommandKind.painter, entry);
-      command = -1;
-    }
-    RenderGroups.setCommandCount(sheet, Commands.count() - RenderGroups.firstCommand(sheet));
+/** Writes all the quads of an edited chunk, and sums up its entries' clips and stale contents. */
+export function writeChunk(chunk: i32, stage: i32): void {
+  filling = chunk;
+  lastQuad = 0;
+  removeChunkState(chunk, ChunkState.edited | ChunkState.staleContent);
+  const first = Chunks.entity(chunk, 0);
+  let clip = Chunks.role(chunk) & Role.groupRoot ? RenderGroups.clip(Chunks.group(chunk)) : Listing.clip(first);
+  for (let slot = 0; slot < Chunks.length(chunk) && Chunks.role(chunk) != Role.placeholder; slot++) {
+    const entity = Chunks.entity(chunk, slot);
+    writeActor(entity, stage);
+    if (has(entity, Flag.staleContent)) addChunkState(chunk, ChunkState.staleContent);
+    if (slot && Listing.clip(entity) != clip) clip = -1;
   }
+  Chunks.setClip(chunk, clip);
+  const lastSlab = lastQuad >> SLAB_SHIFT;
+  releaseSlabs(lastSlab ? QuadSlabs.next(lastSlab) : Chunks.firstSlab(chunk));
+  if (lastSlab) QuadSlabs.setNext(lastSlab, 0);
+  else Chunks.setFirstSlab(chunk, 0);
 }

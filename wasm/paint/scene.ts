@@ -1,79 +1,88 @@
-import { Dirty, DirtyBranches, Flag, Listing, RenderGroups, StaleContents, Tree } from '../generated/columns';
-import { updateWorldTransforms } from '../transform/update';
 import {
-  anyDirty,
-  clearDirty,
-  dirtyBlocks,
-  dirtyLanes,
-  firstBlock,
-  flaggedLanes,
-  has,
-  nextDirty,
-  nextDirtyPage,
-  PAGE,
-  setFlag,
-} from '../world/dirty';
-import { SEEN, stirredIntoView, stirSurveyed, windowsOutgrown } from './cull';
+  ChangedChunks,
+  ChunkState,
+  Chunks,
+  Damage,
+  Dirty,
+  DirtyActors,
+  Flag,
+  ListedClips,
+  Listing,
+  RenderGroups,
+} from '../generated/columns';
+import { updateRoots } from '../transform/roots';
+import { updateWorldTransforms } from '../transform/update';
+import { anyDirty, clearDirty, collectDirty, tradeFlags } from '../world/dirty';
+import { clipBox } from './box';
+import { beginUpdate, editChunk, hasChunkState, paintedChunk, touchChunk } from './chunks';
+import { markStaleContents, queueStaleContents } from './contents';
+import { isChunkNear } from './cull';
 import { collectChanged, damageChanged } from './damage';
-import { buildList } from './list';
-import { buildQuads, rewriteQuads } from './quads';
+import { buildDrawList } from './draw-list';
+import { editPaintList } from './list';
+import { replaceQuads, writeChunk } from './quads';
 
-/** Lists the changed actors that are more than listed leaves in `DirtyBranches`. */
-function surveyChanges(): void {
-  DirtyBranches.setCount(0);
-  for (let page = nextDirtyPage(0, SEEN); page >= 0; page = nextDirtyPage(page + PAGE, SEEN)) {
-    for (let blocks = dirtyBlocks(page, SEEN); blocks; blocks &= blocks - 1) {
-      const block = firstBlock(page, blocks);
-      const leaves = v128.andnot(flaggedLanes(block, Flag.listed), flaggedLanes(block, Flag.branch));
-      let lanes = i32x4.bitmask(v128.or(v128.andnot(dirtyLanes(block, SEEN), leaves), dirtyLanes(block, Dirty.list)));
-      for (; lanes; lanes &= lanes - 1) DirtyBranches.setEntity(DirtyBranches.push(), block + ctz(lanes));
-    }
+/** The `Dirty` bits that change what is seen. */
+const SEEN = Dirty.transform | Dirty.style | Dirty.content | Dirty.list;
+
+/** Replaces the quads and the clips of the listed actors whose style has changed. Returns whether one of them clips. */
+function updateStyles(stage: i32): bool {
+  let clipChanged = false;
+  collectDirty(Dirty.style);
+  for (let row = 0; row < DirtyActors.count(); row++) {
+    const entity = DirtyActors.entity(row);
+    const chunk = paintedChunk(entity);
+    if (!chunk) continue;
+    touchChunk(chunk);
+    if (!hasChunkState(chunk, ChunkState.edited) && !replaceQuads(entity, stage)) editChunk(chunk);
+    const clip = Listing.group(entity) ? RenderGroups.clip(Listing.group(entity)) : Listing.clip(entity);
+    if (ListedClips.entity(clip) != entity) continue;
+    v128.store(ListedClips.boxAt(clip), clipBox(entity));
+    clipChanged = true;
   }
+  return clipChanged;
 }
 
-function queueContents(): void {
-  for (let entity = nextDirty(0, Dirty.content); entity; entity = nextDirty(entity, Dirty.content)) {
-    if (!has(entity, Flag.content) || has(entity, Flag.staleContent)) continue;
-    setFlag(entity, Flag.staleContent, true);
-    if (has(entity, Flag.listed)) StaleContents.setEntity(StaleContents.push(), entity);
+/** Writes the quads of the edited chunks, and tells render groups of their changes. Returns whether to cull again. */
+function finishChunks(stage: i32): bool {
+  let cullAgain = false;
+  for (let row = 0; row < ChangedChunks.count(); row++) {
+    const chunk = ChangedChunks.chunk(row);
+    const group = Chunks.group(chunk);
+    if (!group) continue;
+    // A chunk that is drawn stays so when its actors move. Any other may have come into view.
+    const drawn = isChunkNear(chunk) && Chunks.drawn(chunk) != 0;
+    if (!drawn || Chunks.role(chunk) || hasChunkState(chunk, ChunkState.edited)) cullAgain = true;
+    if (hasChunkState(chunk, ChunkState.edited)) writeChunk(chunk, stage);
+    const groupRoot = RenderGroups.entity(group);
+    if (!groupRoot) continue;
+    tradeFlags(groupRoot, 0, Flag.repainted);
+    if (RenderGroups.inView(group)) Damage.setAny(0, 1);
+    // The placeholder's bounds hold those of its whole group.
+    if (Listing.chunk(groupRoot)) touchChunk(Listing.chunk(groupRoot));
   }
+  return cullAgain;
 }
 
-/** Whether an actor has left, joined or changed its place in the list. Edits outside it cost nothing here. */
-function listEdited(stage: i32): bool {
-  for (let entity = nextDirty(0, Dirty.list); entity; entity = nextDirty(entity, Dirty.list)) {
-    if (entity == stage || has(entity, Flag.listed | Flag.unbounded) || has(Tree.parent(entity), Flag.listed))
-      return true;
-  }
-  return false;
-}
-
-/** Rewrites the quads of the listed actors whose look has changed. Returns false if they no longer fit. */
-function rewriteLooks(): bool {
-  for (let entity = nextDirty(0, Dirty.style); entity; entity = nextDirty(entity, Dirty.style)) {
-    if (has(entity, Flag.listed) && !rewriteQuads(Listing.entry(entity))) return false;
-  }
-  return true;
-}
-
-/** After layout, brings the paint list, the poses, the quads and the damage up to date. Returns whether it had work. */
+/**
+ * After layout, brings the paint list, the world transforms, the quads, the draw list and the damage up to date. Each
+ * step visits only what has changed. Returns whether there was anything to do.
+ */
 export function updateScene(stage: i32): bool {
   if (!anyDirty(SEEN)) return false;
-  RenderGroups.setRoot(0, stage);
-  collectChanged();
-  damageChanged();
-  queueContents();
-  surveyChanges();
-  stirSurveyed();
-  const relist = !RenderGroups.count() || listEdited(stage) || windowsOutgrown() || stirredIntoView();
-  if (relist) {
-    buildList(stage);
-    // The list has new branches, and has outdated the poses of the actors that joined it.
-    surveyChanges();
-  }
-  if (relist || !rewriteLooks()) buildQuads();
+  beginUpdate();
+  collectChanged(SEEN);
+  damageChanged(stage);
+
+  const edited = editPaintList(stage);
+  markStaleContents();
+  const clipChanged = updateStyles(stage);
   updateWorldTransforms();
-  damageChanged();
+  const rootMoved = updateRoots();
+  if (finishChunks(stage) || edited || clipChanged || rootMoved) buildDrawList();
+  else for (let row = 0; row < ChangedChunks.count(); row++) queueStaleContents(ChangedChunks.chunk(row));
+
+  damageChanged(stage);
   clearDirty(SEEN | Dirty.transform3D);
   return true;
 }

@@ -5,8 +5,8 @@ import { has } from '../world/dirty';
 import { splat } from '../world/vector';
 import { clipBox, clips, everything, intersection, isEmpty, NEAREST, nothing, outset, ownBox, union } from './box';
 
-// A volume is a box, and a second one whose left and right are the least and the greatest z. It is handed over in the
-// first two columns of row 0 of `Matrices`.
+// A volume is two boxes: one on x and y, and one whose left and right are the least and the greatest z. Kernels and
+// JavaScript pass it to each other in the first two columns of row 0 of `Matrices`.
 
 /** Lets JavaScript widen a volume: by an actor's painters, or, once its subtree is in it, by its `effects`. */
 declare function widenVolume(entity: i32, effects: bool): void;

@@ -1,14 +1,10 @@
 import { Allocation, CENTER_LANES, Centered, Centers } from '../generated/columns';
-import { translate } from './matrix';
+import { mulAdd, splat } from '../world/vector';
 
-function translateByPoint(out: usize, entity: i32, center: i32, sign: f32): void {
+/** One of an actor's older centres in its own coordinates, as (x, y, z, 0). It is the origin for an actor that has none. */
+export function centerOf(entity: i32, center: i32): v128 {
+  if (!Centered.row(entity)) return splat(0);
   const point = Centers.pointsAt(Centered.row(entity)) + 4 * CENTER_LANES * center;
-  const x = load<f32>(point, 0) + load<f32>(point, 12) * Allocation.width(entity);
-  const y = load<f32>(point, 4) + load<f32>(point, 16) * Allocation.height(entity);
-  translate(out, sign * x, sign * y, sign * load<f32>(point, 8));
-}
-
-/** Multiplies in a translation to one of an actor's older centres, if it has any; with a `sign` of −1, back. @inline */
-export function translateByCenter(out: usize, entity: i32, center: i32, sign: f32): void {
-  if (Centered.row(entity)) translateByPoint(out, entity, center, sign);
+  const size = f32x4(Allocation.width(entity), Allocation.height(entity), 0, 0);
+  return mulAdd(v128.load64_zero(point, 12), size, f32x4.replace_lane(v128.load(point), 3, 0));
 }

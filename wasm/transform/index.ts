@@ -1,2 +1,2 @@
 export { matrixToAncestor } from './local';
-export { readWorldTransform } from './world';
+export { readWorldTransform } from './roots';

@@ -1,49 +1,69 @@
-import { Allocation, Center, Matrices, Transform, Tree } from '../generated/columns';
-import { cosine, sine, splat } from '../world/vector';
-import { translateByCenter } from './centers';
-import { MATRIX, multiply, rotate, scale, setIdentity, translate } from './matrix';
+// An actor's whole transform as a 4 × 4 matrix: the flat part from flat.ts, with whatever is 3D around it.
+import { Allocation, Center, Centered, Matrices, Transform, Tree } from '../generated/columns';
+import { add, cosine, mulAdd, sine, splat, sub } from '../world/vector';
+import { centerOf } from './centers';
+import { storeFlatTransforms, storeRotations } from './flat';
+import { MATRIX, multiply, rotate, setIdentity, translate } from './matrix';
+import { RECORD, recordToMatrix } from './record';
 
 const step = memory.data(MATRIX, 16);
+const rotations = memory.data(32, 16);
+const records = memory.data(4 * RECORD, 16);
 
-/** Multiplies in a rotation about one of an actor's centres; the rest is as in `rotate`. */
-function rotateAbout(out: usize, entity: i32, center: i32, from: i32, toward: i32, cos: f32, sin: f32): void {
-  if (sin == 0 && cos == 1) return;
-  translateByCenter(out, entity, center, 1);
-  rotate(out, from, toward, cos, sin);
-  translateByCenter(out, entity, center, -1);
+/** An actor's pivot in its own coordinates, as (x, y, z, 0). */
+function pivotOf(entity: i32): v128 {
+  const x = Transform.pivotX(entity) * Allocation.width(entity);
+  return f32x4(x, Transform.pivotY(entity) * Allocation.height(entity), Transform.pivotZ(entity), 0);
 }
 
-/** Multiplies in an actor's scale, its rotations about z, y and x, and its anchor. Each may have an older centre. */
-function scaleAndRotate(out: usize, entity: i32): void {
-  translateByCenter(out, entity, Center.scale, 1);
-  scale(out, Transform.scaleX(entity), Transform.scaleY(entity), Transform.scaleZ(entity));
-  translateByCenter(out, entity, Center.scale, -1);
-  const degrees = f32x4(Transform.rotationX(entity), Transform.rotationY(entity), Transform.rotation(entity), 0);
-  if (v128.any_true(degrees)) {
-    const halfTurns = f32x4.div(degrees, splat(180));
-    const cos = cosine(halfTurns);
-    const sin = sine(halfTurns);
-    rotateAbout(out, entity, Center.rotationZ, 0, 1, f32x4.extract_lane(cos, 2), f32x4.extract_lane(sin, 2));
-    rotateAbout(out, entity, Center.rotationY, 2, 0, f32x4.extract_lane(cos, 1), f32x4.extract_lane(sin, 1));
-    rotateAbout(out, entity, Center.rotationX, 1, 2, f32x4.extract_lane(cos, 0), f32x4.extract_lane(sin, 0));
+/** Multiplies in a rotation about a point; the axes are as in `rotate`. */
+function rotateAbout(out: usize, point: v128, from: i32, toward: i32, degrees: f32): void {
+  if (degrees == 0) return;
+  const halfTurns = splat(degrees / 180);
+  translate(out, point);
+  rotate(out, from, toward, f32x4.extract_lane(cosine(halfTurns), 0), f32x4.extract_lane(sine(halfTurns), 0));
+  translate(out, f32x4.neg(point));
+}
+
+/**
+ * Moves the scale and the rotation about z from the pivot to the older centres, which are measured from the pivot.
+ * Scaling by S about s and rotating by R about r, in place of both about the origin, adds s + S(r − s) − SRr.
+ */
+function applyOlderCenters(out: usize, entity: i32): void {
+  const scaleCenter = centerOf(entity, Center.scale);
+  const rotationCenter = centerOf(entity, Center.rotationZ);
+  const scale = f32x4(Transform.scaleX(entity), Transform.scaleY(entity), Transform.scaleZ(entity), 0);
+  v128.store(out, add(v128.load(out, 48), mulAdd(scale, sub(rotationCenter, scaleCenter), scaleCenter)), 48);
+  translate(out, f32x4.neg(rotationCenter));
+}
+
+/** Writes the matrix that an actor's own properties give, without its surfaces. */
+function ownMatrix(out: usize, entity: i32): void {
+  const pivot = pivotOf(entity);
+  if (Transform.matrix(entity)) {
+    setIdentity(out);
+    translate(out, add(f32x4(Allocation.x(entity), Allocation.y(entity), Transform.z(entity), 0), pivot));
+    multiply(out, out, Matrices.valuesAt(Transform.matrix(entity)));
+    translate(out, f32x4.neg(pivot));
+    return;
   }
-  translateByCenter(out, entity, Center.anchor, -1);
+  storeRotations(rotations, entity & ~3);
+  storeFlatTransforms(records, entity & ~3, rotations);
+  recordToMatrix(out, records + RECORD * (entity & 3));
+  const scaleZ = Transform.scaleZ(entity);
+  const z = Transform.z(entity) + Transform.translationZ(entity) + (1 - scaleZ) * Transform.pivotZ(entity);
+  store<f32>(out, scaleZ, 40);
+  store<f32>(out, z, 56);
+  if (Centered.row(entity)) applyOlderCenters(out, entity);
+  rotateAbout(out, add(pivot, centerOf(entity, Center.rotationY)), 2, 0, Transform.rotationY(entity));
+  rotateAbout(out, add(pivot, centerOf(entity, Center.rotationX)), 1, 2, Transform.rotationX(entity));
+  if (Centered.row(entity)) translate(out, f32x4.neg(centerOf(entity, Center.anchor)));
 }
 
 /** Writes the matrix from an actor's coordinates to its parent's, before the parent's child transform. */
 export function localMatrix(out: usize, entity: i32): void {
-  const pivotX = Transform.pivotX(entity) * Allocation.width(entity);
-  const pivotY = Transform.pivotY(entity) * Allocation.height(entity);
-  const pivotZ = Transform.pivotZ(entity);
-  if (Transform.surfaceMatrix(entity)) memory.copy(out, Matrices.valuesAt(Transform.surfaceMatrix(entity)), MATRIX);
-  else setIdentity(out);
-  translate(out, Allocation.x(entity) + pivotX, Allocation.y(entity) + pivotY, Transform.z(entity) + pivotZ);
-  if (Transform.matrix(entity)) multiply(out, out, Matrices.valuesAt(Transform.matrix(entity)));
-  else {
-    translate(out, Transform.translationX(entity), Transform.translationY(entity), Transform.translationZ(entity));
-    scaleAndRotate(out, entity);
-  }
-  translate(out, -pivotX, -pivotY, -pivotZ);
+  ownMatrix(out, entity);
+  if (Transform.surfaceMatrix(entity)) multiply(out, Matrices.valuesAt(Transform.surfaceMatrix(entity)), out);
 }
 
 /** Writes the matrix from an actor's coordinates to its parent's. */
@@ -53,7 +73,7 @@ export function matrixToParent(out: usize, entity: i32): void {
   if (childMatrix) multiply(out, Matrices.valuesAt(childMatrix), out);
 }
 
-/** Writes to row 0 of `Matrices` the matrix from an actor's coordinates to an ancestor's; 0 goes through the root. */
+/** Writes to row 0 of `Matrices` the matrix from an actor's coordinates to an ancestor's. With 0, it goes through the root. */
 export function matrixToAncestor(entity: i32, ancestor: i32): void {
   const out = Matrices.valuesAt(0);
   setIdentity(out);

@@ -33,16 +33,9 @@ export function multiply(out: usize, left: usize, right: usize): void {
   v128.store(out, w, 48);
 }
 
-/** matrix = matrix × a translation */
-export function translate(matrix: usize, x: f32, y: f32, z: f32): void {
-  v128.store(matrix, apply(matrix, f32x4(x, y, z, 1)), 48);
-}
-
-/** matrix = matrix × a scale */
-export function scale(matrix: usize, x: f32, y: f32, z: f32): void {
-  v128.store(matrix, mul(v128.load(matrix, 0), f32x4.splat(x)), 0);
-  v128.store(matrix, mul(v128.load(matrix, 16), f32x4.splat(y)), 16);
-  v128.store(matrix, mul(v128.load(matrix, 32), f32x4.splat(z)), 32);
+/** matrix = matrix × the translation by the first three lanes of `offset` */
+export function translate(matrix: usize, offset: v128): void {
+  v128.store(matrix, apply(matrix, f32x4.replace_lane(offset, 3, 1)), 48);
 }
 
 /** matrix = matrix × the rotation that turns axis `from` toward axis `toward` (0 is x) */

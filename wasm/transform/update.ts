@@ -1,62 +1,76 @@
 import {
   Centered,
   Dirty,
-  DirtyBranches,
+  DirtyActors,
   Flag,
-  Listed,
   Listing,
   Status,
   Transform,
+  TransformRoots,
   Tree,
   WorldTransform,
 } from '../generated/columns';
-import { has, invalidate, nextDirty, nextDirtyPage, PAGE, setFlag, validate } from '../world/dirty';
-import { poseOne, posePage } from './world';
+import {
+  collectDirty,
+  dirtyBlocks,
+  dirtyLanes,
+  firstBlock,
+  invalidate,
+  nextDirtyPage,
+  PAGE,
+  setFlag,
+} from '../world/dirty';
+import { setIdentityRecord } from './record';
+import { markMovedRoots } from './roots';
+import { computePage } from './world';
 
-/** Whether an actor's own transform is more than a flat scale, turn and shift. */
-function isSpatial(entity: i32): bool {
+/** Whether an actor's own transform is more than the flat one of flat.ts. */
+function is3D(entity: i32): bool {
   if (Transform.matrix(entity) | Transform.surfaceMatrix(entity) | Centered.row(entity)) return true;
   const turned = Transform.rotationX(entity) != 0 || Transform.rotationY(entity) != 0;
   return turned || Transform.z(entity) != 0 || Transform.translationZ(entity) != 0 || Transform.scaleZ(entity) != 1;
 }
 
-/** The highest ancestor on the same sheet whose pose is out of date, or the actor itself. */
-function highestStale(entity: i32): i32 {
-  let highest = entity;
-  for (let at = Tree.parent(entity); has(at, Flag.branch); at = Tree.parent(at)) {
-    if (Status.dirty(at) & Dirty.transform) highest = at;
+/** Sets `Dirty.transform` on the listed descendants whose records build on an actor's. */
+function invalidateChildren(parent: i32): void {
+  for (let child = Tree.firstChild(parent); child; child = Tree.nextSibling(child)) {
+    // A child that is dirty already gets its own turn.
+    if (Status.dirty(child) & Dirty.transform || !Listing.chunk(child)) continue;
+    invalidate(child, Dirty.transform);
+    if (Tree.firstChild(child) && !Listing.root(child)) invalidateChildren(child);
   }
-  return highest;
 }
 
-/** Poses the branches among some entries, parents first, and leaves the leaves to the pass that takes four at once. */
-function poseBranches(first: i32, end: i32): void {
-  for (let entry = first; entry < end; entry++) {
-    const entity = Listed.entity(entry);
-    if (!has(entity, Flag.branch)) invalidate(entity, Dirty.transform);
-    else {
-      poseOne(entity);
-      validate(entity, Dirty.transform);
+/** Passes `Dirty.transform` down from the actors that have children. It stops at transform roots. */
+function propagateToDescendants(): void {
+  const none = i32x4.splat(0);
+  for (let page = nextDirtyPage(0, Dirty.transform); page >= 0; page = nextDirtyPage(page + PAGE, Dirty.transform)) {
+    for (let blocks = dirtyBlocks(page, Dirty.transform); blocks; blocks &= blocks - 1) {
+      const block = firstBlock(page, blocks);
+      const children = v128.load(Tree.firstChildAt(block));
+      if (!v128.any_true(children)) continue;
+      const parents = v128.and(i32x4.ne(children, none), i32x4.eq(v128.load(Listing.rootAt(block)), none));
+      for (
+        let lanes = i32x4.bitmask(v128.and(parents, dirtyLanes(block, Dirty.transform)));
+        lanes;
+        lanes &= lanes - 1
+      ) {
+        if (Listing.chunk(block + ctz(lanes))) invalidateChildren(block + ctz(lanes));
+      }
     }
   }
 }
 
-/** Brings the poses of the listed actors up to date. `DirtyBranches` must hold every branch that is out of date. */
+/** Brings the records of the listed actors up to date. */
 export function updateWorldTransforms(): void {
-  v128.store(WorldTransform.recordAt(0), f32x4(1, 0, 0, 1));
-  v128.store(WorldTransform.recordAt(0), f32x4(0, 0, 1, 0), 16);
-  for (let entity = nextDirty(0, Dirty.transform3D); entity; entity = nextDirty(entity, Dirty.transform3D)) {
-    setFlag(entity, Flag.is3D, isSpatial(entity));
-    // Of a sheet's root, only its child transform moves what is on the sheet.
-    if (!has(entity, Flag.renderGroup) || !has(entity, Flag.listed) || !(Status.dirty(entity) & Dirty.style)) continue;
-    poseBranches(Listing.entry(entity) + 1, Listed.end(Listing.entry(entity)));
+  setIdentityRecord(WorldTransform.recordAt(0));
+  setIdentityRecord(TransformRoots.recordAt(0));
+  collectDirty(Dirty.transform3D);
+  for (let row = 0; row < DirtyActors.count(); row++)
+    setFlag(DirtyActors.entity(row), Flag.is3D, is3D(DirtyActors.entity(row)));
+  propagateToDescendants();
+  markMovedRoots();
+  for (let page = nextDirtyPage(0, Dirty.transform); page >= 0; page = nextDirtyPage(page + PAGE, Dirty.transform)) {
+    computePage(page);
   }
-  for (let row = 0; row < DirtyBranches.count(); row++) {
-    const entity = DirtyBranches.entity(row);
-    if (!has(entity, Flag.branch) || !(Status.dirty(entity) & Dirty.transform)) continue;
-    const entry = Listing.entry(highestStale(entity));
-    poseBranches(entry, Listed.end(entry));
-  }
-  for (let page = nextDirtyPage(0, Dirty.transform); page >= 0; page = nextDirtyPage(page + PAGE, Dirty.transform))
-    posePage(page);
 }

@@ -1,4 +1,4 @@
-import { Dirty, DirtyPages, Flag, PAGE_SHIFT, Status, Touched } from '../generated/columns';
+import { Dirty, DirtyActors, DirtyPages, Flag, PAGE_SHIFT, Status, Touched } from '../generated/columns';
 
 /** The actors in a page. */
 export const PAGE: i32 = 1 << PAGE_SHIFT;
@@ -36,7 +36,7 @@ export function setFlag(entity: i32, flags: i32, on: bool): void {
 }
 
 /** All ones in the lanes that have any of `bits`. @inline */
-export function lanesWith(values: v128, bits: i32): v128 {
+function lanesWith(values: v128, bits: i32): v128 {
   return i32x4.ne(v128.and(values, i32x4.splat(bits)), i32x4.splat(0));
 }
 
@@ -73,23 +73,29 @@ export function firstBlock(page: i32, blocks: u64): i32 {
 /** The first actor of the first page, from that of `from` on, that has any of these bits; -1 if there is none. */
 export function nextDirtyPage(from: i32, bits: i32): i32 {
   const pages = min(Status.capacity() >> PAGE_SHIFT, DirtyPages.capacity());
-  for (let page = from >> PAGE_SHIFT; page < pages; page++) {
-    if (DirtyPages.dirty(page) & bits) return page << PAGE_SHIFT;
+  const wanted = i16x8.splat(<i16>bits);
+  // Eight pages are tested at once. The table has room for a whole number of eights.
+  for (let page = from >> PAGE_SHIFT; page < pages; page = (page | 7) + 1) {
+    const found = i16x8.ne(v128.and(v128.load(DirtyPages.dirtyAt(page & ~7)), wanted), i16x8.splat(0));
+    const ahead = i16x8.bitmask(found) >> (page & 7);
+    if (ahead) return (page + ctz(ahead)) << PAGE_SHIFT;
   }
   return -1;
 }
 
-/** The first actor after `after` that has any of these bits, or 0. Start with 0. */
-export function nextDirty(after: i32, bits: i32): i32 {
-  const wanted = i16x8.splat(<i16>bits);
-  for (let page = nextDirtyPage(after + 1, bits); page >= 0; page = nextDirtyPage(page + PAGE, bits)) {
-    for (let entity = max(page, after + 1); entity < page + PAGE; entity = (entity | 7) + 1) {
-      const found = i16x8.ne(v128.and(v128.load(Status.dirtyAt(entity & ~7)), wanted), i16x8.splat(0));
-      const ahead = i16x8.bitmask(found) >> (entity & 7);
-      if (ahead) return entity + ctz(ahead);
+/** Lists the actors that have any of these bits in `DirtyActors`, in the order of their ids. It may stop after `limit`. */
+export function collectDirty(bits: i32, limit: i32 = i32.MAX_VALUE): void {
+  let count = 0;
+  for (let page = nextDirtyPage(0, bits); page >= 0 && count <= limit; page = nextDirtyPage(page + PAGE, bits)) {
+    DirtyActors.reserve(count + PAGE);
+    for (let blocks = dirtyBlocks(page, bits); blocks; blocks &= blocks - 1) {
+      const block = firstBlock(page, blocks);
+      for (let lanes = i32x4.bitmask(dirtyLanes(block, bits)); lanes; lanes &= lanes - 1) {
+        DirtyActors.setEntity(count++, block + ctz(lanes));
+      }
     }
   }
-  return 0;
+  DirtyActors.setCount(count);
 }
 
 /** Whether any actor may have any of these bits. */

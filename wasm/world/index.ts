@@ -1,4 +1,4 @@
-import { Flag, resetActorColumns, Status } from '../generated/columns';
+import { resetActorColumns, Status } from '../generated/columns';
 
 export { anyDirty, collectTouched } from './dirty';
 export { subtreeHeight } from './tree';
@@ -8,8 +8,8 @@ export function columnsStart(): usize {
   return __heap_base;
 }
 
-/** Gives an id's row its defaults. It stays in the last paint list until that is rebuilt, so its damage is known. */
+/** Gives an id's row its defaults. Its place in the paint list lasts until the next scene update, which must erase it. */
 export function resetActor(entity: i32): void {
   resetActorColumns(entity);
-  Status.setFlags(entity, Status.flags(entity) & Flag.listed);
+  Status.setFlags(entity, 0);
 }

@@ -2,7 +2,7 @@
 import { quote, TroupeError, unknownName } from '../../../base/error.ts';
 import type { Actor } from '../../core/handles.ts';
 import { actorType, requireActor } from '../../core/tree.ts';
-import type { Property } from '../../objects/property.ts';
+import { createProperty, type Property } from '../../objects/property.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import { type Length, lengthType } from '../../values/length.ts';
 import {
@@ -59,7 +59,7 @@ class PlainTarget extends Observable {
     const set = (_: Observable, stored: unknown) => {
       object[name] = type.format ? type.format(stored) : stored;
     };
-    return { name, type, set, get: () => object[name], signal: '', fallback: undefined };
+    return createProperty(name, { type, set, get: () => object[name] });
   }
 
   override toString(): string {

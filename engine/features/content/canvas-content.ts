@@ -112,7 +112,6 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
   /** @internal */
   override $attach(world: World, entity: number): void {
     world.resource(canvasUses).set(entity, { regionUser: new RegionUser(world, [entity]), since: 0 });
-    super.$attach(world, entity);
   }
 
   /** @internal */
@@ -120,7 +119,6 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
     const all = world.resource(canvasUses);
     all.get(entity)?.regionUser.renew();
     all.delete(entity);
-    super.$detach(world, entity);
   }
 
   /** @internal */

@@ -1,16 +1,15 @@
-import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
+import { takesDirectWrites } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import { instanceType, or } from '../../values/value-type.ts';
 import { Observable } from '../animation/index.ts';
+import type { Binding } from './binding.ts';
 
 /** What an actor shows between its background and its children: an `ImageContent` or a `CanvasContent`. */
 export abstract class Content<Signals extends object = object> extends Observable<Signals> {
-  /** @internal An actor starts to show it. */
-  abstract $attach(world: World, entity: number): void;
-  /** @internal An actor no longer shows it, or is being destroyed. */
-  abstract $detach(world: World, entity: number): void;
+  /** @internal Its binding on a stage, which is made on first use. */
+  abstract $bindTo(world: World): Binding;
 }
 
 /** An actor's content, as it is given and read. */
@@ -19,29 +18,28 @@ export interface ContentProps {
   content: Content | null;
 }
 
-/** Each actor's content, by entity. */
-function contents(world: World): (Content | undefined)[] {
-  const all: (Content | undefined)[] = [];
-  world.hooks.destroying.add((entity) => {
-    if (!all[entity]) return;
-    all[entity].$detach(world, entity);
-    all[entity] = undefined;
-  });
-  return all;
+/** A stage's bindings, by their rows of `Contents`. */
+export const bindingsByRow = (_world: World): (Binding | undefined)[] => [undefined];
+
+/** The binding of the content that an actor shows. */
+const bindingOf = (world: World, entity: number) => world.resource(bindingsByRow)[world.ContentUse.content[entity]];
+
+function setContent({ $world: world, entity }: Actor, content: Content | null): void {
+  if (content) content.$bindTo(world).show(entity);
+  else bindingOf(world, entity)?.replace(entity, undefined);
 }
 
 /** The declaration of `content`. */
 export const contentProperties = (): PropertyDeclarations<Actor> => ({
   content: {
     type: or(instanceType(Content, 'an ImageContent or a CanvasContent'), null),
-    get: (actor) => actor.$world.resource(contents)[actor.$liveEntity()] ?? null,
-    set({ $world: world, entity }, content: Content | null) {
-      const all = world.resource(contents);
-      if (all[entity] === (content ?? undefined)) return;
-      all[entity]?.$detach(world, entity);
-      all[entity] = content ?? undefined;
-      content?.$attach(world, entity);
-      world.invalidate(entity, Dirty.touched);
-    },
+    get: (actor) => bindingOf(actor.$world, actor.$liveEntity())?.content ?? null,
+    set: setContent,
+    accessors: (property) => ({
+      set(value) {
+        if (value instanceof Content && takesDirectWrites(this)) setContent(this, value);
+        else this.$assignValue(property, value);
+      },
+    }),
   },
 });

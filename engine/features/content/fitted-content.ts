@@ -1,15 +1,13 @@
 import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
-import { type ContentQuadSource, setContentQuadSource } from '../../../systems/batch/content-quads.ts';
-import { type Measurer, setMeasurer } from '../../../systems/layout/measuring.ts';
-import { tidyAtlas } from '../../../systems/render/atlas/atlas.ts';
-import { type Region, type RegionSource, type Regions, RegionUser } from '../../../systems/render/atlas/region.ts';
+import type { ContentQuadSource } from '../../../systems/batch/content-quads.ts';
+import type { Region, RegionSource, Regions, RegionUser } from '../../../systems/render/atlas/region.ts';
 import type { Actor } from '../../core/handles.ts';
 import { stageOf } from '../../core/navigation.ts';
-import { enableSystems } from '../../frame.ts';
 import { defineProperties } from '../../objects/property.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import { booleanType, enumType } from '../../values/value-type.ts';
+import { Binding } from './binding.ts';
 import { Content } from './content.ts';
 import { type Gravity, gravities, type Size } from './fit.ts';
 
@@ -33,14 +31,6 @@ export interface FittedProps {
 /** {@link FittedProps} as they are given. */
 export type FittedOptions = Partial<Omit<FittedProps, 'tint'> & { tint: Color }>;
 
-/** The actors of one stage that show a content. They share the two functions, so each costs one entry in a set. */
-interface Audience {
-  entities: Set<number>;
-  regionUser: RegionUser;
-  measurer: Measurer;
-  source: ContentQuadSource;
-}
-
 export interface FittedContent<Signals extends object = object> extends Content<Signals>, FittedProps {}
 
 /** A rectangle of pixels that is fitted into actors: the base of images and canvases. */
@@ -57,55 +47,55 @@ export abstract class FittedContent<Signals extends object = object> extends Con
     });
   }
 
-  /** @internal */
-  readonly $audiences = new Map<World, Audience>();
-  /** @internal Counts changes of what its pieces depend on. */
+  /** @internal One for each stage that shows it, or has lately. */
+  readonly $bindings: Binding[] = [];
+  /** @internal Counts the changes of what its quads depend on. */
   $version = 0;
 
   /** @internal Its own size in CSS pixels; 0 on an axis where it has none. */
   abstract $ownSize(): Size;
 
-  /** @internal What gives the pieces of one stage's actors. `regionUser` stands for all of them. */
-  abstract $createSource(regionUser: RegionUser): ContentQuadSource;
+  /** @internal What gives the content quads of one stage's actors. */
+  abstract $createSource(binding: Binding): ContentQuadSource;
+
+  /** @internal An actor has started to show it. */
+  $attach?(world: World, entity: number): void;
+
+  /** @internal An actor no longer shows it, or is being destroyed. */
+  $detach?(world: World, entity: number): void;
+
+  /** @internal Whether it costs nothing to stay bound to a stage that does not show it. */
+  $mayIdle?(): boolean;
+
+  /** @internal It is about to get its first binding, or has lost its last. */
+  $setBound?(bound: boolean): void;
 
   /** @internal */
-  $attach(world: World, entity: number): void {
-    let audience = this.$audiences.get(world);
-    if (!audience) {
-      enableSystems(world, { tidyAtlas });
-      const entities = new Set<number>();
-      const regionUser = new RegionUser(world, entities);
-      const measurer: Measurer = (axis, forSize, user) => {
-        const [own, other] = axis === 'x' ? this.$ownSize() : this.$ownSize().toReversed();
-        // An actor's set side counts on whichever axis is asked first, as an img's does. An unset one is NaN.
-        const given = forSize ?? world.Geometry[axis === 'x' ? 'height' : 'width'][user];
-        return { min: 0, natural: this.keepAspectRatio && given >= 0 && other ? (own * given) / other : own };
-      };
-      audience = { entities, regionUser, measurer, source: this.$createSource(regionUser) };
-      this.$audiences.set(world, audience);
-    }
-    audience.entities.add(entity);
-    setMeasurer(world, entity, audience.measurer);
-    setContentQuadSource(world, entity, audience.source);
+  $bindTo(world: World): Binding {
+    const bindings = this.$bindings;
+    for (let i = 0; i < bindings.length; i++) if (bindings[i].world === world) return bindings[i];
+    if (!bindings.length) this.$setBound?.(true);
+    const binding = new Binding(world, this);
+    bindings.push(binding);
+    return binding;
   }
 
-  /** @internal */
-  $detach(world: World, entity: number): void {
-    const { entities, regionUser } = this.$audiences.get(world) as Audience;
-    entities.delete(entity);
-    if (!entities.size && this.$audiences.delete(world)) regionUser.renew();
-    setMeasurer(world, entity, null);
-    setContentQuadSource(world, entity, null);
+  /** @internal Forgets a binding that has been released. */
+  $unbind(binding: Binding): void {
+    this.$bindings.splice(this.$bindings.indexOf(binding), 1);
+    if (!this.$bindings.length) this.$setBound?.(false);
   }
 
-  /** @internal Has every actor that shows it ask for its pieces again, and sets further `Dirty` bits on it. */
+  /** @internal Has every actor that shows it ask for its quads again, and sets further `Dirty` bits on each. */
   $queueRedraw(bits = 0): void {
     this.$version++;
-    for (const { regionUser } of this.$audiences.values()) regionUser.invalidate(Dirty.content | bits);
+    // An idle binding leaves the list when it is invalidated.
+    for (let i = this.$bindings.length - 1; i >= 0; i--) this.$bindings[i].invalidate(Dirty.content | bits);
   }
 
   /** @internal Its own size has changed. */
   $queueRelayout(): void {
+    for (const binding of this.$bindings) binding.measure();
     this.$queueRedraw(Dirty.arrange);
   }
 
@@ -127,7 +117,7 @@ export abstract class FittedContent<Signals extends object = object> extends Con
 
   /** @internal */
   override $animationHost(): Actor | undefined {
-    const [world] = this.$audiences.keys();
+    const world = this.$bindings.find((binding) => binding.inUse)?.world;
     return world && stageOf(world);
   }
 }

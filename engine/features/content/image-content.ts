@@ -1,5 +1,4 @@
 import type { TroupeError } from '../../../base/error.ts';
-import type { World } from '../../../components/world/world.ts';
 import type { ContentQuad, ContentQuadSource } from '../../../systems/batch/content-quads.ts';
 import type { Region, RegionUser } from '../../../systems/render/atlas/region.ts';
 import { defineProperties } from '../../objects/property.ts';
@@ -7,6 +6,7 @@ import type { Notifications } from '../../objects/property-object.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { kindOf } from '../../values/options.ts';
 import { numberType, or, rectType, testedType, type ValueType } from '../../values/value-type.ts';
+import type { Binding } from './binding.ts';
 import { fit, type Size } from './fit.ts';
 import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
 import { imageError } from './loading.ts';
@@ -134,32 +134,34 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
   }
 
   /** @internal */
-  override $attach(world: World, entity: number): void {
-    // While nothing showed it, it heard of no change of its picture's size.
-    if (!this.$audiences.size) this.$reframe();
-    super.$attach(world, entity);
-    this.$picture?.setViewer(this, true);
+  override $setBound(bound: boolean): void {
+    // While it was unbound, it heard of no change of its picture's size.
+    if (bound) this.$reframe();
+    this.$picture?.setViewer(this, bound);
   }
 
   /** @internal */
-  override $detach(world: World, entity: number): void {
-    super.$detach(world, entity);
-    if (!this.$audiences.size) this.$picture?.setViewer(this, false);
+  override $mayIdle(): boolean {
+    return !this.$picture?.isVideo;
   }
 
   /** @internal Sprites that share an image mostly share a size too, so the last answer is kept. */
-  $createSource(regionUser: RegionUser): ContentQuadSource {
-    let last: { version: number; box: Size; own: Size; region: Region; pieces: ContentQuad[] } | undefined;
-    return (across, down) => {
+  $createSource(binding: Binding): ContentQuadSource {
+    let last: { version: number; box: Size; own: Size; region: Region; quads: ContentQuad[] } | undefined;
+    return (width, height) => {
       const { $version: version, $picture: picture } = this;
       const known = last?.version === version && last.region.placed ? last : undefined;
-      if (known?.box[0] === across && known.box[1] === down) return known.pieces;
+      if (known?.box[0] === width && known.box[1] === height) return known.quads;
       const own = known?.own ?? this.$ownSize();
-      const box = [across, down];
+      const box = [width, height];
       if (!picture || own.includes(0) || box.includes(0)) return [];
-      const region = known?.region ?? regionUser.renew(() => this.$holdPart(regionUser, picture));
-      last = { version, box, own, region, pieces: fit(this, region, box, own, this.slice) };
-      return last.pieces;
+      const region = known?.region ?? binding.renew(() => this.$holdPart(binding, picture));
+      if (this.gravity === 'fill' && this.repeat === 'none' && !this.slice) {
+        binding.fillActors(fit(this, region, [1, 1], own)[0]);
+        return undefined;
+      }
+      last = { version, box, own, region, quads: fit(this, region, box, own, this.slice) };
+      return last.quads;
     };
   }
 
@@ -207,7 +209,7 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
     // Without an owner, nothing can show it again.
     if (old && !--old.owners) for (const region of old.regions.values()) region.evict();
     this.$picture = picture;
-    picture?.setViewer(this, this.$audiences.size > 0);
+    picture?.setViewer(this, this.$bindings.length > 0);
     this.$reframe();
   }
 

@@ -40,11 +40,16 @@ export class Picture {
     }
   }
 
+  /** Whether its source is a video that can be followed. */
+  get isVideo(): boolean {
+    return this.source !== undefined && 'requestVideoFrameCallback' in this.source;
+  }
+
   /** Notes whether a content shows it. A video is followed just while one does. */
   setViewer(viewer: ImageContent, viewing: boolean): void {
-    const video = this.source as HTMLVideoElement | undefined;
+    const video = this.source as HTMLVideoElement;
     this.viewers[viewing ? 'add' : 'delete'](viewer);
-    if (!video?.requestVideoFrameCallback) return;
+    if (!this.isVideo) return;
     const follow = () => {
       this.request = video.requestVideoFrameCallback(follow);
       this.refresh();

@@ -1,7 +1,9 @@
 import { wrongValue } from '../../../base/error.ts';
 import { Dirty, Flag, PAGE_SHIFT } from '../../../components/dirty.ts';
+import type { NumericProperty } from '../../../components/generated/schema.ts';
 import type { EntityWorld } from '../../../components/world/entities.ts';
 import { columns, type ListedColumn } from '../../../components/world/memory.ts';
+import { isNumericProperty } from '../../../components/world/table.ts';
 import type { World } from '../../../components/world/world.ts';
 import { unitLengths } from '../../core/column-properties.ts';
 import { requireWorld } from '../../core/tree.ts';
@@ -12,19 +14,7 @@ import { LARGEST, numberType, parseValue } from '../../values/value-type.ts';
 // and the kernels trust what is in them.
 
 /** The properties that can be read and written in bulk. Lengths are pixels, and colours 0xRRGGBBAA. */
-export type ColumnName =
-  | 'x'
-  | 'y'
-  | 'z'
-  | 'width'
-  | 'height'
-  | `${'pivot' | 'scale' | 'translation'}${'X' | 'Y' | 'Z'}`
-  | `rotation${'' | 'X' | 'Y'}`
-  | 'opacity'
-  | 'backgroundColor'
-  | 'cornerRadius'
-  | 'borderWidth'
-  | 'borderColor';
+export type ColumnName = NumericProperty;
 
 /** Your own arrays by the names of properties. As in a bitecs component, each is indexed by entity. */
 export type Columns = { readonly [Name in ColumnName]?: { [entity: number]: number; readonly length: number } };
@@ -32,8 +22,7 @@ export type Columns = { readonly [Name in ColumnName]?: { [entity: number]: numb
 type Values = NonNullable<Columns['x']>;
 type Entities = ArrayLike<number>;
 
-const numericColumns = () =>
-  columns.filter(({ property }) => ['number', 'length', 'color'].includes(property as string));
+const numericColumns = () => columns.filter(isNumericProperty);
 
 const isList = (value: unknown): value is Values =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);

@@ -1,5 +1,6 @@
 import type { Box } from '../../../base/box.ts';
 import { packColor } from '../../../base/packed-color.ts';
+import type { World } from '../../../components/world/world.ts';
 import { isEmpty } from '../../../systems/render/boxes.ts';
 import { display, redrawAll } from '../../../systems/render/renderer.ts';
 import { drawQuad } from '../../../systems/render/single-quad.ts';
@@ -17,6 +18,15 @@ export interface PaintOverlay {
 
 const MAX_OUTLINES = 1000;
 
+/** The first `MAX_OUTLINES` actors that are not culled. */
+function actorsNearView(world: World): number[] {
+  const found: number[] = [];
+  for (let entity = 1; entity < world.handles.length && found.length < MAX_OUTLINES; entity++) {
+    if (world.handles[entity] && world.kernels.isNearView(entity)) found.push(entity);
+  }
+  return found;
+}
+
 /** Draws paint volumes or damage over a stage, for debugging. With neither, the overlay is removed. */
 export function setPaintOverlay(stage: Stage, overlay: PaintOverlay): void {
   const { $world: world } = stage;
@@ -27,8 +37,7 @@ export function setPaintOverlay(stage: Stage, overlay: PaintOverlay): void {
   world.resource(display).overlay = !(volumes || damage)
     ? undefined
     : (pass, damaged) => {
-        const count = volumes ? Math.min(MAX_OUTLINES, world.memory.count('Listed')) : 0;
-        for (const entity of new Set(world.Listed.entity.subarray(0, count))) {
+        for (const entity of volumes ? actorsNearView(world) : []) {
           const actor = actorOf(world, entity);
           const volume = actor?.mapped && actor !== stage && actor.paintVolume('screen');
           if (!volume) continue;

@@ -1,7 +1,6 @@
 // A long text is painted only around what can be seen of it, and again when that moves on.
 
 import { type Box, boxAround, unite } from '../../../base/box.ts';
-import { Flag } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import type { Text } from '../../core/handles.ts';
 import { isWithin } from '../../core/navigation.ts';
@@ -31,7 +30,7 @@ function paintedParts(world: World): Map<Text, Box> {
 /** Has a long text painted again once more of it can be seen than was painted. */
 function followVisibleText(world: World): void {
   for (const [actor, part] of world.resource(paintedParts)) {
-    const listed = world.Status.flags[actor.entity] & Flag.listed;
+    const listed = world.kernels.isNearView(actor.entity);
     if (listed && `${unite(part, sightOf(actor, 0))}` !== `${part}`) actor.$textView.repaint();
   }
 }

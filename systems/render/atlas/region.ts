@@ -1,5 +1,5 @@
 import { type Box, unite } from '../../../base/box.ts';
-import { Dirty, Flag } from '../../../components/dirty.ts';
+import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { atlas } from './atlas.ts';
 import type { Page } from './page.ts';
@@ -67,8 +67,8 @@ export class Region<Source extends RegionSource = RegionSource> {
   /** Whether an actor that shows it may be on the screen. */
   get shown(): boolean {
     if (this.source.pinned) return true;
-    const { flags } = this.world.Status;
-    for (const { entities } of this.users) for (const entity of entities) if (flags[entity] & Flag.listed) return true;
+    const { kernels } = this.world;
+    for (const { entities } of this.users) for (const entity of entities) if (kernels.isNearView(entity)) return true;
     return false;
   }
 

@@ -1,0 +1,97 @@
+// The short way from `actor.x = 5` to its column. A value that is valid as it is, for an actor on which nothing steps in,
+// is stored at once. Every other assignment takes the general path, which also raises the errors.
+import { Flag } from '../../components/dirty.ts';
+import type { ListedColumn } from '../../components/world/memory.ts';
+import type { Accessors, Property } from '../objects/property.ts';
+import { colorType } from '../values/color.ts';
+import type { Actor } from './handles.ts';
+import { Life } from './life.ts';
+
+const INDIRECT = Flag.watched | Flag.hasUnits | Flag.interceptsWrites;
+
+/** Whether an actor is alive, and has no transitions, units or property listeners that an assignment must heed. */
+export function takesDirectWrites(actor: Actor): boolean {
+  const { $world: world, entity } = actor;
+  const heeded = (world.Status.flags[entity] & INDIRECT) | world.Driven.firstTween[entity];
+  return heeded === 0 && actor.$life !== Life.dead && actor.$animationState === undefined;
+}
+
+/** Stores a number in a column of floats, and sets the `Dirty` bits if that changes it. */
+export function writeFloat({ $world: world, entity }: Actor, id: number, dirty: number, value: number): void {
+  const cells = world.memory.byId[id];
+  if (cells[entity] === Math.fround(value)) return;
+  cells[entity] = value;
+  world.invalidate(entity, dirty);
+}
+
+/** The shortest decimal that an f32 stands for, so that 0.3 reads back as 0.3. */
+export function fromFloat32(value: number): number {
+  if (Math.floor(value) === value) return value + 0;
+  const scale = Math.abs(value) < 16 ? 1e6 : 1e3;
+  const short = Math.round(value * scale) / scale;
+  return Math.fround(short) === value ? short : value;
+}
+
+// Each kind of column has functions of its own, so that each sees one type of array. Where the JavaScript engine inlines
+// an accessor, the variables that it closes over become constants.
+
+/** The accessors of a column of numbers or lengths. */
+export function numberAccessors(property: Property): Accessors<Actor> {
+  const { id, invalidates = 0 } = property.column as ListedColumn;
+  const { min, max } = property;
+  return {
+    get() {
+      const value = this.$world.memory.byId[id][this.entity];
+      // An unset length is NaN, and an easing that overshoots may leave the range.
+      return value >= min && value <= max && this.$life !== Life.dead ? fromFloat32(value) : this.$readValue(property);
+    },
+    set(value) {
+      if (typeof value === 'number' && value >= min && value <= max && takesDirectWrites(this)) {
+        writeFloat(this, id, invalidates, value);
+      } else this.$assignValue(property, value);
+    },
+  };
+}
+
+/** The accessors of a column of colours. */
+export function colorAccessors(property: Property): Accessors<Actor> {
+  const { id, invalidates = 0 } = property.column as ListedColumn;
+  return {
+    set(value) {
+      const color = colorType.parse(value);
+      const cells = this.$world.memory.byId[id];
+      if (color === undefined || !takesDirectWrites(this)) this.$assignValue(property, value);
+      else if (cells[this.entity] !== color) {
+        cells[this.entity] = color;
+        this.$world.invalidate(this.entity, invalidates);
+      }
+    },
+  };
+}
+
+/** The accessors of a column of booleans. */
+export function booleanAccessors(property: Property): Accessors<Actor> {
+  const { id, invalidates = 0 } = property.column as ListedColumn;
+  return {
+    get() {
+      return this.$world.memory.byId[id][this.$liveEntity()] !== 0;
+    },
+    set(value) {
+      const cells = this.$world.memory.byId[id];
+      if (typeof value !== 'boolean' || !takesDirectWrites(this)) this.$assignValue(property, value);
+      else if (cells[this.entity] !== Number(value)) {
+        cells[this.entity] = Number(value);
+        this.$world.invalidate(this.entity, invalidates);
+        property.changed?.(this);
+      }
+    },
+  };
+}
+
+/** Stores a parsed value in its column of floats, if nothing has to step in. Returns whether it did. */
+export function writeIfDirect(actor: Actor, property: Property, value: unknown): boolean {
+  if (typeof value !== 'number' || !(property.min <= property.max) || !takesDirectWrites(actor)) return false;
+  const { id, invalidates = 0 } = property.column as ListedColumn;
+  writeFloat(actor, id, invalidates, value);
+  return true;
+}

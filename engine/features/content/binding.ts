@@ -1,0 +1,113 @@
+// Ties a content to one stage: its row of `Contents` there, and the regions that it keeps in that stage's atlas.
+import { Dirty } from '../../../components/dirty.ts';
+import type { World } from '../../../components/world/world.ts';
+import { type ContentQuad, setContentsSource, updateContentFlag } from '../../../systems/batch/content-quads.ts';
+import { useContent, usersOf } from '../../../systems/batch/content-users.ts';
+import { tidyAtlas } from '../../../systems/render/atlas/atlas.ts';
+import { RegionUser } from '../../../systems/render/atlas/region.ts';
+import { enableSystems } from '../../frame.ts';
+import { bindingsByRow } from './content.ts';
+import type { FittedContent } from './fitted-content.ts';
+
+/** The most bindings that a stage keeps while no actor shows them. A sprite soon comes back to each of its frames. */
+const MAX_IDLE = 1024;
+
+/** A stage's bindings. */
+function stageBindings(world: World) {
+  const byRow = world.resource(bindingsByRow);
+  /** Those that have lost their last actor, the earliest first. Some may have gained one since. */
+  const idle = new Set<Binding>();
+  enableSystems(world, { tidyAtlas });
+  world.hooks.destroying.add((entity) => byRow[world.ContentUse.content[entity]]?.replace(entity, undefined));
+  world.hooks.closing.add(() => {
+    for (const binding of idle) binding.release();
+  });
+  return { byRow, idle };
+}
+
+/** One content on one stage. It holds regions for all the actors that show the content there. */
+export class Binding extends RegionUser {
+  private readonly stage: ReturnType<typeof stageBindings>;
+
+  constructor(
+    world: World,
+    readonly content: FittedContent,
+    /** Its row of `Contents`. */
+    readonly row = world.memory.take('Contents'),
+  ) {
+    super(world, { [Symbol.iterator]: () => usersOf(world, row) });
+    this.stage = world.resource(stageBindings);
+    this.stage.byRow[row] = this;
+    setContentsSource(world, row, content.$createSource(this));
+    this.measure();
+  }
+
+  /** Whether an actor shows it. */
+  get inUse(): boolean {
+    return this.world.Contents.firstUser[this.row] !== 0;
+  }
+
+  /** Has an actor show it, in place of any other content. */
+  show(entity: number): void {
+    const before = this.world.ContentUse.content[entity];
+    if (before === this.row) return;
+    if (before) this.stage.byRow[before]?.replace(entity, this);
+    else {
+      useContent(this.world, entity, this.row);
+      updateContentFlag(this.world, entity);
+    }
+    this.content.$attach?.(this.world, entity);
+  }
+
+  /** Has one of its actors show another binding, or none. */
+  replace(entity: number, other: Binding | undefined): void {
+    useContent(this.world, entity, other ? other.row : 0);
+    if (!other) updateContentFlag(this.world, entity);
+    this.content.$detach?.(this.world, entity);
+    if (!this.inUse) this.rest();
+  }
+
+  /** Copies the content's natural size to its row. */
+  measure(): void {
+    const { size, keepsAspectRatio } = this.world.Contents;
+    size.set(this.content.$ownSize(), 2 * this.row);
+    keepsAspectRatio[this.row] = Number(this.content.keepAspectRatio);
+  }
+
+  /** Has the kernels draw one quad's texture over the whole of each of its actors, without asking it again. */
+  fillActors({ texture, u0, v0, u1, v1, tint }: ContentQuad): void {
+    const { Contents } = this.world;
+    Contents.texture[this.row] = texture;
+    Contents.uv.set([u0, v0, u1, v1], 4 * this.row);
+    Contents.tint[this.row] = tint;
+    this.world.kernels.invalidateContentUsers(this.row, Dirty.content);
+  }
+
+  override invalidate(bits: number): void {
+    if (bits & Dirty.content) this.world.Contents.texture[this.row] = 0;
+    if (this.inUse) {
+      this.world.kernels.invalidateContentUsers(this.row, bits);
+      this.world.wake();
+    } else if (bits & Dirty.content && this.stage.idle.has(this)) this.release();
+  }
+
+  /** Frees its row and lets go of its regions, unless an actor shows it. */
+  release(): void {
+    const { world, row, stage } = this;
+    stage.idle.delete(this);
+    if (this.inUse) return;
+    stage.byRow[row] = undefined;
+    world.Contents.texture[row] = 0;
+    setContentsSource(world, row, undefined);
+    world.memory.release('Contents', row);
+    this.renew();
+    this.content.$unbind(this);
+  }
+
+  /** After its last actor has gone, it stays only if that costs nothing and it has something worth keeping. */
+  private rest(): void {
+    const { idle } = this.stage;
+    if (!this.world.Contents.texture[this.row] || !this.content.$mayIdle?.()) this.release();
+    else if (idle.add(this).size > MAX_IDLE) idle.values().next().value?.release();
+  }
+}

@@ -1,0 +1,56 @@
+// Keeps track of whose content quads are out of date. JavaScript is asked for them only once the actor is near the view.
+import {
+  ChunkState,
+  Chunks,
+  Contents,
+  ContentUse,
+  Dirty,
+  DirtyActors,
+  Flag,
+  StaleContents,
+  Status,
+} from '../generated/columns';
+import { collectDirty, has, invalidate, tradeFlags } from '../world/dirty';
+import { addChunkState, hasChunkState, paintedChunk, removeChunkState, touchChunk } from './chunks';
+import { isNearView } from './cull';
+
+/** Turns `Dirty.content` into `Flag.staleContent`, except where an image's row says all that is needed. */
+export function markStaleContents(): void {
+  collectDirty(Dirty.content);
+  for (let row = 0; row < DirtyActors.count(); row++) {
+    const entity = DirtyActors.entity(row);
+    const chunk = paintedChunk(entity);
+    if (chunk) touchChunk(chunk);
+    if (!has(entity, Flag.content)) continue;
+    if (Contents.texture(ContentUse.content(entity))) {
+      tradeFlags(entity, Flag.staleContent, 0);
+      if (!(Status.dirty(entity) & Dirty.style)) invalidate(entity, Dirty.style);
+    } else {
+      tradeFlags(entity, 0, Flag.staleContent);
+      if (chunk) addChunkState(chunk, ChunkState.staleContent);
+    }
+  }
+}
+
+/** Adds the actors of a chunk whose contents are stale, and which are near the view, to `StaleContents`. @inline */
+export function queueStaleContents(chunk: i32): void {
+  if (hasChunkState(chunk, ChunkState.staleContent)) queueEntries(chunk);
+}
+
+function queueEntries(chunk: i32): void {
+  let waiting = false;
+  for (let slot = 0; slot < Chunks.length(chunk); slot++) {
+    const entity = Chunks.entity(chunk, slot);
+    if (!has(entity, Flag.staleContent)) continue;
+    if (isNearView(entity)) {
+      const row = StaleContents.push();
+      StaleContents.setEntity(row, entity);
+    } else waiting = true;
+  }
+  if (!waiting) removeChunkState(chunk, ChunkState.staleContent);
+}
+
+/** Sets `Dirty` bits on every actor that shows a content. */
+export function invalidateContentUsers(content: i32, bits: i32): void {
+  for (let entity = Contents.firstUser(content); entity; entity = ContentUse.next(entity)) invalidate(entity, bits);
+}

@@ -1,0 +1,156 @@
+// Puts subtrees into the paint list, each at its place among its siblings.
+import {
+  CHUNK_SIZE,
+  Chunks,
+  Dirty,
+  Flag,
+  Listing,
+  RenderGroups,
+  Role,
+  SortedSiblings,
+  STAGE_GROUP,
+  Tree,
+  WorldTransform,
+} from '../generated/columns';
+import { addRoot, deservesRoot } from '../transform/roots';
+import { has, invalidate, setFlag } from '../world/dirty';
+import { clips } from './box';
+import {
+  addChunk,
+  editChunk,
+  endChunk,
+  endSlot,
+  findSubtreeEnd,
+  pushEntry,
+  slotOf,
+  splitChunk,
+  update,
+} from './chunks';
+import { addClip } from './listed-clips';
+import { needsSorting, pushSortedChildren } from './z-order';
+
+/** The chunk at whose end the next entry goes. */
+let cursor = 0;
+
+/** Adds an entry at the cursor, in a new chunk if the one there cannot take it. @inline */
+function appendEntry(entity: i32, depth: i32, root: i32, role: i32): void {
+  if (role | Chunks.role(cursor) || Chunks.root(cursor) != root || Chunks.length(cursor) == CHUNK_SIZE) {
+    cursor = addChunk(Chunks.group(cursor), cursor, root, role);
+  }
+  pushEntry(cursor, entity, depth);
+  editChunk(cursor);
+  Listing.setChunk(entity, cursor);
+}
+
+/** Lists a visible actor and its subtree at the cursor. `basis` is as in `WorldTransform`. */
+function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32): void {
+  // An actor's world transform is kept up to date only while it is listed.
+  if (Listing.removedAt(entity) != update || WorldTransform.basis(entity) != basis) invalidate(entity, Dirty.transform);
+  WorldTransform.setBasis(entity, basis);
+  Listing.setClip(entity, clip);
+  if (has(entity, Flag.renderGroup)) {
+    appendEntry(entity, depth, root, Role.placeholder);
+    if (!Listing.group(entity)) addGroup(entity);
+    return;
+  }
+  appendEntry(entity, depth, root, has(entity, Flag.painter) ? Role.painter : 0);
+  if (clips(entity)) Listing.setClip(entity, addClip(Chunks.group(cursor), entity, entity, clip));
+  if (deservesRoot(entity, depth)) addRoot(entity);
+  if (!Tree.firstChild(entity)) return;
+  const ownRoot = Listing.root(entity);
+  listChildren(entity, depth + 1, ownRoot ? ownRoot : root, ownRoot ? 0 : entity, Listing.clip(entity));
+}
+
+/** Lists all visible children of an actor at the cursor. */
+function listChildren(parent: i32, depth: i32, root: i32, basis: i32, clip: i32): void {
+  const sorts = needsSorting(parent);
+  setFlag(parent, Flag.sortsChildren, sorts);
+  if (sorts) {
+    const first = pushSortedChildren(parent);
+    for (let row = first; row < SortedSiblings.count(); row++) {
+      listSubtree(SortedSiblings.pair(row, 0), depth, root, basis, clip);
+    }
+    SortedSiblings.setCount(first);
+    return;
+  }
+  for (let child = Tree.firstChild(parent); child; child = Tree.nextSibling(child)) {
+    if (Tree.visible(child)) listSubtree(child, depth, root, basis, clip);
+  }
+}
+
+/** Makes the render group of an actor, and lists the actor's subtree in it. */
+export function addGroup(entity: i32): void {
+  const outerCursor = cursor;
+  const group = RenderGroups.take();
+  RenderGroups.setEntity(group, entity);
+  Listing.setGroup(entity, group);
+  cursor = addChunk(group, 0, 0, Role.groupRoot | (has(entity, Flag.painter) ? Role.painter : 0));
+  pushEntry(cursor, entity, 0);
+  if (clips(entity)) RenderGroups.setClip(group, addClip(group, entity, 0, 0));
+  addRoot(entity);
+  listChildren(entity, 1, Listing.root(entity), 0, RenderGroups.clip(group));
+  cursor = outerCursor;
+}
+
+/** Makes `STAGE_GROUP` if it is not there yet, and lists the stage in it if that is visible. */
+export function insertStage(stage: i32): void {
+  if (!RenderGroups.count()) addChunk(RenderGroups.take(), 0, 0, Role.groupRoot);
+  cursor = RenderGroups.firstChunk(STAGE_GROUP);
+  if (Tree.visible(stage) && !Listing.chunk(stage)) listSubtree(stage, 0, 0, 0, 0);
+}
+
+// What the children of the parent that is being filled in have in common.
+let parentChunk = 0;
+let childDepth = 0;
+let childRoot = 0;
+let childBasis = 0;
+let childClip = 0;
+
+function selectParent(parent: i32): void {
+  const group = Listing.group(parent);
+  const ownRoot = Listing.root(parent);
+  parentChunk = group ? RenderGroups.firstChunk(group) : Listing.chunk(parent);
+  childDepth = group ? 1 : Chunks.depth(parentChunk, slotOf(parent)) + 1;
+  childRoot = ownRoot ? ownRoot : Chunks.root(parentChunk);
+  childBasis = ownRoot ? 0 : parent;
+  childClip = group ? RenderGroups.clip(group) : Listing.clip(parent);
+}
+
+/** Puts the cursor after a listed sibling's subtree. With 0 for the sibling, it goes before all of the parent's children. */
+function moveCursorAfter(parent: i32, sibling: i32): void {
+  if (sibling) findSubtreeEnd(Listing.chunk(sibling), slotOf(sibling));
+  cursor = sibling ? endChunk : parentChunk;
+  splitChunk(cursor, sibling ? endSlot : Listing.group(parent) ? 1 : slotOf(parent) + 1);
+}
+
+/** Lists all of a parent's children that are missing. The others are in order already, since their `zIndex` is unchanged. */
+function insertSorted(parent: i32): void {
+  const first = pushSortedChildren(parent);
+  let atCursor = false;
+  for (let row = first; row < SortedSiblings.count(); row++) {
+    const child = SortedSiblings.pair(row, 0);
+    const missing = !Listing.chunk(child);
+    if (missing && !atCursor) moveCursorAfter(parent, row > first ? SortedSiblings.pair(row - 1, 0) : 0);
+    if (missing) listSubtree(child, childDepth, childRoot, childBasis, childClip);
+    atCursor = missing;
+  }
+  SortedSiblings.setCount(first);
+  setFlag(parent, Flag.sortsChildren, needsSorting(parent));
+}
+
+/** Lists a visible actor whose parent is listed, together with the missing siblings on either side of it. */
+export function insertSubtree(entity: i32): void {
+  const parent = Tree.parent(entity);
+  selectParent(parent);
+  if (has(parent, Flag.sortsChildren)) {
+    insertSorted(parent);
+    return;
+  }
+  let before = entity;
+  while (before && !Listing.chunk(before)) before = Tree.previousSibling(before);
+  moveCursorAfter(parent, before);
+  let child = before ? Tree.nextSibling(before) : Tree.firstChild(parent);
+  for (; child && !Listing.chunk(child); child = Tree.nextSibling(child)) {
+    if (Tree.visible(child)) listSubtree(child, childDepth, childRoot, childBasis, childClip);
+  }
+}
