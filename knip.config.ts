@@ -12,7 +12,7 @@ export default {
     'tools/compile.ts',
     'demos/{vite.config,*/main,gallery/source}.ts',
     // These are loaded by their paths: in a page, by the benchmark's runner, or as a user's application.
-    'tests/{browser,bench/scenarios,package/app}/**/*.{ts,js}',
+    'tests/{browser,browsers,bench/scenarios,package/app}/**/*.{ts,js}',
   ],
   // A type that a signature of its own file names may be exported with it.
   ignoreExportsUsedInFile: { interface: true, type: true },
@@ -24,4 +24,6 @@ export default {
   },
   // Tests name these packages' files by their paths.
   ignoreDependencies: [/^@fontsource\//, 'dejavu-fonts-ttf', 'twemoji-colr-font', 'axe-core'],
+  // The tests ask Debian's package manager whether the browsers are installed.
+  ignoreBinaries: ['dpkg-query'],
 } satisfies KnipConfig;

@@ -6,6 +6,7 @@ import { serveRepository } from './server.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
+    engine?: 'chromium' | 'firefox' | 'webkit';
     serverUrl: string;
     browserEndpoint: string;
   }

@@ -17,6 +17,7 @@
  * - A test that depends on glyphs or their widths names a bundled font: `openPage({ fonts: ['Cousine'] })`.
  * - Open pages inside a test or `beforeEach`. Each has a context of its own and is closed when the test ends.
  * - A console error, an uncaught exception or a WebGL error fails the test, unless `expectError` announced it.
+ * - Tests in tests/browsers use this harness too, and run in Chromium, Firefox and WebKit: see docs/architecture.md.
  */
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { expect, inject, onTestFinished } from 'vitest';
@@ -33,31 +34,43 @@ export interface PageOptions extends BrowserContextOptions {
   fonts?: string[];
 }
 
+/** The browser engine that the test runs in. */
+export const engine = (): 'chromium' | 'firefox' | 'webkit' => inject('engine') ?? 'chromium';
+
 // Chromium reports a misused WebGL call as a mere warning.
 const WEBGL_ERROR = /INVALID_(ENUM|VALUE|OPERATION|FRAMEBUFFER_OPERATION)/;
 
 const expectedErrors = new WeakMap<Page, RegExp[]>();
 let connection: Promise<Browser> | undefined;
 
-function watchErrors(page: Page): () => void {
+/** An open page, with the function that closes it and gives the errors that it reported. */
+interface OpenedPage {
+  page: Page;
+  close(): Promise<string[]>;
+}
+
+function watchErrors(page: Page): string[] {
   const errors: string[] = [];
-  const expected: RegExp[] = [];
-  expectedErrors.set(page, expected);
   page.on('pageerror', (error) => errors.push(`${error.name}: ${error.message}\n${error.stack}`));
   page.on('crash', () => errors.push('The page crashed.'));
   page.on('console', (message) => {
     const text = message.text();
     if (message.type() === 'error' || WEBGL_ERROR.test(text)) errors.push(`${text} (${message.location().url})`);
   });
-  return () => {
-    const unexpected = errors.filter((error) => !expected.some((pattern) => pattern.test(error)));
-    const absent = expected.filter((pattern) => !errors.some((error) => pattern.test(error)));
-    if (unexpected.length > 0) expect.fail(`The page reported errors:\n${unexpected.join('\n')}`);
-    if (absent.length > 0) expect.fail(`The page never reported ${absent.join(' or ')}.`);
-  };
+  return errors;
 }
 
-async function open(path: string, { width, height, pixelRatio = 1, fonts, ...options }: PageOptions): Promise<Page> {
+function checkErrors(errors: string[], expected: RegExp[]): void {
+  const unexpected = errors.filter((error) => !expected.some((pattern) => pattern.test(error)));
+  const absent = expected.filter((pattern) => !errors.some((error) => pattern.test(error)));
+  if (unexpected.length > 0) expect.fail(`The page reported errors:\n${unexpected.join('\n')}`);
+  if (absent.length > 0) expect.fail(`The page never reported ${absent.join(' or ')}.`);
+}
+
+async function openInChromium(
+  path: string,
+  { width, height, pixelRatio, ...options }: PageOptions,
+): Promise<OpenedPage> {
   connection ??= chromium.connect(inject('browserEndpoint'));
   const context = await (await connection).newContext({
     baseURL: inject('serverUrl'),
@@ -67,14 +80,26 @@ async function open(path: string, { width, height, pixelRatio = 1, fonts, ...opt
   });
   context.setDefaultTimeout(60_000);
   const page = await context.newPage();
-  const checkErrors = watchErrors(page);
-  onTestFinished(async () => {
-    // A round trip lets the last errors arrive. It may fail or hang, if the test closed or froze the page.
-    await page.waitForFunction('true', null, { timeout: 5000 }).catch(() => {});
-    await context.close();
-    checkErrors();
-  });
+  const errors = watchErrors(page);
   await page.goto(path);
+  return {
+    page,
+    async close() {
+      // A round trip lets the last errors arrive. It may fail or hang, if the test closed or froze the page.
+      await page.waitForFunction('true', null, { timeout: 5000 }).catch(() => {});
+      await context.close();
+      return errors;
+    },
+  };
+}
+
+async function open(path: string, { fonts, pixelRatio = 1, ...options }: PageOptions): Promise<Page> {
+  const opening =
+    engine() === 'chromium' ? openInChromium : (await import('../../browsers/harness/page.ts')).openPortablePage;
+  const { page, close } = await opening(path, { pixelRatio, ...options });
+  const expected: RegExp[] = [];
+  expectedErrors.set(page, expected);
+  onTestFinished(async () => checkErrors(await close(), expected));
   if (fonts) await loadFonts(page, fonts);
   return page;
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
+import { inject } from 'vitest';
 import { root } from '../../../tools/entries.ts';
 
 /** A picture, in device pixels. */
@@ -13,9 +14,9 @@ export interface Pixels {
   at(x: number, y: number): [number, number, number];
 }
 
-/** What the page shows now. It is also saved as .cache/screenshots/`name`.png, to be looked at. */
+/** What the page shows now. It is also saved as `name`.png in .cache/screenshots, or in the engine's folder there. */
 export async function screenshot(page: Page, name: string): Promise<Pixels> {
-  const path = join(root, '.cache/screenshots', `${name}.png`);
+  const path = join(root, '.cache/screenshots', inject('engine') ?? '', `${name}.png`);
   const { width, height, data } = PNG.sync.read(await page.screenshot({ path }));
   return {
     width,
