@@ -99,6 +99,8 @@ export interface PageEvents extends Record<PointerInput['type'], PointerInput>, 
   focusin: { id: number; tabDirection: number };
   /** The DOM focus has left the stage for another element of the page. */
   focusout: object;
+  /** The browser opens its context menu, which takes the releases of the keys that are down. */
+  contextmenu: object;
   /** Assistive technology has pressed a mirror node. */
   activate: { id: number };
   field: FieldChange;

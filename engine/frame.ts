@@ -17,7 +17,14 @@ export type System = (world: World, elapsed: number, phase: Phase) => void;
 const order = {
   input: ['countTickedTime', 'noticeAddedFonts', 'deliverPointerMoves', 'enterFocusScope', 'runUserSystems'],
   animate: ['advanceTransitions', 'stepGestures', 'runUserSystems'],
-  layout: [updateLayout, 'startLayoutTransitions', 'clampScrollOffsets', 'stepSprings', 'runUserSystems'],
+  layout: [
+    updateLayout,
+    'startLayoutTransitions',
+    'clampScrollOffsets',
+    'keepDragsUnderPointers',
+    'stepSprings',
+    'runUserSystems',
+  ],
   transform: [updateScene, 'suggestCanvasSize', 'followVisibleText', 'runUserSystems'],
   deform: ['deformGrids', 'runUserSystems'],
   batch: [batchContents, 'redrawCanvases', 'runUserSystems'],

@@ -1,13 +1,110 @@
-import type { Page } from './page.ts';
+// Where CSS has put a canvas's picture. Lengths are the canvas's own CSS pixels, before any transform or zoom.
 
-/** Where the picture lies in the canvas's padding box, before CSS transforms: left, top, width and height. */
-export function pictureBox({ canvas, window }: Pick<Page, 'canvas' | 'window'>): [number, number, number, number] {
-  const style = window.getComputedStyle(canvas);
-  const paddings = [style.paddingLeft, style.paddingRight, style.paddingTop, style.paddingBottom];
-  const [left, right, top, bottom] = paddings.map(Number.parseFloat);
-  const [roomX, roomY] = [canvas.clientWidth - left - right, canvas.clientHeight - top - bottom];
-  const fit = { contain: Math.min, cover: Math.max }[style.objectFit];
-  const scale = fit?.(roomX / canvas.width, roomY / canvas.height);
-  const [width, height] = scale ? [scale * canvas.width, scale * canvas.height] : [roomX, roomY];
-  return [left + (roomX - width) / 2, top + (roomY - height) / 2, width || 1, height || 1];
+/** A rectangle within the canvas's border box. */
+export interface LocalRect {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** The boxes of a canvas element. */
+export interface CanvasGeometry {
+  borderBox: LocalRect;
+  /** Where the padding box starts, which is where an event's `offsetX` and `offsetY` count from. */
+  borderLeft: number;
+  borderTop: number;
+  /** Where the stage is drawn. It differs from the content box under `object-fit` and `object-position`. */
+  picture: LocalRect;
+}
+
+const pixels = (length: string) => Number.parseFloat(length) || 0;
+
+const styleOf = (element: Element) => (element.ownerDocument.defaultView ?? window).getComputedStyle(element);
+
+/** One length of a computed value. It is a number with its unit, or a `calc()` that adds some of those. */
+const LENGTH = /calc\([^)]*\)|[^\s()]+(?:px|%)/g;
+/** One term of a length: any sign before it, its number and its unit. */
+const TERM = /([+-]\s)?(-?[\d.]+(?:e[+-]?\d+)?)(px|%)/g;
+
+/** The pixels of a computed length such as `calc(100% - 10px)`, where 100% is `whole`. */
+function resolveLength(length: string, whole: number): number {
+  let sum = 0;
+  for (const [, operator, amount, unit] of length.matchAll(TERM)) {
+    const term = unit === '%' ? (Number(amount) * whole) / 100 : Number(amount);
+    sum += operator?.startsWith('-') ? -term : term;
+  }
+  return sum;
+}
+
+/** The factor by which `object-fit` scales the picture. Undefined for `fill`, which scales each axis by itself. */
+function fitScale(objectFit: string, scaleX: number, scaleY: number): number | undefined {
+  switch (objectFit) {
+    case 'contain':
+      return Math.min(scaleX, scaleY);
+    case 'cover':
+      return Math.max(scaleX, scaleY);
+    case 'scale-down':
+      return Math.min(1, scaleX, scaleY);
+    case 'none':
+      return 1;
+    default:
+      return undefined;
+  }
+}
+
+/** Places the picture in the content box, as CSS Images defines `object-fit` and `object-position`. */
+function fitPicture(canvas: HTMLCanvasElement, style: CSSStyleDeclaration, content: LocalRect): LocalRect {
+  const scale = fitScale(style.objectFit, content.width / canvas.width, content.height / canvas.height);
+  const width = scale ? scale * canvas.width : content.width;
+  const height = scale ? scale * canvas.height : content.height;
+  const [x = '50%', y = '50%'] = style.objectPosition.match(LENGTH) ?? [];
+  return {
+    left: content.left + resolveLength(x, content.width - width),
+    top: content.top + resolveLength(y, content.height - height),
+    // Points are divided by these, so they must not be 0.
+    width: width || 1,
+    height: height || 1,
+  };
+}
+
+/** Measures a canvas by its computed style, which keeps the fractions of pixels that `clientWidth` rounds away. */
+export function canvasGeometry(canvas: HTMLCanvasElement): CanvasGeometry {
+  const style = styleOf(canvas);
+  const inset = (side: 'Left' | 'Top' | 'Right' | 'Bottom') =>
+    pixels(style[`border${side}Width`]) + pixels(style[`padding${side}`]);
+  const [left, top] = [inset('Left'), inset('Top')];
+  const [insetsX, insetsY] = [left + inset('Right'), top + inset('Bottom')];
+  const includesInsets = style.boxSizing === 'border-box';
+  const width = pixels(style.width) - (includesInsets ? insetsX : 0);
+  const height = pixels(style.height) - (includesInsets ? insetsY : 0);
+  return {
+    borderBox: { left: 0, top: 0, width: width + insetsX, height: height + insetsY },
+    borderLeft: pixels(style.borderLeftWidth),
+    borderTop: pixels(style.borderTopWidth),
+    picture: fitPicture(canvas, style, { left, top, width, height }),
+  };
+}
+
+/** The product of the CSS `zoom` of an element and its ancestors. */
+function totalZoom(element: Element): number {
+  if (element.currentCSSZoom) return element.currentCSSZoom;
+  let zoom = 1;
+  for (let at: Element | undefined = element; at; at = at.parentElement ?? (at.getRootNode() as ShadowRoot).host) {
+    zoom *= Number.parseFloat(styleOf(at).zoom) || 1;
+  }
+  return zoom;
+}
+
+/** Where an event on a canvas lies from the picture's top left corner, and the picture's size. */
+export function pointInPicture(canvas: HTMLCanvasElement, event: MouseEvent) {
+  const { borderLeft, borderTop, picture } = canvasGeometry(canvas);
+  // The browser undoes every transform for `offsetX` and `offsetY`, perspective included, but it leaves the zoom in.
+  const zoom = totalZoom(canvas);
+  return {
+    x: event.offsetX / zoom + borderLeft - picture.left,
+    y: event.offsetY / zoom + borderTop - picture.top,
+    width: picture.width,
+    height: picture.height,
+  };
 }

@@ -1,3 +1,5 @@
+import { containSize } from './intrinsic-size.ts';
+
 /** The size of a canvas element's content box in CSS pixels, and its display's pixel ratio. */
 export interface CanvasSize {
   width: number;
@@ -18,24 +20,6 @@ export interface CanvasSizeObserver {
 }
 
 type View = Window & typeof globalThis;
-
-/**
- * An unstyled canvas is as many CSS pixels large as its drawing buffer, which in turn follows the element at the pixel
- * ratio, so the two would grow without end. Size containment makes the element ignore its buffer.
- */
-function containSize(canvas: HTMLCanvasElement, view: View) {
-  const { style } = canvas;
-  const { contain, containIntrinsicSize, aspectRatio } = style;
-  const hasOwnRatio = /^\d/.test(view.getComputedStyle(canvas).aspectRatio);
-  style.contain = 'size';
-  return {
-    set(width: number, height: number) {
-      style.containIntrinsicSize = `${width}px ${height}px`;
-      if (!hasOwnRatio) style.aspectRatio = `auto ${width} / ${height}`;
-    },
-    restore: () => Object.assign(style, { contain, containIntrinsicSize, aspectRatio }),
-  };
-}
 
 function measureCanvas(canvas: HTMLCanvasElement, view: View): CanvasSize {
   const style = view.getComputedStyle(canvas);
@@ -94,7 +78,6 @@ export function observeCanvasSize(canvas: HTMLCanvasElement, onChange: (size: Ca
   const original = { width: canvas.width, height: canvas.height };
   const sizing = containSize(canvas, view);
   let intrinsic = original;
-  sizing.set(original.width, original.height);
 
   let lastSize: CanvasSize | undefined;
   const stopObservingBoxes = observeBoxes(canvas, view, ([entry]) => {

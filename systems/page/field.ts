@@ -31,6 +31,7 @@ const FIELD_STYLE = {
   resize: 'none',
   // Safari takes no typing under `user-select: none`, which the mirror's other nodes have.
   userSelect: 'text',
+  webkitUserSelect: 'text',
 };
 
 /** The events after which a field is read. `selectionchange` comes late, so keys are among them. */

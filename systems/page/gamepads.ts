@@ -46,15 +46,33 @@ function connectedPads({ window }: Page): Gamepad[] {
   }
 }
 
-function isPressed({ buttons, axes }: Gamepad, index: number): boolean {
-  const { stick } = BUTTONS[index];
-  return buttons[index]?.pressed || (!!stick && stick.sign * axes[stick.axis] > STICK_THRESHOLD);
+const leansTowards = ({ axes }: Gamepad, { axis, sign }: NonNullable<Button['stick']>) =>
+  sign * axes[axis] > STICK_THRESHOLD;
+
+/**
+ * Returns a function that tells whether a pad presses the button of an index. A pad without the standard mapping may
+ * have anything at the direction pad's indices, and its first axes may be pedals or triggers, which rest at one end. So
+ * its directions come only from the axes that were centred when it was first seen.
+ */
+function buttonReader(): (pad: Gamepad, index: number) => boolean {
+  const firstAxes = new Map<string, number[]>();
+  return (pad, index) => {
+    const { stick } = BUTTONS[index];
+    const isButtonDown = !!pad.buttons[index]?.pressed;
+    if (!stick) return isButtonDown;
+    if (pad.mapping !== '') return isButtonDown || leansTowards(pad, stick);
+    const name = `${pad.index} ${pad.id}`;
+    const axesAtRest = firstAxes.get(name) ?? [...pad.axes];
+    firstAxes.set(name, axesAtRest);
+    return Math.abs(axesAtRest[stick.axis]) < STICK_THRESHOLD && leansTowards(pad, stick);
+  };
 }
 
 /** Sends gamepads' buttons to the stage as keys, whenever `isListening` is true. It polls only while a pad is connected. */
 export function pollGamepads(page: Page, isListening: () => boolean): void {
   /** The buttons that are down, each with the time of its next repeat. */
   const held = new Map<Button, number>();
+  const isPressed = buttonReader();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const updateButton = (button: Button, pressed: boolean, timeStamp: number) => {

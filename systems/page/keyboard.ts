@@ -1,6 +1,9 @@
 import { pollGamepads } from './gamepads.ts';
 import { activeElementNear, basicInput, type Page } from './page.ts';
 
+/** The `keyCode` that UI Events gives to any key that an input method has taken. */
+const INPUT_METHOD_KEY_CODE = 229;
+
 /**
  * Keeps the DOM focus and the stage's key focus in step, and sends key events to the stage. While the stage has the DOM
  * focus, that is on the mirror element of the actor with the key focus, or on the canvas if the actor has none.
@@ -68,6 +71,8 @@ export class DomFocus {
   private takeFocus(element = this.focusTarget): void {
     // Focusing forces a layout of the page, even if the element has the focus already.
     if (activeElementNear(this.page.canvas) === element) return;
+    // Code may focus an actor that is not a control, such as a heading.
+    if (!element.hasAttribute('tabindex')) element.tabIndex = -1;
     this.withoutFocusEvents(() => element.focus(this.focusOptions));
   }
 
@@ -82,12 +87,15 @@ export class DomFocus {
 
   private onKey(type: 'keydown' | 'keyup', event: KeyboardEvent): void {
     // The key events that autofill sends have no `key`.
-    const { key = '', code, repeat, isComposing } = event;
+    const { key = '', code = '', repeat } = event;
+    // Safari ends a composition before it sends the Enter or Escape that has ended it, so only the `keyCode` tells.
+    const isComposing = event.isComposing || event.keyCode === INPUT_METHOD_KEY_CODE;
+    const isPlainTab = key === 'Tab' && !isComposing && !event.ctrlKey && !event.altKey && !event.metaKey;
     const handled = this.page.send({ ...basicInput(event), type, key, code, repeat, isComposing });
     if (handled) event.preventDefault();
     // This Tab leaves the stage. The browser goes on from the focused element, and going backward from a mirror element
     // it would stop at the canvas, so it must start from the canvas.
-    else if (key === 'Tab' && type === 'keydown') this.takeFocus(this.page.canvas);
+    else if (isPlainTab && type === 'keydown') this.takeFocus(this.page.canvas);
   }
 
   private onFocusIn({ target, relatedTarget }: FocusEvent): void {
@@ -121,6 +129,10 @@ export function keyboardPlugin(page: Page): DomFocus {
     canvas.tabIndex = 0;
     page.cleanups.push(() => canvas.removeAttribute('tabindex'));
   }
+  // The window is the last to get the event, so by then it is known whether a menu opens.
+  page.listen(page.window, 'contextmenu', (event) => {
+    if (!event.defaultPrevented) page.send({ type: 'contextmenu' });
+  });
   // A gamepad cannot click on the canvas, so the stage also gets its buttons while nothing on the page has the focus.
   pollGamepads(page, () => document.hasFocus() && (focus.stageHasFocus || document.activeElement === document.body));
   return focus;

@@ -1,45 +1,17 @@
 import type { MirrorNode, MirrorPosition } from '../../components/page.ts';
-import { pictureBox } from './canvas-geometry.ts';
 import { type DomFocus, keyboardPlugin } from './keyboard.ts';
-import { isTextField, type Page } from './page.ts';
-
-const ROOT_STYLE = {
-  all: 'initial',
-  position: 'fixed',
-  left: '0',
-  top: '0',
-  // Any size will do until the root is first aligned, which measures it.
-  width: '100px',
-  height: '100px',
-  // This makes the root the containing block of every node, however deeply the nodes nest.
-  contain: 'strict',
-  pointerEvents: 'none',
-};
+import { Overlay } from './overlay.ts';
+import { activeElementNear, isTextField, type Page } from './page.ts';
 
 const NODE_STYLE = {
   position: 'fixed',
   boxSizing: 'border-box',
   color: 'transparent',
+  // These keep Select All from taking the mirror's text. Safari knows only the second.
   userSelect: 'none',
+  webkitUserSelect: 'none',
   outline: 'var(--focus-ring, revert)',
 };
-
-/** Lays the mirror's root over the picture, whatever scales or shifts the two. */
-function alignRoot(page: Page, root: HTMLElement): void {
-  const { canvas } = page;
-  const { style } = root;
-  const [left, top, width, height] = pictureBox(page);
-  const [seen, own] = [canvas.getBoundingClientRect(), root.getBoundingClientRect()];
-  const place = (start: 'left' | 'top', size: 'width' | 'height', offset: number, length: number, whole: number) => {
-    const scale = seen[size] / whole;
-    const ownScale = own[size] / Number.parseFloat(style[size]);
-    if (!(scale && ownScale)) return;
-    style[start] = `${Number.parseFloat(style[start]) + (seen[start] + offset * scale - own[start]) / ownScale}px`;
-    style[size] = `${(length * scale) / ownScale}px`;
-  };
-  place('left', 'width', left + canvas.clientLeft, width, canvas.offsetWidth);
-  place('top', 'height', top + canvas.clientTop, height, canvas.offsetHeight);
-}
 
 /** A node's element, which is made if the node is new or has another tag. Its first child is always its text. */
 function elementFor({ elements, ids }: DomFocus, document: Document, { id, tag }: MirrorNode): HTMLElement {
@@ -58,7 +30,9 @@ function elementFor({ elements, ids }: DomFocus, document: Document, { id, tag }
 function updateElement(element: HTMLElement, { attributes, style, text }: MirrorNode): void {
   for (const name of element.getAttributeNames()) {
     const isAria = name === 'role' || name.startsWith('aria-');
-    if (isAria && !(name in attributes)) element.removeAttribute(name);
+    // Without its `tabindex`, a focused element would lose the focus.
+    const isRemovable = isAria || (name === 'tabindex' && activeElementNear(element) !== element);
+    if (isRemovable && !(name in attributes)) element.removeAttribute(name);
   }
   for (const [name, value] of Object.entries(attributes)) {
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
@@ -93,26 +67,12 @@ function controlFocusRing(page: Page, root: HTMLElement): (shown: boolean) => vo
 
 /** Keeps the accessibility mirror: an invisible element over each mirrored actor. Returns the elements, by node id. */
 export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
-  const { canvas, window } = page;
+  const { window } = page;
   const focus = page.use(keyboardPlugin);
   const { elements } = focus;
-  const root = window.document.createElement('div');
-  Object.assign(root.style, ROOT_STYLE);
+  const overlay = new Overlay(page);
+  const root = overlay.picture;
   const showFocusRing = controlFocusRing(page, root);
-
-  const followCanvas = () => {
-    if (root.parentNode !== canvas.parentNode) canvas.after(root);
-    alignRoot(page, root);
-  };
-  const resizeObserver = new ResizeObserver(followCanvas);
-  resizeObserver.observe(canvas);
-  page.listen(window, 'scroll', followCanvas, { capture: true });
-  page.listen(window, 'resize', followCanvas);
-  page.listen(root, 'focusin', followCanvas);
-  page.cleanups.push(() => {
-    resizeObserver.disconnect();
-    root.remove();
-  });
 
   focus.addRoot(root);
   page.listen(root, 'click', ({ target }) => {
@@ -122,7 +82,7 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
   });
 
   page.commandHandlers.mirror = ({ removed, nodes, positions, focusRing }) => {
-    if (positions.length) followCanvas();
+    if (positions.length) overlay.align();
     focus.preserveFocus(() => {
       for (const id of removed) {
         elements.get(id)?.remove();

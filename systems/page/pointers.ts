@@ -1,7 +1,7 @@
 import type { PlacedInput } from '../../components/input.ts';
 import { TouchClaim } from '../../components/page.ts';
 import { claimForMovement } from '../input/touch-claims.ts';
-import { pictureBox } from './canvas-geometry.ts';
+import { pointInPicture } from './canvas-geometry.ts';
 import { basicInput, type Page } from './page.ts';
 
 const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'pointerleave'] as const;
@@ -9,15 +9,9 @@ const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercance
 /** The pixels in a line, for browsers that measure the wheel in lines. */
 const WHEEL_LINE_HEIGHT = 40;
 
-function placedInput(page: Page, event: MouseEvent): PlacedInput {
-  const [left, top, width, height] = pictureBox(page);
-  // The browser gives `offsetX` and `offsetY` in the canvas's own coordinates, under any CSS transform.
-  return {
-    ...basicInput(event),
-    stageX: event.offsetX - left,
-    stageY: event.offsetY - top,
-    displaySize: [width, height],
-  };
+function placedInput({ canvas }: Page, event: MouseEvent): PlacedInput {
+  const { x, y, width, height } = pointInPicture(canvas, event);
+  return { ...basicInput(event), stageX: x, stageY: y, displaySize: [width, height] };
 }
 
 /**
@@ -27,18 +21,22 @@ function placedInput(page: Page, event: MouseEvent): PlacedInput {
 function honorTouchClaims(page: Page): void {
   const { canvas } = page;
   let claims = 0;
-  let firstPress: PointerEvent | undefined;
+  /** Where the first finger came down and where it is, in the canvas's own coordinates, which CSS may have turned. */
+  let start = { x: 0, y: 0 };
+  let latest = start;
   const onPress = (event: PointerEvent) => {
     if (!event.isPrimary) return;
     claims = 0;
-    firstPress = event;
+    start = latest = { x: event.offsetX, y: event.offsetY };
+  };
+  // A touch event has no such coordinates, but the browser sends `pointermove` just before each `touchmove`.
+  const onPointerMove = (event: PointerEvent) => {
+    if (event.isPrimary && event.pointerType !== 'mouse') latest = { x: event.offsetX, y: event.offsetY };
   };
   const onMove = (event: TouchEvent) => {
-    const [touch, secondTouch] = event.targetTouches;
-    if (!touch || !firstPress || !event.cancelable) return;
-    const movement = secondTouch
-      ? TouchClaim.pinch
-      : claimForMovement(touch.clientX - firstPress.clientX, touch.clientY - firstPress.clientY);
+    if (!event.cancelable) return;
+    const isPinch = event.targetTouches.length > 1;
+    const movement = isPinch ? TouchClaim.pinch : claimForMovement(latest.x - start.x, latest.y - start.y);
     if (!(claims & movement)) return;
     // Once the stage has a touch, it keeps it whichever way it turns.
     claims = TouchClaim.all;
@@ -46,6 +44,7 @@ function honorTouchClaims(page: Page): void {
   };
   // The capture phase resets the claims before the stage gets the press and makes new ones.
   page.listen(canvas, 'pointerdown', onPress, { capture: true });
+  page.listen(canvas, 'pointermove', onPointerMove);
   page.listen(canvas, 'touchmove', onMove, { passive: false });
   page.listen(canvas, 'contextmenu', (event) => {
     if (claims === TouchClaim.all) event.preventDefault();
@@ -89,6 +88,26 @@ function forwardWheel(page: Page): void {
   page.listen(canvas, 'wheel', onWheel, { passive: false });
 }
 
+/**
+ * A double click on a canvas selects the text beside it. A drag from a canvas within a selection then drags that text,
+ * which cancels the pointer.
+ */
+function preventTextSelection(page: Page): void {
+  const { canvas } = page;
+  let isPressed = false;
+  const onStart = (event: Event) => {
+    if (isPressed && !canvas.closest('[draggable=true]')) event.preventDefault();
+  };
+  // The browser may send these two to the text, and not to the canvas.
+  page.listen(page.window, 'selectstart', onStart, { capture: true });
+  page.listen(page.window, 'dragstart', onStart, { capture: true });
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel', 'pointerleave'] as const) {
+    page.listen(canvas, type, () => {
+      isPressed = type === 'pointerdown';
+    });
+  }
+}
+
 function showCursor(page: Page): void {
   const { style } = page.canvas;
   const original = style.cursor;
@@ -106,5 +125,6 @@ export function pointerPlugin(page: Page): void {
   honorTouchClaims(page);
   forwardPointers(page);
   forwardWheel(page);
+  preventTextSelection(page);
   showCursor(page);
 }

@@ -217,7 +217,7 @@ test('after random edits the mirror is nested and ordered as the actors are, and
         actors.splice(0, Infinity, ...actors.filter(({ destroyed }) => !destroyed));
       }
       stage.tick();
-      const root = canvas.nextElementSibling;
+      const root = canvas.nextElementSibling.firstChild;
       if (JSON.stringify(ofElements(root)) !== JSON.stringify(ofActors(stage))) result.wrong.push(frame);
       result.largest = Math.max(result.largest, root.querySelectorAll('*').length);
     }

@@ -1,19 +1,19 @@
-import { pictureBox } from '../../../systems/page/canvas-geometry.ts';
+import { canvasGeometry, pointInPicture } from '../../../systems/page/canvas-geometry.ts';
 import type { Actor } from '../../facade/actor.ts';
 import type { Stage } from '../../facade/stage.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
-/** Where the stage's origin is in the window, and the window's pixels in one of the stage's. */
+/** Where the stage's origin is in the window, and the window's pixels in one of the stage's. The canvas must be upright. */
 function placeOf(stage: Stage, canvas: HTMLCanvasElement) {
-  const [left, top, width, height] = pictureBox({ canvas, window });
+  const { borderBox, picture } = canvasGeometry(canvas);
   const seen = canvas.getBoundingClientRect();
-  const [zoomX, zoomY] = [seen.width / canvas.offsetWidth, seen.height / canvas.offsetHeight];
+  const [zoomX, zoomY] = [seen.width / borderBox.width, seen.height / borderBox.height];
   return {
-    left: seen.left + (left + canvas.clientLeft) * zoomX,
-    top: seen.top + (top + canvas.clientTop) * zoomY,
-    scaleX: (width * zoomX) / stage.width,
-    scaleY: (height * zoomY) / stage.height,
+    left: seen.left + picture.left * zoomX,
+    top: seen.top + picture.top * zoomY,
+    scaleX: (picture.width * zoomX) / stage.width,
+    scaleY: (picture.height * zoomY) / stage.height,
   };
 }
 
@@ -49,8 +49,8 @@ export function startPicking(
   const intercept = (event: MouseEvent) => {
     if (event.composedPath()[0] !== canvas) return;
     event.stopPropagation();
-    const { left, top, scaleX, scaleY } = placeOf(stage, canvas);
-    const actor = stage.actorAt((event.clientX - left) / scaleX, (event.clientY - top) / scaleY, 'all');
+    const { x, y, width, height } = pointInPicture(canvas, event);
+    const actor = stage.actorAt((x * stage.width) / width, (y * stage.height) / height, 'all');
     (event.type === 'click' ? pick : hover)(actor);
   };
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'click'] as const) {

@@ -61,7 +61,7 @@ const PLUGINS: Record<PageCommand['type'] | 'start-pointers' | 'start-keyboard',
 
 /** Whether the stage is likely to handle a key press. */
 function expectsKey(input: KeyInput, canvas: HTMLCanvasElement, prediction: InputPrediction): boolean {
-  if (input.ctrlKey || input.altKey || input.metaKey) return false;
+  if (input.ctrlKey || input.altKey || input.metaKey || input.isComposing) return false;
   if (input.key === 'Tab') return input.shiftKey ? prediction.shiftTab : prediction.tab;
   // A native text field needs these keys for editing.
   return SCROLLING_KEYS.has(input.key) && !isTextField(activeElementNear(canvas));

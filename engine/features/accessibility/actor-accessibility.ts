@@ -8,11 +8,15 @@ import { refreshMirror } from './mirror.ts';
 /** ARIA's states and properties, without `aria-` and in camel case. */
 export interface AccessibleState {
   atomic?: boolean;
+  autoComplete?: 'inline' | 'list' | 'both' | 'none';
   busy?: boolean;
   checked?: boolean | 'mixed';
+  colCount?: number;
+  colIndex?: number;
+  colSpan?: number;
   current?: boolean | string;
   description?: string;
-  /** A disabled actor also cannot be focused, activated or clicked by the user. */
+  /** The user also cannot focus, activate, click, drag or edit a disabled actor or its descendants. */
   disabled?: boolean;
   expanded?: boolean;
   hasPopup?: boolean | string;
@@ -21,15 +25,24 @@ export interface AccessibleState {
   keyShortcuts?: string;
   level?: number;
   live?: 'off' | 'polite' | 'assertive';
+  modal?: boolean;
+  multiLine?: boolean;
   multiSelectable?: boolean;
   orientation?: 'horizontal' | 'vertical';
+  placeholder?: string;
   posInSet?: number;
   pressed?: boolean | 'mixed';
+  /** The user also cannot edit a `Text` that has this state. */
   readOnly?: boolean;
+  relevant?: string;
   required?: boolean;
   roleDescription?: string;
+  rowCount?: number;
+  rowIndex?: number;
+  rowSpan?: number;
   selected?: boolean;
   setSize?: number;
+  sort?: 'ascending' | 'descending' | 'none' | 'other';
   valueMax?: number;
   valueMin?: number;
   valueNow?: number;
@@ -57,8 +70,12 @@ export interface AccessibilityProps {
 
 const STATE_NAMES: (keyof AccessibleState)[] = [
   'atomic',
+  'autoComplete',
   'busy',
   'checked',
+  'colCount',
+  'colIndex',
+  'colSpan',
   'current',
   'description',
   'disabled',
@@ -69,15 +86,23 @@ const STATE_NAMES: (keyof AccessibleState)[] = [
   'keyShortcuts',
   'level',
   'live',
+  'modal',
+  'multiLine',
   'multiSelectable',
   'orientation',
+  'placeholder',
   'posInSet',
   'pressed',
   'readOnly',
+  'relevant',
   'required',
   'roleDescription',
+  'rowCount',
+  'rowIndex',
+  'rowSpan',
   'selected',
   'setSize',
+  'sort',
   'valueMax',
   'valueMin',
   'valueNow',
@@ -93,21 +118,23 @@ const stateType: ValueType<object> = {
     isRecord(value) && Object.values(value).every(isStateValue) ? Object.freeze({ ...value }) : undefined,
 };
 
+function refreshFocusAndMirror(actor: Actor): void {
+  refreshFocusable(actor);
+  refreshMirror(actor);
+}
+
 /** The declarations of `AccessibilityProps`. */
 export const accessibilityProperties = (): PropertyDeclarations<Actor> => ({
   role: {
     type: stringType,
     initial: '',
-    changed(actor) {
-      refreshFocusable(actor);
-      refreshMirror(actor);
-    },
+    changed: refreshFocusAndMirror,
   },
   accessibleName: { type: stringType, initial: '', changed: refreshMirror },
   accessibleState: {
     type: or(stateType, null),
     initial: null,
     check: (actor, state) => state && checkKeys(state, STATE_NAMES, `${actor}: accessibleState`),
-    changed: refreshMirror,
+    changed: refreshFocusAndMirror,
   },
 });

@@ -3,6 +3,7 @@ import type { MirrorNode } from '../../../components/page.ts';
 import { matrixToScreen, project } from '../../../systems/transform/camera.ts';
 import { allocationOf } from '../../core/geometry.ts';
 import type { Actor } from '../../core/handles.ts';
+import { mainRoleOf } from '../focus/index.ts';
 
 /** What a subclass of `Actor` adds to its mirror node. It returns this from a method named `$mirrorAs`. */
 export interface MirrorTraits {
@@ -20,17 +21,36 @@ export interface NodeBounds {
   stageSize: readonly number[];
 }
 
-/** The roles that screen readers read by their text content, and not by `aria-label`. `''` is an actor without a role. */
+/**
+ * The roles whose name becomes the element's text, and not its `aria-label`: those that ARIA forbids to name, and those
+ * that screen readers read by their content. `''` is an actor without a role.
+ */
 const TEXT_ROLES = new Set([
   '',
   'alert',
+  'blockquote',
   'caption',
   'cell',
+  'code',
+  'definition',
+  'deletion',
+  'emphasis',
+  'generic',
   'heading',
+  'insertion',
   'listitem',
   'log',
+  'mark',
+  'none',
   'paragraph',
+  'presentation',
   'status',
+  'strong',
+  'subscript',
+  'suggestion',
+  'superscript',
+  'term',
+  'time',
   'timer',
   'tooltip',
 ]);
@@ -100,12 +120,15 @@ export function describeActor(actor: Actor, bounds: NodeBounds): MirrorNode {
   const traits = traitsOf(actor);
   const tag = traits.tag ?? 'div';
   const name = accessibleName || (traits.name ?? '');
-  const isNamedByText = tag === 'div' && TEXT_ROLES.has(role);
-  // The canvas is the stage's one stop in the page's tab order, so a node is focusable only by script.
-  const attributes: Record<string, string> = { tabindex: '-1', ...traits.attributes };
+  const mainRole = mainRoleOf(actor);
+  const isNamedByText = tag === 'div' && TEXT_ROLES.has(mainRole);
+  const attributes: Record<string, string> = { ...traits.attributes };
+  // The canvas is the stage's one stop in the page's tab order, so a control is focusable only by script. Any other
+  // node must not be focusable at all: ARIA forbids that inside a control, and it would undo the role `none`.
+  if (actor.focusable || traits.tag) attributes.tabindex = '-1';
   if (role) attributes.role = role;
   if (name && !isNamedByText) attributes['aria-label'] = name;
-  if (actor.focusScope && (role === 'dialog' || role === 'alertdialog')) attributes['aria-modal'] = 'true';
+  if (actor.focusScope && (mainRole === 'dialog' || mainRole === 'alertdialog')) attributes['aria-modal'] = 'true';
   for (const [state, value] of Object.entries(accessibleState ?? {})) {
     if (value !== undefined) attributes[`aria-${state.toLowerCase()}`] = `${value}`;
   }

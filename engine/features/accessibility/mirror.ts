@@ -41,7 +41,7 @@ class Mirror {
       if (this.mirrored.hasWithin(entity)) this.markRearranged(entity);
     });
     world.hooks.destroying.add((entity) => this.removeNode(entity));
-    world.resource(focus).observer = { beforeFocus: ({ entity }) => this.flush([entity]), scopeChanged: refreshMirror };
+    world.resource(focus).observer = { beforeFocus: ({ entity }) => this.flush([entity]), actorChanged: refreshMirror };
     enableSystems(world, { updateAccessibilityMirror });
   }
 

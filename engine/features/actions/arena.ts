@@ -45,6 +45,8 @@ function advanceGestures(followers: GestureAction[], event: ActorPointerEvent): 
     forEach(followers, (gesture) => gesture.cancel());
     return;
   }
+  // An actor may have been disabled since the last event.
+  forEach(followers, (gesture) => gesture.$canContinue() || gesture.cancel());
   const ready: GestureAction[] = [];
   forEach(followers, (gesture) => gesture.$track(event) && ready.push(gesture));
   forEach(ready.sort(byPriority), (gesture) => gesture.$begin());
@@ -60,6 +62,8 @@ export function declareWinner(world: World, winner: GestureAction): void {
     const sharesPointer = [...winner.$pointers.keys()].some((id) => rival.$pointers.has(id));
     const cooperates = rival.cooperative && winner.cooperative && rival.actor === winner.actor;
     // A gesture that needs more pointers stays, since it may yet take over, as a pinch does from a pan.
-    if (sharesPointer && !cooperates && rival.points <= winner.points) rival.cancel();
+    if (!sharesPointer || cooperates || rival.points > winner.points) continue;
+    if (rival.points < winner.points && rival.$resumesAfterPinch()) winner.$displaced.push(rival);
+    rival.cancel();
   }
 }

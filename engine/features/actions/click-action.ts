@@ -75,7 +75,8 @@ export class ClickAction extends GestureAction<ClickActionSignals> {
       if (remaining > 0) return;
       this.$clearTimer();
       this.$isLongPress = true;
-      this.$begin();
+      if (this.$canContinue()) this.$begin();
+      else this.cancel();
     });
   }
 

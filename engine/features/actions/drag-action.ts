@@ -1,8 +1,11 @@
+import type { World } from '../../../components/world/world.ts';
 import type { Actor } from '../../core/handles.ts';
 import { actorType, requireActor } from '../../core/tree.ts';
+import { enableSystems } from '../../frame.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Point, Rect } from '../../values/geometry/index.ts';
 import { enumType, or, rectType } from '../../values/value-type.ts';
+import { gestureArena } from './arena.ts';
 import { DropTargetTracker } from './drop-action.ts';
 import { type Gesture, type GestureAxis, setImmediately, stageToParent } from './gesture.ts';
 import { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
@@ -43,6 +46,8 @@ interface Grip {
   parent: Actor | null;
   offsetX: number;
   offsetY: number;
+  /** Where the pointer lay in `parent` after the last progress. */
+  pointer?: Point | null;
 }
 
 /**
@@ -91,6 +96,20 @@ export class DragAction extends GestureAction<DragActionSignals> {
     super(props);
   }
 
+  /** @internal */
+  override $resumesAfterPinch(): boolean {
+    return true;
+  }
+
+  /** @internal Puts the moved actor back under a still pointer, if its parent has scrolled or moved since the last progress. */
+  $followParent(): void {
+    const { gesture, $grip: grip } = this;
+    if (!gesture || !grip?.pointer || grip.moved.destroyed) return;
+    const pointer = stageToParent(grip.moved, gesture.stageX, gesture.stageY);
+    if (!pointer || Math.hypot(pointer.x - grip.pointer.x, pointer.y - grip.pointer.y) < 0.01) return;
+    this.onProgress({ ...gesture, deltaX: 0, deltaY: 0 });
+  }
+
   /** @internal A drag also ends when its handle is destroyed. */
   override $canContinue(): boolean {
     return super.$canContinue() && !(this.$dropTargets && this.$stored<Actor | null>('handle')?.destroyed);
@@ -100,6 +119,7 @@ export class DragAction extends GestureAction<DragActionSignals> {
     // This forgets a handle that was destroyed earlier, which must not end this drag.
     this.$store('handle', this.handle);
     this.$grip = undefined;
+    enableSystems(gesture.actor.$world, { keepDragsUnderPointers });
     this.$dropTargets = new DropTargetTracker();
     this.emit('drag-begin', gesture);
   }
@@ -112,7 +132,10 @@ export class DragAction extends GestureAction<DragActionSignals> {
       setImmediately(moved, { x: axis === 'y' ? undefined : position.x, y: axis === 'x' ? undefined : position.y });
       if (this.active) this.emit('drag-motion', { ...gesture, ...position });
     }
-    if (!moved.destroyed) this.$dropTargets?.update(gesture, moved);
+    if (moved.destroyed) return;
+    // This is measured after the listeners have run, so that a listener that moves the parent does not cause a loop.
+    if (this.$grip) this.$grip.pointer = stageToParent(moved, gesture.stageX, gesture.stageY);
+    this.$dropTargets?.update(gesture, moved);
   }
 
   protected override onEnd(gesture: Gesture): void {
@@ -147,4 +170,11 @@ export class DragAction extends GestureAction<DragActionSignals> {
       y: axis === 'x' ? moved.y : keepWithin(pointer.y + this.$grip.offsetY, area?.y, area?.height),
     };
   }
+}
+
+/** Keeps dragged actors under their pointers while their parents scroll or move. */
+function keepDragsUnderPointers(world: World): void {
+  const gestures = world.resource(gestureArena);
+  if (!gestures.size) return;
+  for (const gesture of [...gestures]) if (gesture instanceof DragAction) gesture.$followParent();
 }

@@ -3,6 +3,7 @@ import { pickEntity } from '../../../systems/transform/scene.ts';
 import type { Actor } from '../../core/handles.ts';
 import { isWithin } from '../../core/navigation.ts';
 import { pathOf } from '../events/index.ts';
+import { isDisabled } from '../focus/index.ts';
 import { Action } from './action.ts';
 import type { Gesture } from './gesture.ts';
 
@@ -71,7 +72,7 @@ export class DropTargetTracker {
     const isTarget = (action: Action): action is DropAction => action instanceof DropAction && action.enabled;
     const below = actorBelow(moved.$world, moved, gesture.stageX, gesture.stageY);
     const target = pathOf(below)
-      .flatMap((actor) => (actor === gesture.actor ? [] : actor.actions))
+      .flatMap((actor) => (actor === gesture.actor || isDisabled(actor) ? [] : actor.actions))
       .find(isTarget);
     if (target === this.hovered?.target) return;
     this.leave(gesture);

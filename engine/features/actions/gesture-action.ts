@@ -7,7 +7,7 @@ import type { Notifications } from '../../objects/property-object.ts';
 import { booleanType, integerType, numberType } from '../../values/value-type.ts';
 import type { ActorPointerEvent } from '../events/index.ts';
 import { isDisabled } from '../focus/index.ts';
-import { pointers } from '../input/index.ts';
+import { CHORDED_PRESS, pointers } from '../input/index.ts';
 import { Action, type ActionProps } from './action.ts';
 import { declareWinner, gestureArena } from './arena.ts';
 import { distanceFromPress, type Gesture, type GesturePoint } from './gesture.ts';
@@ -73,7 +73,9 @@ export class GestureAction<Signals extends GestureActionSignals = GestureActionS
   }
 
   /** @internal The pointers that it follows, by id. */
-  readonly $pointers = new Map<number, { point: GesturePoint; samples: PointerSample[] }>();
+  readonly $pointers = new Map<number, { point: GesturePoint; event: ActorPointerEvent; samples: PointerSample[] }>();
+  /** @internal The gestures that this one has cancelled by beginning, and that may resume when it ends. */
+  $displaced: GestureAction[] = [];
   private $latest: Gesture | null = null;
   private $begun = false;
   /** Whether a pointer has moved since the last `gesture-progress`. */
@@ -129,14 +131,22 @@ export class GestureAction<Signals extends GestureActionSignals = GestureActionS
     return !!(this.$touchClaims() & claimForMovement(gesture.stageX - gesture.pressX, gesture.stageY - gesture.pressY));
   }
 
-  /** @internal Whether the actors that the gesture needs are still showing. */
+  /** @internal Whether the gesture takes up the finger that is left when a pinch that took over from it ends. */
+  $resumesAfterPinch(): boolean {
+    return false;
+  }
+
+  /** @internal Whether the actors that the gesture needs are still showing and enabled. */
   $canContinue(): boolean {
-    return !!this.actor?.mapped;
+    return !!this.actor?.mapped && !isDisabled(this.actor);
   }
 
   /** @internal */
   $subscribe(actor: Actor): (() => void)[] {
-    return [actor.on('pointerdown', (event) => this.$join(actor, event))];
+    const onPress = (event: ActorPointerEvent) => {
+      if (event.button === 0) this.$join(event);
+    };
+    return [actor.on('pointerdown', onPress), actor.on(CHORDED_PRESS as 'pointerdown', onPress)];
   }
 
   /** @internal Whether the action is enabled, and its actor is reactive and not disabled. */
@@ -151,6 +161,7 @@ export class GestureAction<Signals extends GestureActionSignals = GestureActionS
     if (!pointer) return false;
     const [velocityX, velocityY] = trackVelocity(pointer.samples, event);
     this.$moved ||= stageX !== pointer.point.stageX || stageY !== pointer.point.stageY;
+    pointer.event = event;
     pointer.point = { ...pointer.point, stageX, stageY, velocityX, velocityY };
     if (this.$pointers.size < this.points) return false;
 
@@ -184,16 +195,26 @@ export class GestureAction<Signals extends GestureActionSignals = GestureActionS
 
   /** @internal Ends the gesture because one of its pointers has been released. */
   $release(pointerId: number): void {
+    const { $displaced: displaced } = this;
     this.$pointers.delete(pointerId);
     this.$finish(true);
+    if (this.$pointers.size !== 1) return;
+    const [{ event }] = this.$pointers.values();
+    for (const gesture of displaced) {
+      if (!gesture.$canContinue()) continue;
+      // The remaining finger's latest event stands in for a press.
+      gesture.$join(event);
+      gesture.$track(event);
+    }
   }
 
-  /** Starts to follow a pointer that has been pressed, if it is the main button and the gesture needs another. */
-  private $join(actor: Actor, event: ActorPointerEvent): void {
-    const { stageX, stageY, pointerId, button } = event;
-    if (button !== 0 || this.$pointers.size >= this.points || !this.$acceptsInput()) return;
+  /** Starts to follow a pointer from where it is, if the gesture needs another. */
+  private $join(event: ActorPointerEvent): void {
+    const { pointerId, stageX, stageY } = event;
+    const { actor } = this;
+    if (!actor || this.$pointers.size >= this.points || !this.$acceptsInput()) return;
     const point = { stageX, stageY, pressX: stageX, pressY: stageY, velocityX: 0, velocityY: 0 };
-    this.$pointers.set(pointerId, { point, samples: [] });
+    this.$pointers.set(pointerId, { point, event, samples: [] });
     actor.$world.resource(gestureArena).add(this as GestureAction);
     actor.$world.resource(pointers).claimTouch(this.$touchClaims());
   }
@@ -219,6 +240,7 @@ export class GestureAction<Signals extends GestureActionSignals = GestureActionS
   private $finish(released: boolean): void {
     const { $latest: gesture, $begun: begun } = this;
     this.$latest = null;
+    this.$displaced = [];
     this.$begun = this.$moved = false;
     if (!this.$pointers.size) this.actor?.$world.resource(gestureArena).delete(this as GestureAction);
     if (!gesture) return;

@@ -82,6 +82,11 @@ export class PanAction extends GestureAction<PanActionSignals> {
     this.$stop();
   }
 
+  /** @internal */
+  override $resumesAfterPinch(): boolean {
+    return true;
+  }
+
   /** @internal Moves the children. Returns false if they could not move. */
   $moveBy(actor: Actor, deltaX: number, deltaY: number): boolean {
     const matrix = Array.from(actor.childTransform ?? shiftMatrix());

@@ -45,10 +45,13 @@ const CONTROL_ROLES = new Set([
   'treeitem',
 ]);
 
+/** An actor's first role. ARIA ignores case, and allows a list in which the later roles are fallbacks. */
+export const mainRoleOf = ({ role }: Actor): string => role.trim().split(/\s/)[0].toLowerCase();
+
 /** The largest `tabindex` that HTML allows. */
 const MAX_TAB_INDEX = 32767;
 
-/** Updates an actor's place in the tab order, after a change of its `focusable`, `tabIndex` or `role`. */
+/** Updates an actor's place in the tab order, after a change of its `focusable`, `tabIndex`, `role` or state. */
 export function refreshFocusable(actor: Actor): void {
   const { $world: world } = actor;
   if (actor.focusable) world.resource(keyboard);
@@ -59,7 +62,7 @@ export function refreshFocusable(actor: Actor): void {
 export const focusProperties = (): PropertyDeclarations<Actor> => ({
   focusable: {
     type: booleanType,
-    get: (actor) => actor.$stored('focusable') ?? CONTROL_ROLES.has(actor.role),
+    get: (actor) => actor.$stored('focusable') ?? CONTROL_ROLES.has(mainRoleOf(actor)),
     changed: refreshFocusable,
   },
   tabIndex: { type: integerType({ min: -1, max: MAX_TAB_INDEX }), initial: 0, changed: refreshFocusable },

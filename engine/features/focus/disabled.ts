@@ -1,4 +1,7 @@
 import type { Actor } from '../../core/handles.ts';
 
-/** Whether an actor is disabled, so that the user cannot focus, activate or operate it. */
-export const isDisabled = (actor: Actor): boolean => !!actor.accessibleState?.disabled;
+/** Whether the user cannot focus, activate or operate an actor. As in ARIA, disabling an actor disables its descendants. */
+export function isDisabled(actor: Actor): boolean {
+  for (let at: Actor | null = actor; at; at = at.parent) if (at.accessibleState?.disabled) return true;
+  return false;
+}

@@ -23,8 +23,8 @@ export type FocusCause = 'request' | 'pointer' | 'scene' | 'page';
 interface FocusObserver {
   /** An actor is about to get the DOM focus, so its element must exist. */
   beforeFocus(actor: Actor): void;
-  /** An actor's `focusScope` has changed. */
-  scopeChanged(actor: Actor): void;
+  /** An actor's `focusScope` or `focusable` has changed. */
+  actorChanged(actor: Actor): void;
 }
 
 /** A stage's key focus: the actor that has it, the actors that can take it, and the scopes that confine it. */
@@ -88,9 +88,9 @@ export class Focus {
     return Array.from(entities, (entity) => this.world.handles[entity] as Actor).filter((actor) => !isDisabled(actor));
   }
 
-  /** Notes a change of an actor's `focusable` or `tabIndex`. */
+  /** Notes a change of an actor's `focusable` or `tabIndex`, or of whether it is disabled. */
   updateFocusable(actor: Actor): void {
-    this.focusable.set(actor.entity, actor.focusable);
+    if (this.focusable.set(actor.entity, actor.focusable)) this.observer?.actorChanged(actor);
     this.tabOrder.update(actor);
     this.tabOrderVersion++;
   }
@@ -102,7 +102,7 @@ export class Focus {
     else this.scopes.delete(actor);
     this.scopesInTree.set(actor.entity, focusScope);
     this.scopesChanged = true;
-    this.observer?.scopeChanged(actor);
+    this.observer?.actorChanged(actor);
     // A scope without children has nothing to focus. It may also be under construction, and about to be hidden.
     if (focusScope && !actor.firstChild) this.scheduleScopeEntry();
     else this.reconcile();

@@ -8,6 +8,7 @@ import { type ActorKeyEvent, dispatch, Grabs } from '../events/index.ts';
 import { pageLink } from '../page/index.ts';
 import { isDisabled } from './disabled.ts';
 import { type Focus, focus } from './focus.ts';
+import { HeldKeys, isGamepadInput } from './held-keys.ts';
 import { type FocusDirection, moveFocus } from './navigation.ts';
 
 const ARROW_DIRECTIONS = new Map<string, FocusDirection>([
@@ -16,9 +17,6 @@ const ARROW_DIRECTIONS = new Map<string, FocusDirection>([
   ['ArrowUp', 'up'],
   ['ArrowDown', 'down'],
 ]);
-
-/** The most keys that are remembered as held. Injected keys may never be released, and must not pile up. */
-const MAX_HELD_KEYS = 64;
 
 /** Sends `activate` to an actor, unless it is disabled. */
 export function activate(actor: Actor): void {
@@ -29,8 +27,7 @@ export function activate(actor: Actor): void {
 class Keyboard {
   readonly grabs = new Grabs();
   private readonly focus: Focus;
-  /** The `keydown` record of each key that is down, by its code or, if it has none, by its key. */
-  private readonly held = new Map<string, KeyInput>();
+  private readonly held = new HeldKeys((record) => this.deliver(record));
 
   constructor(private readonly world: World) {
     const link = world.resource(pageLink);
@@ -42,8 +39,11 @@ class Keyboard {
 
   /** Takes any event from the page. Returns whether it was a key that the stage has handled. */
   private receive(event: PageEvent): boolean {
-    if ('key' in event) return this.deliver(event);
-    if (event.type === 'blur' || event.type === 'focusout') this.releaseHeldKeys();
+    if ('key' in event) return this.held.track(event) && this.deliver(event);
+    if (event.type === 'blur' || event.type === 'focusout' || event.type === 'contextmenu') this.held.releaseAll();
+    // Only the page's own mouse events are sure to carry the modifiers.
+    if ('pointerType' in event && event.pointerType === 'mouse' && event.displaySize) this.held.followModifiers(event);
+    if (this.world.closed) return false;
     if (event.type === 'focusin') this.onFocusIn(actorOf(this.world, event.id), event.tabDirection);
     else if (event.type === 'focusout') this.onFocusOut();
     else if (event.type === 'activate') this.onActivate(actorOf(this.world, event.id));
@@ -51,21 +51,15 @@ class Keyboard {
   }
 
   private deliver(record: KeyInput): boolean {
-    const { held, focus } = this;
-    const id = record.code || record.key;
-    focus.lastInputWasPointer = false;
-    if (record.type === 'keyup') held.delete(id);
-    else if (held.size < MAX_HELD_KEYS) held.set(id, record);
+    const { focus } = this;
+    // A listener for a made-up release may have destroyed the stage.
+    if (this.world.closed) return false;
+    if (record.type === 'keydown') focus.lastInputWasPointer = false;
     const grab = this.grabs.holder;
     const event = dispatch(grab ?? focus.focused, record.type, record as Required<KeyInput>);
     if (event.defaultPrevented) return true;
     if (record.type === 'keyup' || grab || event.$stopped || event.isComposing || this.world.closed) return false;
     return this.runDefaultAction(event);
-  }
-
-  /** Sends `keyup` for every key that is down, since the real one will go elsewhere. */
-  private releaseHeldKeys(): void {
-    for (const record of [...this.held.values()]) this.deliver({ ...record, type: 'keyup', repeat: false });
   }
 
   /** Moves the focus for Tab and the arrows, and activates for Enter and Space. Returns whether the key did anything. */
@@ -79,7 +73,7 @@ class Keyboard {
     const direction = ARROW_DIRECTIONS.get(key);
     if (direction) {
       // The arrows scroll the page until the user has tabbed to a control. A gamepad has no Tab, so it starts at once.
-      const navigates = isOnControl || scope !== stage || (focused === stage && code.startsWith('Gamepad'));
+      const navigates = isOnControl || scope !== stage || (focused === stage && isGamepadInput({ code }));
       return navigates && !shiftKey && moveFocus(stage, direction);
     }
     const activates = (key === 'Enter' || key === ' ') && isOnControl && focused.$hasListener('activate');

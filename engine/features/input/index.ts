@@ -1,4 +1,4 @@
 export { grabPointer, type InputProps, type InputSignals, inputProperties, listenForInput } from './actor-input.ts';
 export { inject } from './inject.ts';
-export { pointers } from './pointers.ts';
+export { CHORDED_PRESS, pointers } from './pointers.ts';
 export { supports, type WindowProps, windowProperties } from './window.ts';

@@ -6,7 +6,7 @@ import { pointerPlugin } from '../../../systems/page/pointers.ts';
 import type { Actor } from '../../core/handles.ts';
 import { stageOf } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
-import { type ActorPointerEvent, dispatch, Grabs, type Propagation, pathOf } from '../events/index.ts';
+import { ActorEvent, type ActorPointerEvent, dispatch, Grabs, type Propagation, pathOf } from '../events/index.ts';
 import { focusByPointer } from '../focus/index.ts';
 import { pageLink, sendToPage } from '../page/index.ts';
 
@@ -19,6 +19,8 @@ interface Press {
   record: PointerRecord;
   target: Actor;
   clickCount: number;
+  /** Whether the main button is down. Other buttons may keep the press going without it. */
+  isMainButtonDown: boolean;
   /** Whether the press may move the key focus. It may not if a listener has prevented its default. */
   movesFocus?: boolean;
   /** The actor that has grabbed this pointer for the rest of the press. */
@@ -38,6 +40,21 @@ interface Pointer {
 /** The most pointers that are tracked at once. Beyond that, the oldest is cancelled. */
 const MAX_POINTERS = 32;
 
+/** The main button's bit in `buttons`. */
+const MAIN_BUTTON = 1;
+
+/**
+ * The signal by which gestures learn that the main button has been pressed while another was down. It bubbles like
+ * `pointerdown`, which the DOM sends only for the first button.
+ */
+export const CHORDED_PRESS = '$chorded-press';
+
+/** Whether a move says that the main button has gone down or up while another button is held. */
+function togglesMainButton(press: Press | undefined, { buttons }: PointerRecord): press is Press {
+  // An injected move has no `buttons` by default.
+  return !!press && buttons !== 0 && press.isMainButtonDown !== ((buttons & MAIN_BUTTON) !== 0);
+}
+
 function dispatchPointer(
   target: Actor,
   type: string,
@@ -53,7 +70,7 @@ function dispatchPointer(
  * swallows the release, and when another element takes the pointer capture.
  */
 function showsLostRelease({ type, pointerType, buttons }: PointerRecord): boolean {
-  return type === 'pointerleave' || (type === 'pointermove' && pointerType === 'mouse' && !buttons);
+  return type === 'pointerleave' || (type === 'pointermove' && pointerType !== 'touch' && !buttons);
 }
 
 /** Sends `pointerleave` and `pointerenter` so that a pointer hovers over an actor and its ancestors, or over nothing. */
@@ -176,7 +193,7 @@ class Pointers {
 
     pointer.hasPendingMove = this.tracksHover || this.moveListeners > 0 || !!pointer.press;
     // The DOM sends a second button's press and release as moves, which must not be merged away.
-    const changesButtons = fromPage && record.button >= 0;
+    const changesButtons = (fromPage && record.button >= 0) || togglesMainButton(pointer.press, record);
     if (changesButtons || !stageOf(this.world).mergeMotion) this.deliverMoves();
     else if (pointer.hasPendingMove) this.world.wake();
     return false;
@@ -227,16 +244,31 @@ class Pointers {
     const record = pointer.latest;
     pointer.hasPendingMove = false;
     if (this.world.closed) return false;
-    const target = this.updateTarget(pointer, record.type === 'pointermove');
+    const isPlainMove = record.type === 'pointermove' && !togglesMainButton(pointer.press, record);
+    const target = this.updateTarget(pointer, isPlainMove);
     if (record.type === 'pointerdown') return this.deliverPress(pointer, record, target);
     if (record.type === 'pointerup') return this.deliverRelease(pointer, record, target);
     const event = dispatchPointer(target, 'pointermove', record);
-    this.afterDispatch?.(event);
+    if (togglesMainButton(pointer.press, record)) this.deliverChord(pointer.press, record, target);
+    else this.afterDispatch?.(event);
     return event.defaultPrevented;
   }
 
+  /** Listeners get a chord as a move, as in the DOM. To gestures, which follow the main button, it is a press or a release. */
+  private deliverChord(press: Press, record: PointerRecord, target: Actor): void {
+    if (this.world.closed) return;
+    press.isMainButtonDown = !press.isMainButtonDown;
+    const type = press.isMainButtonDown ? 'pointerdown' : 'pointerup';
+    const fields = { ...record, button: 0, clickCount: 1 };
+    if (press.isMainButtonDown) {
+      dispatch(target, CHORDED_PRESS, fields);
+      focusByPointer(target);
+    }
+    this.afterDispatch?.(Object.assign(new ActorEvent(type, target), fields, { type }));
+  }
+
   private deliverPress(pointer: Pointer, record: PointerRecord, target: Actor): boolean {
-    const press: Press = { record, target, clickCount: this.countClick(record) };
+    const press: Press = { record, target, clickCount: this.countClick(record), isMainButtonDown: record.button === 0 };
     pointer.press = press;
     const event = dispatchPointer(target, 'pointerdown', record, press.clickCount);
     press.movesFocus = !event.defaultPrevented;

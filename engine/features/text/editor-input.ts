@@ -2,7 +2,7 @@
 import { isNear } from '../../../systems/input/clicks.ts';
 import type { Place } from '../../../systems/text/carets.ts';
 import type { ActorPointerEvent } from '../events/index.ts';
-import { activate } from '../focus/index.ts';
+import { activate, isDisabled, latinKeyOf } from '../focus/index.ts';
 import type { Editor } from './editor.ts';
 import { fonts } from './fonts.ts';
 
@@ -32,7 +32,9 @@ export function listenToPointer(editor: Editor): (() => void)[] {
     const { type, stageX, stageY } = event;
     const { clickCount } = press;
     const touch = event.pointerType === 'touch';
-    const strays = type === 'pointercancel' || (touch && !isNear(event, press));
+    // While another button is held, the main one's release comes as a move.
+    const isChordedRelease = event.buttons !== 0 && !(event.buttons & 1);
+    const strays = type === 'pointercancel' || isChordedRelease || (touch && !isNear(event, press));
     if (strays || type === 'pointerup') press = undefined;
     const point = !strays && touch === (type === 'pointerup') && actor.stageToLocal(stageX, stageY);
     if (!point) return;
@@ -45,7 +47,7 @@ export function listenToPointer(editor: Editor): (() => void)[] {
     if (!actor.destroyed) actor.focus();
   };
   const begin = (event: ActorPointerEvent) => {
-    if (event.button || event.target !== actor) return;
+    if (event.button || event.target !== actor || isDisabled(actor)) return;
     press = event;
     origin = event.shiftKey ? [editor.anchor, editor.anchor] : undefined;
     if (event.pointerType === 'touch') return;
@@ -79,7 +81,7 @@ function moveByLines(editor: Editor, key: string, extend: boolean): void {
 export function listenToKeys(editor: Editor): () => void {
   const { actor } = editor;
   return actor.on('keydown', (event) => {
-    if (event.target !== actor) return;
+    if (event.target !== actor || isDisabled(actor)) return;
     if (event.isComposing) return event.stopPropagation();
     const { key } = event;
     const { oneLine } = actor.$textView;
@@ -93,7 +95,7 @@ export function listenToKeys(editor: Editor): () => void {
     } else if (!oneLine && !command && /^(ArrowUp|ArrowDown|Home|End)$/.test(key)) {
       event.preventDefault();
       moveByLines(editor, key, event.shiftKey);
-    } else if (!EDITING_KEY.test(key) || (command && !EDITING_SHORTCUT.test(key))) return;
+    } else if (!EDITING_KEY.test(key) || (command && !EDITING_SHORTCUT.test(latinKeyOf(event)))) return;
     event.stopPropagation();
   });
 }

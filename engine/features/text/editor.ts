@@ -4,6 +4,7 @@ import { fieldPlugin } from '../../../systems/page/field.ts';
 import { graphemeBoundaries, indexAtOrBefore } from '../../../systems/text/boundaries.ts';
 import type { Text } from '../../core/handles.ts';
 import { refreshMirror } from '../accessibility/index.ts';
+import { isDisabled } from '../focus/index.ts';
 import { pageLink, sendToPage } from '../page/index.ts';
 import { listenToKeys, listenToPointer } from './editor-input.ts';
 import { fonts } from './fonts.ts';
@@ -123,6 +124,12 @@ export class Editor {
     const { composing } = this;
     const edited = composing || value !== this.value;
     if (!edited && !preedit && anchor === this.anchor && caret === this.caret) return;
+    if (isDisabled(actor) || (actor.accessibleState?.readOnly && (edited || preedit))) {
+      // An ancestor's state may change at any time, so the field is not locked. It is put back as it was instead.
+      this.agreed = '';
+      this.send();
+      return;
+    }
     [this.anchor, this.caret] = [anchor, caret];
     this.composing = preedit && { value, start: preedit[0], end: preedit[1] };
     this.agreed = this.state(value);
