@@ -14,7 +14,7 @@ const gapBetween = (a: Box, b: Box, axis: number) => Math.max(0, b[axis] - a[axi
 
 const centerOf = (box: Box, axis: number) => (box[axis] + box[axis + 2]) / 2;
 
-/** The index of the box that is nearest to `from` in a direction (`sign` is 1 or −1) along an axis, or −1 if none is. */
+/** The index of the box nearest to `from` in a direction (`sign` is 1 or −1) along an axis, or −1 if there is none. */
 export function nearestInDirection(from: Box, boxes: readonly Box[], axis: number, sign: number): number {
   let nearest = -1;
   let leastCost = Infinity;

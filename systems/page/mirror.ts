@@ -82,7 +82,7 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
   });
 
   page.commandHandlers.mirror = ({ removed, nodes, positions, focusRing }) => {
-    if (positions.length) overlay.align();
+    if (!overlay.isBesideCanvas) overlay.align();
     focus.preserveFocus(() => {
       for (const id of removed) {
         elements.get(id)?.remove();

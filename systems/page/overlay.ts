@@ -132,12 +132,17 @@ export class Overlay {
     });
   }
 
+  /** False before the first `align`, and when the canvas has been moved to another parent since the last. */
+  get isBesideCanvas(): boolean {
+    return this.root.parentNode === this.page.canvas.parentNode;
+  }
+
   /** Lays the overlay over the canvas as that is now. It forces a layout of the page. */
   align(): void {
     const { root, picture } = this;
     const { canvas, window } = this.page;
     if (!canvas.parentNode) root.remove();
-    else if (root.parentNode !== canvas.parentNode) canvas.after(root);
+    else if (!this.isBesideCanvas) canvas.after(root);
     for (let ancestor = canvas.parentElement; ancestor; ancestor = ancestor.parentElement) {
       this.restyles.observe(ancestor, { attributeFilter: ['style', 'class'] });
     }

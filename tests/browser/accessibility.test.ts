@@ -151,11 +151,11 @@ test('a gamepad moves the focus by its pad or its stick, and presses with A', as
   const push = (button, lean = 0) =>
     page.evaluate(
       async ([button, lean]) => {
-        const heard = (type) => new Promise((resolve) => stage.on(type, resolve, { once: true }));
+        const nextEvent = (type) => new Promise((resolve) => stage.on(type, resolve, { once: true }));
         for (const type of ['keydown', 'keyup']) {
           if (lean) pad.axes[0] = type === 'keydown' ? lean : 0;
           else pad.buttons[button].pressed = type === 'keydown';
-          await heard(type);
+          await nextEvent(type);
         }
       },
       [button, lean],

@@ -23,7 +23,10 @@ import {
 export interface HostOptions {
   /** Aborting this before the stage is made rejects the promise. The canvas is untouched until the worker answers. */
   signal?: AbortSignal;
-  /** Returns whether to prevent the browser's default for a key press or a turn of the wheel, or undefined for the usual rule. */
+  /**
+   * Returns whether to prevent the browser's default for a key press or a turn of the wheel. Return undefined to leave
+   * that to the page's own guess.
+   */
   keeps?: (input: InputRecord) => boolean | undefined;
 }
 

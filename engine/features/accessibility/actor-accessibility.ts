@@ -49,7 +49,7 @@ export interface AccessibleState {
   valueText?: string;
 }
 
-/** What assistive technology is told of an actor. An actor with any of these gets an element in the accessibility mirror. */
+/** What assistive technology is told of an actor. With any of these, it gets an element in the accessibility mirror. */
 export interface AccessibilityProps {
   /**
    * An ARIA role, such as `'button'`.

@@ -167,7 +167,7 @@ export function refreshMirror(actor: Actor): void {
   state?.setMirrored(entity, isMirrored);
 }
 
-/** Has the page told of the stage's `focusRing` in the next frame. */
+/** Sends the stage's `focusRing` to the page in the next frame. */
 export function updateFocusRing(world: World): void {
   if (!hasPage(world)) return;
   world.resource(mirror);

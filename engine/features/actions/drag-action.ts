@@ -101,7 +101,7 @@ export class DragAction extends GestureAction<DragActionSignals> {
     return true;
   }
 
-  /** @internal Puts the moved actor back under a still pointer, if its parent has scrolled or moved since the last progress. */
+  /** @internal Puts the moved actor back under a still pointer, if its parent has scrolled or moved since. */
   $followParent(): void {
     const { gesture, $grip: grip } = this;
     if (!gesture || !grip?.pointer || grip.moved.destroyed) return;

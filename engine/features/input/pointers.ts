@@ -254,7 +254,7 @@ class Pointers {
     return event.defaultPrevented;
   }
 
-  /** Listeners get a chord as a move, as in the DOM. To gestures, which follow the main button, it is a press or a release. */
+  /** Listeners get a chord as a move, as in the DOM. Gestures get it as a press or a release of the main button. */
   private deliverChord(press: Press, record: PointerRecord, target: Actor): void {
     if (this.world.closed) return;
     press.isMainButtonDown = !press.isMainButtonDown;
