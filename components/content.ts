@@ -19,6 +19,8 @@ export const ContentQuads = table('list', {
   tint: column('u32'),
   /** The radius of the quad's corners. It may also be `CUT_TO_ACTOR` or `GLYPH`. */
   radius: column('f32'),
+  /** For a quad that is `CUT_TO_ACTOR`: the edges at which it meets another, as bits for left, top, right and bottom. */
+  innerEdges: column('u8'),
   /** An id in the world's `textures`. With 0, the quad is filled with its tint. */
   texture: column('i32'),
 });

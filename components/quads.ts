@@ -33,6 +33,9 @@ export const QuadKind = {
   glyph: 2,
 } as const;
 
+/** The word with a quad's `QuadKind` holds its `ContentQuads.innerEdges` from this bit up. */
+export const INNER_EDGES_SHIFT = 28;
+
 /** The texels in a row of `QuadAttributes`. */
 export const ATTRIBUTE_TEXELS = Object.keys(Attribute).length;
 

@@ -14,6 +14,7 @@ export interface ContentQuad {
   v1: number;
   tint: number;
   radius: number;
+  innerEdges?: number;
   texture: number;
 }
 
@@ -76,6 +77,7 @@ function writeContentQuad({ ContentQuads }: World, row: number, quad: ContentQua
   uv[4 * row + 3] = quad.v1;
   ContentQuads.tint[row] = quad.tint;
   ContentQuads.radius[row] = quad.radius;
+  ContentQuads.innerEdges[row] = quad.innerEdges ?? 0;
   ContentQuads.texture[row] = quad.texture;
 }
 

@@ -5,6 +5,7 @@ import {
   CLIP_TEXELS,
   FEATURE_SHIFT,
   Feature,
+  INNER_EDGES_SHIFT,
   QuadKind,
   SLAB_SHIFT,
   SNAP,
@@ -128,13 +129,18 @@ void main() {
 #endif
 #endif
 
+  // An edge at which a quad meets another part of its image does not fade, or the background would show between them.
+  vec4 inner = vec4((uvec4(outline.w >> ${INNER_EDGES_SHIFT}) >> uvec4(0, 1, 2, 3)) & 1u);
+  outline.w &= ${2 ** INNER_EDGES_SHIFT - 1}u;
+
   // 2. Place its corner.
   vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1);
   vec2 size = uintBitsToFloat(quad.zw), position = uintBitsToFloat(placement.xy);
   vec3 xAxis = toPixels[0], yAxis = toPixels[1], actorOrigin = toPixels[3];
   vec3 origin = actorOrigin + xAxis * position.x + yAxis * position.y;
   vec2 local = corner * size;
-  vec3 point = origin + xAxis * local.x + yAxis * local.y;
+  // Quads that share a corner get the very same point, so no pixel falls between them.
+  vec3 point = actorOrigin + xAxis * (position.x + local.x) + yAxis * (position.y + local.y);
 
   // 3. Snap it to pixels, or make room for its edges to fade.
   vec4 ends = floor(vec4(origin.xy, origin.xy + xAxis.xy * size.x + yAxis.xy * size.y) / origin.z + ${SNAP});
@@ -151,7 +157,7 @@ void main() {
     }
   } else
 #endif
-  if (upright && ends.x != ends.z && ends.y != ends.w) {
+  if (upright && (ends.x != ends.z && ends.y != ends.w || inner != vec4(0))) {
     // An upright quad snaps to whole pixels, so it is sharp, and leaves no seam beside its neighbour.
     point = vec3(mix(ends.xy, ends.zw, abs(xAxis.x) > abs(xAxis.y) ? corner : corner.yx), 1);
   } else {
@@ -160,10 +166,10 @@ void main() {
     vec2 dx = (xAxis.xy - point.xy / w * xAxis.z) / w, dy = (yAxis.xy - point.xy / w * yAxis.z) / w;
     vec2 lengths = max(vec2(length(dx), length(dy)), 1e-9);
     vec2 pixels = point.z > 1e-2 ? abs(dx.x * dy.y - dx.y * dy.x) / lengths.yx : vec2(1e3);
-    vec2 grown = (corner - 0.5) / max(pixels, lengths / 8.0);
+    vec2 grown = (corner - 0.5) * (1.0 - mix(inner.xy, inner.zw, corner)) / max(pixels, lengths / 8.0);
     local += grown;
     point += xAxis * grown.x + yAxis * grown.y;
-    edges = vec4(local, size - local) * pixels.xyxy;
+    edges = vec4(local, size - local) * pixels.xyxy + inner;
   }
   gl_Position = alpha > 0.0 && min(size.x, size.y) > 0.0 ? clipSpace(point) : vec4(2, 2, 2, 1);
 

@@ -14,6 +14,7 @@ import {
   Flag,
   GLYPH,
   GpuTable,
+  INNER_EDGES_SHIFT,
   ListedClips,
   Listing,
   QuadAttributes,
@@ -185,8 +186,9 @@ function writeActor(entity: i32, stage: i32): void {
   }
   for (let row = ContentQuadList.first(entity), end = row + ownQuadCount(entity); row < end; row++) {
     const own = ContentQuads.radius(row);
+    const joined = v128.or(cutToBox, i32x4(0, 0, 0, ContentQuads.innerEdges(row) << INNER_EDGES_SHIFT));
     const shape =
-      own == <f32>CUT_TO_ACTOR ? cutToBox : own == <f32>GLYPH ? i32x4(0, 0, 0, QuadKind.glyph) : f32x4(own, 0, 0, 0);
+      own == <f32>CUT_TO_ACTOR ? joined : own == <f32>GLYPH ? i32x4(0, 0, 0, QuadKind.glyph) : f32x4(own, 0, 0, 0);
     const uv = v128.load(ContentQuads.uvAt(row));
     writeQuad(
       placedBy,

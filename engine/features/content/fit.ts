@@ -38,6 +38,9 @@ function lengthOf(gravity: Gravity, box: Size, own: Size, axis: number): number 
 const anchorOf = (gravity: Gravity, axis: number) =>
   gravity.includes(axis ? 'top' : 'left') ? 0 : gravity.includes(axis ? 'bottom' : 'right') ? 1 : 0.5;
 
+/** Rounds a place so that on the GPU, a slice's start plus its length is exactly the start of the next. */
+const exactInFloat32 = (place: number) => Math.round(place * 256) / 256;
+
 /** Along each axis, two ends that keep their size and a middle that stretches. `slice` is top, right, bottom and left. */
 function sliced(places: Stretch[], slice: Size, scale: number): Stretch[][] {
   const ends = places.map(([start, end, , total], axis) => {
@@ -49,15 +52,22 @@ function sliced(places: Stretch[], slice: Size, scale: number): Stretch[][] {
   });
   return places.map(([start, end, , total], axis) => {
     const [head, tail] = ends[axis];
-    const [near, far] = [start + head * scale, end - tail * scale];
-    // Stretched, the middle would smear the ends' pixels over half of one of its own.
-    const inset = end - start > total * scale ? 0.5 : 0;
+    const [first, near, far, last] = [start, start + head * scale, end - tail * scale, end].map(exactInFloat32);
     return [
-      [start, near, 0, head],
-      [near, far, head + inset, total - tail - inset],
-      [far, end, total - tail, total],
+      [first, near, 0, head],
+      [near, far, head, total - tail],
+      [far, last, total - tail, total],
     ];
   });
+}
+
+/** Tells each quad of a grid at which of its edges it meets another. */
+function markInnerEdges(quads: ContentQuad[]): void {
+  const [first, last] = [quads[0], quads[quads.length - 1]];
+  for (const quad of quads) {
+    const sides = [quad.x > first.x, quad.y > first.y, quad.x < last.x, quad.y < last.y];
+    quad.innerEdges = sides.reduce((bits, isInner, side) => bits | (Number(isInner) << side), 0);
+  }
 }
 
 /** The quads that show a region, which is of size `own`, in a box. */
@@ -78,5 +88,6 @@ export function fit(content: FittedContent, region: Region, box: Size, own: Size
       addContentQuad(pieces, across, down, [0, 0, box[0], box[1]], content.$stored('tint'), CUT_TO_ACTOR, region);
     }
   }
+  if (slice) markInnerEdges(pieces);
   return pieces;
 }
