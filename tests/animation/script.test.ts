@@ -150,7 +150,7 @@ test('faults name their place and the nearest spelling', async () => {
   const states = (key) => ({ id: 's', type: 'ClutterState', transitions: [{ target: 'on', keys: [key] }] });
   const refused = (definitions, ...parts) => expectRefused(stage, [actor('box'), ...definitions], parts);
   refused([{ id: 't', type: 'ClutterTimeline', duration: -5 }], '"t"', 'duration', 'at least 0');
-  refused([{ type: 'ClutterTimeline', markers: [{ name: 'far', time: 5000 }] }], 'markers', '5000');
+  refused([{ type: 'ClutterTimeline', markers: [{ name: 'far', time: -5 }] }], 'markers', '-5');
   refused([states(['box', 'x', 'easeOutCubik', 1])], 'ease-out-cubic');
   refused([states(['box', 'opacty', 'linear', 1])], '"opacity"');
   refused([states(['box', 'x', 'linear', 1, 0.8, 0.8])], 'postDelay');

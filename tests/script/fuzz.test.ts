@@ -2,8 +2,8 @@ import { createCanvas } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { Actor, colorType, createStage, lengthType, loadScript, ScriptError, Text, TroupeError } from 'troupe-engine';
 import { expect, test, vi } from 'vitest';
+import { schemaOf } from '../../engine/addons/script/schema.ts';
 import { builtInTypes } from '../../engine/addons/script/types/index.ts';
-import { vocabularyOf } from '../../engine/addons/script/vocabulary.ts';
 import { readCases } from '../conformance/cases.ts';
 import { runs, timeout } from '../fuzzing.ts';
 import { headless } from '../headless.ts';
@@ -35,9 +35,8 @@ Text.useCanvas(sampler, createCanvas(1, 1));
 
 /** Every key of a type, read from the loader so that a new one is fuzzed too. */
 function keysOf(name) {
-  const needed = name === 'ClutterPath' ? { description: '' } : {};
-  const sample = loadScript(sampler, { id: 'sample', type: name, ...needed }).get('sample');
-  const { keys } = vocabularyOf(Object.getPrototypeOf(sample), builtInTypes[name]);
+  const sample = loadScript(sampler, { id: 'sample', type: name }).get('sample');
+  const { keys } = schemaOf(Object.getPrototypeOf(sample), builtInTypes[name]);
   const childKeys = Object.values(builtInTypes).flatMap((each) => Object.keys(each.childKeys ?? {}));
   return [...Object.keys(keys), ...(sample instanceof Actor ? childKeys.map((key) => `layout::${key}`) : [])];
 }
@@ -91,7 +90,7 @@ const snapshot = (stage) => [
 ];
 
 /** Asserts that a source gives a scene that runs, or a refusal that leaves no trace. Returns whether it loaded. */
-async function expectSceneOrRefusal(source) {
+async function expectSceneOrRefusal(source, lenient) {
   // Not `headless`, which would keep every stage until the test ends.
   const stage = await createStage();
   const errors = [];
@@ -103,7 +102,8 @@ async function expectSceneOrRefusal(source) {
   try {
     let script = null;
     try {
-      script = loadScript(stage, source, { handlers: { a: heard } });
+      script = loadScript(stage, source, { handlers: { a: heard }, lenient });
+      for (const { cause } of script.warnings) if (cause && !(cause instanceof TroupeError)) throw cause;
     } catch (error) {
       // A foreign cause would be a bug of ours, dressed as a fault in the file.
       if (!(error instanceof ScriptError) || (error.cause && !(error.cause instanceof TroupeError)))
@@ -143,7 +143,11 @@ test.each([
     // Outside a browser no image file is fetched, and each one says so.
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const outcomes = new Set();
-    const property = fc.asyncProperty(sources, async (source) => void outcomes.add(await expectSceneOrRefusal(source)));
+    const property = fc.asyncProperty(sources, async (source) => {
+      const loaded = await expectSceneOrRefusal(source, false);
+      outcomes.add(loaded);
+      if (!loaded) await expectSceneOrRefusal(source, true);
+    });
     await fc.assert(property, runs(count)).finally(() => warn.mockRestore());
     expect([...outcomes]).toEqual(expect.arrayContaining(someLoad ? [true, false] : [false]));
   },

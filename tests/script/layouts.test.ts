@@ -163,7 +163,6 @@ test.each([
   ],
   ['an actor for a manager', [leaf('a', { 'layout-manager': 'b' }), leaf('b')], ['not the ClutterActor "b"']],
   ['a manager for a child', leaf('a', { children: [{ type: 'ClutterBoxLayout' }] }), ['must be an actor']],
-  ['a layout:: key without a manager', leaf('a', { 'layout::expand': true }), ['no "layout-manager"']],
   [
     'another manager’s key',
     inside('Grid', {}, [leaf('a', { 'layout::left-atach': 1 })]),

@@ -106,18 +106,27 @@ test.each(['__proto__', 'constructor', 'prototype', 'toString', 'hasOwnProperty'
   async (word) => {
     const stage = await headless();
     const places = [
-      `"${word}": { "polluted": 1 }`,
-      `"layout::${word}": 1`,
+      `"${word}": 1`,
+      `"layout-manager": { "type": "ClutterGridLayout" }, "children": [{ "type": "ClutterActor", "layout::${word}": 1 }]`,
       `"children": ["${word}"]`,
       `"children": [{ "type": "${word}" }]`,
       `"signals": [{ "name": "destroy", "handler": "${word}" }]`,
       `"x-align": "${word}"`,
       `"color": "${word}"`,
-      `"position": { "${word}": 1 }`,
     ];
     for (const place of places) {
       for (const end of ['}', ',}']) {
         expectRefused(stage, `{ "type": "ClutterActor", ${place} ${end}`, [], { handlers: {}, types: {} });
+      }
+    }
+    // Clutter passes over an unknown block and an unknown member. Here they are refused, or change nothing.
+    for (const place of [`"${word}": { "polluted": 1 }`, `"position": { "${word}": 1 }`, `"layout::${word}": 1`]) {
+      const source = `{ "id": "a", "type": "ClutterActor", ${place} }`;
+      if (word === '__proto__' && !place.includes('::')) expectRefused(stage, source);
+      else {
+        const loaded = loadScript(stage, source, { lenient: true }).get('a');
+        expect([loaded.x, loaded.polluted, loaded[word]?.polluted]).toEqual([0, undefined, undefined]);
+        expect(typeof loaded[word]).toBe(typeof stage[word]);
       }
     }
     expect({}.polluted).toBeUndefined();

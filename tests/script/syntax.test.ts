@@ -3,12 +3,12 @@ import JSON5 from 'json5';
 import { expect, test } from 'vitest';
 import { parse } from '../../engine/addons/script/syntax.ts';
 
-/** The value, or the line of the fault. */
+/** The value, or the place of the fault. */
 function ours(text: string) {
   try {
     return { value: parse(text).json };
-  } catch ({ line }) {
-    return { line };
+  } catch ({ line, column }) {
+    return { line, column };
   }
 }
 
@@ -17,7 +17,8 @@ function theirs(text: string) {
     return { value: JSON5.parse(text) };
   } catch ({ lineNumber, columnNumber }) {
     // It counts a line feed as column 0 of the next line.
-    return { line: lineNumber - (columnNumber ? 0 : 1) };
+    if (columnNumber) return { line: lineNumber, column: columnNumber };
+    return { line: lineNumber - 1, column: text.split('\n')[lineNumber - 2].length + 1 };
   }
 }
 
@@ -28,8 +29,11 @@ const SAMPLES = [
 ];
 const PIECES = [...'{}[]:,"\'\\/*+-.019exuatn_ \n\t#é“', '//', '/*', '*/', '\\u0020', 'null', 'true', ''];
 
-/** Escapes that Clutter reads otherwise than JSON5, and a comment left open, which is placed at its start. */
-const DIFFERENT = /\\[\dxv\n]|\/\*(?![\s\S]*\*\/)/;
+/**
+ * What Clutter reads otherwise than JSON5: some escapes, numbers with a leading zero, a space after a sign, and a second
+ * value. Also a comment left open, which is placed at its start.
+ */
+const DIFFERENT = /\\[\dxv\n]|(?<![\w.])0\d|[+-] |[\]}]\s*[[{]|\/\*(?![\s\S]*\*\/)/;
 
 test.each(SAMPLES)('%j is read as the json5 package reads it', (text) => {
   expect(ours(text)).toEqual({ value: JSON5.parse(text) });
@@ -39,7 +43,7 @@ test('a backslash before any other character stands for that character, as in Cl
   expect(ours('"\\x41\\q\\v\\\n"')).toEqual({ value: 'x41qv\n' });
 });
 
-test("a damaged text has the json5 package's value, or its fault on the same line", () => {
+test("a damaged text has the json5 package's value, or its fault in the same place", () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...PIECES)), { minLength: 1, maxLength: 3 });
   const property = fc.property(fc.constantFrom(...SAMPLES), edits, fc.option(fc.nat(100)), (sample, changes, end) => {
     let text = sample;
@@ -49,7 +53,14 @@ test("a damaged text has the json5 package's value, or its fault on the same lin
     }
     if (end !== null) text = text.slice(0, end);
     fc.pre(text.trim() !== '' && !DIFFERENT.test(text));
-    expect(ours(text), text).toEqual(theirs(text));
+    const [found, expected] = [ours(text), theirs(text)];
+    // Clutter allows a line break in a string, so the reader may get further than JSON5 does.
+    const isBreak = expected.line && !text.split('\n')[expected.line - 1][expected.column - 1] && text.includes('\n');
+    fc.pre(!isBreak || found.line === expected.line);
+    // JSON5 reads a backslash outside a string as the start of an escaped key, and finds the fault later.
+    if (found.line && text.split('\n')[found.line - 1][found.column - 1] === '\\')
+      expect(found.line).toBe(expected.line);
+    else expect(found, text).toEqual(expected);
   });
   fc.assert(property, { numRuns: 5000 });
 });

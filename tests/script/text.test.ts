@@ -56,7 +56,7 @@ test.each([
   ['<blink>a</blink>', '"blink"'],
   ['a < b', '&lt;'],
   ['a & b', '&amp;'],
-  ['<span gravity="east">a</span>', '"gravity"'],
+  ['<span gravty="east">a</span>', '"gravty"'],
   ['<span color="nope">a</span>', '"nope"'],
 ])('the markup %j is refused at its key', async (text, part) => {
   expectRefused(await textStage(), { id: 't', type: 'ClutterText', 'use-markup': true, text }, [part, 'at text']);

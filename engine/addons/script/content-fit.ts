@@ -1,10 +1,11 @@
-// Clutter keeps on the actor how its content is fitted. Here that is the content's own.
+// In Clutter, the gravity, repetition and filters of a content are properties of the actor. Here they belong to the
+// content, so this file moves them across.
 import type { Actor } from '../../facade/actor.ts';
 import { ImageContent } from '../../features/content/index.ts';
 import { sameValue } from '../../objects/property-object.ts';
 import type { Definition } from './definition.ts';
-import { accepted, type Keys, type Props } from './script-type.ts';
-import { choose, type Enumeration } from './values.ts';
+import { acceptKeys, type Keys, type Props } from './script-type.ts';
+import { type Enumeration, readEnum } from './values.ts';
 
 const meanings: Record<string, [property: string, Enumeration]> = {
   'content-gravity': [
@@ -17,39 +18,42 @@ const meanings: Record<string, [property: string, Enumeration]> = {
 };
 
 /** The keys of an actor that {@link fitContents} reads. */
-export const fitKeys: Keys = accepted(Object.keys(meanings).join(' '));
+export const fitKeys: Keys = acceptKeys(Object.keys(meanings).join(' '));
 
 function fitOf(actor: Definition<Actor>): Props {
   const fit: Props = {};
   for (const [key, [property, enumeration]] of Object.entries(meanings)) {
     const field = actor.find(key);
-    if (field) fit[property] = choose(field, enumeration);
+    const word = field?.attempt(() => readEnum(field, enumeration));
+    if (word) fit[property] = word;
   }
   return fit;
 }
 
-/** Gives an actor an image of its own, with the shared one as its source. */
-function fitApart(actor: Definition<Actor>, fit: Props): void {
+/** Gives an actor its own `ImageContent`, which shows the shared one with this actor's settings. */
+function giveOwnImage(actor: Definition<Actor>, fit: Props): void {
   const source = actor.object.content;
   if (!(source instanceof ImageContent)) {
     throw actor.at('content').error('Actors that share a canvas must fit it alike. Give this one its own.');
   }
   const inherited = [...(source.$properties?.keys() ?? [])].map((name) => [name, source[name as 'source']]);
   const content = new ImageContent({ ...Object.fromEntries(inherited), ...fit });
-  actor.load.commits.push(() => content.set({ source }));
+  actor.load.onCommit.push(() => content.set({ source }));
   actor.set({ content });
 }
 
-/** Passes the actors' keys on to their contents. A content that they do not all fit alike is left as it is. */
+/**
+ * Applies the actors' content keys to their contents. If the actors that share a content disagree, each gets its own.
+ */
 export function fitContents(actors: Definition<Actor>[]): void {
   const fits = actors.map((actor) => [actor, actor.object.content, fitOf(actor)] as const);
-  // Each content's fit, or null if its actors differ.
+  // The settings for each content, or null if its actors disagree.
   const agreed = new Map<unknown, Props | null>();
   for (const [, content, fit] of fits) {
     agreed.set(content, !agreed.has(content) || sameValue(agreed.get(content), fit) ? fit : null);
   }
   for (const [actor, content, fit] of fits) {
     if (content && Object.keys(fit).length)
-      actor.guard(() => (agreed.get(content) ? content.set(fit) : fitApart(actor, fit)));
+      actor.attempt(() => (agreed.get(content) ? content.set(fit) : giveOwnImage(actor, fit)));
   }
 }

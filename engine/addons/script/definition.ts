@@ -3,55 +3,61 @@ import type { Actor } from '../../facade/actor.ts';
 import type { Observable } from '../../features/animation/index.ts';
 import { eachAssignment } from '../../objects/property-object.ts';
 import { Field } from './field.ts';
+import type { Schema } from './schema.ts';
+import type { ScriptError } from './script-error.ts';
 import type { Keys, Props } from './script-type.ts';
-import { choose } from './values.ts';
-import type { Vocabulary } from './vocabulary.ts';
+import { readEnum } from './values.ts';
 
-/** A value of the file that has a `type`, and the object that it stands for. */
+/** An object in the file that has a `type`, together with the engine object that is created for it. */
 export class Definition<T extends object = Observable> extends Field {
   declare readonly value: { type: string };
   declare id: string | undefined;
   declare object: T;
-  declare vocabulary: Vocabulary;
-  /** The actors that it lists under `children`. */
+  declare schema: Schema;
+  /** The actors that the definition lists under `children`. */
   children: Definition<Actor>[] = [];
-  /** The item of `children` that lists it. */
-  listing: Field | undefined;
+  /** The item of a parent's `children` that refers to this definition. */
+  childEntry: Field | undefined;
 
-  override get referent(): Definition {
+  /** In a lenient load, the reason why the object could not be created. */
+  failure: ScriptError | undefined;
+
+  /** A key that belongs to a property of the user's class is hidden from everything that reads Clutter's keys. */
+  protected override member(name: string): Field | undefined {
+    return this.schema?.userKeys.has(name) ? undefined : super.member(name);
+  }
+
+  override get resolved(): Definition {
     return this as Definition<object> as Definition;
   }
 
-  /** Whether it stands for the stage, which is not the script's own: changes to it wait until the load is certain. */
+  /**
+   * Whether the definition stands for the stage. The stage exists already, so changes to it wait until the load
+   * succeeds.
+   */
   get isStage(): boolean {
     return this.object === (this.load.stage as object);
   }
 
   /**
-   * The API's properties and values that a key with this value stands for. `name` is where the key is written. The
-   * keys are its own object's, unless another's are given.
+   * Converts one key and its value to the API's properties and values. An unknown key is reported at `name`. `keys` and
+   * `owner` are those of the definition's own object, unless the key is for another, such as its placement.
    */
-  translate(
-    key: string,
-    name: Field,
-    value = name,
-    keys: Keys = this.vocabulary.keys,
-    owner: object = this.object,
-  ): Props {
+  translate(key: string, name: Field, value = name, keys: Keys = this.schema.keys, owner: object = this.object): Props {
     const meaning = keys[key];
     if (!meaning)
       throw name.error(`${this.value.type} has no property ${quote(key)}.${suggest(key, Object.keys(keys))}`);
     return value.guard(() => {
-      if (typeof meaning === 'function') return meaning(value, this.referent);
-      if (typeof meaning === 'object') return { [meaning[0]]: choose(value, meaning[1]) };
+      if (typeof meaning === 'function') return meaning(value, this.resolved);
+      if (typeof meaning === 'object') return { [meaning[0]]: readEnum(value, meaning[1]) };
       return { [meaning]: value.as((owner as Observable).$property(meaning).type) };
     });
   }
 
-  /** Sets properties at once, without any transition. */
+  /** Sets properties of the object at once, without any implicit transition. */
   set(props: Props): void {
     const object = this.object as Observable;
-    // A user's class need not be observable, and then has no key that sets anything.
+    // A user's class may have no declared properties, and then no key sets anything.
     const assignments = object.$parseAll?.(props) ?? [];
     if (this.isStage) Object.assign(this.load.stageProps, props);
     else eachAssignment(assignments, (property, value) => object.$write(property, value));
@@ -62,8 +68,8 @@ export class Definition<T extends object = Observable> extends Field {
   }
 }
 
-/** The property that a key stands for, as far as can be told without a value. */
-export function propertyOf({ keys }: Vocabulary, key: string): string {
+/** The API's name for the property that a key sets. It is a guess for a key whose meaning depends on its value. */
+export function propertyOf({ keys }: Schema, key: string): string {
   const meaning = keys[key];
   if (typeof meaning === 'string') return meaning;
   return typeof meaning === 'object' ? meaning[0] : key.replace(/-(.)/g, (_, letter) => letter.toUpperCase());

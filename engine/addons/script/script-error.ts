@@ -1,15 +1,25 @@
 import { type ErrorCode, TroupeError } from '../../../base/error.ts';
+import type { TextPosition } from './text-position.ts';
 
-interface Whereabouts {
-  /** The source, whose lines end in a line feed, and the place in it. */
-  text?: string;
-  offset?: number;
-  path?: readonly (string | number)[];
-  /** The place in words, each with a space before it: the nearest id, and the keys below it. */
+/** The keys and indices that lead from the top of a file to one of its values. */
+export type Path = readonly (string | number)[];
+
+interface Place extends Partial<TextPosition> {
+  path?: Path;
+  /** The place in words, with a leading space: the nearest id, and the keys below it. */
   words?: string;
 }
 
-/** Why a script did not load, and where. Nothing of the script is left on the stage. */
+/**
+ * Says why a scene file did not load, and where the fault is. Nothing of the file is left on the stage.
+ *
+ * @example
+ * try {
+ *   loadScript(stage, text);
+ * } catch (error) {
+ *   if (error instanceof ScriptError) console.log(error.line, error.column, error.reason);
+ * }
+ */
 export class ScriptError extends TroupeError {
   /** The line, from 1; undefined if the source was not text or bytes, or the fault has no place. */
   declare readonly line: number | undefined;
@@ -21,20 +31,9 @@ export class ScriptError extends TroupeError {
   declare readonly reason: string;
 
   /** @internal */
-  constructor(
-    code: ErrorCode,
-    reason: string,
-    { text, offset, path = [], words }: Whereabouts = {},
-    options?: ErrorOptions,
-  ) {
-    const lines = text?.slice(0, offset).split('\n');
-    const line = lines?.length;
-    const column = lines && lines[lines.length - 1].length + 1;
-    super(
-      code,
-      `Script${line ? `, line ${line}, column ${column}` : ''}${words ? `,${words}` : ''}: ${reason}`,
-      options,
-    );
+  constructor(code: ErrorCode, reason: string, { line, column, path = [], words }: Place = {}, options?: ErrorOptions) {
+    const place = (line ? `, line ${line}, column ${column}` : '') + (words ? `,${words}` : '');
+    super(code, `Script${place}: ${reason}`, options);
     Object.assign(this, { line, column, path, reason });
   }
 }

@@ -3,18 +3,17 @@ import { volumeAround } from '../../../base/box.ts';
 import { TroupeError } from '../../../base/error.ts';
 import type { World } from '../../../components/world/world.ts';
 import type { Actor } from '../../core/handles.ts';
-import type { Rect, Vertex } from '../../values/geometry/index.ts';
+import type { Rect, Vertex, Volume } from '../../values/geometry/index.ts';
 import { parseValue, shareType } from '../../values/value-type.ts';
 import { Effect } from '../effects/index.ts';
-import type { Volume } from '../painting/index.ts';
 
 /**
  * The base class of the effects that move or deform an actor with its children. A surface's points are in the
  * coordinates of the actor's parent.
  *
  * @example
- *  const surfaces = panel.effects.filter((effect) => effect instanceof Surface);
- *  const corner = surfaces[0].pointAt(1, 1);
+ *  const surface: Surface = panel.addEffect(new Wobbly());
+ *  const corner = surface.pointAt(1, 1);
  */
 export abstract class Surface<Props extends object = object> extends Effect<Props> {
   /** @internal The actor's allocation when the surface's shape was last computed. */

@@ -5,30 +5,33 @@ import type { ActorPointerEvent } from '../../../features/events/index.ts';
 import { lengthType } from '../../../values/length.ts';
 import { booleanType } from '../../../values/value-type.ts';
 import { fitKeys } from '../content-fit.ts';
+import { deprecatedTransformKeys, setCenters } from '../deprecated-transforms.ts';
 import type { Field } from '../field.ts';
-import { olderTransformKeys, setCenters } from '../older-transforms.ts';
 import {
-  accepted,
+  acceptKeys,
   type Props,
   type ScriptType,
   type ScriptTypes,
   type Signal,
   type Translation,
 } from '../script-type.ts';
-import { named } from '../values.ts';
+import { namedParts } from '../values.ts';
 
 const length = (field: Field) => field.as(lengthType());
 
-/** A size, which Clutter unsets with a negative number. */
+/** Reads a width or a height. In Clutter, a negative number unsets it. */
 const size = (field: Field) =>
-  field.value === 'auto' || (typeof field.value === 'number' && field.value < 0) ? 'auto' : length(field);
+  field.value === 'auto' || Number.parseFloat(`${field.value}`) < 0 ? 'auto' : length(field);
 
-/** In Clutter a size only sets the minimum and the natural size, so a later key for one of those overrides it. */
-const extent =
+/**
+ * Translates `width` or `height`. In Clutter these only set the minimum and the natural size, so a later key for either
+ * of those overrides its part.
+ */
+const dimension =
   (name: string, suffix: string): Translation =>
-  (field) => {
-    const siblings = field.parent?.parts ?? [];
-    // Clutter takes null for 0.
+  (field, { schema }) => {
+    const siblings = field.parent?.parts.filter((part) => !schema.userKeys.has(part.name)) ?? [];
+    // Clutter reads null as 0.
     const value = field.given ? size(field) : 0;
     const overridden = siblings
       .slice(siblings.indexOf(field))
@@ -36,31 +39,34 @@ const extent =
     return overridden ? { [`min${suffix}`]: value, [`natural${suffix}`]: value } : { [name]: value };
   };
 
-/** Two values, given as a list or by name. */
+/** Translates two values that are written as a list or as an object. */
 const pair =
   (names: string, read: (part: Field) => unknown) =>
   (field: Field): Props =>
-    Object.fromEntries(named(field, names, 2).map(([name, part]) => [name, read(part)]));
+    Object.fromEntries(namedParts(field, names, 2).map(([name, part]) => [name, read(part)]));
 
-/** An actor's `position`. */
+/** Translates an actor's `position`. */
 export const position = pair('x y', length);
 
-/** One of Clutter's flags that say whether some properties count. */
-const inForce =
+/** Translates one of Clutter's `…-set` flags: false unsets the properties, and true changes nothing. */
+const unsetUnlessTrue =
   (...names: string[]): Translation =>
   (field) =>
     field.as(booleanType) ? {} : Object.fromEntries(names.map((name) => [name, 'auto']));
 
-/** A list of attachments, or a single one, after those that the actor has: a user's class or the stage may have some. */
+/**
+ * Translates one attachment or a list of them. They are appended, because the stage or a user's class may have some
+ * already.
+ */
 const attachments =
   (name: 'constraints' | 'actions' | 'effects'): Translation =>
   (field, { object }) => {
-    const added = field.oneOrMore().map((item) => item.definition.object);
+    const added = field.oneOrMore().flatMap((item) => (item.given && item.attempt(() => item.definition.object)) || []);
     // Clutter applies the last effect first.
     return { [name]: [...(object as Actor)[name], ...(name === 'effects' ? added.reverse() : added)] };
   };
 
-/** One handler for some input signals. As in Clutter, it stops an event by returning true. */
+/** Connects one handler to several input signals. As in Clutter, the handler stops an event by returning true. */
 const input =
   (names: string, capture = false, touchOnly = false): Signal<Actor> =>
   (on, handle) =>
@@ -83,23 +89,23 @@ const plainActor: ScriptType<Actor> = {
   class: Actor,
   finish: setCenters,
   keys: {
-    // A script's value for these, but for `children`, changes nothing in Clutter either.
-    ...accepted(
+    // Clutter ignores these in a file too, except for `children`, which tree.ts reads.
+    ...acceptKeys(
       `children allocation background-color-set child-transform-set color-set content-box first-child has-clip has-pointer last-child mapped realized show-on-set-parent transform-set`,
     ),
     ...fitKeys,
-    ...olderTransformKeys,
+    ...deprecatedTransformKeys,
     position,
     'fixed-x': 'x',
     'fixed-y': 'y',
-    'fixed-position-set': inForce('x', 'y'),
+    'fixed-position-set': unsetUnlessTrue('x', 'y'),
     size: pair('width height', size),
-    width: extent('width', 'Width'),
-    height: extent('height', 'Height'),
-    'min-width-set': inForce('minWidth'),
-    'min-height-set': inForce('minHeight'),
-    'natural-width-set': inForce('naturalWidth'),
-    'natural-height-set': inForce('naturalHeight'),
+    width: dimension('width', 'Width'),
+    height: dimension('height', 'Height'),
+    'min-width-set': unsetUnlessTrue('minWidth'),
+    'min-height-set': unsetUnlessTrue('minHeight'),
+    'natural-width-set': unsetUnlessTrue('naturalWidth'),
+    'natural-height-set': unsetUnlessTrue('naturalHeight'),
     margin: (field) => ({ margin: field.oneOrMore().map(length) }),
     'x-align': ['xAlign', 'actor-align: fill start center end auto'],
     'y-align': ['yAlign', 'actor-align: fill start center end auto'],
@@ -119,7 +125,7 @@ const plainActor: ScriptType<Actor> = {
     actions: attachments('actions'),
     effects: attachments('effects'),
     effect: attachments('effects'),
-    // Clutter's two flags, by their sum.
+    // Clutter has two flags here, so the number 3 means both.
     'offscreen-redirect': [
       'offscreenRedirect',
       'offscreen-redirect: never automatic-for-opacity=for-opacity always automatic-for-opacity|always=always',
@@ -146,7 +152,7 @@ const plainActor: ScriptType<Actor> = {
   },
 };
 
-/** The actors that have no topic of their own. */
+/** The basic actor types. */
 export const actorTypes: ScriptTypes = {
   ClutterActor: plainActor,
   ClutterGroup: plainActor,
@@ -154,25 +160,25 @@ export const actorTypes: ScriptTypes = {
   ClutterClone: { class: Clone },
   ClutterRectangle: {
     create: ({ load }) => new Actor(load.world.entities, { backgroundColor: 'white' }),
-    keys: accepted('has-border'),
+    keys: acceptKeys('has-border'),
     finish(definition) {
-      if (definition.says('has-border') === false) definition.set({ borderWidth: 0 });
+      if (definition.flag('has-border') === false) definition.set({ borderWidth: 0 });
     },
   },
   ClutterStage: {
     create: ({ load }) => load.stage,
     keys: {
-      // These concern a window, which is the page's business. Only a user's press can bring full screen.
-      ...accepted(
+      // Most of these concern a native window. A page can enter full screen only in response to the user's input.
+      ...acceptKeys(
         `accept-focus fog fullscreen fullscreen-set is-default key-focus no-clear-hint offscreen perspective use-alpha use-fog user-resizable`,
       ),
       'cursor-visible': (field) => ({ cursor: field.as(booleanType) ? '' : 'none' }),
     },
-    // A page has no button that closes the stage, so this never comes.
+    // A page has no close button for the stage, so this signal is never sent.
     signals: { 'delete-event': 'delete-event' },
     finish(definition) {
       const focused = definition.find('key-focus')?.as(actorType);
-      definition.load.commits.push(() => focused?.focus());
+      definition.load.onCommit.push(() => focused?.focus());
     },
   },
 };

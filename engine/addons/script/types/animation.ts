@@ -1,23 +1,16 @@
 import { clamp } from '../../../../base/clamp.ts';
 import type { World } from '../../../../components/world/world.ts';
 import { easeOnce, type KernelEasing } from '../../../../systems/animation/formulas.ts';
-import {
-  type Keyframe,
-  KeyframeTransition,
-  parseEasing,
-  States,
-  TransitionGroup,
-} from '../../../features/animation/index.ts';
-import { enumType } from '../../../values/value-type.ts';
-import { findAnimated, readEasing, readKeys } from '../animated.ts';
+import { type Keyframe, KeyframeTransition, parseEasing, TransitionGroup } from '../../../features/animation/index.ts';
+import { findAnimated, readKeys } from '../animated.ts';
 import type { Field } from '../field.ts';
-import { accepted, type Props, type ScriptTypes } from '../script-type.ts';
-import { choose } from '../values.ts';
-import { followTimeline, timed } from './timelines.ts';
+import { acceptKeys, type Props, type ScriptTypes } from '../script-type.ts';
+import { readEnum } from '../values.ts';
+import { createTimed, followTimeline } from './timelines.ts';
 
 type Keys = ReturnType<typeof readKeys>;
 
-/** The straight pieces that stand for the curve between two keys. */
+/** The number of straight segments that approximate the curve between two keys. */
 const PIECES = 16;
 
 /** The keyframes that lead from one key to the next along a Catmull-Rom spline through them all. */
@@ -41,11 +34,12 @@ function curveTo(world: World, keys: Keys, index: number): Keyframe[] {
 function addAnimated(group: TransitionGroup, field: Field): void {
   field.members('object name ease-in interpolation keys');
   const { target, read } = findAnimated(field.at('object'), field.at('name'));
+  if (!field.at('keys').items().length) return;
   const given = readKeys(field.at('keys'), read);
-  const skipped = field.says('ease-in') ? 1 : 0;
+  const skipped = field.flag('ease-in') ? 1 : 0;
   const interpolation = field.find('interpolation');
-  const curved = interpolation && choose(interpolation, 'interpolation: linear cubic') === 'cubic';
-  // The member starts at its first key.
+  const curved = interpolation && readEnum(interpolation, 'interpolation: linear cubic') === 'cubic';
+  // The group's member starts at its first key, so the keys are rescaled to the time that remains.
   const start = given[0].at;
   const keys = given.map((key) => ({ ...key, at: (key.at - start) / (1 - start) || 0 }));
   const keyframes = keys
@@ -56,45 +50,16 @@ function addAnimated(group: TransitionGroup, field: Field): void {
   group.add(member, start * group.duration);
 }
 
-function addStateChange(states: States, field: Field): void {
-  field.members('source target duration keys');
-  // Clutter's manual writes any state as "*".
-  const from = field.find('source')?.text ?? '*';
-  const source = from === '*' ? null : from;
-  const state = field.at('target').text;
-  if (source !== null) states.define(source);
-  states.define(state);
-  const duration = field.find('duration');
-  duration?.guard(() => states.setTransition(source, state, { duration: duration.number() }));
-  for (const key of field.listed('keys')) {
-    const [object, name, mode, value, before, after] = key.items(4, 6);
-    const { target, read } = findAnimated(object, name);
-    const options = { source, easing: readEasing(mode), preDelay: before?.number(), postDelay: after?.number() };
-    key.guard(() => states.define(state, target, read(value), options));
-  }
-}
-
-/** The animations of many properties. */
+/** The types that animate many properties together. */
 export const animationTypes: ScriptTypes = {
   ClutterAnimator: {
     class: TransitionGroup,
-    create: timed(TransitionGroup, 2000),
-    keys: accepted('properties timeline'),
+    create: createTimed(TransitionGroup, 2000),
+    keys: acceptKeys('properties timeline'),
     finish(definition, group: TransitionGroup) {
       followTimeline(group, definition.find('timeline'));
-      for (const field of definition.listed('properties')) field.guard(() => addAnimated(group, field));
+      for (const field of definition.list('properties')) field.attempt(() => addAnimated(group, field));
     },
   },
-  ClutterState: {
-    class: States,
-    create: timed(States),
-    keys: accepted('transitions state'),
-    finish(definition, states: States) {
-      const { commits, releases } = definition.load;
-      for (const field of definition.listed('transitions')) addStateChange(states, field);
-      const first = definition.find('state')?.as(enumType(states.names));
-      if (first !== undefined) commits.push(() => states.go(first));
-      releases.push(() => states.stop());
-    },
-  },
+  ClutterTransitionGroup: { create: createTimed(TransitionGroup) },
 };

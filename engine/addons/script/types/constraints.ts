@@ -4,7 +4,8 @@ import {
   PathConstraint,
   SnapConstraint,
 } from '../../../features/constraints/index.ts';
-import { accepted, type Key, type ScriptTypes } from '../script-type.ts';
+import type { Key, ScriptTypes } from '../script-type.ts';
+import { readClamped } from '../values.ts';
 
 const axis: Key = ['axis', 'align: x-axis=x y-axis=y both'];
 const edge = 'snap-edge: top right bottom left';
@@ -22,10 +23,9 @@ export const constraintTypes: ScriptTypes = {
   },
   ClutterPathConstraint: {
     class: PathConstraint,
-    keys: { path: (field) => ({ path: (field.referent?.at('description') ?? field).text }) },
-  },
-  ClutterPath: {
-    create: (definition) => ({ description: definition.at('description').text }),
-    keys: accepted('description'),
+    keys: {
+      path: (field) => ({ path: field.resolved ? (field.resolved.find('description')?.text ?? '') : field.text }),
+      offset: (field) => ({ offset: readClamped(field, 0, 1) }),
+    },
   },
 };

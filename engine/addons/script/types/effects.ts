@@ -1,3 +1,4 @@
+import { MAX_MESH_SIDE } from '../../../../components/mesh.ts';
 import {
   BlurEffect,
   BrightnessContrastEffect,
@@ -8,14 +9,16 @@ import {
 } from '../../../features/effects/index.ts';
 import { DeformEffect, PageTurn } from '../../../features/surfaces/index.ts';
 import { colorType } from '../../../values/color.ts';
+import { lengthType } from '../../../values/length.ts';
 import { shareType } from '../../../values/value-type.ts';
 import type { Definition } from '../definition.ts';
-import { accepted, type Keys, type ScriptTypes, type Translation } from '../script-type.ts';
-import { choose } from '../values.ts';
+import { acceptKeys, type Keys, type ScriptTypes, type Translation } from '../script-type.ts';
+import { readEnum } from '../values.ts';
 
 /**
- * A number is the API's factor. Clutter writes a colour, whose channels run from −1 at 0, through no change at 127,
- * to 1; `toFactor` gets their mean.
+ * Translates `brightness` or `contrast`. A number is the API's factor. Clutter writes a colour instead, in which a
+ * channel of 0 means −1, 127 means no change, and 255 means 1. `toFactor` converts the channels' mean to the API's
+ * factor.
  */
 const level =
   (name: string, toFactor: (level: number) => number): Translation =>
@@ -26,16 +29,16 @@ const level =
     return { [name]: toFactor(Math.min(1, mean / 127 - 1)) };
   };
 
-/** The slope at which one step of a channel already spans black to white. */
+/** The largest useful contrast: at this factor, one step of a channel already goes from black to white. */
 const STEEPEST = 255;
 
 const withUniforms = <T>(definition: Definition, use: (uniforms: UniformValues) => T) =>
   definition.at('uniforms').guard(() => use((definition.at('uniforms').value ?? {}) as UniformValues));
 
-/** Clutter counts the tiles between the vertices. */
+/** Clutter counts a grid's tiles, and the API counts its vertices. */
 const gridKeys: Keys = {
-  'x-tiles': (field) => ({ columns: field.number() + 1 }),
-  'y-tiles': (field) => ({ rows: field.number() + 1 }),
+  'x-tiles': (field) => ({ columns: Math.min(field.number() + 1, MAX_MESH_SIDE) }),
+  'y-tiles': (field) => ({ rows: Math.min(field.number() + 1, MAX_MESH_SIDE) }),
 };
 
 /** The effects and the surfaces that Clutter has. */
@@ -54,18 +57,22 @@ export const effectTypes: ScriptTypes = {
     class: ShaderEffect,
     create: (definition) => withUniforms(definition, (uniforms) => new ShaderEffect({ uniforms })),
     keys: {
-      ...accepted('uniforms'),
+      ...acceptKeys('uniforms'),
       'shader-type'(field) {
-        if (choose(field, ': vertex-shader fragment-shader') === 'fragment-shader') return {};
+        if (readEnum(field, ': vertex-shader fragment-shader') === 'fragment-shader') return {};
         throw field.error('Only fragment shaders are supported. Use a DeformEffect.');
       },
     },
-    // A user's subclass has made its own uniforms, and the file gives them values.
+    // A user's subclass creates its own uniforms, so the file's values are assigned here.
     finish: (definition, effect: ShaderEffect) => withUniforms(definition, (uniforms) => effect.uniforms.set(uniforms)),
   },
   ClutterDeformEffect: { class: DeformEffect, keys: gridKeys },
   ClutterPageTurnEffect: {
     class: PageTurn,
-    keys: { ...gridKeys, period: (field) => ({ progress: 1 - field.as(shareType) }) },
+    keys: {
+      ...gridKeys,
+      radius: (field) => ({ radius: Number(field.value) < 0 ? 0 : field.as(lengthType()) }),
+      period: (field) => ({ progress: 1 - field.as(shareType) }),
+    },
   },
 };

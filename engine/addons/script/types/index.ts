@@ -4,8 +4,10 @@ import { animationTypes } from './animation.ts';
 import { constraintTypes } from './constraints.ts';
 import { contentTypes } from './contents.ts';
 import { effectTypes } from './effects.ts';
+import { inertTypes } from './inert.ts';
 import { inputTypes } from './input.ts';
 import { layoutTypes } from './layouts.ts';
+import { stateTypes } from './states.ts';
 import { textTypes } from './text.ts';
 import { timelineTypes } from './timelines.ts';
 
@@ -14,6 +16,8 @@ export const builtInTypes: ScriptTypes = {
   ...actorTypes,
   ...timelineTypes,
   ...animationTypes,
+  ...stateTypes,
+  ...inertTypes,
   ...inputTypes,
   ...layoutTypes,
   ...constraintTypes,

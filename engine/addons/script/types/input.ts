@@ -10,10 +10,10 @@ import {
   TapAction,
   ZoomAction,
 } from '../../../features/actions/index.ts';
-import { accepted, type ScriptTypes, type Translation } from '../script-type.ts';
-import { choose } from '../values.ts';
+import { acceptKeys, type ScriptTypes, type Translation } from '../script-type.ts';
+import { readClamped, readEnum } from '../values.ts';
 
-/** A number that a negative value leaves at its default. */
+/** Translates a number for which, in Clutter, a negative value means the default. */
 const unlessNegative =
   (name: string): Translation =>
   (field) =>
@@ -25,7 +25,7 @@ const threshold = unlessNegative('threshold');
 const scrollMode: Translation = (field) => {
   const flags = typeof field.value === 'string' ? field.value.split('|') : [field.value];
   const modes = flags.map((flag) =>
-    choose(field, 'scroll: none horizontally=horizontal vertically=vertical both', flag),
+    readEnum(field, 'scroll: none horizontally=horizontal vertically=vertical both', flag),
   );
   return { scrollMode: modes.reduce((a, b) => (a === 'none' || a === b ? b : b === 'none' ? a : 'both')) };
 };
@@ -35,7 +35,7 @@ export const inputTypes: ScriptTypes = {
   ClutterGestureAction: {
     class: GestureAction,
     keys: {
-      ...accepted('actor threshold-trigger-edge'),
+      ...acceptKeys('actor threshold-trigger-edge'),
       'n-touch-points': 'points',
       'threshold-trigger-distance-x': threshold,
       'threshold-trigger-distance-y': threshold,
@@ -44,7 +44,7 @@ export const inputTypes: ScriptTypes = {
   ClutterClickAction: {
     class: ClickAction,
     keys: {
-      ...accepted('held pressed'),
+      ...acceptKeys('held pressed'),
       'long-press-duration': unlessNegative('longPressDuration'),
       'long-press-threshold': threshold,
     },
@@ -55,12 +55,16 @@ export const inputTypes: ScriptTypes = {
   ClutterZoomAction: { class: ZoomAction, keys: { 'zoom-axis': ['axis', 'zoom: x-axis=x y-axis=y both'] } },
   ClutterPanAction: {
     class: PanAction,
-    keys: { interpolate: 'inertia', 'pan-axis': ['axis', 'pan: axis-none=both x-axis=x y-axis=y axis-auto=auto'] },
+    keys: {
+      deceleration: (field) => ({ deceleration: readClamped(field, 0.01, 0.9999) }),
+      interpolate: 'inertia',
+      'pan-axis': ['axis', 'pan: axis-none=both x-axis=x y-axis=y axis-auto=auto'],
+    },
   },
   ClutterDragAction: {
     class: DragAction,
     keys: {
-      ...accepted('drag-area-set'),
+      ...acceptKeys('drag-area-set'),
       'drag-area': 'area',
       'drag-axis': ['axis', 'drag: axis-none=both x-axis=x y-axis=y'],
       'drag-handle': 'handle',
@@ -68,6 +72,6 @@ export const inputTypes: ScriptTypes = {
       'y-drag-threshold': threshold,
     },
   },
-  ClutterDropAction: { class: DropAction, keys: accepted('actor') },
+  ClutterDropAction: { class: DropAction, keys: acceptKeys('actor') },
   ClutterScrollActor: { class: ScrollActor, keys: { 'scroll-mode': scrollMode } },
 };

@@ -9,31 +9,35 @@ import {
 } from '../../../features/layout/index.ts';
 import { lengthType } from '../../../values/length.ts';
 import type { Definition } from '../definition.ts';
-import { accepted, type Key, type ScriptTypes, type Translation } from '../script-type.ts';
-import { choose, type Enumeration } from '../values.ts';
+import { acceptKeys, type Key, type ScriptTypes, type Translation } from '../script-type.ts';
+import { type Enumeration, readEnum } from '../values.ts';
 
 const orientation: Key = ['orientation', 'orientation: horizontal vertical'];
 const binAlignment = 'bin-alignment: fixed=start fill start end center';
-const olderChildKeys = accepted('x-align y-align expand x-fill y-fill');
+const deprecatedChildKeys = acceptKeys('x-align y-align expand x-fill y-fill');
 
-/** Here it is a child's own `transition` that animates its allocation. */
-const animationKeys = accepted('use-animations easing-mode easing-duration');
+/** These keys are ignored, because here a child's own `transition` animates its allocation. */
+const animationKeys = acceptKeys('use-animations easing-mode easing-duration');
 
-/** A flow's limit, which Clutter lifts with a number that is not positive. */
+/** Translates a flow's largest cell size. In Clutter, 0 or less means no limit. */
 const limit =
   (name: string): Translation =>
   (field) => {
-    const lifted = field.value === 'none' || (typeof field.value === 'number' && field.value <= 0);
+    const lifted =
+      field.value === 'none' || field.value === Infinity || (typeof field.value === 'number' && field.value <= 0);
     return { [name]: lifted ? 'none' : field.as(lengthType()) };
   };
 
-/** Gives a child what its older keys ask for, unless it has an alignment of its own or expands on its own. */
-function alignByOlderKeys(child: Definition, alignments: Enumeration, fallback?: string): void {
+/**
+ * Sets a child's alignment from its `layout::` keys. As in Clutter, they do not apply to a child that expands or is
+ * aligned.
+ */
+function alignByDeprecatedKeys(child: Definition, alignments: Enumeration, fallback?: string): void {
   const actor = child.object as Actor;
   for (const axis of ['x', 'y'] as const) {
     const field = child.find(`layout::${axis}-align`);
-    const given = field ? choose(field, alignments) : fallback;
-    const alignment = child.says(`layout::${axis}-fill`) ? 'fill' : given;
+    const given = field ? readEnum(field, alignments) : fallback;
+    const alignment = child.flag(`layout::${axis}-fill`) ? 'fill' : given;
     const expands = actor.xExpand === true || actor.yExpand === true;
     if (!expands && actor[`${axis}Align`] === 'auto') child.set({ [`${axis}Align`]: alignment });
   }
@@ -41,26 +45,32 @@ function alignByOlderKeys(child: Definition, alignments: Enumeration, fallback?:
 
 const mainAxis = (box: BoxLayout) => (box.orientation === 'vertical' ? 'y' : 'x');
 
-const saysExpand = (definition: Definition, key: string): boolean =>
-  definition.says(key) || definition.children.some((child) => saysExpand(child, key));
+const expandsByKey = (definition: Definition, key: string): boolean =>
+  definition.flag(key) || definition.children.some((child) => expandsByKey(child, key));
 
-/** Unlike `x-expand`, `layout::expand` ends at the box: it does not make the container expand in turn. */
+/**
+ * Stops `layout::expand` from making the box's container expand too. In Clutter, only `x-expand` and `y-expand`
+ * propagate.
+ */
 function confineExpansion({ load }: Definition, box: BoxLayout): void {
   const axis = mainAxis(box);
   for (const container of box.$containers) {
-    const definition = load.origins.get(container);
-    if (!definition?.children.some((child) => child.says('layout::expand'))) continue;
-    if (container[`${axis}Expand`] !== 'auto' || saysExpand(definition, `${axis}-expand`)) continue;
+    const definition = load.definitionsByObject.get(container);
+    if (!definition?.children.some((child) => child.flag('layout::expand'))) continue;
+    if (container[`${axis}Expand`] !== 'auto' || expandsByKey(definition, `${axis}-expand`)) continue;
     definition.set({ [`${axis}Expand`]: false });
   }
 }
 
-/** A table's child fills its cell unless it says otherwise, even with an alignment. */
+/**
+ * Translates a table child's alignment. In Clutter, the child still fills its cell unless `x-fill` or `y-fill` is
+ * false.
+ */
 const tableAlign =
   (axis: 'x' | 'y'): Translation =>
   (field, child) => ({
-    [`${axis}Align`]: choose(field, 'table-alignment: start center end'),
-    [`${axis}Fill`]: child.says(`layout::${axis}-fill`) ?? true,
+    [`${axis}Align`]: readEnum(field, 'table-alignment: start center end'),
+    [`${axis}Fill`]: child.flag(`layout::${axis}-fill`) ?? true,
   });
 
 /** The layout managers. */
@@ -69,20 +79,20 @@ export const layoutTypes: ScriptTypes = {
   ClutterBinLayout: {
     class: BinLayout,
     keys: { 'x-align': ['xAlign', binAlignment], 'y-align': ['yAlign', binAlignment] },
-    childKeys: olderChildKeys,
-    placeChild: (child) => alignByOlderKeys(child, binAlignment),
+    childKeys: deprecatedChildKeys,
+    placeChild: (child) => alignByDeprecatedKeys(child, binAlignment),
   },
   ClutterBoxLayout: {
     class: BoxLayout,
     keys: {
       ...animationKeys,
       orientation,
-      vertical: (_, box) => ({ orientation: box.says('vertical') ? 'vertical' : 'horizontal' }),
+      vertical: (_, box) => ({ orientation: box.flag('vertical') ? 'vertical' : 'horizontal' }),
     },
-    childKeys: olderChildKeys,
+    childKeys: deprecatedChildKeys,
     placeChild(child, box: BoxLayout) {
-      alignByOlderKeys(child, 'box-alignment: start end center', 'center');
-      if (child.says('layout::expand')) child.set({ [`${mainAxis(box)}Expand`]: true });
+      alignByDeprecatedKeys(child, 'box-alignment: start end center', 'center');
+      if (child.flag('layout::expand')) child.set({ [`${mainAxis(box)}Expand`]: true });
     },
     finish: confineExpansion,
   },
@@ -103,7 +113,7 @@ export const layoutTypes: ScriptTypes = {
     class: TableLayout,
     keys: animationKeys,
     childKeys: {
-      expand: (_, child) => ({ xExpand: child.says('layout::expand'), yExpand: child.says('layout::expand') }),
+      expand: (_, child) => ({ xExpand: child.flag('layout::expand'), yExpand: child.flag('layout::expand') }),
       'x-align': tableAlign('x'),
       'y-align': tableAlign('y'),
     },

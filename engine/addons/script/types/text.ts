@@ -3,28 +3,39 @@ import { booleanType, integerType } from '../../../values/value-type.ts';
 import type { Definition } from '../definition.ts';
 import type { Field } from '../field.ts';
 import { cssFont, parseMarkup } from '../pango.ts';
-import { accepted, type ScriptTypes, type Translation } from '../script-type.ts';
+import { acceptKeys, type ScriptTypes, type Translation } from '../script-type.ts';
 import { position } from './actors.ts';
 
 const integer = (field: Field) => field.as(integerType({ min: -1 }));
 
 const font: Translation = (field) => ({ font: cssFont(field.text) });
 
-/** A code point, as Clutter has it, or the character itself. 0 is for no password. */
+/** Reads `max-length`. In Clutter, 0 and −1 mean no limit. */
+const readMaxLength = (field: Field) => (field.value !== Infinity && integer(field) > 0 ? integer(field) : Infinity);
+
+/** Translates `buffer`. The text starts with the buffer's contents, but texts that share a buffer do not stay in step. */
+const textBuffer: Translation = (field) => {
+  const buffer = field.definition;
+  if (buffer.value.type !== 'ClutterTextBuffer') throw field.unexpected('a ClutterTextBuffer');
+  const limit = buffer.find('max-length');
+  return { text: buffer.find('text')?.text ?? '', maxLength: limit && readMaxLength(limit) };
+};
+
+/** Translates `password-char`: a code point as in Clutter, or the character itself. 0 turns password mode off. */
 const passwordChar: Translation = (field) => {
   if (typeof field.value === 'string') return { password: true, passwordChar: field.value };
   const code = field.as(integerType({ min: 0, max: 0x10ffff }));
   return code ? { password: true, passwordChar: String.fromCodePoint(code) } : { password: false };
 };
 
-/** Sets what depends on several keys, whatever their order. */
+/** Sets the properties that depend on several keys, so that the order of those keys does not matter. */
 function finish(definition: Definition, text: Text): void {
   if (!definition.find('line-wrap-mode') && !definition.find('wrap-mode')) definition.set({ wrapMode: 'word' });
-  if (definition.says('single-line-mode')) definition.set({ wrap: false });
-  // In Clutter, Enter starts a line unless it activates, which it does by default.
-  else if (definition.says('activatable') === false || (text.editable && text.wrap))
+  if (definition.flag('single-line-mode')) definition.set({ wrap: false });
+  // In Clutter, Enter inserts a line break only in a text that is not activatable.
+  else if (definition.flag('activatable') === false || (text.editable && text.wrap))
     definition.set({ multiline: true });
-  if (definition.says('justify')) definition.set({ textAlign: 'justify' });
+  if (definition.flag('justify')) definition.set({ textAlign: 'justify' });
   // Clutter counts characters, not code units, and −1 is the end.
   const offset = (count: number) => (count < 0 ? text.text : [...text.text].slice(0, count).join('')).length;
   const caret = definition.find('cursor-position') ?? definition.at('position');
@@ -40,12 +51,13 @@ export const textTypes: ScriptTypes = {
     signals: { 'text-changed': 'notify:text', 'cursor-changed': 'notify:caret', 'cursor-event': 'notify:caret' },
     finish,
     keys: {
-      ...accepted(
+      ...acceptKeys(
         'activatable cursor-color-set cursor-position justify selected-text-color-set selection-bound selection-color-set single-line-mode use-markup',
       ),
-      text: ({ text }, definition) => (definition.says('use-markup') ? { spans: parseMarkup(text) } : { text }),
-      // A number is the caret's older name; a point is the actor's place.
+      text: ({ text }, definition) => (definition.flag('use-markup') ? { spans: parseMarkup(text) } : { text }),
+      // A number is the deprecated form of `cursor-position`, and a point is the actor's position.
       position: (field) => (typeof field.value === 'number' ? {} : position(field)),
+      color: 'color',
       'font-name': font,
       'font-description': font,
       ellipsize: ['ellipsize', 'ellipsize: none start middle end'],
@@ -55,7 +67,8 @@ export const textTypes: ScriptTypes = {
       'cursor-color': 'caretColor',
       'cursor-size': (field) => ({ caretWidth: integer(field) < 0 ? 2 : integer(field) }),
       'cursor-visible': (field) => (field.as(booleanType) ? {} : { caretColor: '#0000' }),
-      'max-length': (field) => ({ maxLength: integer(field) > 0 ? integer(field) : Infinity }),
+      'max-length': (field) => ({ maxLength: readMaxLength(field) }),
+      buffer: textBuffer,
       'password-char': passwordChar,
     },
   },

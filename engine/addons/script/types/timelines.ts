@@ -4,20 +4,24 @@ import { booleanType, instanceType } from '../../../values/value-type.ts';
 import { anyActorProperty, findAnimated, readEasing, readKeys } from '../animated.ts';
 import type { Definition } from '../definition.ts';
 import type { Field } from '../field.ts';
-import { accepted, type Props, type ScriptTypes, type Translation } from '../script-type.ts';
+import { acceptKeys, type Props, type ScriptTypes, type Translation } from '../script-type.ts';
 import { findHandler } from '../signals.ts';
+import { readClamped } from '../values.ts';
 
 const timelineType = instanceType(Timeline, 'a timeline');
 const easing: Translation = (field) => ({ easing: readEasing(field) });
 const target: Translation = (field) => ({ target: field.definition.object });
 
-/** Makes an object with what Clutter's timelines have unless told otherwise. */
-export const timed =
+/** Makes a `create` function for a timed class, which gives it Clutter's default duration and linear easing. */
+export const createTimed =
   (Class: new (props: object) => object, duration = 1000) =>
   ({ load }: Definition): object =>
     new Class({ stage: load.stage, duration, easing: 'linear' });
 
-/** Gives a timeline the timing of the one that a field names, and has it go wherever that goes. */
+/**
+ * Gives `follower` the timing of the timeline that a field refers to, and keeps it at that timeline's position. It does
+ * not move while `ready` returns a falsy value.
+ */
 export function followTimeline(follower: Timeline, field: Field | undefined, ready = (): unknown => true): void {
   if (!field) return;
   const leader = field.as(timelineType);
@@ -29,17 +33,20 @@ export function followTimeline(follower: Timeline, field: Field | undefined, rea
     if (ready()) follower.seek(played * follower.duration);
   });
   const stopped = leader.on('stopped', (finished) => (finished ? follower.finish() : follower.stop()));
-  field.load.releases.push(moved, stopped);
+  field.load.onRelease.push(moved, stopped);
+}
+
+function addMarker(timeline: Timeline, marker: Field): void {
+  marker.members('name time progress');
+  const progress = marker.find('progress');
+  const at = progress ? { progress: readClamped(progress, 0, 1) } : marker.at('time').number();
+  // Clutter accepts a marker after the end, and never reaches it.
+  if (typeof at !== 'number' || at <= timeline.duration) timeline.addMarker(marker.at('name').text, at);
 }
 
 function finishTimeline(definition: Definition, timeline: Timeline): void {
-  definition.load.releases.push(() => timeline.stop());
-  for (const marker of definition.listed('markers')) {
-    marker.members('name time progress');
-    const progress = marker.find('progress')?.number();
-    const at = progress === undefined ? marker.at('time').number() : { progress };
-    marker.guard(() => timeline.addMarker(marker.at('name').text, at));
-  }
+  definition.load.onRelease.push(() => timeline.stop());
+  for (const marker of definition.list('markers')) marker.attempt(() => addMarker(timeline, marker));
 }
 
 function finishInterval(definition: Definition): void {
@@ -51,7 +58,10 @@ function finishInterval(definition: Definition): void {
   definition.set({ from: read(definition.find('initial')), to: read(definition.find('final')) });
 }
 
-/** Gives a transition its interval and keyframes in the API's terms. An interval that needs no change is shared. */
+/**
+ * Converts a transition's interval and keyframes to the API's values. An interval that needs no conversion stays
+ * shared.
+ */
 function finishTransition(definition: Definition, transition: PropertyTransition): void {
   const [name, object, keyed] = ['property-name', 'animatable', 'key-frames'].map((key) => definition.find(key));
   if (!name) return;
@@ -71,44 +81,46 @@ function finishTransition(definition: Definition, transition: PropertyTransition
   if (transition.target && transition.$endValues()) transition.$buildTracks(transition.$context());
 }
 
-/** The keys of Clutter's older animation classes. */
-const olderKeys = { ...accepted('timeline alpha'), mode: easing };
+/** The keys of `ClutterAlpha` and `ClutterAnimation`. */
+const deprecatedKeys = { ...acceptKeys('timeline alpha'), mode: easing };
 
 /** Timelines, intervals and transitions. */
 export const timelineTypes: ScriptTypes = {
   ClutterTimeline: {
     class: Timeline,
-    create: timed(Timeline),
+    create: createTimed(Timeline),
     keys: {
-      ...accepted('markers'),
+      ...acceptKeys('markers'),
       direction: ['direction', 'timeline: forward backward'],
       loop: (field) => ({ repeat: field.as(booleanType) ? Infinity : 0 }),
-      'repeat-count': (field) => ({ repeat: field.value === -1 ? Infinity : field.number() }),
+      'repeat-count': (field) => ({
+        repeat: field.value === -1 || field.value === Infinity ? Infinity : field.number(),
+      }),
       'progress-mode': easing,
       easing,
     },
     finish: finishTimeline,
   },
-  ClutterInterval: { class: Interval, keys: accepted('value-type initial final'), finish: finishInterval },
+  ClutterInterval: { class: Interval, keys: acceptKeys('value-type initial final'), finish: finishInterval },
   ClutterPropertyTransition: {
     class: PropertyTransition,
-    create: timed(PropertyTransition),
-    keys: { ...accepted('property-name'), animatable: target },
+    create: createTimed(PropertyTransition),
+    keys: { ...acceptKeys('property-name'), animatable: target },
     finish: finishTransition,
   },
   ClutterKeyframeTransition: {
     class: KeyframeTransition,
-    create: timed(KeyframeTransition),
-    keys: accepted('key-frames'),
+    create: createTimed(KeyframeTransition),
+    keys: acceptKeys('key-frames'),
   },
   ClutterAlpha: {
-    create: timed(Timeline),
-    keys: { ...olderKeys, function: (field) => ({ easing: findHandler(field) }) },
+    create: createTimed(Timeline),
+    keys: { ...deprecatedKeys, function: (field) => ({ easing: findHandler(field) }) },
     finish: (definition, alpha: Timeline) => followTimeline(alpha, definition.find('timeline')),
   },
   ClutterAnimation: {
-    create: timed(PropertyTransition),
-    keys: { ...olderKeys, object: target },
+    create: createTimed(PropertyTransition),
+    keys: { ...deprecatedKeys, object: target },
     finish(definition, animation: PropertyTransition) {
       const alpha = definition.find('alpha');
       definition.set({ easing: alpha?.as(timelineType).easing });

@@ -60,6 +60,8 @@ interface State {
   keys: Key[];
   /** The timing of the way into it, by source. */
   timings: Map<string | null, EasingState>;
+  /** The sources from which the keys for any source do not apply. */
+  skipsGeneralKeys?: Set<string | null>;
 }
 
 const sourceType = or(stringType, null);
@@ -114,7 +116,7 @@ export class States extends Observable<StatesSignals> {
   ): this {
     parseValue(stringType, state, this, "a state's name");
     const keys = target === undefined ? [] : this.$parseKeys(target, values, options);
-    const own = this.$states.get(state) ?? { keys: [] as Key[], timings: new Map() };
+    const own: State = this.$states.get(state) ?? { keys: [], timings: new Map() };
     own.keys.push(...keys);
     this.$states.set(state, own);
     return this;
@@ -154,6 +156,12 @@ export class States extends Observable<StatesSignals> {
     return this.$targetsStage;
   }
 
+  /** @internal On the way from `source` to `state`, uses only the keys that name that source. */
+  $skipGeneralKeys(source: string, state: string): void {
+    const named = this.$requireState(state);
+    named.skipsGeneralKeys = (named.skipsGeneralKeys ?? new Set()).add(source);
+  }
+
   private $requireState(name: string): State {
     const state = this.$states.get(name);
     if (state) return state;
@@ -183,10 +191,10 @@ export class States extends Observable<StatesSignals> {
   }
 
   private $enter(name: string, atOnce: boolean): void {
-    const { keys: all, timings } = this.$requireState(name);
+    const { keys: all, timings, skipsGeneralKeys } = this.$requireState(name);
     const { $current: current, delay, easing } = this;
     // A property takes its last key that names the current state as its source, or else its last key that names none.
-    const fitting = [null, current].flatMap((source) =>
+    const fitting = (skipsGeneralKeys?.has(current) ? [current] : [null, current]).flatMap((source) =>
       all.filter((key) => key.source === source && !key.host.destroyed),
     );
     const keys = groupByProperty(fitting).map((own) => own.at(-1) as Key);

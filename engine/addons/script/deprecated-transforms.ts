@@ -3,11 +3,10 @@ import { Dirty } from '../../../components/dirty.ts';
 import type { Actor } from '../../facade/actor.ts';
 import type { Definition } from './definition.ts';
 import type { Field } from './field.ts';
-import { accepted, type Keys } from './script-type.ts';
-import { own } from './spelling.ts';
-import { choose, named, pixels } from './values.ts';
+import { acceptKeys, type Keys } from './script-type.ts';
+import { namedParts, readEnum, readPixels } from './values.ts';
 
-/** Changes an actor's points, as a key says. Each is x, y and z in pixels, then fractions of the width and the height. */
+/** Applies one key to an actor's points. A point has the lanes that `CENTER_LANES` describes. */
 type Change = (field: Field, points: number[][]) => void;
 
 const axes = {
@@ -16,14 +15,16 @@ const axes = {
   'z-axis': ['rotation', Center.rotationZ, 2],
 } as const;
 
-/** The turns in `rotation`. A plain number is the API's property of that name, and has none. */
-const turns = (field: Field) =>
+/**
+ * Reads the list in `rotation`. A plain number there is the API's `rotation` property instead, and gives an empty list.
+ */
+const readRotations = (field: Field) =>
   (typeof field.value === 'number' ? [] : field.items())
     .flatMap((item) => item.members('x-axis y-axis z-axis'))
     .map((member) => {
       const [property, center, axis] = axes[member.name as 'x-axis'];
       const [angle, about] = member.oneOrMore(1, 2);
-      const point = about?.items(2, 2).map(pixels) ?? [0, 0];
+      const point = about?.items(2, 2).map(readPixels) ?? [0, 0];
       point.splice(axis, 0, 0);
       return { property, angle: angle.number(), center, point };
     });
@@ -31,7 +32,7 @@ const turns = (field: Field) =>
 const byGravity =
   (center: number): Change =>
   (field, points) => {
-    const word = choose(
+    const word = readEnum(
       field,
       'gravity: none north north-east east south-east south south-west west north-west center',
     );
@@ -42,7 +43,7 @@ const byGravity =
 const byCoordinate =
   (center: number, axis: number): Change =>
   (field, points) => {
-    points[center][axis] = pixels(field);
+    points[center][axis] = readPixels(field);
     points[center][3 + axis] = 0;
   };
 
@@ -50,10 +51,10 @@ const byVertex =
   (center: number): Change =>
   (field, points) => {
     points[center] = [0, 0, 0, 0, 0];
-    for (const [name, part] of named(field, 'x y z', 3)) points[center]['xyz'.indexOf(name)] = pixels(part);
+    for (const [name, part] of namedParts(field, 'x y z', 3)) points[center]['xyz'.indexOf(name)] = readPixels(part);
   };
 
-/** A later key overwrites an earlier one, as in Clutter. */
+/** The keys that set points. A later key overwrites an earlier one, as in Clutter. */
 const changes: Record<string, Change> = {
   'anchor-x': byCoordinate(Center.anchor, 0),
   'anchor-y': byCoordinate(Center.anchor, 1),
@@ -66,18 +67,18 @@ const changes: Record<string, Change> = {
   'rotation-center-z': byVertex(Center.rotationZ),
   'rotation-center-z-gravity': byGravity(Center.rotationZ),
   rotation(field, points) {
-    for (const { center, point } of turns(field)) points[center] = [...point, 0, 0];
+    for (const { center, point } of readRotations(field)) points[center] = [...point, 0, 0];
   },
 };
 
-/** The keys of the older transforms, for what they set among the API's properties; `setCenters` does the rest. */
-export const olderTransformKeys: Keys = {
-  ...accepted(Object.keys(changes).join(' ')),
+/** The keys of Clutter's deprecated transforms. These set `z` and the angles, and `setCenters` sets the points. */
+export const deprecatedTransformKeys: Keys = {
+  ...acceptKeys(Object.keys(changes).join(' ')),
   depth: 'z',
   rotation: (field) =>
     typeof field.value === 'number'
       ? { rotation: field.value }
-      : Object.fromEntries(turns(field).map(({ property, angle }) => [property, angle])),
+      : Object.fromEntries(readRotations(field).map(({ property, angle }) => [property, angle])),
 };
 
 function write({ $world: world, entity }: Actor, lanes: number[]): void {
@@ -87,12 +88,16 @@ function write({ $world: world, entity }: Actor, lanes: number[]): void {
   world.invalidate(entity, Dirty.transform | Dirty.transform3D | Dirty.sizeNeeded);
 }
 
-/** Gives an actor the anchor and the centres that its definition names. They follow its later sizes and angles. */
-export function setCenters({ parts, load, isStage }: Definition, actor: Actor): void {
+/**
+ * Gives an actor the anchor point and the centres in its definition. They stay in effect when it is resized or rotated.
+ */
+export function setCenters({ parts, load, isStage, schema }: Definition, actor: Actor): void {
+  const keys = parts.filter(({ name, given }) => given && Object.hasOwn(changes, name) && !schema.userKeys.has(name));
+  if (!keys.length) return;
   const points = Object.keys(Center).map(() => Array<number>(CENTER_LANES).fill(0));
-  for (const part of parts) own(changes, part.name)?.(part, points);
-  // Centres at the origin change nothing, and the actor keeps the faster flat path.
+  for (const key of keys) key.attempt(() => changes[key.name](key, points));
+  // Points at the origin change nothing, so the actor can keep the faster 2D transform.
   if (!points.some((point) => point.some(Boolean))) return;
-  if (isStage) load.commits.push(() => actor.destroyed || write(actor, points.flat()));
+  if (isStage) load.onCommit.push(() => actor.destroyed || write(actor, points.flat()));
   else write(actor, points.flat());
 }
