@@ -138,7 +138,7 @@ export type {
 } from './features/events/index.ts';
 export type { FocusDirection } from './features/focus/index.ts';
 export { type BindingHandler, BindingPool } from './features/focus/index.ts';
-export type { Alignment, Orientation } from './features/layout/index.ts';
+export type { Alignment, ChildNotification, Orientation } from './features/layout/index.ts';
 export {
   BinLayout,
   type BinLayoutProps,
@@ -156,7 +156,7 @@ export {
   TableLayout,
   type TablePlacementProps,
 } from './features/layout/index.ts';
-export type { FillStyle, Painter, Volume } from './features/painting/index.ts';
+export type { FillStyle, Painter } from './features/painting/index.ts';
 export { type PaintOverlay, setPaintOverlay } from './features/painting/index.ts';
 export type { ScrollActorProps } from './features/scroll/index.ts';
 export type { GridSurfaceProps, Place, PlayOptions, ProgressProps, Surface } from './features/surfaces/index.ts';
@@ -178,9 +178,10 @@ export {
 } from './features/surfaces/index.ts';
 export type { TextCanvas, TextSpan } from './features/text/index.ts';
 export type { ListenerOptions } from './objects/emitter.ts';
+export { listProperties, type PropertyInfo } from './objects/list-properties.ts';
 export { defineProperties, type PropertyDeclaration } from './objects/property.ts';
 export type { Notifications } from './objects/property-object.ts';
 export { type Color, colorType } from './values/color.ts';
-export { Box, Point, Rect, Size, Vertex } from './values/geometry/index.ts';
+export { Box, Point, Rect, Size, Vertex, Volume } from './values/geometry/index.ts';
 export { type Length, lengthType } from './values/length.ts';
 export { booleanType, enumType, integerType, numberType, stringType, type ValueType } from './values/value-type.ts';

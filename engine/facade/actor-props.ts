@@ -12,7 +12,12 @@ import { attachmentsProperty } from '../features/attachments/index.ts';
 import { type ContentProps, contentProperties } from '../features/content/index.ts';
 import { type FocusProps, focusProperties } from '../features/focus/index.ts';
 import { type InputProps, type InputSignals, inputProperties, pointers } from '../features/input/index.ts';
-import { type LayoutAccessors, type LayoutProps, layoutProperties } from '../features/layout/index.ts';
+import {
+  type ChildNotification,
+  type LayoutAccessors,
+  type LayoutProps,
+  layoutProperties,
+} from '../features/layout/index.ts';
 import { type PaintingProps, type PaintingSignals, paintingProperties } from '../features/painting/index.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
 import type { Notifications } from '../objects/property-object.ts';
@@ -71,6 +76,8 @@ export interface ActorSignals extends AnimationSignals, InputSignals, PaintingSi
   'child-added': Actor;
   /** A child has left it. */
   'child-removed': Actor;
+  /** A property of a child's `placement` or `childProperties` has changed. */
+  'child-notify': ChildNotification;
   /** It is about to be destroyed, and is still whole. */
   destroy: Actor;
   /** Layout has given it another box. Sent at the end of the frame. */

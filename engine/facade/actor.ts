@@ -41,16 +41,10 @@ import { grabPointer, listenForInput } from '../features/input/index.ts';
 import type { Placement } from '../features/layout/index.ts';
 import { preferredSize } from '../features/layout/index.ts';
 import type { Painter } from '../features/painting/index.ts';
-import {
-  followPaintMethod,
-  followPaintSignal,
-  paintVolume,
-  queueRedraw,
-  type Volume,
-} from '../features/painting/index.ts';
+import { followPaintMethod, followPaintSignal, paintVolume, queueRedraw } from '../features/painting/index.ts';
 import type { Nesting } from '../objects/emitter.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
-import type { Point, Rect, Vertex } from '../values/geometry/index.ts';
+import type { Point, Rect, Vertex, Volume } from '../values/geometry/index.ts';
 import { type ActorAccessors, type ActorProps, type ActorSignals, actorProperties } from './actor-props.ts';
 import type { Stage } from './stage.ts';
 

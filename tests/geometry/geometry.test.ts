@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Actor, Box, Point, Rect, Size, Vertex } from 'troupe-engine';
+import { Actor, Box, Point, Rect, Size, Vertex, Volume } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { expectRefusal, headless } from '../headless.ts';
 
@@ -77,4 +77,36 @@ test('a shape or an amount that is not finite numbers is refused', () => {
   expectRefusal(() => Point.distance(null, { x: 0, y: 0 }), 'invalid-value', 'A point', 'null');
   expectRefusal(() => Rect.offset(rect(0, 0, 1, 1), 1), 'invalid-value', 'dy');
   expectRefusal(() => Box.fromVertices([]), 'invalid-value', 'at least one');
+});
+
+test('boxes combine, measure and round, with their edges in either order', () => {
+  const box = (x1, y1, x2, y2) => Object.freeze({ x1, y1, x2, y2 });
+  const [a, b] = [box(0, 0, 10, 20), box(30, 25, 5, 5)];
+  expect(Box.union(a, b)).toEqual(box(0, 0, 30, 25));
+  expect(Box.union(box(0.1, 0.1, 0.7, 0.7), box(0.2, 0.2, 0.3, 0.3))).toEqual(box(0.1, 0.1, 0.7, 0.7));
+  expect([Box.intersection(a, b), Box.intersection(a, box(10, 0, 15, 5))]).toEqual([box(5, 5, 10, 20), null]);
+  const inside = [{ x: 10, y: 20 }, { x: 10.5, y: 2 }, box(8, 8, 2, 2), b].map((other) => Box.contains(a, other));
+  expect(inside).toEqual([true, false, true, false]);
+  expect([Box.area(b), Box.center(b)]).toEqual([500, { x: 17.5, y: 15 }]);
+  for (const clamp of [Box.clamp, Box.clampToPixels]) expect(clamp(box(3.2, -0.5, 1.5, 4))).toEqual(box(1, -1, 4, 4));
+  expectRefusal(() => Box.union(a, { x1: 0 }), 'invalid-value', 'y1');
+  expectRefusal(() => Box.contains(a, null), 'invalid-value');
+});
+
+test('the union of paint volumes holds both actors, and is unknown if either is', async () => {
+  const stage = await headless();
+  const painted = { width: 10, height: 10, backgroundColor: 'red' };
+  const [a, b] = [new Actor(stage, { ...painted, x: 5 }), new Actor(stage, { ...painted, x: 40, y: -3, z: 8 })];
+  expect(Volume.union(a.paintVolume(stage), b.paintVolume(stage))).toEqual({
+    min: { x: 5, y: -3, z: 0 },
+    max: { x: 50, y: 10, z: 8 },
+  });
+  expect(Volume.union(a.paintVolume(), null)).toBeNull();
+  const points = [
+    { x: 4, y: 1 },
+    { x: 2, y: 3, z: -1 },
+  ];
+  expect(Volume.fromVertices(points)).toEqual({ min: { x: 2, y: 1, z: -1 }, max: { x: 4, y: 3, z: 0 } });
+  expectRefusal(() => Volume.union(a.paintVolume(), { min: { x: 0, y: 0, z: 0 } }), 'invalid-value');
+  expectRefusal(() => Volume.fromVertices([]), 'invalid-value');
 });

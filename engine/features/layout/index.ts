@@ -7,7 +7,7 @@ export { FlowLayout, type FlowLayoutProps } from './flow-layout.ts';
 export { GridLayout, type GridLayoutProps, type GridPlacementProps } from './grid-layout.ts';
 export { LayoutManager, type LayoutManagerSignals } from './layout-manager.ts';
 export type { Orientation } from './parameters.ts';
-export { Placement } from './placement.ts';
+export { type ChildNotification, Placement } from './placement.ts';
 export { type LayoutAccessors, type LayoutProps, layoutProperties } from './props.ts';
 export { preferredSize } from './size-request.ts';
 export { TableLayout, type TablePlacementProps } from './table-layout.ts';

@@ -16,6 +16,10 @@ import { dropPlacement, type Placement } from './placement.ts';
 export interface LayoutManagerSignals {
   /** One of the manager's properties, or a child's placement, has changed. */
   'layout-changed': LayoutManager;
+  /** An actor has taken the manager as its `layout`. */
+  'container-added': Actor;
+  /** An actor has given the manager up, or is about to be destroyed. */
+  'container-removed': Actor;
 }
 
 /**
@@ -33,6 +37,8 @@ export interface LayoutManagerSignals {
 export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerSignals> extends Observable<Signals> {
   /** @internal The actors that have this manager as their `layout`. */
   readonly $containers = new Set<Actor>();
+  /** Once something listens for `container-removed`: for each container, the end of the subscription to its `destroy`. */
+  private $destroyListeners: Map<Actor, () => void> | undefined;
 
   /** Makes a manager, with values for its declared properties. */
   constructor(props?: object) {
@@ -79,6 +85,38 @@ export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerS
       dropPlacement(world, child, 'placement');
       world.invalidate(child, Dirty.request);
     }
+  }
+
+  /** @internal Sends `container-added`, unless a listener has replaced the manager in the meantime. */
+  $emitContainerAdded(container: Actor): void {
+    if (container.destroyed || !this.$containers.has(container)) return;
+    this.$watchDestruction(container);
+    this.$deliver('container-added', container);
+  }
+
+  /** @internal Sends `container-removed`, at most once for each `container-added`. */
+  $emitContainerRemoved(container: Actor): void {
+    const unsubscribe = this.$destroyListeners?.get(container);
+    if (!unsubscribe) return;
+    unsubscribe();
+    this.$destroyListeners?.delete(container);
+    this.$deliver('container-removed', container);
+  }
+
+  private $watchDestruction(container: Actor): void {
+    if (!this.$destroyListeners || this.$destroyListeners.has(container)) return;
+    this.$destroyListeners.set(
+      container,
+      container.on('destroy', () => this.$emitContainerRemoved(container)),
+    );
+  }
+
+  /** @internal */
+  override $listenersChanged(name: string, listening: boolean): void {
+    super.$listenersChanged(name, listening);
+    if (name !== 'container-removed' || !listening) return;
+    this.$destroyListeners ??= new Map();
+    for (const container of this.$containers) this.$watchDestruction(container);
   }
 
   /** @internal The world of the manager's first container. */

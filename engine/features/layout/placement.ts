@@ -76,6 +76,14 @@ export class Placement<Signals extends object = object> extends Observable<Signa
     super.$written(property, before);
     if (!container) return;
     actor.$deliver(`notify:${heldIn}`, this);
+    if (container.$hasListener('child-notify')) {
+      container.$deliver('child-notify', {
+        child: actor,
+        placement: this,
+        name: property.name,
+        value: this.$readValue(property),
+      });
+    }
     if (heldIn === 'placement' && !container.destroyed) container.layout?.$emitLayoutChanged();
   }
 
@@ -83,6 +91,17 @@ export class Placement<Signals extends object = object> extends Observable<Signa
   override $animationHost(): Actor | undefined {
     return this.actor;
   }
+}
+
+/** The payload of a container's `child-notify` signal. */
+export interface ChildNotification {
+  child: Actor;
+  /** The child's `placement` or `childProperties`, whichever has changed. */
+  placement: Placement;
+  /** The name of the property that has changed. */
+  name: string;
+  /** The property's new value. */
+  value: unknown;
 }
 
 /** Drops the placement that an actor holds in a property, if it has one. */

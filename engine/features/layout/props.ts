@@ -54,6 +54,8 @@ function setLayout(actor: Actor, manager: LayoutManager | null): void {
   before?.$setContainer(actor, false);
   actor.$store('layout', manager);
   manager?.$setContainer(actor, true);
+  before?.$emitContainerRemoved(actor);
+  manager?.$emitContainerAdded(actor);
 }
 
 /** Declares the properties of {@link LayoutProps}. */

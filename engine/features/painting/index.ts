@@ -12,4 +12,4 @@ export {
   queueRedraw,
   refreshEffects,
 } from './props.ts';
-export { paintVolume, type Volume } from './volume.ts';
+export { paintVolume } from './volume.ts';

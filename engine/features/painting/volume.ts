@@ -9,13 +9,7 @@ import { layers, paintedBox, sourceMatrix } from '../../../systems/render/extent
 import { coordinate, matrixToAncestor, matrixToScreen, project } from '../../../systems/transform/camera.ts';
 import { checkAncestor } from '../../core/coordinates.ts';
 import type { Actor } from '../../core/handles.ts';
-import type { Vertex } from '../../values/geometry/index.ts';
-
-/** A box in three dimensions, by its least and greatest corner. */
-export interface Volume {
-  min: Vertex;
-  max: Vertex;
-}
+import type { Volume } from '../../values/geometry/index.ts';
 
 /** A volume as the kernel hands it over: a box, and the least and greatest z. */
 function readVolume({ Matrices: { values } }: World): [Box, number, number] {

@@ -30,6 +30,9 @@ const pointFunctions = <Shape>(read: (shape: Shape) => Shape): PointFunctions<Sh
 /** Validates a point and returns a copy. */
 export const readPoint = shapeReader<Point>('A point', 'x', 'y');
 
+/** Validates a vertex and returns a copy. */
+export const readVertex = shapeReader<Vertex>('A vertex', 'x', 'y', 'z');
+
 /**
  * Functions on points.
  *
@@ -44,7 +47,7 @@ export const Point = pointFunctions(readPoint);
  * @example
  *  Vertex.distance({ x: 0, y: 0, z: 0 }, { x: 0, y: 3, z: 4 }); // 5
  */
-export const Vertex = pointFunctions(shapeReader<Vertex>('A vertex', 'x', 'y', 'z'));
+export const Vertex = pointFunctions(readVertex);
 
 /**
  * Functions on sizes.

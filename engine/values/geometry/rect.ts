@@ -1,5 +1,6 @@
 import { boxAround } from '../../../base/box.ts';
 import { wrongValue } from '../../../base/error.ts';
+import { isRecord } from '../options.ts';
 import { type Point, readPoint, type Size } from './point.ts';
 import { requireFinite, shapeFunctions, shapeReader } from './shape.ts';
 
@@ -32,12 +33,34 @@ function toRect(box: Box): Rect {
   return { x: Math.min(x1, x2), y: Math.min(y1, y2), width: Math.abs(x2 - x1), height: Math.abs(y2 - y1) };
 }
 
-/**
- * Combines two rectangles: `near` chooses between their left and top edges, and `far` between their right and bottom.
- */
-function combineEdges(a: Rect, b: Rect, near: typeof Math.min, far: typeof Math.max): Box {
-  const [p, q] = [fromRect(a), fromRect(b)];
-  return { x1: near(p.x1, q.x1), y1: near(p.y1, q.y1), x2: far(p.x2, q.x2), y2: far(p.y2, q.y2) };
+/** A validated copy of a box, with its left and top edges first. */
+function normalizeBox(box: Box): Box {
+  const { x1, y1, x2, y2 } = readBox(box);
+  return { x1: Math.min(x1, x2), y1: Math.min(y1, y2), x2: Math.max(x1, x2), y2: Math.max(y1, y2) };
+}
+
+// The next four functions take normalized boxes.
+
+function unite(a: Box, b: Box): Box {
+  return { x1: Math.min(a.x1, b.x1), y1: Math.min(a.y1, b.y1), x2: Math.max(a.x2, b.x2), y2: Math.max(a.y2, b.y2) };
+}
+
+function intersect(a: Box, b: Box): Box | null {
+  const box = {
+    x1: Math.max(a.x1, b.x1),
+    y1: Math.max(a.y1, b.y1),
+    x2: Math.min(a.x2, b.x2),
+    y2: Math.min(a.y2, b.y2),
+  };
+  return box.x1 < box.x2 && box.y1 < box.y2 ? box : null;
+}
+
+function encloses(outer: Box, inner: Box): boolean {
+  return inner.x1 >= outer.x1 && inner.y1 >= outer.y1 && inner.x2 <= outer.x2 && inner.y2 <= outer.y2;
+}
+
+function roundOutward({ x1, y1, x2, y2 }: Box): Box {
+  return { x1: Math.floor(x1), y1: Math.floor(y1), x2: Math.ceil(x2), y2: Math.ceil(y2) };
 }
 
 /**
@@ -62,16 +85,14 @@ export const Rect = {
   },
   /** Whether a point, or all of another rectangle, lies inside a rectangle or on its edges. */
   contains(rect: Rect, other: Point | Rect): boolean {
-    const outer = fromRect(rect);
-    const inner = fromRect({ width: 0, height: 0, ...other, ...readPoint(other) });
-    return inner.x1 >= outer.x1 && inner.y1 >= outer.y1 && inner.x2 <= outer.x2 && inner.y2 <= outer.y2;
+    return encloses(fromRect(rect), fromRect({ width: 0, height: 0, ...other, ...readPoint(other) }));
   },
   /** The smallest rectangle that contains two rectangles. */
-  union: (a: Rect, b: Rect): Rect => toRect(combineEdges(a, b, Math.min, Math.max)),
+  union: (a: Rect, b: Rect): Rect => toRect(unite(fromRect(a), fromRect(b))),
   /** The overlap of two rectangles, or null if it has no area. */
   intersection(a: Rect, b: Rect): Rect | null {
-    const box = combineEdges(a, b, Math.max, Math.min);
-    return box.x1 < box.x2 && box.y1 < box.y2 ? toRect(box) : null;
+    const box = intersect(fromRect(a), fromRect(b));
+    return box && toRect(box);
   },
   /** Moves each edge of a rectangle inward, at most to the centre. A negative amount moves it outward. */
   inset(rect: Rect, dx: number, dy = dx): Rect {
@@ -89,12 +110,18 @@ export const Rect = {
   },
   /** The smallest rectangle of whole pixels that contains a rectangle. */
   clampToPixels(rect: Rect): Rect {
-    const { x1, y1, x2, y2 } = fromRect(rect);
-    return toRect({ x1: Math.floor(x1), y1: Math.floor(y1), x2: Math.ceil(x2), y2: Math.ceil(y2) });
+    return toRect(roundOutward(fromRect(rect)));
   },
 };
 
-/** Functions on boxes. For the rest, go through `toRect`. */
+const clampBox = (box: Box): Box => roundOutward(normalizeBox(box));
+
+/**
+ * Functions on boxes. A box's edges may be in either order. No function changes its arguments.
+ *
+ * @example
+ * const both = Box.union(Box.fromVertices(a.stageVertices()), Box.fromVertices(b.stageVertices()));
+ */
 export const Box = {
   /** Converts a rectangle to a box. */
   fromRect,
@@ -108,4 +135,21 @@ export const Box = {
     return { x1, y1, x2, y2 };
   },
   ...shapeFunctions(readBox),
+  /** The centre of a box. */
+  center: (box: Box): Point => Rect.center(toRect(box)),
+  /** The width of a box times its height. */
+  area: (box: Box): number => Rect.area(toRect(box)),
+  /** Whether a point, or all of another box, lies inside a box or on its edges. */
+  contains(box: Box, other: Point | Box): boolean {
+    const isBox = isRecord(other) && 'x1' in other;
+    return encloses(normalizeBox(box), isBox ? normalizeBox(other as Box) : Box.fromVertices([other as Point]));
+  },
+  /** The smallest box that contains two boxes. */
+  union: (a: Box, b: Box): Box => unite(normalizeBox(a), normalizeBox(b)),
+  /** The overlap of two boxes, or null if it has no area. */
+  intersection: (a: Box, b: Box): Box | null => intersect(normalizeBox(a), normalizeBox(b)),
+  /** The smallest box of whole pixels that contains a box. */
+  clampToPixels: clampBox,
+  /** The same as `clampToPixels`. */
+  clamp: clampBox,
 };

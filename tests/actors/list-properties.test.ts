@@ -1,0 +1,47 @@
+import {
+  Actor,
+  BoxLayout,
+  defineProperties,
+  GridLayout,
+  listProperties,
+  numberType,
+  ShaderEffect,
+} from 'troupe-engine';
+import { expect, test } from 'vitest';
+import { expectRefusal, headless } from '../headless.ts';
+
+const namesOf = (owner) => listProperties(owner).map(({ name }) => name);
+
+test('a class and its objects list the same properties, with their types', () => {
+  expect(namesOf(BoxLayout)).toEqual(expect.arrayContaining(['orientation', 'spacing', 'homogeneous', 'packStart']));
+  expect(namesOf(new BoxLayout())).toEqual(namesOf(BoxLayout));
+  const types = Object.fromEntries(listProperties(BoxLayout).map(({ name, type }) => [name, type]));
+  expect(types.orientation.choices).toEqual(['horizontal', 'vertical']);
+  expect([types.spacing.name, types.spacing.range]).toEqual(['length', { min: 0 }]);
+});
+
+test('a subclass lists its own properties after the inherited ones, and each only once', () => {
+  class Gauge extends Actor {
+    static {
+      defineProperties(Gauge, {
+        level: { type: numberType(), initial: 0 },
+        margin: { type: numberType(), initial: 0 },
+      });
+    }
+  }
+  expect(namesOf(Gauge)).toEqual([...namesOf(Actor), 'level']);
+  expect(listProperties(Gauge).find(({ name }) => name === 'margin').type.name).toBe('number');
+});
+
+test('placements, uniforms and the stage list theirs, and every listed property can be read', async () => {
+  const stage = await headless();
+  const child = new Actor(new Actor(stage, { layout: new GridLayout() }));
+  expect(namesOf(child.placement)).toEqual(['column', 'row', 'columnSpan', 'rowSpan']);
+  expect(namesOf(new ShaderEffect({ uniforms: { glow: 1 } }).uniforms)).toEqual(['glow']);
+  expect(namesOf(stage)).toContain('fontSize');
+  expect(namesOf(child).filter((name) => child[name] === undefined)).toEqual([]);
+});
+
+test.each([null, 'Actor', {}, Date, () => {}])('%s has no properties to list', (owner) => {
+  expectRefusal(() => listProperties(owner), 'invalid-value', 'listProperties');
+});
