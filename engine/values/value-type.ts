@@ -4,11 +4,11 @@ import { quote, suggest, wrongValue } from '../../base/error.ts';
  * Describes the values that a property accepts, and converts them to and from the form in which they are stored.
  *
  * @example
- *  const evenType: ValueType<number> = {
- *    name: 'integer',
- *    expects: 'an even number',
- *    parse: (value) => (typeof value === 'number' && value % 2 === 0 ? value : undefined),
- *  };
+ * const evenType: ValueType<number> = {
+ *   name: 'integer',
+ *   expects: 'an even number',
+ *   parse: (value) => (typeof value === 'number' && value % 2 === 0 ? value : undefined),
+ * };
  */
 export interface ValueType<T = unknown> {
   /** The kind of value, such as `number`, `length`, `color` or `enum`. Animations and scene files go by it. */

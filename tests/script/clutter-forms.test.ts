@@ -136,6 +136,11 @@ test('a missing member of a point or a rectangle is 0, and a foreign one is igno
   expect([loaded.pivot, loaded.clip, loaded.text]).toEqual([[0.5, 0], { x: 0, y: 0, width: 4, height: 3 }, 'Play']);
 });
 
+test('the numbers of a point or a rectangle may be strings, like any other number', async () => {
+  const loaded = await loadOne(actor('a', { 'pivot-point': { x: '0.5' }, clip: ['1', '2', '3.5', 4] }));
+  expect([loaded.pivot, loaded.clip]).toEqual([[0.5, 0], { x: 1, y: 2, width: 3.5, height: 4 }]);
+});
+
 test.each([
   ['ClutterPathConstraint', { offset: 2 }, { offset: 1 }],
   ['ClutterPageTurnEffect', { 'x-tiles': 1000, radius: -1 }, { columns: 256, radius: 0 }],

@@ -94,8 +94,8 @@ function runAll(world: World, steps: (() => unknown)[]): void {
  * outside the tree.
  *
  * @example
- *  const script = loadScript(stage, await (await fetch('menu.json')).text(), { handlers: { start } });
- *  script.get('play').animate({ opacity: 1 });
+ * const script = loadScript(stage, await (await fetch('menu.json')).text(), { handlers: { start } });
+ * script.get('play').animate({ opacity: 1 });
  */
 export function loadScript(parent: Actor | EntityWorld, source: ScriptSource, options: ScriptOptions = {}): Script {
   const holder = parent instanceof Actor ? parent : null;

@@ -22,7 +22,7 @@ const normalizeText = (text: string) => text.replace(/^\uFEFF+/, '').replace(/\r
  * to show the place of an error.
  *
  * @example
- *  const text = decodeScript(await file.arrayBuffer());
+ * const text = decodeScript(await file.arrayBuffer());
  */
 export function decodeScript(bytes: ArrayBuffer | ArrayBufferView): string {
   if (!isBytes(bytes)) throw wrongValue('decodeScript', 'the file', 'an ArrayBuffer or a view of one', bytes);

@@ -2,7 +2,7 @@ import { clamp } from '../../../base/clamp.ts';
 import { quote, suggest } from '../../../base/error.ts';
 import { lengthType, type StoredLength, toPixels } from '../../values/length.ts';
 import { isRecord } from '../../values/options.ts';
-import type { ValueType } from '../../values/value-type.ts';
+import { numberType, type ValueType } from '../../values/value-type.ts';
 import { cssColor } from './colors.ts';
 import type { Field } from './field.ts';
 import { kebabCase } from './names.ts';
@@ -70,7 +70,7 @@ function fromChannels(field: Field): string {
 /** The members of an object with these names, and 0 for those that it leaves out. */
 function withZeros(field: Field, names: string): object {
   field.members(names);
-  return Object.fromEntries(names.split(' ').map((name) => [name, field.find(name)?.value ?? 0]));
+  return Object.fromEntries(names.split(' ').map((name) => [name, field.find(name)?.number() ?? 0]));
 }
 
 /** Reads a number, and clamps it to a range. It serves where Clutter accepts a wider range than the API. */
@@ -100,6 +100,7 @@ export function convert(type: ValueType, field: Field): unknown {
       return field.definition.object;
     case 'point':
     case 'rect':
+      if (Array.isArray(value)) return parts.map((part) => convert(numberType(), part));
       // Clutter reads a missing member as 0.
       if (isRecord(value) && !field.resolved)
         return withZeros(field, type.name === 'point' ? 'x y' : 'x y width height');

@@ -27,7 +27,7 @@ export interface AlignConstraint extends Pick<AlignConstraintProps, 'axis' | 'fa
  * Aligns an actor with its source: at the start, at the end, or anywhere between.
  *
  * @example
- *  dialog.addConstraint(new AlignConstraint({ source: stage, axis: 'both', factor: 0.5 }));
+ * dialog.addConstraint(new AlignConstraint({ source: stage, axis: 'both', factor: 0.5 }));
  */
 export class AlignConstraint extends SourceConstraint<AlignConstraintProps> {
   static {

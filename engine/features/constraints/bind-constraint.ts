@@ -27,7 +27,7 @@ export interface BindConstraint extends Pick<BindConstraintProps, 'coordinate' |
  * Gives an actor its source's position or size, plus an offset.
  *
  * @example
- *  backdrop.addConstraint(new BindConstraint({ source: stage, coordinate: 'size' }));
+ * backdrop.addConstraint(new BindConstraint({ source: stage, coordinate: 'size' }));
  */
 export class BindConstraint extends SourceConstraint<BindConstraintProps> {
   static {

@@ -29,12 +29,12 @@ export interface Constraint extends ConstraintProps {}
  * with `constrain`, `adjustRequest` or both, and list the actors that they depend on in `sources`.
  *
  * @example
- *  class Below extends Constraint {
- *    override constrain(actor: Actor, slot: Rect, [source]: Rect[]): Rect {
- *      return { ...slot, y: source.y + source.height };
- *    }
- *  }
- *  caption.addConstraint(new Below({ sources: [picture] }));
+ * class Below extends Constraint {
+ *   override constrain(actor: Actor, slot: Rect, [source]: Rect[]): Rect {
+ *     return { ...slot, y: source.y + source.height };
+ *   }
+ * }
+ * caption.addConstraint(new Below({ sources: [picture] }));
  */
 export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> extends Attachment<Signals> {
   static {

@@ -45,8 +45,8 @@ export interface PathConstraint extends Pick<PathConstraintProps, 'path' | 'offs
  * Puts an actor's top left corner on a path. Animate `offset` to move the actor along it.
  *
  * @example
- *  const route = coin.addConstraint(new PathConstraint({ path: 'M 0 0 Q 100 -80 200 0' }));
- *  route.animate({ offset: 1 });
+ * const route = coin.addConstraint(new PathConstraint({ path: 'M 0 0 Q 100 -80 200 0' }));
+ * route.animate({ offset: 1 });
  */
 export class PathConstraint extends Constraint<Notifications<PathConstraintProps & ConstraintProps>> {
   static {

@@ -34,7 +34,7 @@ export interface SnapConstraint extends Pick<SnapConstraintProps, 'fromEdge' | '
  * stretch an actor between their sources.
  *
  * @example
- *  body.addConstraint(new SnapConstraint({ source: header, fromEdge: 'top', toEdge: 'bottom', offset: 8 }));
+ * body.addConstraint(new SnapConstraint({ source: header, fromEdge: 'top', toEdge: 'bottom', offset: 8 }));
  */
 export class SnapConstraint extends SourceConstraint<SnapConstraintProps> {
   static {

@@ -23,7 +23,7 @@ export interface BlurEffect extends BlurEffectProps {
  * Blurs an actor and its children.
  *
  * @example
- *  background.addEffect(new BlurEffect({ radius: 6 }));
+ * background.addEffect(new BlurEffect({ radius: 6 }));
  */
 export class BlurEffect extends Effect<BlurEffectProps> {
   static {

@@ -24,7 +24,7 @@ export interface BrightnessContrastEffect extends BrightnessContrastEffectProps 
  * Changes an actor's brightness, then its contrast, as the CSS filters of those names do.
  *
  * @example
- *  card.addEffect(new BrightnessContrastEffect({ brightness: 1.2 }));
+ * card.addEffect(new BrightnessContrastEffect({ brightness: 1.2 }));
  */
 export class BrightnessContrastEffect extends Effect<BrightnessContrastEffectProps> {
   static {

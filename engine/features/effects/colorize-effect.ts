@@ -20,7 +20,7 @@ export interface ColorizeEffect extends ColorizeEffectProps {}
  * Turns an actor grey, and multiplies that by a tint. The default tint gives sepia.
  *
  * @example
- *  photo.addEffect(new ColorizeEffect({ tint: 'lightblue' }));
+ * photo.addEffect(new ColorizeEffect({ tint: 'lightblue' }));
  */
 export class ColorizeEffect extends Effect<ColorizeEffectProps> {
   static {

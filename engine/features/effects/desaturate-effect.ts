@@ -19,7 +19,7 @@ export interface DesaturateEffect extends DesaturateEffectProps {}
  * Mixes an actor's colours toward grey.
  *
  * @example
- *  lockedItem.addEffect(new DesaturateEffect({ factor: 0.8 }));
+ * lockedItem.addEffect(new DesaturateEffect({ factor: 0.8 }));
  */
 export class DesaturateEffect extends Effect<DesaturateEffectProps> {
   static {

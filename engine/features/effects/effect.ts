@@ -24,12 +24,12 @@ export interface Effect<Props extends object = object> extends EffectProps {
  * extend it with `paint`. `Props` are the subclass's declared properties; a change of one paints the effect again.
  *
  * @example
- *  class Blink extends Effect {
- *    shown = true;
- *    override paint(painter: Painter, paintActor: () => void): void {
- *      if (this.shown) paintActor();
- *    }
- *  }
+ * class Blink extends Effect {
+ *   shown = true;
+ *   override paint(painter: Painter, paintActor: () => void): void {
+ *     if (this.shown) paintActor();
+ *   }
+ * }
  */
 export class Effect<Props extends object = object> extends Attachment<
   Notifications<EffectProps> & Notifications<Props>

@@ -90,11 +90,11 @@ export interface ShaderEffect<Values extends UniformValues = UniformValues>
  * Paints an actor through your own fragment shader. A source that does not compile is refused, with the faulty line.
  *
  * @example
- *  const fade = new ShaderEffect({
- *    source: 'uniform float amount; vec4 effect(vec2 uv) { return actor(uv) * mix(1.0, uv.x, amount); }',
- *    uniforms: { amount: 0 },
- *  });
- *  card.addEffect(fade).uniforms.animate({ amount: 1 });
+ * const fade = new ShaderEffect({
+ *   source: 'uniform float amount; vec4 effect(vec2 uv) { return actor(uv) * mix(1.0, uv.x, amount); }',
+ *   uniforms: { amount: 0 },
+ * });
+ * card.addEffect(fade).uniforms.animate({ amount: 1 });
  */
 export class ShaderEffect<Values extends UniformValues = UniformValues> extends Effect<ShaderEffectProps> {
   static {

@@ -26,8 +26,8 @@ export interface BinLayout extends BinLayoutProps {}
  * Stacks children on top of one another, each aligned in the whole container.
  *
  * @example
- *  const badge = new Actor(stage, { width: 48, height: 48, layout: new BinLayout() });
- *  new Text(badge, { text: '3' });
+ * const badge = new Actor(stage, { width: 48, height: 48, layout: new BinLayout() });
+ * new Text(badge, { text: '3' });
  */
 export class BinLayout extends LayoutManager<LayoutManagerSignals & Notifications<BinLayoutProps>> {
   static {

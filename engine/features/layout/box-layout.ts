@@ -42,7 +42,7 @@ export interface BoxLayout extends BoxLayoutProps {}
  * Puts children in one row or one column.
  *
  * @example
- *  const menu = new Actor(stage, { layout: new BoxLayout({ orientation: 'vertical', spacing: 8 }) });
+ * const menu = new Actor(stage, { layout: new BoxLayout({ orientation: 'vertical', spacing: 8 }) });
  */
 export class BoxLayout extends LayoutManager<LayoutManagerSignals & Notifications<BoxLayoutProps>> {
   static {

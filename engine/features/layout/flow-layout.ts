@@ -68,7 +68,7 @@ export interface FlowLayout extends FlowLayoutProps {}
  * Puts children in lines, and starts a new line when the next child does not fit.
  *
  * @example
- *  const gallery = new Actor(stage, { width: 400, layout: new FlowLayout({ columnSpacing: 8, rowSpacing: 8 }) });
+ * const gallery = new Actor(stage, { width: 400, layout: new FlowLayout({ columnSpacing: 8, rowSpacing: 8 }) });
  */
 export class FlowLayout extends LayoutManager<LayoutManagerSignals & Notifications<FlowLayoutProps>> {
   static {

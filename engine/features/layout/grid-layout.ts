@@ -109,8 +109,8 @@ export interface GridLayout extends GridLayoutProps {}
  * Puts children in columns and rows, as their `placement` says.
  *
  * @example
- *  const form = new Actor(stage, { layout: new GridLayout({ columnSpacing: 8 }) });
- *  new Text(form, { text: 'Name', placement: { column: 0, row: 1 } });
+ * const form = new Actor(stage, { layout: new GridLayout({ columnSpacing: 8 }) });
+ * new Text(form, { text: 'Name', placement: { column: 0, row: 1 } });
  */
 export class GridLayout extends LayoutManager<LayoutManagerSignals & Notifications<GridLayoutProps>> {
   static {

@@ -27,12 +27,12 @@ export interface LayoutManagerSignals {
  * `measure` and `arrange`. Many actors may share one manager.
  *
  * @example
- *  class Cascade extends LayoutManager {
- *    override arrange(container: Actor, children: Actor[]): Rect[] {
- *      return children.map((child, i) => ({ x: 20 * i, y: 20 * i, width: 120, height: 160 }));
- *    }
- *  }
- *  pile.layout = new Cascade();
+ * class Cascade extends LayoutManager {
+ *   override arrange(container: Actor, children: Actor[]): Rect[] {
+ *     return children.map((child, i) => ({ x: 20 * i, y: 20 * i, width: 120, height: 160 }));
+ *   }
+ * }
+ * pile.layout = new Cascade();
  */
 export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerSignals> extends Observable<Signals> {
   /** @internal The actors that have this manager as their `layout`. */

@@ -14,11 +14,11 @@ export type PlacementProperty = 'placement' | 'childProperties';
  * properties. A change of one lays the container out again.
  *
  * @example
- *  class Weighted extends Placement {
- *    static {
- *      defineProperties(Weighted, { weight: { type: numberType({ min: 0 }), initial: 1 } });
- *    }
- *  }
+ * class Weighted extends Placement {
+ *   static {
+ *     defineProperties(Weighted, { weight: { type: numberType({ min: 0 }), initial: 1 } });
+ *   }
+ * }
  */
 export class Placement<Signals extends object = object> extends Observable<Signals> {
   /** @internal The child's parent; null before `$attachToChild` and after `$drop`. */

@@ -141,8 +141,8 @@ export class TablePlacement extends GridPlacement<Notifications<TablePlacementPr
  * A grid in which a child's `placement` also says whether it expands, whether it fills its cell, and how it is aligned.
  *
  * @example
- *  const table = new Actor(stage, { layout: new TableLayout() });
- *  new Text(table, { text: 'Total', placement: { column: 0, row: -1, xAlign: 'end' } });
+ * const table = new Actor(stage, { layout: new TableLayout() });
+ * new Text(table, { text: 'Total', placement: { column: 0, row: -1, xAlign: 'end' } });
  */
 export class TableLayout extends GridLayout {
   private readonly $boundsByContainer = new WeakMap<Actor, TableBounds>();

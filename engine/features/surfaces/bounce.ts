@@ -30,7 +30,7 @@ export interface Bounce extends BounceProps {}
  * Scales an actor about its centre, swinging past its full size.
  *
  * @example
- *  dialog.addEffect(new Bounce({ bounces: 2 })).open();
+ * dialog.addEffect(new Bounce({ bounces: 2 })).open();
  */
 export class Bounce extends MatrixSurface<BounceProps> {
   static {

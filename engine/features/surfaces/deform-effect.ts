@@ -22,11 +22,11 @@ const LANES = 4;
  * the actor's allocation changes, and after `queueRedraw()`. While it moves no vertex, the actor is drawn normally.
  *
  * @example
- *  class Shear extends DeformEffect {
- *    override deform(vertices: Float32Array): void {
- *      for (let i = 0; i < vertices.length; i += 4) vertices[i] += 0.3 * vertices[i + 1];
- *    }
- *  }
+ * class Shear extends DeformEffect {
+ *   override deform(vertices: Float32Array): void {
+ *     for (let i = 0; i < vertices.length; i += 4) vertices[i] += 0.3 * vertices[i + 1];
+ *   }
+ * }
  */
 export class DeformEffect<Props extends object = object> extends ProgressGridSurface<Props & DeformEffectProps> {
   static {

@@ -44,7 +44,7 @@ export interface Glide extends GlideProps {
  * Tilts an actor and moves it away in depth.
  *
  * @example
- *  panel.addEffect(new Glide({ distance: 200, rotateX: 30 })).close();
+ * panel.addEffect(new Glide({ distance: 200, rotateX: 30 })).close();
  */
 export class Glide extends MatrixSurface<GlideProps> {
   static {

@@ -51,7 +51,7 @@ export interface MagicLamp extends MagicLampProps {}
  * Pours an actor through a funnel into its icon.
  *
  * @example
- *  panel.addEffect(new MagicLamp({ icon: dockButton })).close();
+ * panel.addEffect(new MagicLamp({ icon: dockButton })).close();
  */
 export class MagicLamp extends ProgressGridSurface<MagicLampProps> {
   static {

@@ -37,7 +37,7 @@ export interface PageTurn extends PageTurnProps {
  * Turns an actor over like a page. At a progress of 0 it lies face down beside its box.
  *
  * @example
- *  page.addEffect(new PageTurn({ angle: 20 })).close();
+ * page.addEffect(new PageTurn({ angle: 20 })).close();
  */
 export class PageTurn extends ProgressGridSurface<PageTurnProps> {
   static {

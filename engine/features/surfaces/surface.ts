@@ -12,8 +12,8 @@ import { Effect } from '../effects/index.ts';
  * coordinates of the actor's parent.
  *
  * @example
- *  const surface: Surface = panel.addEffect(new Wobbly());
- *  const corner = surface.pointAt(1, 1);
+ * const surface: Surface = panel.addEffect(new Wobbly());
+ * const corner = surface.pointAt(1, 1);
  */
 export abstract class Surface<Props extends object = object> extends Effect<Props> {
   /** @internal The actor's allocation when the surface's shape was last computed. */

@@ -42,8 +42,8 @@ export interface Wobbly extends WobblyProps {}
  * Makes an actor behave like jelly: it lags and swings when its allocation moves or changes size.
  *
  * @example
- *  panel.addEffect(new Wobbly({ friction: 5 }));
- *  panel.x += 200;
+ * panel.addEffect(new Wobbly({ friction: 5 }));
+ * panel.x += 200;
  */
 export class Wobbly extends GridSurface<WobblyProps> {
   static {

@@ -20,7 +20,7 @@ export interface Zoom extends ZoomProps {}
  * Grows an actor out of a rectangle, such as its icon.
  *
  * @example
- *  panel.addEffect(new Zoom({ from: dockButton })).open();
+ * panel.addEffect(new Zoom({ from: dockButton })).open();
  */
 export class Zoom extends MatrixSurface<ZoomProps> {
   static {

@@ -37,7 +37,7 @@ export const readVertex = shapeReader<Vertex>('A vertex', 'x', 'y', 'z');
  * Functions on points.
  *
  * @example
- *  Point.distance({ x: 0, y: 0 }, { x: 3, y: 4 }); // 5
+ * Point.distance({ x: 0, y: 0 }, { x: 3, y: 4 }); // 5
  */
 export const Point = pointFunctions(readPoint);
 
@@ -45,7 +45,7 @@ export const Point = pointFunctions(readPoint);
  * Functions on points in three dimensions.
  *
  * @example
- *  Vertex.distance({ x: 0, y: 0, z: 0 }, { x: 0, y: 3, z: 4 }); // 5
+ * Vertex.distance({ x: 0, y: 0, z: 0 }, { x: 0, y: 3, z: 4 }); // 5
  */
 export const Vertex = pointFunctions(readVertex);
 
@@ -53,6 +53,6 @@ export const Vertex = pointFunctions(readVertex);
  * Functions on sizes.
  *
  * @example
- *  Size.interpolate({ width: 0, height: 0 }, { width: 80, height: 40 }, 0.5); // { width: 40, height: 20 }
+ * Size.interpolate({ width: 0, height: 0 }, { width: 80, height: 40 }, 0.5); // { width: 40, height: 20 }
  */
 export const Size = shapeFunctions(shapeReader<Size>('A size', 'width', 'height'));

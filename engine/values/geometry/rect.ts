@@ -67,7 +67,7 @@ function roundOutward({ x1, y1, x2, y2 }: Box): Box {
  * Functions on rectangles. A negative width or height extends to the left or upward. No function changes its arguments.
  *
  * @example
- *  Rect.contains({ x: 0, y: 0, width: 100, height: 50 }, { x: 20, y: 20 }); // true
+ * Rect.contains({ x: 0, y: 0, width: 100, height: 50 }, { x: 20, y: 20 }); // true
  */
 export const Rect = {
   /** The same rectangle with no negative size. */
