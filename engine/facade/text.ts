@@ -2,7 +2,7 @@ import { wrongValue } from '../../base/error.ts';
 import { type EntityWorld, worldBehind } from '../../components/world/entities.ts';
 import type { Context2D } from '../../systems/text/typesetter.ts';
 import { checkCoordinates } from '../core/coordinates.ts';
-import { refreshMirror } from '../features/accessibility/index.ts';
+import { refreshMirrorText } from '../features/accessibility/index.ts';
 import {
   type DisplayAccessors,
   type DisplayProps,
@@ -35,7 +35,13 @@ export interface TextSignals extends ActorSignals, Notifications<DisplayAccessor
 
 export interface Text extends DisplayAccessors, FieldAccessors {}
 
-/** An actor that shows text, and can let people select and edit it. It asks for the size of its lines. */
+/**
+ * An actor that shows text, and can let people select and edit it. It asks for the size of its lines.
+ *
+ * @example
+ * const score = new Text(stage, { text: '0', font: 'bold 24px sans-serif', color: 'gold' });
+ * score.text = '150';
+ */
 export class Text extends Actor<TextSignals> {
   static {
     defineProperties<Text>(Text, { ...displayProperties(), ...fieldProperties() });
@@ -113,7 +119,7 @@ export class Text extends Actor<TextSignals> {
   /** The offset of the grapheme boundary that is nearest to a point in its own coordinates. */
   offsetAt(x: number, y: number): number {
     checkCoordinates(this, x, y);
-    return this.$textView.placeAt(x, y).offset;
+    return this.$textView.caretAt(x, y).offset;
   }
 
   /** The box of a caret at an offset, by default its own caret's, in its own coordinates. */
@@ -130,8 +136,9 @@ export class Text extends Actor<TextSignals> {
 
   /** @internal A direction of its own overrules its first letter, even if it equals the inherited one. */
   override $written(property: Property): void {
-    if (property.name === 'textDirection') this.$textView.reshape();
-    if (/^(text|spans|password)$/.test(property.name)) refreshMirror(this);
+    const { name } = property;
+    if (name === 'textDirection') this.$textView.reshape();
+    if (name === 'text' || name === 'spans' || name === 'password') refreshMirrorText(this);
     super.$written(property);
   }
 

@@ -25,19 +25,23 @@ const LARGEST = 1e18;
 /** Whether user code has answered with a usable length. */
 const isLength = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) <= LARGEST;
 
-/** The servers of the layout kernels' calls, by `LayoutCall`. If one throws, the kernel gets its own values back. */
+/**
+ * The functions that serve the layout kernels' calls, by `LayoutCall`. If one throws, the error is reported, and the
+ * kernel gets back the values that it passed.
+ */
 export function layoutServers(world: World): Server[] {
   const servers: Server[] = [];
-  const underWay = new Set<number>();
+  /** A number for each call that has yet to return, outermost first. Meeting one again means endless recursion. */
+  const underWay: number[] = [];
   world.host.serveLayout = (call, subject, first, second) => {
     const { 0: a, 1: b, 2: c, 3: d } = world.LayoutExchange.values;
     const key = 16 * subject + 2 * call + (call === LayoutCall.arrangeChildren ? 0 : first);
-    const repeated = underWay.has(key);
+    const repeated = underWay.length > 0 && underWay.includes(key);
+    underWay.push(key);
     try {
       if (repeated) {
         throw new TroupeError('cycle', `${world.handles[subject]} asks for its own size. Measure its content instead.`);
       }
-      underWay.add(key);
       servers[call](subject, first, second);
     } catch (error) {
       try {
@@ -46,13 +50,13 @@ export function layoutServers(world: World): Server[] {
         world.LayoutExchange.values.set([a, b, c, d]);
       }
     } finally {
-      if (!repeated) underWay.delete(key);
+      underWay.pop();
     }
   };
   return servers;
 }
 
-/** A kernel's for-size, as user code gets it. */
+/** The size on the other axis, as user code gets it. Kernels pass a negative one for none. */
 export const forSizeOf = (size: number): number | undefined => (size < 0 ? undefined : size);
 
 /** A checked request from user code, with no size below 0 and the natural one not below the minimum. */

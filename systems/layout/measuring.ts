@@ -4,17 +4,24 @@ import type { World } from '../../components/world/world.ts';
 import { type Axis, answerRequest, axes, forSizeOf, layoutServers, type SizeRequest } from './call-outs.ts';
 import { setOptions } from './params.ts';
 
-/** Answers what some content asks for on an axis, without margins, for a size on the other if one is given. */
+/**
+ * Answers what some content asks for on an axis, without margins, for a size on the other if one is given. The answer is
+ * read at once, so one object may serve for all of them.
+ */
 export type Measurer = (axis: Axis, forSize: number | undefined, entity: number) => SizeRequest;
 
 /** The measurers of contents, by entity. */
-function measurers(world: World): Map<number, Measurer> {
-  const all = new Map<number, Measurer>();
-  world.hooks.destroying.add((entity) => all.delete(entity));
+function measurers(world: World): (Measurer | undefined)[] {
+  const all: (Measurer | undefined)[] = [];
+  world.hooks.destroying.add((entity) => {
+    if (entity < all.length) all[entity] = undefined;
+  });
   world.resource(layoutServers)[LayoutCall.measure] = (entity, axis, size) => {
     const handle = world.handles[entity] as { measure?: Measurer };
-    const measure = handle.measure ?? (all.get(entity) as Measurer);
-    answerRequest(world, measure.call(handle, axes[axis], forSizeOf(size), entity), handle);
+    const request = handle.measure
+      ? handle.measure(axes[axis], forSizeOf(size), entity)
+      : (all[entity] as Measurer)(axes[axis], forSizeOf(size), entity);
+    answerRequest(world, request, handle);
   };
   return all;
 }
@@ -27,8 +34,11 @@ export function measureByHandle(world: World, entity: number): void {
 
 /** Sets or removes what measures an actor's content. The actor's own `measure`, or its layout manager, comes first. */
 export function setMeasurer(world: World, entity: number, measurer: Measurer | null): void {
-  if (measurer) world.resource(measurers).set(entity, measurer);
-  else if (!world.existing(measurers)?.delete(entity)) return;
+  const all = measurer ? world.resource(measurers) : world.existing(measurers);
+  if (!all || (!measurer && !all[entity])) return;
+  // Filling the gap keeps the array dense, and so fast.
+  while (all.length < entity) all.push(undefined);
+  all[entity] = measurer ?? undefined;
   setOptions(world, entity, Option.contentMeasured, measurer ? Option.contentMeasured : 0, 0);
   queueRelayout(world, entity);
 }

@@ -1,25 +1,26 @@
-// Between offsets in the text and places on its lines. An x counts from the left end of its line.
+// Converts between offsets in a text and positions on its lines. An x counts from the left end of its line.
 import { lastPassing } from '../../base/search.ts';
 import { indexAtOrBefore } from './boundaries.ts';
 import type { Block, Line } from './lines.ts';
 import type { Run } from './paragraph.ts';
 
 /**
- * A place for the caret. Where a line is broken or the direction changes, one offset has two: `upstream` says whether
+ * Where a caret is. Where a line is broken or the direction changes, one offset has two positions: `upstream` says whether
  * the caret keeps to the grapheme before it. Unless it is given, it does so within a line, but not across a break.
  */
-export interface Place {
+export interface CaretPosition {
   offset: number;
   upstream?: boolean;
 }
 
+/** The x of an offset of the paragraph, which is taken to the run's nearer end if it is outside. */
 function xInRun({ paragraph }: Line, run: Run, at: number): number {
   const advance = at >= run.end ? run.width + run.gap : at > run.start ? paragraph.cut(run, run.start, at).width : 0;
   return run.x + (run.level & 1 ? run.width - advance : advance);
 }
 
-/** The index of the line that a place is on. */
-export const lineOfPlace = ({ lines }: Block, { offset, upstream }: Place): number =>
+/** The index of the line that a caret is on. */
+export const lineOfCaret = ({ lines }: Block, { offset, upstream }: CaretPosition): number =>
   lastPassing(1, lines.length - 1, (i) => {
     const { paragraph, start } = lines[i];
     return paragraph.offset + start + (upstream && start ? 1 : 0) <= offset;
@@ -29,8 +30,8 @@ export const lineOfPlace = ({ lines }: Block, { offset, upstream }: Place): numb
 export const lineAtHeight = ({ lines }: Block, y: number): number =>
   lastPassing(1, lines.length - 1, (i) => lines[i].top <= y);
 
-/** Where the caret stands at a place. */
-export function caretX(line: Line, { offset, upstream = true }: Place): number {
+/** The x of a caret. */
+export function caretX(line: Line, { offset, upstream = true }: CaretPosition): number {
   const at = offset - line.paragraph.offset;
   const before = line.runs.find(({ start, end }) => start < at && at <= end);
   const run = (upstream && before) || (line.runs.find(({ start }) => start === at) ?? before);
@@ -38,7 +39,7 @@ export function caretX(line: Line, { offset, upstream = true }: Place): number {
 }
 
 /** The grapheme boundary of a line that is nearest to an x. */
-export function placeAtX(line: Line, x: number): Place {
+export function caretAtX(line: Line, x: number): CaretPosition {
   const { paragraph, runs } = line;
   const run = runs.findLast((other) => other.x <= x) ?? runs[0];
   if (!run) return { offset: paragraph.offset + line.start };

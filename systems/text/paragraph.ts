@@ -1,9 +1,11 @@
 import { lastPassing } from '../../base/search.ts';
 import { joinerAt, resolveLevels } from './bidi.ts';
 import { graphemeBoundaries, indexAtOrBefore, lineBreaks } from './boundaries.ts';
-import { type Face, measure, RTL_OVERRIDE, type Typesetter } from './typesetter.ts';
+import { isSimple } from './characters.ts';
+import type { Face } from './face.ts';
+import { RTL_OVERRIDE } from './typesetter.ts';
 
-/** How a stretch of text looks. Colours are packed; without one, it takes the actor's. */
+/** How a stretch of text looks. Colours are packed. Without a `color`, it takes the actor's. */
 export interface TextStyle {
   face: Face;
   color?: number;
@@ -17,7 +19,7 @@ export interface TextStyle {
 /** A text and all that decides its shape, whatever its width. */
 export interface StyledText {
   text: string;
-  /** The text's own face: the least that a line is high. */
+  /** The text's own face. No line is lower than one in this face. */
   face: Face;
   /** Styles in order, each up to an offset. The last reaches the text's end. */
   styles: readonly { end: number; style: TextStyle }[];
@@ -33,24 +35,21 @@ export interface Item {
   start: number;
   end: number;
   style: TextStyle;
+  /** Its embedding level; see bidi.ts. */
   level: number;
-  /** It is one grapheme that may be drawn in colours of its own. */
+  /** Whether it is one grapheme, such as an emoji, that may be drawn in colours of its own. */
   pictograph: boolean;
 }
 
 /** The part of an item that is on one line. */
 export interface Run extends Item {
-  /** What the canvas is given. */
+  /** The string that is measured and drawn for it, with tabs, controls and a password's characters replaced. */
   glyphs: string;
   /** From the left end of its line. */
   x: number;
   width: number;
   /** The room that justification adds after it. */
   gap: number;
-  /** Its ink, once it has been painted. */
-  ink?: TextMetrics;
-  /** The grey that it was first rasterised in. */
-  shade?: string;
 }
 
 const PICTOGRAPH = /[\p{ExtPict}\p{EPres}]|\u20e3/u;
@@ -60,25 +59,29 @@ export class Paragraph {
   readonly level: number;
   private readonly items: Item[] = [];
   private readonly bidirectional: boolean;
+  /** Whether all its characters are `Trait.simple`. */
+  private readonly simple: boolean;
   private knownGraphemes: number[] | undefined;
   private knownBreaks: number[] | undefined;
 
   constructor(
-    private readonly typesetter: Typesetter,
     private readonly whole: StyledText,
     readonly text: string,
     /** Where it starts in the whole text. */
     readonly offset: number,
   ) {
     const { styles, mask, rtl, forced } = whole;
-    const { level, levels } = mask ? { level: +rtl } : resolveLevels(text, rtl, forced);
+    this.simple = isSimple(text);
+    const oneDirection = mask || !text || (this.simple && !rtl);
+    const { level, levels } = oneDirection ? { level: +rtl, levels: undefined } : resolveLevels(text, rtl, forced);
     this.level = level;
     this.bidirectional = !!levels;
-    const pictographs = !mask && PICTOGRAPH.test(text);
+    const pictographs = !mask && !this.simple && PICTOGRAPH.test(text);
     const cuts = levels || pictographs || styles.length > 1 ? this.graphemes : [0, text.length];
     let styled = lastPassing(0, styles.length - 2, (i) => styles[i].end <= offset) + 1;
     for (let i = 1; i < cuts.length; i++) {
-      const [start, end] = [cuts[i - 1], cuts[i]];
+      const start = cuts[i - 1];
+      const end = cuts[i];
       while (styled < styles.length - 1 && styles[styled].end <= offset + start) styled++;
       const pictograph = pictographs && PICTOGRAPH.test(text.slice(start, end));
       const item: Item = { start, end, style: styles[styled].style, level: levels?.[start] ?? level, pictograph };
@@ -90,30 +93,40 @@ export class Paragraph {
 
   /** Its grapheme boundaries, both ends included. */
   get graphemes(): number[] {
-    this.knownGraphemes ??= graphemeBoundaries(this.text, this.typesetter.graphemes);
+    this.knownGraphemes ??= graphemeBoundaries(this.text, this.whole.face.typesetter.graphemes);
     return this.knownGraphemes;
   }
 
   /** Where a line may end. */
   get breaks(): number[] {
-    this.knownBreaks ??= lineBreaks(this.text, this.graphemes, this.typesetter.words);
+    this.knownBreaks ??= lineBreaks(this.text, this.graphemes, this.whole.face.typesetter.words);
     return this.knownBreaks;
   }
 
   /** The measured runs between two offsets, in logical order. */
   runs(start: number, end: number): Run[] {
     const runs: Run[] = [];
-    for (let i = this.itemAt(start); start < end && this.items[i]?.start < end; i++) {
+    for (let i = this.itemAt(start); start < end && i < this.items.length && this.items[i].start < end; i++) {
       const item = this.items[i];
       runs.push(this.cut(item, Math.max(start, item.start), Math.min(end, item.end)));
     }
     return runs;
   }
 
+  /** The width of the runs between two offsets. */
+  width(start: number, end: number): number {
+    let width = 0;
+    for (let i = this.itemAt(start); start < end && i < this.items.length && this.items[i].start < end; i++) {
+      const item = this.items[i];
+      width += item.style.face.width(this.glyphs(Math.max(start, item.start), Math.min(end, item.end), item.level));
+    }
+    return width;
+  }
+
   /** A measured part of an item. */
   cut(item: Item, start: number, end: number, glyphs = this.glyphs(start, end, item.level)): Run {
     const { style, level, pictograph } = item;
-    const width = glyphs ? measure(this.typesetter.context, style.face, glyphs).width : 0;
+    const width = glyphs ? style.face.width(glyphs) : 0;
     return { start, end, style, level, pictograph, glyphs, x: 0, width, gap: 0 };
   }
 
@@ -124,6 +137,7 @@ export class Paragraph {
   }
 
   private itemAt(offset: number): number {
+    if (this.items.length === 1) return 0;
     return lastPassing(0, this.items.length - 1, (i) => this.items[i].start <= offset);
   }
 
@@ -133,8 +147,9 @@ export class Paragraph {
       // Chromium may put a password's caret within a grapheme, which then counts as passed.
       return whole.mask.repeat(indexAtOrBefore(this.graphemes, end - 1) - indexAtOrBefore(this.graphemes, start - 1));
     }
-    const shown = text
-      .slice(start, end)
+    const part = text.slice(start, end);
+    if (!(level & 1) && (this.simple || isSimple(part))) return part;
+    const shown = part
       // Shaping a pile of marks takes quadratic time. No language needs more than 30, by Unicode's annex 15.
       .replace(/(\p{M}{30})\p{M}+/gu, '$1')
       .replace(/\t/g, '    ')
@@ -147,11 +162,11 @@ export class Paragraph {
 }
 
 /** A text's paragraphs; there is always one. A password is one, whatever it holds. */
-export function splitParagraphs(typesetter: Typesetter, whole: StyledText): Paragraph[] {
+export function splitParagraphs(whole: StyledText): Paragraph[] {
   const parts = whole.mask ? [whole.text] : whole.text.split(/(\r\n|[\n\r\u2028\u2029])/);
   const paragraphs: Paragraph[] = [];
   for (let i = 0, offset = 0; i < parts.length; offset += parts[i++].length) {
-    if (i % 2 === 0) paragraphs.push(new Paragraph(typesetter, whole, parts[i], offset));
+    if (i % 2 === 0) paragraphs.push(new Paragraph(whole, parts[i], offset));
   }
   return paragraphs;
 }

@@ -31,6 +31,11 @@ export const FACES: Face[] = [
   { family: 'Noto Sans Thai', file: fontsource('noto-sans-thai', 'thai') },
   { family: 'Kosugi', file: fontsource('kosugi', 'japanese') },
   { family: 'Gowun Dodum', file: fontsource('gowun-dodum', 'korean') },
+  // These have ligatures and contextual forms: Inter raises the colon of a time, Fira Code joins operators without
+  // changing their width, and Material Icons turns a word such as "home" into a picture.
+  { family: 'Inter', file: fontsource('inter', 'latin') },
+  { family: 'Fira Code', file: fontsource('fira-code', 'latin') },
+  { family: 'Material Icons', file: fontsource('material-icons', 'latin') },
   { family: 'Twemoji', file: 'node_modules/twemoji-colr-font/twemoji.woff2' },
 ];
 

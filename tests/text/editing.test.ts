@@ -37,7 +37,7 @@ test('where the direction changes, the caret stands on the side that was clicked
   }
 });
 
-test('after any changes, frames run cleanly, the caret is in a field, and a destroyed text leaves the atlas empty', async () => {
+test('after any changes, frames run cleanly, the caret is in a field, and the atlas can drop all of a destroyed text', async () => {
   const stage = await textStage();
   const string = fc
     .array(
@@ -92,7 +92,9 @@ test('after any changes, frames run cleanly, the caret is in a field, and a dest
         if (text.editable) expect(Math.max(-x, x + width - text.width)).toBeLessThan(0.1);
       }
       text.destroy();
-      expect([...stage.$world.resource(atlas).pages.keys()].filter((page) => page.regions.size)).toEqual([]);
+      stage.set({ textureBudget: 0 }).tick(0);
+      expect(stage.$world.resource(atlas).pages.size).toBe(0);
+      stage.textureBudget = 2 ** 28;
     }),
     { seed: 1, numRuns: 200 },
   );

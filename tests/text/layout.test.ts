@@ -220,3 +220,33 @@ test('refreshFonts measures with the fonts that the canvas has by then', async (
   expect(label.width).toBe(28);
   expectRefusal(() => Text.refreshFonts(null), 'invalid-value', 'stage');
 });
+
+test('a label that is one run has the size and the quads that its lines would give it', async () => {
+  const stage = await textStage({ pixelRatio: 1.5 });
+  const quadsOf = ({ $world: { ContentQuadList, ContentQuads }, entity }) => {
+    const first = ContentQuadList.first[entity];
+    return [...ContentQuads.box.subarray(4 * first, 4 * (first + ContentQuadList.length[entity]))];
+  };
+  const props = fc.record({
+    text: fc.lorem({ maxCount: 4 }),
+    width: fc.constantFrom('auto', 30, 200.4),
+    height: fc.constantFrom('auto', 8, 50),
+    wrap: fc.boolean(),
+    ellipsize: fc.constantFrom('none', 'end'),
+    textAlign: fc.constantFrom('start', 'center', 'end', 'left', 'right', 'justify'),
+    lineHeight: fc.constantFrom('normal', 0.9, 1.7),
+  });
+  const [label, spanned] = [0, 1].map(() => new Text(stage, { font: '13px "DejaVu Sans"' }));
+  fc.assert(
+    fc.property(props, ({ text, ...rest }) => {
+      label.set({ text, ...rest });
+      // Spans always take the way through paragraphs and lines.
+      spanned.set({ spans: [text], ...rest });
+      stage.tick(0);
+      expect([label.preferredWidth(), label.allocation]).toEqual([spanned.preferredWidth(), spanned.allocation]);
+      expect(quadsOf(label)).toEqual(quadsOf(spanned));
+      expect(quadsOf(label)).not.toEqual([]);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});

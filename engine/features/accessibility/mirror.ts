@@ -173,3 +173,8 @@ export function updateFocusRing(world: World): void {
   world.resource(mirror);
   world.wake();
 }
+
+/** Like `refreshMirror`, after a change of what a text says. That gives no actor a node, so without a mirror it is free. */
+export function refreshMirrorText(actor: Actor): void {
+  if (actor.$world.existing(mirror)) refreshMirror(actor);
+}

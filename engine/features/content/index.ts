@@ -8,5 +8,4 @@ export { Content, type ContentProps, contentProperties } from './content.ts';
 export type { Gravity } from './fit.ts';
 export { FittedContent } from './fitted-content.ts';
 export { ImageContent, type ImageContentProps, type ImageContentSignals, type ImageSource } from './image-content.ts';
-export { addContentQuad } from './piece.ts';
 export type { RawPixels } from './raw-pixels.ts';

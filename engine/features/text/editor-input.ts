@@ -1,6 +1,6 @@
 // The input that depends on where the lines were drawn. All other editing is the native field's.
 import { isNear } from '../../../systems/input/clicks.ts';
-import type { Place } from '../../../systems/text/carets.ts';
+import type { CaretPosition } from '../../../systems/text/carets.ts';
 import type { ActorPointerEvent } from '../events/index.ts';
 import { activate, isDisabled, latinKeyOf } from '../focus/index.ts';
 import type { Editor } from './editor.ts';
@@ -9,7 +9,7 @@ import { fonts } from './fonts.ts';
 const EDITING_KEY = /^(.|ArrowLeft|ArrowRight|Home|End|Backspace|Delete|Enter|Process|Dead)$/u;
 const EDITING_SHORTCUT = /^([acvxyz]|\w{2,})$/i;
 
-/** What so many clicks select at an offset: nothing, its word or its paragraph. A password has no words to give away. */
+/** What a number of clicks selects at an offset: nothing, its word or its paragraph. A password has no words to give away. */
 function unitAt({ actor }: Editor, offset: number, clicks: number): [number, number] {
   const { shown } = actor.$textView;
   if (clicks < 2) return [offset, offset];
@@ -38,7 +38,7 @@ export function listenToPointer(editor: Editor): (() => void)[] {
     if (strays || type === 'pointerup') press = undefined;
     const point = !strays && touch === (type === 'pointerup') && actor.stageToLocal(stageX, stageY);
     if (!point) return;
-    const { offset, upstream } = actor.$textView.placeAt(point.x, point.y);
+    const { offset, upstream } = actor.$textView.caretAt(point.x, point.y);
     const [start, end] = unitAt(editor, offset, clickCount);
     origin ??= [start, end];
     const [first, last] = origin;
@@ -67,13 +67,13 @@ function moveByLines(editor: Editor, key: string, extend: boolean): void {
   const step = key === 'ArrowUp' ? -1 : +(key === 'ArrowDown');
   const goalX = editor.goalX ?? editor.actor.caretRect().x;
   const line = block.lines[index + step];
-  let place: Place = { offset: step < 0 ? 0 : view.shown.length };
-  if (line && step) place = view.placeAt(goalX, line.top - view.scrollY + 0.01);
+  let position: CaretPosition = { offset: step < 0 ? 0 : view.shown.length };
+  if (line && step) position = view.caretAt(goalX, line.top - view.scrollY + 0.01);
   else if (line) {
     const end = key === 'End' ? Math.max(line.start, ...line.runs.map((run) => run.end)) : line.start;
-    place = { offset: line.paragraph.offset + end, upstream: key === 'End' };
+    position = { offset: line.paragraph.offset + end, upstream: key === 'End' };
   }
-  editor.select(extend ? editor.anchor : place.offset, place.offset, place.upstream);
+  editor.select(extend ? editor.anchor : position.offset, position.offset, position.upstream);
   if (step) editor.goalX = goalX;
 }
 

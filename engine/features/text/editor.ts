@@ -12,32 +12,32 @@ import { MAX_TEXT_LENGTH } from './props.ts';
 
 /** The caret shows and hides for this many milliseconds each. */
 const BLINK = 530;
-/** It rests after so many changes, so that a scene with a focused field comes to rest too. */
+/** The caret stops blinking after so many changes, so that a scene with a focused field comes to rest too. */
 const BLINKS = 18;
 
 /** Hands each report of a native field to its editor. */
 function fieldReports(world: World): unknown {
   const { views } = world.resource(fonts);
   const { listeners } = world.resource(pageLink);
-  return listeners.push((report) => report.type === 'field' && views.get(report.id)?.editor?.receive(report));
+  return listeners.push((report) => report.type === 'field' && views[report.id]?.editor?.receive(report));
 }
 
 /** A text's selection, kept in step with the native field that does the editing. */
 export class Editor {
   anchor: number;
   caret: number;
-  /** Which of its offset's two places the caret has; see `Place`. */
+  /** Which of its offset's two positions the caret has; see `CaretPosition`. */
   upstream: boolean | undefined;
   /** The x that moving up and down returns to. */
   goalX: number | undefined;
   /** While an input method composes: the field's whole value, and where the pre-edit lies in it. */
   composing: { value: string; start: number; end: number } | undefined;
   /** Whether the caret is in the visible half of its blink. */
-  lit = true;
-  /** Renewed whenever the stage overrules the field. A report that carries an older one was overtaken on its way. */
+  caretVisible = true;
+  /** Changes whenever the stage overrules the native field. A report with an older revision is out of date, and is dropped. */
   private revision = 0;
   /** The `state` that the field was last told of, or has reported. */
-  private agreed = '';
+  private syncedState = '';
   private timer: ReturnType<typeof setInterval> | undefined;
   /** Undoes what being selectable has done to the actor; undefined while it is not. */
   private stop: (() => void) | undefined;
@@ -64,7 +64,7 @@ export class Editor {
     const { actor, stop } = this;
     if (!stop) return;
     this.stop = this.composing = undefined;
-    this.agreed = '';
+    this.syncedState = '';
     clearInterval(this.timer);
     sendToPage(actor.$world, fieldPlugin, { type: 'field', id: actor.entity });
     stop();
@@ -91,7 +91,7 @@ export class Editor {
   /** The text was assigned. Unless that was the field's own doing, the caret goes to its end, as in HTML. */
   textAssigned(): void {
     this.composing = undefined;
-    if (this.agreed !== this.state()) this.anchor = this.caret = this.actor.text.length;
+    if (this.syncedState !== this.state()) this.anchor = this.caret = this.actor.text.length;
   }
 
   /** Tells the native field how things stand, and overrules it if they are not as it has them. */
@@ -99,8 +99,8 @@ export class Editor {
     const { actor, anchor, caret } = this;
     if (!this.stop) return;
     // Any new number will do, but no other text's, which may have had this entity.
-    if (this.agreed !== this.state()) this.revision = Math.random();
-    this.agreed = this.state();
+    if (this.syncedState !== this.state()) this.revision = Math.random();
+    this.syncedState = this.state();
     refreshMirror(actor);
     sendToPage(actor.$world, fieldPlugin, {
       type: 'field',
@@ -126,13 +126,13 @@ export class Editor {
     if (!edited && !preedit && anchor === this.anchor && caret === this.caret) return;
     if (isDisabled(actor) || (actor.accessibleState?.readOnly && (edited || preedit))) {
       // An ancestor's state may change at any time, so the field is not locked. It is put back as it was instead.
-      this.agreed = '';
+      this.syncedState = '';
       this.send();
       return;
     }
     [this.anchor, this.caret] = [anchor, caret];
     this.composing = preedit && { value, start: preedit[0], end: preedit[1] };
-    this.agreed = this.state(value);
+    this.syncedState = this.state(value);
     if (preedit) actor.$textView.reshape();
     else if (edited) this.commit(value);
     this.moved();
@@ -174,11 +174,11 @@ export class Editor {
     const { actor } = this;
     let blinks = 0;
     clearInterval(this.timer);
-    this.lit = true;
+    this.caretVisible = true;
     actor.$textView.repaint();
     if (!this.focused || !actor.editable || !actor.caretBlink) return;
     this.timer = setInterval(() => {
-      this.lit = ++blinks % 2 === 0;
+      this.caretVisible = ++blinks % 2 === 0;
       if (blinks === BLINKS) clearInterval(this.timer);
       actor.$textView.repaint();
     }, BLINK);

@@ -13,6 +13,7 @@ export interface FontParts {
 export interface Font extends FontParts {
   /** `small-caps`, `condensed` and their like. */
   variants: string;
+  /** The string that it was parsed from. */
   given: string;
 }
 
@@ -33,19 +34,32 @@ export const fontFamilyType = testedType<string>(
   (value) => typeof value === 'string' && value.length <= 1000 && value.split(',').every((name) => NAME.test(name)),
 );
 
+function parseFont(given: string): Font | undefined {
+  const [, prefix = '', size, family] = SHORTHAND.exec(given.trim()) ?? [];
+  const words = prefix.split(' ').filter((word) => word && word !== 'normal');
+  const known = WORDS.map((pattern) => words.find((word) => pattern.test(word)) ?? '');
+  const [fontSize, fontFamily] = [fontSizeType.parse(size), fontFamilyType.parse(family)];
+  if (!fontSize || !fontFamily || known.filter(Boolean).length < words.length) return undefined;
+  const [fontStyle, fontWeight, ...variants] = known;
+  return { fontStyle, fontWeight, fontSize, fontFamily, variants: variants.join(' '), given };
+}
+
+/** The fonts that were parsed lately. Many texts have the same font, and they share one object. */
+const parsedFonts = new Map<string, Font>();
+const MAX_PARSED_FONTS = 500;
+
 /** A CSS font without a line height. */
 export const fontType: ValueType<Font> = {
   name: 'font',
   expects: `a CSS font such as 'bold 16px "Exo 2", serif', of at most ${MAX_FONT_SIZE} px and with no line height`,
   parse(given) {
     if (typeof given !== 'string' || given.length > 1000) return undefined;
-    const [, prefix = '', size, family] = SHORTHAND.exec(given.trim()) ?? [];
-    const words = prefix.split(' ').filter((word) => word && word !== 'normal');
-    const known = WORDS.map((pattern) => words.find((word) => pattern.test(word)) ?? '');
-    const [fontSize, fontFamily] = [fontSizeType.parse(size), fontFamilyType.parse(family)];
-    if (!fontSize || !fontFamily || known.filter(Boolean).length < words.length) return undefined;
-    const [fontStyle, fontWeight, ...variants] = known;
-    return { fontStyle, fontWeight, fontSize, fontFamily, variants: variants.join(' '), given };
+    let font = parsedFonts.get(given);
+    if (font) return font;
+    font = parseFont(given);
+    if (parsedFonts.size >= MAX_PARSED_FONTS) parsedFonts.clear();
+    if (font) parsedFonts.set(given, font);
+    return font;
   },
   format: (font) => font.given,
 };

@@ -1,8 +1,14 @@
+import { clamp } from '../../../base/clamp.ts';
 import { TroupeError } from '../../../base/error.ts';
 import type { World } from '../../../components/world/world.ts';
 import { tidyAtlas } from '../../../systems/render/atlas/atlas.ts';
-import { type Context2D, type Face, measure, type Typesetter } from '../../../systems/text/typesetter.ts';
+import { softContext } from '../../../systems/render/atlas/staging.ts';
+import { Face } from '../../../systems/text/face.ts';
+import { TrigramMap } from '../../../systems/text/trigram-map.ts';
+import type { Context2D, Typesetter } from '../../../systems/text/typesetter.ts';
 import { enableSystems } from '../../frame.ts';
+import { toPixels } from '../../values/length.ts';
+import { type Font, MAX_FONT_SIZE } from './font.ts';
 import type { TextView } from './view.ts';
 
 /** Any canvas with a 2D context: the browser's, or one from a package such as @napi-rs/canvas. */
@@ -11,33 +17,52 @@ export interface TextCanvas {
 }
 
 /** Faces are forgotten beyond this many, so that ever-changing ones do not pile up. */
-const REMEMBERED = 1000;
+const MAX_FACES = 1000;
 
-/** One stage's way to the platform's fonts. It has its texts set again whenever measurements may have changed. */
+/** One stage's faces. It has the stage's texts measured again whenever the platform's fonts may have changed. */
 class Fonts implements Typesetter {
   readonly graphemes = new Intl.Segmenter();
   readonly words = new Intl.Segmenter(undefined, { granularity: 'word' });
-  /** Every live text's view, by entity. */
-  readonly views = new Map<number, TextView>();
+  /** Each text's view, by entity. */
+  readonly views: (TextView | undefined)[] = [];
   private knownContext: Context2D | undefined;
+  private knownScratch: Context2D | undefined;
+  /** Faces by their letter spacing and CSS font. */
   private readonly faces = new Map<string, Face>();
-  private serial = 0;
+  /** The face that each font last had, which spares most texts the building of a key. */
+  private readonly lastFaces = new Map<Font, Face>();
+  /** The tables of `Face.joins`, by font without its size. */
+  private readonly joins = new Map<string, TrigramMap>();
   private readonly available: FontFaceSet | undefined = (globalThis.document ?? globalThis).fonts;
   private count = this.available?.size;
 
-  constructor(world: World) {
+  constructor(private readonly world: World) {
     enableSystems(world, { tidyAtlas });
     const { available, views } = this;
     const refresh = () => this.refresh();
     world.hooks.rescaled.add(refresh);
     world.hooks.destroying.add((entity) => {
-      views.get(entity)?.release();
-      views.delete(entity);
+      if (entity >= views.length) return;
+      views[entity]?.editor?.release();
+      views[entity] = undefined;
     });
     if (!available) return;
     available.addEventListener('loadingdone', refresh);
     world.hooks.closing.add(() => available.removeEventListener('loadingdone', refresh));
     enableSystems(world, { noticeAddedFonts });
+  }
+
+  /** The context to measure with. Throws where there is none. */
+  get context(): Context2D {
+    this.knownContext ??= this.scratch && softContext();
+    if (this.knownContext) return this.knownContext;
+    const advice = 'Call Text.useCanvas(stage, canvas) first.';
+    throw new TroupeError('unsupported', `Text needs a canvas to measure with. ${advice}`);
+  }
+
+  get scratch(): Context2D | undefined {
+    if (!this.knownScratch && globalThis.OffscreenCanvas) this.knownScratch = softContext();
+    return this.knownScratch;
   }
 
   /** Measures again if the number of fonts has changed. A font that is added when it has already loaded sends no event. */
@@ -47,37 +72,48 @@ class Fonts implements Typesetter {
     this.count = count;
   }
 
-  /** The context to measure with. Throws where there is none. */
-  get context(): Context2D {
-    this.knownContext ??= (globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d')) as
-      | Context2D
-      | undefined;
-    if (this.knownContext) return this.knownContext;
-    const advice = 'Call Text.useCanvas(stage, canvas) first.';
-    throw new TroupeError('unsupported', `Text needs a canvas to measure with. ${advice}`);
-  }
-
-  /** The face of a CSS font whose size is `size` pixels. */
-  face(css: string, size: number, letterSpacing: number): Face {
-    const { faces } = this;
-    const key = `${letterSpacing} ${css}`;
-    let face = faces.get(key);
-    if (face) return face;
-    if (faces.size > REMEMBERED) faces.clear();
-    // Not every browser fetches a font of a style sheet for a canvas alone. One that fails leaves the fallback.
-    this.available?.load(css).catch(() => {});
-    const metrics = measure(this.context, { css, letterSpacing }, 'x');
-    const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = metrics;
-    face = { css, size, letterSpacing, ascent, descent, id: this.serial++ };
-    faces.set(key, face);
+  /** The face of a font on this stage. */
+  faceOf(font: Font, letterSpacing: number): Face {
+    let face = this.lastFaces.get(font);
+    if (face?.letterSpacing === letterSpacing) return face;
+    face = this.faceAtSize(font, toPixels(font.fontSize, this.world), letterSpacing);
+    if (this.lastFaces.size > MAX_FACES) this.lastFaces.clear();
+    this.lastFaces.set(font, face);
     return face;
   }
 
-  /** Forgets every measurement. The platform's context is renewed too, as it keeps the fonts that it has found. */
+  /** The face of a font at a size in pixels, whatever its own. */
+  faceAtSize({ fontStyle, variants, fontWeight, fontFamily }: Font, pixels: number, letterSpacing: number): Face {
+    const size = clamp(pixels, 0.01, MAX_FONT_SIZE);
+    const style = `${fontStyle} ${variants} ${fontWeight}`;
+    const css = `${style} ${size}px ${fontFamily}`.trim();
+    const key = `${letterSpacing} ${css}`;
+    let face = this.faces.get(key);
+    if (face) return face;
+    if (this.faces.size > MAX_FACES) this.forgetFaces();
+    // Not every browser fetches a font of a style sheet for a canvas alone. One that fails leaves the fallback.
+    this.available?.load(css).catch(() => {});
+    // Letter spacing turns ligatures off.
+    const typeface = `${letterSpacing !== 0} ${style} ${fontFamily}`;
+    const joins = this.joins.get(typeface) ?? new TrigramMap();
+    face = new Face(this, css, size, letterSpacing, joins);
+    this.joins.set(typeface, joins);
+    this.faces.set(key, face);
+    return face;
+  }
+
+  /** Forgets every measurement. The platform's contexts are renewed too, as they keep the fonts that they have found. */
   refresh(context = globalThis.OffscreenCanvas ? undefined : this.knownContext): void {
     this.knownContext = context;
+    this.knownScratch = undefined;
+    this.forgetFaces();
+    for (const view of this.views) view?.reshape();
+  }
+
+  private forgetFaces(): void {
     this.faces.clear();
-    for (const view of this.views.values()) view.reshape();
+    this.lastFaces.clear();
+    this.joins.clear();
   }
 }
 

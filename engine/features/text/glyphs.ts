@@ -1,85 +1,122 @@
-// A run's glyphs are white pixels in the atlas, to be tinted. Texts that show the same run share them.
-import type { Box } from '../../../base/box.ts';
-import type { Regions } from '../../../systems/render/atlas/region.ts';
-import type { Run } from '../../../systems/text/paragraph.ts';
-import { measure, selectFace } from '../../../systems/text/typesetter.ts';
+// Turns a run into one quad for each of its clusters.
+import type { World } from '../../../components/world/world.ts';
+import { Trait, traitsOf } from '../../../systems/text/characters.ts';
+import { ClusterList, splitClusters } from '../../../systems/text/clusters.ts';
+import type { Face } from '../../../systems/text/face.ts';
 import { formatColor } from '../../values/color.ts';
-import { addContentQuad } from '../content/index.ts';
-import { fonts } from './fonts.ts';
-import type { Brush } from './painting.ts';
+import { Glyph, type GlyphSet, glyphCache } from './glyph-cache.ts';
+import { QuadWriter } from './quad-writer.ts';
 
-/** A run is cut into tiles of at most so many texels, so that none needs a texture of its own. */
+/** A glyph is drawn at one of so many places within a texel, as the browsers' own glyph caches do it. */
+const GLYPH_PHASES = 4;
+/** Shaped words are placed more finely, since the canvas rounds the place of each of their glyphs again. */
+const WORD_PHASES = 1024;
+/** A large cluster is cut into tiles of at most so many texels, so that none needs a texture of its own. */
 const TILE_WIDTH = 1000;
 const TILE_HEIGHT = 250;
-/** A run starts at one of so many places within a texel: exact to the eye, yet the same key wherever its line is. */
-const PHASES = 1024;
-const WHITE = '#fff';
-
-const tiles = (): Regions => new Map();
-
-/** Platforms weigh a glyph's edges by how light it is, so it is drawn in a grey like its colour and then whitened. */
-function shadeOf(color: number): string {
-  const lightness = (0.21 * (color & 255) + 0.72 * ((color >> 8) & 255) + 0.07 * ((color >> 16) & 255)) / 255;
-  return ['#000', '#888', WHITE][Math.round(2 * lightness)];
-}
-
-/** Made apart from the painting, which the atlas would otherwise keep alive with the function. */
-function drawing({ style: { face }, glyphs, pictograph }: Run, shade: string, scale: number, x: number, y: number) {
-  return (context: OffscreenCanvasRenderingContext2D) => {
-    selectFace(context, face, glyphs);
-    context.save();
-    context.transform(scale, 0, 0, scale, x, y);
-    context.fillStyle = shade;
-    context.fillText(glyphs, 0, 0);
-    context.restore();
-    if (pictograph || shade === WHITE) return;
-    context.globalCompositeOperation = 'source-atop';
-    context.fillStyle = WHITE;
-    context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-  };
-}
+/** The ink of a glyph is taken to reach at most so many ems beyond its advance. */
+const MAX_OVERHANG = 2;
 
 /** Where the tile that holds a texel starts, if the first starts at `start`. */
 const tileAt = (texel: number, start: number, size: number) =>
   start + size * Math.max(0, Math.floor((texel - start) / size));
 
-/** Paints a run within `bounds`, from the left end of its baseline. */
-export function paintGlyphs(
-  { view, scale, front }: Brush,
-  run: Run,
-  start: number,
-  baseline: number,
-  color: number,
-  bounds: Box,
-): void {
-  const { glyphs, pictograph, style } = run;
-  const { $world: world } = view.actor;
-  const reach = 2 * style.face.size;
-  if (!glyphs.trim() || start - reach > bounds[2] || start + run.width + reach < bounds[0]) return;
-  run.ink ??= measure(world.resource(fonts).context, style.face, glyphs);
-  run.shade ??= shadeOf(color);
-  const { ink } = run;
-  // Whether a pictograph has colours of its own depends on the fonts at hand, so it is drawn in its final colour.
-  const shade = pictograph ? formatColor(color | 0xff000000) : run.shade;
-  const tint = pictograph ? (color | 0xffffff) >>> 0 : color;
-  const x = Math.round(start * scale * PHASES) / PHASES;
-  const y = Math.round(baseline * scale);
-  // Hinting and antialiasing reach a little beyond the measured ink.
-  const left = Math.floor(x - (ink.actualBoundingBoxLeft + 1) * scale);
-  const top = Math.floor(y - (ink.actualBoundingBoxAscent + 1) * scale);
-  const right = Math.ceil(x + (Math.max(run.width, ink.actualBoundingBoxRight) + 1) * scale);
-  const bottom = Math.ceil(y + (ink.actualBoundingBoxDescent + 1) * scale);
-  if (bounds[0] * scale >= right || bounds[1] * scale >= bottom) return;
-  for (let v = tileAt(bounds[1] * scale, top, TILE_HEIGHT); v < Math.min(bottom, bounds[3] * scale); v += TILE_HEIGHT) {
-    for (let u = tileAt(bounds[0] * scale, left, TILE_WIDTH); u < Math.min(right, bounds[2] * scale); u += TILE_WIDTH) {
-      const width = Math.min(TILE_WIDTH, right - u);
-      const height = Math.min(TILE_HEIGHT, bottom - v);
-      // Tiles overlap by a texel, so that no seam shows when they are filtered.
-      const source = { width: width + 2, height: height + 2, draw: drawing(run, shade, scale, x - u + 1, y - v + 1) };
-      const key = `${style.face.id} ${shade} ${scale} ${x - u} ${y - v} ${glyphs}`;
-      const stretch = (from: number, length: number) => [from / scale, (from + length) / scale, 1, length + 1];
-      const region = view.regionUser.take(world.resource(tiles), key, source);
-      addContentQuad(front, stretch(u, width), stretch(v, height), bounds, tint, 0, region);
+/** The key of a character's glyph in its set. It is a number, since building a string for each would be slow. */
+const characterKey = (code: number, phase: number) => code * GLYPH_PHASES + phase;
+
+/** Paints the texts of one stage, one after another. */
+export class GlyphPainter {
+  readonly writer = new QuadWriter();
+  private readonly clusters = new ClusterList();
+  private readonly cache: ReturnType<typeof glyphCache>;
+
+  constructor(world: World) {
+    this.cache = world.resource(glyphCache);
+  }
+
+  /** Paints a run's string in a packed colour, from the left end of its baseline. */
+  paintRun(face: Face, text: string, left: number, baseline: number, color: number): void {
+    const { writer, clusters } = this;
+    const { scale, bounds } = writer;
+    const { starts, xs, shaped } = clusters;
+    const set = this.cache.setFor(face, scale, color);
+    const y = Math.round(baseline * scale);
+    const reach = MAX_OVERHANG * face.size + Math.abs(face.letterSpacing);
+    splitClusters(clusters, face, text);
+    for (let i = 0; i < clusters.count; i++) {
+      const x = left + xs[i];
+      if (x - reach > bounds[2] || (i + 1 < clusters.count && left + xs[i + 1] + reach < bounds[0])) continue;
+      if (!shaped[i] && starts[i + 1] - starts[i] === 1) {
+        const code = text.charCodeAt(starts[i]);
+        if (traitsOf(code) & Trait.blank) continue;
+        const steps = Math.round(x * scale * GLYPH_PHASES);
+        const texel = Math.floor(steps / GLYPH_PHASES);
+        const region = set.regions.get(characterKey(code, (steps - texel * GLYPH_PHASES) | 0));
+        if (region) {
+          writer.addGlyph(region.source, texel, y, color);
+          continue;
+        }
+      }
+      this.paintCluster(set, text.slice(starts[i], starts[i + 1]), x, y, shaped[i] ? WORD_PHASES : GLYPH_PHASES, color);
+    }
+  }
+
+  /** Paints an emoji. Whether it has colours of its own depends on the fonts at hand, so it is drawn in its final colour. */
+  paintPictograph(face: Face, text: string, left: number, baseline: number, color: number): void {
+    const { scale } = this.writer;
+    const set = this.cache.setFor(face, scale, 0);
+    const tint = (color | 0xffffff) >>> 0;
+    this.paintCluster(
+      set,
+      text,
+      left,
+      Math.round(baseline * scale),
+      GLYPH_PHASES,
+      tint,
+      formatColor(color | 0xff000000),
+    );
+  }
+
+  /** Paints the tiles of a cluster that are within the bounds, and makes those that are new. `y` is in texels. */
+  private paintCluster(
+    set: GlyphSet,
+    text: string,
+    x: number,
+    y: number,
+    phases: number,
+    tint: number,
+    color?: string,
+  ): void {
+    if (!text.trim()) return;
+    const { writer } = this;
+    const { scale, bounds } = writer;
+    const steps = Math.round(x * scale * phases);
+    const texel = Math.floor(steps / phases);
+    const phase = steps / phases - texel;
+    // From here on, places count in texels from the cluster's origin. Hinting and antialiasing reach beyond the measured ink.
+    const ink = set.face.metrics(text);
+    const left = Math.floor(phase - (ink.left + 1) * scale);
+    const top = Math.floor(-(ink.ascent + 1) * scale);
+    const right = Math.ceil(phase + (ink.right + 1) * scale);
+    const bottom = Math.ceil((ink.descent + 1) * scale);
+    const [minX, maxX] = [bounds[0] * scale - texel, Math.min(right, bounds[2] * scale - texel)];
+    const [minY, maxY] = [bounds[1] * scale - y, Math.min(bottom, bounds[3] * scale - y)];
+    if (minX >= right || minY >= bottom) return;
+    const oneTile = right - left <= TILE_WIDTH && bottom - top <= TILE_HEIGHT;
+    const isCharacter = oneTile && text.length === 1 && phases === GLYPH_PHASES && !color;
+    for (let v = tileAt(minY, top, TILE_HEIGHT); v < maxY; v += TILE_HEIGHT) {
+      for (let u = tileAt(minX, left, TILE_WIDTH); u < maxX; u += TILE_WIDTH) {
+        const key = isCharacter
+          ? characterKey(text.charCodeAt(0), phase * phases)
+          : `${phase} ${u} ${v} ${color} ${text}`;
+        const [width, height] = [Math.min(TILE_WIDTH, right - u), Math.min(TILE_HEIGHT, bottom - v)];
+        const glyph =
+          set.regions.get(key)?.source ?? set.add(key, new Glyph(set, text, phase, color, u, v, width, height));
+        writer.addGlyph(glyph, texel, y, tint);
+      }
     }
   }
 }
+
+/** A stage's glyph painter. */
+export const glyphPainter = (world: World): GlyphPainter => new GlyphPainter(world);

@@ -1,46 +1,29 @@
+// Gives a text its content quads: backgrounds and the selection first, then glyphs and decorations, and last the caret.
 import { type Box, intersect } from '../../../base/box.ts';
-import type { ContentQuad } from '../../../systems/batch/content-quads.ts';
 import { lineAtHeight, rangeInRun } from '../../../systems/text/carets.ts';
-import { type Block, type Line, SLACK } from '../../../systems/text/lines.ts';
+import { type Block, baselineOf, type Line, lineLeft, SLACK } from '../../../systems/text/lines.ts';
 import type { Run } from '../../../systems/text/paragraph.ts';
 import { setBox } from '../../core/style.ts';
-import { addContentQuad } from '../content/index.ts';
-import { paintGlyphs } from './glyphs.ts';
+import type { GlyphPainter } from './glyphs.ts';
+import type { QuadWriter } from './quad-writer.ts';
 import type { TextView } from './view.ts';
 import { partToPaint } from './visible-range.ts';
 
-/** A text of more texels than this is long: only the part of it that can be seen is rasterised. */
+/** A text of more texels than this is long: only the part of it that can be seen is painted. */
 const LONG = 512 * 512;
+/** Quads may pass their actor's box by this many pixels undeclared, since the margin of a glyph is empty. */
+const EMPTY_MARGIN = 2;
+/** Where an underline and a strikethrough start, in ems below the baseline, and how many ems thick they are. */
+const UNDERLINE = 0.1;
+const STRIKETHROUGH = -0.32;
+const DECORATION_THICKNESS = 1 / 14;
 
-/** One painting of a text. */
-export interface Brush {
-  view: TextView;
-  /** Texels in a pixel. */
-  scale: number;
-  /** Nothing is painted outside this. */
-  bounds: Box;
-  /** What lies behind all glyphs, and the rest. */
-  behind: ContentQuad[];
-  front: ContentQuad[];
-}
+/** A packed colour, or `auto` in its place if it is `'auto'`. */
+const orAuto = (color: number | 'auto', auto: number) => (color === 'auto' ? auto : color);
 
-/** The nearest whole texel, in pixels. */
-const snap = ({ scale }: Brush, pixels: number) => Math.round(pixels * scale) / scale;
+const halfOpaque = (color: number) => ((color & 0xffffff) | ((color >>> 25) << 24)) >>> 0;
 
-/** Fills a box, at least a texel wide and high. */
-function fill(brush: Brush, pieces: ContentQuad[], box: Box, tint: number): void {
-  const [left, top, right, bottom] = box.map((edge) => snap(brush, edge));
-  const stretch = (start: number, end: number) => [start, Math.max(start + 1 / brush.scale, end)];
-  addContentQuad(pieces, stretch(left, right), stretch(top, bottom), brush.bounds, tint, 0);
-}
-
-/** A stored colour, or what stands for it when it is `'auto'`. */
-function colorOf({ actor }: TextView, name: string, auto: number): number {
-  const color = actor.$stored<number | 'auto'>(name);
-  return color === 'auto' ? auto : color;
-}
-
-/** The actor's box on each side that its lines pass. Where they do not, ink is free to overhang. */
+/** The actor's box on each side that its lines pass. On the other sides, ink is free to overhang. */
 function cropOf(view: TextView, block: Block, width: number, height: number): Box {
   const lines = block.width > width - view.caretRoom + SLACK ? block.lines : [];
   return [
@@ -51,76 +34,143 @@ function cropOf(view: TextView, block: Block, width: number, height: number): Bo
   ];
 }
 
-function paintRun(brush: Brush, line: Line, run: Run, left: number, ink: number): void {
-  const { view, bounds, behind, front } = brush;
-  const { editor, scrollY, actor } = view;
-  const { color = ink, face, rise = 0, backgroundColor, underline, strikethrough } = run.style;
+/** The left and right edge of a run, with the room that justification has given it. `left` is its line's. */
+function edgesOf(run: Run, left: number): number[] {
   const start = left + run.x - (run.level & 1 ? run.gap : 0);
-  const whole = [start, start + run.width + run.gap];
-  const baseline = snap(brush, line.baseline - scrollY - rise);
-  const range = (a: number, b: number) => rangeInRun(line, run, a, b)?.map((at) => snap(brush, left + at));
-  const back = ([from, to]: number[], tint: number) =>
-    fill(brush, behind, [from, line.top - scrollY, to, line.bottom - scrollY], tint);
-  const write = (from: number, to: number, tint: number) => {
-    const part = intersect(bounds, [from, -Infinity, to, Infinity]);
-    paintGlyphs(brush, run, left + run.x, baseline, tint, part);
-  };
-  const rule = ([from, to]: number[], ems: number) => {
-    const top = baseline + ems * face.size;
-    fill(brush, front, [from, top, to, top + snap(brush, face.size / 14)], color);
-  };
-  const selected = editor?.focused && range(editor.anchor, editor.caret);
-  const preedit = editor?.composing && range(editor.composing.start, editor.composing.end);
-  if (backgroundColor) back(whole, backgroundColor);
-  if (selected) {
-    back(selected, actor.$stored('selectionColor'));
-    write(selected[0], selected[1], colorOf(view, 'selectedTextColor', color));
-    write(selected[1], Infinity, color);
-  }
-  write(-Infinity, selected ? selected[0] : Infinity, color);
-  if (underline) rule(whole, 0.1);
-  if (strikethrough) rule(whole, -0.32);
-  if (preedit) rule(preedit, 0.1);
+  return [start, start + run.width + run.gap];
 }
 
-/** Tells culling how far ink passes the box. A tile's own margin, which most labels pass by, is empty. */
-function declareOverhang(view: TextView, pieces: readonly ContentQuad[], width: number, height: number): void {
-  let overhang = [0, 0, 0, 0];
-  for (const piece of pieces) {
-    const beyond = [-piece.x, -piece.y, piece.x + piece.width - width, piece.y + piece.height - height];
-    overhang = overhang.map((most, side) => Math.max(most, beyond[side]));
+/** The left and right edge of the part of a run between two offsets, if it has one. */
+const edgesBetween = (writer: QuadWriter, line: Line, run: Run, left: number, a: number, b: number) =>
+  rangeInRun(line, run, a, b)?.map((x) => writer.snap(left + x));
+
+/** The left and right edge of what is selected of a run, if anything is. */
+function selectedEdges(writer: QuadWriter, { editor }: TextView, line: Line, run: Run, left: number) {
+  return editor?.focused ? edgesBetween(writer, line, run, left, editor.anchor, editor.caret) : undefined;
+}
+
+function paintBackground(writer: QuadWriter, view: TextView, line: Line, run: Run, left: number): void {
+  const [top, bottom] = [line.top - view.scrollY, line.bottom - view.scrollY];
+  const { backgroundColor } = run.style;
+  if (backgroundColor) {
+    const [from, to] = edgesOf(run, left);
+    writer.addBox(from, top, to, bottom, backgroundColor);
   }
-  const overhangs = Math.max(...overhang) > 2;
-  if (overhangs || view.overhangs)
-    setBox(view.actor.$world, view.actor.entity, 'overhang', overhangs ? overhang : null);
+  const selected = selectedEdges(writer, view, line, run, left);
+  if (selected) writer.addBox(selected[0], top, selected[1], bottom, view.actor.$stored('selectionColor'));
+}
+
+function paintGlyphs(painter: GlyphPainter, run: Run, left: number, baseline: number, color: number): void {
+  if (run.pictograph) painter.paintPictograph(run.style.face, run.glyphs, left + run.x, baseline, color);
+  else painter.paintRun(run.style.face, run.glyphs, left + run.x, baseline, color);
+}
+
+function paintDecoration(
+  writer: QuadWriter,
+  run: Run,
+  edges: number[],
+  baseline: number,
+  ems: number,
+  color: number,
+): void {
+  const { size } = run.style.face;
+  const top = baseline + ems * size;
+  writer.addBox(edges[0], top, edges[1], top + writer.snap(size * DECORATION_THICKNESS), color);
+}
+
+function paintForeground(
+  painter: GlyphPainter,
+  view: TextView,
+  line: Line,
+  run: Run,
+  left: number,
+  textColor: number,
+): void {
+  const { writer } = painter;
+  const { color = textColor, rise = 0, underline, strikethrough } = run.style;
+  const baseline = writer.snap(line.baseline - view.scrollY - rise);
+  const selected = selectedEdges(writer, view, line, run, left);
+  const selectedColor = selected ? orAuto(view.actor.$stored('selectedTextColor'), color) : color;
+  if (selected && selectedColor !== color) {
+    // A selection may end within a ligature, so the run is painted three times, and cut at the selection's edges.
+    const { bounds } = writer;
+    const edges = [-Infinity, ...selected, Infinity];
+    for (let part = 0; part < 3; part++) {
+      writer.bounds = intersect(bounds, [edges[part], -Infinity, edges[part + 1], Infinity]);
+      paintGlyphs(painter, run, left, baseline, part === 1 ? selectedColor : color);
+    }
+    writer.bounds = bounds;
+  } else paintGlyphs(painter, run, left, baseline, color);
+  if (underline) paintDecoration(writer, run, edgesOf(run, left), baseline, UNDERLINE, color);
+  if (strikethrough) paintDecoration(writer, run, edgesOf(run, left), baseline, STRIKETHROUGH, color);
+  const composing = view.editor?.composing;
+  const preedit = composing && edgesBetween(writer, line, run, left, composing.start, composing.end);
+  if (preedit) paintDecoration(writer, run, preedit, baseline, UNDERLINE, color);
+}
+
+/** Paints any text, from its lines. */
+function paintLines(painter: GlyphPainter, view: TextView, width: number, height: number, scale: number): void {
+  const { writer } = painter;
+  const { actor, editor } = view;
+  const block = view.scrolled(width, height);
+  const texels = Math.min(block.width, width) * Math.min(block.height, height) * scale ** 2;
+  const bounds = intersect(cropOf(view, block, width, height), partToPaint(view, texels > LONG));
+  const color = actor.$stored<number>('color');
+  const empty = !view.shown;
+  const textColor = empty ? orAuto(view.placeholderColor, halfOpaque(color)) : color;
+  // One more line on each side is painted, because its ink may reach in.
+  const first = Math.max(0, lineAtHeight(block, bounds[1] + view.scrollY) - 1);
+  const lines = block.lines.slice(first, lineAtHeight(block, bounds[3] + view.scrollY) + 2);
+  const decorated = !!editor || !!actor.$stored('spans');
+  view.oneColor = !decorated && !empty;
+  writer.begin(scale, bounds, view.glyphs);
+  for (const line of decorated ? lines : []) {
+    for (const run of line.runs) paintBackground(writer, view, line, run, writer.snap(view.left(line, width)));
+  }
+  for (const line of lines) {
+    const left = writer.snap(view.left(line, width));
+    // The quads follow the order of the text, and not that of the screen.
+    for (const run of line.runs.length > 1 ? line.runs.toSorted((a, b) => a.start - b.start) : line.runs) {
+      paintForeground(painter, view, line, run, left, textColor);
+      if (run.pictograph) view.oneColor = false;
+    }
+  }
+  if (editor?.focused && editor.caretVisible && view.caretRoom && editor.anchor === editor.caret) {
+    const { x, y, height } = view.caretIn(block, editor.caret, width);
+    writer.addBox(x, y, x + view.caretRoom, y + height, orAuto(actor.$stored('caretColor'), color));
+  }
+}
+
+/** Paints a text that is one run and fits its box, as most labels do, without making its lines. Returns whether it is. */
+function paintSingleRun(painter: GlyphPainter, view: TextView, width: number, height: number, scale: number): boolean {
+  const runWidth = view.singleRunWidth();
+  const { rules, lineHeight } = view.settings;
+  const fits = runWidth <= width + SLACK && lineHeight <= height + SLACK;
+  if (!fits || runWidth * lineHeight * scale * scale > LONG) return false;
+  const { writer } = painter;
+  writer.begin(scale, partToPaint(view, false), view.glyphs);
+  const left = writer.snap(lineLeft(width - runWidth, 0, rules.align));
+  painter.paintRun(rules.face, view.actor.text, left, baselineOf(rules), view.actor.$stored('color'));
+  view.oneColor = true;
+  return true;
+}
+
+/** Tells culling how far the quads pass the actor's box. */
+function declareOverhang(writer: QuadWriter, view: TextView, width: number, height: number): void {
+  const right = Math.max(0, writer.right - width);
+  const bottom = Math.max(0, writer.bottom - height);
+  const overhangs = Math.max(-writer.left, -writer.top, right, bottom) > EMPTY_MARGIN;
+  if (!overhangs && !view.overhangs) return;
+  const { $world: world, entity } = view.actor;
+  setBox(world, entity, 'overhang', overhangs ? [0 - writer.left, 0 - writer.top, right, bottom] : null);
   view.overhangs = overhangs;
 }
 
-/** A text's pieces at a size. */
-export function paintText(view: TextView, width: number, height: number): ContentQuad[] {
-  const { actor, editor } = view;
-  const block = view.scrolled(width, height);
-  const scale = actor.$world.pixelRatio * actor.rasterScale;
-  const texels = Math.min(block.width, width) * Math.min(block.height, height) * scale ** 2;
-  const bounds = intersect(cropOf(view, block, width, height), partToPaint(actor, texels > LONG));
-  const brush: Brush = { view, scale, bounds, behind: [], front: [] };
-  const color = actor.$stored<number>('color');
-  const halfOpaque = ((color & 0xffffff) | ((color >>> 25) << 24)) >>> 0;
-  const ink = view.shown ? color : view.placeholderColor === 'auto' ? halfOpaque : view.placeholderColor;
-  // One more line on each side, whose ink may reach in.
-  const [first, last] = [bounds[1], bounds[3]].map((y) => lineAtHeight(block, y + view.scrollY));
-  view.plain = !editor && !actor.$stored('spans') && !!view.shown;
-  for (const line of block.lines.slice(Math.max(0, first - 1), last + 2)) {
-    for (const run of line.runs) {
-      paintRun(brush, line, run, snap(brush, view.left(line, width)), ink);
-      view.plain &&= !run.pictograph;
-    }
-  }
-  if (editor?.focused && editor.lit && view.caretRoom && editor.anchor === editor.caret) {
-    const { x, y, height } = view.caretIn(block, editor.caret, width);
-    fill(brush, brush.front, [x, y, x + view.caretRoom, y + height], colorOf(view, 'caretColor', color));
-  }
-  const pieces = brush.behind.concat(brush.front);
-  declareOverhang(view, pieces, width, height);
-  return pieces;
+/** Gives a text its content quads for a size. */
+export function paintText(painter: GlyphPainter, view: TextView, width: number, height: number): void {
+  const { $world: world, entity } = view.actor;
+  const scale = world.pixelRatio * view.settings.rasterScale;
+  if (!paintSingleRun(painter, view, width, height, scale)) paintLines(painter, view, width, height, scale);
+  painter.writer.finish(world, entity);
+  declareOverhang(painter.writer, view, width, height);
 }

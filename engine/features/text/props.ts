@@ -52,7 +52,7 @@ export interface DisplayProps extends PlainProps {
 
 /** The properties of a `Text`, as they are read and assigned. */
 export interface DisplayAccessors extends PlainProps {
-  /** Black by default. Changing or animating it rasterises nothing. */
+  /** Black by default. Changing or animating it only tints the glyphs. */
   get color(): string;
   set color(value: Color);
 }
@@ -88,13 +88,18 @@ const joinSpans = (spans: readonly (string | { text: string })[]) =>
 /** Replaces the text and its spans together, and notifies the one of the two that was not assigned. */
 function replace(text: Text, assigned: 'text' | 'spans', plain: string, spans: Spans | null): void {
   const same = plain === text.text;
-  if (same && !spans && !text.$stored('spans')) return;
+  const spansChange = !!spans || !!text.$stored('spans');
+  if (same && !spansChange) return;
+  const view = text.$textView;
   text.$store('text', plain);
-  text.$store('spans', spans);
-  if (!same) text.$textView.editor?.textAssigned();
-  text.$textView.reshape();
-  if (!same) text.$textView.editor?.moved();
-  text.$written(text.$property(assigned === 'text' ? 'spans' : 'text'));
+  if (spansChange) text.$store('spans', spans);
+  if (!same) view.editor?.textAssigned();
+  if (spansChange) view.reshape();
+  else view.textChanged();
+  if (!same) view.editor?.moved();
+  if (text.$hasListener(assigned === 'text' ? 'notify:spans' : 'notify:text')) {
+    text.$written(text.$property(assigned === 'text' ? 'spans' : 'text'));
+  }
 }
 
 /** The declarations of what a `Text` shows. */
@@ -127,5 +132,5 @@ export const displayProperties = (): PropertyDeclarations<Text> => ({
   wrapMode: shaping(enumType(['word', 'char', 'word-char']), 'word-char'),
   ellipsize: shaping(enumType(['none', 'start', 'middle', 'end']), 'none'),
   maxLines: shaping(limitType(1), Infinity),
-  rasterScale: painting(numberType({ min: 0.25, max: 8 }), 1),
+  rasterScale: shaping(numberType({ min: 0.25, max: 8 }), 1),
 });

@@ -1,7 +1,6 @@
-import { clamp } from '../../../base/clamp.ts';
 import type { World } from '../../../components/world/world.ts';
+import type { Face } from '../../../systems/text/face.ts';
 import type { StyledText, TextStyle } from '../../../systems/text/paragraph.ts';
-import type { Face } from '../../../systems/text/typesetter.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import { type Length, toPixels } from '../../values/length.ts';
 import { parseOptions } from '../../values/options.ts';
@@ -14,7 +13,7 @@ import {
   stringType,
   type ValueType,
 } from '../../values/value-type.ts';
-import { type Font, type FontParts, fontFamilyType, fontSizeType, fontType, MAX_FONT_SIZE } from './font.ts';
+import { type Font, type FontParts, fontFamilyType, fontSizeType, fontType } from './font.ts';
 import { fonts } from './fonts.ts';
 
 /** A stretch of a `Text` with a look of its own. What it leaves out is the actor's. */
@@ -41,10 +40,12 @@ export interface ParsedSpan extends Partial<FontParts>, Omit<TextStyle, 'face'> 
   font?: Font;
 }
 
+let spanTypes: Record<string, ValueType> | undefined;
+
 /** Checks a span, or throws the error that names it by `owner`. */
 export function parseSpan(span: unknown, owner: string): ParsedSpan {
   if (typeof span === 'string') return { text: span };
-  const types: Record<string, ValueType> = {
+  spanTypes ??= {
     text: stringType,
     font: fontType,
     fontStyle: enumType(['normal', 'italic', 'oblique']),
@@ -57,31 +58,27 @@ export function parseSpan(span: unknown, owner: string): ParsedSpan {
     strikethrough: booleanType,
     rise: numberType({ min: -100, max: 100 }),
   };
-  const parsed = parseOptions(types, span, owner);
+  const parsed = parseOptions(spanTypes, span, owner);
   return { ...parsed, text: parseValue(stringType, parsed.text, owner, 'text') };
 }
 
-/** The faces and styles that spans have in an actor of this font. */
-export function styleSpans(
-  world: World,
-  spans: readonly ParsedSpan[],
-  base: Font,
-  letterSpacing: number,
-): Pick<StyledText, 'face' | 'styles'> {
-  const faceOf = (span: Partial<ParsedSpan>): Face => {
-    const font = span.font ?? base;
-    const { fontStyle, fontWeight, fontFamily } = { ...font, ...span };
-    const fontSize = toPixels(font.fontSize, world);
-    const wanted = span.fontSize ? toPixels(span.fontSize, { fontSize, resolution: world.resolution }) : fontSize;
-    const size = clamp(wanted, 0.01, MAX_FONT_SIZE);
-    const css = `${fontStyle} ${font.variants} ${fontWeight} ${size}px ${fontFamily}`;
-    return world.resource(fonts).face(css.trim(), size, letterSpacing);
-  };
-  const face = faceOf({});
+function faceOfSpan(world: World, span: ParsedSpan, base: Font, letterSpacing: number): Face {
+  const font = span.font ?? base;
+  const { fontStyle = font.fontStyle, fontWeight = font.fontWeight, fontFamily = font.fontFamily } = span;
+  const same = fontStyle === font.fontStyle && fontWeight === font.fontWeight && fontFamily === font.fontFamily;
+  if (same && !span.fontSize) return world.resource(fonts).faceOf(font, letterSpacing);
+  const fontSize = toPixels(font.fontSize, world);
+  const size = span.fontSize ? toPixels(span.fontSize, { fontSize, resolution: world.resolution }) : fontSize;
+  return world.resource(fonts).faceAtSize({ ...font, fontStyle, fontWeight, fontFamily }, size, letterSpacing);
+}
+
+/** The styles that spans have in an actor of this font, whose face is `face`. */
+export function styleSpans(world: World, spans: readonly ParsedSpan[], font: Font, face: Face): StyledText['styles'] {
   let end = 0;
-  const styles = spans.map((span) => {
-    end += span.text.length;
-    return { end, style: { ...span, face: faceOf(span), rise: (span.rise ?? 0) * face.size } };
+  return spans.map((span) => {
+    const { text, color, backgroundColor, underline, strikethrough, rise = 0 } = span;
+    const spanFace = faceOfSpan(world, span, font, face.letterSpacing);
+    end += text.length;
+    return { end, style: { face: spanFace, color, backgroundColor, underline, strikethrough, rise: rise * face.size } };
   });
-  return { face, styles };
 }

@@ -1,54 +1,110 @@
+import type { Box } from '../../../base/box.ts';
 import { clamp } from '../../../base/clamp.ts';
 import { Dirty } from '../../../components/dirty.ts';
-import { setContentQuadSource, tintContentQuads } from '../../../systems/batch/content-quads.ts';
-import { isRightToLeft, setMeasurer } from '../../../systems/layout/index.ts';
-import { RegionUser } from '../../../systems/render/atlas/region.ts';
-import { caretX, lineAtHeight, lineOfPlace, type Place, placeAtX } from '../../../systems/text/carets.ts';
-import { type Block, type Line, type LineRules, lineLeft, SLACK, setLines } from '../../../systems/text/lines.ts';
+import type { World } from '../../../components/world/world.ts';
+import {
+  type ContentQuadSource,
+  setContentQuadSource,
+  tintContentQuads,
+} from '../../../systems/batch/content-quads.ts';
+import {
+  type Axis,
+  isRightToLeft,
+  type Measurer,
+  type SizeRequest,
+  setMeasurer,
+} from '../../../systems/layout/index.ts';
+import { type CaretPosition, caretAtX, caretX, lineAtHeight, lineOfCaret } from '../../../systems/text/carets.ts';
+import { isSimple } from '../../../systems/text/characters.ts';
+import {
+  type Block,
+  breakLines,
+  heightOf,
+  type Line,
+  type LineRules,
+  lineLeft,
+  SLACK,
+} from '../../../systems/text/lines.ts';
 import { type Paragraph, splitParagraphs } from '../../../systems/text/paragraph.ts';
 import type { Text } from '../../core/handles.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import type { Editor } from './editor.ts';
 import { fonts } from './fonts.ts';
+import type { Glyph } from './glyph-cache.ts';
+import { glyphPainter } from './glyphs.ts';
 import { paintText } from './painting.ts';
 import { parseSpan, styleSpans } from './spans.ts';
+
+/** What a text's properties say, apart from `text` itself. It lasts while only that changes. */
+interface Settings {
+  rules: LineRules;
+  /** The height of a line in the text's own face, in pixels. */
+  lineHeight: number;
+  rasterScale: number;
+  /** Whether it has neither spans, nor a password's mask, nor a placeholder. */
+  plain: boolean;
+}
 
 /** A text's paragraphs, and the lines that were last made of them. */
 interface Shape {
   paragraphs: Paragraph[];
-  rules: LineRules;
   /** The inherited direction that it was made for. */
   rtl: boolean;
   /** Its lines when it has all the room that it wants. */
   natural: Block;
-  blocks: Map<string, Block>;
+  /** Its lines in narrower boxes, the latest last. */
+  narrowed: { width: number; maxLines: number; block: Block }[];
 }
 
 /** Layout asks about a few widths in turn, and painting about one of them. */
 const KEPT_BLOCKS = 4;
 
-/** What is derived from a `Text`'s properties: its lines, its size request and its share of the atlas. */
+/** A size in whole pixels. One that is a rounding error above a whole number stays at that number. */
+const roundUp = (pixels: number) => Math.max(0, Math.ceil(pixels - SLACK / 4));
+
+/** The functions through which layout and painting reach the views. All texts of a stage share them. */
+function viewCallbacks(world: World) {
+  const { views } = world.resource(fonts);
+  const painter = world.resource(glyphPainter);
+  const request: SizeRequest = { min: 0, natural: 0 };
+  const measurer: Measurer = (axis, forSize, entity) => (views[entity] as TextView).measure(request, axis, forSize);
+  const source: ContentQuadSource = (width, height, entity) => {
+    paintText(painter, views[entity] as TextView, width, height);
+    return undefined;
+  };
+  return { views, measurer, source };
+}
+
+/** What is derived from a `Text`'s properties: its lines, its size request and its glyphs. */
 export class TextView {
   editor: Editor | undefined;
-  readonly regionUser: RegionUser;
-  /** Whether all that it last painted was in its `color`. */
-  plain = false;
+  /** The glyphs that its quads show. */
+  readonly glyphs: Glyph[] = [];
+  /** Whether all its quads have its `color` as their tint. */
+  oneColor = false;
   /** Whether it has declared ink outside its box. */
   overhangs = false;
+  /** For a long text, the part that has been painted. */
+  paintedPart: Box | undefined;
   /** How far a field's text has moved left and up, to show the caret. */
   scrollX = 0;
   scrollY = 0;
   /** A packed colour. */
   placeholderColor: number | 'auto' = 'auto';
+  private knownSettings: Settings | undefined;
   private knownShape: Shape | undefined;
+  /** The width of its text as one run; Infinity if it is more than that, and NaN until it is known. */
+  private knownRunWidth = Number.NaN;
 
   constructor(readonly actor: Text) {
     const { $world: world } = actor;
     const entity = actor.$liveEntity();
-    this.regionUser = new RegionUser(world, [entity]);
-    world.resource(fonts).views.set(entity, this);
-    setMeasurer(world, entity, (axis, forSize) => this.measure(axis, forSize));
-    setContentQuadSource(world, entity, (width, height) => this.regionUser.renew(() => paintText(this, width, height)));
+    const { views, measurer, source } = world.resource(viewCallbacks);
+    // Filling the gap keeps the array dense, and so fast.
+    while (views.length < entity) views.push(undefined);
+    views[entity] = this;
+    setMeasurer(world, entity, measurer);
+    setContentQuadSource(world, entity, source);
   }
 
   /** Whether it has one line, whatever its text holds. */
@@ -68,18 +124,24 @@ export class TextView {
     return this.actor.editable ? this.actor.caretWidth : 0;
   }
 
-  /** Its paragraphs, made when first needed after a change. */
-  get shape(): Shape {
-    const rtl = isRightToLeft(this.actor.$world, this.actor.$liveEntity());
-    if (this.knownShape?.rtl !== rtl) this.knownShape = this.makeShape(rtl);
-    return this.knownShape;
+  /** Its settings, worked out when first needed after a change. */
+  get settings(): Settings {
+    this.knownSettings ??= this.readSettings();
+    return this.knownSettings;
   }
 
-  /** Has it measured and painted again. */
+  /** Has it measured and painted again, after a change of any property. */
   reshape(): void {
+    this.knownSettings = undefined;
+    this.textChanged();
+  }
+
+  /** Has it measured and painted again, after a change of its text alone. */
+  textChanged(): void {
+    const { actor } = this;
     this.knownShape = undefined;
-    this.actor.queueRelayout();
-    this.repaint();
+    this.knownRunWidth = Number.NaN;
+    actor.$world.invalidate(actor.$liveEntity(), Dirty.arrange | Dirty.content);
     this.editor?.send();
   }
 
@@ -88,22 +150,50 @@ export class TextView {
     if (!this.actor.destroyed) this.actor.$world.invalidate(this.actor.entity, Dirty.content);
   }
 
-  /** Shows a new `color`. A plain text keeps its pieces, so animating its colour makes no new ones. */
+  /** Shows a new `color`. A text of one colour keeps its quads, so animating that colour is cheap. */
   recolor(): void {
     const { actor } = this;
-    if (this.plain) tintContentQuads(actor.$world, actor.entity, actor.$stored('color'));
+    if (this.oneColor) tintContentQuads(actor.$world, actor.entity, actor.$stored('color'));
     else this.repaint();
   }
 
-  /** Lets go of what its actor held. */
-  release(): void {
-    this.regionUser.renew();
-    this.editor?.release();
+  /**
+   * The width of its text, if that is one left-to-right run of simple characters, or else Infinity. Such a text needs
+   * no paragraphs and no lines, as long as it fits its box.
+   */
+  singleRunWidth(): number {
+    const { actor, settings } = this;
+    if (!settings.plain || this.editor || isRightToLeft(actor.$world, actor.entity)) return Infinity;
+    if (Number.isNaN(this.knownRunWidth)) {
+      const { text } = actor;
+      this.knownRunWidth = isSimple(text) ? settings.rules.face.width(text) : Infinity;
+    }
+    return this.knownRunWidth;
+  }
+
+  /** Fills in and returns its request on an axis, for a size on the other. */
+  measure(request: SizeRequest, axis: Axis, forSize = Infinity): SizeRequest {
+    const { rules, lineHeight } = this.settings;
+    const runWidth = this.singleRunWidth();
+    const isRun = runWidth < Infinity;
+    const shrinks = rules.ellipsize !== 'none' || (!isRun && this.actor.editable);
+    if (axis === 'x') {
+      request.natural = roundUp(isRun ? runWidth : this.shape.natural.width + this.caretRoom);
+      request.min = shrinks || rules.wrap ? Math.min(1, request.natural) : request.natural;
+    } else if (isRun && (!rules.wrap || runWidth <= forSize + SLACK)) {
+      request.min = request.natural = roundUp(lineHeight);
+    } else {
+      const { lines } = rules.wrap ? this.block(forSize) : this.shape.natural;
+      request.natural = roundUp(lines[Math.min(lines.length, this.actor.maxLines) - 1].bottom);
+      request.min = shrinks ? roundUp(lines[0].bottom) : request.natural;
+    }
+    return request;
   }
 
   /** Its lines in a box. With an ellipsis, those that the height has no room for are left out. */
   block(width: number, height = Infinity): Block {
-    const { rules, natural } = this.shape;
+    const { natural } = this.shape;
+    const { rules } = this.settings;
     const room = Math.max(0, width - this.caretRoom);
     const rigid = !rules.wrap && rules.ellipsize === 'none';
     const block = rigid || natural.width <= room + SLACK ? natural : this.linesIn(room, this.lineLimit);
@@ -119,25 +209,27 @@ export class TextView {
 
   /** Where a line's left end stands in the actor. */
   left(line: Line, width: number): number {
-    return lineLeft(line, width - this.caretRoom, this.actor.textAlign) - this.scrollX;
+    return (
+      lineLeft(width - this.caretRoom - line.width, line.paragraph.level, this.settings.rules.align) - this.scrollX
+    );
   }
 
   /** The index of the line that a caret at this offset is on. */
   lineOf(block: Block, offset: number): number {
-    return lineOfPlace(block, this.placeOf(offset));
+    return lineOfCaret(block, this.positionOf(offset));
   }
 
-  /** The place nearest to a point of the actor. */
-  placeAt(x: number, y: number): Place {
+  /** The caret position nearest to a point of the actor. */
+  caretAt(x: number, y: number): CaretPosition {
     const block = this.laidOut();
     const line = block.lines[lineAtHeight(block, y + this.scrollY)];
-    return this.shown ? placeAtX(line, x - this.left(line, this.actor.allocation.width)) : { offset: 0 };
+    return this.shown ? caretAtX(line, x - this.left(line, this.actor.allocation.width)) : { offset: 0 };
   }
 
   /** The box of a caret at an offset. */
   caretIn(block: Block, offset: number, width: number): Rect {
     const line = block.lines[this.lineOf(block, offset)];
-    const x = this.left(line, width) + caretX(line, this.placeOf(offset));
+    const x = this.left(line, width) + caretX(line, this.positionOf(offset));
     return { x, y: line.top - this.scrollY, width: this.actor.caretWidth, height: line.bottom - line.top };
   }
 
@@ -164,55 +256,54 @@ export class TextView {
     return this.actor.editable ? Infinity : this.actor.maxLines;
   }
 
-  private placeOf(offset: number): Place {
+  /** Its paragraphs, made when first needed after a change. */
+  private get shape(): Shape {
+    const rtl = isRightToLeft(this.actor.$world, this.actor.$liveEntity());
+    if (this.knownShape?.rtl !== rtl) this.knownShape = this.makeShape(rtl);
+    return this.knownShape;
+  }
+
+  private positionOf(offset: number): CaretPosition {
     return { offset, upstream: offset === this.editor?.caret ? this.editor.upstream : undefined };
   }
 
   private linesIn(width: number, maxLines: number): Block {
-    const { paragraphs, rules, blocks } = this.shape;
-    const key = `${width} ${maxLines}`;
-    const block = blocks.get(key) ?? setLines(paragraphs, rules, width, maxLines);
-    if (blocks.size >= KEPT_BLOCKS) blocks.clear();
-    blocks.set(key, block);
+    const { paragraphs, narrowed } = this.shape;
+    for (const known of narrowed) if (known.width === width && known.maxLines === maxLines) return known.block;
+    const block = breakLines(paragraphs, this.settings.rules, width, maxLines);
+    if (narrowed.push({ width, maxLines, block }) > KEPT_BLOCKS) narrowed.shift();
     return block;
   }
 
+  private readSettings(): Settings {
+    const { actor } = this;
+    const { password } = actor;
+    const rules: LineRules = {
+      face: actor.$world.resource(fonts).faceOf(actor.$stored('font'), actor.letterSpacing),
+      wrap: actor.wrap && !this.oneLine && actor.wrapMode,
+      ellipsize: actor.editable || password ? 'none' : actor.ellipsize,
+      align: actor.textAlign,
+      lineHeight: actor.lineHeight,
+    };
+    const plain = !password && !actor.placeholder && !actor.$stored('spans');
+    return { rules, lineHeight: heightOf(rules), rasterScale: actor.rasterScale, plain };
+  }
+
   private makeShape(rtl: boolean): Shape {
-    const { actor, shown, oneLine } = this;
-    const { $world: world } = actor;
+    const { actor, shown } = this;
+    const { rules } = this.settings;
+    const { face } = rules;
     const text = shown || actor.placeholder;
     const styled = shown && !this.editor?.composing && actor.$stored('spans');
     const spans = styled ? actor.spans.map((span) => parseSpan(span, '')) : [{ text }];
-    const { face, styles } = styleSpans(world, spans, actor.$stored('font'), actor.letterSpacing);
-    const paragraphs = splitParagraphs(world.resource(fonts), {
+    const paragraphs = splitParagraphs({
       text,
       face,
-      styles,
+      styles: styleSpans(actor.$world, spans, actor.$stored('font'), face),
       rtl,
       forced: actor.textDirection !== 'inherit',
       mask: shown && actor.password ? actor.passwordChar : '',
     });
-    const rules: LineRules = {
-      face,
-      wrap: actor.wrap && !oneLine && actor.wrapMode,
-      ellipsize: actor.editable || actor.password ? 'none' : actor.ellipsize,
-      justify: actor.textAlign === 'justify',
-      lineHeight: actor.lineHeight,
-    };
-    const natural = setLines(paragraphs, rules, Infinity, this.lineLimit);
-    return { paragraphs, rules, rtl, natural, blocks: new Map() };
-  }
-
-  private measure(axis: 'x' | 'y', forSize = Infinity): { min: number; natural: number } {
-    const { rules, natural } = this.shape;
-    const whole = (pixels: number) => Math.max(0, Math.ceil(pixels - SLACK / 4));
-    const yields = rules.ellipsize !== 'none' || this.actor.editable;
-    if (axis === 'x') {
-      const width = whole(natural.width + this.caretRoom);
-      return { min: yields || rules.wrap ? Math.min(1, width) : width, natural: width };
-    }
-    const { lines } = rules.wrap ? this.block(forSize) : natural;
-    const height = whole(lines[Math.min(lines.length, this.actor.maxLines) - 1].bottom);
-    return { min: yields ? whole(lines[0].bottom) : height, natural: height };
+    return { paragraphs, rtl, natural: breakLines(paragraphs, rules, Infinity, this.lineLimit), narrowed: [] };
   }
 }

@@ -1,16 +1,22 @@
-// A long text is painted only around what can be seen of it, and again when that moves on.
-
-import { type Box, boxAround, unite } from '../../../base/box.ts';
+// A long text is painted only around the part that can be seen, and again when that part moves on.
+import { addComponent, query, removeComponent } from 'bitecs';
+import { type Box, boxAround } from '../../../base/box.ts';
 import type { World } from '../../../components/world/world.ts';
 import type { Text } from '../../core/handles.ts';
 import { isWithin } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
+import { fonts } from './fonts.ts';
+import { EVERYWHERE } from './quad-writer.ts';
+import type { TextView } from './view.ts';
 
-/** The box that holds every point. */
-const EVERYWHERE: Box = [-Infinity, -Infinity, Infinity, Infinity];
+/** The bitecs component of the texts that are painted in part. Their views hold that part. */
+const PartlyPainted = {};
+
+/** A long text is painted this share of the stage's size beyond each edge of the stage. */
+const MARGIN = 0.25;
 
 /** The stage's box, grown by a share of itself on each side, in a text's coordinates. A clone may show any part. */
-function sightOf(actor: Text, margin: number): Box {
+function visibleRange(actor: Text, margin: number): Box {
   const { $world: world, entity, stage } = actor;
   const cloned = world.Sources.entity.subarray(0, world.memory.count('Sources'));
   if (cloned.some((source) => isWithin(world, entity, source))) return EVERYWHERE;
@@ -19,26 +25,26 @@ function sightOf(actor: Text, margin: number): Box {
   return corners.every((corner) => corner !== null) ? boxAround(corners) : EVERYWHERE;
 }
 
-/** The texts that are painted in part, each with that part. */
-function paintedParts(world: World): Map<Text, Box> {
-  const parts = new Map<Text, Box>();
-  world.hooks.destroying.add((entity) => parts.delete(world.handles[entity] as Text));
-  enableSystems(world, { followVisibleText });
-  return parts;
-}
+const contains = (outer: Box, inner: Box) =>
+  outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3];
 
 /** Has a long text painted again once more of it can be seen than was painted. */
 function followVisibleText(world: World): void {
-  for (const [actor, part] of world.resource(paintedParts)) {
-    const listed = world.kernels.isNearView(actor.entity);
-    if (listed && `${unite(part, sightOf(actor, 0))}` !== `${part}`) actor.$textView.repaint();
+  const { views } = world.resource(fonts);
+  for (const entity of query(world.entities, [PartlyPainted])) {
+    const view = views[entity];
+    if (!view?.paintedPart || !world.kernels.isNearView(entity)) continue;
+    if (!contains(view.paintedPart, visibleRange(view.actor, 0))) view.repaint();
   }
 }
 
 /** The part of a text to paint now: all of it, unless it is `long`. */
-export function partToPaint(actor: Text, long: boolean): Box {
-  const parts = actor.$world.resource(paintedParts);
-  if (long) parts.set(actor, sightOf(actor, 0.25));
-  else parts.delete(actor);
-  return parts.get(actor) ?? EVERYWHERE;
+export function partToPaint(view: TextView, long: boolean): Box {
+  const { $world: world, entity } = view.actor;
+  if (long && !view.paintedPart) {
+    enableSystems(world, { followVisibleText });
+    addComponent(world.entities, entity, PartlyPainted);
+  } else if (!long && view.paintedPart) removeComponent(world.entities, entity, PartlyPainted);
+  view.paintedPart = long ? visibleRange(view.actor, MARGIN) : undefined;
+  return view.paintedPart ?? EVERYWHERE;
 }

@@ -219,7 +219,9 @@ test('labels that come and go between lasting ones give their room back, and the
     // Each round's labels are taller than any hole that the earlier ones left.
     for (let round = 0; round < 20; round++) {
       const font = `${40 + 4 * round}px "Noto Sans"`;
-      const passing = Array.from({ length: 16 }, (_, i) => new troupe.Text(stage, { text: `Round ${i}`, font }));
+      // Each label has letters of its own, so that they share no glyphs.
+      const letters = (i) => String.fromCharCode(...Array.from({ length: 6 }, (_, k) => 0x100 + 6 * i + k));
+      const passing = Array.from({ length: 16 }, (_, i) => new troupe.Text(stage, { text: letters(i), font }));
       lasting(stage, round);
       stage.tick(16);
       textures = Math.max(textures, seen.count());

@@ -38,11 +38,15 @@ const samples = [
   { text: 'مرحبا بالعالم (123) abc!', font: '22px "DejaVu Sans"', direction: 'rtl' },
   { text: 'one (שלום 12 עולם) two', font: '18px "DejaVu Sans"' },
   { text: 'a 👩‍👩‍👧‍👦🇩🇪👍🏽 © ☺ b', font: '22px "DejaVu Sans", Twemoji', color: '#26a269' },
+  { text: 'Tova offers AV fluffy 1,234.50 To.', font: '15px "DejaVu Serif"' },
+  { text: 'WAVE (Type) fjord: 7.41%', font: '17px Inter', color: '#613583' },
+  { text: 'home hom search', font: '20px "Material Icons"' },
+  { text: 'คะแนน 1234 e\u0301 done', font: '18px "Noto Sans", "Noto Sans Thai"' },
   { text: 'بسملة', spans: ['بس', { text: 'م' }, 'لة'], font: '26px "DejaVu Sans"', direction: 'rtl' },
 ];
 
 test.each([1, 1.5, 2])('at a pixel ratio of %d, text looks as the 2D canvas draws it', async (pixelRatio) => {
-  const fonts = [...EVERY_SCRIPT, 'Noto Sans', 'DejaVu Serif'];
+  const fonts = [...EVERY_SCRIPT, 'Noto Sans', 'DejaVu Serif', 'Inter', 'Material Icons'];
   const page = await openScene({ width: 640, height: 40 * samples.length, pixelRatio, fonts });
   const drawCalls = await page.evaluate((samples) => {
     const context = scene.reference();
@@ -89,11 +93,11 @@ test('lines break where the browser breaks them', async () => {
 test('only what is new and in view is rasterised', async () => {
   const page = await openScene();
   const steps = await page.evaluate(() => {
-    const drawn = scene.recordDrawing();
+    const takeDrawn = scene.recordDrawing();
     const step = (change) => {
       change();
       stage.tick(16);
-      return drawn.splice(0);
+      return takeDrawn().sort();
     };
     const label = new troupe.Text(stage, { text: 'same', font: '40px sans-serif' });
     const far = new troupe.Text(stage, { text: 'far', y: 5000 });
@@ -106,7 +110,7 @@ test('only what is new and in view is rasterised', async () => {
       step(() => far.set({ y: 100 })),
     ];
   });
-  expect(steps).toEqual([['same'], [], [], '#ffffff', ['龘'], ['far']]);
+  expect(steps).toEqual([[...'aems'], [], [], '#ffffff', ['龘'], [...'afr']]);
 });
 
 test('a new colour reaches plain text, and spares spans and emoji that have their own', async () => {
@@ -124,21 +128,22 @@ test('a new colour reaches plain text, and spares spans and emoji that have thei
   expect(pixels.at(20, 125)[0] - pixels.at(20, 125)[2]).toBeGreaterThan(100);
 });
 
-test('a very long text is rasterised a screenful at a time, down and across', async () => {
+test('a very long text is painted a screenful at a time, down and across', async () => {
   const page = await openScene({ width: 400, height: 200, fonts: ['Cousine'] });
   const counts = await page.evaluate(() => {
-    const drawn = scene.recordDrawing();
+    const takeDrawn = scene.recordDrawing();
     const font = '16px Cousine';
     const half = new troupe.Actor(stage, { width: 200, height: 200, clipToAllocation: true });
     const text = Array.from({ length: 5000 }, (_, i) => `line ${i}`).join('\n');
     const tall = new troupe.Text(half, { text, font, lineHeight: 1.25 });
     const wide = new troupe.Text(half, { text: '0123456789'.repeat(2000), font, y: 100, color: 'red' });
     stage.tick(0);
-    const first = drawn.splice(0).length;
+    const count = () => [takeDrawn().length, scene.quadCount(tall) + scene.quadCount(wide)];
+    const first = count();
     tall.y = -20 * 4000;
     wide.x = -9950;
     stage.tick(0);
-    const second = drawn.splice(0).length;
+    const second = count();
     const context = scene.reference();
     Object.assign(context, { font, fillStyle: 'black' });
     const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText('x');
@@ -148,7 +153,11 @@ test('a very long text is rasterised a screenful at a time, down and across', as
     context.fillText(wide.text, -9950, 100 + ascent);
     return [first, second];
   });
-  for (const count of counts) expect(count).toBeLessThan(20);
+  // At most four versions of 14 characters, and a screenful and its margins out of 59,000 glyphs.
+  for (const [rasterised, quads] of counts) {
+    expect(rasterised).toBeLessThanOrEqual(56);
+    expect(quads).toBeLessThan(250);
+  }
   const { ink, worst } = compareHalves(await screenshot(page, 'text-long'));
   expect(ink).toBeGreaterThan(1000);
   expect(worst).toBeLessThanOrEqual(8);

@@ -31,17 +31,28 @@ export function showBoth(stage, context, { x, y, text, font, color = 'black', di
   return actor;
 }
 
-/** Records the strings that are drawn on offscreen canvases from now on. */
+/**
+ * Records the strings that are rasterised from now on, and returns a function that takes them. What is drawn on a canvas
+ * that is then read was only a comparison, and does not count.
+ */
 export function recordDrawing() {
   const drawn = [];
+  const read = new Set();
   const { prototype } = OffscreenCanvasRenderingContext2D;
-  const { fillText } = prototype;
+  const { fillText, getImageData } = prototype;
   prototype.fillText = function (text, ...rest) {
-    drawn.push(text);
+    drawn.push({ context: this, text });
     fillText.call(this, text, ...rest);
   };
-  return drawn;
+  prototype.getImageData = function (...values) {
+    read.add(this);
+    return getImageData.apply(this, values);
+  };
+  return () => drawn.splice(0).flatMap(({ context, text }) => (read.has(context) ? [] : text));
 }
+
+/** The number of a text's content quads. */
+export const quadCount = (text) => text.$world.ContentQuadList.length[text.entity];
 
 /** The lines in which the browser's own layout breaks a text. */
 export function domLines(text, font, width) {

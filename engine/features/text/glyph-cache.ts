@@ -1,0 +1,156 @@
+// Glyphs are white pixels in the atlas, which each quad tints. All texts of a stage share them.
+import type { World } from '../../../components/world/world.ts';
+import { atlas } from '../../../systems/render/atlas/atlas.ts';
+import { Region, type RegionSource } from '../../../systems/render/atlas/region.ts';
+import type { Face } from '../../../systems/text/face.ts';
+import { selectFont } from '../../../systems/text/typesetter.ts';
+import { enableSystems } from '../../frame.ts';
+import { fonts } from './fonts.ts';
+
+const WHITE = '#fff';
+const SHADES = ['#000', '#888', WHITE];
+
+/** Platforms weigh a glyph's edges by how light it is, so it is drawn in a grey like its colour and then whitened. */
+function shadeOf(color: number): string {
+  const lightness = (0.21 * (color & 255) + 0.72 * ((color >> 8) & 255) + 0.07 * ((color >> 16) & 255)) / 255;
+  return SHADES[Math.round(2 * lightness)];
+}
+
+/** The pixels of one cluster, or of one tile of a large cluster. */
+export class Glyph implements RegionSource {
+  readonly pinned = true;
+  /** Its page, the texture coordinates of its top left corner there, and how much a texel adds to them. */
+  texture = 0;
+  u = 0;
+  v = 0;
+  uPerTexel = 0;
+  vPerTexel = 0;
+  /** The last collection that found it on the screen. */
+  lastShown = 0;
+
+  constructor(
+    private readonly set: GlyphSet,
+    private readonly text: string,
+    /** The fraction of a texel by which it is drawn to the right of its origin. */
+    private readonly phase: number,
+    /** The CSS colour of an emoji, which is not tinted. */
+    private readonly color: string | undefined,
+    /** Its rectangle in texels, from its origin on the baseline. */
+    readonly left: number,
+    readonly top: number,
+    readonly width: number,
+    readonly height: number,
+  ) {}
+
+  draw(context: OffscreenCanvasRenderingContext2D): void {
+    const { face, scale, shade } = this.set;
+    context.save();
+    selectFont(context, face, this.text);
+    context.transform(scale, 0, 0, scale, this.phase - this.left, -this.top);
+    context.fillStyle = this.color ?? shade;
+    context.fillText(this.text, 0, 0);
+    context.restore();
+    if (this.color || shade === WHITE) return;
+    context.globalCompositeOperation = 'source-atop';
+    context.fillStyle = WHITE;
+    context.fillRect(0, 0, this.width, this.height);
+  }
+
+  evicted(): void {
+    this.set.cache.lose();
+  }
+}
+
+/** The glyphs of one face, at one scale and in one shade. */
+export class GlyphSet {
+  readonly regions = new Map<string | number, Region<Glyph>>();
+
+  constructor(
+    readonly cache: GlyphCache,
+    readonly face: Face,
+    /** Texels in a pixel. */
+    readonly scale: number,
+    readonly shade: string,
+  ) {}
+
+  /** Gives a new glyph its place in the atlas. */
+  add(key: string | number, glyph: Glyph): Glyph {
+    const { page, bin } = new Region(this.cache.world, glyph, this.regions, key);
+    const { width, height, gutter } = page.format;
+    glyph.texture = page.id;
+    glyph.u = (bin.x + gutter) / width;
+    glyph.v = (bin.y + gutter) / height;
+    glyph.uPerTexel = 1 / width;
+    glyph.vPerTexel = 1 / height;
+    return glyph;
+  }
+}
+
+/**
+ * A stage's glyphs. Counting the users of each would slow every change of text, so they stay until the atlas is crowded,
+ * and then those that are not on the screen are collected.
+ */
+class GlyphCache {
+  private readonly sets = new Map<Face, GlyphSet[]>();
+  private collections = 0;
+  /** Whether every text that has lost a glyph since the last painting is due to be painted again. */
+  private repainting = false;
+
+  constructor(readonly world: World) {
+    enableSystems(world, { collectGlyphs });
+  }
+
+  /** The set to paint text of a packed colour from. */
+  setFor(face: Face, scale: number, color: number): GlyphSet {
+    const shade = shadeOf(color);
+    this.repainting = false;
+    let sets = this.sets.get(face);
+    if (!sets) {
+      sets = [];
+      this.sets.set(face, sets);
+    }
+    for (const set of sets) if (set.scale === scale && set.shade === shade) return set;
+    const set = new GlyphSet(this, face, scale, shade);
+    sets.push(set);
+    return set;
+  }
+
+  /** A glyph has been evicted. When the atlas moves a whole page, that may be one that a text shows. */
+  lose(): void {
+    if (this.repainting) return;
+    this.repainting = true;
+    for (const view of this.world.resource(fonts).views) view?.repaint();
+  }
+
+  /** Evicts the glyphs that are not on the screen. */
+  collect(): void {
+    const now = ++this.collections;
+    const { world, repainting } = this;
+    for (const view of world.resource(fonts).views) {
+      if (!view?.glyphs.length) continue;
+      if (world.kernels.isNearView(view.actor.entity)) for (const glyph of view.glyphs) glyph.lastShown = now;
+      else {
+        view.glyphs.length = 0;
+        view.repaint();
+      }
+    }
+    this.repainting = true;
+    for (const [face, sets] of this.sets) {
+      for (const { regions } of sets) {
+        for (const region of regions.values()) if (region.source.lastShown !== now) region.evict();
+      }
+      const inUse = sets.filter(({ regions }) => regions.size);
+      if (inUse.length) this.sets.set(face, inUse);
+      else this.sets.delete(face);
+    }
+    this.repainting = repainting;
+  }
+}
+
+/** A stage's glyph cache. */
+export const glyphCache = (world: World): GlyphCache => new GlyphCache(world);
+
+/** Evicts the glyphs that are not on the screen, if the atlas is short of room. */
+function collectGlyphs(world: World): void {
+  if (world.existing(atlas)?.crowded) world.resource(glyphCache).collect();
+}
