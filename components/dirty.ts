@@ -56,6 +56,8 @@ export const Flag = {
   staleContent: 2048,
   /** The actor's render group is drawn on a bent surface, so picking must ask where a point lies on that. */
   bent: 4096,
+  /** The actor's `hitArea` is a function; see `PickCandidates`. */
+  hitFunction: 1 << 21,
   /** The actor moves to each new allocation by a transition. */
   layoutTransition: 1 << 24,
   /** The actor has a layout transition but no box to start it from, so it takes its next allocation at once. */

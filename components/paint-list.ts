@@ -20,6 +20,8 @@ export const Role = {
 export const ChunkState = {
   /** Entries have come or gone, or need other quads, so all of the chunk's quads must be written again. */
   edited: 1,
+  /** Some entry may be picked outside its allocation. */
+  hitBoxes: 32,
   /** `Chunks.bounds` is out of date. */
   staleBounds: 2,
   /** Some entry may have `Flag.staleContent`. */

@@ -14,6 +14,8 @@ export const Style = table('actor', {
   clipToAllocation: column('u8', { property: 'boolean', invalidates: Dirty.list | Dirty.style | Dirty.sizeNeeded }),
   /** The row of `Boxes` that clips it in place of its allocation, or 0. */
   clipBox: column('i32'),
+  /** The row of `Boxes` in which it is picked in place of its allocation, or 0. */
+  hitBox: column('i32'),
   /** The row of `Boxes` with how far code or content paints beyond each side of its allocation, or 0. */
   overhang: column('i32'),
   /** The row of `Boxes` with how far its effects spread its whole subtree on each side, or 0. */

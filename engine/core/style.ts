@@ -42,7 +42,7 @@ export interface StyleAccessors {
   clipToAllocation: boolean;
 }
 
-type BoxColumn = 'clipBox' | 'overhang' | 'spread';
+type BoxColumn = 'clipBox' | 'hitBox' | 'overhang' | 'spread';
 
 /** Sets or removes one of an actor's boxes: left, top, right, bottom. */
 export function setBox(world: World, entity: number, column: BoxColumn, edges: readonly number[] | null): void {
@@ -55,19 +55,22 @@ export function setBox(world: World, entity: number, column: BoxColumn, edges: r
   Style[column][entity] = row;
   // A spread is outside the actor's sheet, which need not be painted again for it.
   world.invalidate(entity, column === 'spread' ? Dirty.transform : Dirty.style | Dirty.touched);
-  if (row !== before && column === 'clipBox') world.invalidate(entity, Dirty.list);
+  if (row !== before && (column === 'clipBox' || column === 'hitBox')) world.invalidate(entity, Dirty.list);
+}
+
+/** One of an actor's boxes as a rectangle, or null if it has none. */
+export function readRect({ Style, Boxes }: World, entity: number, column: BoxColumn): Rect | null {
+  const row = Style[column][entity];
+  if (!row) return null;
+  const [x, y, right, bottom] = readRow(Boxes.edges, 4, row).map(fromFloat32);
+  return { x, y, width: right - x, height: bottom - y };
 }
 
 /** The look properties that are not one column each. */
 export const styleProperties = (): PropertyDeclarations<Actor> => ({
   clip: {
     type: or(rectType, null),
-    get(actor) {
-      const row = actor.$world.Style.clipBox[actor.$liveEntity()];
-      if (!row) return null;
-      const [x, y, right, bottom] = readRow(actor.$world.Boxes.edges, 4, row).map(fromFloat32);
-      return { x, y, width: right - x, height: bottom - y };
-    },
+    get: (actor) => readRect(actor.$world, actor.$liveEntity(), 'clipBox'),
     set({ $world: world, entity }, rect: readonly number[] | null) {
       const [x, y, width, height] = rect ?? [];
       setBox(

@@ -11,7 +11,15 @@ import { type AnimationProps, animationProperties } from '../features/animation/
 import { attachmentsProperty } from '../features/attachments/index.ts';
 import { type ContentProps, contentProperties } from '../features/content/index.ts';
 import { type FocusProps, focusProperties } from '../features/focus/index.ts';
-import { type InputProps, type InputSignals, inputProperties, pointers } from '../features/input/index.ts';
+import {
+  type HitAreaAccessors,
+  type HitAreaProps,
+  hitAreaProperty,
+  type InputProps,
+  type InputSignals,
+  inputProperties,
+  pointers,
+} from '../features/input/index.ts';
 import {
   type ChildNotification,
   type LayoutAccessors,
@@ -53,6 +61,7 @@ interface AllProps
     AnimationProps,
     ContentProps,
     GeometryProps,
+    HitAreaProps,
     LayoutProps,
     TransformProps,
     StyleProps {}
@@ -66,6 +75,7 @@ export interface ActorAccessors
     AnimationProps,
     ContentProps,
     GeometryAccessors,
+    HitAreaAccessors,
     LayoutAccessors,
     TransformAccessors,
     StyleAccessors {}
@@ -107,6 +117,7 @@ export function actorProperties(): PropertyDeclarations<Actor> {
     ...animationProperties(),
     ...paintingProperties(),
     ...inputProperties(),
+    hitArea: hitAreaProperty(),
     actions: attachmentsProperty('actions'),
     ...focusProperties(),
     ...accessibilityProperties(),

@@ -13,7 +13,7 @@ import {
 import { is3DRecord } from '../transform/record';
 import { has } from '../world/dirty';
 import { add, mul, splat } from '../world/vector';
-import { clipBox, clips, everything, isEmpty, isEverything, nothing, outset, ownBox, union } from './box';
+import { clipBox, clips, everything, hitBox, isEmpty, isEverything, nothing, outset, ownBox, union } from './box';
 import { hasChunkState, removeChunkState } from './chunks';
 
 /** The box around where a transform record takes a box. Where a 3D one takes it depends on the camera: anywhere. @inline */
@@ -32,8 +32,8 @@ export function mapByRecord(record: usize, box: v128): v128 {
 /** The box around what an actor itself paints or is picked at, in its own coordinates. @inline */
 function ownBounds(entity: i32): v128 {
   const box = ownBox(entity);
-  return Style.overhang(entity) | Style.spread(entity)
-    ? outset(outset(box, Style.overhang(entity)), Style.spread(entity))
+  return Style.overhang(entity) | Style.spread(entity) | Style.hitBox(entity)
+    ? union(outset(outset(box, Style.overhang(entity)), Style.spread(entity)), hitBox(entity))
     : box;
 }
 
@@ -46,7 +46,7 @@ export function actorBounds(entity: i32): v128 {
 function groupBounds(group: i32): v128 {
   const entity = RenderGroups.entity(group);
   // An effect may paint on the whole allocation, whatever the clip.
-  let box = outset(ownBox(entity), Style.overhang(entity));
+  let box = union(outset(ownBox(entity), Style.overhang(entity)), hitBox(entity));
   if (clips(entity)) return outset(union(box, clipBox(entity)), Style.spread(entity));
   for (let chunk = Chunks.next(RenderGroups.firstChunk(group)); chunk; chunk = Chunks.next(chunk)) {
     const bounds = chunkBounds(chunk);

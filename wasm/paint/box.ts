@@ -64,6 +64,11 @@ export function ownBox(entity: i32): v128 {
   return f32x4(0, 0, Allocation.width(entity), Allocation.height(entity));
 }
 
+/** The box outside which an actor is not picked, in its own coordinates. @inline */
+export function hitBox(entity: i32): v128 {
+  return Style.hitBox(entity) ? v128.load(Boxes.edgesAt(Style.hitBox(entity))) : ownBox(entity);
+}
+
 /** Whether an actor clips. @inline */
 export function clips(entity: i32): bool {
   return (Style.clipBox(entity) | Style.clipToAllocation(entity)) != 0;

@@ -10,9 +10,11 @@ import {
   ListedClips,
   Listing,
   MAX_DEPTH,
+  PickCandidates,
   RenderGroups,
   Role,
   STAGE_GROUP,
+  Style,
   TransformRoots,
   Tree,
   WorldTransform,
@@ -22,7 +24,7 @@ import { is3DRecord, recordToMatrix } from '../transform/record';
 import { entryMatrix } from '../transform/roots';
 import { has } from '../world/dirty';
 import { firstLanes, highPairs, lowPairs, mul, secondLanes, splat, sub } from '../world/vector';
-import { clipRadius, isEverything, ownBox } from './box';
+import { clipRadius, hitBox, isEverything } from './box';
 import { hasChunkState } from './chunks';
 
 /**
@@ -130,15 +132,35 @@ function pickThrough(groupMatrix: usize, entity: i32, point: v128): i32 {
 /** Whether a point hits an actor. `inBox` says that the point is already known to be in its allocation. */
 function hits(groupMatrix: usize, entity: i32, placedBy: i32, clip: i32, point: v128, inBox: bool): bool {
   if (reactiveOnly && !Tree.reactive(entity)) return false;
-  return (
-    (inBox || holds(ownBox(entity), localPoint(groupMatrix, placedBy, point))) && passesClips(groupMatrix, clip, point)
-  );
+  const isPlain = !Style.hitBox(entity) && !has(entity, Flag.hitFunction);
+  if (inBox && isPlain) return passesClips(groupMatrix, clip, point);
+  const local = localPoint(groupMatrix, placedBy, point);
+  if (!holds(hitBox(entity), local) || !passesClips(groupMatrix, clip, point)) return false;
+  if (!has(entity, Flag.hitFunction)) return true;
+  addCandidate(entity, local);
+  return false;
+}
+
+/** Leaves it to an actor's `hitArea` function whether it is hit at a point of its own. The search goes on below it. */
+function addCandidate(entity: i32, local: v128): void {
+  const row = PickCandidates.push();
+  PickCandidates.setEntity(row, entity);
+  PickCandidates.setX(row, f32x4.extract_lane(local, 0));
+  PickCandidates.setY(row, f32x4.extract_lane(local, 1));
+}
+
+/** A bit for each of four entries that may be picked outside its allocation. @inline */
+function lanesWithHitBoxes(chunk: i32, slot: i32): i32 {
+  let lanes = 0;
+  for (let lane = 0; lane < 4; lane++) if (Style.hitBox(Chunks.entity(chunk, slot + lane))) lanes |= 1 << lane;
+  return lanes;
 }
 
 /** The last actor of a chunk that a point hits, or 0. `inRoot` is the point in the chunk's transform root. @inline */
 function pickInChunk(chunk: i32, groupMatrix: usize, point: v128, inRoot: v128): i32 {
   const x = splat(f32x4.extract_lane(inRoot, 0));
   const y = splat(f32x4.extract_lane(inRoot, 1));
+  const hasHitBoxes = hasChunkState(chunk, ChunkState.hitBoxes);
   // The unused slots hold entity 0, which has no size.
   for (let slot = (Chunks.length(chunk) + 3) & ~3; slot > 0; ) {
     // Most entries miss, so this inner loop makes no call.
@@ -146,6 +168,7 @@ function pickInChunk(chunk: i32, groupMatrix: usize, point: v128, inRoot: v128):
     while (!lanes && slot > 0) {
       slot -= 4;
       lanes = candidates(Chunks.entityAt(chunk) + 4 * slot, x, y);
+      if (hasHitBoxes) lanes |= lanesWithHitBoxes(chunk, slot);
     }
     for (; lanes; lanes &= ~((<i32>1) << (31 - clz(lanes)))) {
       const entity = Chunks.entity(chunk, slot + 31 - clz(lanes));
@@ -184,9 +207,10 @@ function pickInGroup(group: i32, groupMatrix: usize, point: v128): i32 {
   return entity && hits(groupMatrix, entity, 0, RenderGroups.clip(group), point, false) ? entity : 0;
 }
 
-/** The last-painted actor at a point of the stage, or 0. The scene must be up to date. */
+/** The last-painted actor at a point of the stage, or 0, unless one of `PickCandidates` is hit. The scene must be up to date. */
 export function pick(x: f32, y: f32, reactive: bool): i32 {
   const point = f32x4(x, y, x, y);
+  PickCandidates.setCount(0);
   if (!holds(f32x4(0, 0, Camera.width(0), Camera.height(0)), point)) return 0;
   reactiveOnly = reactive;
   memory.copy(groupMatrices, Camera.projectionAt(0), MATRIX);

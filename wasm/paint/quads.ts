@@ -217,13 +217,14 @@ export function replaceQuads(entity: i32, stage: i32): bool {
 export function writeChunk(chunk: i32, stage: i32): void {
   filling = chunk;
   lastQuad = 0;
-  removeChunkState(chunk, ChunkState.edited | ChunkState.staleContent);
+  removeChunkState(chunk, ChunkState.edited | ChunkState.staleContent | ChunkState.hitBoxes);
   const first = Chunks.entity(chunk, 0);
   let clip = Chunks.role(chunk) & Role.groupRoot ? RenderGroups.clip(Chunks.group(chunk)) : Listing.clip(first);
   for (let slot = 0; slot < Chunks.length(chunk) && Chunks.role(chunk) != Role.placeholder; slot++) {
     const entity = Chunks.entity(chunk, slot);
     writeActor(entity, stage);
     if (has(entity, Flag.staleContent)) addChunkState(chunk, ChunkState.staleContent);
+    if (Style.hitBox(entity)) addChunkState(chunk, ChunkState.hitBoxes);
     if (slot && Listing.clip(entity) != clip) clip = -1;
   }
   Chunks.setClip(chunk, clip);
