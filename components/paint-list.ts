@@ -26,6 +26,8 @@ export const ChunkState = {
   staleBounds: 2,
   /** Some entry may have `Flag.staleContent`. */
   staleContent: 4,
+  /** Entries have been removed, and their slots are still there. */
+  hasGaps: 8,
 } as const;
 
 /** A pool of chunks. The entries of one chunk are in the same render group, and below the same transform root. */
@@ -77,6 +79,8 @@ export const Listing = table('actor-output', {
   /** The actor's first row of `Quads`, and how many it has. */
   firstQuad: column('i32'),
   quadCount: column('i32'),
+  /** The one of those in which an image fills the actor, or 0. */
+  imageQuad: column('i32'),
   /** The number of the last scene update that removed its entry. */
   removedAt: column('i32'),
 });

@@ -19,7 +19,10 @@ function columnAccessors({ name, type, id, lanes, rowBytes }: Listed, checked: b
   ];
 }
 
-function resetRow({ name, type, lanes, initial = 0 }: Listed): string[] {
+function resetRow({ name, type, lanes, rowBytes, initial = 0 }: Listed): string[] {
+  if (initial === 0 && rowBytes % 16 === 0) {
+    return Array.from({ length: rowBytes / 16 }, (_, at) => `v128.store(${name}At(row), i32x4.splat(0), ${16 * at});`);
+  }
   return Array.from({ length: lanes }, (_, lane) => {
     const value = typeof initial === 'number' ? initial : initial[lane];
     return `store<${type}>(${name}At(row), ${literal(value)}, ${lane} * sizeof<${type}>());`;

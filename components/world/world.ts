@@ -8,7 +8,7 @@ import { createKernels } from './kernels.ts';
 import { type AllViews, createViews, Memory, tableNames } from './memory.ts';
 import { releasePooledRows } from './pools.ts';
 
-/** What features hear of, so that the core need not know them. Only `settled`, `posing` and `picking` may run a user's code. */
+/** What features hear of, so that the core need not know them. Only `settled`, `beforeTransforms` and `beforePick` may run a user's code. */
 export interface Hooks {
   /** An actor is about to get a parent. Throw to refuse. */
   adopting: (parent: number, child: number) => void;
@@ -66,7 +66,7 @@ class Core {
   resolution = 96;
   /** Device pixels in a pixel. */
   pixelRatio = 1;
-  /** Rises whenever a pose, a size, a clip or the paint list may have changed. */
+  /** Rises whenever a world transform, a size, a clip or the paint list may have changed. */
   sceneVersion = 0;
   /** The draw commands are being run, so the paint list must stay as it is. */
   drawing = false;
@@ -139,8 +139,9 @@ class Core {
       if (entity > MAX_ACTORS + 1) {
         throw overLimit('A stage', MAX_ACTORS, 'actors');
       }
-      this.memory.reserve('Status', entity + 1);
-      this.memory.reserve('DirtyPages', (entity >> PAGE_SHIFT) + 1);
+      if (entity >= this.Status.dirty.length) this.memory.reserve('Status', entity + 1);
+      if (entity >> PAGE_SHIFT >= this.DirtyPages.dirty.length)
+        this.memory.reserve('DirtyPages', (entity >> PAGE_SHIFT) + 1);
     } catch (error) {
       removeEntity(this.entities, entity);
       throw error;

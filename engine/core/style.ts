@@ -10,7 +10,7 @@ import { or, rectType } from '../values/value-type.ts';
 import { fromFloat32 } from './direct-writes.ts';
 import type { Actor } from './handles.ts';
 
-/** An actor's look, as it is given. */
+/** An actor's style, as it is given. */
 export interface StyleProps extends Pick<StyleAccessors, 'opacity' | 'clipToAllocation'> {
   backgroundColor: Color;
   cornerRadius: Length;
@@ -53,7 +53,7 @@ export function setBox(world: World, entity: number, column: BoxColumn, edges: r
   if (edges) Boxes.edges.set(edges, 4 * row);
   else memory.release('Boxes', before);
   Style[column][entity] = row;
-  // A spread is outside the actor's sheet, which need not be painted again for it.
+  // A spread is outside the actor's render group, which need not be painted again for it.
   world.invalidate(entity, column === 'spread' ? Dirty.transform : Dirty.style | Dirty.touched);
   if (row !== before && (column === 'clipBox' || column === 'hitBox')) world.invalidate(entity, Dirty.list);
 }
@@ -66,7 +66,7 @@ export function readRect({ Style, Boxes }: World, entity: number, column: BoxCol
   return { x, y, width: right - x, height: bottom - y };
 }
 
-/** The look properties that are not one column each. */
+/** The style properties that are not one column each. */
 export const styleProperties = (): PropertyDeclarations<Actor> => ({
   clip: {
     type: or(rectType, null),

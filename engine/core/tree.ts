@@ -58,8 +58,9 @@ export const actorType = testedType<Actor>('object', 'an actor', isActor);
 
 /** Throws unless a value is a live actor on the same stage as `owner`. Returns its entity. */
 export function requireActor(owner: Actor, value: unknown): number {
+  if ((value as Actor | null)?.$world === owner.$world && (value as Actor).$liveEntity)
+    return (value as Actor).$liveEntity();
   const actor = parseValue(actorType, value, owner, 'the argument');
-  if (actor.$world === owner.$world) return actor.$liveEntity();
   throw new TroupeError('wrong-stage', `${actor} is on another stage than ${owner}. Make another.`);
 }
 

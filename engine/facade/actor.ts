@@ -76,7 +76,8 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
     super();
     const owner = parent instanceof Actor ? parent : null;
     owner?.$liveEntity();
-    const world = requireWorld(owner ? owner.$world.entities : parent, 'Actor', 'parent');
+    const world =
+      owner && !owner.$world.closed ? owner.$world : requireWorld(owner?.$world.entities ?? parent, 'Actor', 'parent');
     this.$world = world;
     this.entity = world.addActor();
     world.handles[this.entity] = this;

@@ -28,7 +28,7 @@ export function useContent(world: World, entity: number, row: number): void {
   }
   // The frames of a sprite are of one size, so stepping through them lays nothing out.
   const resized = !before || !row || !measureAlike(world.Contents, before, row);
-  world.invalidate(entity, Dirty.content | Dirty.style | Dirty.touched | (resized ? Dirty.arrange : 0));
+  world.invalidate(entity, Dirty.content | Dirty.touched | (resized ? Dirty.arrange : 0));
 }
 
 /** The actors that show a row of `Contents`. */

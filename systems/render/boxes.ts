@@ -2,7 +2,7 @@ import type { mat4 } from 'gl-matrix';
 import { type Box, unite } from '../../base/box.ts';
 
 /** Stands for infinity, as in the kernels. */
-const FAR = 1e30;
+export const FAR = 1e30;
 
 /** The box that holds nothing. */
 export const nothing = (): number[] => [FAR, FAR, -FAR, -FAR];

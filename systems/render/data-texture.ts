@@ -66,7 +66,7 @@ export class DataTexture {
     const { gl, counters } = this.gpu;
     if (column !== this.column) this.words = new Uint32Array(column.buffer, column.byteOffset, column.length);
     this.column = column;
-    this.bind();
+    gl.activeTexture(gl.TEXTURE0 + this.unit);
     const last = Math.ceil(end * this.texelsPerRow);
     // This takes at most three rectangles: the rest of the first row, the whole rows, and the start of the last.
     for (let texel = Math.floor(start * this.texelsPerRow); texel < last; ) {

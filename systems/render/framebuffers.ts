@@ -1,6 +1,6 @@
 import type { Box } from '../../base/box.ts';
 import type { Gpu } from './gpu.ts';
-import { bindTarget, type Target } from './pass.ts';
+import { bindTarget, clearTarget, type Target } from './pass.ts';
 
 /** The longest side of an offscreen image, in pixels. */
 export const MAX_OFFSCREEN = 4096;
@@ -84,8 +84,7 @@ export function openImage(gpu: Gpu, area: Box, wanted: number): OffscreenImage {
   };
   bindTarget(gpu, targetOf(image));
   gl.disable(gl.SCISSOR_TEST);
-  gl.clearColor(0, 0, 0, 0);
-  gl.clear(gl.COLOR_BUFFER_BIT);
+  clearTarget(gpu, 0);
   gl.enable(gl.SCISSOR_TEST);
   return image;
 }

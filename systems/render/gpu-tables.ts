@@ -32,13 +32,14 @@ const orderedSources = TABLE_SAMPLERS.map((name) => sources[name]);
 
 /** A context's data textures, in the order of `GpuTable`. */
 export const gpuTables = (gpu: Gpu): DataTexture[] =>
-  orderedSources.map(({ texels }, table) => new DataTexture(gpu, TEXTURE_SLOTS + table, texels));
+  orderedSources.map(({ texels }, table) => new DataTexture(gpu, 1 + TEXTURE_SLOTS + table, texels));
 
 /** Uploads the rows that have changed since the last time. */
 export function uploadTables(gpu: Gpu, world: World): void {
   const { rangeCount, start, end } = world.Uploads;
   const textures = gpu.resource(gpuTables);
   for (let table = 0; table < textures.length; table++) {
+    if (!rangeCount[table] && textures[table].height) continue;
     const column = orderedSources[table].column(world);
     const first = MAX_UPLOAD_RANGES * table;
     if (!textures[table].fits(column)) textures[table].replace(column);
@@ -50,7 +51,10 @@ export function uploadTables(gpu: Gpu, world: World): void {
 /** Like `uploadTables`, at the start of a frame. It may draw, so the frame's target is bound afterwards. */
 export function prepareTables(gpu: Gpu, world: World): void {
   const transforms = gpu.resource(gpuTables)[GpuTable.transforms];
-  const patched = transforms.fits(world.WorldTransform.record) && world.kernels.packPatches();
+  const patched =
+    world.Uploads.rangeCount[GpuTable.transforms] &&
+    transforms.fits(world.WorldTransform.record) &&
+    world.kernels.packPatches();
   world.memory.setCount('ChangedTransforms', 0);
   world.kernels.resetClips();
   uploadTables(gpu, world);

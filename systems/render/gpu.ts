@@ -20,6 +20,11 @@ export class Gpu {
   readonly objects = new Map<object, Kind>();
   /** A draw call that is held back, so that similar ones can join it. */
   held: (() => void) | undefined;
+  /**
+   * What the last draw on the canvas has left set in the context. In a small scene, setting all of that again would be
+   * most of a frame's cost. Code that sets any of it in another way calls `forgetState`.
+   */
+  readonly state = { canvasWidth: 0, canvasHeight: 0, clearColor: -1, quadProgram: null as WebGLProgram | null };
   private readonly resources = new Map<unknown, unknown>();
 
   constructor(
@@ -47,6 +52,14 @@ export class Gpu {
     const { held } = this;
     this.held = undefined;
     held?.();
+  }
+
+  /** Says that the target, the blending, the clear colour, the program or the vertex array may have changed. */
+  forgetState(): void {
+    const { state } = this;
+    state.canvasWidth = 0;
+    state.clearColor = -1;
+    state.quadProgram = null;
   }
 
   /** Makes a GL object that lasts until it is deleted, or the stage is destroyed. */
@@ -78,6 +91,7 @@ export class Gpu {
   createFramebuffer(texture: WebGLTexture): WebGLFramebuffer {
     const { framebuffer } = twgl.createFramebufferInfo(this.gl, [{ attachment: texture }]);
     this.objects.set(framebuffer, 'Framebuffer');
+    this.forgetState();
     return framebuffer;
   }
 
@@ -99,6 +113,7 @@ export class Gpu {
 
   /** Puts a program to use for one draw call, which is counted. */
   use(program: Program, uniforms: Record<string, unknown>): void {
+    this.forgetState();
     this.gl.useProgram(program.program);
     twgl.setUniforms(program, uniforms);
     this.counters.drawCalls++;

@@ -8,8 +8,8 @@ export const MeshVariant = { relief: 1, clipped: 2, wireframe: 4 } as const;
 
 /**
  * Where each four numbers lie in a mesh's record, after the columns of its matrix. They are an instance's attributes.
- * - `grid`: the cells across and down, then the flat sheet's width and height.
- * - `box`: the image's edges on the flat sheet; `texels`: its corner and size in its texture.
+ * - `grid`: the cells across and down, then the flat mesh's width and height.
+ * - `box`: the image's edges on the flat mesh; `texels`: its corner and size in its texture.
  * - `paint`: the opacity, the row of `Clips`, 1 if the front is wound counter-clockwise, and the first vertex.
  * - `lines`: the vertices across and down, and the side that is not drawn: 1 for the front, −1 for the back, or 0.
  */
@@ -19,7 +19,7 @@ export const MeshRecord = { grid: 16, skirt: 20, box: 24, texels: 28, paint: 32,
 export const RECORD_SIZE = 44;
 
 const varyings = (direction: string) => `
-uniform sampler2D texture0;
+uniform sampler2D image;
 ${direction} vec2 uv;
 ${direction} vec4 gaps;
 flat ${direction} vec4 limits, style;
@@ -53,7 +53,7 @@ void main() {
   vec2 before = floor(line + 1e-3), past = line - before;
   vec2 position = mix(pairOf(positions, before), pairOf(positions, ceil(line - 1e-3)), past.x + past.y);
   vec2 local = inside / grid.xy * grid.zw + min(cell, 0.0) * skirt.xy + max(cell - grid.xy, 0.0) * skirt.zw;
-  vec2 size = vec2(textureSize(texture0, 0));
+  vec2 size = vec2(textureSize(image, 0));
   uv = (texels.xy + texels.zw * (local - box.xy) / (box.zw - box.xy)) / size;
   limits = vec4(texels.xy + 0.5, texels.xy + texels.zw - 0.5) / size.xyxy;
   gaps = vec4(local - max(box.xy, -skirt.xy), min(box.zw, grid.zw + skirt.zw) - local);
@@ -78,12 +78,12 @@ void main() {
   float side = gl_FrontFacing == (style.z > 0.0) ? 1.0 : -1.0;
   if (side == style.w) discard;
 #endif
-  result = texture(texture0, clamp(uv, limits.xy, limits.zw));
+  result = texture(image, clamp(uv, limits.xy, limits.zw));
 #if RELIEF
   if (side < 0.0) result = backColor * result.a + result * (1.0 - backColor.a);
   result.rgb = clamp(result.rgb * brightness, 0.0, result.a);
 #endif
-  // The image's border is clear, but too thin to fade the edge where the sheet shrinks.
+  // The image's border is clear, but too thin to fade the edge where the mesh shrinks.
   vec2 inside = clamp(min(gaps.xy, gaps.zw) / max(fwidth(gaps.xy), 1e-6), 0.0, 1.0);
   result *= inside.x * inside.y;
 #if WIREFRAME

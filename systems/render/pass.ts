@@ -1,5 +1,6 @@
 import type { mat4 } from 'gl-matrix';
 import { type Box, intersect } from '../../base/box.ts';
+import { premultiply } from '../../base/packed-color.ts';
 import { CLIP_TEXELS } from '../../components/quads.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Gpu } from './gpu.ts';
@@ -34,15 +35,25 @@ export const clippedScissor = ({ target, world, clip }: Pass): Box =>
 
 /** Makes a target the one drawn into, with premultiplied blending. */
 export function bindTarget(gpu: Gpu, { framebuffer, width, height, scissor }: Target): void {
-  const [left, top, right, bottom] = scissor;
-  const { gl } = gpu;
+  const { gl, state } = gpu;
   gpu.flush();
+  const top = framebuffer ? scissor[1] : height - scissor[3];
+  gl.scissor(scissor[0], top, Math.max(0, scissor[2] - scissor[0]), Math.max(0, scissor[3] - scissor[1]));
+  if (!framebuffer && state.canvasWidth === width && state.canvasHeight === height) return;
   gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
   gl.viewport(0, 0, width, height);
   gl.enable(gl.SCISSOR_TEST);
-  gl.scissor(left, framebuffer ? top : height - bottom, Math.max(0, right - left), Math.max(0, bottom - top));
   gl.enable(gl.BLEND);
   gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+  state.canvasWidth = framebuffer ? 0 : width;
+  state.canvasHeight = height;
+}
+
+/** Fills the bound target's scissor with a packed colour. */
+export function clearTarget({ gl, state }: Gpu, color: number): void {
+  if (state.clearColor !== color) gl.clearColor(...premultiply(color));
+  state.clearColor = color;
+  gl.clear(gl.COLOR_BUFFER_BIT);
 }
 
 /** The `target` uniform of `positionGlsl` and `clipGlsl`. */

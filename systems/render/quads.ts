@@ -21,6 +21,8 @@ function compileQuadProgram(gpu: Gpu, variant: number) {
     firstClip: locate('firstClip'),
     textureIds: locate('textureIds'),
     single: locate('single'),
+    /** The values that `matrix`, `target`, `opacity` and `firstClip` have. */
+    given: { matrix: undefined as Pass['matrix'] | undefined, width: 0, height: 0, opacity: -1, firstClip: 0 },
   };
 }
 
@@ -50,9 +52,27 @@ function growIndices(gpu: Gpu, slabs: number): void {
   objects.slabs = slabs;
 }
 
+/** Sets those uniforms of the program in use that differ from its last draw's. A pass's matrix is never changed in place. */
+function setUniforms(gl: WebGL2RenderingContext, compiled: QuadProgram, pass: Pass, firstClip: number): void {
+  const { given } = compiled;
+  const { target, matrix, opacity } = pass;
+  const height = target.framebuffer ? target.height : -target.height;
+  if (given.width !== target.width || given.height !== height) {
+    gl.uniform3f(compiled.target, target.width, target.height, Math.sign(height));
+    given.width = target.width;
+    given.height = height;
+  }
+  if (given.matrix !== matrix) gl.uniformMatrix4fv(compiled.matrix, false, matrix as Float32List);
+  if (given.opacity !== opacity) gl.uniform1f(compiled.opacity, opacity);
+  if (given.firstClip !== firstClip) gl.uniform1i(compiled.firstClip, firstClip);
+  given.matrix = matrix;
+  given.opacity = opacity;
+  given.firstClip = firstClip;
+}
+
 /** Puts a variant to use for one draw call, with the uniforms that come from the pass. */
 function useVariant(pass: Pass, bits: number, firstClip: number): QuadProgram {
-  const { gpu, target } = pass;
+  const { gpu } = pass;
   const { gl } = gpu;
   const objects = gpu.resource(quadObjects);
   const variant = bits | (pass.clip ? Feature.clipped : 0);
@@ -61,34 +81,40 @@ function useVariant(pass: Pass, bits: number, firstClip: number): QuadProgram {
     compiled = compileQuadProgram(gpu, variant);
     objects.programs.set(variant, compiled);
   }
-  gl.bindVertexArray(objects.vertices);
-  const slabs = pass.world.memory.capacity('DrawList');
+  if (gpu.state.quadProgram !== compiled.program) {
+    gl.bindVertexArray(objects.vertices);
+    gl.useProgram(compiled.program);
+    gpu.state.quadProgram = compiled.program;
+  }
+  const slabs = pass.world.DrawList.words.length / 4;
   if (objects.slabs < slabs) growIndices(gpu, slabs);
-  gl.useProgram(compiled.program);
-  gl.uniform3f(compiled.target, target.width, target.height, target.framebuffer ? 1 : -1);
-  gl.uniformMatrix4fv(compiled.matrix, false, pass.matrix as Float32List);
-  gl.uniform1f(compiled.opacity, pass.opacity);
-  if (compiled.firstClip) gl.uniform1i(compiled.firstClip, firstClip);
+  setUniforms(gl, compiled, pass, firstClip);
   gpu.counters.drawCalls++;
   return compiled;
 }
 
+/** The texture that is bound for each slot. */
+export const slotTextures = (): WebGLTexture[] => [];
+
+function bindSlot(gpu: Gpu, slot: number, texture: WebGLTexture): void {
+  const { gl } = gpu;
+  const bound = gpu.resource(slotTextures);
+  if (bound[slot] === texture) return;
+  bound[slot] = texture;
+  gl.activeTexture(gl.TEXTURE1 + slot);
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  gl.activeTexture(gl.TEXTURE0);
+}
+
 /** Binds a command's textures. Returns the slots in use, rounded up to a power of two so that few variants are compiled. */
 function bindTextures({ gpu, world }: Pass, command: number): number {
-  const { gl } = gpu;
   const count = world.Commands.textureCount[command];
   if (!count) return 0;
   const slots = 1 << (32 - Math.clz32(count - 1));
   const pages = world.resource(textures);
-  const { blank } = gpu.resource(quadObjects);
-  // Slot 0 comes last, which leaves its unit active.
-  for (let slot = slots - 1; slot >= 0; slot--) {
+  for (let slot = 0; slot < slots; slot++) {
     const page = slot < count ? pages[world.Commands.textures[TEXTURE_SLOTS * command + slot]] : undefined;
-    // Asking a page for its texture may upload to it, through unit 0.
-    const texture = page?.texture(gpu) ?? blank;
-    if (slot) gl.activeTexture(gl.TEXTURE0 + slot);
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-    if (slot) gl.activeTexture(gl.TEXTURE0);
+    bindSlot(gpu, slot, page?.texture(gpu) ?? gpu.resource(quadObjects).blank);
   }
   return slots;
 }
@@ -116,7 +142,7 @@ export function drawQuadCommand(pass: Pass, command: number, firstClip: number):
 export function drawLooseQuad(pass: Pass, words: Uint32Array, features: number, texture?: WebGLTexture): void {
   const { gl } = pass.gpu;
   pass.gpu.flush();
-  if (texture) gl.bindTexture(gl.TEXTURE_2D, texture);
+  if (texture) bindSlot(pass.gpu, 0, texture);
   const compiled = useVariant(pass, features | Variant.single | (texture ? 1 << TEXTURE_COUNT_SHIFT : 0), pass.clip);
   gl.uniform4uiv(compiled.single, words);
   gl.drawElements(gl.TRIANGLES, INDICES_PER_QUAD, gl.UNSIGNED_INT, 0);

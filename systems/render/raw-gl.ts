@@ -1,10 +1,8 @@
 import { mat4 } from 'gl-matrix';
-import { TEXTURE_SLOTS } from '../../components/quads.ts';
-import { gpuTables, TABLE_SAMPLERS } from './gpu-tables.ts';
+import { gpuTables } from './gpu-tables.ts';
 import { bindTarget, clippedScissor, type Pass, targetUniform } from './pass.ts';
-
-/** The texture units that the engine's shaders may use. */
-const TEXTURE_UNITS = TEXTURE_SLOTS + TABLE_SAMPLERS.length;
+import { slotTextures } from './quads.ts';
+import { SAMPLERS } from './variants.ts';
 
 /** Lends the context to user code, with the matrix from the pass's coordinates to clip space, and takes it back. */
 export function lendContext(pass: Pass, draw: (gl: WebGL2RenderingContext, matrix: Float32Array) => void): void {
@@ -39,9 +37,11 @@ export function lendContext(pass: Pass, draw: (gl: WebGL2RenderingContext, matri
     // Uploads from memory fail while a pixel buffer is bound, and a sampler overrides a texture's filters.
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-    for (let unit = 0; unit < TEXTURE_UNITS; unit++) gl.bindSampler(unit, null);
+    for (let unit = 0; unit < SAMPLERS.length; unit++) gl.bindSampler(unit, null);
     for (const texture of gpu.resource(gpuTables)) texture.bind();
     gl.activeTexture(gl.TEXTURE0);
+    gpu.forgetState();
+    gpu.resource(slotTextures).length = 0;
     bindTarget(gpu, target);
   }
 }

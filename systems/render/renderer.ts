@@ -1,21 +1,18 @@
 import { type Box, intersect } from '../../base/box.ts';
 import { TroupeError } from '../../base/error.ts';
-import { premultiply } from '../../base/packed-color.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
 import { STAGE_GROUP } from '../../components/paint-list.ts';
 import type { World } from '../../components/world/world.ts';
 import { uploadAtlas } from './atlas/textures.ts';
-import { everything, isEmpty, nothing } from './boxes.ts';
+import { everything, FAR, isEmpty } from './boxes.ts';
 import { type Counters, Gpu } from './gpu.ts';
 import { prepareTables } from './gpu-tables.ts';
-import { bindTarget, type Pass } from './pass.ts';
+import { bindTarget, clearTarget, type Pass } from './pass.ts';
 import { compositing, drawRenderGroup } from './render-group.ts';
+import { fitCanvas, pixelsOf, type View, viewHolds } from './view.ts';
 
 /** A canvas of either kind. */
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
-
-/** Device pixels around the damage, for snapped and antialiased edges. */
-const DAMAGE_MARGIN = 2;
 
 /** Marks a canvas that a live stage draws on. */
 const IN_USE = Symbol.for('troupe.stage');
@@ -30,6 +27,7 @@ export interface Display extends Counters {
   deviceSize?: readonly [number, number];
   /** Draws over the picture, given the damage in stage pixels. While it is set, every frame draws everything. */
   overlay?: (pass: Pass, damage: Box) => void;
+  view?: View;
   /** The whole picture must be drawn again. */
   stale: boolean;
 }
@@ -97,62 +95,22 @@ export function attachCanvas(world: World, canvas: Canvas): void {
   });
 }
 
-/** Sizes the canvas's pixels to the stage. That blanks it, so it is only done just before drawing. */
-function fitCanvas(world: World, state: Display, canvas: Canvas, gpu: Gpu): void {
-  const side = (length: number, exact = 0) => {
-    const pixels = length * world.pixelRatio;
-    return Math.min(gpu.maxTextureSize, Math.max(1, Math.abs(exact - pixels) < 1 ? exact : Math.round(pixels)));
-  };
-  const width = side(world.Camera.width[0], state.deviceSize?.[0]);
-  const height = side(world.Camera.height[0], state.deviceSize?.[1]);
-  if (canvas.width === width && canvas.height === height) return;
-  canvas.width = width;
-  canvas.height = height;
-  state.stale = true;
-}
-
-/** The pass that draws the stage's render group on the canvas, within the damage. */
-function stagePass(world: World, gpu: Gpu, damage: Box): Pass {
-  const { drawingBufferWidth: width, drawingBufferHeight: height } = gpu.gl;
-  // A canvas that the GPU cannot make large enough is drawn coarser, and stretched by the browser.
-  const fit = (pixels: number, length: number) =>
-    pixels + 1 < length * world.pixelRatio ? pixels / length : world.pixelRatio;
-  const scale = [fit(width, world.Camera.width[0]), fit(height, world.Camera.height[0]), 1, 1];
-  const scissor = damage.map((edge, side) => {
-    const pixel =
-      side < 2 ? Math.floor(edge * scale[side]) - DAMAGE_MARGIN : Math.ceil(edge * scale[side - 2]) + DAMAGE_MARGIN;
-    return Math.min(side % 2 ? height : width, Math.max(0, pixel));
-  });
-  const matrix = [];
-  for (let at = 0; at < 16; at++) matrix.push(world.Camera.projection[at] * scale[at % 4]);
-  return {
-    world,
-    gpu,
-    target: { framebuffer: null, width, height, scissor },
-    matrix,
-    opacity: 1,
-    clip: 0,
-    cloned: false,
-  };
-}
-
-function draw(world: World, state: Display, gpu: Gpu, changed: Box): void {
-  const { gl } = gpu;
-  const { compositor } = world.resource(compositing);
+function draw(world: World, state: Display, gpu: Gpu, view: View, changed: Box): void {
   const given = state.stale ? everything() : changed;
-  const damage = compositor?.damage(given) ?? given;
-  const pass = stagePass(world, gpu, state.overlay ? everything() : damage);
-  const { scissor } = pass.target;
+  const damage = world.existing(compositing)?.compositor?.damage(given) ?? given;
+  const scissor = pixelsOf(state.overlay ? everything() : damage, view);
   state.stale = false;
   if (isEmpty(scissor)) return;
+  const target = { framebuffer: null, width: view.width, height: view.height, scissor };
+  const pass: Pass = { world, gpu, target, matrix: view.matrix, opacity: 1, clip: 0, cloned: false };
   uploadAtlas(gpu, world);
   prepareTables(gpu, world);
-  bindTarget(gpu, pass.target);
-  const plain = world.Tree.visible[world.stage] && !(world.Status.flags[world.stage] & Flag.renderGroup);
-  gl.clearColor(...premultiply(plain ? world.Style.backgroundColor[world.stage] : 0));
-  gl.clear(gl.COLOR_BUFFER_BIT);
+  bindTarget(gpu, target);
+  // The stage's colour clears the canvas, unless effects must see it as a quad.
+  const clears = world.Tree.visible[world.stage] && !(world.Status.flags[world.stage] & Flag.renderGroup);
+  clearTarget(gpu, clears ? world.Style.backgroundColor[world.stage] : 0);
   drawRenderGroup(pass, STAGE_GROUP);
-  state.overlay?.(pass, intersect(damage, [0, 0, world.Camera.width[0], world.Camera.height[0]]));
+  state.overlay?.(pass, intersect(damage, [0, 0, view.stageWidth, view.stageHeight]));
 }
 
 /** Draws what has changed since the last frame. A headless stage only counts the frame. */
@@ -160,16 +118,20 @@ export function render(world: World): void {
   const state = world.resource(display);
   const { canvas, gpu } = state;
   state.drawCalls = state.uploadedBytes = 0;
-  if (canvas && gpu) fitCanvas(world, state, canvas, gpu);
-  if (!world.Damage.any[0] && !state.stale) return;
-  const damage = [...world.Damage.box.subarray(0, 4)];
-  world.Damage.box.set(nothing());
-  world.Damage.any[0] = 0;
+  if (canvas && gpu && (state.stale || !state.view || !viewHolds(state.view, world, state, canvas))) {
+    state.view = fitCanvas(world, state, canvas, gpu);
+  }
+  const { any, box } = world.Damage;
+  if (!any[0] && !state.stale) return;
+  const damage = [box[0], box[1], box[2], box[3]];
+  box[0] = box[1] = FAR;
+  box[2] = box[3] = -FAR;
+  any[0] = 0;
   state.frames++;
   if (!gpu) state.stale = false;
   world.drawing = true;
   try {
-    if (gpu) draw(world, state, gpu, damage);
+    if (gpu && state.view) draw(world, state, gpu, state.view, damage);
   } catch (error) {
     // Calls fail from the moment that a context is lost, before its event comes.
     if (!gpu?.gl.isContextLost()) world.report(error);

@@ -11,14 +11,21 @@ export interface VariedShader {
   fragment(variant: number): string;
 }
 
+/** The sampler on each texture unit. Unit 0 is for anyone to use, and the others keep their textures from draw to draw. */
+export const SAMPLERS = [
+  'image',
+  ...Array.from({ length: TEXTURE_SLOTS }, (_, slot) => `texture${slot}`),
+  ...TABLE_SAMPLERS,
+];
+
 /** Compiles one variant of a shader. Its samplers are tied to their texture units for good. */
 export function compileVariant(gpu: Gpu, { switches, vertex, fragment }: VariedShader, variant: number): Program {
   const { gl } = gpu;
   const macros = Object.entries(switches).map(([name, bits]) => `#define ${name} ${variant & bits}\n`);
   const head = macros.join('') + dataGlsl;
   const compiled = gpu.createProgram(head + vertex(variant), head + fragment(variant));
-  const samplers = [...Array.from({ length: TEXTURE_SLOTS }, (_, slot) => `texture${slot}`), ...TABLE_SAMPLERS];
+  gpu.forgetState();
   gl.useProgram(compiled.program);
-  for (const [unit, name] of samplers.entries()) gl.uniform1i(gl.getUniformLocation(compiled.program, name), unit);
+  for (const [unit, name] of SAMPLERS.entries()) gl.uniform1i(gl.getUniformLocation(compiled.program, name), unit);
   return compiled;
 }

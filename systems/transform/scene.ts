@@ -1,7 +1,7 @@
 import type { World } from '../../components/world/world.ts';
 import { aimCamera } from './camera.ts';
 
-/** Brings allocations, the paint list, poses and quads up to date. It is nearly free when nothing has changed. */
+/** Brings allocations, the paint list, world transforms and quads up to date. It is nearly free when nothing has changed. */
 export function updateScene(world: World): void {
   if (world.drawing) return;
   world.kernels.updateLayout();

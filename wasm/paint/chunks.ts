@@ -142,7 +142,8 @@ export function compactChunks(): void {
   for (let row = 0; row < ChangedChunks.count(); row++) {
     const chunk = ChangedChunks.chunk(row);
     if (!hasChunkState(chunk, ChunkState.edited) || !Chunks.previous(chunk)) continue;
-    moveEntries(chunk, 0, chunk);
+    if (hasChunkState(chunk, ChunkState.hasGaps)) moveEntries(chunk, 0, chunk);
+    removeChunkState(chunk, ChunkState.hasGaps);
     if (Chunks.length(chunk)) continue;
     // The chunks on either side may now fit together. Touching one also tells the group that it has changed.
     editChunk(Chunks.previous(chunk));

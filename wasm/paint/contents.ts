@@ -13,9 +13,10 @@ import {
 import { collectDirty, has, invalidate, tradeFlags } from '../world/dirty';
 import { addChunkState, hasChunkState, paintedChunk, removeChunkState, touchChunk } from './chunks';
 import { isNearView } from './cull';
+import { swapImage } from './quads';
 
-/** Turns `Dirty.content` into `Flag.staleContent`, except where an image's row says all that is needed. */
-export function markStaleContents(): void {
+/** Turns `Dirty.content` into `Flag.staleContent`, except where an image's row of `Contents` says all that is needed. */
+export function updateContents(): void {
   collectDirty(Dirty.content);
   for (let row = 0; row < DirtyActors.count(); row++) {
     const entity = DirtyActors.entity(row);
@@ -24,7 +25,8 @@ export function markStaleContents(): void {
     if (!has(entity, Flag.content)) continue;
     if (Contents.texture(ContentUse.content(entity))) {
       tradeFlags(entity, Flag.staleContent, 0);
-      if (!(Status.dirty(entity) & Dirty.style)) invalidate(entity, Dirty.style);
+      if (!chunk || hasChunkState(chunk, ChunkState.edited) || Status.dirty(entity) & Dirty.style) continue;
+      if (!swapImage(entity)) invalidate(entity, Dirty.style);
     } else {
       tradeFlags(entity, 0, Flag.staleContent);
       if (chunk) addChunkState(chunk, ChunkState.staleContent);

@@ -56,6 +56,11 @@ export function isChunkNear(chunk: i32): bool {
   return Chunks.nearAt(chunk) == culling;
 }
 
+/** Whether the latest culling has found a chunk in the view itself. @inline */
+export function isChunkDrawn(chunk: i32): bool {
+  return isChunkNear(chunk) && Chunks.drawn(chunk) != 0;
+}
+
 /** How much of a chunk can be seen. */
 export const FAR_AWAY = 0;
 const NEAR_VIEW = 1;

@@ -26,7 +26,9 @@ import {
   splitChunk,
   update,
 } from './chunks';
+import { culling } from './cull';
 import { addClip } from './listed-clips';
+import { culledRemovalAt } from './removal';
 import { needsSorting, pushSortedChildren } from './z-order';
 
 /** The chunk at whose end the next entry goes. */
@@ -36,6 +38,8 @@ let cursor = 0;
 function appendEntry(entity: i32, depth: i32, root: i32, role: i32): void {
   if (role | Chunks.role(cursor) || Chunks.root(cursor) != root || Chunks.length(cursor) == CHUNK_SIZE) {
     cursor = addChunk(Chunks.group(cursor), cursor, root, role);
+    // Entries that were in view and have only changed places count as moving, so their chunk need not be measured.
+    if (Listing.removedAt(entity) == update && culledRemovalAt != update) Chunks.setNearAt(cursor, culling);
   }
   pushEntry(cursor, entity, depth);
   editChunk(cursor);

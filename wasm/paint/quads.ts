@@ -172,6 +172,7 @@ function writeActor(entity: i32, stage: i32): void {
     const shape = i32x4.replace_lane(outline, 2, Style.borderColor(entity));
     writeQuad(placedBy, clip, box, Style.backgroundColor(entity), shape, 0, splat(0));
   }
+  Listing.setImageQuad(entity, 0);
   if (hasImageQuad(entity)) {
     const image = ContentUse.content(entity);
     writeQuad(
@@ -183,6 +184,7 @@ function writeActor(entity: i32, stage: i32): void {
       Contents.texture(image),
       v128.load(Contents.uvAt(image)),
     );
+    Listing.setImageQuad(entity, lastQuad);
   }
   for (let row = ContentQuadList.first(entity), end = row + ownQuadCount(entity); row < end; row++) {
     const own = ContentQuads.radius(row);
@@ -201,6 +203,20 @@ function writeActor(entity: i32, stage: i32): void {
     );
   }
   Listing.setQuadCount(entity, quadsWritten);
+}
+
+/**
+ * Shows a listed actor's image in the quad of the one that filled it before, as when a sprite steps to its next frame.
+ * Returns false if more than the texture coordinates would have to change. @inline
+ */
+export function swapImage(entity: i32): bool {
+  const quad = Listing.imageQuad(entity);
+  const image = ContentUse.content(entity);
+  if (!quad || Quads.words(quad, 1) != Contents.tint(image)) return false;
+  if (load<i32>(attributeAt(quad, Attribute.placement), 12) != Contents.texture(image)) return false;
+  v128.store(attributeAt(quad, Attribute.uv), v128.load(Contents.uvAt(image)));
+  queueUpload(GpuTable.attributes, quad, quad + 1);
+  return true;
 }
 
 /** Writes a listed actor's quads over its old ones. Returns false if they do not fit there: the chunk must be written. */

@@ -1,13 +1,19 @@
 // Takes subtrees and render groups out of the paint list. It reads only the list, since the tree has changed already.
-import { Chunks, Flag, Listing, RenderGroups, STAGE_GROUP } from '../generated/columns';
+import { ChunkState, Chunks, Flag, Listing, RenderGroups, STAGE_GROUP } from '../generated/columns';
 import { releaseRoot } from '../transform/roots';
 import { has } from '../world/dirty';
-import { editChunk, endChunk, endSlot, findSubtreeEnd, releaseChunk, slotOf, update } from './chunks';
+import { addChunkState, editChunk, endChunk, endSlot, findSubtreeEnd, releaseChunk, slotOf, update } from './chunks';
+import { isChunkDrawn } from './cull';
 import { releaseClip, releaseGroupClips } from './listed-clips';
+
+/** The number of the last scene update that removed an entry which was out of view. */
+export let culledRemovalAt = 0;
 
 /** Empties the slots of a chunk from `slot` up to `end`. They keep their depths until the chunk is compacted. */
 function removeEntries(chunk: i32, slot: i32, end: i32): void {
   editChunk(chunk);
+  addChunkState(chunk, ChunkState.hasGaps);
+  if (!isChunkDrawn(chunk)) culledRemovalAt = update;
   for (; slot < end; slot++) {
     const entity = Chunks.entity(chunk, slot);
     if (!entity) continue;

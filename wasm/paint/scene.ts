@@ -15,8 +15,8 @@ import { updateWorldTransforms } from '../transform/update';
 import { anyDirty, clearDirty, collectDirty, tradeFlags } from '../world/dirty';
 import { clipBox } from './box';
 import { beginUpdate, editChunk, hasChunkState, paintedChunk, touchChunk } from './chunks';
-import { markStaleContents, queueStaleContents } from './contents';
-import { isChunkNear } from './cull';
+import { queueStaleContents, updateContents } from './contents';
+import { isChunkDrawn } from './cull';
 import { collectChanged, damageChanged } from './damage';
 import { buildDrawList } from './draw-list';
 import { editPaintList } from './list';
@@ -51,8 +51,7 @@ function finishChunks(stage: i32): bool {
     const group = Chunks.group(chunk);
     if (!group) continue;
     // A chunk that is drawn stays so when its actors move. Any other may have come into view.
-    const drawn = isChunkNear(chunk) && Chunks.drawn(chunk) != 0;
-    if (!drawn || Chunks.role(chunk) || hasChunkState(chunk, ChunkState.edited)) cullAgain = true;
+    if (!isChunkDrawn(chunk) || Chunks.role(chunk) || hasChunkState(chunk, ChunkState.edited)) cullAgain = true;
     if (hasChunkState(chunk, ChunkState.edited)) writeChunk(chunk, stage);
     const groupRoot = RenderGroups.entity(group);
     if (!groupRoot) continue;
@@ -75,7 +74,7 @@ export function updateScene(stage: i32): bool {
   damageChanged(stage);
 
   const edited = editPaintList(stage);
-  markStaleContents();
+  updateContents();
   const clipChanged = updateStyles(stage);
   updateWorldTransforms();
   const rootMoved = updateRoots();

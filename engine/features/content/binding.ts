@@ -18,7 +18,7 @@ function stageBindings(world: World) {
   /** Those that have lost their last actor, the earliest first. Some may have gained one since. */
   const idle = new Set<Binding>();
   enableSystems(world, { tidyAtlas });
-  world.hooks.destroying.add((entity) => byRow[world.ContentUse.content[entity]]?.replace(entity, undefined));
+  world.hooks.destroying.add((entity) => byRow[world.ContentUse.content[entity]]?.remove(entity));
   world.hooks.closing.add(() => {
     for (const binding of idle) binding.release();
   });
@@ -51,7 +51,7 @@ export class Binding extends RegionUser {
   show(entity: number): void {
     const before = this.world.ContentUse.content[entity];
     if (before === this.row) return;
-    if (before) this.stage.byRow[before]?.replace(entity, this);
+    if (before) this.stage.byRow[before]?.remove(entity, this.row);
     else {
       useContent(this.world, entity, this.row);
       updateContentFlag(this.world, entity);
@@ -59,10 +59,15 @@ export class Binding extends RegionUser {
     this.content.$attach?.(this.world, entity);
   }
 
-  /** Has one of its actors show another binding, or none. */
-  replace(entity: number, other: Binding | undefined): void {
-    useContent(this.world, entity, other ? other.row : 0);
-    if (!other) updateContentFlag(this.world, entity);
+  /** Has one of its actors show no content. */
+  hide(entity: number): void {
+    this.remove(entity);
+    updateContentFlag(this.world, entity);
+  }
+
+  /** Takes one of its actors out of its users, and into those of another row. */
+  remove(entity: number, otherRow = 0): void {
+    useContent(this.world, entity, otherRow);
     this.content.$detach?.(this.world, entity);
     if (!this.inUse) this.rest();
   }

@@ -26,7 +26,7 @@ const bindingOf = (world: World, entity: number) => world.resource(bindingsByRow
 
 function setContent({ $world: world, entity }: Actor, content: Content | null): void {
   if (content) content.$bindTo(world).show(entity);
-  else bindingOf(world, entity)?.replace(entity, undefined);
+  else bindingOf(world, entity)?.hide(entity);
 }
 
 /** The declaration of `content`. */
