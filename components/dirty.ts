@@ -44,6 +44,8 @@ export const Flag = {
   hasUnits: 32,
   /** The actor's class must see every assignment, as the stage's does. */
   interceptsWrites: 64,
+  /** A tween drives one of the actor's columns. */
+  tweened: 1 << 15,
   /** The actor's subtree is a render group of its own. */
   renderGroup: 128,
   /** Something in the actor's render group has changed since the last frame. */

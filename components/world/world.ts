@@ -118,8 +118,13 @@ class Core {
 
   /** Sets `Dirty` bits on an actor and asks for a frame. */
   invalidate(this: World, entity: number, bits: number): void {
-    this.Status.dirty[entity] |= bits;
-    this.DirtyPages.dirty[entity >> PAGE_SHIFT] |= bits;
+    const { dirty } = this.Status;
+    const before = dirty[entity];
+    // An actor's page has at least the bits that the actor has.
+    if ((before & bits) !== bits) {
+      dirty[entity] = before | bits;
+      this.DirtyPages.dirty[entity >> PAGE_SHIFT] |= bits;
+    }
     this.wake();
   }
 

@@ -7,12 +7,11 @@ import { colorType } from '../values/color.ts';
 import type { Actor } from './handles.ts';
 import { Life } from './life.ts';
 
-const INDIRECT = Flag.watched | Flag.hasUnits | Flag.interceptsWrites;
+const INDIRECT = Flag.tweened | Flag.watched | Flag.hasUnits | Flag.interceptsWrites;
 
 /** Whether an actor is alive, and has no transitions, units or property listeners that an assignment must heed. */
 export function takesDirectWrites(actor: Actor): boolean {
-  const { $world: world, entity } = actor;
-  const heeded = (world.Status.flags[entity] & INDIRECT) | world.Driven.firstTween[entity];
+  const heeded = actor.$world.Status.flags[actor.entity] & INDIRECT;
   return heeded === 0 && actor.$life !== Life.dead && actor.$animationState === undefined;
 }
 

@@ -5,11 +5,13 @@ import {
   ClockState,
   Driven,
   EndedClocks,
+  Flag,
   Segments,
   Time,
   Tween,
   TweenKind,
 } from '../generated/columns';
+import { tradeFlags } from '../world/dirty';
 import { splat } from '../world/vector';
 import { forgetContiguity } from './contiguous';
 import { countEasingUser } from './easing';
@@ -75,7 +77,7 @@ export function addTween(clock: i32, target: i32, kind: i32): i32 {
   Tween.setOlder(tween, older);
   Tween.setNewer(tween, 0);
   if (older) Tween.setNewer(older, tween);
-  Driven.setFirstTween(target, tween);
+  setFirstTween(target, tween);
   return tween;
 }
 
@@ -115,13 +117,19 @@ function freeSegments(tween: i32): void {
   }
 }
 
+/** Sets the head of an actor's list of tweens. @inline */
+function setFirstTween(target: i32, tween: i32): void {
+  Driven.setFirstTween(target, tween);
+  tradeFlags(target, Flag.tweened, tween ? Flag.tweened : 0);
+}
+
 /** Takes a tween out of its actor's list. It keeps its `older` link, so a loop over that list can go on. @inline */
 export function detachTween(tween: i32): void {
   const older = Tween.older(tween);
   const newer = Tween.newer(tween);
   if (older) Tween.setNewer(older, newer);
   if (newer) Tween.setOlder(newer, older);
-  else Driven.setFirstTween(Tween.target(tween), older);
+  else setFirstTween(Tween.target(tween), older);
   Tween.setTarget(tween, 0);
 }
 

@@ -137,14 +137,23 @@ function absorbNext(chunk: i32): bool {
   return true;
 }
 
+/** Whether all of a chunk's slots are empty. @inline */
+function isVacant(chunk: i32): bool {
+  let any = i32x4.splat(0);
+  for (let slot = 0; slot < CHUNK_SIZE; slot += 4) any = v128.or(any, v128.load(Chunks.entityAt(chunk) + 4 * slot));
+  return !v128.any_true(any);
+}
+
 /** Closes the gaps in the edited chunks and merges small neighbours, which keeps the list at least half full. */
 export function compactChunks(): void {
   for (let row = 0; row < ChangedChunks.count(); row++) {
     const chunk = ChangedChunks.chunk(row);
     if (!hasChunkState(chunk, ChunkState.edited) || !Chunks.previous(chunk)) continue;
-    if (hasChunkState(chunk, ChunkState.hasGaps)) moveEntries(chunk, 0, chunk);
-    removeChunkState(chunk, ChunkState.hasGaps);
-    if (Chunks.length(chunk)) continue;
+    if (!isVacant(chunk)) {
+      if (hasChunkState(chunk, ChunkState.hasGaps)) moveEntries(chunk, 0, chunk);
+      removeChunkState(chunk, ChunkState.hasGaps);
+      continue;
+    }
     // The chunks on either side may now fit together. Touching one also tells the group that it has changed.
     editChunk(Chunks.previous(chunk));
     releaseChunk(chunk);

@@ -52,6 +52,31 @@ function queueEntries(chunk: i32): void {
   if (!waiting) removeChunkState(chunk, ChunkState.staleContent);
 }
 
+/**
+ * Makes an actor a user of a row of `Contents`, or of none for 0, in place of the row that it had. Returns whether
+ * that row still has users.
+ */
+export function useContent(entity: i32, content: i32): bool {
+  const before = ContentUse.content(entity);
+  const previous = ContentUse.previous(entity);
+  const next = ContentUse.next(entity);
+  if (previous) ContentUse.setNext(previous, next);
+  else Contents.setFirstUser(before, next);
+  if (next) ContentUse.setPrevious(next, previous);
+  const first = Contents.firstUser(content);
+  ContentUse.setContent(entity, content);
+  ContentUse.setPrevious(entity, 0);
+  ContentUse.setNext(entity, first);
+  if (first) ContentUse.setPrevious(first, entity);
+  if (content) Contents.setFirstUser(content, entity);
+  // The frames of a sprite are of one size, so stepping through them lays nothing out.
+  const sameSize = load<u64>(Contents.sizeAt(before)) == load<u64>(Contents.sizeAt(content));
+  const sameRequest =
+    before && content && sameSize && Contents.keepsAspectRatio(before) == Contents.keepsAspectRatio(content);
+  invalidate(entity, Dirty.content | Dirty.touched | (sameRequest ? 0 : Dirty.arrange));
+  return Contents.firstUser(before) != 0;
+}
+
 /** Sets `Dirty` bits on every actor that shows a content. */
 export function invalidateContentUsers(content: i32, bits: i32): void {
   for (let entity = Contents.firstUser(content); entity; entity = ContentUse.next(entity)) invalidate(entity, bits);

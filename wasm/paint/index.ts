@@ -1,5 +1,5 @@
 export { resetClips, resolveClips } from './clips';
-export { invalidateContentUsers } from './contents';
+export { invalidateContentUsers, useContent } from './contents';
 export { isNearView } from './cull';
 export { measureClip, measureRenderGroup } from './extent';
 export { pick } from './pick';

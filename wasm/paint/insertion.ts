@@ -28,10 +28,10 @@ import {
 } from './chunks';
 import { culling } from './cull';
 import { addClip } from './listed-clips';
-import { culledRemovalAt } from './removal';
+import { culledRemovalAt, removeLeaf } from './removal';
 import { needsSorting, pushSortedChildren } from './z-order';
 
-/** The chunk at whose end the next entry goes. */
+/** The chunk at whose end the next entry goes. If it can take the entry, it is marked as edited already. */
 let cursor = 0;
 
 /** Adds an entry at the cursor, in a new chunk if the one there cannot take it. @inline */
@@ -42,7 +42,6 @@ function appendEntry(entity: i32, depth: i32, root: i32, role: i32): void {
     if (Listing.removedAt(entity) == update && culledRemovalAt != update) Chunks.setNearAt(cursor, culling);
   }
   pushEntry(cursor, entity, depth);
-  editChunk(cursor);
   Listing.setChunk(entity, cursor);
 }
 
@@ -125,6 +124,14 @@ function moveCursorAfter(parent: i32, sibling: i32): void {
   if (sibling) findSubtreeEnd(Listing.chunk(sibling), slotOf(sibling));
   cursor = sibling ? endChunk : parentChunk;
   splitChunk(cursor, sibling ? endSlot : Listing.group(parent) ? 1 : slotOf(parent) + 1);
+  if (!Chunks.role(cursor) && Chunks.root(cursor) == childRoot) editChunk(cursor);
+}
+
+/** Whether one of the few rows of `SortedSiblings` after this one is missing from the paint list. */
+function isNearMissing(row: i32): bool {
+  const end = min(row + 8, SortedSiblings.count());
+  while (++row < end) if (!Listing.chunk(SortedSiblings.pair(row, 0))) return true;
+  return false;
 }
 
 /** Lists all of a parent's children that are missing. The others are in order already, since their `zIndex` is unchanged. */
@@ -133,6 +140,8 @@ function insertSorted(parent: i32): void {
   let atCursor = false;
   for (let row = first; row < SortedSiblings.count(); row++) {
     const child = SortedSiblings.pair(row, 0);
+    // Listing a leaf again is cheaper than splitting a chunk around it.
+    if (atCursor && Listing.chunk(child) && !Tree.firstChild(child) && isNearMissing(row)) removeLeaf(child);
     const missing = !Listing.chunk(child);
     if (missing && !atCursor) moveCursorAfter(parent, row > first ? SortedSiblings.pair(row - 1, 0) : 0);
     if (missing) listSubtree(child, childDepth, childRoot, childBasis, childClip);

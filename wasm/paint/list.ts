@@ -1,4 +1,6 @@
 import {
+  ChangedChunks,
+  ChunkState,
   Chunks,
   Dirty,
   DirtyActors,
@@ -12,9 +14,9 @@ import {
 } from '../generated/columns';
 import { deservesRoot } from '../transform/roots';
 import { collectDirty, has, invalidate, tradeFlags } from '../world/dirty';
-import { compactChunks, paintedChunk, update } from './chunks';
+import { compactChunks, hasChunkState, paintedChunk, update } from './chunks';
 import { addGroup, insertStage, insertSubtree } from './insertion';
-import { removeGroup, removeSubtree, removeUnusedGroups } from './removal';
+import { openChunk, removeDirtyEntries, removeGroup, removeUnusedGroups } from './removal';
 
 /** Adds an actor to those that are being listed again. */
 function relist(entity: i32): void {
@@ -39,20 +41,25 @@ function demoteRoot(root: i32): void {
   if (entity && Tree.parent(entity) && !Listing.group(entity) && !deservesRoot(entity, 1)) relist(entity);
 }
 
-/** Takes every actor in `DirtyActors` out of the list. */
+/** Takes every actor in `DirtyActors` out of the list. It notes their chunks first, and then sweeps each chunk once. */
 function removeEdited(): void {
+  let hasGroups = false;
   for (let row = 0, lastParent = 0, lastRoot = 0; row < DirtyActors.count(); row++) {
     const entity = DirtyActors.entity(row);
     const parent = Tree.parent(entity);
+    const chunk = Listing.chunk(entity);
     if (parent != lastParent) promoteAncestors(parent);
     lastParent = parent;
-    if (Tree.zIndex(entity) != 0) tradeFlags(parent, 0, Flag.sortsChildren);
-    if (Listing.chunk(entity)) {
-      const root = Chunks.root(Listing.chunk(entity));
-      if (root != lastRoot) demoteRoot(root);
-      lastRoot = root;
-      removeSubtree(entity);
-    }
+    if (!has(parent, Flag.sortsChildren) && Tree.zIndex(entity) != 0) tradeFlags(parent, 0, Flag.sortsChildren);
+    if (Listing.group(entity)) hasGroups = true;
+    if (!chunk || hasChunkState(chunk, ChunkState.hasGaps)) continue;
+    if (Chunks.root(chunk) != lastRoot) demoteRoot(Chunks.root(chunk));
+    lastRoot = Chunks.root(chunk);
+    openChunk(chunk);
+  }
+  for (let row = 0, end = ChangedChunks.count(); row < end; row++) removeDirtyEntries(ChangedChunks.chunk(row));
+  for (let row = 0; hasGroups && row < DirtyActors.count(); row++) {
+    const entity = DirtyActors.entity(row);
     // What changes the first entry of a render group, such as a new clip, also sets `Dirty.style`.
     const group = Listing.group(entity);
     if (group && (Status.dirty(entity) & Dirty.style || !has(entity, Flag.renderGroup))) removeGroup(group);

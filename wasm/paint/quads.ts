@@ -45,6 +45,11 @@ let misfit = false;
 /** The actor whose quads are being written. */
 let actor = 0;
 let quadsWritten = 0;
+/** The features of the slab that is being filled, and the texture of its last textured quad. */
+let slabFeatures = 0;
+let lastTexture = 0;
+/** A bit for each `GpuTable` in which a row has changed that is not yet queued for upload. */
+let changedTables = 0;
 
 /** A quad's features. @inline */
 export function featuresOf(quad: i32): i32 {
@@ -69,7 +74,7 @@ function hasTexture(slab: i32, texture: i32): bool {
   return slot >= 0;
 }
 
-/** Empties the slab after another, or the chunk's first slab, making it if there is none. */
+/** Empties the slab after another, or the chunk's first slab, making it if there is none. Returns its first row. */
 function openSlab(previous: i32): i32 {
   let slab = previous ? QuadSlabs.next(previous) : Chunks.firstSlab(filling);
   if (!slab) {
@@ -78,24 +83,49 @@ function openSlab(previous: i32): i32 {
     else Chunks.setFirstSlab(filling, slab);
     Quads.reserve((slab + 1) << SLAB_SHIFT);
   }
-  QuadSlabs.setLength(slab, 0);
-  QuadSlabs.setFeatures(slab, 0);
+  if (previous) closeSlab();
   QuadSlabs.setTextureCount(slab, 0);
-  return slab;
+  slabFeatures = 0;
+  lastTexture = 0;
+  return slab << SLAB_SHIFT;
+}
+
+/** Finishes the slab of `lastQuad`. */
+function closeSlab(): void {
+  const slab = lastQuad >> SLAB_SHIFT;
+  QuadSlabs.setLength(slab, (lastQuad & (SLAB_SIZE - 1)) + 1);
+  QuadSlabs.setFeatures(slab, slabFeatures);
+  queueChanges(slab << SLAB_SHIFT, lastQuad + 1);
+}
+
+/** Queues some rows for upload, in the tables where `changedTables` says that they have changed. @inline */
+function queueChanges(start: i32, end: i32): void {
+  if (changedTables & (1 << GpuTable.quads)) queueUpload(GpuTable.quads, start, end);
+  if (changedTables & (1 << GpuTable.attributes)) {
+    QuadAttributes.reserve(end);
+    queueUpload(GpuTable.attributes, start, end);
+  }
+  changedTables = 0;
+}
+
+/** Adds a texture to the slab of a new quad. Returns the quad's row, which is in the next slab if that one is full. */
+function addTexture(quad: i32, texture: i32): i32 {
+  if (!hasTexture(quad >> SLAB_SHIFT, texture)) {
+    if (QuadSlabs.textureCount(quad >> SLAB_SHIFT) == TEXTURE_SLOTS) quad = openSlab(quad >> SLAB_SHIFT);
+    const slab = quad >> SLAB_SHIFT;
+    QuadSlabs.setTextures(slab, QuadSlabs.textureCount(slab), texture);
+    QuadSlabs.setTextureCount(slab, QuadSlabs.textureCount(slab) + 1);
+  }
+  lastTexture = texture;
+  return quad;
 }
 
 /** Takes the next row in the chunk that is being filled. A slab ends when it is full of quads or of textures. @inline */
 function appendQuad(features: i32, texture: i32): i32 {
-  let slab = lastQuad >> SLAB_SHIFT;
-  if (!slab || QuadSlabs.length(slab) == SLAB_SIZE) slab = openSlab(slab);
-  if (texture && !hasTexture(slab, texture)) {
-    if (QuadSlabs.textureCount(slab) == TEXTURE_SLOTS) slab = openSlab(slab);
-    QuadSlabs.setTextures(slab, QuadSlabs.textureCount(slab), texture);
-    QuadSlabs.setTextureCount(slab, QuadSlabs.textureCount(slab) + 1);
-  }
-  const quad = (slab << SLAB_SHIFT) + QuadSlabs.length(slab);
-  QuadSlabs.setLength(slab, QuadSlabs.length(slab) + 1);
-  QuadSlabs.setFeatures(slab, QuadSlabs.features(slab) | features);
+  let quad = lastQuad + 1;
+  if (!lastQuad || !(quad & (SLAB_SIZE - 1))) quad = openSlab(lastQuad >> SLAB_SHIFT);
+  if (texture && texture != lastTexture) quad = addTexture(quad, texture);
+  slabFeatures |= features;
   if (!quadsWritten) Listing.setFirstQuad(actor, quad);
   return quad;
 }
@@ -104,6 +134,7 @@ function appendQuad(features: i32, texture: i32): i32 {
 function reuseQuad(features: i32, texture: i32): i32 {
   const quad = quadsWritten ? quadAfter(lastQuad) : Listing.firstQuad(actor);
   const slab = quad >> SLAB_SHIFT;
+  if (quadsWritten) queueChanges(lastQuad, lastQuad + 1);
   if (features & ~QuadSlabs.features(slab) || (texture && !hasTexture(slab, texture))) misfit = true;
   return quad;
 }
@@ -128,14 +159,14 @@ function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128,
   quadsWritten++;
   const head = i32x4(placedBy | (features << FEATURE_SHIFT), color, 0, 0);
   if (v128.any_true(replace(Quads.wordsAt(quad), v128.shuffle<f64>(head, box, 0, 3))))
-    queueUpload(GpuTable.quads, quad, quad + 1);
+    changedTables |= 1 << GpuTable.quads;
   if (!features) return;
   QuadAttributes.reserve(quad + 1);
   const ids = i32x4(0, 0, ListedClips.index(clip), texture);
   let changed = replace(attributeAt(quad, Attribute.placement), v128.shuffle<f64>(box, ids, 0, 3));
   changed = v128.or(changed, replace(attributeAt(quad, Attribute.uv), uv));
   changed = v128.or(changed, replace(attributeAt(quad, Attribute.shape), shape));
-  if (v128.any_true(changed)) queueUpload(GpuTable.attributes, quad, quad + 1);
+  if (v128.any_true(changed)) changedTables |= 1 << GpuTable.attributes;
 }
 
 /** Whether an actor has a background quad. The stage's colour clears the canvas instead, unless effects must see it. @inline */
@@ -226,6 +257,7 @@ export function replaceQuads(entity: i32, stage: i32): bool {
   filling = 0;
   misfit = false;
   writeActor(entity, stage);
+  queueChanges(lastQuad, lastQuad + 1);
   return !misfit;
 }
 
@@ -245,6 +277,7 @@ export function writeChunk(chunk: i32, stage: i32): void {
   }
   Chunks.setClip(chunk, clip);
   const lastSlab = lastQuad >> SLAB_SHIFT;
+  if (lastSlab) closeSlab();
   releaseSlabs(lastSlab ? QuadSlabs.next(lastSlab) : Chunks.firstSlab(chunk));
   if (lastSlab) QuadSlabs.setNext(lastSlab, 0);
   else Chunks.setFirstSlab(chunk, 0);

@@ -2,7 +2,6 @@
 import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { type ContentQuad, setContentsSource, updateContentFlag } from '../../../systems/batch/content-quads.ts';
-import { useContent, usersOf } from '../../../systems/batch/content-users.ts';
 import { tidyAtlas } from '../../../systems/render/atlas/atlas.ts';
 import { RegionUser } from '../../../systems/render/atlas/region.ts';
 import { enableSystems } from '../../frame.ts';
@@ -23,6 +22,11 @@ function stageBindings(world: World) {
     for (const binding of idle) binding.release();
   });
   return { byRow, idle };
+}
+
+/** The actors that show a row of `Contents`. */
+function* usersOf(world: World, row: number): Generator<number> {
+  for (let entity = world.Contents.firstUser[row]; entity; entity = world.ContentUse.next[entity]) yield entity;
 }
 
 /** One content on one stage. It holds regions for all the actors that show the content there. */
@@ -53,7 +57,7 @@ export class Binding extends RegionUser {
     if (before === this.row) return;
     if (before) this.stage.byRow[before]?.remove(entity, this.row);
     else {
-      useContent(this.world, entity, this.row);
+      this.world.kernels.useContent(entity, this.row);
       updateContentFlag(this.world, entity);
     }
     this.content.$attach?.(this.world, entity);
@@ -67,9 +71,10 @@ export class Binding extends RegionUser {
 
   /** Takes one of its actors out of its users, and into those of another row. */
   remove(entity: number, otherRow = 0): void {
-    useContent(this.world, entity, otherRow);
+    const stillUsed = this.world.kernels.useContent(entity, otherRow);
+    this.world.wake();
     this.content.$detach?.(this.world, entity);
-    if (!this.inUse) this.rest();
+    if (!stillUsed) this.rest();
   }
 
   /** Copies the content's natural size to its row. */
