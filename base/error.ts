@@ -39,7 +39,8 @@ export function quote(value: unknown, depth = 0): string {
   return `[${value.map((item) => quote(item, depth + 1)).join(', ')}]`;
 }
 
-function editDistance(a: string, b: string): number {
+/** The insertions, deletions and replacements of one character that turn one word into another. */
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];

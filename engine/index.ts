@@ -12,7 +12,7 @@ export type { Endpoint } from './addons/worker/messages.ts';
 export { createWorkerStage, type WorkerStageOptions } from './addons/worker/worker-stage.ts';
 export type { ChildPosition } from './core/tree.ts';
 export { Actor } from './facade/actor.ts';
-export type { ActorProps, ActorSignals } from './facade/actor-props.ts';
+export type { ActorProps, ActorSignals, WithProps } from './facade/actor-props.ts';
 export { Clone, type CloneProps } from './facade/clone.ts';
 export { createStage, type StageOptions } from './facade/create-stage.ts';
 export { ScrollActor, type ScrollActorSignals } from './facade/scroll-actor.ts';

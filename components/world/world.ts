@@ -66,6 +66,8 @@ class Core {
   resolution = 96;
   /** Device pixels in a pixel. */
   pixelRatio = 1;
+  /** The camera's vertical field of view, in degrees. */
+  fieldOfView = 60;
   /** Rises whenever a world transform, a size, a clip or the paint list may have changed. */
   sceneVersion = 0;
   /** The draw commands are being run, so the paint list must stay as it is. */

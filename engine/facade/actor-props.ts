@@ -6,7 +6,7 @@ import { settle } from '../core/tree.ts';
 import { noteVisibility } from '../core/watching.ts';
 import { type AccessibilityProps, accessibilityProperties } from '../features/accessibility/index.ts';
 import type { Action } from '../features/actions/index.ts';
-import type { AnimationSignals } from '../features/animation/index.ts';
+import type { AnimationSignals, ObservedProps } from '../features/animation/index.ts';
 import { type AnimationProps, animationProperties } from '../features/animation/index.ts';
 import { attachmentsProperty } from '../features/attachments/index.ts';
 import { type ContentProps, contentProperties } from '../features/content/index.ts';
@@ -95,6 +95,18 @@ export interface ActorSignals extends AnimationSignals, InputSignals, PaintingSi
   /** It has come onto the stage or become visible there, or the reverse. */
   'notify:mapped': boolean;
 }
+
+/**
+ * The signals of a subclass that declares the properties `Props`. As the type argument of `Actor`, it lets `set`,
+ * `animate` and `on('notify:…')` take those properties. `Base` is the signals of the class that it extends.
+ *
+ * @example
+ * class Gauge extends Actor<WithProps<{ level: number }>> {}
+ */
+export type WithProps<Props, Base = ActorSignals> = Base & Notifications<Props>;
+
+/** The properties that a subclass with these signals has declared, beyond those of a class with the signals `Base`. */
+export type OwnProps<Signals, Base> = Omit<ObservedProps<Signals>, keyof ObservedProps<Base>>;
 
 /** The declarations of all of an actor's properties. */
 export function actorProperties(): PropertyDeclarations<Actor> {

@@ -44,8 +44,16 @@ import type { Painter } from '../features/painting/index.ts';
 import { followPaintMethod, followPaintSignal, paintVolume, queueRedraw } from '../features/painting/index.ts';
 import type { Nesting } from '../objects/emitter.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
+import type { SignalNames } from '../objects/signal-names.ts';
 import type { Point, Rect, Vertex, Volume } from '../values/geometry/index.ts';
-import { type ActorAccessors, type ActorProps, type ActorSignals, actorProperties } from './actor-props.ts';
+import {
+  type ActorAccessors,
+  type ActorProps,
+  type ActorSignals,
+  actorProperties,
+  type OwnProps,
+} from './actor-props.ts';
+import { actorSignalNames } from './actor-signal-names.ts';
 import type { Stage } from './stage.ts';
 
 const stageNesting = (): Nesting => ({ depth: 0 });
@@ -60,6 +68,11 @@ export interface Actor<Signals extends ActorSignals = ActorSignals> extends Obse
 
 /** A box in the scene: a thin handle on an entity. The work lives in this folder's functions, by topic. */
 export class Actor<Signals extends ActorSignals = ActorSignals> extends Observable<Signals> {
+  /** @internal */
+  static override $className = 'Actor';
+  /** @internal */
+  static override $signalNames: SignalNames = actorSignalNames;
+
   static {
     defineProperties<Actor>(Actor, actorProperties());
   }
@@ -101,7 +114,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   }
 
   /** Sets several properties. If one of them is refused, none changes. */
-  override set(props: ActorProps): this {
+  override set(props: ActorProps | (ActorProps & OwnProps<Signals, ActorSignals>)): this {
     this.$liveEntity();
     return super.set(props);
   }

@@ -74,6 +74,9 @@ export interface Clone {
  * visibility. It asks for the source's size. What it shows is not picked.
  */
 export class Clone extends Actor<ActorSignals & { 'notify:source': Actor | null }> {
+  /** @internal */
+  static override $className = 'Clone';
+
   static {
     defineProperties<Clone>(Clone, {
       source: {

@@ -10,10 +10,12 @@ import {
 } from '../features/scroll/index.ts';
 import { defineProperties } from '../objects/property.ts';
 import type { Notifications } from '../objects/property-object.ts';
+import type { SignalNames } from '../objects/signal-names.ts';
 import type { Point } from '../values/geometry/index.ts';
 import { requireRecord } from '../values/options.ts';
 import { Actor } from './actor.ts';
 import type { ActorProps, ActorSignals } from './actor-props.ts';
+import { actorSignalNames } from './actor-signal-names.ts';
 
 /** A scroll actor's signals. */
 export interface ScrollActorSignals extends ActorSignals, Notifications<ScrollActorProps> {
@@ -33,6 +35,11 @@ export interface ScrollActor extends ScrollActorProps {}
  * list.scrollTo(rows[50], { duration: 400 });
  */
 export class ScrollActor extends Actor<ScrollActorSignals> {
+  /** @internal */
+  static override $className = 'ScrollActor';
+  /** @internal */
+  static override $signalNames: SignalNames = { ...actorSignalNames, 'notify:scrollY': 'scroll' };
+
   static {
     defineProperties<ScrollActor>(ScrollActor, scrollProperties());
   }

@@ -7,7 +7,7 @@ import type { Feature } from '../../components/page.ts';
 import { type Phase, phases } from '../../components/phases.ts';
 import type { World } from '../../components/world/world.ts';
 import { countClocks } from '../../systems/animation/clocks.ts';
-import { attachCanvas, display, readCanvas } from '../../systems/render/renderer.ts';
+import { attachCanvas, display, readCanvas, redrawAll } from '../../systems/render/renderer.ts';
 import { pickEntity } from '../../systems/transform/scene.ts';
 import { columnProperties } from '../core/column-properties.ts';
 import { checkCoordinates } from '../core/coordinates.ts';
@@ -19,10 +19,12 @@ import { inject, supports, type WindowProps, windowProperties } from '../feature
 import { enableSystems, runFrame } from '../frame.ts';
 import { defineProperties, type Property, type PropertyDeclaration } from '../objects/property.ts';
 import type { Notifications } from '../objects/property-object.ts';
+import type { SignalNames } from '../objects/signal-names.ts';
 import type { Rect } from '../values/geometry/index.ts';
 import { enumType, numberType, parseValue, rectType, timeType } from '../values/value-type.ts';
 import { Actor } from './actor.ts';
 import type { ActorProps, ActorSignals } from './actor-props.ts';
+import { actorSignalNames } from './actor-signal-names.ts';
 import { createScheduler } from './scheduler.ts';
 import { suggestCanvasSize, Viewport } from './viewport.ts';
 
@@ -34,6 +36,12 @@ export interface StageProps extends PlaybackProps, WindowProps {
   resolution: number;
   /** Device pixels in a pixel. It follows the display unless it is set. */
   pixelRatio: number;
+  /**
+   * The camera's vertical field of view, in degrees from 1 to 179. A wider one makes the perspective stronger, and what
+   * lies at z = 0 stays where it is.
+   * @default 60
+   */
+  fieldOfView: number;
   /** The bytes that images, canvases and labels may take on the GPU before unseen ones are evicted; 256 MiB by default. */
   textureBudget: number;
 }
@@ -94,6 +102,15 @@ export interface Stage extends StageProps {
 
 /** The root of a scene, and its clock. Make one with `createStage`. */
 export class Stage extends Actor<StageSignals> {
+  /** @internal */
+  static override $className = 'Stage';
+  /** @internal */
+  static override $signalNames: SignalNames = {
+    ...actorSignalNames,
+    error: '',
+    'new-frame of a Timeline': 'tick update frame render',
+  };
+
   static {
     const { reactive } = columnProperties();
     defineProperties<Stage>(Stage, {
@@ -104,6 +121,15 @@ export class Stage extends Actor<StageSignals> {
       fontSize: scaleProperty('fontSize', 10_000),
       resolution: scaleProperty('resolution', 10_000),
       pixelRatio: scaleProperty('pixelRatio', 16),
+      fieldOfView: {
+        type: numberType({ min: 1, max: 179 }),
+        get: ({ $world: world }) => world.fieldOfView,
+        set({ $world: world, entity }, degrees: number) {
+          world.fieldOfView = degrees;
+          world.invalidate(entity, Dirty.transform);
+          redrawAll(world);
+        },
+      },
       textureBudget: {
         type: numberType({ min: 0 }),
         get: ({ $world: world }) => world.textureBudget,

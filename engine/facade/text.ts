@@ -18,10 +18,12 @@ import {
 } from '../features/text/index.ts';
 import { defineProperties, type Property } from '../objects/property.ts';
 import type { Notifications } from '../objects/property-object.ts';
+import type { SignalNames } from '../objects/signal-names.ts';
 import type { Rect } from '../values/geometry/index.ts';
 import { parseValue } from '../values/value-type.ts';
 import { Actor } from './actor.ts';
-import type { ActorProps, ActorSignals } from './actor-props.ts';
+import type { ActorProps, ActorSignals, OwnProps } from './actor-props.ts';
+import { actorSignalNames } from './actor-signal-names.ts';
 import type { Stage } from './stage.ts';
 
 /** What `new Text` and `set` take. Each is also a property. */
@@ -33,7 +35,10 @@ export interface TextSignals extends ActorSignals, Notifications<DisplayAccessor
   input: string;
 }
 
-export interface Text extends DisplayAccessors, FieldAccessors {}
+export interface Text<Signals extends TextSignals = TextSignals>
+  extends Actor<Signals>,
+    DisplayAccessors,
+    FieldAccessors {}
 
 /**
  * An actor that shows text, and can let people select and edit it. It asks for the size of its lines.
@@ -42,7 +47,12 @@ export interface Text extends DisplayAccessors, FieldAccessors {}
  * const score = new Text(stage, { text: '0', font: 'bold 24px sans-serif', color: 'gold' });
  * score.text = '150';
  */
-export class Text extends Actor<TextSignals> {
+export class Text<Signals extends TextSignals = TextSignals> extends Actor<Signals> {
+  /** @internal */
+  static override $className = 'Text';
+  /** @internal */
+  static override $signalNames: SignalNames = { ...actorSignalNames, input: 'change textchanged', activate: 'submit' };
+
   static {
     defineProperties<Text>(Text, { ...displayProperties(), ...fieldProperties() });
   }
@@ -80,7 +90,7 @@ export class Text extends Actor<TextSignals> {
   }
 
   /** Sets several properties. If one of them is refused, none changes. */
-  override set(props: TextProps): this {
+  override set(props: TextProps | (TextProps & OwnProps<Signals, TextSignals>)): this {
     return super.set(props);
   }
 
@@ -118,7 +128,7 @@ export class Text extends Actor<TextSignals> {
 
   /** The offset of the grapheme boundary that is nearest to a point in its own coordinates. */
   offsetAt(x: number, y: number): number {
-    checkCoordinates(this, x, y);
+    checkCoordinates(this as Text, x, y);
     return this.$textView.caretAt(x, y).offset;
   }
 
@@ -138,7 +148,7 @@ export class Text extends Actor<TextSignals> {
   override $written(property: Property): void {
     const { name } = property;
     if (name === 'textDirection') this.$textView.reshape();
-    if (name === 'text' || name === 'spans' || name === 'password') refreshMirrorText(this);
+    if (name === 'text' || name === 'spans' || name === 'password') refreshMirrorText(this as Text);
     super.$written(property);
   }
 

@@ -1,6 +1,7 @@
 import { TroupeError } from '../../base/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { functionType, parseValue, stringType } from '../values/value-type.ts';
+import { type SignalNames, warnOfMistakenSignal } from './signal-names.ts';
 
 /** How a listener is attached. */
 export interface ListenerOptions {
@@ -57,6 +58,11 @@ const MAX_NESTING = 100;
 
 /** An object with signals. `Signals` maps each signal's name to its payload. */
 export class Emitter<Signals extends object = object> {
+  /** @internal The class's name in error messages. A minifier changes the one that JavaScript knows. */
+  static $className = 'Emitter';
+  /** @internal What `on` checks a signal's name against. */
+  static $signalNames: SignalNames | undefined;
+
   private $listeners: Map<string, Listeners> | undefined;
   declare private $ownNesting: Nesting | undefined;
 
@@ -73,6 +79,8 @@ export class Emitter<Signals extends object = object> {
   ): () => void {
     parseValue(stringType, name, this, "a signal's name");
     parseValue(functionType, listener, this, 'a listener');
+    const { $signalNames } = this.constructor as typeof Emitter;
+    if ($signalNames) warnOfMistakenSignal(this, name, $signalNames);
     if (signal?.aborted) return () => {};
     const onAbort = signal ? callbacksOf(signal) : undefined;
     this.$listenersChanged(name, true, !this.$hasListener(name));
@@ -166,6 +174,8 @@ export class Emitter<Signals extends object = object> {
 
   /** How error messages name this object. */
   toString(): string {
-    return this.constructor.name;
+    const type = this.constructor as typeof Emitter;
+    // A user's subclass goes by its own name, unless a minifier has left too little of that.
+    return Object.hasOwn(type, '$className') || type.name.length < 3 ? type.$className : type.name;
   }
 }

@@ -3,16 +3,15 @@ import { backToPlane, shiftMatrix } from '../../base/plane.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 
-const FIELD_OF_VIEW = Math.PI / 3;
-
 /** After layout, points the camera at the stage's centre, from where the plane z = 0 is seen at its own size. */
-export function aimCamera({ Camera, Allocation, stage }: World): void {
+export function aimCamera({ Camera, Allocation, stage, fieldOfView }: World): void {
   const width = Allocation.width[stage];
   const height = Allocation.height[stage];
-  if (Camera.projection[0] && Camera.width[0] === width && Camera.height[0] === height) return;
+  if (Camera.fieldOfView[0] === fieldOfView && Camera.width[0] === width && Camera.height[0] === height) return;
+  Camera.fieldOfView[0] = fieldOfView;
   Camera.width[0] = width;
   Camera.height[0] = height;
-  const eye = Math.max(height, 1) / 2 / Math.tan(FIELD_OF_VIEW / 2);
+  const eye = Math.max(height, 1) / 2 / Math.tan((fieldOfView * Math.PI) / 360);
   const { projection } = Camera;
   projection.set(shiftMatrix());
   projection[8] = -width / 2 / eye;

@@ -244,3 +244,26 @@ test('the overlay outlines paint volumes and shows the damage', async () => {
     [255, 255, 255],
   ]);
 });
+
+test('an effect is told whether its actor, or an effect before it, has changed', async () => {
+  const told = await (await openPage()).evaluate(async () => {
+    const stage = await troupe.createStage({ canvas, clock: 'manual' });
+    const actor = new troupe.Actor(stage, { width: 20, height: 20 });
+    const child = new troupe.Actor(actor, { width: 9, height: 9, backgroundColor: 'red' });
+    const told = [];
+    class Spy extends troupe.Effect {
+      paint(painter, paintActor) {
+        told.push(painter.actorChanged);
+        paintActor();
+      }
+    }
+    const [before, spy] = [actor.addEffect(new troupe.BlurEffect()), actor.addEffect(new Spy())];
+    const redraw = () => spy.queueRedraw();
+    for (const edit of [redraw, redraw, () => child.set({ x: 3 }), redraw, () => before.set({ radius: 5 })]) {
+      edit();
+      stage.tick(16);
+    }
+    return told;
+  });
+  expect(told).toEqual([true, false, true, false, true]);
+});

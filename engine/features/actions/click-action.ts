@@ -1,5 +1,6 @@
 import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
+import type { SignalNames } from '../../objects/signal-names.ts';
 import { timeType } from '../../values/value-type.ts';
 import type { ActorEvent } from '../events/index.ts';
 import { everyFrame } from './frame-steps.ts';
@@ -37,6 +38,11 @@ export interface ClickAction extends ClickActionProps {}
  * button.addAction(new ClickAction()).on('clicked', () => console.log('Play'));
  */
 export class ClickAction extends GestureAction<ClickActionSignals> {
+  /** @internal */
+  static override $className = 'ClickAction';
+  /** @internal */
+  static override $signalNames: SignalNames = { clicked: 'click tap', 'long-press': '' };
+
   static {
     defineProperties<ClickAction>(ClickAction, { longPressDuration: { type: timeType, initial: 500 } });
   }

@@ -3,6 +3,7 @@ import type { Actor } from '../../core/handles.ts';
 import { actorType, requireActor } from '../../core/tree.ts';
 import { enableSystems } from '../../frame.ts';
 import { defineProperties } from '../../objects/property.ts';
+import type { SignalNames } from '../../objects/signal-names.ts';
 import type { Point, Rect } from '../../values/geometry/index.ts';
 import { enumType, or, rectType } from '../../values/value-type.ts';
 import { gestureArena } from './arena.ts';
@@ -73,6 +74,15 @@ export interface DragAction extends DragActionProps {}
  * drag.on('drag-end', () => console.log(knob.x));
  */
 export class DragAction extends GestureAction<DragActionSignals> {
+  /** @internal */
+  static override $className = 'DragAction';
+  /** @internal */
+  static override $signalNames: SignalNames = {
+    'drag-begin': 'dragstart',
+    'drag-motion': 'drag dragmove',
+    'drag-end': '',
+  };
+
   static {
     defineProperties<DragAction>(DragAction, {
       axis: { type: enumType(['both', 'x', 'y']), initial: 'both' },

@@ -37,6 +37,9 @@ export interface DropActionSignals {
  * bin.addAction(new DropAction()).on('drop', ({ dragged }) => dragged.destroy());
  */
 export class DropAction extends Action<DropActionSignals> {
+  /** @internal */
+  static override $className = 'DropAction';
+
   /** @internal A target listens to nothing, since each drag looks for its targets. */
   $subscribe(): (() => void)[] {
     return [];

@@ -64,6 +64,9 @@ export interface GestureAction<Signals extends GestureActionSignals = GestureAct
  * stroke.on('gesture-progress', ({ stageX, stageY }) => console.log(stageX, stageY));
  */
 export class GestureAction<Signals extends GestureActionSignals = GestureActionSignals> extends Action<Signals> {
+  /** @internal */
+  static override $className = 'GestureAction';
+
   static {
     defineProperties<GestureAction>(GestureAction, {
       points: { type: integerType({ min: 1, max: 10 }), initial: 1, changed: (action) => action.cancel() },

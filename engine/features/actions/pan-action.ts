@@ -52,6 +52,9 @@ export interface PanAction extends PanActionProps {}
  * map.addAction(new PanAction({ inertia: true }));
  */
 export class PanAction extends GestureAction<PanActionSignals> {
+  /** @internal */
+  static override $className = 'PanAction';
+
   static {
     defineProperties<PanAction>(PanAction, {
       axis: { type: enumType(['both', 'x', 'y', 'auto']), initial: 'both' },

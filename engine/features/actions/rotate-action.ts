@@ -24,6 +24,9 @@ function angleTurned(gesture: Gesture, previous: number): number {
  * photo.actions = [new RotateAction(), new ZoomAction()];
  */
 export class RotateAction extends PinchAction<RotateActionSignals> {
+  /** @internal */
+  static override $className = 'RotateAction';
+
   private $startRotation = 0;
   private $angle = 0;
 

@@ -34,6 +34,9 @@ export interface SwipeAction extends SwipeActionProps {}
  * card.addAction(new SwipeAction({ axis: 'x' })).on('swipe', ({ direction }) => console.log(direction));
  */
 export class SwipeAction extends GestureAction<SwipeActionSignals> {
+  /** @internal */
+  static override $className = 'SwipeAction';
+
   static {
     defineProperties<SwipeAction>(SwipeAction, {
       axis: { type: enumType(['both', 'x', 'y']), initial: 'both' },

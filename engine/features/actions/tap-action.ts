@@ -13,6 +13,9 @@ export interface TapActionSignals extends GestureActionSignals {
  * photo.addAction(new TapAction()).on('tap', ({ event }) => console.log(event.clickCount));
  */
 export class TapAction extends GestureAction<TapActionSignals> {
+  /** @internal */
+  static override $className = 'TapAction';
+
   /** @internal A tap claims no movement, so the page can scroll from its actor. */
   override $touchClaims(): number {
     return 0;

@@ -46,6 +46,9 @@ export interface ZoomAction extends ZoomActionProps {}
  * photo.addAction(new ZoomAction({ minScale: 0.5, maxScale: 4 }));
  */
 export class ZoomAction extends PinchAction<ZoomActionSignals> {
+  /** @internal */
+  static override $className = 'ZoomAction';
+
   static {
     defineProperties<ZoomAction>(ZoomAction, {
       axis: { type: enumType(['both', 'x', 'y']), initial: 'both' },

@@ -103,3 +103,11 @@ export function holdingSignals(player: Player, change: (player: Player) => void)
   }
   sendSignals(player);
 }
+
+/** A transition's signals, with what other libraries call them. */
+export const transitionSignalNames = {
+  started: 'start begin play',
+  'new-frame': 'update tick progress frame',
+  completed: 'complete finish finished end done',
+  stopped: 'stop cancel',
+};

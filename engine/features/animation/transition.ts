@@ -14,6 +14,7 @@ import {
 } from '../../../systems/animation/clocks.ts';
 import type { Actor } from '../../core/handles.ts';
 import { Emitter } from '../../objects/emitter.ts';
+import type { SignalNames } from '../../objects/signal-names.ts';
 import { checkKeys } from '../../values/options.ts';
 import { parseValue, timeType } from '../../values/value-type.ts';
 import { startTransition, writeValuesNow } from './advance.ts';
@@ -22,7 +23,13 @@ import { partsOf, releaseTrack } from './drivers.ts';
 import { applyEdits, findTrack, parseEdits, subjectOf } from './editing.ts';
 import { collectEnded, type FinalReadings, stopTransition } from './ending.ts';
 import type { Player } from './player.ts';
-import { holdingSignals, pendingSignalsOf, sendSignals, type TransitionSignals } from './signals.ts';
+import {
+  holdingSignals,
+  pendingSignalsOf,
+  sendSignals,
+  type TransitionSignals,
+  transitionSignalNames,
+} from './signals.ts';
 import { speedType } from './timing.ts';
 import { progressAt } from './track-values.ts';
 
@@ -36,6 +43,11 @@ import { progressAt } from './track-values.ts';
  * if (await slide.finished) card.opacity = 0.5;
  */
 export class Transition extends Emitter<TransitionSignals> {
+  /** @internal */
+  static override $className = 'Transition';
+  /** @internal */
+  static override $signalNames: SignalNames = transitionSignalNames;
+
   /** @internal Set once it has ended. */
   $final: FinalReadings | undefined;
   /** @internal */

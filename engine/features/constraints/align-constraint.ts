@@ -30,6 +30,9 @@ export interface AlignConstraint extends Pick<AlignConstraintProps, 'axis' | 'fa
  * dialog.addConstraint(new AlignConstraint({ source: stage, axis: 'both', factor: 0.5 }));
  */
 export class AlignConstraint extends SourceConstraint<AlignConstraintProps> {
+  /** @internal */
+  static override $className = 'AlignConstraint';
+
   static {
     defineProperties<AlignConstraint>(AlignConstraint, {
       axis: { type: enumType(Object.keys(modes)), initial: 'x' },

@@ -30,6 +30,9 @@ export interface BindConstraint extends Pick<BindConstraintProps, 'coordinate' |
  * backdrop.addConstraint(new BindConstraint({ source: stage, coordinate: 'size' }));
  */
 export class BindConstraint extends SourceConstraint<BindConstraintProps> {
+  /** @internal */
+  static override $className = 'BindConstraint';
+
   static {
     defineProperties<BindConstraint>(BindConstraint, {
       coordinate: { type: enumType(Object.keys(modes)), initial: 'x' },

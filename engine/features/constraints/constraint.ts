@@ -37,6 +37,9 @@ export interface Constraint extends ConstraintProps {}
  * caption.addConstraint(new Below({ sources: [picture] }));
  */
 export class Constraint<Signals extends ConstraintSignals = ConstraintSignals> extends Attachment<Signals> {
+  /** @internal */
+  static override $className = 'Constraint';
+
   static {
     defineProperties<Constraint>(Constraint, {
       sources: {

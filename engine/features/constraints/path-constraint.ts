@@ -49,6 +49,9 @@ export interface PathConstraint extends Pick<PathConstraintProps, 'path' | 'offs
  * route.animate({ offset: 1 });
  */
 export class PathConstraint extends Constraint<Notifications<PathConstraintProps & ConstraintProps>> {
+  /** @internal */
+  static override $className = 'PathConstraint';
+
   static {
     const type: ValueType<Path> = {
       name: 'path',

@@ -37,6 +37,9 @@ export interface SnapConstraint extends Pick<SnapConstraintProps, 'fromEdge' | '
  * body.addConstraint(new SnapConstraint({ source: header, fromEdge: 'top', toEdge: 'bottom', offset: 8 }));
  */
 export class SnapConstraint extends SourceConstraint<SnapConstraintProps> {
+  /** @internal */
+  static override $className = 'SnapConstraint';
+
   static {
     const edge = { type: enumType(edges), initial: 'right' };
     defineProperties<SnapConstraint>(SnapConstraint, {

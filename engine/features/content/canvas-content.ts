@@ -66,6 +66,9 @@ export interface CanvasContent extends FittedContent<CanvasContentSignals>, Canv
 
 /** A content that you draw with the 2D API. It is drawn again when its size or the pixel ratio changes. */
 export class CanvasContent extends FittedContent<CanvasContentSignals> {
+  /** @internal */
+  static override $className = 'CanvasContent';
+
   static {
     const side = {
       type: or(numberType({ min: 0 }), 'auto'),

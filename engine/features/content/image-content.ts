@@ -3,6 +3,7 @@ import type { ContentQuad, ContentQuadSource } from '../../../systems/batch/cont
 import type { Region, RegionUser } from '../../../systems/render/atlas/region.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
+import type { SignalNames } from '../../objects/signal-names.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { kindOf } from '../../values/options.ts';
 import { numberType, or, rectType, testedType, type ValueType } from '../../values/value-type.ts';
@@ -73,6 +74,11 @@ export interface ImageContent extends FittedContent<ImageContentSignals>, ImageA
 
 /** An image for actors to show. Any number of them, on any stages, may share one. */
 export class ImageContent extends FittedContent<ImageContentSignals> {
+  /** @internal */
+  static override $className = 'ImageContent';
+  /** @internal */
+  static override $signalNames: SignalNames = { loaded: 'load ready', error: '' };
+
   static {
     const changed = (image: ImageContent) => image.$reframe();
     defineProperties<ImageContent>(ImageContent, {

@@ -26,6 +26,9 @@ export interface BlurEffect extends BlurEffectProps {
  * background.addEffect(new BlurEffect({ radius: 6 }));
  */
 export class BlurEffect extends Effect<BlurEffectProps> {
+  /** @internal */
+  static override $className = 'BlurEffect';
+
   static {
     defineProperties<BlurEffect>(BlurEffect, { radius: effectLength('radius', 2, 0, 500) });
   }

@@ -27,6 +27,9 @@ export interface BrightnessContrastEffect extends BrightnessContrastEffectProps 
  * card.addEffect(new BrightnessContrastEffect({ brightness: 1.2 }));
  */
 export class BrightnessContrastEffect extends Effect<BrightnessContrastEffectProps> {
+  /** @internal */
+  static override $className = 'BrightnessContrastEffect';
+
   static {
     defineProperties<BrightnessContrastEffect>(BrightnessContrastEffect, {
       brightness: { type: numberType({ min: 0 }), initial: 1 },

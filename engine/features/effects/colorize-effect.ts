@@ -23,6 +23,9 @@ export interface ColorizeEffect extends ColorizeEffectProps {}
  * photo.addEffect(new ColorizeEffect({ tint: 'lightblue' }));
  */
 export class ColorizeEffect extends Effect<ColorizeEffectProps> {
+  /** @internal */
+  static override $className = 'ColorizeEffect';
+
   static {
     defineProperties<ColorizeEffect>(ColorizeEffect, {
       tint: { type: colorType, initial: '#ffcc99' },

@@ -22,6 +22,9 @@ export interface DesaturateEffect extends DesaturateEffectProps {}
  * lockedItem.addEffect(new DesaturateEffect({ factor: 0.8 }));
  */
 export class DesaturateEffect extends Effect<DesaturateEffectProps> {
+  /** @internal */
+  static override $className = 'DesaturateEffect';
+
   static {
     defineProperties<DesaturateEffect>(DesaturateEffect, {
       factor: { type: shareType, initial: 1 },

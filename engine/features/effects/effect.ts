@@ -34,6 +34,9 @@ export interface Effect<Props extends object = object> extends EffectProps {
 export class Effect<Props extends object = object> extends Attachment<
   Notifications<EffectProps> & Notifications<Props>
 > {
+  /** @internal */
+  static override $className = 'Effect';
+
   static {
     defineProperties<Effect>(Effect, {
       overhang: { type: overhangType, initial: 0 },
@@ -42,6 +45,10 @@ export class Effect<Props extends object = object> extends Attachment<
 
   /** @internal */
   readonly $heldIn = 'effects';
+  /** @internal How often it has asked to be painted again. */
+  declare $redraws: number | undefined;
+  /** What `inputOf` returned when it last painted. */
+  private $lastInput = '';
 
   /** Makes an effect, with values for its declared properties. */
   constructor(props?: Partial<EffectProps & Props>) {
@@ -55,6 +62,7 @@ export class Effect<Props extends object = object> extends Attachment<
    * Has the effect painted again, after a change that is not a declared property's. The actor's cached image is reused.
    */
   queueRedraw(): void {
+    this.$redraws = (this.$redraws ?? 0) + 1;
     if (this.$owner) refreshEffects(this.$owner);
   }
 
@@ -72,8 +80,14 @@ export class Effect<Props extends object = object> extends Attachment<
     if (!owner) return null;
     return {
       overhang: this.$overhangPixels,
-      wrap: (pass, paintActor) =>
-        withPainter(owner, pass, (painter) => (this.paint ? this.paint(painter, paintActor) : paintActor())),
+      wrap: (pass, paintActor) => {
+        const input = inputOf(this, owner);
+        const actorChanged = input !== this.$lastInput;
+        this.$lastInput = input;
+        withPainter(owner, pass, (painter) =>
+          this.paint ? this.paint({ ...painter, actorChanged }, paintActor) : paintActor(),
+        );
+      },
     };
   }
 
@@ -85,6 +99,7 @@ export class Effect<Props extends object = object> extends Attachment<
     if (actor === this.$owner) return;
     if (this.$owner) this.$detached?.(this.$owner);
     this.$owner = actor;
+    this.$lastInput = '';
     if (!actor) return;
     // Creating the layer now ensures that the effect is detached when the actor is destroyed.
     layerOf(actor);
@@ -102,4 +117,10 @@ export class Effect<Props extends object = object> extends Attachment<
     this.queueRedraw();
     super.$written(property, before);
   }
+}
+
+/** A text that changes whenever an effect's input does: the actor's subtree, or one of the effects before it. */
+function inputOf(effect: Effect, actor: Actor): string {
+  const earlier = actor.effects.slice(0, actor.effects.indexOf(effect));
+  return [layerOf(actor).contentStamp, ...earlier.map((other) => `${other} ${other.$redraws}`)].join();
 }

@@ -97,6 +97,9 @@ export interface ShaderEffect<Values extends UniformValues = UniformValues>
  * card.addEffect(fade).uniforms.animate({ amount: 1 });
  */
 export class ShaderEffect<Values extends UniformValues = UniformValues> extends Effect<ShaderEffectProps> {
+  /** @internal */
+  static override $className = 'ShaderEffect';
+
   static {
     defineProperties<ShaderEffect>(ShaderEffect, {
       source: {

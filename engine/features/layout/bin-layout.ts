@@ -30,6 +30,9 @@ export interface BinLayout extends BinLayoutProps {}
  * new Text(badge, { text: '3' });
  */
 export class BinLayout extends LayoutManager<LayoutManagerSignals & Notifications<BinLayoutProps>> {
+  /** @internal */
+  static override $className = 'BinLayout';
+
   static {
     const alignment = { type: enumType(['fill', 'start', 'center', 'end']), initial: 'center' };
     defineProperties<BinLayout>(BinLayout, { xAlign: alignment, yAlign: alignment });

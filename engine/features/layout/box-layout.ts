@@ -45,6 +45,9 @@ export interface BoxLayout extends BoxLayoutProps {}
  * const menu = new Actor(stage, { layout: new BoxLayout({ orientation: 'vertical', spacing: 8 }) });
  */
 export class BoxLayout extends LayoutManager<LayoutManagerSignals & Notifications<BoxLayoutProps>> {
+  /** @internal */
+  static override $className = 'BoxLayout';
+
   static {
     defineProperties<BoxLayout>(BoxLayout, {
       orientation: orientationParameter(),

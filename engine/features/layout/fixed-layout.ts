@@ -6,4 +6,7 @@ import { LayoutManager } from './layout-manager.ts';
  * @example
  * board.layout = new FixedLayout();
  */
-export class FixedLayout extends LayoutManager {}
+export class FixedLayout extends LayoutManager {
+  /** @internal */
+  static override $className = 'FixedLayout';
+}

@@ -71,6 +71,9 @@ export interface FlowLayout extends FlowLayoutProps {}
  * const gallery = new Actor(stage, { width: 400, layout: new FlowLayout({ columnSpacing: 8, rowSpacing: 8 }) });
  */
 export class FlowLayout extends LayoutManager<LayoutManagerSignals & Notifications<FlowLayoutProps>> {
+  /** @internal */
+  static override $className = 'FlowLayout';
+
   static {
     const limit = { type: or(lengthParameter().type, 'none'), initial: 'none' };
     defineProperties<FlowLayout>(FlowLayout, {

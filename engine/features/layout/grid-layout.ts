@@ -43,6 +43,9 @@ export interface GridPlacement extends GridPlacementProps {}
 
 /** The `placement` of a grid's child. */
 export class GridPlacement<Signals extends object = Notifications<GridPlacementProps>> extends Placement<Signals> {
+  /** @internal */
+  static override $className = 'GridPlacement';
+
   static {
     const line = { type: or(integerType({ min: -MAX_GRID_LINE, max: MAX_GRID_LINE }), 'auto'), initial: 'auto' };
     const span = { type: integerType({ min: 1, max: MAX_GRID_SPAN }), initial: 1 };
@@ -113,6 +116,9 @@ export interface GridLayout extends GridLayoutProps {}
  * new Text(form, { text: 'Name', placement: { column: 0, row: 1 } });
  */
 export class GridLayout extends LayoutManager<LayoutManagerSignals & Notifications<GridLayoutProps>> {
+  /** @internal */
+  static override $className = 'GridLayout';
+
   static {
     defineProperties<GridLayout>(GridLayout, {
       orientation: orientationParameter(),

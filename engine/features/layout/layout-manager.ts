@@ -35,6 +35,9 @@ export interface LayoutManagerSignals {
  * pile.layout = new Cascade();
  */
 export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerSignals> extends Observable<Signals> {
+  /** @internal */
+  static override $className = 'LayoutManager';
+
   /** @internal The actors that have this manager as their `layout`. */
   readonly $containers = new Set<Actor>();
   /** Once something listens for `container-removed`: for each container, the end of the subscription to its `destroy`. */

@@ -21,6 +21,9 @@ export type PlacementProperty = 'placement' | 'childProperties';
  * }
  */
 export class Placement<Signals extends object = object> extends Observable<Signals> {
+  /** @internal */
+  static override $className = 'Placement';
+
   /** @internal The child's parent; null before `$attachToChild` and after `$drop`. */
   $container: Actor | null = null;
   /** @internal The property of the child that holds this placement. */

@@ -72,6 +72,9 @@ export interface TablePlacement extends TablePlacementProps {}
 
 /** The `placement` of a table's child. */
 export class TablePlacement extends GridPlacement<Notifications<TablePlacementProps>> {
+  /** @internal */
+  static override $className = 'TablePlacement';
+
   static {
     defineProperties<TablePlacement>(TablePlacement, {
       column: lineProperty('column'),
@@ -145,6 +148,9 @@ export class TablePlacement extends GridPlacement<Notifications<TablePlacementPr
  * new Text(table, { text: 'Total', placement: { column: 0, row: -1, xAlign: 'end' } });
  */
 export class TableLayout extends GridLayout {
+  /** @internal */
+  static override $className = 'TableLayout';
+
   private readonly $boundsByContainer = new WeakMap<Actor, TableBounds>();
 
   override createPlacement(child: Actor): TablePlacement {

@@ -28,6 +28,8 @@ export interface Painter {
   readonly opacity: number;
   /** Whether the actor is being painted for a clone. */
   readonly forClone: boolean;
+  /** For an effect: whether what `paintActor` paints may differ from the last time. For any other painter it is true. */
+  readonly actorChanged: boolean;
   /** Paints a rectangle, in a draw call of its own. */
   fillRect(rect: Rect, style: FillStyle): void;
   /**
@@ -56,6 +58,7 @@ export function withPainter(actor: Actor, pass: Pass, paint: (painter: Painter) 
       height: Allocation.height[actor.entity],
       opacity: pass.opacity,
       forClone: pass.cloned,
+      actorChanged: true,
       fillRect(rect, style) {
         const types = { color: colorType, cornerRadius: extentType, borderWidth: extentType, borderColor: colorType };
         const { color = 0, cornerRadius: radius, borderWidth, borderColor = BLACK } = parseOptions(types, style, actor);

@@ -19,6 +19,9 @@ const ARROW_DISTANCES = new Map([
 
 /** The pan that scrolls a view. It claims only the directions in which there is more to see. */
 export class ScrollPan extends PanAction {
+  /** @internal */
+  static override $className = 'ScrollPan';
+
   /** The press of a finger that has stopped an animated scroll. */
   $catchingPress: ActorPointerEvent | undefined;
 

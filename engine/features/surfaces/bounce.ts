@@ -33,6 +33,9 @@ export interface Bounce extends BounceProps {}
  * dialog.addEffect(new Bounce({ bounces: 2 })).open();
  */
 export class Bounce extends MatrixSurface<BounceProps> {
+  /** @internal */
+  static override $className = 'Bounce';
+
   static {
     defineProperties<Bounce>(
       Bounce,

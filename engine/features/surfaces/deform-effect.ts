@@ -29,6 +29,9 @@ const LANES = 4;
  * }
  */
 export class DeformEffect<Props extends object = object> extends ProgressGridSurface<Props & DeformEffectProps> {
+  /** @internal */
+  static override $className = 'DeformEffect';
+
   static {
     defineProperties<DeformEffect>(DeformEffect, {
       backColor: { type: colorType, initial: 'transparent' },

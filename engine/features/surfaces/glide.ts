@@ -47,6 +47,9 @@ export interface Glide extends GlideProps {
  * panel.addEffect(new Glide({ distance: 200, rotateX: 30 })).close();
  */
 export class Glide extends MatrixSurface<GlideProps> {
+  /** @internal */
+  static override $className = 'Glide';
+
   static {
     const any = [0, -MAX_COORDINATE, MAX_COORDINATE] as const;
     defineProperties<Glide>(Glide, {

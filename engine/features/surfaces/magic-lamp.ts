@@ -54,6 +54,9 @@ export interface MagicLamp extends MagicLampProps {}
  * panel.addEffect(new MagicLamp({ icon: dockButton })).close();
  */
 export class MagicLamp extends ProgressGridSurface<MagicLampProps> {
+  /** @internal */
+  static override $className = 'MagicLamp';
+
   static {
     defineProperties<MagicLamp>(MagicLamp, {
       icon: { type: placeType, initial: null },

@@ -40,6 +40,9 @@ export interface PageTurn extends PageTurnProps {
  * page.addEffect(new PageTurn({ angle: 20 })).close();
  */
 export class PageTurn extends ProgressGridSurface<PageTurnProps> {
+  /** @internal */
+  static override $className = 'PageTurn';
+
   static {
     defineProperties<PageTurn>(PageTurn, {
       backColor: { type: colorType, initial: '#f4f1eaeb' },

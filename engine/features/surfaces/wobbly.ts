@@ -46,6 +46,9 @@ export interface Wobbly extends WobblyProps {}
  * panel.x += 200;
  */
 export class Wobbly extends GridSurface<WobblyProps> {
+  /** @internal */
+  static override $className = 'Wobbly';
+
   static {
     defineProperties<Wobbly>(Wobbly, {
       ...gridProperties(20, 20),

@@ -23,6 +23,9 @@ export interface Zoom extends ZoomProps {}
  * panel.addEffect(new Zoom({ from: dockButton })).open();
  */
 export class Zoom extends MatrixSurface<ZoomProps> {
+  /** @internal */
+  static override $className = 'Zoom';
+
   static {
     defineProperties<Zoom>(Zoom, { from: { type: placeType, initial: null } });
   }

@@ -29,6 +29,9 @@ export interface Interval<T = unknown> extends IntervalProps<T> {}
  * new Interval({ from: 'red', to: 'blue' }).valueAt(0.5);
  */
 export class Interval<T = unknown> extends Observable<Notifications<IntervalProps<T>>> {
+  /** @internal */
+  static override $className = 'Interval';
+
   static {
     defineProperties<Interval>(Interval, {
       from: { type: anyType },

@@ -47,6 +47,9 @@ export interface PropertyTransition extends PropertyTransitionProps {}
  * menu.on('pointerleave', () => open.reverse());
  */
 export class PropertyTransition extends Timeline {
+  /** @internal */
+  static override $className = 'PropertyTransition';
+
   static {
     defineProperties<PropertyTransition>(PropertyTransition, {
       propertyName: { type: stringType, initial: '', changed: forgetTracks },
@@ -140,6 +143,9 @@ export interface KeyframeTransition extends KeyframeTransitionProps {}
  * card.addTransition('shake', new KeyframeTransition({ propertyName: 'rotation', keyframes }));
  */
 export class KeyframeTransition extends PropertyTransition {
+  /** @internal */
+  static override $className = 'KeyframeTransition';
+
   static {
     defineProperties<KeyframeTransition>(KeyframeTransition, {
       easing: easingProperty('linear'),

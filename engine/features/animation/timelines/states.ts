@@ -76,6 +76,9 @@ export interface States extends StatesProps {}
  * card.on('pointerenter', () => states.go('hover'));
  */
 export class States extends Observable<StatesSignals> {
+  /** @internal */
+  static override $className = 'States';
+
   static {
     defineProperties<States>(States, {
       duration: { type: timeType, get: (states) => states.$stored('duration') ?? defaultDuration(states.easing) },

@@ -3,6 +3,7 @@ import { setDuration, setRepetition } from '../../../../systems/animation/clocks
 import type { Actor } from '../../../core/handles.ts';
 import { requireActor } from '../../../core/tree.ts';
 import { defineProperties, type Property } from '../../../objects/property.ts';
+import type { SignalNames } from '../../../objects/signal-names.ts';
 import { numberType, parseValue, shareType, stringType, timeType } from '../../../values/value-type.ts';
 import { hostOf } from '../animate.ts';
 import { animationStateOf } from '../animation-state.ts';
@@ -10,7 +11,7 @@ import { detailsOf } from '../details.ts';
 import { launchTracks } from '../launch.ts';
 import { Observable } from '../observable.ts';
 import { resolveTarget } from '../plain-target.ts';
-import { holdingSignals } from '../signals.ts';
+import { holdingSignals, transitionSignalNames } from '../signals.ts';
 import { defaultDuration, parseTiming, type Timing } from '../timing.ts';
 import type { Track } from '../track.ts';
 import type { Transition } from '../transition.ts';
@@ -38,6 +39,11 @@ export interface Timeline<Signals extends TimelineSignals = TimelineSignals>
  * round.play();
  */
 export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends Observable<Signals> {
+  /** @internal */
+  static override $className = 'Timeline';
+  /** @internal */
+  static override $signalNames: SignalNames = { ...transitionSignalNames, paused: 'pause', 'marker-reached': 'marker' };
+
   static {
     defineProperties<Timeline>(Timeline, timelineProperties());
   }

@@ -39,6 +39,9 @@ const MAX_DEPTH = 16;
  * new TransitionGroup().to(panel, { opacity: 1 }).to(rows, { x: 0 }, { stagger: 60 }).play();
  */
 export class TransitionGroup extends Timeline {
+  /** @internal */
+  static override $className = 'TransitionGroup';
+
   static {
     defineProperties<TransitionGroup>(TransitionGroup, { easing: easingProperty('linear') });
   }

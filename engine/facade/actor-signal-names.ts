@@ -1,0 +1,30 @@
+import type { SignalNames } from '../objects/signal-names.ts';
+
+/** An actor's signals, with what the DOM, PixiJS, Konva, Phaser and Clutter call them. */
+export const actorSignalNames = {
+  activate: '',
+  pointerdown: 'mousedown touchstart rightdown buttonpressevent',
+  pointerup: 'mouseup touchend rightup pointerupoutside mouseupoutside buttonreleaseevent',
+  pointermove: 'mousemove touchmove globalpointermove motionevent',
+  pointercancel: 'touchcancel',
+  pointerenter: 'pointerover mouseover mouseenter hover enterevent',
+  pointerleave: 'pointerout mouseout mouseleave leaveevent',
+  wheel: 'mousewheel scrollevent',
+  keydown: 'keypress keypressevent',
+  keyup: 'keyreleaseevent',
+  focus: 'focusin keyfocusin',
+  blur: 'focusout keyfocusout',
+  'child-added': 'actoradded',
+  'child-removed': 'actorremoved',
+  'child-notify': '',
+  destroy: 'destroyed dispose',
+  'allocation-changed': 'resize resized layout',
+  'notify:mapped': 'added removed parentset',
+  'notify:visible': 'show hide',
+  'paint-before': '',
+  'paint-after': 'paint',
+  'transition-stopped': 'transitionend animationend',
+  'transitions-completed': '',
+  'clicked of a ClickAction': 'click clicked tap pointertap dblclick rightclick contextmenu',
+  'drag-motion of a DragAction': 'drag dragstart dragmove dragend dragbegin dragmotion',
+} satisfies SignalNames;
