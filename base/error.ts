@@ -17,7 +17,16 @@ export type ErrorCode =
   | 'script-syntax'
   | 'script-invalid';
 
-/** Thrown on misuse. The scene is then as it was before the call. */
+/**
+ * The error that Troupe throws on misuse. The scene is then as it was before the call.
+ *
+ * @example
+ * try {
+ *   card.opacity = 2;
+ * } catch (error) {
+ *   if (error instanceof TroupeError) console.log(error.code); // 'invalid-value'
+ * }
+ */
 export class TroupeError extends Error {
   override readonly name = 'TroupeError';
   /** What went wrong, as a word that programs can rely on. */
@@ -64,9 +73,9 @@ export function suggest(word: string, valid: Iterable<string>): string {
 
 // The forms that most messages take. An owner is written by its `toString`.
 
-/** The error for a value of the wrong kind. `expected` follows "must be", and `way` starts with a space. */
-export const wrongValue = (owner: unknown, name: string, expected: string, value: unknown, way = ''): TroupeError =>
-  new TroupeError('invalid-value', `${owner}: ${name} must be ${expected}, not ${quote(value)}.${way}`);
+/** The error for a value of the wrong kind. `expected` follows "must be", and `advice` starts with a space. */
+export const wrongValue = (owner: unknown, name: string, expected: string, value: unknown, advice = ''): TroupeError =>
+  new TroupeError('invalid-value', `${owner}: ${name} must be ${expected}, not ${quote(value)}.${advice}`);
 
 /** The error for a name that is not among the `known` ones. `kind` is what it should name, such as "property". */
 export const unknownName = (

@@ -8,7 +8,7 @@ import { createKernels } from './kernels.ts';
 import { type AllViews, createViews, Memory, tableNames } from './memory.ts';
 import { releasePooledRows } from './pools.ts';
 
-/** What features hear of, so that the core need not know them. Only `settled`, `beforeTransforms` and `beforePick` may run a user's code. */
+/** The events that features can follow, so that the core need not know them. Only `settled`, `beforeTransforms` and `beforePick` may run a user's code. */
 export interface Hooks {
   /** An actor is about to get a parent. Throw to refuse. */
   adopting: (parent: number, child: number) => void;
@@ -96,7 +96,7 @@ class Core {
     kernels.resetActor(0);
   }
 
-  /** This world's one result of `create`: how a feature keeps its state, at no cost until it is used. */
+  /** This world's one result of `create`, made on first use. This is where a feature keeps its state. */
   resource<T>(this: World, create: (world: World) => T): T {
     let resource = this.resources.get(create);
     if (resource === undefined) {

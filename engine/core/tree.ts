@@ -20,7 +20,7 @@ function join({ Tree }: World, parent: number, first: number, second: number): v
   else Tree.lastChild[parent] = first;
 }
 
-/** The one edit of the tree: moves a child under `to` (0 for none), before a sibling. It sends no signal. */
+/** Moves a child under the parent `to` (0 for none), before a sibling. Every edit of the tree goes through here. It sends no signal. */
 export function move(world: World, child: number, to: number, before: number): void {
   const { parent, previousSibling, nextSibling, lastChild } = world.Tree;
   const from = parent[child];

@@ -6,11 +6,11 @@ import { storedAllocation } from './geometry.ts';
 import type { Actor } from './handles.ts';
 import { actorOf } from './navigation.ts';
 
-/** For each watched actor: the signals that are sent when a reading changes, and the reading that each last sent. */
+/** For each watched actor, the `notify:` and allocation signals that have listeners, each with the value that it last sent. */
 const watches = () => new Map<Actor, Map<string, unknown>>();
 
 /** The actors that listen for `notify:mapped`, and those whose parent or visibility has changed since they last heard. */
-function mapping(world: World) {
+function mappedWatchers(world: World) {
   const state: { watchers: Set<Actor>; edited: number[] } = { watchers: new Set(), edited: [] };
   world.hooks.reparented.add((child) => state.edited.push(child));
   world.hooks.settled.add(() => {
@@ -26,11 +26,11 @@ function mapping(world: World) {
 
 /** Notes that an actor was shown or hidden, which its descendants hear of when the scene settles. */
 export function noteVisibility({ $world: world, entity }: Actor): void {
-  world.existing(mapping)?.edited.push(entity);
+  world.existing(mappedWatchers)?.edited.push(entity);
   for (const hook of world.hooks.rearranged) hook(entity);
 }
 
-/** What layout last made of a signal's value. Listening must not lay the scene out: rows are often added one by one. */
+/** A signal's value as of the last layout. Adding a listener must not run a layout, since rows are often added one by one. */
 function lastLaidOut(actor: Actor, signal: string): unknown {
   if (signal === 'allocation-changed') return storedAllocation(actor);
   const side = /^notify:(x|y|width|height)$/.exec(signal)?.[1] as keyof Rect | undefined;
@@ -38,7 +38,7 @@ function lastLaidOut(actor: Actor, signal: string): unknown {
 }
 
 /** The value behind `allocation-changed` or a `notify:` signal. */
-function reading(actor: Actor, signal: string): unknown {
+function currentValue(actor: Actor, signal: string): unknown {
   if (signal === 'allocation-changed') return actor.allocation;
   return signal === 'notify:mapped' ? actor.mapped : actor.$readValue(actor.$property(signal.slice('notify:'.length)));
 }
@@ -49,20 +49,20 @@ export function watch(actor: Actor, signal: string, on: boolean): void {
   if (signal !== 'allocation-changed' && !signal.startsWith('notify:')) return;
   const all = world.resource(watches);
   const own = all.get(actor) ?? new Map<string, unknown>();
-  if (on) own.set(signal, lastLaidOut(actor, signal) ?? reading(actor, signal));
+  if (on) own.set(signal, lastLaidOut(actor, signal) ?? currentValue(actor, signal));
   else own.delete(signal);
   if (own.size) all.set(actor, own);
   else all.delete(actor);
   world.flag(entity, Flag.watched, own.size > 0);
-  if (signal === 'notify:mapped') world.resource(mapping).watchers[on ? 'add' : 'delete'](actor);
+  if (signal === 'notify:mapped') world.resource(mappedWatchers).watchers[on ? 'add' : 'delete'](actor);
 }
 
-/** Sends a watched signal if its reading has changed. */
+/** Sends a watched signal if its value has changed. */
 export function announce(actor: Actor, signal: string): void {
   const own = actor.$hasListener(signal) && actor.$world.resource(watches).get(actor);
   if (!own) return;
-  const value = reading(actor, signal);
-  // The reading may have run a layout, and so a user's code.
+  const value = currentValue(actor, signal);
+  // Reading the value may have run a layout, and so a user's code.
   if (!own.has(signal) || sameValue(own.get(signal), value)) return;
   own.set(signal, value);
   actor.$deliver(signal, value);

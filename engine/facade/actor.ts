@@ -66,7 +66,13 @@ export interface Actor<Signals extends ActorSignals = ActorSignals> extends Obse
   ): Transition;
 }
 
-/** A box in the scene: a thin handle on an entity. The work lives in this folder's functions, by topic. */
+/**
+ * A box in the scene. It may paint a background and a content, hold children, and take input.
+ *
+ * @example
+ * const card = new Actor(stage, { x: 20, y: 20, width: 120, height: 160, backgroundColor: 'tomato' });
+ * card.animate({ rotation: 10 });
+ */
 export class Actor<Signals extends ActorSignals = ActorSignals> extends Observable<Signals> {
   /** @internal */
   static override $className = 'Actor';

@@ -18,7 +18,7 @@ export interface CloneProps extends ActorProps {
   source?: Actor | null;
 }
 
-/** The actors that clones show, which the paint list holds wherever they are, and whose requests their clones follow. */
+/** The actors that clones show. They are in the paint list even when hidden, and their clones follow their size requests. */
 function sources(world: World) {
   world.hooks.destroying.add((entity) => {
     const layer = world.resource(layers).get(entity);
@@ -72,6 +72,9 @@ export interface Clone {
 /**
  * Paints another actor's subtree again, scaled to its own allocation, without the source's transform, opacity or
  * visibility. It asks for the source's size. What it shows is not picked.
+ *
+ * @example
+ * const reflection = new Clone(stage, { source: card, y: 324, scaleY: -1, opacity: 0.3 });
  */
 export class Clone extends Actor<ActorSignals & { 'notify:source': Actor | null }> {
   /** @internal */

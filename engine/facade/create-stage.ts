@@ -15,7 +15,12 @@ export interface StageOptions extends ActorProps, Partial<StageProps> {
   signal?: AbortSignal;
 }
 
-/** Makes a stage: the only asynchronous step. Without a size, it follows the canvas element's CSS box. */
+/**
+ * Makes a stage. This is the only asynchronous step. Without a size, the stage follows the canvas element's CSS box.
+ *
+ * @example
+ * const stage = await createStage({ canvas, backgroundColor: 'white' });
+ */
 export async function createStage(options: StageOptions = {}): Promise<Stage> {
   requireRecord(options as unknown, 'createStage');
   const { canvas, clock = canvas ? 'auto' : 'manual', signal, ...props } = options;

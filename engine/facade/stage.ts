@@ -30,9 +30,15 @@ import { suggestCanvasSize, Viewport } from './viewport.ts';
 
 /** The properties that only a stage has. */
 export interface StageProps extends PlaybackProps, WindowProps {
-  /** Pixels in an em; 16 by default. */
+  /**
+   * The pixels in an em.
+   * @default 16
+   */
   fontSize: number;
-  /** Pixels in an inch; 96 by default. */
+  /**
+   * The pixels in an inch.
+   * @default 96
+   */
   resolution: number;
   /** Device pixels in a pixel. It follows the display unless it is set. */
   pixelRatio: number;
@@ -42,7 +48,10 @@ export interface StageProps extends PlaybackProps, WindowProps {
    * @default 60
    */
   fieldOfView: number;
-  /** The bytes that images, canvases and labels may take on the GPU before unseen ones are evicted; 256 MiB by default. */
+  /**
+   * The bytes that images, canvases and labels may take on the GPU before unseen ones are evicted.
+   * @default 256 MiB
+   */
   textureBudget: number;
 }
 
@@ -100,7 +109,13 @@ export interface Stage extends StageProps {
   set(props: ActorProps & Partial<StageProps>): this;
 }
 
-/** The root of a scene, and its clock. Make one with `createStage`. */
+/**
+ * The root of a scene, and its clock. Make one with `createStage`.
+ *
+ * @example
+ * const stage = await createStage({ canvas, clock: 'manual' });
+ * stage.tick(16);
+ */
 export class Stage extends Actor<StageSignals> {
   /** @internal */
   static override $className = 'Stage';

@@ -7,7 +7,7 @@ import type { Property } from './property.ts';
 /** The `notify:` signals of some properties. Each carries the new value. */
 export type Notifications<Props> = { [Name in keyof Props & string as `notify:${Name}`]: Props[Name] };
 
-/** Properties and their parsed values, in turn: checked, and ready to apply. */
+/** A flat list of pairs: a property, then its value, which has been parsed and checked. */
 export type Assignments = unknown[];
 
 /** Visits each property of some assignments, with its value. */
@@ -36,7 +36,7 @@ export class PropertyObject<Signals extends object = object> extends Emitter<Sig
     throw unknownName('unknown-property', this, 'property', name, this.$properties?.keys() ?? []);
   }
 
-  /** @internal Parses and checks values, spelling shorthands out, without changing anything. */
+  /** @internal Parses and checks values, and expands shorthands, without changing anything. */
   $parseAll(props: unknown, into: Assignments = []): Assignments {
     requireRecord(props, this);
     for (const name in props) {
@@ -62,7 +62,7 @@ export class PropertyObject<Signals extends object = object> extends Emitter<Sig
     return value;
   }
 
-  /** @internal A user's assignment. */
+  /** @internal Parses, checks and applies a user's assignment. */
   $assignValue(property: Property, given: unknown): void {
     const value = this.$parseValue(property, given);
     if (property.expand) this.$applyAll(this.$parseAll(property.expand(value)));

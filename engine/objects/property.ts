@@ -80,7 +80,17 @@ export function createProperty(name: string, declaration: PropertyDeclaration<Pr
   } as Property;
 }
 
-/** Gives a class properties, on top of those that it inherits. Call it once, from a static block. */
+/**
+ * Gives a class properties, on top of those that it inherits. Call it once, from a static block.
+ *
+ * @example
+ * class Gauge extends Actor {
+ *   static {
+ *     defineProperties<Gauge>(Gauge, { level: { type: numberType({ min: 0, max: 1 }), initial: 1 } });
+ *   }
+ *   declare level: number;
+ * }
+ */
 export function defineProperties<Owner extends PropertyObject>(
   type: { prototype: Owner },
   declarations: PropertyDeclarations<Owner>,

@@ -36,7 +36,7 @@ function listIndices({ Vertices: { depthAndBrightness: relief } }: World, mesh: 
   return new Uint32Array(6 * keys.length).map((_, i) => (keys[(i / 6) | 0] & (CELL_RANGE - 1)) + steps[i % 6]);
 }
 
-/** What the meshes that have the same indices share; 0 for one whose cells are sorted for each draw. */
+/** A key that is equal for meshes with the same indices; 0 for one whose cells are sorted for each draw. */
 export const gridKey = ({ depth, cellsX, cellsY }: Mesh): number =>
   depth === MeshDepth.any ? 0 : (cellsX << 9) | cellsY;
 

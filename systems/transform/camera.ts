@@ -34,7 +34,7 @@ export function matrixToScreen(world: World, entity: number): mat4 {
   return mat4.multiply(matrix, world.Camera.projection, matrix);
 }
 
-/** One of x, y, z and w, by its index, of where a matrix takes a point. gl-matrix's `vec4` does not shake out. */
+/** One of x, y, z and w, by its index, of where a matrix takes a point. A bundler could not drop gl-matrix's `vec4`. */
 export const coordinate = (matrix: mat4, index: number, x: number, y: number, z = 0): number =>
   matrix[index] * x + matrix[4 + index] * y + matrix[8 + index] * z + matrix[12 + index];
 

@@ -132,7 +132,7 @@ test('the same picture comes back after a lost context', async () => {
   expect(Buffer.compare(after.data, before.data)).toBe(0);
 });
 
-test('a few moving actors among many upload only their own poses; those off the stage upload nothing', async () => {
+test('a few moving actors among many upload only their own world transforms; those off the stage upload nothing', async () => {
   const page = await openPage({ width: 200, height: 100 });
   const seen = await page.evaluate(async () => {
     const { Actor } = troupe;

@@ -2,8 +2,8 @@
 import { CUT_TO_ACTOR } from '../../../components/content.ts';
 import type { ContentQuad } from '../../../systems/batch/content-quads.ts';
 import type { Region } from '../../../systems/render/atlas/region.ts';
+import { addContentQuad, type Stretch } from './content-quad.ts';
 import type { FittedContent } from './fitted-content.ts';
-import { addContentQuad, type Stretch } from './piece.ts';
 
 /** Every gravity. */
 export const gravities = [
@@ -82,12 +82,12 @@ export function fit(content: FittedContent, region: Region, box: Size, own: Size
     return [0, box[axis], -start * density, (box[axis] - start) * density];
   });
   const stretches = slice ? sliced(places, slice, own[0] / width) : places.map((place) => [place]);
-  const pieces: ContentQuad[] = [];
+  const quads: ContentQuad[] = [];
   for (const down of stretches[1]) {
     for (const across of stretches[0]) {
-      addContentQuad(pieces, across, down, [0, 0, box[0], box[1]], content.$stored('tint'), CUT_TO_ACTOR, region);
+      addContentQuad(quads, across, down, [0, 0, box[0], box[1]], content.$stored('tint'), CUT_TO_ACTOR, region);
     }
   }
-  if (slice) markInnerEdges(pieces);
-  return pieces;
+  if (slice) markInnerEdges(quads);
+  return quads;
 }

@@ -116,7 +116,12 @@ function completeSizes(world: World, entities: Entities): void {
   }
 }
 
-/** Copies properties of these actors into your arrays. An unset position or size reads as the laid-out value. */
+/**
+ * Copies properties of these actors into your arrays. An unset position or size reads as the laid-out value.
+ *
+ * @example
+ * readColumns(stage.world, query(stage.world, [IsActor, Position]), { x: Position.x, y: Position.y });
+ */
 export function readColumns(stageWorld: EntityWorld, entities: ArrayLike<number>, into: Columns): void {
   const world = requireWorld(stageWorld, 'readColumns');
   const pairs = pair(world, entities, into, 'readColumns');
@@ -125,7 +130,12 @@ export function readColumns(stageWorld: EntityWorld, entities: ArrayLike<number>
   for (const [column, values] of pairs) copyOut(world, entities, column, values);
 }
 
-/** Sets properties of these actors from your arrays, at once. If one value is refused, none changes. */
+/**
+ * Sets properties of these actors from your arrays, at once. If one value is refused, none changes.
+ *
+ * @example
+ * writeColumns(stage.world, query(stage.world, [IsActor, Position]), { x: Position.x, y: Position.y });
+ */
 export function writeColumns(stageWorld: EntityWorld, entities: ArrayLike<number>, from: Columns): void {
   const world = requireWorld(stageWorld, 'writeColumns');
   const pairs = pair(world, entities, from, 'writeColumns');

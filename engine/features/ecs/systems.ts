@@ -28,7 +28,15 @@ function runUserSystems(world: World, elapsed: number, phase: Phase): void {
   }
 }
 
-/** Runs a system in every frame, after the engine's own work in a phase. Returns the function that removes it. */
+/**
+ * Runs a system in every frame, after the engine's own work in a phase. Returns the function that removes it.
+ *
+ * @example
+ * addSystem(stage.world, 'animate', (elapsed) => {
+ *   coin.rotation += 0.1 * elapsed;
+ *   return true;
+ * });
+ */
 export function addSystem(
   stageWorld: EntityWorld,
   phase: Phase,

@@ -5,7 +5,7 @@ import { layers } from '../../../systems/render/extent.ts';
 /** The longest chain of clones, each showing the next. */
 const MAX_NESTED_CLONES = 8;
 
-/** Every actor whose painting paints `entity`, with the longest chain of clones from there; and the longest of all. */
+/** Finds the ancestors and clones that paint `entity`, each with the longest chain of clones between, and the longest of those. */
 function showers(world: World, entity: number, chain: number, found: Map<number, number>): number {
   let longest = chain;
   for (let at = entity; at && (found.get(at) ?? -1) < chain; at = world.Tree.parent[at]) {

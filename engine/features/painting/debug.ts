@@ -27,7 +27,12 @@ function actorsNearView(world: World): number[] {
   return found;
 }
 
-/** Draws paint volumes or damage over a stage, for debugging. With neither, the overlay is removed. */
+/**
+ * Draws paint volumes or damage over a stage, for debugging. With neither, the overlay is removed.
+ *
+ * @example
+ * setPaintOverlay(stage, { damage: true });
+ */
 export function setPaintOverlay(stage: Stage, overlay: PaintOverlay): void {
   const { $world: world } = stage;
   stage.$liveEntity();

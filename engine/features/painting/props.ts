@@ -10,11 +10,11 @@ import { type Painter, withPainter } from './painter.ts';
 
 /** An actor's effects, and what its custom painting declares. */
 export interface PaintingProps {
-  /** Its effects, applied in this order to its flattened subtree. */
+  /** Its effects, applied in this order to an offscreen image of its subtree. */
   effects: readonly Effect[];
-  /** When its subtree is flattened before its opacity is applied: `'for-opacity'` is while it is translucent. */
+  /** When its subtree is drawn offscreen, so that it fades as one image. `'for-opacity'` means while it is translucent. */
   offscreenRedirect: 'never' | 'for-opacity' | 'always';
-  /** False declares that no two of its parts overlap, so that `'for-opacity'` need not flatten it. */
+  /** False declares that no two of its parts overlap, so that `'for-opacity'` need not draw it offscreen. */
   overlaps: boolean;
   /** How far its painters paint beyond each side of its allocation. `'unknown'` turns culling and damage off for it. */
   paintOverhang: number | 'unknown';

@@ -108,7 +108,7 @@ test('more images than the budget are evicted, and come back when they are seen 
   ]);
 });
 
-test('thousands of pieces that scroll by keep to a few textures and one draw', async () => {
+test('thousands of canvases that scroll by keep to a few textures and one draw', async () => {
   const page = await openPage();
   const { textures, drawCalls, wrong } = await page.evaluate(async () => {
     const { open, watchTextures } = await importModule('/tests/browser/content/scene.ts');
