@@ -8,3 +8,6 @@ export function premultiply(packed: number): [number, number, number, number] {
   const channel = (shift: number) => (((packed >> shift) & 255) / 255) * alpha;
   return [channel(0), channel(8), channel(16), alpha];
 }
+
+/** A stored colour at half of its opacity. */
+export const halveOpacity = (packed: number): number => ((packed & 0xffffff) | ((packed >>> 25) << 24)) >>> 0;

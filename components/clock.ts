@@ -16,6 +16,8 @@ export const ClockOption = {
   autoReverse: 1,
   /** JavaScript has work to do when the delay ends, so the kernels list the clock in `DueClocks` and leave it waiting. */
   startsInJs: 2,
+  /** It was turned round before it had moved. It goes back through its delay, and then ends without repeating. */
+  rewinding: 4,
 } as const;
 
 /**
@@ -28,6 +30,8 @@ export const Clock = table('clock', {
   state: column('u8'),
   /** The stage time at which the current iteration began or will begin. While paused, it is relative to the pause. */
   origin: column('f64'),
+  /** The stage time of its whole delay, in milliseconds. */
+  delay: column('f64'),
   /** The stage time that one iteration takes, in milliseconds. */
   duration: column('f64'),
   /** The reciprocal of the duration, which spares the hot loop a division. */

@@ -4,11 +4,16 @@ import { column, table } from './world/table.ts';
 export const TweenKind = {
   /** Its four lanes are the channels of one premultiplied colour, which goes to the column of lane 0. */
   color: 1,
-  /** It passes through keyframes. Its `from`, `to`, `window`, `easing` and `mirrored` copy its current segment's. */
+  /** It passes through keyframes. Its `from`, `to`, `unset`, `window`, `easing` and `mirrored` copy its current segment's. */
   keyframed: 2,
   /** It is a spring that took over moving values, whose velocities are in `velocity`. */
   hasVelocity: 4,
+  /** Its progress is never behind its clock's position; see engine/features/animation/moving-goal.ts. */
+  atLeastLinear: 8,
 } as const;
+
+/** In `Tween.unset` and `Segments.unset`, the bit of lane 0 for each end. The other lanes have the next three bits. */
+export const UnsetEnd = { from: 1, to: 16 } as const;
 
 /**
  * A pool of tweens. A tween moves up to four properties of one actor by one clock, each in a SIMD lane. Outside the
@@ -18,6 +23,8 @@ export const Tween = table('clock', {
   /** The start values. NaN stands for the value that the property has when the delay ends. */
   from: column('f32', { lanes: 4 }),
   to: column('f32', { lanes: 4 }),
+  /** `UnsetEnd` bits for the values that stand for `'auto'`. Exactly at such an end, the lane writes NaN. */
+  unset: column('u8'),
   /** The id of the column that each lane writes, or 0 if the lane drives nothing. */
   columns: column('u16', { lanes: 4 }),
   /** The actor. It is 0 in a free row, once the actor is destroyed, and in the row of a clock that has no tween. */
@@ -55,6 +62,7 @@ export const Segments = table('list', {
   window: column('f32', { lanes: 4 }),
   from: column('f32', { lanes: 4 }),
   to: column('f32', { lanes: 4 }),
+  unset: column('u8'),
   easing: column('u16'),
   /** 1 if it runs from `to` back to `from`, along the same curve. */
   mirrored: column('u8'),
@@ -75,8 +83,16 @@ export const TweenRequests = table('list', {
   to: column('f64'),
 });
 
-/** The newest of the tweens that drive an actor, or 0 if there is none. */
-export const Driven = table('actor', { firstTween: column('i32') });
+/** What transitions do to each actor. */
+export const Driven = table('actor', {
+  /** The newest of the tweens that drive it, or 0 if there is none. */
+  firstTween: column('i32'),
+  /**
+   * One bit each for x, y, width and height, set when a transition has brought that property back to `'auto'`. It has
+   * animated all the way, so the next layout does not hold that side back for a layout transition.
+   */
+  returnedSides: column('u8'),
+});
 
 /** The new boxes that layout has given to actors with a layout transition: x, y, width and height. */
 export const LayoutTransitions = table('list', { entity: column('i32'), box: column('f32', { lanes: 4 }) });

@@ -81,11 +81,44 @@ function moveClock(world: World, clock: number, position: number): void {
   if (clockIs(world, clock, ClockState.running)) origin[clock] = nowOf(world, clock) - played * duration[clock];
 }
 
-/** Turns a clock round where it is. */
+/** Whether a clock was turned round before it had moved; see `ClockOption.rewinding`. */
+export const isRewinding = (world: World, clock: number): boolean =>
+  (world.Clock.options[clock] & ClockOption.rewinding) !== 0;
+
+/** How far into its delay a waiting clock is, in stage milliseconds. */
+export function waitedTime(world: World, clock: number): number {
+  const { origin, delay } = world.Clock;
+  const left = origin[clock] - nowOf(world, clock);
+  return Math.max(0, isRewinding(world, clock) ? left : delay[clock] - left);
+}
+
+/** Puts a waiting clock some stage milliseconds into its delay. If it is `rewinding`, it heads for the delay's beginning. */
+export function setWaitedTime(world: World, clock: number, waited: number, rewinding: boolean): void {
+  const { origin, delay, options } = world.Clock;
+  origin[clock] = nowOf(world, clock) + (rewinding ? waited : delay[clock] - waited);
+  if (rewinding) options[clock] |= ClockOption.rewinding | ClockOption.startsInJs;
+  else options[clock] &= ~ClockOption.rewinding;
+}
+
+/** Turns a clock round where it is. One that has not started goes back through its delay, as a Web Animation does. */
 export function reverseClock(world: World, clock: number): void {
-  const position = positionOf(world, clock);
-  world.Clock.state[clock] ^= ClockState.backward;
-  moveClock(world, clock, position);
+  const { state, options, iteration } = world.Clock;
+  const rewinding = isRewinding(world, clock);
+  if (clockIs(world, clock, ClockState.waiting)) setWaitedTime(world, clock, waitedTime(world, clock), !rewinding);
+  else {
+    const position = positionOf(world, clock);
+    const hasMoved = iteration[clock] > 0 || position !== Number(clockIs(world, clock, ClockState.backward));
+    if (rewinding || !hasMoved) options[clock] ^= ClockOption.rewinding;
+    state[clock] ^= ClockState.backward;
+    moveClock(world, clock, position);
+  }
+}
+
+/** Makes a rewinding clock an ordinary one that plays in the direction in which it was turned, so that it can be moved. */
+export function stopRewinding(world: World, clock: number): void {
+  if (!isRewinding(world, clock)) return;
+  world.Clock.options[clock] &= ~ClockOption.rewinding;
+  if (clockIs(world, clock, ClockState.waiting)) world.Clock.state[clock] ^= ClockState.backward;
 }
 
 /** Makes a clock's iterations take `duration` ms of stage time, and keeps its position. */
@@ -96,10 +129,11 @@ export function setDuration(world: World, clock: number, duration: number): void
   moveClock(world, clock, position);
 }
 
-/** Multiplies the stage time that is left of a clock's delay. */
+/** Multiplies the stage time of a clock's delay: both what has passed of it, and what is left. */
 export function stretchDelay(world: World, clock: number, factor: number): void {
-  const { origin } = world.Clock;
+  const { origin, delay } = world.Clock;
   const now = nowOf(world, clock);
+  delay[clock] *= factor;
   if (clockIs(world, clock, ClockState.waiting)) origin[clock] = now + (origin[clock] - now) * factor;
 }
 

@@ -240,7 +240,7 @@ test('bad input is refused with its cause, and changes nothing', async () => {
   refused({ x: 1 }, { from: { x: 'far' } }, 'invalid-value', '"far"');
   refused({ x: 1 }, { set: { visible: 1 } }, 'invalid-value', 'visible');
   refused({ x: 1, visible: false }, {}, 'not-animatable', 'visible', 'boolean');
-  refused({ x: 'auto' }, {}, 'not-animatable', '"auto"');
+  refused({ layout: null }, {}, 'not-animatable', 'layout', 'null');
   refused(null, {}, 'invalid-value', 'null');
   expectRefusal(() => running.seek(-1), 'invalid-value', '-1');
   expect([sample(stage, [500], () => actor.x), stage.stats.transitions]).toEqual([[50], 1]);

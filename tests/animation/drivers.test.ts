@@ -74,7 +74,7 @@ describe.each([
     stage.tick(500);
     transition.set({ to: { x: 200 }, from: { y: 60 } });
     expect(read()).toEqual([100, 80]);
-    expectRefusal(() => transition.set({ to: { x: 0, y: 'auto' } }), 'not-animatable', '"auto"');
+    expectRefusal(() => transition.set({ to: { x: 0, visible: false } }), 'not-animatable', 'visible');
     expect(sample(stage, [500], read)).toEqual([[200, 100]]);
   });
 

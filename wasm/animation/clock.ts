@@ -26,7 +26,7 @@ export function valueAtProgress(tween: i32, position: f32, progress: f32): v128 
     const segment = findSegment(tween, progress);
     return mixTween(tween, easeOne(Segments.easing(segment), timeInSegment(segment, progress)));
   }
-  const value = mixTween(tween, progress);
+  const value = mixTween(tween, kind & TweenKind.atLeastLinear ? max(progress, position) : progress);
   if (!(kind & TweenKind.hasVelocity) || Clock.iteration(clock)) return value;
   const carried = springImpulseResponse(Clock.easing(clock), position);
   return mulAdd(v128.load(Tween.velocityAt(tween)), splat(carried), value);
@@ -53,7 +53,8 @@ export function advanceIterations(clock: i32, time: f64): bool {
   const duration = Clock.duration(clock);
   const elapsed = time - Clock.origin(clock) + TOLERANCE;
   if (duration > 0 && elapsed < duration) return false;
-  const left = max<f64>(0, <f64>Clock.repeat(clock) - Clock.iteration(clock));
+  const last: f64 = Clock.options(clock) & ClockOption.rewinding ? 0 : Clock.repeat(clock);
+  const left = max<f64>(0, last - Clock.iteration(clock));
   const passed = duration > 0 ? floor(elapsed / duration) : left + 1;
   const steps = min(passed, left);
   const odd = steps - 2 * floor(steps / 2) == 1;

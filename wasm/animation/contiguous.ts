@@ -63,7 +63,7 @@ function invalidateRange(first: i32, count: i32, bits: i32): void {
 
 /**
  * Writes up to `count` contiguous tweens from `first`, each at its f32 in the list `progress`. Returns how many it wrote.
- * It stops at a block with a tween that has arrived, since only the general path writes an exact end value.
+ * It stops at a block with a tween that is at one of its ends, since only the general path writes those exactly.
  */
 export function writeContiguous(first: i32, count: i32, progress: usize): i32 {
   const lane0 = destinationOf(first, 0);
@@ -74,7 +74,8 @@ export function writeContiguous(first: i32, count: i32, progress: usize): i32 {
   let to = Tween.toAt(first);
   let at: usize = 0;
   for (; at < <usize>(4 * count); at += 16, from += 64, to += 64) {
-    if (v128.any_true(f32x4.eq(v128.load(progress + at), splat(1)))) break;
+    const block = v128.load(progress + at);
+    if (v128.any_true(v128.or(f32x4.eq(block, splat(0)), f32x4.eq(block, splat(1))))) break;
     const a = mixAt(from, to, progress + at, 0);
     const b = mixAt(from, to, progress + at, 1);
     const c = mixAt(from, to, progress + at, 2);

@@ -2,7 +2,7 @@ export { advanceClocks, startDueClocks } from './advance';
 export { advanceIterations, positionAt, writeClock } from './clock';
 export { easeOne } from './easing';
 export { springImpulseResponse } from './formula';
-export { addClock, addSegment, addTween, setLane } from './lifetime';
+export { addClock, addSegment, addTween, removeClock, setLane } from './lifetime';
 export { releaseActor, releaseColumn, releaseLanes, releaseProperties, stopClock } from './release';
 export { addRequestedTweens, showStartValues } from './request';
 export { enterSegment } from './segment';

@@ -1,6 +1,7 @@
 import { Driven, Flag, Geometry, Layout, LayoutParams, LayoutTransitions, Tree } from '../generated/columns';
 import { has, setFlag } from '../world/dirty';
 import { add, choose } from '../world/vector';
+import { laneMask } from './tween';
 
 /**
  * Queues the box that layout gives an actor with a layout transition, and returns the box that the actor shows for now.
@@ -11,7 +12,9 @@ export function holdBack(entity: i32, current: v128, goal: v128): v128 {
   setFlag(entity, Flag.arriving, !Tree.visible(entity));
   const own = f32x4(Geometry.x(entity), Geometry.y(entity), Geometry.width(entity), Geometry.height(entity));
   const margins = v128.load64_zero(LayoutParams.marginAt(Layout.params(entity)));
-  const held = arriving ? goal : choose(f32x4.eq(add(own, margins), goal), goal, current);
+  const followsAtOnce = v128.or(f32x4.eq(add(own, margins), goal), laneMask(Driven.returnedSides(entity)));
+  Driven.setReturnedSides(entity, 0);
+  const held = arriving ? goal : choose(followsAtOnce, goal, current);
   if (Driven.firstTween(entity) || v128.any_true(f32x4.ne(held, goal))) {
     const row = LayoutTransitions.push();
     LayoutTransitions.setEntity(row, entity);

@@ -27,6 +27,7 @@ function resetTween(tween: i32, clock: i32): void {
   store<u64>(Tween.columnsAt(tween), 0);
   Tween.setInvalidates(tween, 0);
   Tween.setKind(tween, 0);
+  Tween.setUnset(tween, 0);
   Tween.setClock(tween, clock);
   forgetContiguity(tween);
 }
@@ -45,6 +46,7 @@ export function addClock(
   const clock = takeRow();
   Clock.setState(clock, ClockState.waiting | direction);
   Clock.setOrigin(clock, Time.now(0) + delay);
+  Clock.setDelay(clock, delay);
   Clock.setDuration(clock, duration);
   Clock.setRate(clock, <f32>(1 / duration));
   Clock.setIteration(clock, 0);
@@ -71,13 +73,17 @@ export function addTween(clock: i32, target: i32, kind: i32): i32 {
     // This row's clock is unused, but a block of four clocks is eased faster if all have the same easing.
     Clock.setEasing(tween, Clock.easing(clock));
   }
-  const older = Driven.firstTween(target);
+  // The list is sorted by the clocks' serials. Only a clock that replaces an earlier one is not the newest.
+  let newer = 0;
+  let older = Driven.firstTween(target);
+  for (; older && Clock.serial(Tween.clock(older)) > Clock.serial(clock); older = Tween.older(older)) newer = older;
   Tween.setTarget(tween, target);
   Tween.setKind(tween, kind);
   Tween.setOlder(tween, older);
-  Tween.setNewer(tween, 0);
+  Tween.setNewer(tween, newer);
   if (older) Tween.setNewer(older, tween);
-  setFirstTween(target, tween);
+  if (newer) Tween.setOlder(newer, tween);
+  else setFirstTween(target, tween);
   return tween;
 }
 

@@ -1,5 +1,5 @@
 // Takes properties away from clocks, and stops the clocks that are left with none.
-import { Clock, Driven, Time, Tween } from '../generated/columns';
+import { Clock, ClockState, Driven, Time, Tween } from '../generated/columns';
 import { positionAt } from './clock';
 import { forgetContiguity } from './contiguous';
 import { easeOne } from './easing';
@@ -18,7 +18,8 @@ export function lanesDriving(tween: i32, columns: u64): i32 {
 /** Ends a clock unfinished, where it is at a stage time. */
 export function stopClock(clock: i32, time: f64): void {
   const position = positionAt(clock, time);
-  removeClock(clock, false, position, easeOne(Clock.easing(clock), <f32>position));
+  const easing = Clock.state(clock) & ClockState.waiting ? 0 : Clock.easing(clock);
+  removeClock(clock, false, position, easeOne(easing, <f32>position));
 }
 
 /** Notes that a clock has lost `count` of its properties at a stage time, and stops it if those were its last. */

@@ -21,6 +21,7 @@ export function enterSegment(tween: i32, segment: i32): void {
   Tween.setSegment(tween, segment);
   v128.store(Tween.fromAt(tween), v128.load(Segments.fromAt(segment)));
   v128.store(Tween.toAt(tween), v128.load(Segments.toAt(segment)));
+  Tween.setUnset(tween, Segments.unset(segment));
   v128.store(Tween.windowAt(tween), v128.load(Segments.windowAt(segment)));
   Tween.setEasing(tween, Segments.easing(segment));
   Tween.setMirrored(tween, Segments.mirrored(segment));

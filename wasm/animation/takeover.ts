@@ -59,7 +59,9 @@ function velocityAt(tween: i32, time: f64): v128 {
   const next = positionAt(clock, time + INSTANT);
   if (next == 0 || next == 1) return splat(0);
   const ahead = valueAt(tween, <f32>next);
-  return mul(sub(ahead, valueAt(tween, <f32>positionAt(clock, time))), splat(<f32>(1 / INSTANT)));
+  const change = sub(ahead, valueAt(tween, <f32>positionAt(clock, time)));
+  // A lane that is at an unset end is NaN, and counts as at rest.
+  return mul(v128.and(change, f32x4.eq(change, change)), splat(<f32>(1 / INSTANT)));
 }
 
 /** Copies the velocities of a tween's lanes to the lanes of `velocities` that stand for the same four u16 columns. */

@@ -1,8 +1,20 @@
 // The values of one tween: finding its start values, mixing them with its end values, and writing the result.
-import { Allocation, columnAt, Geometry, Layout, LayoutParams, Segments, Tween, TweenKind } from '../generated/columns';
+import {
+  Allocation,
+  columnAt,
+  Driven,
+  Flag,
+  Geometry,
+  Layout,
+  LayoutParams,
+  Segments,
+  Tween,
+  TweenKind,
+  UnsetEnd,
+} from '../generated/columns';
 import { updateAllocation } from '../layout/index';
-import { invalidate } from '../world/dirty';
-import { mul, mulAdd, saturate, splat, sub } from '../world/vector';
+import { has, invalidate } from '../world/dirty';
+import { choose, mul, mulAdd, saturate, splat, sub } from '../world/vector';
 
 /** The address of an actor's value in a four-byte column. @inline */
 export function cell(column: i32, entity: i32): usize {
@@ -51,22 +63,47 @@ export function captureStartValues(clock: i32): void {
       if (Tween.kind(tween) & TweenKind.color) {
         v128.store(Tween.fromAt(tween), premultiplied(load<u32>(cell(column, target))));
       } else {
+        if (isNaN(load<f32>(cell(column, target)))) Tween.setUnset(tween, Tween.unset(tween) | (UnsetEnd.from << lane));
         // Layout may move the columns, so it runs before the address is taken.
         const value = currentValue(column, target);
         Tween.setFrom(tween, lane, value);
       }
       if (Tween.kind(tween) & TweenKind.keyframed) {
         v128.store(Segments.fromAt(Tween.segment(tween)), v128.load(Tween.fromAt(tween)));
+        Segments.setUnset(Tween.segment(tween), Tween.unset(tween));
       }
     }
   }
 }
 
-/** A tween's values at a progress. At 1 they are exactly the end values. @inline */
+/** All ones in each of the four lanes whose bit is set in `lanes`. @inline */
+export function laneMask(lanes: i32): v128 {
+  return i32x4.ne(v128.and(i32x4.splat(lanes), i32x4(1, 2, 4, 8)), i32x4.splat(0));
+}
+
+/** Notes in `Driven.returnedSides` the sides of its actor's box that some lanes of a tween are about to unset. */
+function noteReturnedSides(tween: i32, lanes: i32): void {
+  const target = Tween.target(tween);
+  if (!has(target, Flag.layoutTransition)) return;
+  for (; lanes; lanes &= lanes - 1) {
+    const side = Tween.columns(tween, ctz(lanes)) - Geometry.xId;
+    if (<u32>side < 4) Driven.setReturnedSides(target, Driven.returnedSides(target) | (1 << side));
+  }
+}
+
+/** The exact values of a tween at one `UnsetEnd`. The lanes in which that end is unset are NaN. */
+function valuesAtEnd(tween: i32, end: i32): v128 {
+  const atStart = end == UnsetEnd.from;
+  const unset = (Tween.unset(tween) >> ctz(end)) & 15;
+  if (unset) noteReturnedSides(tween, unset);
+  return choose(laneMask(unset), splat(NaN), v128.load(atStart ? Tween.fromAt(tween) : Tween.toAt(tween)));
+}
+
+/** A tween's values at a progress. @inline */
 export function mixTween(tween: i32, progress: f32): v128 {
+  if (progress == 0 || progress == 1) return valuesAtEnd(tween, progress ? UnsetEnd.to : UnsetEnd.from);
   const from = v128.load(Tween.fromAt(tween));
-  const to = v128.load(Tween.toAt(tween));
-  return progress == 1 ? to : mulAdd(sub(to, from), splat(progress), from);
+  return mulAdd(sub(v128.load(Tween.toAt(tween)), from), splat(progress), from);
 }
 
 /** Writes each lane of a value to the tween's column for that lane. @inline */

@@ -1,11 +1,12 @@
 // What transitions do in a frame. The kernels start, advance and finish them, and JavaScript adds what only it can do.
 import { ClockState } from '../../../components/clock.ts';
 import type { World } from '../../../components/world/world.ts';
-import { anyClockPlays, clockIs } from '../../../systems/animation/clocks.ts';
+import { anyClockPlays, clockIs, isRewinding } from '../../../systems/animation/clocks.ts';
 import { isDriving } from './animation-state.ts';
-import { collectEnded, failTransition } from './ending.ts';
+import { collectEnded, failTransition, finishRewinding } from './ending.ts';
 import { updateLanes } from './lanes.ts';
 import { type Player, playerOf } from './player.ts';
+import { followLayout, resolveLayoutValues } from './resolve-layout.ts';
 import { holdingSignals, queueSignals, sendSignals } from './signals.ts';
 import { takeOver } from './takeover.ts';
 import { fillStartValues, writeTrack } from './track-values.ts';
@@ -15,7 +16,10 @@ import { forgetUnits } from './units.ts';
 /** Ends a transition's delay at a stage time: it takes its properties over, and finds its start values. */
 export function startTransition(transition: Transition, time: number): void {
   const { world } = transition.$player;
-  if (!clockIs(world, transition.$clock, ClockState.waiting)) return;
+  if (!transition.$isWaiting) return;
+  if (isRewinding(world, transition.$clock)) finishRewinding(transition);
+  else if (transition.$details?.startError) failTransition(transition, transition.$details.startError);
+  if (!transition.$clock) return;
   world.Clock.state[transition.$clock] ^= ClockState.waiting | ClockState.running;
   takeOver(transition, time);
   try {
@@ -26,6 +30,7 @@ export function startTransition(transition: Transition, time: number): void {
   updateLanes(transition);
   world.kernels.captureStartValues(transition.$clock);
   forgetUnits(world, transition.$clock);
+  followLayout(transition);
   if (transition.$hasListener('started')) queueSignals(transition).started = true;
 }
 
@@ -46,6 +51,7 @@ function writeJsTracks(transition: Transition): void {
 export function writeValuesNow(transition: Transition): void {
   const { world } = transition.$player;
   if (!clockIs(world, transition.$clock, ClockState.running)) return;
+  if (transition.$player.layoutFollowers.has(transition)) resolveLayoutValues(world, [transition]);
   world.kernels.writeClock(transition.$clock, transition.$position);
   writeJsTracks(transition);
   world.wake();
@@ -61,17 +67,30 @@ function startInOrder({ world, transitions }: Player, count: number): void {
 }
 
 function runClocks(player: Player): void {
-  const { kernels } = player.world;
+  const { world, layoutFollowers } = player;
+  const { kernels } = world;
   const due = kernels.startDueClocks();
   if (due) startInOrder(player, due);
+  if (layoutFollowers.size)
+    resolveLayoutValues(
+      world,
+      [...layoutFollowers.keys()].filter(({ playing }) => playing),
+    );
   kernels.advanceClocks();
   collectEnded(player);
   for (const transition of player.visitedEachFrame) if (transition.$isRunning) writeJsTracks(transition);
 }
 
+function runPreparations({ beforeNextFrame }: Player): void {
+  const preparations = [...beforeNextFrame];
+  beforeNextFrame.clear();
+  for (const prepare of preparations) prepare();
+}
+
 /** Advances the stage time by `elapsed` real milliseconds, writes what every transition drives, and sends the signals. */
 export function advanceTransitions(world: World, elapsed: number): void {
   const player = playerOf(world);
+  if (player.beforeNextFrame.size) runPreparations(player);
   if (!player.paused && anyClockPlays(world)) {
     world.Time.now[0] += elapsed * player.timeScale;
     holdingSignals(player, runClocks);

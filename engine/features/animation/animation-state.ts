@@ -40,7 +40,14 @@ export function registerTrack(track: Track): void {
   const { target, host, property } = track;
   const [ofTarget, ofHost] = [animationStateOf(target), animationStateOf(host)];
   ofTarget.jsTracks ??= new Map();
-  ofTarget.jsTracks.set(property.name, (jsTracksOn(target, property) ?? new Set()).add(track));
+  const tracks = (jsTracksOn(target, property) ?? new Set()).add(track);
+  const serialOf = ({ transition }: Track) => transition.$serial;
+  // Only a transition that replaces an earlier one is not the newest.
+  const isNewest = serialOf(track) === track.transition.$player.serial;
+  ofTarget.jsTracks.set(
+    property.name,
+    isNewest ? tracks : new Set([...tracks].sort((a, b) => serialOf(a) - serialOf(b))),
+  );
   ofHost.hostedTracks ??= new Set();
   ofHost.hostedTracks.add(track);
 }

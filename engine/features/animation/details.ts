@@ -25,7 +25,13 @@ export class Details {
   /** The timeline that it is one playing of. */
   timeline: Timeline | undefined;
   speed = 1;
-  /** Runs when it ends unfinished, before any signal is sent. */
+  /** Why it cannot start as it is. If that still holds when its delay ends, this is reported and it stops. */
+  startError: unknown;
+  /** Whether it went back to the beginning of its delay, and so completed without having started. */
+  rewound = false;
+  /** Whether another playing of its timeline has taken its place. It then ends without a signal. */
+  replaced = false;
+  /** Runs when it ends anywhere but on its end values, before any signal is sent. */
   onInterrupted: ((host: Actor) => void) | undefined;
   /** Its `finished`, once someone has asked for that. */
   promise: Promise<boolean> | undefined;

@@ -1,8 +1,10 @@
 // A property is driven by a lane of a tween, or by a track that JavaScript writes. This file finds and stops both kinds.
+import { TweenKind, UnsetEnd } from '../../../components/tween.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import { isDriving, jsTracksOn, unregisterTrack } from './animation-state.ts';
 import { collectEnded, stopTransition } from './ending.ts';
+import { LayoutValue } from './layout-value.ts';
 import type { Observable } from './observable.ts';
 import { type Player, playerOf } from './player.ts';
 import { sendSignals } from './signals.ts';
@@ -30,6 +32,23 @@ export function newestDriver(target: Observable, property: Property): Transition
   const tracks = jsTracksOn(target, property);
   if (tracks) for (const { transition } of tracks) newest = newerOf(newest, transition);
   return newest;
+}
+
+/** The keyword, such as `'auto'`, that a property's newest transition is taking it to, or undefined. */
+export function pendingKeyword(target: Observable, property: Property): unknown {
+  const driver = newestDriver(target, property);
+  if (!driver || driver.$backward) return undefined;
+  for (const { transition, segments } of jsTracksOn(target, property) ?? []) {
+    const end = segments.at(-1)?.to;
+    if (transition === driver) return end instanceof LayoutValue ? end.given : undefined;
+  }
+  const { Tween, Segments, kernels } = driver.$world;
+  const column = property.column?.id as number;
+  const tween = kernels.findTween((target as Actor).entity, column);
+  let segment = Tween.kind[tween] & TweenKind.keyframed ? Tween.segment[tween] : 0;
+  while (Segments.next[segment]) segment = Segments.next[segment];
+  const place = Tween.columns.subarray(4 * tween, 4 * tween + 4).indexOf(column);
+  return (segment ? Segments.unset[segment] : Tween.unset[tween]) & (UnsetEnd.to << place) ? 'auto' : undefined;
 }
 
 /** All the transitions that animate an actor or end with it, oldest first. */

@@ -8,6 +8,7 @@ import { isDriving, jsTracksOn } from './animation-state.ts';
 import { detailsOf } from './details.ts';
 import { buildTracks } from './keyframes.ts';
 import { readLane, updateLanes } from './lanes.ts';
+import { followLayout } from './resolve-layout.ts';
 import { holdingSignals } from './signals.ts';
 import type { Subject, Track } from './track.ts';
 import type { Transition } from './transition.ts';
@@ -23,14 +24,24 @@ export interface Edit {
 export const subjectOf = ({ $details: details, $host: host }: Transition): Subject =>
   details?.tracks?.[0] ?? { target: host, host };
 
-/** The track by which a transition drives a property of its subject. If it keeps none, one is made from the lane. */
-export function findTrack(transition: Transition, property: Property): Track | undefined {
-  const { target } = subjectOf(transition);
+/** The track by which a transition drives a property of a target. If it keeps none, one is made from the lane. */
+export function findTrack(
+  transition: Transition,
+  property: Property,
+  target = subjectOf(transition).target,
+): Track | undefined {
   for (const track of jsTracksOn(target, property) ?? []) if (track.transition === transition) return track;
   const isOwn = (track: Track) => track.lane && track.target === target && track.property.name === property.name;
   const kept = transition.$details?.tracks?.find(isOwn);
   if (kept) return isDriving(kept) ? kept : undefined;
   return property.column && readLane(transition, target as Actor, property);
+}
+
+/** Has a transition keep a track from `findTrack`, and start in JavaScript, which makes use of it. */
+export function keepTrack(transition: Transition, track: Track): void {
+  const details = detailsOf(transition);
+  if (track.lane && !details.tracks?.includes(track)) details.tracks = [...(details.tracks ?? []), track];
+  startInJs(transition.$world, transition.$clock);
 }
 
 /** Checks new values for one end of a transition, and changes nothing. */
@@ -46,11 +57,10 @@ export function applyEdits(transition: Transition, edits: readonly Edit[]): void
     const track = findTrack(transition, property);
     if (!track) continue;
     track.segments[end === 'from' ? 0 : track.segments.length - 1][end] = value;
-    // The new value may have a unit, which only a track can keep.
-    const details = detailsOf(transition);
-    if (track.lane && !details.tracks?.includes(track)) details.tracks = [...(details.tracks ?? []), track];
-    startInJs(player.world, transition.$clock);
+    // The new value may have a unit or be a keyword, which only a track can keep.
+    keepTrack(transition, track);
   }
   updateLanes(transition);
+  if (!transition.$isWaiting) followLayout(transition);
   holdingSignals(player, () => writeValuesNow(transition));
 }

@@ -2,6 +2,7 @@
 import { ClockState } from '../../../components/clock.ts';
 import type { Actor } from '../../core/handles.ts';
 import { isDriving, unregisterTrack } from './animation-state.ts';
+import { detailsOf } from './details.ts';
 import type { Player } from './player.ts';
 import { listensForStops, queueStop } from './signals.ts';
 import type { Track } from './track.ts';
@@ -37,10 +38,11 @@ function listeningActors({ $host: host, $details: details }: Transition): Actor[
   return [...actors].filter(listensForStops);
 }
 
-function followUp([transition, { finished, position }, tracks]: FollowUp): void {
+function followUp([transition, { finished, position, backward }, tracks]: FollowUp): void {
   const details = transition.$details;
+  if (details?.replaced) return;
   const actors = listeningActors(transition);
-  if (finished) {
+  if (finished && !details?.rewound) {
     // A lane's value is written too, since only the track knows its unit.
     for (const track of tracks) {
       try {
@@ -49,7 +51,8 @@ function followUp([transition, { finished, position }, tracks]: FollowUp): void 
         transition.$report(error);
       }
     }
-  } else details?.onInterrupted?.(transition.$host);
+  }
+  if (!finished || backward || details?.rewound) details?.onInterrupted?.(transition.$host);
   details?.resolve?.(finished);
   if (actors.length || details?.signals) queueStop(transition, finished, actors);
 }
@@ -77,6 +80,7 @@ export function collectEnded(player: Player): void {
     };
     if (transition.$details || listensForStops(transition.$host)) {
       player.visitedEachFrame.delete(transition);
+      player.layoutFollowers.delete(transition);
       followUps ??= [];
       followUps.push([transition, final, dropTracks(transition)]);
     }
@@ -95,6 +99,15 @@ export function collectEnded(player: Player): void {
 export function stopTransition({ $player: player, $clock: clock }: Transition): void {
   if (!clock) return;
   player.world.kernels.stopClock(clock, player.world.Time.now[0]);
+  collectEnded(player);
+}
+
+/** Completes a transition that has gone back to the beginning of its delay. It writes nothing, since it never started. */
+export function finishRewinding(transition: Transition): void {
+  const { $player: player, $clock: clock } = transition;
+  const position = Number(transition.$backward);
+  detailsOf(transition).rewound = true;
+  player.world.kernels.removeClock(clock, 1, position, position);
   collectEnded(player);
 }
 

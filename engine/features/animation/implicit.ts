@@ -10,11 +10,13 @@ import { assignNow, newestDriver, partsOf } from './drivers.ts';
 import { fitsLane } from './lanes.ts';
 import { launchRequests, launchTracks } from './launch.ts';
 import { setLayoutTiming } from './layout-transition.ts';
+import { presentAmount, storedValue } from './layout-value.ts';
 import { findMix, isKeyword, mixes } from './mix.ts';
+import { countGoalChanges, setGoal } from './moving-goal.ts';
 import { playerOf } from './player.ts';
 import { sendSignals } from './signals.ts';
 import { type EasingState, easingStateNames, parseTiming, type Timing } from './timing.ts';
-import { createTrack, startValue } from './track.ts';
+import { createTrack } from './track.ts';
 import { clearRequests, requestEnd } from './tween-requests.ts';
 
 /** How plain assignments animate. */
@@ -101,32 +103,39 @@ export const animationProperties = (): PropertyDeclarations<Actor> => ({
   },
 });
 
+/** Whether there are values between the one that a property has and another. */
+function hasWayToGo(actor: Actor, property: Property, value: unknown): boolean {
+  if (isKeyword(property.type, value)) return storedValue(actor, property) !== value;
+  const current = presentAmount(actor, property);
+  return !isKeyword(property.type, current) && !sameValue(current, value);
+}
+
 /** Starts the transition of a property to an assigned value, unless it is on its way there. Returns false if it must jump. */
 function animateAssignment(actor: Actor, property: Property, value: unknown, timing: Timing): boolean {
-  const { name, type } = property;
+  const { name } = property;
   const player = playerOf(actor.$world);
   const driver = newestDriver(actor, property);
   if (driver && sameValue(driver.$goal, value)) return true;
-  if (!driver) {
-    const current = startValue(actor, property);
-    if (isKeyword(type, current) || sameValue(current, value)) return false;
-  }
+  if (!driver && !hasWayToGo(actor, property, value)) return false;
+  const changes = countGoalChanges(driver);
   clearRequests(player);
   if (typeof timing.easing !== 'function' && requestEnd(player, actor, property, value)) {
-    launchRequests(player, actor, name, timing).$goal = value;
+    setGoal(launchRequests(player, actor, name, timing), value, changes);
     sendSignals(player);
   } else {
     const track = createTrack({ target: actor, host: actor }, property, value);
-    launchTracks(actor, name, timing, [track], (transition) => {
-      transition.$goal = value;
-    });
+    launchTracks(actor, name, timing, [track], (transition) => setGoal(transition, value, changes));
   }
   return true;
 }
 
-/** Whether a transition can take a property of an actor to a value. */
-const canAnimate = (actor: Actor, property: Property, value: unknown): boolean =>
-  (fitsLane(property) && typeof value === 'number') || !!findMix(actor.$world.resource(mixes), property.type, value);
+/** Whether an implicit transition can take a property of an actor to a value. */
+function canAnimate(actor: Actor, property: Property, value: unknown): boolean {
+  if (fitsLane(property) && typeof value === 'number') return true;
+  if (!isKeyword(property.type, value)) return !!findMix(actor.$world.resource(mixes), property.type, value);
+  // A length that is unset gives the actor a new box, which its layout transition animates, if it has one.
+  return !!property.start && !(property.type.name === 'length' && actor.$animationState?.layoutTiming);
+}
 
 /** Makes an assignment to an actor. It starts a transition if the easing state says so, and else sets the value. */
 export function changeProperty(actor: Actor, property: Property, value: unknown): void {

@@ -5,8 +5,10 @@ import { eachAssignment } from '../../objects/property-object.ts';
 import { requireRecord } from '../../values/options.ts';
 import { integerType, parseValue, shareType } from '../../values/value-type.ts';
 import { fillTimes } from './css-easing.ts';
+import { pendingKeyword } from './drivers.ts';
 import { type Easing, type ParsedEasing, parseEasing } from './easing.ts';
-import { createTrack, extendTrack, isStraight, requireMix, type Subject, startValue, type Track } from './track.ts';
+import { storedValue } from './layout-value.ts';
+import { createTrack, extendTrack, isStraight, requireMix, type Subject, segmentValue, type Track } from './track.ts';
 
 /** What a keyframe has besides its values. */
 export interface KeyframeTiming {
@@ -57,9 +59,11 @@ class TrackBuilder {
     return track;
   }
 
-  /** Leads a property's track back to the value that the property has now. */
+  /** Leads a property's track back to the value that the property has now. One on its way to being unset counts as unset. */
   leadBack(property: Property): Track {
-    return this.lead(property, startValue(this.subject.target, property), 1);
+    const { target } = this.subject;
+    const keyword = pendingKeyword(target, property);
+    return this.lead(property, keyword === undefined ? storedValue(target, property) : keyword, 1);
   }
 
   /** Checks some values, and leads their tracks to them. With `replace`, it drops what those tracks held so far. */
@@ -93,7 +97,7 @@ class TrackBuilder {
     eachAssignment(this.subject.target.$parseAll(from), (property, value) => {
       const track = this.tracks.get(property.name) ?? this.leadBack(property);
       requireMix(track, property, value);
-      track.segments[0].from = value;
+      track.segments[0].from = segmentValue(track, property, value);
     });
   }
 }

@@ -1,13 +1,14 @@
 // Moves tracks into the lanes of tweens, where the kernels drive them, and reads them back.
 import { premultiply } from '../../../base/packed-color.ts';
 import { Dirty } from '../../../components/dirty.ts';
-import { TweenKind } from '../../../components/tween.ts';
+import { TweenKind, UnsetEnd } from '../../../components/tween.ts';
 import type { World } from '../../../components/world/world.ts';
 import { easingId, type KernelEasing } from '../../../systems/animation/formulas.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import { type StoredLength, toPixels } from '../../values/length.ts';
 import { isDriving } from './animation-state.ts';
+import { givenValue, LayoutValue, mixableValue } from './layout-value.ts';
 import { unpremultiply } from './mix.ts';
 import { createTrack, isStraight, type Segment, type Track } from './track.ts';
 import type { Transition } from './transition.ts';
@@ -38,15 +39,22 @@ function loadValue(property: Property, lanes: Float32Array, lane: number): numbe
   return isColorColumn(property) ? unpremultiply(lanes.subarray(lane, lane + 4)) : lanes[lane];
 }
 
+/** Whether a segment's value is `'auto'`, which a column stores as NaN. */
+const isUnset = (value: unknown) => givenValue(value) === 'auto';
+
 /** Writes a track's start and end values to its lane. */
 function storeValues(track: Track): void {
   const { lane, segments, host, segmentRows } = track;
   const { Tween, Segments, kernels } = host.$world;
-  const { from, to } = segmentRows ? Segments : Tween;
+  const rows = segmentRows ? Segments : Tween;
+  const place = lane & 3;
   for (let index = 0; index < segments.length; index++) {
-    const at = segmentRows ? 4 * segmentRows[index] + (lane & 3) : lane;
-    storeValue(track, from, at, segments[index].from);
-    storeValue(track, to, at, segments[index].to);
+    const { from, to } = segments[index];
+    const row = segmentRows ? segmentRows[index] : lane >> 2;
+    storeValue(track, rows.from, 4 * row + place, mixableValue(from, to));
+    storeValue(track, rows.to, 4 * row + place, mixableValue(to, from));
+    const unset = (isUnset(from) ? UnsetEnd.from : 0) | (isUnset(to) ? UnsetEnd.to : 0);
+    rows.unset[row] = (rows.unset[row] & ~((UnsetEnd.from | UnsetEnd.to) << place)) | (unset << place);
   }
   if (segmentRows) kernels.enterSegment(lane >> 2, Tween.segment[lane >> 2]);
 }
@@ -78,6 +86,10 @@ function fitsBeside(track: Track, { host, lane, segments, segmentRows }: Track):
   return segments.length === track.segments.length && segments.every((own, i) => haveSameTimes(own, track.segments[i]));
 }
 
+/** Whether a track unsets the stage's size, which only the stage's own setter can do. */
+const unsetsStage = ({ target, host, segments }: Track) =>
+  target === host.$world.stageHandle && segments.some(({ from, to }) => isUnset(from) || isUnset(to));
+
 const hasUserEasing = ({ easing }: Segment) => typeof easing === 'function';
 
 /** Gives a lane to each of a new clock's tracks that the kernels can drive. Up to four numbers share a tween. */
@@ -85,7 +97,7 @@ export function assignLanes(world: World, clock: number, tracks: readonly Track[
   let lastNumber: Track | undefined;
   for (const track of tracks) {
     const { host, property, segments } = track;
-    if (!fitsLane(property) || track.customMix || segments.some(hasUserEasing)) continue;
+    if (!fitsLane(property) || track.customMix || segments.some(hasUserEasing) || unsetsStage(track)) continue;
     const isColor = isColorColumn(property);
     if (!isColor && lastNumber && fitsBeside(track, lastNumber)) {
       track.lane = lastNumber.lane + 1;
@@ -125,7 +137,15 @@ export function readLane(transition: Transition, actor: Actor, property: Propert
     const segments = (segmentRows ?? [tween]).map((row): Segment => {
       const [since, , start, end] = segmentRows ? Segments.window.subarray(4 * row, 4 * row + 4) : [0, 1, 0, 1];
       const [from, to] = [values.from, values.to].map((lanes) => loadValue(property, lanes, 4 * row + index));
-      return { since, start, end, from, to, easing: undefined };
+      const startsUnset = values.unset[row] & (UnsetEnd.from << index);
+      return {
+        since,
+        start,
+        end,
+        from: startsUnset ? new LayoutValue('auto', false, from) : from,
+        to,
+        easing: undefined,
+      };
     });
     const track = createTrack({ target: actor, host: actor }, property, segments[0].to);
     return { ...track, transition, segments, segmentRows, lane: 4 * tween + index };

@@ -8,6 +8,7 @@ import { detailsOf } from './details.ts';
 import { releaseActor } from './drivers.ts';
 import { stopTransition } from './ending.ts';
 import { assignLanes, isPlainValue, updateLanes } from './lanes.ts';
+import { givenValue, storedValue } from './layout-value.ts';
 import { type Player, playerOf } from './player.ts';
 import { holdingSignals, sendSignals } from './signals.ts';
 import { takeOver } from './takeover.ts';
@@ -29,12 +30,18 @@ function connect(player: Player): void {
 }
 
 /** Makes a transition that has a clock, but drives nothing yet. `moves` says whether it is going to drive something. */
-function createTransition(player: Player, host: Actor, name: string, given: Timing, moves: boolean): Transition {
+function createTransition(
+  player: Player,
+  host: Actor,
+  name: string,
+  given: Timing,
+  moves: boolean,
+  serial: number,
+): Transition {
   const { world, transitions } = player;
   if (!player.connected) connect(player);
   const timing = player.reducedMotion.matches && moves && !given.essential ? { ...given, duration: 0 } : given;
   const { easing, speed } = timing;
-  const serial = ++player.serial;
   const clock = addClock(world, host.entity, serial, timing, typeof easing === 'function' ? 0 : easing);
   const transition = new Transition(player, host, name, timing.duration, clock, serial);
   // Filling the gap keeps the array dense: the rows between two clocks belong to further tweens.
@@ -52,7 +59,7 @@ function createTransition(player: Player, host: Actor, name: string, given: Timi
  */
 export function launchRequests(player: Player, actor: Actor, name: string, timing: Timing): Transition {
   const { world } = player;
-  const transition = createTransition(player, actor, name, timing, true);
+  const transition = createTransition(player, actor, name, timing, true, ++player.serial);
   const clock = transition.$clock;
   try {
     world.kernels.addRequestedTweens(clock, actor.entity, player.requestCount);
@@ -94,8 +101,9 @@ function isNeededLater({ lane, target, host, property, segments }: Track): boole
 }
 
 /** Whether an older transition drives the property of one of a new transition's tracks. */
-function hasOlderDriver({ lane, target, host, property }: Track): boolean {
-  if ((jsTracksOn(target, property)?.size ?? 0) > (lane ? 0 : 1)) return true;
+function hasOlderDriver({ lane, target, host, property, transition }: Track): boolean {
+  const [oldest] = jsTracksOn(target, property) ?? [];
+  if (oldest && oldest.transition.$serial < transition.$serial) return true;
   const { kernels } = host.$world;
   if (lane) return kernels.findOlderTween(lane >> 2, property.column?.id as number) !== 0;
   return !!property.column && kernels.findTween(host.entity, property.column.id) !== 0;
@@ -105,13 +113,16 @@ function hasOlderDriver({ lane, target, host, property }: Track): boolean {
 function showStartValues(tracks: Track[]): void {
   for (const track of tracks) {
     const { from } = track.segments[0];
-    if (from !== undefined && isDriving(track) && !hasOlderDriver(track)) track.target.$write(track.property, from);
+    if (from === undefined || !isDriving(track) || hasOlderDriver(track)) continue;
+    if (track.transition.$details?.timeline) track.replacedValue = storedValue(track.target, track.property);
+    track.target.$write(track.property, givenValue(from));
   }
 }
 
 /**
  * Plays new tracks on one clock. Without a delay it takes their properties over at once, and it shows the start values
- * that were given. `setUp` gets the transition before any listener runs.
+ * that were given. `setUp` gets the transition before any listener runs. `serial` is given for a transition that
+ * takes the place of an earlier one.
  */
 export function launchTracks(
   host: Actor,
@@ -119,11 +130,12 @@ export function launchTracks(
   timing: Timing,
   tracks: Track[],
   setUp?: (transition: Transition) => void,
+  serial?: number,
 ): Transition {
   host.$liveEntity();
   const { $world: world } = host;
   const player = playerOf(world);
-  const transition = createTransition(player, host, name, timing, tracks.length > 0);
+  const transition = createTransition(player, host, name, timing, tracks.length > 0, serial ?? ++player.serial);
   const clock = transition.$clock;
   for (const track of tracks) track.transition = transition;
   try {

@@ -7,11 +7,13 @@ import type { World } from '../../../components/world/world.ts';
 import { columnProperty } from '../../core/column-properties.ts';
 import type { Actor } from '../../core/handles.ts';
 import { enableSystems } from '../../frame.ts';
-import type { Property } from '../../objects/property.ts';
+import { createProperty, type Property, type PropertyDeclaration } from '../../objects/property.ts';
+import type { PropertyObject } from '../../objects/property-object.ts';
 import { animationStateOf } from './animation-state.ts';
 import { detailsOf } from './details.ts';
 import { newestDriver, releaseProperty } from './drivers.ts';
 import { launchRequests, launchTracks } from './launch.ts';
+import { countGoalChanges, setGoal } from './moving-goal.ts';
 import { type Player, playerOf } from './player.ts';
 import { holdingSignals } from './signals.ts';
 import type { Timing } from './timing.ts';
@@ -27,7 +29,7 @@ function allocationSides(): Property[] {
     .filter(({ table }) => table === 'Allocation')
     .map((column, index) => {
       const declaration = columnProperty({ ...column, invalidates: index < 2 ? moved : resized });
-      return { ...declaration, name: `allocation.${column.name}` } as Property;
+      return createProperty(`allocation.${column.name}`, declaration as PropertyDeclaration<PropertyObject>);
     });
 }
 
@@ -52,6 +54,7 @@ function moveToBox(player: Player, actor: Actor, box: number[], timing: Timing):
   const endOf = (side: Property) => box[sides.indexOf(side)];
   const moving = sides.filter((side) => shownValue(actor, side) !== endOf(side));
   if (moving.length) {
+    const changes = Math.max(...sides.map((side) => countGoalChanges(newestDriver(actor, side))));
     clearRequests(player);
     const plain =
       typeof timing.easing !== 'function' && moving.every((side) => requestEnd(player, actor, side, endOf(side)));
@@ -59,7 +62,7 @@ function moveToBox(player: Player, actor: Actor, box: number[], timing: Timing):
     const transition = plain
       ? launchRequests(player, actor, 'allocation', timing)
       : launchTracks(actor, 'allocation', timing, moving.map(trackOf));
-    transition.$goal = box;
+    setGoal(transition, box, changes);
     detailsOf(transition).onInterrupted = jumpToBox;
   }
   for (const side of sides) if (!moving.includes(side)) releaseProperty(actor, side);

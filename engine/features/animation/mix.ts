@@ -36,6 +36,7 @@ export function mixes(world?: World): Map<unknown, SomeMix> {
     ['length', (from, to, progress) => mixNumbers(pixels(from), pixels(to), progress)],
     ['color', mixColors],
     ['matrix', mixMatrices],
+    ['rect', mixVectors],
   ]);
 }
 

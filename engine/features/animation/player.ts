@@ -1,4 +1,5 @@
 import type { World } from '../../../components/world/world.ts';
+import type { Track } from './track.ts';
 import type { Transition } from './transition.ts';
 
 /** What JavaScript keeps about all the transitions of one stage. The rest is in `Clock` and `Tween`. */
@@ -9,6 +10,10 @@ export class Player {
   serial = 0;
   /** The transitions that JavaScript visits in every frame, to write their values or to send their signals. */
   readonly visitedEachFrame = new Set<Transition>();
+  /** The running transitions that have values which depend on layout, and the tracks that have them. */
+  readonly layoutFollowers = new Map<Transition, Track[]>();
+  /** Functions to call once, before the stage time next advances. */
+  readonly beforeNextFrame = new Set<() => void>();
   /** The transitions that have signals to send, in the order in which to send them. */
   readonly signalQueue: Transition[] = [];
   /** How many changes are under way during which signals must wait. */

@@ -49,7 +49,7 @@ export function queueSignals(transition: Transition): PendingSignals {
 /** Queues the signals of a transition that has ended: its own, and those of the `actors` that listen. */
 export function queueStop(transition: Transition, finished: boolean, actors: readonly Actor[]): void {
   const pending = queueSignals(transition);
-  pending.newFrame ||= finished;
+  pending.newFrame ||= finished && !transition.$details?.rewound;
   pending.stoppedOn = actors;
   for (const actor of actors) animationStateOf(actor).unsentStops++;
 }

@@ -7,6 +7,7 @@ import { type StoredLength, toPixels } from '../../values/length.ts';
 import { isDriving, jsTracksOn } from './animation-state.ts';
 import { releaseTrack } from './drivers.ts';
 import { collectEnded, failTransition } from './ending.ts';
+import { isKeyword } from './mix.ts';
 import { isStraight, type Track } from './track.ts';
 import { valueAt, writeTrack } from './track-values.ts';
 import type { Transition } from './transition.ts';
@@ -34,8 +35,9 @@ function velocityOf(track: Track, time: number): number {
   if (clockIs(world, clock, ClockState.waiting)) return track.velocity / world.Clock.duration[clock] || 0;
   const next = world.kernels.positionAt(clock, time + INSTANT);
   if (next === 0 || next === 1 || !/number|length/.test(track.property.type.name)) return 0;
-  const pixelsAt = (position: number) => toPixels(valueAt(track, position) as StoredLength, world);
-  return (pixelsAt(next) - pixelsAt(world.kernels.positionAt(clock, time))) / INSTANT;
+  const values = [world.kernels.positionAt(clock, time), next].map((position) => valueAt(track, position));
+  if (values.some((value) => isKeyword(track.property.type, value))) return 0;
+  return (toPixels(values[1] as StoredLength, world) - toPixels(values[0] as StoredLength, world)) / INSTANT;
 }
 
 /** Whether a track keeps the velocity of the property that it takes over, as a straight track of a spring does. */

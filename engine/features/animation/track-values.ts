@@ -3,21 +3,27 @@ import { clamp } from '../../../base/clamp.ts';
 import { lastPassing } from '../../../base/search.ts';
 import { easeOnce } from '../../../systems/animation/formulas.ts';
 import { callEasing } from './easing.ts';
-import { isKeyword } from './mix.ts';
-import { isStraight, type Segment, startValue, type Track } from './track.ts';
+import { captureValue, givenValue, mixableValue, type Side, sides } from './layout-value.ts';
+import { isStraight, type Segment, segmentValue, type Track } from './track.ts';
 import type { Transition } from './transition.ts';
 
-/** A transition's progress at a position in its iteration. Once it has ended, that must be its final position. */
-export function progressAt(transition: Transition, position: number): number {
+function easedPosition(transition: Transition, position: number): number {
   const userEasing = transition.$details?.easing;
   if (userEasing) return callEasing(userEasing, position);
   if (transition.$final) return transition.$final.progress;
-  const { Clock, kernels } = transition.$player.world;
+  const { Clock, kernels } = transition.$world;
   const easing = Clock.easing[transition.$clock];
-  return easing ? kernels.easeOne(easing, position) : position;
+  // Before the start, not even `step-start` has jumped.
+  return easing && !transition.$isWaiting ? kernels.easeOne(easing, position) : position;
 }
 
-/** The value in one of a track's segments, at its clock's progress. */
+/** A transition's progress at a position in its iteration. Once it has ended, that must be its final position. */
+export function progressAt(transition: Transition, position: number): number {
+  const progress = easedPosition(transition, position);
+  return transition.$atLeastLinear ? Math.max(progress, position) : progress;
+}
+
+/** The value in one of a track's segments, at its clock's progress. At either end it may be a `LayoutValue`. */
 export function valueInSegment(track: Track, segment: Segment, progress: number): unknown {
   const { start, end, from, to, easing, mirrored, mix = track.mix } = segment;
   const played = progress >= end ? 1 : Math.max(0, (progress - start) / (end - start));
@@ -27,7 +33,9 @@ export function valueInSegment(track: Track, segment: Segment, progress: number)
     time = typeof easing === 'function' ? callEasing(easing, time) : easeOnce(track.host.$world, easing, time);
   }
   if (time === 0) return from;
-  return time === 1 ? to : mix(from as never, to as never, time);
+  if (time === 1) return to;
+  const [first, last] = [mixableValue(from, to), mixableValue(to, from)];
+  return first === undefined ? from : mix(first as never, last as never, time);
 }
 
 /** How far the velocity that a spring took over has carried a track, by a position in the first iteration. */
@@ -42,7 +50,7 @@ export function valueAt(track: Track, position: number): unknown {
   const { segments, transition, property } = track;
   const progress = progressAt(transition, position);
   const index = lastPassing(1, segments.length - 1, (each) => segments[each].since <= progress);
-  const value = valueInSegment(track, segments[index], progress);
+  const value = givenValue(valueInSegment(track, segments[index], progress));
   if (typeof value !== 'number') return value;
   // An overshoot goes only as far as the property's range does.
   const { min = -Infinity, max = Infinity } = property.type.range ?? {};
@@ -52,16 +60,21 @@ export function valueAt(track: Track, position: number): unknown {
 /** Writes a track's value at a position to its property. It throws if a user's easing, mix function or setter does. */
 export function writeTrack(track: Track, position: number): void {
   const value = valueAt(track, position);
-  if (!track.host.destroyed) track.target.$write(track.property, value);
+  const { target, host, property } = track;
+  if (host.destroyed) return;
+  if (value === 'auto' && property.column?.table === 'Geometry' && host.$animationState?.layoutTiming) {
+    host.$world.Driven.returnedSides[host.entity] |= 1 << sides.indexOf(property.column.name as Side);
+  }
+  target.$write(property, value);
 }
 
-/** Fills in the start values that a track was not given. A property that is unset jumps to the end value. */
+/** Fills in the start values that a track was not given. A property that has no value at all jumps to the end value. */
 export function fillStartValues(track: Track): void {
   const { target, property, segments } = track;
   const [first] = segments;
   if (first.from === undefined) {
-    const value = startValue(target, property);
-    first.from = value === undefined || isKeyword(property.type, value) ? first.to : value;
+    const value = captureValue(target, property);
+    first.from = value === undefined ? first.to : segmentValue(track, property, value);
   }
   track.fillLaterStarts?.(track);
 }

@@ -3,7 +3,8 @@ import { quote, TroupeError } from '../../../base/error.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import type { ParsedEasing } from './easing.ts';
-import { adaptMix, findMix, mixes, type SomeMix } from './mix.ts';
+import { asSegmentValue, givenValue, presentAmount } from './layout-value.ts';
+import { adaptMix, findMix, isKeyword, mixes, type SomeMix } from './mix.ts';
 import type { Observable } from './observable.ts';
 import type { Transition } from './transition.ts';
 
@@ -15,7 +16,7 @@ export interface Segment {
   start: number;
   /** It holds `to` from this time. */
   end: number;
-  /** Undefined stands for the value that the property has when the segment starts. */
+  /** Undefined stands for the value that the property has when the segment starts. Either end may be a `LayoutValue`. */
   from: unknown;
   to: unknown;
   /** Undefined stands for linear. */
@@ -50,19 +51,29 @@ export interface Track extends Subject {
   segmentRows: number[] | undefined;
   /** If a spring in JavaScript took the property over while it moved: its velocity then, in units per iteration. */
   velocity: number;
+  /** In a timeline that has not started, the value that the property had before its start value was shown. */
+  replacedValue: unknown;
   /** In a group, this fills in the later segments' start values once the first is known. */
   fillLaterStarts?(track: Track): void;
 }
 
 /** The function that mixes a value of a property. It throws if there is none. */
-export function requireMix({ target, host, customMix }: Subject, property: Property, value: unknown): SomeMix {
+export function requireMix({ target, host, customMix }: Subject, property: Property, end: unknown): SomeMix {
   if (customMix) return adaptMix(customMix, target, property, host.$world);
   const { type, name } = property;
-  const mix = findMix(host.$world.resource(mixes), type, value);
+  const [known, value] = [host.$world.resource(mixes), givenValue(end)];
+  // A keyword does not tell what kind of value is mixed on the way to it.
+  const mix = isKeyword(type, value)
+    ? (known.get(type.name) ?? findMix(known, type, presentAmount(target, property)))
+    : findMix(known, type, value);
   if (mix) return mix;
   const why = `${name} cannot be animated with ${quote(value)} of the type ${type.name}`;
   throw new TroupeError('not-animatable', `${target}: ${why}. Assign it, or use registerMix().`);
 }
+
+/** A stored value as a segment holds it. A user's mix function gets a keyword as it is, unless that amounts to something. */
+export const segmentValue = ({ customMix }: Subject, property: Property, value: unknown): unknown =>
+  customMix && !property.start ? givenValue(value) : asSegmentValue(property, value);
 
 /** Makes a track that takes a property from its own value to `to`, which it reaches at the progress `end`. */
 export function createTrack(subject: Subject, property: Property, to: unknown, end = 1, easing?: ParsedEasing): Track {
@@ -71,12 +82,13 @@ export function createTrack(subject: Subject, property: Property, to: unknown, e
     host: subject.host,
     customMix: subject.customMix,
     property,
-    segments: [{ since: 0, start: 0, end, from: undefined, to, easing }],
+    segments: [{ since: 0, start: 0, end, from: undefined, to: segmentValue(subject, property, to), easing }],
     mix: requireMix(subject, property, to),
     transition: null as never,
     lane: 0,
     segmentRows: undefined,
     velocity: 0,
+    replacedValue: undefined,
   };
 }
 
@@ -84,7 +96,14 @@ export function createTrack(subject: Subject, property: Property, to: unknown, e
 export function extendTrack(track: Track, to: unknown, end: number, easing?: ParsedEasing): void {
   const last = track.segments.at(-1);
   const start = last?.end ?? 0;
-  const segment: Segment = { since: start, start, end, from: last?.to, to, easing };
+  const segment: Segment = {
+    since: start,
+    start,
+    end,
+    from: last?.to,
+    to: segmentValue(track, track.property, to),
+    easing,
+  };
   track.mix = requireMix(track, track.property, to);
   if (start) track.segments.push(segment);
   else track.segments = [segment];
@@ -95,7 +114,3 @@ export function isStraight({ segments }: Track): boolean {
   const { start, end, easing, mirrored } = segments[0];
   return segments.length === 1 && !start && end === 1 && !easing && !mirrored;
 }
-
-/** The present value of a property, in the stored form from which it animates. */
-export const startValue = (target: Observable, property: Property): unknown =>
-  property.start?.(target) ?? property.type.parse(target.$readValue(property));

@@ -10,6 +10,7 @@ import {
   seekClock,
   setDuration,
   startInJs,
+  stopRewinding,
   stretchDelay,
 } from '../../../systems/animation/clocks.ts';
 import type { Actor } from '../../core/handles.ts';
@@ -54,6 +55,10 @@ export class Transition extends Emitter<TransitionSignals> {
   $details: Details | undefined;
   /** @internal For an implicit transition, the value that was assigned or the box that layout gave. */
   $goal: unknown;
+  /** @internal For an implicit transition, how often in quick succession its goal has changed; see moving-goal.ts. */
+  $goalChanges = 0;
+  /** @internal Whether its progress is never behind its position, because its goal keeps moving. */
+  $atLeastLinear = false;
 
   /** @internal */
   constructor(
@@ -150,7 +155,7 @@ export class Transition extends Emitter<TransitionSignals> {
     });
   }
 
-  /** Turns it round where it is. One that turns back completes on its start values. */
+  /** Turns it round where it is. One that turns back completes on its start values, also if it has not started yet. */
   reverse(): this {
     if (this.$clock) reverseClock(this.$world, this.$clock);
     return this;
@@ -159,6 +164,7 @@ export class Transition extends Emitter<TransitionSignals> {
   /** Jumps to `ms` after the start of its first lap, and writes the values there. What is left of a delay is skipped. */
   seek(ms: number): this {
     const iterations = parseValue(timeType, ms, this, 'the time to seek') / this.duration || 0;
+    if (this.$clock) stopRewinding(this.$world, this.$clock);
     return this.$jump((clock) => {
       seekClock(this.$world, clock, iterations);
       if (this.$details?.signals) this.$details.signals.reportedIterations = this.lap;
@@ -216,6 +222,11 @@ export class Transition extends Emitter<TransitionSignals> {
   /** @internal Whether its iteration plays from the end values to the start values. */
   get $backward(): boolean {
     return this.$final?.backward ?? this.$is(ClockState.backward);
+  }
+
+  /** @internal Whether it has yet to start: its first frame has not come, or its delay is not over. */
+  get $isWaiting(): boolean {
+    return this.$is(ClockState.waiting);
   }
 
   /** @internal Whether it has started, and is neither paused nor over. */

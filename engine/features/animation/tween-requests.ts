@@ -9,7 +9,7 @@ import { isRecord } from '../../values/options.ts';
 import { jsTracksOn } from './animation-state.ts';
 import { dirtyBitsOf, fitsLane, isColorColumn, isPlainValue } from './lanes.ts';
 import type { Player } from './player.ts';
-import { hasUnits } from './units.ts';
+import { hasUnits, lengthWithUnit } from './units.ts';
 
 /** Empties the list of requests. */
 export function clearRequests(player: Player): void {
@@ -29,6 +29,8 @@ function findRequest({ world, requestCount }: Player, column: number): number {
 export function requestEnd(player: Player, actor: Actor, property: Property, value: unknown): boolean {
   const { column } = property;
   if (!column || !fitsLane(property) || !isPlainValue(property, value) || jsTracksOn(actor, property)) return false;
+  // A start value with a unit needs a track, in case the transition returns to it.
+  if (lengthWithUnit(actor, property) !== undefined) return false;
   const { TweenRequests: requests, memory } = player.world;
   const row = findRequest(player, column.id);
   if (row === requests.column.length) memory.reserve('TweenRequests', row + 1);
@@ -57,6 +59,11 @@ function requestEach(player: Player, actor: Actor, values: unknown, request: typ
     const property = actor.$property(name);
     const given = values[name];
     if (given === undefined) continue;
+    // A number within its column's range needs no other check.
+    if (typeof given === 'number' && given >= property.min && given <= property.max) {
+      if (request(player, actor, property, given)) continue;
+      return false;
+    }
     if (!property.column && !property.expand) return false;
     // An array is a list of keyframes, unless it is one value of the property's type, such as a point.
     if (Array.isArray(given) && property.type.parse(given) === undefined) return false;

@@ -110,6 +110,21 @@ function lengthParamProperty(
   };
 }
 
+/** Declares a minimum or natural size on an axis. While it is unset, it animates from what the actor asks for by itself. */
+function requestProperty(axis: number, part: keyof SizeRequest): PropertyDeclaration<Actor, StoredLength | 'auto'> {
+  const declaration = lengthParamProperty('request', axis + (part === 'min' ? 0 : 2));
+  return {
+    ...declaration,
+    start(actor) {
+      if (declaration.get?.(actor) !== 'auto') return undefined;
+      const margins = [actor.marginLeft + actor.marginRight, actor.marginTop + actor.marginBottom];
+      const dependsOnOther = (actor.requestMode === 'height-for-width') === (axis === 1);
+      const other = dependsOnOther ? actor.allocation[axis ? 'width' : 'height'] + margins[1 - axis] : undefined;
+      return preferredSize(actor, axis, other)[part] - margins[axis];
+    },
+  };
+}
+
 /** Declares `margin`, the shorthand for the four sides. */
 function marginProperty(): PropertyDeclaration<Actor, unknown[]> {
   const parts = ['marginTop', 'marginRight', 'marginBottom', 'marginLeft'] as const;
@@ -138,10 +153,10 @@ function marginProperty(): PropertyDeclaration<Actor, unknown[]> {
 
 /** Declares the properties of {@link SizingProps}. */
 export const sizingProperties = (): PropertyDeclarations<Actor> => ({
-  minWidth: lengthParamProperty('request', 0),
-  minHeight: lengthParamProperty('request', 1),
-  naturalWidth: lengthParamProperty('request', 2),
-  naturalHeight: lengthParamProperty('request', 3),
+  minWidth: requestProperty(0, 'min'),
+  minHeight: requestProperty(1, 'min'),
+  naturalWidth: requestProperty(0, 'natural'),
+  naturalHeight: requestProperty(1, 'natural'),
   margin: marginProperty(),
   marginLeft: lengthParamProperty('margin', 0),
   marginTop: lengthParamProperty('margin', 1),

@@ -1,3 +1,4 @@
+import { halveOpacity } from '../../../base/packed-color.ts';
 import type { Text } from '../../core/handles.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
 import { type Color, colorType, formatColor } from '../../values/color.ts';
@@ -77,6 +78,12 @@ const switching = (): PropertyDeclaration<Text> => ({
   changed: (text) => editorOf(text).configure(),
 });
 
+/** Declares a colour for which `'auto'` stands for the text's `color`, from which it then animates. */
+const colorOrOwn = (name: string): PropertyDeclaration<Text> => ({
+  ...painting(or(colorType, 'auto'), 'auto'),
+  start: (text) => (text.$stored(name) === 'auto' ? text.$stored('color') : undefined),
+});
+
 const characterType = () =>
   testedType<string>('string', 'one character', (value) => typeof value === 'string' && /^\P{C}$/u.test(value));
 
@@ -99,6 +106,7 @@ export const fieldProperties = (): PropertyDeclarations<Text> => ({
     set(text, color: number | 'auto') {
       text.$textView.placeholderColor = color;
     },
+    start: (text) => (text.$textView.placeholderColor === 'auto' ? halveOpacity(text.$stored('color')) : undefined),
   },
   maxLength: shaping(limitType(0), Infinity),
   inputMode: shaping(enumType(inputModes), 'text'),
@@ -114,7 +122,7 @@ export const fieldProperties = (): PropertyDeclarations<Text> => ({
   },
   caretWidth: shaping(numberType({ min: 0, max: 1000 }), 1),
   caretBlink: painting(booleanType, true),
-  caretColor: painting(or(colorType, 'auto'), 'auto'),
+  caretColor: colorOrOwn('caretColor'),
   selectionColor: painting(colorType, '#3584e466'),
-  selectedTextColor: painting(or(colorType, 'auto'), 'auto'),
+  selectedTextColor: colorOrOwn('selectedTextColor'),
 });

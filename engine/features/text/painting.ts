@@ -1,5 +1,7 @@
 // Gives a text its content quads: backgrounds and the selection first, then glyphs and decorations, and last the caret.
+
 import { type Box, intersect } from '../../../base/box.ts';
+import { halveOpacity } from '../../../base/packed-color.ts';
 import { lineAtHeight, rangeInRun } from '../../../systems/text/carets.ts';
 import { type Block, baselineOf, type Line, lineLeft, SLACK } from '../../../systems/text/lines.ts';
 import type { Run } from '../../../systems/text/paragraph.ts';
@@ -20,8 +22,6 @@ const DECORATION_THICKNESS = 1 / 14;
 
 /** A packed colour, or `auto` in its place if it is `'auto'`. */
 const orAuto = (color: number | 'auto', auto: number) => (color === 'auto' ? auto : color);
-
-const halfOpaque = (color: number) => ((color & 0xffffff) | ((color >>> 25) << 24)) >>> 0;
 
 /** The actor's box on each side that its lines pass. On the other sides, ink is free to overhang. */
 function cropOf(view: TextView, block: Block, width: number, height: number): Box {
@@ -117,7 +117,7 @@ function paintLines(painter: GlyphPainter, view: TextView, width: number, height
   const bounds = intersect(cropOf(view, block, width, height), partToPaint(view, texels > LONG));
   const color = actor.$stored<number>('color');
   const empty = !view.shown;
-  const textColor = empty ? orAuto(view.placeholderColor, halfOpaque(color)) : color;
+  const textColor = empty ? orAuto(view.placeholderColor, halveOpacity(color)) : color;
   // One more line on each side is painted, because its ink may reach in.
   const first = Math.max(0, lineAtHeight(block, bounds[1] + view.scrollY) - 1);
   const lines = block.lines.slice(first, lineAtHeight(block, bounds[3] + view.scrollY) + 2);

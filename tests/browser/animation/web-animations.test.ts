@@ -115,3 +115,79 @@ test('reducedMotion: auto follows the user’s preference as it changes', async 
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   expect(await firstFrame()).toBe(25);
 });
+
+/** What is done to an animation of 1,000 ms, with its delay. A number lets so many milliseconds pass. */
+const scripts = [
+  [400, 150, 'reverse'],
+  [400, 300, 'reverse', 100, 'reverse'],
+  [400, 300, 'pause', 500, 'reverse', 'play'],
+  [400, 300, 'reverse', 'finish'],
+  [400, 100, 'finish'],
+  [400, 100, ['seek', 600]],
+  [400, 100, 'reverse', ['seek', 600]],
+  [400, 100, 'pause', ['seek', 600], 300, 'reverse', 'play'],
+  [400, 100, ['speed', 2]],
+  [400, 300, 'reverse', ['speed', 0.5]],
+  [400, 100, 'pause', ['speed', 4], 200, 'play'],
+  [0, ['speed', 2]],
+  [0, ['seek', 300], 'reverse'],
+  [0, 'pause', 300, 'play'],
+  [400, 100, ['duration', 500]],
+  [400, 100, ['delay', 700]],
+  [400, 300, ['delay', 100]],
+  [400, 100, ['easing', 'ease-in']],
+  [400, 100, ['repeat', 1]],
+];
+
+test('reversing, seeking and retiming before the start agree with Web Animations', async () => {
+  const page = await openPage();
+  const rows = await page.evaluate(async (scripts) => {
+    const linear = { duration: 1000, easing: 'linear' };
+    const starters = {
+      transition: (actor, delay) => actor.animate({ x: 1 }, { ...linear, delay }),
+      timeline: (actor, delay) => new troupe.PropertyTransition(actor, { to: { x: 1 }, ...linear, delay }).play(),
+      group: (actor, delay) => new troupe.TransitionGroup({ delay }).to(actor, { x: 1 }, linear).play(),
+    };
+    const rows = [];
+    const stage = await troupe.createStage();
+    for (const [kind, start] of Object.entries(starters)) {
+      for (const [delay, ...steps] of scripts) {
+        if (kind === 'transition' && /duration|delay|easing|repeat/.test(steps)) continue;
+        const actor = new troupe.Actor(stage, { x: 0 });
+        const ours = start(actor, delay);
+        // The browser's animation is held, and moved by hand at its own rate, so that both see the same time.
+        const native = canvas.animate(null, { ...linear, delay, fill: 'both' });
+        native.pause();
+        let paused = false;
+        const pass = (ms) => {
+          stage.tick(ms);
+          if (!paused) native.currentTime += ms * native.playbackRate;
+          const { progress, endTime } = native.effect.getComputedTiming();
+          const over = native.playbackRate > 0 ? native.currentTime >= endTime : native.currentTime <= 0;
+          // Once it is back at its start values, a transition that has started does not go through its delay again.
+          const playing = native.playbackRate < 0 && /seek/.test(steps) ? progress > 0 : !over;
+          rows.push([`${kind}: ${steps.join(' ')}`, [progress, playing && !paused], [actor.x, ours.playing]]);
+        };
+        for (const step of [...steps, ...Array(40).fill(70)]) {
+          const [name, value] = [step].flat();
+          if (typeof step === 'number') pass(step);
+          else if (/duration|delay|easing|repeat|speed/.test(name)) ours[name] = value;
+          else ours[name](value);
+          if (name === 'pause' || name === 'play') paused = name === 'pause';
+          else if (name === 'reverse') native.playbackRate *= -1;
+          else if (name === 'speed') native.playbackRate *= value;
+          else if (name === 'seek') native.currentTime = delay + value;
+          else if (name === 'finish') native.finish();
+          else if (name === 'repeat') native.effect.updateTiming({ iterations: value + 1 });
+          else if (typeof name === 'string') native.effect.updateTiming({ [name]: value });
+        }
+        native.cancel();
+        actor.destroy();
+      }
+    }
+    return rows;
+  }, scripts);
+  expect(rows.length).toBeGreaterThan(40 * 2 * scripts.length);
+  const differ = ([, native, ours]) => !(Math.abs(native[0] - ours[0]) < 1e-4) || native[1] !== ours[1];
+  expect(rows.filter(differ).map(String).slice(0, 10)).toEqual([]);
+});

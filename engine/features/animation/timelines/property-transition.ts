@@ -1,5 +1,6 @@
 import { TroupeError } from '../../../../base/error.ts';
 import { defineProperties, type PropertyDeclaration } from '../../../objects/property.ts';
+import type { Assignments } from '../../../objects/property-object.ts';
 import { checkKeys, isRecord, requireRecord } from '../../../values/options.ts';
 import { instanceType, listType, parseValue, stringType } from '../../../values/value-type.ts';
 import { applyEdits, type Edit, parseEdits } from '../editing.ts';
@@ -30,7 +31,7 @@ type Props = Partial<TimelineProps & PropertyTransitionProps>;
 const intervalEnd = (end: 'from' | 'to'): PropertyDeclaration<PropertyTransition> => ({
   type: anyType,
   get: ({ interval }) => interval[end],
-  check: (transition, value) => void transition.$parseEdits(end, value),
+  check: (transition, value) => transition.$checkEnd(end, value),
   set(transition, value) {
     transition.interval[end] = value;
     transition.$forgetTracks();
@@ -66,6 +67,10 @@ export class PropertyTransition extends Timeline {
     });
   }
 
+  /** Stops following the interval of its last playing. */
+  declare private $unsubscribe: (() => void) | undefined;
+  declare private $skipsEndChecks: boolean | undefined;
+
   /** Makes a transition, which waits for `play()` or `addTransition()`. The first argument may be its target. */
   constructor(target?: Observable | Props, props?: Props) {
     super(target, props);
@@ -96,21 +101,60 @@ export class PropertyTransition extends Timeline {
     return buildTracks(subject, values, from === undefined ? from : this.$valuesOf(from));
   }
 
-  /** @internal Checks a new value for one end of its playing. There are no edits unless it is playing. */
-  $parseEdits(end: Edit['end'], value: unknown): Edit[] {
-    const { $run: run } = this;
-    return run?.$clock && run.$details?.tracks?.length ? parseEdits(run, end, this.$valuesOf(value)) : [];
+  /** @internal */
+  override $isIncomplete({ target }: Context): boolean {
+    const values = this.$givenValues();
+    return !target || !values.length || (!this.propertyName && !values.every(isRecord));
+  }
+
+  /** @internal All the values that it has been given. */
+  $givenValues(): unknown[] {
+    return [this.from, this.to].filter((value) => value !== undefined);
+  }
+
+  /** @internal A value that is given together with a new target or property cannot be checked against the old one. */
+  override $parseAll(props: unknown, into?: Assignments): Assignments {
+    this.$skipsEndChecks = isRecord(props) && (props.target !== undefined || props.propertyName !== undefined);
+    try {
+      return super.$parseAll(props, into);
+    } finally {
+      this.$skipsEndChecks = false;
+    }
+  }
+
+  /** @internal Throws if its playing cannot take a new value for one end. */
+  $checkEnd(end: Edit['end'], value: unknown): void {
+    if (!(this.$skipsEndChecks && this.$run?.$isWaiting) && !this.$run?.$details?.startError)
+      this.$parseEdits(end, value);
   }
 
   /** @internal */
   override $follow(run: Transition): void {
-    const subscriptions = (['from', 'to'] as const).map((end) =>
-      this.interval.on(`notify:${end}`, (value) => applyEdits(run, this.$parseEdits(end, value))),
-    );
-    run.on('stopped', () => {
+    const followEnd = (end: Edit['end']) => (value: unknown) =>
+      run.$isWaiting ? this.$intervalChanged() : applyEdits(run, this.$parseEdits(end, value));
+    const { interval } = this;
+    this.$unsubscribe?.();
+    const subscriptions = [
+      interval.on('notify:from', followEnd('from')),
+      interval.on('notify:to', followEnd('to')),
+      interval.on('notify:mix', () => run.$isWaiting && this.$intervalChanged()),
+    ];
+    this.$unsubscribe = () => {
       for (const unsubscribe of subscriptions) unsubscribe();
-    });
+    };
+    run.on('stopped', this.$unsubscribe);
     super.$follow(run);
+  }
+
+  private $intervalChanged(): void {
+    this.$forgetTracks();
+    this.$changed();
+  }
+
+  /** Checks a new value for one end of its playing. There are no edits unless it is playing. */
+  private $parseEdits(end: Edit['end'], value: unknown): Edit[] {
+    const { $run: run } = this;
+    return run?.$clock && run.$details?.tracks?.length ? parseEdits(run, end, this.$valuesOf(value)) : [];
   }
 }
 
@@ -163,6 +207,11 @@ export class KeyframeTransition extends PropertyTransition {
     props?: Props & Partial<KeyframeTransitionProps>,
   ) {
     super(target, props);
+  }
+
+  /** @internal */
+  override $givenValues(): unknown[] {
+    return [...super.$givenValues(), ...this.keyframes.map(({ value }) => value)];
   }
 
   /** @internal */

@@ -9,7 +9,7 @@ import { assignNow } from '../drivers.ts';
 import { type Easing, type ParsedEasing, parseEasing } from '../easing.ts';
 import { moveEasingIntoSegments } from '../keyframes.ts';
 import { launchTracks } from '../launch.ts';
-import { findMix, mixes } from '../mix.ts';
+import { findMix, isKeyword, mixes } from '../mix.ts';
 import { Observable } from '../observable.ts';
 import { resolveTarget } from '../plain-target.ts';
 import { defaultDuration, type EasingState, easingStateNames, parseTiming } from '../timing.ts';
@@ -204,7 +204,9 @@ export class States extends Observable<StatesSignals> {
     const duration = this.$stored<number | undefined>('duration');
     const timing = parseTiming({ duration, delay, easing, ...timings.get(null), ...timings.get(current) }, this);
     const moves = ({ host, property, value }: Key) =>
-      !atOnce && (timing.duration || timing.delay) && findMix(host.$world.resource(mixes), property.type, value);
+      !atOnce &&
+      (timing.duration || timing.delay) &&
+      (isKeyword(property.type, value) ? property.start : findMix(host.$world.resource(mixes), property.type, value));
     const tracks = keys.filter(moves).map(({ target, host, property, value, easing, start, end }) => {
       const track = createTrack({ target, host }, property, value, end, easing);
       track.segments[0].start = start;

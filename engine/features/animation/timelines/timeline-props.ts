@@ -8,7 +8,10 @@ import type { TransitionSignals } from '../signals.ts';
 import { repeatType, speedType, type TimingOptions } from '../timing.ts';
 import type { Timeline } from './timeline.ts';
 
-/** A timeline's properties. `duration`, `repeat`, `autoReverse`, `direction` and `speed` also change it in flight. */
+/**
+ * A timeline's properties. Any of them counts for a playing that has not started, and `duration`, `repeat`,
+ * `autoReverse`, `direction` and `speed` also change one in flight.
+ */
 export interface TimelineProps extends Required<TimingOptions> {
   /**
    * `'backward'` plays from the end to the start.
@@ -71,7 +74,7 @@ export function timelineProperties(): PropertyDeclarations<Timeline> {
     direction: {
       type: enumType(['forward', 'backward']),
       initial: 'forward',
-      changed: (timeline) => timeline.$move((run) => run.reverse()),
+      changed: (timeline) => timeline.$turn(),
     },
     speed: { type: speedType, initial: 1, changed },
     removeOnComplete: { type: booleanType, initial: false },

@@ -1,29 +1,25 @@
 import { quote, TroupeError, unknownName } from '../../../../base/error.ts';
-import { setDuration, setRepetition } from '../../../../systems/animation/clocks.ts';
+import { isRewinding, setDuration, setRepetition } from '../../../../systems/animation/clocks.ts';
 import type { Actor } from '../../../core/handles.ts';
-import { requireActor } from '../../../core/tree.ts';
 import { defineProperties, type Property } from '../../../objects/property.ts';
 import type { SignalNames } from '../../../objects/signal-names.ts';
 import { numberType, parseValue, shareType, stringType, timeType } from '../../../values/value-type.ts';
-import { hostOf } from '../animate.ts';
 import { animationStateOf } from '../animation-state.ts';
-import { detailsOf } from '../details.ts';
-import { launchTracks } from '../launch.ts';
 import { Observable } from '../observable.ts';
-import { resolveTarget } from '../plain-target.ts';
 import { holdingSignals, transitionSignalNames } from '../signals.ts';
 import { defaultDuration, parseTiming, type Timing } from '../timing.ts';
 import type { Track } from '../track.ts';
 import type { Transition } from '../transition.ts';
 import { type Checkpoint, iterationsPlayed } from './checkpoints.ts';
 import { forwardSignals } from './forward-signals.ts';
+import { startPlaying, updatePlaying } from './start-playing.ts';
 import { type Marker, type TimelineProps, type TimelineSignals, timelineProperties } from './timeline-props.ts';
 
 /** What a timeline falls back on where it has no target or stage of its own. */
 export type Context = Pick<TimelineProps, 'target' | 'stage'>;
 
 /** The actor that a timeline was added to, and the name that it has there. */
-type Owner = readonly [actor: Actor, name: string];
+export type Owner = readonly [actor: Actor, name: string];
 
 export interface Timeline<Signals extends TimelineSignals = TimelineSignals>
   extends Observable<Signals>,
@@ -50,8 +46,8 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
 
   /** @internal Its current or last playing. */
   $run: Transition | undefined;
-  /** The tracks of that playing, with the start values that it found. */
-  private $lastTracks: Track[] | undefined;
+  /** @internal The tracks of that playing, with the start values that it found. */
+  $lastTracks: Track[] | undefined;
   /** @internal The result of `$listCheckpoints`, sorted, for as long as it is valid. */
   $checkpoints: Checkpoint[] | undefined;
   /** @internal How many iterations had been played when the checkpoints were last reported; −1 before the start. */
@@ -60,7 +56,14 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   private $groups: Set<WeakRef<Timeline>> | undefined;
   /** The place of each marker. */
   private readonly $markers = new Map<string, number | { progress: number }>();
-  private $owner: Owner | undefined;
+  /** @internal */
+  $owner: Owner | undefined;
+  /** @internal What its current playing was launched with: all of its tracks, and the timing that overrides its own. */
+  $launched: { tracks: Track[]; timing: Partial<Timing> | undefined } | undefined;
+  /** @internal While its playing has not started and is out of date, the function that replaces it. */
+  $pendingUpdate: (() => void) | undefined;
+  /** Whether `reverse()` is changing its direction. */
+  private $reversing = false;
 
   /** Makes a timeline, which waits for `play()`. The first argument may be its target, such as the stage. */
   constructor(target?: Observable | Partial<TimelineProps>, props?: Partial<TimelineProps>) {
@@ -103,24 +106,31 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   /** Goes on after a pause; else plays from the beginning, with properties starting from the values that they have. */
   play(): this {
     if (this.$run?.$clock) this.$run.play();
-    else this.$start(this.direction === 'forward' ? undefined : this.$lastTracks);
+    else
+      startPlaying(this, {
+        earlier: this.direction === 'forward' ? undefined : this.$lastTracks,
+        mayBeIncomplete: true,
+      });
     return this;
   }
 
   /** Plays from the beginning, with the start values of its last playing. */
   restart(): this {
     this.stop();
-    if (!this.$run?.$clock) this.$start(this.$lastTracks);
+    if (!this.$run?.$clock) startPlaying(this, { earlier: this.$lastTracks });
     return this;
   }
 
-  /** Plays the other way from where it is; from the far end, if it is over. */
+  /** Plays the other way from where it is, also if it has not started yet; from the far end, if it is over. */
   reverse(): this {
+    this.$pendingUpdate?.();
     const run = this.$run?.$clock ? this.$run.play() : undefined;
     const before = this.direction;
+    this.$reversing = true;
     this.direction = before === 'forward' ? 'backward' : 'forward';
+    this.$reversing = false;
     try {
-      if (!run) this.$start(this.$lastTracks, { delay: 0 });
+      if (!run) startPlaying(this, { earlier: this.$lastTracks, timing: { delay: 0 } });
     } catch (error) {
       this.direction = before;
       throw error;
@@ -138,6 +148,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
 
   /** Skips the playing to its end, and completes. */
   finish(): this {
+    this.$pendingUpdate?.();
     this.$run?.finish();
     return this;
   }
@@ -151,8 +162,10 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   /** Jumps to a marker, or to a time after the start of its first lap. Unless it is playing, it waits there, paused. */
   seek(to: number | string): this {
     const time = typeof to === 'string' ? this.$timeOfMarker(to) : parseValue(timeType, to, this, 'the time to seek');
+    this.$pendingUpdate?.();
     // Reduced motion would leave nothing to seek in.
-    if (!this.$run?.$clock) this.$start(this.$lastTracks, { delay: 0, essential: true }).pause();
+    if (!this.$run?.$clock)
+      startPlaying(this, { earlier: this.$lastTracks, timing: { delay: 0, essential: true } }).pause();
     this.$move((run) => run.seek(time));
     return this;
   }
@@ -187,6 +200,16 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     return [];
   }
 
+  /** @internal Whether it lacks something that a user may give it between playing it and its start. */
+  $isIncomplete(_context: Context): boolean {
+    return false;
+  }
+
+  /** @internal Whether its playing is replaced only before the next frame, since that is too costly to do at each change. */
+  $updatesLazily(): boolean {
+    return false;
+  }
+
   /** @internal The places that send a signal when it passes them. */
   $listCheckpoints(): Checkpoint[] {
     const { duration, markers } = this;
@@ -211,6 +234,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   /** @internal Runs after one of its properties has changed or, in a group, something about its members. */
   $changed(): void {
     for (const group of this.$groups ?? []) group.deref()?.$memberChanged();
+    if (!this.$reversing) updatePlaying(this);
   }
 
   /** @internal Notes that it has joined a group, or left it. */
@@ -232,8 +256,15 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     super.$written(property, before);
   }
 
-  /** @internal Makes its playing jump or turn, without reporting the checkpoints in between. */
-  $move(change: (run: Transition) => void): void {
+  /** @internal Follows a change of `direction`. Before the start, an assignment chooses the end to play from instead. */
+  $turn(): void {
+    const { $run: run } = this;
+    const choosesEnd = run?.$isWaiting && !this.$reversing && !isRewinding(run.$world, run.$clock);
+    if (!choosesEnd) this.$move((playing) => playing.reverse());
+  }
+
+  /** Makes its playing jump or turn, without reporting the checkpoints in between. */
+  private $move(change: (run: Transition) => void): void {
     const { $run: run } = this;
     if (!run?.$clock) return;
     holdingSignals(run.$player, () => {
@@ -246,7 +277,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
   $retime(): void {
     const { $run: run, duration } = this;
     // A playing of no duration stays so, since reduced motion may be the reason.
-    if (!run?.$clock || !run.duration) return;
+    if (!run?.$clock || run.$isWaiting || !run.duration) return;
     const { $world: world, $clock: clock } = run;
     run.speed = this.speed;
     Object.assign(run, { duration });
@@ -261,7 +292,7 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const held = holder?.getTransition(heldAs) === this;
     if (held && holder !== actor)
       throw new TroupeError('in-use', `${actor} cannot take ${this} of ${holder}. Remove it first, or make another.`);
-    this.$start(undefined, {}, [actor, name]);
+    startPlaying(this, { owner: [actor, name], mayBeIncomplete: true });
     const state = animationStateOf(actor);
     const replaced = state.named?.get(name);
     if (held) state.named?.delete(heldAs);
@@ -286,37 +317,6 @@ export class Timeline<Signals extends TimelineSignals = TimelineSignals> extends
     const at = this.$markers.get(name);
     if (at === undefined) throw unknownName('invalid-value', this, 'marker', name, this.$markers.keys());
     return typeof at === 'number' ? at : at.progress * this.duration;
-  }
-
-  /** Starts a playing, of earlier tracks or else of new ones. */
-  private $start(earlier?: Track[], timing?: Partial<Timing>, owner = this.$owner): Transition {
-    const [actor, name] = owner ?? [];
-    const context = this.$context(actor);
-    const { target, stage } = context;
-    const tracks = (earlier ?? this.$buildTracks(context))
-      .filter(({ host }) => !host.destroyed)
-      .map<Track>((track) => ({ ...track, lane: 0, segmentRows: undefined, velocity: 0 }));
-    const host =
-      actor ?? (target ? resolveTarget(target, stage).host : (stage ?? tracks[0]?.host.stage ?? hostOf(this)));
-    for (const track of tracks) requireActor(host, track.host);
-    return launchTracks(
-      host,
-      name ?? tracks[0]?.property.name ?? '',
-      { ...this.$timing(), ...timing },
-      tracks,
-      (run) => {
-        detailsOf(run).timeline = this;
-        detailsOf(run).tracks = tracks;
-        [this.$run, this.$lastTracks, this.$owner, this.$checkpoints, this.$checkedUpTo] = [
-          run,
-          tracks,
-          owner,
-          undefined,
-          -1,
-        ];
-        this.$follow(run);
-      },
-    );
   }
 
   /** @internal Subscribes to what concerns a new playing. */

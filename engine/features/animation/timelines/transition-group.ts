@@ -130,7 +130,13 @@ export class TransitionGroup extends Timeline {
   /** @internal */
   override $memberChanged(): void {
     this.$membersEnd = undefined;
+    if (this.$run?.$isWaiting) this.$forgetTracks();
     this.$changed();
+  }
+
+  /** @internal */
+  override $updatesLazily(): boolean {
+    return true;
   }
 
   /** @internal */
