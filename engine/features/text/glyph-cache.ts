@@ -7,6 +7,9 @@ import { selectFont } from '../../../systems/text/typesetter.ts';
 import { enableSystems } from '../../frame.ts';
 import { fonts } from './fonts.ts';
 
+/** The keys of the ASCII characters are below this. */
+const INDEXED_KEYS = 512;
+
 const WHITE = '#fff';
 const SHADES = ['#000', '#888', WHITE];
 
@@ -19,12 +22,12 @@ function shadeOf(color: number): string {
 /** The pixels of one cluster, or of one tile of a large cluster. */
 export class Glyph implements RegionSource {
   readonly pinned = true;
-  /** Its page, the texture coordinates of its top left corner there, and how much a texel adds to them. */
+  /** Its page, and the texture coordinates of its top left and bottom right corner there. */
   texture = 0;
-  u = 0;
-  v = 0;
-  uPerTexel = 0;
-  vPerTexel = 0;
+  u0 = 0;
+  v0 = 0;
+  u1 = 0;
+  v1 = 0;
   /** The last collection that found it on the screen. */
   lastShown = 0;
 
@@ -57,13 +60,15 @@ export class Glyph implements RegionSource {
   }
 
   evicted(): void {
-    this.set.cache.lose();
+    this.set.forget();
   }
 }
 
 /** The glyphs of one face, at one scale and in one shade. */
 export class GlyphSet {
   readonly regions = new Map<string | number, Region<Glyph>>();
+  /** The glyphs of the lowest keys once more, since an array is read several times as fast as a map. */
+  private readonly indexed: (Glyph | undefined)[] = new Array(INDEXED_KEYS).fill(undefined);
 
   constructor(
     readonly cache: GlyphCache,
@@ -73,15 +78,28 @@ export class GlyphSet {
     readonly shade: string,
   ) {}
 
+  /** The glyph of a single character, if the set has it. */
+  character(key: number): Glyph | undefined {
+    if (key >= INDEXED_KEYS) return this.regions.get(key)?.source;
+    this.indexed[key] ??= this.regions.get(key)?.source;
+    return this.indexed[key];
+  }
+
+  /** One of its glyphs has been evicted. */
+  forget(): void {
+    this.indexed.fill(undefined);
+    this.cache.lose();
+  }
+
   /** Gives a new glyph its place in the atlas. */
   add(key: string | number, glyph: Glyph): Glyph {
     const { page, bin } = new Region(this.cache.world, glyph, this.regions, key);
     const { width, height, gutter } = page.format;
     glyph.texture = page.id;
-    glyph.u = (bin.x + gutter) / width;
-    glyph.v = (bin.y + gutter) / height;
-    glyph.uPerTexel = 1 / width;
-    glyph.vPerTexel = 1 / height;
+    glyph.u0 = (bin.x + gutter) / width;
+    glyph.v0 = (bin.y + gutter) / height;
+    glyph.u1 = (bin.x + gutter + glyph.width) / width;
+    glyph.v1 = (bin.y + gutter + glyph.height) / height;
     return glyph;
   }
 }

@@ -51,9 +51,9 @@ export class GlyphPainter {
         if (traitsOf(code) & Trait.blank) continue;
         const steps = Math.round(x * scale * GLYPH_PHASES);
         const texel = Math.floor(steps / GLYPH_PHASES);
-        const region = set.regions.get(characterKey(code, (steps - texel * GLYPH_PHASES) | 0));
-        if (region) {
-          writer.addGlyph(region.source, texel, y, color);
+        const glyph = set.character(characterKey(code, (steps - texel * GLYPH_PHASES) | 0));
+        if (glyph) {
+          writer.addGlyph(glyph, texel, y, color);
           continue;
         }
       }

@@ -156,13 +156,13 @@ function paintSingleRun(painter: GlyphPainter, view: TextView, width: number, he
 }
 
 /** Tells culling how far the quads pass the actor's box. */
-function declareOverhang(writer: QuadWriter, view: TextView, width: number, height: number): void {
-  const right = Math.max(0, writer.right - width);
-  const bottom = Math.max(0, writer.bottom - height);
-  const overhangs = Math.max(-writer.left, -writer.top, right, bottom) > EMPTY_MARGIN;
+function declareOverhang({ extent }: QuadWriter, view: TextView, width: number, height: number): void {
+  const right = Math.max(0, extent[2] - width);
+  const bottom = Math.max(0, extent[3] - height);
+  const overhangs = Math.max(-extent[0], -extent[1], right, bottom) > EMPTY_MARGIN;
   if (!overhangs && !view.overhangs) return;
   const { $world: world, entity } = view.actor;
-  setBox(world, entity, 'overhang', overhangs ? [0 - writer.left, 0 - writer.top, right, bottom] : null);
+  setBox(world, entity, 'overhang', overhangs ? [0 - extent[0], 0 - extent[1], right, bottom] : null);
   view.overhangs = overhangs;
 }
 

@@ -7,7 +7,10 @@ import type { Glyph } from './glyph-cache.ts';
 /** The box that holds every point. */
 export const EVERYWHERE: Box = [-Infinity, -Infinity, Infinity, Infinity];
 
-/** The numbers that are kept for a quad: its box, its texture coordinates, its tint and its texture. */
+/**
+ * The numbers that are kept for a quad: the left, top, right and bottom edge of its box, the same of its texture
+ * coordinates, its tint and its texture.
+ */
 const STRIDE = 10;
 
 /** Collects the quads of one text, whose number is not known beforehand, and then makes them its content quads. */
@@ -16,11 +19,8 @@ export class QuadWriter {
   scale = 1;
   /** Quads are cut to this box, in the actor's coordinates. */
   bounds = EVERYWHERE;
-  /** The box around the quads so far, and the actor's origin. */
-  left = 0;
-  top = 0;
-  right = 0;
-  bottom = 0;
+  /** After `finish`, the box around the quads and the actor's origin. */
+  readonly extent = new Float64Array(4);
   private count = 0;
   private quads = new Float64Array(64 * STRIDE);
   /** The text's own list of the glyphs that it shows, and how many of them have been written. */
@@ -33,7 +33,6 @@ export class QuadWriter {
     this.bounds = bounds;
     this.glyphs = glyphs;
     this.count = this.glyphCount = 0;
-    this.left = this.top = this.right = this.bottom = 0;
   }
 
   /** The nearest whole texel, in pixels. */
@@ -43,72 +42,94 @@ export class QuadWriter {
 
   /** Adds a box of one colour, snapped to texels and at least one wide and high. */
   addBox(left: number, top: number, right: number, bottom: number, color: number): void {
+    const at = this.addQuad();
     const [x, y] = [this.snap(left), this.snap(top)];
     const least = 1 / this.scale;
-    this.add(x, y, Math.max(x + least, this.snap(right)), Math.max(y + least, this.snap(bottom)), color, undefined);
+    const edges = [x, y, Math.max(x + least, this.snap(right)), Math.max(y + least, this.snap(bottom))];
+    this.quads.set([...edges, 0, 0, 0, 0, color, 0], at);
+    this.crop(at);
   }
 
   /** Adds a glyph whose origin is at a whole texel. */
   addGlyph(glyph: Glyph, x: number, y: number, tint: number): void {
-    const { scale } = this;
-    const left = x + glyph.left;
-    const top = y + glyph.top;
+    const at = this.addQuad();
+    const { quads } = this;
+    const texel = 1 / this.scale;
+    quads[at] = (x + glyph.left) * texel;
+    quads[at + 1] = (y + glyph.top) * texel;
+    quads[at + 2] = (x + glyph.left + glyph.width) * texel;
+    quads[at + 3] = (y + glyph.top + glyph.height) * texel;
+    quads[at + 4] = glyph.u0;
+    quads[at + 5] = glyph.v0;
+    quads[at + 6] = glyph.u1;
+    quads[at + 7] = glyph.v1;
+    quads[at + 8] = tint;
+    quads[at + 9] = glyph.texture;
     this.glyphs[this.glyphCount++] = glyph;
-    this.add(left / scale, top / scale, (left + glyph.width) / scale, (top + glyph.height) / scale, tint, glyph);
+    if (this.bounds !== EVERYWHERE) this.crop(at);
   }
 
   /** Makes the quads an actor's content quads. */
   finish(world: World, entity: number): void {
-    const { quads, count } = this;
+    const { quads, count, extent } = this;
     if (this.glyphs.length !== this.glyphCount) this.glyphs.length = this.glyphCount;
     const first = reserveContentQuads(world, entity, count);
     const { box, uv, tint, radius, texture } = world.ContentQuads;
+    extent[0] = extent[1] = extent[2] = extent[3] = 0;
     for (let row = first, at = 0; row < first + count; row++, at += STRIDE) {
-      for (let lane = 0; lane < 4; lane++) {
-        box[4 * row + lane] = quads[at + lane];
-        uv[4 * row + lane] = quads[at + 4 + lane];
-      }
+      const left = quads[at];
+      const top = quads[at + 1];
+      const right = quads[at + 2];
+      const bottom = quads[at + 3];
+      if (left < extent[0]) extent[0] = left;
+      if (top < extent[1]) extent[1] = top;
+      if (right > extent[2]) extent[2] = right;
+      if (bottom > extent[3]) extent[3] = bottom;
+      box[4 * row] = left;
+      box[4 * row + 1] = top;
+      box[4 * row + 2] = right - left;
+      box[4 * row + 3] = bottom - top;
+      uv[4 * row] = quads[at + 4];
+      uv[4 * row + 1] = quads[at + 5];
+      uv[4 * row + 2] = quads[at + 6];
+      uv[4 * row + 3] = quads[at + 7];
       tint[row] = quads[at + 8];
       texture[row] = quads[at + 9];
       radius[row] = quads[at + 9] ? GLYPH : 0;
     }
   }
 
-  /** Adds the part of a quad that is within the bounds, if there is one. */
-  private add(left: number, top: number, right: number, bottom: number, tint: number, glyph: Glyph | undefined): void {
-    const { bounds } = this;
-    const x0 = Math.max(left, bounds[0]);
-    const y0 = Math.max(top, bounds[1]);
-    const x1 = Math.min(right, bounds[2]);
-    const y1 = Math.min(bottom, bounds[3]);
-    // Rounding leaves slivers where a quad ends just at an edge.
-    if (!(x1 - x0 > 1e-6 && y1 - y0 > 1e-6)) return;
-    if (x0 < this.left) this.left = x0;
-    if (y0 < this.top) this.top = y0;
-    if (x1 > this.right) this.right = x1;
-    if (y1 > this.bottom) this.bottom = y1;
+  /** Makes room for one more quad, and returns its index in `quads`. */
+  private addQuad(): number {
     const at = STRIDE * this.count++;
-    if (at === this.quads.length) this.grow();
-    const { quads } = this;
-    const uPerPixel = glyph ? glyph.uPerTexel * this.scale : 0;
-    const vPerPixel = glyph ? glyph.vPerTexel * this.scale : 0;
-    const u = glyph ? glyph.u : 0;
-    const v = glyph ? glyph.v : 0;
-    quads[at] = x0;
-    quads[at + 1] = y0;
-    quads[at + 2] = x1 - x0;
-    quads[at + 3] = y1 - y0;
-    quads[at + 4] = u + (x0 - left) * uPerPixel;
-    quads[at + 5] = v + (y0 - top) * vPerPixel;
-    quads[at + 6] = u + (x1 - left) * uPerPixel;
-    quads[at + 7] = v + (y1 - top) * vPerPixel;
-    quads[at + 8] = tint;
-    quads[at + 9] = glyph ? glyph.texture : 0;
+    if (at === this.quads.length) {
+      const larger = new Float64Array(2 * at);
+      larger.set(this.quads);
+      this.quads = larger;
+    }
+    return at;
   }
 
-  private grow(): void {
-    const larger = new Float64Array(2 * this.quads.length);
-    larger.set(this.quads);
-    this.quads = larger;
+  /** Cuts the last quad to the bounds, or drops it if nothing is left. */
+  private crop(at: number): void {
+    const { quads, bounds } = this;
+    for (let axis = 0; axis < 2; axis++) {
+      const start = quads[at + axis];
+      const end = quads[at + axis + 2];
+      if (start >= bounds[axis] && end <= bounds[axis + 2]) continue;
+      const from = Math.max(start, bounds[axis]);
+      const to = Math.min(end, bounds[axis + 2]);
+      // Rounding leaves slivers where a quad ends just at an edge.
+      if (!(to - from > 1e-6)) {
+        this.count--;
+        return;
+      }
+      const uvStart = quads[at + axis + 4];
+      const uvPerPixel = (quads[at + axis + 6] - uvStart) / (end - start);
+      quads[at + axis] = from;
+      quads[at + axis + 2] = to;
+      quads[at + axis + 4] = uvStart + (from - start) * uvPerPixel;
+      quads[at + axis + 6] = uvStart + (to - start) * uvPerPixel;
+    }
   }
 }
