@@ -33,6 +33,18 @@ function levelOfFirstLetter(bidi: Bidi, text: string): number | undefined {
   return undefined;
 }
 
+/** bidi-js takes quadratic time over some strings, such as thousands of isolates, so it gets at most this much at once. */
+const MAX_PART = 8192;
+
+/** Where a part of a long paragraph ends: if possible between two letters, where a cut changes no direction. */
+function endOfPart(text: string, start: number): number {
+  const limit = start + MAX_PART;
+  if (limit >= text.length) return text.length;
+  for (let end = limit; end > start + MAX_PART / 2; end--)
+    if (/\p{L}{2}/u.test(text.slice(end - 1, end + 1))) return end;
+  return limit;
+}
+
 /**
  * A paragraph's embedding level and, unless they are all 0, the level of each code unit. Its first letter decides its
  * direction. `rtl` does if it has no letter, or if the direction is `forced`.
@@ -44,7 +56,12 @@ export function resolveLevels(text: string, rtl: boolean, forced: boolean): { le
   const level = (forced ? undefined : levelOfFirstLetter(bidi, text)) ?? +rtl;
   // bidi-js reads code units, and would take the two halves of an emoji for left-to-right letters.
   const units = text.replace(/[^\0-\uffff]/gu, (char) => (STAND_INS[bidi.getBidiCharTypeName(char)] ?? '!').repeat(2));
-  return { level, levels: bidi.getEmbeddingLevels(units, level ? 'rtl' : 'ltr').levels };
+  const levels = new Uint8Array(text.length);
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = endOfPart(units, start);
+    levels.set(bidi.getEmbeddingLevels(units.slice(start, end), level ? 'rtl' : 'ltr').levels, start);
+  }
+  return { level, levels };
 }
 
 /** Takes a line's runs in logical order, and gives them in the order in which they stand from left to right. */

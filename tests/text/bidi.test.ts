@@ -39,3 +39,8 @@ test('an emoji is neutral: it neither decides a direction nor parts two Hebrew w
 test('Arabic letters join across a cut, but not after alef or before a space', () => {
   expect([1, 2, 3, 4].map((at) => joinerAt('سلام ', at))).toEqual(['\u200d', '\u200d', '', '']);
 });
+
+test('a paragraph that is resolved in parts has the levels that it has as a whole', () => {
+  const text = 'שלום, abc 12 - עולם 3.5% def! '.repeat(1000);
+  expect(resolveLevels(text, false, false).levels).toEqual(bidi.getEmbeddingLevels(text, 'rtl').levels);
+});
