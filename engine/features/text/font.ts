@@ -1,10 +1,16 @@
 import { lengthType, type StoredLength } from '../../values/length.ts';
-import { testedType, type ValueType } from '../../values/value-type.ts';
+import { enumType, numberType, or, testedType, type ValueType } from '../../values/value-type.ts';
 
-/** The parts of a font that a span can change one by one. */
+/** Whether a font is upright or slanted. */
+export type FontStyle = 'normal' | 'italic' | 'oblique';
+
+/** A font's weight. `'normal'` is 400, and `'bold'` is 700. */
+export type FontWeight = 'normal' | 'bold' | number;
+
+/** The parts of a font that can be changed one by one. */
 export interface FontParts {
-  fontStyle: string;
-  fontWeight: string | number;
+  fontStyle: FontStyle;
+  fontWeight: FontWeight;
   fontSize: StoredLength;
   fontFamily: string;
 }
@@ -13,7 +19,7 @@ export interface FontParts {
 export interface Font extends FontParts {
   /** `small-caps`, `condensed` and their like. */
   variants: string;
-  /** The string that it was parsed from. */
+  /** The string that it was parsed from, or that its parts make. */
   given: string;
 }
 
@@ -21,11 +27,22 @@ export interface Font extends FontParts {
 export const MAX_FONT_SIZE = 2048;
 
 const NAME = /^\s*(?:"[^"\\\n]+"|'[^'\\\n]+'|-?[\p{L}_][\p{L}\d_-]*(?: +[\p{L}_][\p{L}\d_-]*)*)\s*$/u;
-const SHORTHAND = /^((?:[a-z\d-]+ +)*?)([\d.]+[a-z]{2}) +(.+)$/;
-const WORDS = [/^(italic|oblique)$/, /^(bold|[1-9]\d{0,2})$/, /^small-caps$/, /^(\w+-)?(condensed|expanded)$/];
+const SHORTHAND = /^((?:[a-z\d.-]+ +)*?)([\d.]+[a-z]{2}) +(.+)$/;
+const WORDS = [
+  /^(italic|oblique)$/,
+  /^(bold|1000|[1-9]\d{0,2}(\.\d+)?)$/,
+  /^small-caps$/,
+  /^(\w+-)?(condensed|expanded)$/,
+];
 
 /** A font size. */
 export const fontSizeType = lengthType({ min: 0.01, max: MAX_FONT_SIZE });
+
+/** A font style. */
+export const fontStyleType = enumType<FontStyle>(['normal', 'italic', 'oblique']);
+
+/** A font weight. */
+export const fontWeightType = or(or(numberType({ min: 1, max: 1000 }), 'normal'), 'bold');
 
 /** A list of font families. A canvas ignores a font that it cannot read, so this is strict. */
 export const fontFamilyType = testedType<string>(
@@ -40,7 +57,9 @@ function parseFont(given: string): Font | undefined {
   const known = WORDS.map((pattern) => words.find((word) => pattern.test(word)) ?? '');
   const [fontSize, fontFamily] = [fontSizeType.parse(size), fontFamilyType.parse(family)];
   if (!fontSize || !fontFamily || known.filter(Boolean).length < words.length) return undefined;
-  const [fontStyle, fontWeight, ...variants] = known;
+  const [style, weight, ...variants] = known;
+  const fontStyle = fontStyleType.parse(style) ?? 'normal';
+  const fontWeight = weight === 'bold' ? weight : Number(weight) || 'normal';
   return { fontStyle, fontWeight, fontSize, fontFamily, variants: variants.join(' '), given };
 }
 
@@ -48,18 +67,33 @@ function parseFont(given: string): Font | undefined {
 const parsedFonts = new Map<string, Font>();
 const MAX_PARSED_FONTS = 500;
 
+function remember(font: Font): Font {
+  if (parsedFonts.size >= MAX_PARSED_FONTS) parsedFonts.clear();
+  parsedFonts.set(font.given, font);
+  return font;
+}
+
+/** A font that is like another but for one part. */
+export function withPart<Name extends keyof FontParts>(font: Font, name: Name, value: FontParts[Name]): Font {
+  if (font[name] === value) return font;
+  const changed = { ...font, [name]: value };
+  const { fontStyle, variants, fontWeight, fontSize, fontFamily } = changed;
+  const size = typeof fontSize === 'number' ? `${fontSize}px` : `${fontSize.amount}${fontSize.unit}`;
+  const words = [fontStyle, variants.trim(), fontWeight].filter((word) => word && word !== 'normal');
+  changed.given = [...words, size, fontFamily].join(' ');
+  return parsedFonts.get(changed.given) ?? remember(changed);
+}
+
 /** A CSS font without a line height. */
 export const fontType: ValueType<Font> = {
   name: 'font',
   expects: `a CSS font such as 'bold 16px "Exo 2", serif', of at most ${MAX_FONT_SIZE} px and with no line height`,
   parse(given) {
     if (typeof given !== 'string' || given.length > 1000) return undefined;
-    let font = parsedFonts.get(given);
-    if (font) return font;
-    font = parseFont(given);
-    if (parsedFonts.size >= MAX_PARSED_FONTS) parsedFonts.clear();
-    if (font) parsedFonts.set(given, font);
-    return font;
+    const known = parsedFonts.get(given);
+    if (known) return known;
+    const font = parseFont(given);
+    return font && remember(font);
   },
   format: (font) => font.given,
 };

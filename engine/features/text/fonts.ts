@@ -85,7 +85,7 @@ class Fonts implements Typesetter {
   /** The face of a font at a size in pixels, whatever its own. */
   faceAtSize({ fontStyle, variants, fontWeight, fontFamily }: Font, pixels: number, letterSpacing: number): Face {
     const size = clamp(pixels, 0.01, MAX_FONT_SIZE);
-    const style = `${fontStyle} ${variants} ${fontWeight}`;
+    const style = [fontStyle, variants, fontWeight].filter((word) => word !== 'normal').join(' ');
     const css = `${style} ${size}px ${fontFamily}`.trim();
     const key = `${letterSpacing} ${css}`;
     let face = this.faces.get(key);

@@ -13,7 +13,7 @@ import {
   testedType,
   type ValueType,
 } from '../../values/value-type.ts';
-import { fontType } from './font.ts';
+import { type FontAccessors, type FontProps, fontProperties } from './font-props.ts';
 import { parseSpan, type TextSpan } from './spans.ts';
 
 /** The most UTF-16 code units in one `Text`, and the most spans. */
@@ -25,8 +25,6 @@ interface PlainProps {
   text: string;
   /** Its text in stretches, each plain or with a look of its own. Assigning it sets `text`. */
   spans: readonly (string | TextSpan)[];
-  /** A CSS font such as `'bold 16px Inter, sans-serif'`; `'1em sans-serif'` by default. */
-  font: string;
   /** Where lines stand in its width; `'start'` by default. */
   textAlign: TextAlign;
   /** A multiple of the font size or, by default, `'normal'`: the font's ascent and descent. */
@@ -46,12 +44,12 @@ interface PlainProps {
 }
 
 /** The properties of a `Text`, as they are given. */
-export interface DisplayProps extends PlainProps {
+export interface DisplayProps extends PlainProps, FontProps {
   color: Color;
 }
 
 /** The properties of a `Text`, as they are read and assigned. */
-export interface DisplayAccessors extends PlainProps {
+export interface DisplayAccessors extends PlainProps, FontAccessors {
   /** Black by default. Changing or animating it only tints the glyphs. */
   get color(): string;
   set color(value: Color);
@@ -123,7 +121,7 @@ export const displayProperties = (): PropertyDeclarations<Text> => ({
       replace(text, 'spans', joinSpans(spans), Object.freeze(copies));
     },
   },
-  font: shaping(fontType, '1em sans-serif'),
+  ...fontProperties(),
   color: { type: colorType, initial: 'black', changed: (text) => text.$textView.recolor() },
   textAlign: shaping(enumType(['start', 'center', 'end', 'left', 'right', 'justify']), 'start'),
   lineHeight: shaping(or(numberType({ min: 0, max: 100 }), 'normal'), 'normal'),

@@ -4,16 +4,16 @@ import type { StyledText, TextStyle } from '../../../systems/text/paragraph.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import { type Length, toPixels } from '../../values/length.ts';
 import { parseOptions } from '../../values/options.ts';
+import { booleanType, numberType, parseValue, stringType, type ValueType } from '../../values/value-type.ts';
 import {
-  booleanType,
-  enumType,
-  numberType,
-  or,
-  parseValue,
-  stringType,
-  type ValueType,
-} from '../../values/value-type.ts';
-import { type Font, type FontParts, fontFamilyType, fontSizeType, fontType } from './font.ts';
+  type Font,
+  type FontParts,
+  fontFamilyType,
+  fontSizeType,
+  fontStyleType,
+  fontType,
+  fontWeightType,
+} from './font.ts';
 import { fonts } from './fonts.ts';
 
 /** A stretch of a `Text` with a look of its own. What it leaves out is the actor's. */
@@ -48,8 +48,8 @@ export function parseSpan(span: unknown, owner: string): ParsedSpan {
   spanTypes ??= {
     text: stringType,
     font: fontType,
-    fontStyle: enumType(['normal', 'italic', 'oblique']),
-    fontWeight: or(or(numberType({ min: 1, max: 1000 }), 'normal'), 'bold'),
+    fontStyle: fontStyleType,
+    fontWeight: fontWeightType,
     fontSize: fontSizeType,
     fontFamily: fontFamilyType,
     color: colorType,
