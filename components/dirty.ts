@@ -60,6 +60,10 @@ export const Flag = {
   bent: 4096,
   /** The actor's `hitArea` is a function; see `PickCandidates`. */
   hitFunction: 1 << 21,
+  /** The actor masks another, so it is neither drawn nor picked at its own place. */
+  isMask: 1 << 22,
+  /** Another actor masks this one. */
+  hasMask: 1 << 23,
   /** The actor moves to each new allocation by a transition. */
   layoutTransition: 1 << 24,
   /** The actor has a layout transition but no box to start it from, so it takes its next allocation at once. */

@@ -116,7 +116,7 @@ export const RenderGroups = table('list', {
 /** The render groups that may be seen, `STAGE_GROUP` first. */
 export const GroupsInView = table('list', { group: column('i32') });
 
-/** The actors that clones show. They have render groups even when they are hidden or outside the tree. */
+/** The actors that clones show, and the masks. They have render groups even when they are hidden or outside the tree. */
 export const Sources = table('list', { entity: column('i32') });
 
 /** A pool of the clips in the paint list. */

@@ -28,7 +28,7 @@ const order = {
   transform: [updateScene, 'suggestCanvasSize', 'followVisibleText', 'runUserSystems'],
   deform: ['deformGrids', 'runUserSystems'],
   batch: [batchContents, 'redrawCanvases', 'runUserSystems'],
-  render: [render, 'collectGlyphs', 'tidyAtlas', 'runUserSystems'],
+  render: ['placeMasks', render, 'collectGlyphs', 'tidyAtlas', 'runUserSystems'],
   announce: [
     announceChanges,
     'updateHover',

@@ -116,6 +116,8 @@ export {
   writeColumns,
 } from './features/ecs/index.ts';
 export {
+  BackdropBlurEffect,
+  type BackdropBlurEffectProps,
   BlurEffect,
   type BlurEffectProps,
   BrightnessContrastEffect,
@@ -124,6 +126,8 @@ export {
   type ColorizeEffectProps,
   DesaturateEffect,
   type DesaturateEffectProps,
+  DropShadowEffect,
+  type DropShadowEffectProps,
   Effect,
   type EffectProps,
   ShaderEffect,

@@ -18,45 +18,36 @@ export interface CloneProps extends ActorProps {
   source?: Actor | null;
 }
 
-/** The actors that clones show. They are in the paint list even when hidden, and their clones follow their size requests. */
-function sources(world: World) {
-  world.hooks.destroying.add((entity) => {
+/** Has a world's clones let go of destroyed sources, and follow their sources' size requests. */
+function followSources(world: World): unknown {
+  world.resource(layoutServers)[LayoutCall.requestChanged] = (source) => {
+    for (const { entity } of world.resource(layers).get(source)?.clones ?? []) queueRelayout(world, entity);
+  };
+  return world.hooks.destroying.add((entity) => {
     const layer = world.resource(layers).get(entity);
     for (const clone of [...(layer?.clones ?? []), ...(layer?.source ? [layer] : [])]) {
       show(world.handles[clone.entity] as Clone, null);
     }
   });
-  world.hooks.adopting.add((parent, child) => checkShowing(world, parent, child, false));
-  world.resource(layoutServers)[LayoutCall.requestChanged] = (source) => {
-    for (const { entity } of world.resource(layers).get(source)?.clones ?? []) queueRelayout(world, entity);
-  };
-  const { memory, Sources } = world;
-  return {
-    add(entity: number) {
-      const row = memory.count('Sources');
-      memory.setCount('Sources', row + 1);
-      Sources.entity[row] = entity;
-      setOptions(world, entity, Option.requestObserved, Option.requestObserved);
-    },
-    remove(entity: number) {
-      const last = memory.count('Sources') - 1;
-      Sources.entity[Sources.entity.lastIndexOf(entity, last)] = Sources.entity[last];
-      memory.setCount('Sources', last);
-      setOptions(world, entity, Option.requestObserved, 0, 0);
-    },
-  };
 }
 
 function show(clone: Clone, source: Actor | null): void {
   const { $world: world } = clone;
-  const listed = world.resource(sources);
+  world.resource(followSources);
   const layer = layerOf(clone);
   const before = clone.source;
   if (before === source) return;
 
   clone.$store('source', source);
-  if (before) editLayer(before, ({ clones }) => clones.delete(layer) && !clones.size && listed.remove(before.entity));
-  if (source) editLayer(source, ({ clones }) => clones.add(layer).size === 1 && listed.add(source.entity));
+  if (before) {
+    editLayer(before, ({ clones }) => clones.delete(layer));
+    if (!layerOf(before).clones.size) setOptions(world, before.entity, Option.requestObserved, 0, 0);
+  }
+  if (source) {
+    editLayer(source, ({ clones }) => clones.add(layer));
+    if (layerOf(source).clones.size === 1)
+      setOptions(world, source.entity, Option.requestObserved, Option.requestObserved);
+  }
   editLayer(clone, () => {
     layer.source = source ? layerOf(source) : undefined;
   });

@@ -1,3 +1,4 @@
+// The compositor draws the entries of the paint list that are not quads: render groups, clones and painters.
 import { type Box, intersect } from '../../base/box.ts';
 import { TroupeError } from '../../base/error.ts';
 import { Flag } from '../../components/dirty.ts';
@@ -8,26 +9,28 @@ import { isBoundless, isEmpty, mapBox, nothing, outset } from './boxes.ts';
 import {
   commandExtent,
   commandTransform,
-  type Depth,
   forEachLayer,
   layerExtent,
   layers,
   MAX_LAYER_NESTING,
   paintedBox,
   presentedExtent,
-  restamp,
   sourceMatrix,
 } from './extent.ts';
-import { drawFlattened, drawSubtree, dropImages } from './flatten.ts';
-import type { Kept, Layer } from './layer.ts';
+import type { Layer, Presentation } from './layer.ts';
+import { surveyLayer } from './layer-survey.ts';
+import { drawOffscreen, drawSubtree, dropImages } from './offscreen.ts';
 import { clippedScissor, type Pass } from './pass.ts';
-import type { Compositor } from './render-group.ts';
+import { type Compositor, drawRenderGroup } from './render-group.ts';
 
 /** Clones of clones multiply. A frame that would draw more layers than this is cut short, and says so. */
 const MAX_LAYER_DRAWS = 100_000;
 
 /** A layer this many pixels outside its clip may still show, where the antialiased edges of both overlap. */
 const CLIP_FRINGE = 2;
+
+/** Damage this many device pixels from a layer may redraw some of it, since both are widened and rounded outward. */
+const DAMAGE_REACH = 5;
 
 /** Whether a box of target pixels reaches any that the pass may change. */
 const isSeen = (pass: Pass, box: Box) => !isEmpty(intersect(outset(box, 1), clippedScissor(pass)));
@@ -36,15 +39,20 @@ const isSeen = (pass: Pass, box: Box) => !isEmpty(intersect(outset(box, 1), clip
 function mayOverlap(layer: Layer): boolean {
   const { RenderGroups, Commands } = layer.world;
   const first = RenderGroups.firstCommand[layer.group];
-  const lone =
+  const isOneQuad =
     RenderGroups.commandCount[layer.group] === 1 &&
     Commands.kind[first] === CommandKind.quads &&
     Commands.quadCount[first] === 1;
-  return layer.overlaps && (!lone || Boolean(layer.before || layer.after));
+  return layer.overlaps && (!isOneQuad || Boolean(layer.before || layer.after));
 }
 
-/** Has a presenter draw its kept image as before, without working the layer's transform and areas out again. */
-function presentKept(box: Box, { presenter, pass, image }: Kept, { target, matrix }: Pass, clip: number): void {
+/** Repeats a presenter's last call on the canvas, unless its box on the stage lies outside the damage. */
+function presentAgain(
+  box: Box,
+  { presenter, pass, image }: Presentation,
+  { target, matrix }: Pass,
+  clip: number,
+): void {
   const { scissor } = target;
   for (let axis = 0; axis < 2; axis++) {
     const scale = matrix[5 * axis];
@@ -64,113 +72,156 @@ function widen(box: number[], other: Box): void {
   }
 }
 
+/**
+ * Widens the damage to hold all of each box that it touches, of layers that read their backdrop. Outside the damage the
+ * canvas shows the finished picture, not the backdrop, so such a layer is drawn whole or not at all.
+ */
+function widenToBackdrops(damage: number[], boxes: Box[], reach: number): void {
+  for (let waiting = boxes, before = 0; waiting.length !== before; ) {
+    before = waiting.length;
+    waiting = waiting.filter((box) => {
+      const isApart = isEmpty(intersect(outset(damage, reach), box));
+      if (!isApart) widen(damage, box);
+      return isApart;
+    });
+  }
+}
+
 /** Draws the placeholders and painters of the paint list, and works out their damage. */
 export class LayerCompositor implements Compositor {
-  /** The number of the frame to come: what changes before it is stamped with this. */
+  /** The number of the frame to come. A change is noted with this number. */
   frame = 1;
-  /** The layers that have a place in the stage's render group, or images. */
-  private readonly shown = new Set<Layer>();
-  /** The stage pixels to one of the canvas's, on each axis. */
-  private perPixel = [1, 1];
+  /** The layers that are in the stage's render group, or have images. */
+  private readonly tracked = new Set<Layer>();
+  /** The stage's pixels in one of the canvas's, on each axis. */
+  private stagePerCanvas = [1, 1];
+  /** Whether some layer on the stage may draw a render group that has clips. */
+  private hasClips = false;
+  /** The layers drawn so far in this frame. */
   private draws = 0;
 
   constructor(private readonly world: World) {}
 
   damage(given: Box): Box {
-    const { world, shown, perPixel } = this;
+    const { world } = this;
     const frame = this.frame++;
-    const all = isBoundless(given) || world.Damage.layersMoved[0];
-    world.Damage.layersMoved[0] = 0;
-    const damage = nothing();
+    const allMoved = isBoundless(given) || world.Damage.layersMoved[0] !== 0;
     const known = world.resource(layers);
-    const depth: Depth = { deep: false };
+    const damage = nothing();
+    const backdrops: Box[] = [];
+    world.Damage.layersMoved[0] = 0;
     this.draws = 0;
+    this.hasClips = false;
     widen(damage, given);
     // Inner groups come later in the table. Taking them first keeps the recursion shallow.
     for (let row = world.memory.count('GroupsInView') - 1; row > 0; row--) {
       const layer = known.get(world.RenderGroups.entity[world.GroupsInView.group[row]]);
-      if (layer) restamp(layer, frame);
+      if (layer) surveyLayer(layer, frame);
     }
     forEachLayer(world, STAGE_GROUP, (layer, command) => {
-      const { place, entity } = layer;
-      const moved = all || !layer.placed || world.Status.flags[entity] & Flag.layerMoved;
-      const changed = restamp(layer, frame) === frame;
-      if (!layer.placed) shown.add(layer);
-      layer.placed = frame;
+      const moved = allMoved || !layer.onStageAt || (world.Status.flags[layer.entity] & Flag.layerMoved) !== 0;
+      const changed = surveyLayer(layer, frame) === frame;
+      if (!layer.onStageAt) this.tracked.add(layer);
+      layer.onStageAt = frame;
+      this.hasClips ||= layer.hasClips;
+      if (layer.readsBackdrop) backdrops.push(layer.stageBox);
       if (!changed && !moved) return;
-      if (moved) world.flag(entity, Flag.layerMoved, false);
-      if (moved || layer.contentStamp >= frame || layer.effectStamp >= frame) layer.kept = undefined;
-      const kept = world.Commands.clip[command] ? undefined : layer.kept;
-      const box = kept
-        ? presentedExtent(kept.presenter, kept.content, kept.pass.matrix, depth)
-        : commandExtent(layer, command, world.Camera.projection.subarray(0, 16), depth, CLIP_FRINGE);
-      widen(damage, place);
-      for (let side = 0; side < 4; side++) place[side] = box[side] * (kept ? perPixel[side & 1] : 1);
-      widen(damage, place);
+      if (moved) world.flag(layer.entity, Flag.layerMoved, false);
+      if (moved || layer.contentChangedAt >= frame || layer.effectsChangedAt >= frame) layer.presentation = undefined;
+      widen(damage, layer.stageBox);
+      this.measureStageBox(layer, command);
+      widen(damage, layer.stageBox);
     });
-    for (const layer of shown) {
-      if (layer.placed && layer.placed !== frame) {
-        widen(damage, layer.place);
-        layer.place.fill(0);
-        layer.placed = 0;
-      }
-      const listed = known.get(layer.entity) === layer && world.RenderGroups.inView[layer.group];
-      if (listed && layer.flattens) continue;
-      for (const [key, cache] of layer.caches) if (layer.caches.delete(key)) dropImages(cache, true);
-      if (!layer.placed) shown.delete(layer);
-    }
+    this.releaseUnused(frame, damage);
+    widenToBackdrops(damage, backdrops, DAMAGE_REACH / Math.min(world.pixelRatio, 1));
     return damage;
+  }
+
+  /** Updates the `stageBox` of a layer in the stage's render group. */
+  private measureStageBox(layer: Layer, command: number): void {
+    const { world, stagePerCanvas } = this;
+    const last = world.Commands.clip[command] ? undefined : layer.presentation;
+    const box = last
+      ? presentedExtent(last.presenter, last.content, last.pass.matrix, { is3D: false })
+      : commandExtent(layer, command, world.Camera.projection.subarray(0, 16), { is3D: false }, CLIP_FRINGE);
+    for (let side = 0; side < 4; side++) layer.stageBox[side] = box[side] * (last ? stagePerCanvas[side & 1] : 1);
+  }
+
+  /** Damages where the layers that have left the stage's render group were, and frees the images that are not needed. */
+  private releaseUnused(frame: number, damage: number[]): void {
+    const { world, tracked } = this;
+    const known = world.resource(layers);
+    for (const layer of tracked) {
+      if (layer.onStageAt && layer.onStageAt !== frame) {
+        widen(damage, layer.stageBox);
+        layer.stageBox.fill(0);
+        layer.onStageAt = 0;
+      }
+      const isListed = known.get(layer.entity) === layer && world.RenderGroups.inView[layer.group];
+      if (isListed && layer.mayBeOffscreen) continue;
+      for (const [key, cache] of layer.caches) if (layer.caches.delete(key)) dropImages(cache, true);
+      if (!layer.onStageAt) tracked.delete(layer);
+    }
+  }
+
+  resolveAllClips(pass: Pass, firstClip: number): void {
+    if (!this.hasClips) return;
+    drawRenderGroup({ ...pass, dryRun: { images: new Map() } }, STAGE_GROUP, firstClip);
+    this.draws = 0;
   }
 
   draw(outer: Pass, command: number, clip: number): void {
     const { world } = this;
     const layer = world.resource(layers).get(world.Commands.entity[command]);
-    if (!layer) return;
+    if (!layer || (outer.dryRun && !layer.hasClips)) return;
     const isPlaceholder = world.Commands.kind[command] === CommandKind.placeholder;
     const group = world.Chunks.group[world.Listing.chunk[layer.entity]];
-    const onStage = isPlaceholder && layer.placed && group === STAGE_GROUP && !outer.target.framebuffer;
+    const isOnStage = isPlaceholder && layer.onStageAt && group === STAGE_GROUP && !outer.target.framebuffer;
     // A painter may have changed the effects during this very frame.
-    if (onStage && layer.kept && layer.effectStamp < this.frame) presentKept(layer.place, layer.kept, outer, clip);
-    else {
-      const [matrix, opacity] = commandTransform(world, outer.matrix, command);
-      const pass = { ...outer, matrix, opacity: outer.opacity * opacity, clip };
-      const kept = pass.opacity
-        ? isPlaceholder
-          ? this.drawLayer(layer, pass)
-          : this.drawPainter(layer, pass)
-        : undefined;
-      if (!onStage) return;
-      layer.kept = kept;
-      this.perPixel = [1 / outer.matrix[0], 1 / outer.matrix[5]];
+    if (isOnStage && layer.presentation && layer.effectsChangedAt < this.frame) {
+      if (!outer.dryRun) presentAgain(layer.stageBox, layer.presentation, outer, clip);
+      return;
     }
+    const [matrix, opacity] = commandTransform(world, outer.matrix, command);
+    const pass = { ...outer, matrix, opacity: outer.opacity * opacity, clip };
+    if (pass.opacity && !isPlaceholder) this.drawPainter(layer, pass);
+    const presentation = pass.opacity && isPlaceholder ? this.drawLayer(layer, pass) : undefined;
+    if (!isOnStage || outer.dryRun) return;
+    layer.presentation = presentation;
+    this.stagePerCanvas = [1 / outer.matrix[0], 1 / outer.matrix[5]];
   }
 
-  private drawPainter(layer: Layer, pass: Pass): undefined {
+  private drawPainter(layer: Layer, pass: Pass): void {
     const { matrix } = pass;
     const shownBy = layer.source && sourceMatrix(layer, layer.source, matrix);
     if (layer.source && shownBy) this.drawLayer(layer.source, { ...pass, matrix: shownBy, cloned: true });
-    if (layer.paint && isSeen(pass, mapBox(matrix, paintedBox(layer)))) layer.paint(pass);
+    if (layer.paint && !pass.dryRun && isSeen(pass, mapBox(matrix, paintedBox(layer)))) layer.paint(pass);
   }
 
-  /** Returns what `drawFlattened` does, if it comes to that. */
-  private drawLayer(layer: Layer, pass: Pass): Kept | undefined {
+  drawLayer(layer: Layer, pass: Pass): Presentation | undefined {
     // A painter may have made it a layer during this very frame.
-    if (!this.world.RenderGroups.inView[layer.group]) return;
-    if (++this.draws > MAX_LAYER_DRAWS) {
-      throw new TroupeError('limit', `A frame draws at most ${MAX_LAYER_DRAWS} clones and effects. Nest fewer clones.`);
-    }
-    if (layer.nesting > MAX_LAYER_NESTING) {
-      const reason = `effects and clones nest at most ${MAX_LAYER_NESTING} deep. Use fewer.`;
-      this.world.report(new TroupeError('limit', `${this.world.handles[layer.entity]} is not drawn: ${reason}`));
-      return;
-    }
-    if (!isSeen(pass, layerExtent(layer, pass.matrix, { deep: false }))) return;
+    if (!this.world.RenderGroups.inView[layer.group] || !this.isWithinLimits(layer, pass)) return undefined;
+    if (!isSeen(pass, layerExtent(layer, pass.matrix, { is3D: false }))) return undefined;
+    for (const filter of layer.backdropFilters) filter.filterBackdrop(layer, pass);
     const forOpacity = layer.redirect === 'for-opacity' && pass.opacity < 1 && mayOverlap(layer);
-    if (layer.effects.length || layer.redirect === 'always' || forOpacity) {
-      this.shown.add(layer);
-      return drawFlattened(layer, pass);
+    if (layer.isAlwaysOffscreen || forOpacity) {
+      this.tracked.add(layer);
+      return drawOffscreen(layer, pass);
     }
     drawSubtree(layer, pass);
     return undefined;
+  }
+
+  /** Counts a layer that is about to be drawn, and checks the limits. A dry run leaves their errors to the real one. */
+  private isWithinLimits(layer: Layer, { dryRun }: Pass): boolean {
+    const [tooMany, tooDeep] = [++this.draws > MAX_LAYER_DRAWS, layer.nesting > MAX_LAYER_NESTING];
+    if (tooMany && !dryRun) {
+      throw new TroupeError('limit', `A frame draws at most ${MAX_LAYER_DRAWS} clones and effects. Nest fewer clones.`);
+    }
+    if (tooDeep && !dryRun) {
+      const reason = `effects and clones nest at most ${MAX_LAYER_NESTING} deep. Use fewer.`;
+      this.world.report(new TroupeError('limit', `${this.world.handles[layer.entity]} is not drawn: ${reason}`));
+    }
+    return !tooMany && !tooDeep;
   }
 }

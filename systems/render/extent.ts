@@ -1,14 +1,14 @@
+// Measures layers: the boxes around what they paint, with their effects, as some matrix shows them.
 import { mat4 } from 'gl-matrix';
 import { type Box, intersect } from '../../base/box.ts';
 import { backToPlane, shiftMatrix } from '../../base/plane.ts';
-import { Flag } from '../../components/dirty.ts';
 import { CommandKind } from '../../components/quads.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 import { everything, isEmpty, mapBox, nothing, outset, union } from './boxes.ts';
-import type { EffectPass, Layer, Presenter } from './layer.ts';
+import type { ImageStep, Layer, Mask, Presenter } from './layer.ts';
 
-/** Each layer, by entity. */
+/** A world's layers, by entity. */
 export const layers = (_world: World) => new Map<number, Layer>();
 
 /** The most layers and effects that may lie one inside another. Measuring and drawing recurse through them. */
@@ -27,33 +27,13 @@ export function forEachLayer(world: World, group: number, visit: (layer: Layer, 
   }
 }
 
-/** Brings a listed layer's stamps and nesting up to date, by all that it shows. Returns the latest stamp. */
-export function restamp(layer: Layer, frame: number, depth = 0): number {
-  const { world, entity } = layer;
-  if (layer.checked !== frame) {
-    layer.checked = frame;
-    let stamp = world.Status.flags[entity] & Flag.repainted ? frame : layer.contentStamp;
-    let below = 0;
-    world.flag(entity, Flag.repainted, false);
-    const include = (inner: Layer) => {
-      // A clone or a painter that has a render group is listed in that group.
-      if (inner === layer) return;
-      if (depth < MAX_LAYER_NESTING) stamp = Math.max(stamp, restamp(inner, frame, depth + 1));
-      below = Math.max(below, depth < MAX_LAYER_NESTING ? inner.nesting : Infinity);
-    };
-    if (layer.source) include(layer.source);
-    if (layer.isRenderGroup) forEachLayer(world, layer.group, include);
-    layer.contentStamp = stamp;
-    layer.nesting = below + 1 + layer.effects.length;
-  }
-  return Math.max(layer.contentStamp, layer.effectStamp, layer.shapeStamp);
-}
+/** The product of two matrices. It is a plain array, which is far cheaper to make than a typed one. */
+export const product = (outer: mat4, inner: mat4): mat4 => mat4.multiply(new Array(16), outer, inner);
 
 /** The matrix and the opacity of a placeholder or a painter, given the matrix that shows its render group. */
 export function commandTransform(world: World, matrix: mat4, command: number): [mat4, number] {
   const opacity = world.kernels.readWorldTransform(world.Commands.placedBy[command]);
-  // A plain array is far cheaper to make than a typed one.
-  return [mat4.multiply(new Array(16), matrix, world.Matrices.values), opacity];
+  return [product(matrix, world.Matrices.values), opacity];
 }
 
 /** A clone's matrix, scaled so that its source fills it; null if the source has no area. */
@@ -63,81 +43,102 @@ export function sourceMatrix({ world, entity }: Layer, source: Layer, matrix: ma
   return scale.every(Number.isFinite) ? Array.from(matrix, (value, at) => value * scale[at >> 2]) : null;
 }
 
-/** The matrix that flattens an actor's subtree onto its plane along the lines of sight of `matrix`. */
-export function flattening(matrix: mat4): mat4 | null {
+/**
+ * The matrix that projects an actor's subtree onto the actor's own plane, along the lines of sight of `matrix`. It is
+ * null if the plane is seen edge-on.
+ */
+export function projectionOntoPlane(matrix: mat4): mat4 | null {
   const back = backToPlane(matrix);
   return back && mat4.multiply(back, back, matrix);
 }
 
-/** Where a layer's own painters may paint. */
+/** The box in which a layer's own painters may paint. */
 export const paintedBox = ({ world: { Allocation }, entity, overhang }: Layer): Box => {
   const reach = Math.min(overhang, 1e30);
   return [-reach, -reach, Allocation.width[entity] + reach, Allocation.height[entity] + reach];
 };
 
-/** Collects whether anything that was measured leaves its plane, so that its extent depends on the view. */
-export interface Depth {
-  deep: boolean;
+/** What a measurement finds out besides a box. The functions below add to it. */
+export interface Findings {
+  /** Something that was measured leaves its plane, so the box depends on the view. */
+  is3D: boolean;
 }
 
 /** The box around a placeholder or a painter, clipped, as the matrix of its render group shows it. `margin` widens the clip. */
-export function commandExtent(layer: Layer, command: number, groupMatrix: mat4, depth: Depth, margin = 0): Box {
+export function commandExtent(layer: Layer, command: number, groupMatrix: mat4, found: Findings, margin = 0): Box {
   const { world, source } = layer;
   const [matrix] = commandTransform(world, groupMatrix, command);
   const isPlaceholder = world.Commands.kind[command] === CommandKind.placeholder;
   let box = isPlaceholder || !layer.paint ? nothing() : mapBox(matrix, paintedBox(layer));
   const shown = isPlaceholder ? layer : source;
   const shownBy = isPlaceholder || !source ? matrix : sourceMatrix(layer, source, matrix);
-  if (shown && shownBy) box = union(box, layerExtent(shown, shownBy, depth));
+  if (shown && shownBy) box = union(box, layerExtent(shown, shownBy, found));
   if (!world.Commands.clip[command]) return box;
   world.Matrices.values.set(groupMatrix);
   world.kernels.measureClip(world.Commands.clip[command]);
   return intersect(box, outset(readRow(world.Boxes.edges, 4), margin));
 }
 
-/** The box around a layer's subtree before its effects, flattened onto its plane as `matrix` sees it. */
-export function contentExtent(layer: Layer, matrix: mat4, depth: Depth): Box {
-  const { world, extent } = layer;
-  if (extent?.stamp === layer.contentStamp) return extent.box;
-  const flattened = flattening(matrix);
-  const onto = flattened ?? shiftMatrix();
+/** The box around a layer's subtree before its effects, projected onto the layer's plane as `matrix` sees it. */
+export function contentExtent(layer: Layer, matrix: mat4, found: Findings): Box {
+  const { world, extent, contentChangedAt } = layer;
+  if (extent?.contentChangedAt === contentChangedAt) return extent.box;
+  const projection = projectionOntoPlane(matrix);
+  const onto = projection ?? shiftMatrix();
   world.Matrices.values.set(onto);
-  const own: Depth = { deep: world.kernels.measureRenderGroup(layer.group) !== 0 };
+  const own: Findings = { is3D: world.kernels.measureRenderGroup(layer.group) !== 0 };
   let box: Box = readRow(world.Boxes.edges, 4);
   if (layer.before || layer.after) box = union(box, paintedBox(layer));
   forEachLayer(world, layer.group, (inner, command) => {
     box = union(box, commandExtent(inner, command, onto, own));
   });
-  layer.extent = own.deep ? undefined : { box, stamp: layer.contentStamp };
-  depth.deep ||= own.deep;
-  return own.deep && !flattened ? everything() : box;
+  layer.extent = own.is3D ? undefined : { box, contentChangedAt };
+  found.is3D ||= own.is3D;
+  return own.is3D && !projection ? everything() : box;
 }
 
-/** The box around what an effect makes of `given`, as `matrix` shows it. It may paint on the actor's whole box. */
-export function effectExtent(layer: Layer, effect: EffectPass, given: Box, matrix: mat4 | null, depth: Depth): Box {
-  const box = union(given, paintedBox(layer));
-  if (!matrix || isEmpty(box)) return nothing();
-  if (!('present' in effect)) return mapBox(matrix, outset(box, effect.overhang));
-  return presentedExtent(effect, box, matrix, depth);
+/** Whether a matrix takes points of the plane z = 0 out of that plane. */
+const leavesPlane = (matrix: mat4) => Math.abs(matrix[2]) + Math.abs(matrix[6]) + Math.abs(matrix[14]) > 1e-5;
+
+/** The box around a mask, as the matrix of the masked actor shows it. */
+function maskExtent(mask: Mask, matrix: mat4, found: Findings): Box {
+  if (!mask.matrix) return nothing();
+  found.is3D ||= leavesPlane(mask.matrix);
+  return layerExtent(mask.maskedBy, product(matrix, mask.matrix), found);
 }
 
-const lift = (matrix: mat4, z: number) => mat4.multiply(new Array(16), matrix, shiftMatrix(0, 0, z));
+/** The box around what a step makes of `input`, as `matrix` shows it. An effect may also paint on the actor's whole box. */
+export function stepExtent(layer: Layer, step: ImageStep, input: Box, matrix: mat4 | null, found: Findings): Box {
+  if (!matrix) return nothing();
+  if ('maskedBy' in step) return intersect(mapBox(matrix, input), maskExtent(step, matrix, found));
+  const box = union(input, paintedBox(layer));
+  if (isEmpty(box)) return nothing();
+  return 'present' in step ? presentedExtent(step, box, matrix, found) : mapBox(matrix, outset(box, step.overhang));
+}
 
 /** The box around what a presenter draws of `content`, as `matrix` shows it. */
-export function presentedExtent(presenter: Presenter, content: Box, matrix: mat4, depth: Depth): Box {
-  const { box: drawn, nearest = 0, farthest = 0 } = presenter.extent(content);
-  if (!nearest && !farthest) return mapBox(matrix, drawn);
-  depth.deep = true;
-  return union(mapBox(lift(matrix, nearest), drawn), mapBox(lift(matrix, farthest), drawn));
+export function presentedExtent(presenter: Presenter, content: Box, matrix: mat4, found: Findings): Box {
+  const { box, nearest = 0, farthest = 0 } = presenter.extent(content, found.is3D);
+  if (!nearest && !farthest) return mapBox(matrix, box);
+  found.is3D = true;
+  const atDepth = (z: number) => mapBox(product(matrix, shiftMatrix(0, 0, z)), box);
+  return union(atDepth(nearest), atDepth(farthest));
 }
 
 /** The box around all that a layer paints, with its effects, as `matrix` shows it. */
-export function layerExtent(layer: Layer, matrix: mat4, depth: Depth): Box {
-  const { effects } = layer;
+export function layerExtent(layer: Layer, matrix: mat4, found: Findings): Box {
+  const { steps } = layer;
   if (layer.nesting > MAX_LAYER_NESTING) return everything();
-  let box = contentExtent(layer, matrix, depth);
-  for (let index = 0; index < effects.length; index++) {
-    box = effectExtent(layer, effects[index], box, index === effects.length - 1 ? matrix : flattening(matrix), depth);
+  let box = contentExtent(layer, matrix, found);
+  for (let index = 0; index < steps.length; index++) {
+    box = stepExtent(
+      layer,
+      steps[index],
+      box,
+      index === steps.length - 1 ? matrix : projectionOntoPlane(matrix),
+      found,
+    );
   }
-  return effects.length ? box : mapBox(matrix, box);
+  if (!steps.length) box = mapBox(matrix, box);
+  return layer.backdropFilters.length ? union(box, mapBox(matrix, paintedBox(layer))) : box;
 }

@@ -1,6 +1,7 @@
 import type { Box } from '../../base/box.ts';
-import { closeImage, type OffscreenImage, openImage } from './framebuffers.ts';
+import { closeImage, type OffscreenImage, openImage, targetOf } from './framebuffers.ts';
 import type { Gpu, Program } from './gpu.ts';
+import { bindTarget } from './pass.ts';
 
 /** The programs that a context keeps for filters; the one that was compiled first makes room. */
 const MAX_PROGRAMS = 64;
@@ -46,19 +47,18 @@ export interface FilterRun {
   size?: readonly [number, number];
 }
 
-/** Makes a new image of another, through a shader. */
-export function runFilter(
+/** Draws an image through a filter's program onto all of another, which is the bound target. */
+function drawFilter(
   gpu: Gpu,
   image: OffscreenImage,
-  { source, uniforms, area, scale, size = [1, 1] }: FilterRun,
-): OffscreenImage {
+  result: OffscreenImage,
+  program: Program,
+  { uniforms, size = [1, 1] }: Partial<FilterRun>,
+): void {
   const { gl } = gpu;
-  const program = filterProgram(gpu, source);
-  const result = openImage(gpu, area, scale);
   const [width, height] = size.map((side) => side || 1);
   const perUnit = [image.scale / image.width, image.scale / image.height];
   const pixelSize = [1 / result.scale / width, 1 / result.scale / height];
-  gl.disable(gl.BLEND);
   gl.bindVertexArray(null);
   gl.bindTexture(gl.TEXTURE_2D, image.texture);
   gpu.use(program, {
@@ -69,11 +69,42 @@ export function runFilter(
     pixelSize,
   });
   gl.drawArrays(gl.TRIANGLES, 0, 3);
+}
+
+/** Makes a new image of another, through a shader. */
+export function runFilter(gpu: Gpu, image: OffscreenImage, run: FilterRun): OffscreenImage {
+  const program = filterProgram(gpu, run.source);
+  const result = openImage(gpu, run.area, run.scale);
+  gpu.gl.disable(gpu.gl.BLEND);
+  drawFilter(gpu, image, result, program, run);
   return result;
 }
 
 /** The filter that changes nothing. */
 export const PASS_THROUGH = 'vec4 effect(vec2 uv) { return actor(uv); }';
+
+/** The blend factors of Porter and Duff's operators, which have the names that the 2D canvas gives them. */
+const OPERATORS = {
+  'source-over': ['ONE', 'ONE_MINUS_SRC_ALPHA'],
+  'source-in': ['DST_ALPHA', 'ZERO'],
+  'destination-in': ['ZERO', 'SRC_ALPHA'],
+} as const;
+
+/** Combines one image into another of the same plane, which it leaves bound. */
+export function composite(
+  gpu: Gpu,
+  source: OffscreenImage,
+  operator: keyof typeof OPERATORS,
+  destination: OffscreenImage,
+): void {
+  const { gl } = gpu;
+  const [sourceFactor, destinationFactor] = OPERATORS[operator];
+  const program = filterProgram(gpu, PASS_THROUGH);
+  bindTarget(gpu, targetOf(destination));
+  gl.blendFunc(gl[sourceFactor], gl[destinationFactor]);
+  drawFilter(gpu, source, destination, program, {});
+  gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+}
 
 const gaussian = `uniform vec2 along; uniform float radius;
 vec4 effect(vec2 uv) {
@@ -92,7 +123,7 @@ vec4 effect(vec2 uv) {
 }`;
 
 /** The widest blur, in pixels of its image, that is done without halving the image first. */
-const MAX_SIGMA = 5;
+export const MAX_SIGMA = 5;
 
 /** Blurs an image as CSS does: `sigma` is the standard deviation, in the actor's units. */
 export function blurImage(gpu: Gpu, image: OffscreenImage, area: Box, sigma: number): OffscreenImage {

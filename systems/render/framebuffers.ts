@@ -19,8 +19,11 @@ interface Framebuffer {
   height: number;
 }
 
-/** A flattened picture of part of an actor's plane, with premultiplied alpha and v = 0 at the top. */
-export interface OffscreenImage extends Framebuffer {
+/** Where the pixels of an offscreen image lie in an actor's plane. */
+export interface ImageGrid {
+  /** The size of its texture, of which it may use only a part. */
+  width: number;
+  height: number;
   /** What it shows, in the actor's coordinates. */
   box: Box;
   /** Its pixels to one of the actor's units. */
@@ -28,6 +31,10 @@ export interface OffscreenImage extends Framebuffer {
   /** The texture coordinates of the box's bottom right corner; the top left is at 0, 0. */
   u: number;
   v: number;
+}
+
+/** A picture of part of an actor's plane, with premultiplied alpha and v = 0 at the top. */
+export interface OffscreenImage extends Framebuffer, ImageGrid {
   /** It has been drawn on a mesh next to one that could have shared the draw. */
   crowded: boolean;
   /** Where its pixels also lie, beside those of other images; null if they did not fit. */
@@ -45,43 +52,40 @@ function takeFramebuffer(gpu: Gpu, width: number, height: number): Framebuffer {
   return { framebuffer: gpu.createFramebuffer(texture), texture, width, height };
 }
 
-/** The target that draws all of an image. */
-export function targetOf({ framebuffer, width, height, u, v }: OffscreenImage): Target {
-  return { framebuffer, width, height, scissor: [0, 0, Math.round(u * width), Math.round(v * height)] };
+/** The target that draws all of an image. A dry run has only the image's grid. */
+export function targetOf({ framebuffer, width, height, u, v }: ImageGrid & Partial<Framebuffer>): Target {
+  return {
+    framebuffer: framebuffer ?? null,
+    width,
+    height,
+    scissor: [0, 0, Math.round(u * width), Math.round(v * height)],
+  };
 }
 
 /**
- * A clear image of at least `area`, bound as the target. It lies on the pixel grid of `wanted`, or of a coarser scale
- * if it would be too large, and has a clear pixel on every side, so that its edges fade when it is filtered.
+ * The grid for an image of at least `area`. It has the scale `wanted`, or a coarser one if it would be too large. It has
+ * a spare pixel on every side, which stays clear, so that the image's edges fade when it is filtered.
  */
-export function openImage(gpu: Gpu, area: Box, wanted: number): OffscreenImage {
-  const { gl } = gpu;
+export function imageGrid(gpu: Gpu, area: Box, wanted: number): ImageGrid {
   const longest = Math.max(area[2] - area[0], area[3] - area[1]);
-  const state = gpu.resource(pool);
-  const affordable = Math.sqrt(Math.max(state.room / 8, SIZE_STEP ** 2));
+  const affordable = Math.sqrt(Math.max(gpu.resource(pool).room / 8, SIZE_STEP ** 2));
   const scale = Math.min(wanted, (Math.min(MAX_OFFSCREEN, gpu.maxTextureSize, affordable) - 4) / longest);
   const pixels = area.map((edge, side) =>
     side < 2 ? Math.floor(edge * scale + 1e-3) - 1 : Math.ceil(edge * scale - 1e-3) + 1,
   );
   const used = [pixels[2] - pixels[0], pixels[3] - pixels[1]];
   const [width, height] = used.map((side) => Math.ceil(side / SIZE_STEP) * SIZE_STEP);
+  return { width, height, box: pixels.map((edge) => edge / scale), scale, u: used[0] / width, v: used[1] / height };
+}
+
+/** A clear image on the grid that `imageGrid` gives, bound as the target. */
+export function openImage(gpu: Gpu, area: Box, wanted: number): OffscreenImage {
+  const { gl } = gpu;
+  const { width, height, box, scale, u, v } = imageGrid(gpu, area, wanted);
   gpu.flush();
   const { framebuffer, texture } = takeFramebuffer(gpu, width, height);
-  state.room -= width * height;
-  const box = pixels.map((edge) => edge / scale);
-  const [u, v] = [used[0] / width, used[1] / height];
-  const image: OffscreenImage = {
-    framebuffer,
-    texture,
-    width,
-    height,
-    box,
-    scale,
-    u,
-    v,
-    crowded: false,
-    copy: undefined,
-  };
+  gpu.resource(pool).room -= width * height;
+  const image = { framebuffer, texture, width, height, box, scale, u, v, crowded: false, copy: undefined };
   bindTarget(gpu, targetOf(image));
   gl.disable(gl.SCISSOR_TEST);
   clearTarget(gpu, 0);

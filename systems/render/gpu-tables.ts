@@ -56,7 +56,6 @@ export function prepareTables(gpu: Gpu, world: World): void {
     transforms.fits(world.WorldTransform.record) &&
     world.kernels.packPatches();
   world.memory.setCount('ChangedTransforms', 0);
-  world.kernels.resetClips();
   uploadTables(gpu, world);
   if (patched) patchTransforms(gpu, world, transforms);
 }

@@ -35,7 +35,7 @@ function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void
   const run = gpu.resource(meshRun);
   const { length } = run;
   run.length = 0;
-  // A skirt may have grown since the frame began.
+  // Skirts are sized with the damage, before the frame's uploads. Only a painter's change can leave some to do here.
   uploadTables(gpu, world);
   gl.bindTexture(gl.TEXTURE_2D, run.texture);
   bindBuffers(gpu, world, mesh, toward);

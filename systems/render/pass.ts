@@ -15,6 +15,12 @@ export interface Target {
   scissor: Box;
 }
 
+/** The state of a walk through the frame that draws nothing, and only resolves clips; see `resolveFrameClips`. */
+export interface DryRun {
+  /** For each cache of a layer that the walk has met, which images it will hold by then. */
+  images: Map<string, string>;
+}
+
 /** How something is being drawn: where to, seen how, and within what. */
 export interface Pass {
   world: World;
@@ -27,6 +33,8 @@ export interface Pass {
   clip: number;
   /** Whether it is being drawn for a clone. */
   cloned: boolean;
+  /** Set in a dry run. Such a pass must not touch the context, or run a user's code. */
+  dryRun?: DryRun;
 }
 
 /** The pixels that a pass may change: its target's, within the box around its clips. */

@@ -8,7 +8,7 @@ import { everything, FAR, isEmpty } from './boxes.ts';
 import { type Counters, Gpu } from './gpu.ts';
 import { prepareTables } from './gpu-tables.ts';
 import { bindTarget, clearTarget, type Pass } from './pass.ts';
-import { compositing, drawRenderGroup } from './render-group.ts';
+import { compositing, drawRenderGroup, resolveFrameClips } from './render-group.ts';
 import { fitCanvas, pixelsOf, type View, viewHolds } from './view.ts';
 
 /** A canvas of either kind. */
@@ -103,13 +103,14 @@ function draw(world: World, state: Display, gpu: Gpu, view: View, changed: Box):
   if (isEmpty(scissor)) return;
   const target = { framebuffer: null, width: view.width, height: view.height, scissor };
   const pass: Pass = { world, gpu, target, matrix: view.matrix, opacity: 1, clip: 0, cloned: false };
+  const firstClip = resolveFrameClips(pass);
   uploadAtlas(gpu, world);
   prepareTables(gpu, world);
   bindTarget(gpu, target);
   // The stage's colour clears the canvas, unless effects must see it as a quad.
   const clears = world.Tree.visible[world.stage] && !(world.Status.flags[world.stage] & Flag.renderGroup);
   clearTarget(gpu, clears ? world.Style.backgroundColor[world.stage] : 0);
-  drawRenderGroup(pass, STAGE_GROUP);
+  drawRenderGroup(pass, STAGE_GROUP, firstClip);
   state.overlay?.(pass, intersect(damage, [0, 0, view.stageWidth, view.stageHeight]));
 }
 

@@ -18,7 +18,7 @@ const change = fc.oneof(
   fc.record({ childTransform: fc.option(int(-20, 20).map((x) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1])) }),
   fc.record({ offscreenRedirect: fc.constantFrom('never', 'for-opacity', 'always') }),
   fc.record({ zIndex: int(-2, 2) }),
-  ...'add add move raise destroy clone blur painter text crowd image image restyle'
+  ...'add add move raise destroy clone blur painter text crowd image image restyle mask mask shadow glass'
     .split(' ')
     .map((word) => fc.constant(word)),
 );
@@ -38,9 +38,11 @@ const runs = fc.sample(
  * no pixels, images or paint list. Returns the first frame in which the pictures differ, and how many were drawn in part.
  */
 async function play(runs) {
-  const { Actor, BlurEffect, Clone, ImageContent, Text } = troupe;
+  const { Actor, BackdropBlurEffect, BlurEffect, Clone, DropShadowEffect, ImageContent, Text } = troupe;
   const source = { width: 4, height: 2, data: Uint8Array.from({ length: 32 }, (_, i) => (i % 4 === 3 ? 255 : 53 * i)) };
   const images = [0, 1, 2].map((x) => new ImageContent({ source, frame: [x, 0, 2, 2] }));
+  const restyleEffect = (actor, Class, props) =>
+    (actor.effects.find((effect) => effect instanceof Class) ?? actor.addEffect(new Class())).set(props);
   function edit(stage, actors, [a, b, change]) {
     const live = actors.filter((actor) => !actor.destroyed);
     const [actor, other] = [live[a % live.length], live[b % (2 * live.length + 1)] ?? stage];
@@ -65,8 +67,10 @@ async function play(runs) {
     else if (change === 'restyle') images[a % 3].set({ gravity: b % 3 ? 'fill' : 'contain', tint: b & 0xffffff });
     else if (change === 'clone') actors.push(new Clone(other, { ...place, source: actor }));
     else if (change === 'move') other.addChild(actor);
-    else if (change === 'blur')
-      actor.effects[0]?.set({ radius: b % 3, enabled: b % 4 > 0 }) ?? actor.addEffect(new BlurEffect());
+    else if (change === 'blur') restyleEffect(actor, BlurEffect, { radius: b % 3, enabled: b % 4 > 0 });
+    else if (change === 'shadow') restyleEffect(actor, DropShadowEffect, { x: (b % 19) - 9, y: 4, blur: b % 3 });
+    else if (change === 'glass') restyleEffect(actor, BackdropBlurEffect, { radius: b % 8 });
+    else if (change === 'mask') actor.mask = other === stage ? (actor.firstChild ?? null) : other;
     else if (change === 'painter')
       actor
         .set({ paintOverhang: 9 })

@@ -267,3 +267,68 @@ test('an effect is told whether its actor, or an effect before it, has changed',
   });
   expect(told).toEqual([true, false, true, false, true]);
 });
+
+/** The mean difference between the top and the bottom half of a screenshot, in each of some columns of equal width. */
+function halvesDiffer({ width, height, at }, columns) {
+  const sums = Array(columns).fill(0);
+  for (let x = 0; x < width; x++) {
+    for (let y = 0; y < height / 2; y++) {
+      const below = at(x, y + height / 2);
+      for (const [channel, value] of at(x, y).entries())
+        sums[Math.floor((x * columns) / width)] += Math.abs(value - below[channel]);
+    }
+  }
+  return sums.map((sum) => sum / ((3 * width * height) / 2 / columns));
+}
+
+test.each(['drop-shadow', 'backdrop-filter'])('random scenes match the CSS %s', async (kind) => {
+  const page = await openStage({ width: 960, height: 240 });
+  await page.evaluate(async (kind) => {
+    const random = (await importModule('/tests/browser/reference.ts')).seeded(3);
+    const whole = (min, max) => Math.round(random(min, max));
+    const color = (alpha) => `rgba(${whole(0, 255)},${whole(0, 255)},${whole(0, 255)},${alpha})`;
+    /** Makes a box both as an actor and as an element. */
+    const both = ([actor, element], props, css = '') => {
+      const { x = 0, y = 0, width = 120, height = 120, cornerRadius = 0, backgroundColor = 'transparent' } = props;
+      const div = element.appendChild(document.createElement('div'));
+      div.style = `position:absolute;left:${x}px;top:${y}px;width:${width}px;height:${height}px;border-radius:${cornerRadius}px;background:${backgroundColor};${css}`;
+      return [new troupe.Actor(actor, { width, height, ...props }), div];
+    };
+    const look = (alpha) => ({
+      x: whole(5, 50),
+      y: whole(5, 50),
+      width: whole(20, 65),
+      height: whole(20, 65),
+      cornerRadius: whole(0, 10),
+      backgroundColor: color(alpha),
+    });
+    for (let column = 0; column < 8; column++) {
+      const cell = both(
+        [stage, document.body],
+        { x: 120 * column, backgroundColor: 'white', clipToAllocation: true },
+        'top:120px;overflow:hidden',
+      );
+      if (kind === 'drop-shadow') {
+        const shadow = { x: whole(-9, 9), y: whole(-9, 9), blur: column, color: color(0.8) };
+        const css = `filter:drop-shadow(${shadow.x}px ${shadow.y}px ${shadow.blur}px ${shadow.color})`;
+        const group = both(cell, { effects: [new troupe.DropShadowEffect(shadow)] }, css);
+        for (const alpha of [1, 0.5]) both(group, look(alpha));
+      } else {
+        for (let count = 0; count < 5; count++) both(cell, look(1));
+        const radius = 1 + 2 * column;
+        const glass = {
+          ...look(0.2),
+          x: 20,
+          y: 25,
+          width: 80,
+          height: 70,
+          effects: [new troupe.BackdropBlurEffect({ radius })],
+        };
+        both(both(cell, glass, `backdrop-filter:blur(${radius}px)`), { ...look(1), width: 9, height: 9 });
+      }
+    }
+    stage.tick(0);
+  }, kind);
+  const means = halvesDiffer(await screenshot(page, `css-${kind}`), 8);
+  expect(Math.max(...means), `${means}`).toBeLessThan(1);
+});

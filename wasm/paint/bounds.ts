@@ -58,6 +58,8 @@ function groupBounds(group: i32): v128 {
 function measureChunk(chunk: i32): v128 {
   const role = Chunks.role(chunk);
   const first = Chunks.entity(chunk, 0);
+  // A mask's placeholder has no bounds, so it is always culled.
+  if (role == Role.placeholder && has(first, Flag.isMask)) return nothing();
   if (role & Role.groupRoot || (role && has(first, Flag.unbounded))) return everything();
   if (role == Role.placeholder) return mapByRecord(WorldTransform.recordAt(first), groupBounds(Listing.group(first)));
   let box = nothing();

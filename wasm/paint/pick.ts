@@ -10,6 +10,7 @@ import {
   ListedClips,
   Listing,
   MAX_DEPTH,
+  Matrices,
   PickCandidates,
   RenderGroups,
   Role,
@@ -33,10 +34,17 @@ import { hasChunkState } from './chunks';
  */
 declare function unbend(entity: i32, x: f32, y: f32): i32;
 
+/** Writes the matrix from a masked actor's mask to that actor in row 0 of `Matrices`. Returns the mask, or 0 if it has no place. */
+declare function placeMask(entity: i32): i32;
+
+/** The most render groups that are searched one inside another: those of a whole tree, and some within masks. */
+const MAX_GROUPS = MAX_DEPTH + 64;
 /** The matrices that show the render groups being searched, outermost first. */
-const groupMatrices = memory.data(MATRIX * (MAX_DEPTH + 2), 16);
+const groupMatrices = memory.data(MATRIX * (MAX_GROUPS + 2), 16);
 const matrix = memory.data(MATRIX, 16);
 let reactiveOnly = true;
+/** A mask is being searched, for any actor that paints at the point. */
+let inMask = false;
 
 /** (x, y, x, y) of the point of a plane that a matrix shows at `point`; NaN if there is none. */
 function planePoint(shownBy: usize, point: v128): v128 {
@@ -115,28 +123,56 @@ function candidates(entries: usize, x: v128, y: v128): i32 {
   return i32x4.bitmask(v128.or(v128.and(across, down), i32x4.ne(rows3D, i32x4.splat(0))));
 }
 
+/** Whether the search under way is for actors of this kind. @inline */
+function isWanted(entity: i32): bool {
+  if (inMask) return Listing.quadCount(entity) != 0 || has(entity, Flag.content | Flag.painter);
+  return !reactiveOnly || Tree.reactive(entity) != 0;
+}
+
+/** Whether a point lies on the mask of an actor, which `groupMatrix` shows. As in PixiJS, the mask's alpha does not count. */
+function passesMask(groupMatrix: usize, entity: i32, point: v128): bool {
+  const mask = placeMask(entity);
+  if (!mask || !Listing.group(mask)) return false;
+  multiply(groupMatrix + MATRIX, groupMatrix, Matrices.valuesAt(0));
+  const wasInMask = inMask;
+  inMask = true;
+  const found = pickInLayer(groupMatrix + MATRIX, mask, point);
+  inMask = wasInMask;
+  return found != 0;
+}
+
+/** What a point hits in the render group of an actor, through its surfaces and its mask; or 0. `groupMatrix` shows the group. */
+function pickInLayer(groupMatrix: usize, entity: i32, point: v128): i32 {
+  if (groupMatrix >= groupMatrices + MATRIX * MAX_GROUPS) return 0;
+  let face = Face.front;
+  if (has(entity, Flag.bent)) {
+    const local = planePoint(groupMatrix, point);
+    if (isNaN(f32x4.extract_lane(local, 0))) return 0;
+    face = unbend(entity, f32x4.extract_lane(local, 0), f32x4.extract_lane(local, 1));
+    if (face == Face.none) return 0;
+    setIdentity(groupMatrix);
+    point = v128.load64_splat(Boxes.edgesAt(0));
+  }
+  if (has(entity, Flag.hasMask) && !passesMask(groupMatrix, entity, point)) return 0;
+  if (face == Face.back) return isWanted(entity) ? entity : 0;
+  return pickInGroup(Listing.group(entity), groupMatrix, point);
+}
+
 /** What a point hits in the render group of a placeholder's actor, or 0. */
 function pickThrough(groupMatrix: usize, entity: i32, point: v128): i32 {
-  const inner = groupMatrix + MATRIX;
-  if (!passesClips(groupMatrix, Listing.clip(entity), point)) return 0;
-  entryMatrix(inner, groupMatrix, entity);
-  if (!has(entity, Flag.bent)) return pickInGroup(Listing.group(entity), inner, point);
-  const local = planePoint(inner, point);
-  if (isNaN(f32x4.extract_lane(local, 0))) return 0;
-  const face = unbend(entity, f32x4.extract_lane(local, 0), f32x4.extract_lane(local, 1));
-  if (face != Face.front) return face == Face.back && (Tree.reactive(entity) || !reactiveOnly) ? entity : 0;
-  setIdentity(inner);
-  return pickInGroup(Listing.group(entity), inner, v128.load64_splat(Boxes.edgesAt(0)));
+  if (has(entity, Flag.isMask) || !passesClips(groupMatrix, Listing.clip(entity), point)) return 0;
+  entryMatrix(groupMatrix + MATRIX, groupMatrix, entity);
+  return pickInLayer(groupMatrix + MATRIX, entity, point);
 }
 
 /** Whether a point hits an actor. `inBox` says that the point is already known to be in its allocation. */
 function hits(groupMatrix: usize, entity: i32, placedBy: i32, clip: i32, point: v128, inBox: bool): bool {
-  if (reactiveOnly && !Tree.reactive(entity)) return false;
+  if (!isWanted(entity)) return false;
   const isPlain = !Style.hitBox(entity) && !has(entity, Flag.hitFunction);
   if (inBox && isPlain) return passesClips(groupMatrix, clip, point);
   const local = localPoint(groupMatrix, placedBy, point);
   if (!holds(hitBox(entity), local) || !passesClips(groupMatrix, clip, point)) return false;
-  if (!has(entity, Flag.hitFunction)) return true;
+  if (inMask || !has(entity, Flag.hitFunction)) return true;
   addCandidate(entity, local);
   return false;
 }

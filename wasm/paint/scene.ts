@@ -9,10 +9,11 @@ import {
   ListedClips,
   Listing,
   RenderGroups,
+  Role,
 } from '../generated/columns';
 import { updateRoots } from '../transform/roots';
 import { updateWorldTransforms } from '../transform/update';
-import { anyDirty, clearDirty, collectDirty, tradeFlags } from '../world/dirty';
+import { anyDirty, clearDirty, collectDirty, has, tradeFlags } from '../world/dirty';
 import { clipBox } from './box';
 import { beginUpdate, editChunk, hasChunkState, paintedChunk, touchChunk } from './chunks';
 import { queueStaleContents, updateContents } from './contents';
@@ -53,6 +54,8 @@ function finishChunks(stage: i32): bool {
     // A chunk that is drawn stays so when its actors move. Any other may have come into view.
     if (!isChunkDrawn(chunk) || Chunks.role(chunk) || hasChunkState(chunk, ChunkState.edited)) cullAgain = true;
     if (hasChunkState(chunk, ChunkState.edited)) writeChunk(chunk, stage);
+    // Nothing is painted at a mask's own place, so its moves leave the group as it is.
+    else if (Chunks.role(chunk) == Role.placeholder && has(Chunks.entity(chunk, 0), Flag.isMask)) continue;
     const groupRoot = RenderGroups.entity(group);
     if (!groupRoot) continue;
     tradeFlags(groupRoot, 0, Flag.repainted);

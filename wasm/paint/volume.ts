@@ -51,7 +51,7 @@ export function measureVolume(entity: i32): void {
   let box = volume(0);
   let depth = volume(1);
   for (let child = Tree.firstChild(entity); child; child = Tree.nextSibling(child)) {
-    if (!Tree.visible(child)) continue;
+    if (!Tree.visible(child) || has(child, Flag.isMask)) continue;
     measureVolume(child);
     matrixToParent(matrix, child);
     mapVolume(matrix);

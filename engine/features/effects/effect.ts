@@ -122,5 +122,5 @@ export class Effect<Props extends object = object> extends Attachment<
 /** A text that changes whenever an effect's input does: the actor's subtree, or one of the effects before it. */
 function inputOf(effect: Effect, actor: Actor): string {
   const earlier = actor.effects.slice(0, actor.effects.indexOf(effect));
-  return [layerOf(actor).contentStamp, ...earlier.map((other) => `${other} ${other.$redraws}`)].join();
+  return [layerOf(actor).contentChangedAt, ...earlier.map((other) => `${other} ${other.$redraws}`)].join();
 }

@@ -1,4 +1,4 @@
-export { checkShowing } from './clone-cycles.ts';
+export { checkShowing } from './cycles.ts';
 export { type PaintOverlay, setPaintOverlay } from './debug.ts';
 export { editLayer, layerOf, presentAgain } from './layers.ts';
 export { type FillStyle, type Painter, withPainter } from './painter.ts';

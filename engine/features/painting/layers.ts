@@ -6,6 +6,7 @@ import { Layer, type Presenter } from '../../../systems/render/layer.ts';
 import { compositing } from '../../../systems/render/render-group.ts';
 import type { Actor } from '../../core/handles.ts';
 import { setBox } from '../../core/style.ts';
+import { checkShowing } from './cycles.ts';
 import { widenVolume } from './volume.ts';
 
 function compositor(world: World): LayerCompositor {
@@ -32,20 +33,45 @@ export function layerOf({ $world: world, entity }: Actor): Layer {
 export function presentAgain({ $world: world, entity }: Actor, presenter: Presenter): void {
   const layer = world.resource(layers).get(entity);
   if (!layer) return;
-  const { frame } = world.resource(compositor);
-  if (layer.effects.at(-1) === presenter) layer.shapeStamp = frame;
-  else layer.effectStamp = frame;
+  if (layer.steps.at(-1) === presenter) layer.shapeChangedAt = world.resource(compositor).frame;
+  else runStepsAgain(layer);
   world.Damage.any[0] = 1;
   world.sceneVersion++;
+}
+
+/** Has a layer's effects and its mask applied again in the frame under way. The image of its subtree is kept. */
+export function runStepsAgain(layer: Layer): void {
+  layer.effectsChangedAt = layer.world.resource(compositor).frame;
+  layer.world.Damage.any[0] = 1;
+}
+
+/** Edits `Sources`. From its first use on, tree edits are checked for cycles through clones and masks. */
+function sources(world: World) {
+  const { memory, Sources } = world;
+  world.hooks.adopting.add((parent, child) => checkShowing(world, parent, child, false));
+  return {
+    add(entity: number) {
+      const row = memory.count('Sources');
+      memory.setCount('Sources', row + 1);
+      Sources.entity[row] = entity;
+    },
+    remove(entity: number) {
+      const last = memory.count('Sources') - 1;
+      Sources.entity[Sources.entity.lastIndexOf(entity, last)] = Sources.entity[last];
+      memory.setCount('Sources', last);
+    },
+  };
 }
 
 /** Changes an actor's layer, and has its effects run again. The image of its subtree is kept. */
 export function editLayer(actor: Actor, edit: (layer: Layer) => void): void {
   const { $world: world, entity } = actor;
   const layer = layerOf(actor);
+  const wasSource = layer.isSource;
   edit(layer);
+  if (layer.isSource !== wasSource) world.resource(sources)[wasSource ? 'remove' : 'add'](entity);
   const spread = layer.publish();
   setBox(world, entity, 'spread', spread && spread < Infinity ? [spread, spread, spread, spread] : null);
-  layer.effectStamp = world.resource(compositor).frame;
+  layer.effectsChangedAt = world.resource(compositor).frame;
   world.invalidate(entity, Dirty.transform);
 }

@@ -6,12 +6,22 @@ import { booleanType, enumType, numberType, or } from '../../values/value-type.t
 import { attachmentsProperty } from '../attachments/index.ts';
 import type { Effect } from '../effects/index.ts';
 import { editLayer } from './layers.ts';
+import { maskProperty } from './masks.ts';
 import { type Painter, withPainter } from './painter.ts';
 
 /** An actor's effects, and what its custom painting declares. */
 export interface PaintingProps {
   /** Its effects, applied in this order to an offscreen image of its subtree. */
   effects: readonly Effect[];
+  /**
+   * An actor whose alpha masks this one and its descendants. The mask is not painted by itself. It applies where it lies
+   * in the scene; one that is outside the tree is placed as if it were a child. It becomes null when the mask is destroyed.
+   *
+   * @default null
+   * @example
+   * portrait.mask = new Actor(portrait, { width: 64, height: 64, cornerRadius: 32, backgroundColor: 'white' });
+   */
+  mask: Actor | null;
   /** When its subtree is drawn offscreen, so that it fades as one image. `'for-opacity'` means while it is translucent. */
   offscreenRedirect: 'never' | 'for-opacity' | 'always';
   /** False declares that no two of its parts overlap, so that `'for-opacity'` need not draw it offscreen. */
@@ -55,6 +65,7 @@ export function paintingProperties(): PropertyDeclarations<Actor> {
   };
   return {
     offscreenRedirect: { type: enumType(['never', 'for-opacity', 'always']), initial: 'never', changed },
+    mask: maskProperty(),
     overlaps: { type: booleanType, initial: true, changed },
     paintOverhang: { type: overhangType, initial: 0, changed },
     effects: {

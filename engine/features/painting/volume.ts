@@ -35,7 +35,9 @@ export function widenVolume(world: World, entity: number, effects: boolean): voi
   if (!layer) return;
   let [box, least, greatest] = readVolume(world);
   if (effects) {
-    for (const effect of layer.effects) {
+    for (const effect of layer.steps) {
+      // A mask only takes away.
+      if ('maskedBy' in effect) continue;
       const drawn = 'present' in effect ? effect.extent(box) : { box: outset(box, effect.overhang) };
       box = drawn.box;
       least = Math.min(least, drawn.farthest ?? 0);

@@ -6,6 +6,7 @@ import { createMesh, finishMesh, measureMesh, releaseMesh, sampleMesh } from '..
 import { nothing } from '../../../systems/render/boxes.ts';
 import type { Presenter } from '../../../systems/render/layer.ts';
 import { drawMesh } from '../../../systems/render/mesh.ts';
+import { display } from '../../../systems/render/renderer.ts';
 import type { Actor } from '../../core/handles.ts';
 import { enableSystems } from '../../frame.ts';
 import { defineProperties, type PropertyDeclarations } from '../../objects/property.ts';
@@ -27,6 +28,8 @@ export interface GridSurfaceProps {
 
 /** The most pixels by which a mesh's skirt extends beyond the actor's box. Anything painted further out is cut off. */
 const MAX_SKIRT = 4096;
+/** A skirt ignores changes of fewer pixels than this, which are the rounding errors of measuring by another matrix. */
+const SKIRT_TOLERANCE = 0.01;
 
 /** Declares `columns` and `rows` with these initial values. */
 export const gridProperties = (columns: number, rows: number): PropertyDeclarations<Observable> =>
@@ -69,7 +72,7 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
   $bent = false;
   private $stale = true;
   private readonly $presenter: Presenter = {
-    extent: (content) => this.$extent(content),
+    extent: (content, viewDependent) => this.$extent(content, false, viewDependent),
     present: (pass, image) => this.$mesh.columns && drawMesh(pass, image, this.$mesh, this.$backColor, this.wireframe),
   };
   /** The bounds of the mesh, including its skirt. */
@@ -144,20 +147,24 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
 
   /**
    * @internal Sizes the skirt to cover `content`, the box that the actor paints, plus one pixel for antialiasing.
-   * Returns the mesh's bounds. When `picking`, the skirt only grows.
+   * Returns the mesh's bounds. When `picking`, or when each view of the actor has another box, the skirt only grows.
    */
-  $extent(content: Box, picking = false): ReturnType<Presenter['extent']> {
+  $extent(content: Box, picking = false, viewDependent = false): ReturnType<Presenter['extent']> {
     const { $mesh: mesh, actor } = this;
     if (actor && this.$active && !picking && !actor.$world.drawing) this.$update(actor);
     if (!actor || !mesh.columns) return { box: content };
-    let grown = false;
+    // Once a frame has begun to draw, a smaller skirt is not worth an upload.
+    const isDrawing = actor.$world.drawing && actor.$world.resource(display).drawCalls > 0;
+    const onlyGrows = picking || viewDependent || isDrawing;
+    let resized = false;
     for (let side = 0; side < 4; side++) {
       const beyond = side < 2 ? -content[side] : content[side] - (side > 2 ? mesh.height : mesh.width);
-      const reach = Math.min(MAX_SKIRT, Math.max(1, beyond + 1, picking ? mesh.skirt[side] : 0));
-      grown ||= reach !== mesh.skirt[side];
+      const reach = Math.min(MAX_SKIRT, Math.max(1, beyond + 1, onlyGrows ? mesh.skirt[side] : 0));
+      if (Math.abs(reach - mesh.skirt[side]) < SKIRT_TOLERANCE) continue;
+      resized = true;
       mesh.skirt[side] = reach;
     }
-    if (grown) this.$finish(actor.$world);
+    if (resized) this.$finish(actor.$world);
     return this.$bounds;
   }
 

@@ -1,9 +1,11 @@
 import { MAX_MESH_SIDE } from '../../../../components/mesh.ts';
 import {
+  BackdropBlurEffect,
   BlurEffect,
   BrightnessContrastEffect,
   ColorizeEffect,
   DesaturateEffect,
+  DropShadowEffect,
   ShaderEffect,
   type UniformValues,
 } from '../../../features/effects/index.ts';
@@ -41,9 +43,11 @@ const gridKeys: Keys = {
   'y-tiles': (field) => ({ rows: Math.min(field.number() + 1, MAX_MESH_SIDE) }),
 };
 
-/** The effects and the surfaces that Clutter has. */
+/** The effects and the surfaces that Clutter has, and two effects that it lacks. */
 export const effectTypes: ScriptTypes = {
   ClutterBlurEffect: { class: BlurEffect },
+  DropShadowEffect: { class: DropShadowEffect },
+  BackdropBlurEffect: { class: BackdropBlurEffect },
   ClutterColorizeEffect: { class: ColorizeEffect },
   ClutterDesaturateEffect: { class: DesaturateEffect },
   ClutterBrightnessContrastEffect: {
