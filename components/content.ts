@@ -45,9 +45,21 @@ export const Contents = table('list', {
   size: column('f32', { lanes: 2 }),
   /** Whether, asked for one side given the other, it answers in proportion. */
   keepsAspectRatio: column('u8'),
+  /** For an image that should get mipmaps once an actor shrinks it: its pixels in one pixel of `size`. Otherwise 0. */
+  watchedDensity: column('f32'),
+  /** Whether an actor has shown it at less than half its pixels. */
+  shrunk: column('u8'),
   /** The first actor that shows it. */
   firstUser: column('i32'),
 });
 
 /** Each actor's row of `Contents`, or 0, and its neighbours in the list of that content's users. */
 export const ContentUse = table('actor', { content: column('i32'), previous: column('i32'), next: column('i32') });
+
+/** How the size at which an actor is shown bears on its content. */
+export const ContentScale = table('actor', {
+  /** For a content that is drawn to size: the device pixels in one of the actor's that it was drawn for. Otherwise 0. */
+  drawnFor: column('f32'),
+  /** For an image that does not simply fill the actor: its size in the actor over its own size, along x and y. */
+  zoom: column('f32', { lanes: 2 }),
+});

@@ -27,7 +27,7 @@ const order = {
   ],
   transform: [updateScene, 'suggestCanvasSize', 'followVisibleText', 'runUserSystems'],
   deform: ['deformGrids', 'runUserSystems'],
-  batch: [batchContents, 'redrawCanvases', 'runUserSystems'],
+  batch: [batchContents, 'checkShownScales', 'redrawCanvases', 'runUserSystems'],
   render: ['placeMasks', render, 'collectGlyphs', 'tidyAtlas', 'runUserSystems'],
   announce: [
     announceChanges,

@@ -11,6 +11,11 @@ export interface StageOptions extends ActorProps, Partial<StageProps> {
   canvas?: HTMLCanvasElement | OffscreenCanvas;
   /** `'auto'`, the default with a canvas, runs frames while something changes. `'manual'` waits for `tick`. */
   clock?: 'auto' | 'manual';
+  /**
+   * Which GPU to ask for, on a computer that has two. `'high-performance'` costs battery.
+   * @default 'default', which leaves the choice to the browser
+   */
+  powerPreference?: 'default' | 'low-power' | 'high-performance';
   /** Aborting it while the stage is being made rejects the promise, and leaves the canvas untouched. */
   signal?: AbortSignal;
 }
@@ -23,15 +28,16 @@ export interface StageOptions extends ActorProps, Partial<StageProps> {
  */
 export async function createStage(options: StageOptions = {}): Promise<Stage> {
   requireRecord(options as unknown, 'createStage');
-  const { canvas, clock = canvas ? 'auto' : 'manual', signal, ...props } = options;
+  const { canvas, clock = canvas ? 'auto' : 'manual', powerPreference = 'default', signal, ...props } = options;
   parseValue(enumType(['auto', 'manual']), clock, 'createStage', 'clock');
+  parseValue(enumType(['default', 'low-power', 'high-performance']), powerPreference, 'createStage', 'powerPreference');
   if (canvas !== undefined && typeof canvas?.getContext !== 'function') {
     throw wrongValue('createStage', 'canvas', 'a canvas', canvas);
   }
   signal?.throwIfAborted();
   const world = await openWorld();
   signal?.throwIfAborted();
-  const stage = new Stage(world, canvas ?? null, clock === 'auto');
+  const stage = new Stage(world, canvas ?? null, clock === 'auto', powerPreference);
   try {
     stage.set(props);
   } catch (error) {

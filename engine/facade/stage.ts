@@ -168,6 +168,7 @@ export class Stage extends Actor<StageSignals> {
     readonly canvas: HTMLCanvasElement | OffscreenCanvas | null,
     /** @internal Whether it runs its own frames. */
     readonly $automatic: boolean,
+    powerPreference: WebGLPowerPreference,
   ) {
     super(world.entities, { reactive: true });
     world.stage = this.entity;
@@ -180,7 +181,7 @@ export class Stage extends Actor<StageSignals> {
       this.$deliver('error', error);
       reporting = false;
     };
-    if (canvas) attachCanvas(world, canvas);
+    if (canvas) attachCanvas(world, canvas, powerPreference);
     this.$viewport.attach(canvas, () => $automatic && !this.destroyed && !this.$ticking && this.tick());
     enableSystems(world, { suggestCanvasSize });
     if (!$automatic) return;

@@ -46,10 +46,10 @@ export function redrawAll(world: World): void {
   world.wake();
 }
 
-function openContext(canvas: Canvas): WebGL2RenderingContext {
+function openContext(canvas: Canvas, powerPreference: WebGLPowerPreference): WebGL2RenderingContext {
   if (IN_USE in canvas) throw new TroupeError('in-use', 'The canvas already has a stage. Destroy that one first.');
   // The picture is kept, so that a frame need only draw the damage.
-  const options = { antialias: false, depth: false, preserveDrawingBuffer: true, powerPreference: 'high-performance' };
+  const options = { antialias: false, depth: false, preserveDrawingBuffer: true, powerPreference };
   const gl = (canvas as OffscreenCanvas).getContext('webgl2', options);
   // Only a canvas's first call takes options.
   if (gl && gl.getContextAttributes()?.preserveDrawingBuffer !== false) return gl;
@@ -58,9 +58,9 @@ function openContext(canvas: Canvas): WebGL2RenderingContext {
 }
 
 /** Makes a world draw on a canvas until it closes, through lost and restored contexts. */
-export function attachCanvas(world: World, canvas: Canvas): void {
+export function attachCanvas(world: World, canvas: Canvas, powerPreference: WebGLPowerPreference): void {
   const state = world.resource(display);
-  const gl = openContext(canvas);
+  const gl = openContext(canvas, powerPreference);
   const listening = new AbortController();
   const open = () => {
     state.gpu = gl.isContextLost() ? undefined : new Gpu(gl, state);

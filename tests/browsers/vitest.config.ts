@@ -22,7 +22,7 @@ export default defineConfig({
           engine === 'chromium' ? 'tests/browser/harness/global-setup.ts' : `tests/browsers/harness/${engine}.ts`,
         testTimeout: 120_000,
         hookTimeout: 120_000,
-        expect: { poll: { timeout: 30_000 } },
+        expect: { poll: { timeout: 15_000 } },
       },
     })),
   },

@@ -68,7 +68,7 @@ function connectToPage(stage: Stage, { port, size, features, reducedMotion, time
  */
 export async function createWorkerStage(options: WorkerStageOptions = {}): Promise<Stage> {
   requireRecord(options as unknown, 'createWorkerStage');
-  const { port, clock, signal, ...props } = options;
+  const { port, clock, powerPreference, signal, ...props } = options;
   if (!port && !('WorkerGlobalScope' in globalThis)) {
     throw new TroupeError('unsupported', 'createWorkerStage needs a worker or a port.');
   }
@@ -76,7 +76,7 @@ export async function createWorkerStage(options: WorkerStageOptions = {}): Promi
   const send = (message: StageMessage) => setup.port.postMessage(message);
   let stage: Stage | undefined;
   try {
-    stage = await createStage({ canvas: setup.canvas, clock, signal });
+    stage = await createStage({ canvas: setup.canvas, clock, powerPreference, signal });
     connectToPage(stage, setup);
     stage.set(props);
   } catch (error) {

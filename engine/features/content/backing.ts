@@ -77,6 +77,13 @@ function createContext(region: Region<Backing>): OffscreenCanvasRenderingContext
   return canvas.getContext('2d', { willReadFrequently: width * height <= SMALL }) as OffscreenCanvasRenderingContext2D;
 }
 
+/** Clears a context and all of its state. Safari before 17.2 has no `reset`, but setting the size does the same. */
+function reset(context: OffscreenCanvasRenderingContext2D): void {
+  const { width } = context.canvas;
+  if (context.reset) context.reset();
+  else context.canvas.width = width;
+}
+
 /** Clears what is stale, and has the content draw it. */
 function redraw(region: Region<Backing>): void {
   const { source } = region;
@@ -97,7 +104,7 @@ function redraw(region: Region<Backing>): void {
   const height = stale[3] - top;
   const whole = width === source.width && height === source.height;
   // Unlike `restore`, this also undoes a `save` that the last drawing left open.
-  if (whole) context.reset();
+  if (whole) reset(context);
   context.save();
   if (!whole) {
     context.beginPath();

@@ -10,7 +10,7 @@ import type { Notifications } from '../../objects/property-object.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { functionType, numberType, or, parseValue, rectType } from '../../values/value-type.ts';
 import { type Backing, createBacking, invalidateBacking, queueRedraw } from './backing.ts';
-import { fit, type Size } from './fit.ts';
+import { fit, SETTLING_TIME, type Size } from './fit.ts';
 import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
 
 /** What to draw on. The context counts in CSS pixels, whatever the pixel ratio. */
@@ -39,9 +39,6 @@ export interface CanvasContentSignals extends Notifications<FittedProps & Canvas
   /** It is being drawn. Listeners draw after the `draw` property. */
   draw: CanvasDrawing;
 }
-
-/** Milliseconds for which a size must hold, while transitions run, to count as final. Layout rounds, so sizes pause. */
-const SETTLING_TIME = 100;
 
 /** One actor's use of a canvas content. */
 interface CanvasUse {

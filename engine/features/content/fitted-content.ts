@@ -22,7 +22,7 @@ export interface FittedProps {
   /** Multiplies its colours and its alpha; white by default. */
   get tint(): string;
   set tint(value: Color);
-  /** How it is shrunk; `'linear'` by default. `'trilinear'` uses mipmaps, and suits less than half its size. */
+  /** How it is shrunk; `'linear'` by default, which gives an image mipmaps once it needs them. `'trilinear'` always has them. */
   minFilter: 'linear' | 'nearest' | 'trilinear';
   /** How it is enlarged; `'linear'` by default. `'nearest'` keeps pixel art crisp. */
   magFilter: 'linear' | 'nearest';
@@ -99,14 +99,15 @@ export abstract class FittedContent<Signals extends object = object> extends Con
     this.$queueRedraw(Dirty.arrange);
   }
 
-  /** @internal Holds a region that is sampled as it asks. */
+  /** @internal Holds a region that is sampled as it asks, unless `source` has its own `minFilter`. */
   $hold<Source extends RegionSource>(
     regionUser: RegionUser,
     list: Regions<Source>,
     key: string,
     source: Source,
   ): Region<Source> {
-    const { minFilter, magFilter, repeat } = this;
+    const { magFilter, repeat } = this;
+    const { minFilter = this.minFilter } = source;
     return regionUser.take(list, `${key} ${minFilter} ${magFilter} ${repeat}`, {
       ...source,
       minFilter,

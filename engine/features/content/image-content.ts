@@ -1,6 +1,9 @@
 import type { TroupeError } from '../../../base/error.ts';
+import type { World } from '../../../components/world/world.ts';
 import type { ContentQuad, ContentQuadSource } from '../../../systems/batch/content-quads.ts';
+import { checkShownScales } from '../../../systems/batch/shown-scale.ts';
 import type { Region, RegionUser } from '../../../systems/render/atlas/region.ts';
+import { enableSystems } from '../../frame.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import type { SignalNames } from '../../objects/signal-names.ts';
@@ -8,11 +11,12 @@ import type { Rect } from '../../values/geometry/index.ts';
 import { kindOf } from '../../values/options.ts';
 import { numberType, or, rectType, testedType, type ValueType } from '../../values/value-type.ts';
 import type { Binding } from './binding.ts';
-import { fit, type Size } from './fit.ts';
+import { fit, type Size, shownSize } from './fit.ts';
 import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
 import { imageError } from './loading.ts';
 import { Picture, type ReadySource } from './picture.ts';
 import { checkRawPixels, isRaw } from './raw-pixels.ts';
+import { choosePixels, endScalableUse, rasterize } from './scalable.ts';
 
 /** Where an image's pixels come from. Another `ImageContent` shares its pixels, and their room on the GPU. */
 export type ImageSource = string | URL | Blob | ReadySource | ImageContent;
@@ -151,39 +155,99 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
     return !this.$picture?.isVideo;
   }
 
+  /** @internal */
+  override $detach(world: World, entity: number): void {
+    if (this.$picture?.isScalable) endScalableUse(world, entity);
+  }
+
   /** @internal Sprites that share an image mostly share a size too, so the last answer is kept. */
   $createSource(binding: Binding): ContentQuadSource {
-    let last: { version: number; box: Size; own: Size; region: Region; quads: ContentQuad[] } | undefined;
-    return (width, height) => {
+    const { world, row } = binding;
+    let last: { version: number; box: Size; own: Size; zoom: Size; quads: ContentQuad[] } | undefined;
+    let region: Region | undefined;
+    let shrunk = 0;
+    world.Contents.shrunk[row] = 0;
+    return (width, height, entity) => {
       const { $version: version, $picture: picture } = this;
-      const known = last?.version === version && last.region.placed ? last : undefined;
-      if (known?.box[0] === width && known.box[1] === height) return known.quads;
+      // Its pixels without mipmaps will not be needed again.
+      if (shrunk !== world.Contents.shrunk[row] && region?.users.size === 1) region.evict();
+      const known =
+        last?.version === version && region?.placed && shrunk === world.Contents.shrunk[row] ? last : undefined;
+      shrunk = world.Contents.shrunk[row];
+      if (known?.box[0] === width && known.box[1] === height) {
+        world.ContentScale.zoom.set(known.zoom, 2 * entity);
+        return known.quads;
+      }
       const own = known?.own ?? this.$ownSize();
       const box = [width, height];
       if (!picture || own.includes(0) || box.includes(0)) return [];
-      const region = known?.region ?? binding.renew(() => this.$holdPart(binding, picture));
+      if (picture.isScalable) return this.$drawToSize(binding, picture, entity, box);
+      if (!known || !region)
+        region = binding.renew(() => this.$holdPart(binding, picture, this.$chooseMinFilter(binding, picture)));
       if (this.gravity === 'fill' && this.repeat === 'none' && !this.slice) {
         binding.fillActors(fit(this, region, [1, 1], own)[0]);
         return undefined;
       }
-      last = { version, box, own, region, quads: fit(this, region, box, own, this.slice) };
+      const zoom = shownSize(this, box, own, this.slice).map((side, axis) => side / own[axis]);
+      world.ContentScale.zoom.set(zoom, 2 * entity);
+      last = { version, box, own, zoom, quads: fit(this, region, box, own, this.$ownSlice()) };
       return last.quads;
     };
   }
 
-  private $holdPart(regionUser: RegionUser, picture: Picture): Region {
+  /** The filter for one stage. Until a `'linear'` image has been shrunk there, the kernels watch for that. */
+  private $chooseMinFilter({ world, row }: Binding, picture: Picture): FittedProps['minFilter'] {
+    // A video would need new mipmaps for each of its frames, and a `video` element has none either.
+    const adapts = this.minFilter === 'linear' && !picture.isVideo && picture.width * picture.height > 1;
+    const shrunk = adapts && world.Contents.shrunk[row];
+    world.Contents.watchedDensity[row] = adapts && !shrunk ? this.density : 0;
+    if (adapts || picture.isScalable) enableSystems(world, { checkShownScales });
+    return shrunk ? 'trilinear' : this.minFilter;
+  }
+
+  /** The quads for an actor that shows a scalable picture. */
+  private $drawToSize(binding: Binding, picture: Picture, entity: number, box: Size): ContentQuad[] {
+    const { world } = binding;
+    const [own, part, smooth] = [this.$ownSize(), this.$part(), this.magFilter === 'linear'];
+    const [pixels, regionUser] = choosePixels(world, entity, shownSize(this, box, own, this.slice), own);
+    // Its pixels are never too many, so it needs mipmaps only in a clone.
+    world.ContentScale.zoom.fill(Infinity, 2 * entity, 2 * entity + 2);
+    const source = {
+      width: pixels[0],
+      height: pixels[1],
+      minFilter: this.$chooseMinFilter(binding, picture),
+      // Small ones are kept, since a sprite comes back to its frames and a button to its size.
+      lasting: Math.max(...pixels) <= 256,
+      image: () => rasterize(picture, part, pixels, smooth),
+      failed: (cause: unknown) => ImageContent.$failViewers(picture, cause),
+    };
+    binding.renew();
+    const region = regionUser.renew(() => this.$hold(regionUser, picture.regions, `${part} at ${pixels}`, source));
+    return fit(this, region, box, own, this.$ownSlice());
+  }
+
+  /** Its slices in the pixels of its own size. */
+  private $ownSlice(): Size | undefined {
+    return this.slice?.map((side) => side / this.density);
+  }
+
+  private static $failViewers(picture: Picture, cause: unknown): void {
+    for (const viewer of [...picture.viewers]) viewer.$fail(imageError('An image cannot be read', cause));
+  }
+
+  private $holdPart(regionUser: RegionUser, picture: Picture, minFilter: FittedProps['minFilter']): Region {
     const [x, y, width, height] = this.$part();
     return this.$hold(regionUser, picture.regions, `${this.$part()}`, {
       x,
       y,
       width,
       height,
+      minFilter,
+      streams: picture.isVideo && width === picture.width && height === picture.height,
       // A sprite comes back to its frames.
       lasting: true,
       image: () => picture.image,
-      failed(cause) {
-        for (const viewer of [...picture.viewers]) viewer.$fail(imageError('An image cannot be read', cause));
-      },
+      failed: (cause) => ImageContent.$failViewers(picture, cause),
     });
   }
 

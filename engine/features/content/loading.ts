@@ -1,6 +1,7 @@
 import { TroupeError } from '../../../base/error.ts';
 import type { Drawable } from '../../../systems/render/atlas/region.ts';
 import { kindOf } from '../../values/options.ts';
+import { decodeSvg } from './svg.ts';
 
 /** A source whose pixels have to be waited for. */
 export type Loadable = string | URL | Blob | HTMLImageElement;
@@ -18,12 +19,7 @@ async function decode(source: Loadable): Promise<Drawable> {
     return decode(await response.blob());
   }
   if ('src' in source) return source.decode().then(() => source);
-  if (!source.type.includes('svg') || !globalThis.Image) return createImageBitmap(source);
-  // Browsers decode SVG only through an element, so not in a worker.
-  const image = new Image();
-  image.src = URL.createObjectURL(source);
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  return createImageBitmap(image, { resizeWidth: image.width, resizeHeight: image.height });
+  return source.type.includes('svg') && globalThis.Image ? decodeSvg(source) : createImageBitmap(source);
 }
 
 /** The error of an image, of which `what` is said, whose pixels cannot be had. */

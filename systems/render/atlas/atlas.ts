@@ -35,7 +35,9 @@ class Atlas {
     const { gutter, minFilter, magFilter } = format;
     const take = ({ packer }: Page) => packer.take(padded(source.width, gutter), padded(source.height, gutter));
     for (const page of gutter ? this.shared : []) {
-      const bin = page.format.minFilter === minFilter && page.format.magFilter === magFilter && take(page);
+      const other = page.format;
+      const bin =
+        other.minFilter === minFilter && other.magFilter === magFilter && other.gutter === gutter && take(page);
       if (bin) return [page, bin];
     }
     const ids = this.world.resource(textures);

@@ -5,7 +5,7 @@ import { ShelfPacker } from './shelves.ts';
 import { staging, type Upload } from './staging.ts';
 
 /** The size of a page, and how its texture is sampled. */
-export interface PageFormat extends Required<Pick<RegionSource, 'minFilter' | 'magFilter' | 'repeat'>> {
+export interface PageFormat extends Required<Pick<RegionSource, 'minFilter' | 'magFilter' | 'repeat' | 'streams'>> {
   width: number;
   height: number;
   /**
@@ -15,24 +15,30 @@ export interface PageFormat extends Required<Pick<RegionSource, 'minFilter' | 'm
   gutter: number;
 }
 
-/** Bins start and end at multiples of this, so that freed ones fit new regions, and no mipmap texel spans two of them. */
+/** Bins start and end at multiples of this, so that freed ones fit new regions. */
 const GRID = 8;
+
+/** The gutters of small and of larger regions with mipmaps. Such a page has mipmaps until its gutter is one texel. */
+const NARROW_GUTTER = 8;
+const WIDE_GUTTER = 32;
 
 /** Which kind of page a region belongs on. No shared page is above 2048 pixels, which all of WebGL 2 supports. */
 export function formatFor(source: RegionSource): PageFormat {
-  const { width, height, minFilter = 'linear', magFilter = 'linear', repeat = 'none' } = source;
-  const own: PageFormat = { width, height, minFilter, magFilter, repeat, gutter: 0 };
-  if (repeat !== 'none') return own;
-  if (minFilter === 'trilinear') {
-    return Math.max(width, height) > 128 ? own : { ...own, width: 1024, height: 1024, gutter: GRID };
-  }
-  const small = width <= 2040 && height <= 512 && width * height <= 512 * 512;
-  return small ? { ...own, width: 2048, height: 1024, gutter: 1 } : own;
+  const { width, height, minFilter = 'linear', magFilter = 'linear', repeat = 'none', streams = false } = source;
+  const own: PageFormat = { width, height, minFilter, magFilter, repeat, streams, gutter: 0 };
+  if (repeat !== 'none' || streams) return own;
+  const mipmapped = minFilter === 'trilinear';
+  if (mipmapped && Math.max(width, height) <= 128) return { ...own, width: 1024, height: 1024, gutter: NARROW_GUTTER };
+  const gutter = mipmapped ? WIDE_GUTTER : 1;
+  const small = padded(width, gutter) <= 2048 && height <= 512 && width * height <= 512 * 512;
+  return small ? { ...own, width: 2048, height: 1024, gutter } : own;
 }
 
-/** The length that one side of a region takes on a page, with its gutters. */
-export const padded = (length: number, gutter: number): number =>
-  gutter ? Math.ceil((length + 2 * gutter) / GRID) * GRID : length;
+/** The length that one side of a region takes on a page, with its gutters. No mipmap texel spans two regions. */
+export function padded(length: number, gutter: number): number {
+  const grid = Math.max(GRID, gutter);
+  return gutter ? Math.ceil((length + 2 * gutter) / grid) * grid : length;
+}
 
 /** One texture of the atlas, and the regions on it. The texture is made on first use, and again after a lost context. */
 export class Page {
@@ -100,14 +106,19 @@ export class Page {
 
   private create(gpu: Gpu): void {
     const { gl } = gpu;
-    const { minFilter, magFilter, repeat, gutter } = this.format;
+    const { minFilter, magFilter, repeat, streams, gutter } = this.format;
     const width = Math.min(this.format.width, gpu.maxTextureSize);
     const height = Math.min(this.format.height, gpu.maxTextureSize);
     const levels = minFilter === 'trilinear' ? 32 - Math.clz32(gutter || width | height) : 1;
     const filters = { nearest: gl.NEAREST, linear: gl.LINEAR, trilinear: gl.LINEAR_MIPMAP_LINEAR };
     const wrap = (axis: string) => (repeat === axis || repeat === 'both' ? gl.REPEAT : gl.CLAMP_TO_EDGE);
     this.gpu = gpu;
-    this.handle = gpu.createTexture(width, height, levels);
+    if (streams) {
+      // `texImage2D` cannot write to the immutable storage that other textures have.
+      this.handle = gpu.create('Texture');
+      gl.bindTexture(gl.TEXTURE_2D, this.handle);
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
+    } else this.handle = gpu.createTexture(width, height, levels);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filters[minFilter]);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filters[magFilter]);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, wrap('x'));
@@ -128,7 +139,9 @@ export class Page {
 
   /** Uploads a box of a region straight from its image. Returns false if the image cannot be read. */
   private uploadDirectly({ gl, counters }: Gpu, { source, bin }: Region, image: Drawable, box: Box): boolean {
-    const { gutter } = this.format;
+    const { gutter, streams } = this.format;
+    // WebGL refuses a video that has no frame yet, as while it loads another file.
+    if ('readyState' in image && image.readyState < image.HAVE_CURRENT_DATA) return true;
     const width = box[2] - box[0];
     const height = box[3] - box[1];
     const left = (source.x ?? 0) + box[0];
@@ -138,7 +151,9 @@ export class Page {
     try {
       const x = bin.x + gutter + box[0];
       const y = bin.y + gutter + box[1];
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, image);
+      // WebKit keeps a video on the GPU only for this form of `texImage2D`.
+      if (streams) gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image);
+      else gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, image);
       counters.uploadedBytes += 4 * width * height;
       return true;
     } catch {

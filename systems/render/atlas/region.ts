@@ -23,6 +23,8 @@ export interface RegionSource {
   y?: number;
   /** Without an image: draws it on a context that is clear, and is translated and clipped to its rectangle. */
   draw?(context: OffscreenCanvasRenderingContext2D): void;
+  /** It is the whole of a video, which browsers can copy to a texture of its own without leaving the GPU. */
+  streams?: boolean;
   /** It stays when it has no user, until the atlas needs its room. */
   lasting?: boolean;
   /** Its owner keeps track of where it is shown, in place of a `RegionUser`, and evicts it when it is not. */

@@ -77,6 +77,16 @@ function arrangeCells(uploads: readonly Upload[]) {
   return { corners, width, height };
 }
 
+/** Hands a canvas to an upload. Safari before 17 refuses an `OffscreenCanvas`, and gets a copy of its pixels. */
+function send(context: OffscreenCanvasRenderingContext2D, upload: (pixels: TexImageSource) => void): void {
+  try {
+    upload(context.canvas);
+  } catch (error) {
+    if ((error as Error).name !== 'TypeError') throw error;
+    upload(context.getImageData(0, 0, context.canvas.width, context.canvas.height));
+  }
+}
+
 /** The staging canvas, and the texture from which the GPU copies its cells to their places. */
 class Staging {
   private context: OffscreenCanvasRenderingContext2D | undefined;
@@ -100,8 +110,10 @@ class Staging {
     if (uploads.length === 1) {
       const { x, y } = uploads[0].target;
       gl.bindTexture(gl.TEXTURE_2D, texture);
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, canvas);
-    } else this.scatter(canvas, texture, uploads, corners);
+      send(context, (pixels) =>
+        gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels),
+      );
+    } else this.scatter(context, texture, uploads, corners);
     counters.uploadedBytes += 4 * width * height;
     if (width * height <= KEPT_PIXELS) this.context = context;
     else this.deleteTexture();
@@ -109,7 +121,7 @@ class Staging {
 
   /** Uploads the canvas whole, and has the GPU copy each cell to its target. */
   private scatter(
-    canvas: OffscreenCanvas,
+    context: OffscreenCanvasRenderingContext2D,
     texture: WebGLTexture,
     uploads: readonly Upload[],
     corners: readonly { x: number; y: number }[],
@@ -119,7 +131,7 @@ class Staging {
     this.texture ??= gpu.create('Texture');
     this.framebuffer ??= gpu.create('Framebuffer');
     gl.bindTexture(gl.TEXTURE_2D, this.texture);
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE, canvas);
+    send(context, (pixels) => gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE, pixels));
     const bound = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.framebuffer);
     gl.framebufferTexture2D(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, 0);

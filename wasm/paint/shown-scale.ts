@@ -1,0 +1,148 @@
+// Compares the size at which contents are shown with the pixels that they have. A content that is drawn to size is asked
+// again when its actor's scale changes, and an image is asked for mipmaps when an actor shows it much smaller.
+import {
+  Allocation,
+  Chunks,
+  ContentScale,
+  Contents,
+  ContentUse,
+  Dirty,
+  Listing,
+  RenderGroups,
+  Role,
+  TransformRoots,
+  WorldTransform,
+} from '../generated/columns';
+import { multiplyRecords, RECORD, setIdentityRecord } from '../transform/record';
+import { invalidate } from '../world/dirty';
+import { mul, splat } from '../world/vector';
+import { paintedChunk, update } from './chunks';
+import { invalidateContentUsers } from './contents';
+import { isChunkNear } from './cull';
+
+/** Linear filtering skips texels below half an image's size. This is a little less, so that exactly half is not shrunk. */
+const MIN_PIXELS_PER_TEXEL: f32 = 0.495;
+/** A scale counts as changed when it differs by this share. That is half a pixel in a thousand. */
+const SCALE_TOLERANCE: f32 = 0.0005;
+/** One call checks at most this many actors that have been checked before. A larger scene in motion takes turns. */
+const ACTORS_PER_CALL = 4096;
+
+/** The transform from a chunk's transform root to the stage, and from one of its actors. Perspective is left out. */
+const outer = memory.data(RECORD, 16);
+const whole = memory.data(RECORD, 16);
+/** Whether a clone shows the chunk, at a scale that `outer` does not tell. */
+let cloned = false;
+/** The row of `Chunks` at which the next call starts. */
+let cursor = 0;
+/** Whether this call has set `Dirty.content` on an actor. */
+let found = false;
+
+/** Computes `outer` and `cloned` for a chunk. */
+function measureChunk(chunk: i32): void {
+  setIdentityRecord(outer);
+  cloned = false;
+  while (chunk) {
+    multiplyRecords(outer, TransformRoots.recordAt(Chunks.root(chunk)), outer);
+    const groupRoot = RenderGroups.entity(Chunks.group(chunk));
+    if (!groupRoot) return;
+    if (RenderGroups.clonedAt(Chunks.group(chunk)) == update) cloned = true;
+    chunk = Listing.chunk(groupRoot);
+    if (chunk) multiplyRecords(outer, WorldTransform.recordAt(groupRoot), outer);
+  }
+}
+
+/** The record that places an entry within its chunk. A render group's root is placed by `outer` alone. @inline */
+function recordOf(entity: i32): usize {
+  return WorldTransform.recordAt(Listing.group(entity) ? 0 : entity);
+}
+
+/** The stage pixels in one pixel of an actor of the measured chunk: along its x in lane 0, and its y in lane 2. @inline */
+function scalesOf(entity: i32): v128 {
+  multiplyRecords(whole, outer, recordOf(entity));
+  const squares = mul(v128.load(whole), v128.load(whole));
+  return f32x4.sqrt(f32x4.add(squares, v128.shuffle<f32>(squares, squares, 1, 0, 3, 2)));
+}
+
+/** @inline */
+function largerScale(scales: v128): f32 {
+  return max(f32x4.extract_lane(scales, 0), f32x4.extract_lane(scales, 2));
+}
+
+/** The device pixels in one pixel of an actor, along the axis that is scaled more, as of the last scene update. */
+export function shownScale(entity: i32, pixelRatio: f32): f32 {
+  measureChunk(paintedChunk(entity));
+  return largerScale(scalesOf(entity)) * pixelRatio;
+}
+
+/** Whether an actor at some scales shows an image too small for linear filtering. @inline */
+function shrinks(entity: i32, image: i32, scales: v128): bool {
+  if (cloned) return true;
+  const fills = Contents.texture(image) != 0;
+  const zoomX = fills ? Allocation.width(entity) / Contents.size(image, 0) : ContentScale.zoom(entity, 0);
+  const zoomY = fills ? Allocation.height(entity) / Contents.size(image, 1) : ContentScale.zoom(entity, 1);
+  // Mipmaps would blur an image that is squeezed along one axis only, such as a bar or a card that is turning.
+  const pixels = max(zoomX * f32x4.extract_lane(scales, 0), zoomY * f32x4.extract_lane(scales, 2));
+  return pixels > 0 && pixels < MIN_PIXELS_PER_TEXEL * Contents.watchedDensity(image);
+}
+
+function checkActors(chunk: i32, pixelRatio: f32): void {
+  for (let slot = 0; slot < Chunks.length(chunk); slot++) {
+    const entity = Chunks.entity(chunk, slot);
+    const image = ContentUse.content(entity);
+    const drawnFor = ContentScale.drawnFor(entity);
+    if (!drawnFor && !Contents.watchedDensity(image)) continue;
+    const scales = mul(scalesOf(entity), splat(pixelRatio));
+    if (drawnFor && abs(largerScale(scales) - drawnFor) > SCALE_TOLERANCE * drawnFor) {
+      ContentScale.setDrawnFor(entity, 0);
+      invalidate(entity, Dirty.content);
+      found = true;
+    }
+    if (Contents.watchedDensity(image) && shrinks(entity, image, scales)) {
+      Contents.setWatchedDensity(image, 0);
+      Contents.setShrunk(image, 1);
+      Contents.setTexture(image, 0);
+      invalidateContentUsers(image, Dirty.content);
+      found = true;
+    }
+  }
+}
+
+/** Checks the chunks near the view that have changed or been scaled since their last check. Returns whether a content must be asked. */
+export function checkShownScales(pixelRatio: f32): bool {
+  const count = Chunks.count();
+  let budget = ACTORS_PER_CALL;
+  let firstWaiting = 0;
+  let root = -1;
+  let group = -1;
+  found = false;
+  for (let step = 0; step < count; step++) {
+    const chunk = (cursor + step) % count;
+    if (!Chunks.group(chunk) || !isChunkNear(chunk) || Chunks.role(chunk) == Role.placeholder) continue;
+    if (Chunks.root(chunk) != root || Chunks.group(chunk) != group) measureChunk(chunk);
+    root = Chunks.root(chunk);
+    group = Chunks.group(chunk);
+    const linear = mul(v128.load(outer), splat(pixelRatio));
+    const rescaled =
+      v128.any_true(v128.xor(linear, v128.load(Chunks.checkedLinearAt(chunk)))) ||
+      Chunks.checkedCloned(chunk) != <i32>cloned;
+    if (!rescaled && Chunks.changedAt(chunk) <= Chunks.checkedAt(chunk)) continue;
+    if (Chunks.checkedAt(chunk)) {
+      if (budget <= 0) {
+        if (!firstWaiting) firstWaiting = chunk;
+        continue;
+      }
+      budget -= Chunks.length(chunk);
+    }
+    Chunks.setCheckedAt(chunk, update);
+    Chunks.setCheckedCloned(chunk, <i32>cloned);
+    v128.store(Chunks.checkedLinearAt(chunk), linear);
+    checkActors(chunk, pixelRatio);
+  }
+  cursor = firstWaiting;
+  return found;
+}
+
+/** Whether `checkShownScales` has left some chunks for its next call. */
+export function hasUncheckedScales(): bool {
+  return cursor != 0;
+}
