@@ -38,6 +38,8 @@ export const StaleContents = table('list', { entity: column('i32') });
 export const Contents = table('list', {
   /** The texture of the one quad that fills each of its actors. With 0, each actor has content quads of its own. */
   texture: column('i32'),
+  /** That quad's x, y, width and height, as fractions of its actor's size. Only a trimmed sprite covers less than all. */
+  box: column('f32', { lanes: 4 }),
   /** That quad's texture coordinates and tint. */
   uv: column('f32', { lanes: 4 }),
   tint: column('u32'),

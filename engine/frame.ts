@@ -16,7 +16,7 @@ export type System = (world: World, elapsed: number, phase: Phase) => void;
  */
 const order = {
   input: ['countTickedTime', 'noticeAddedFonts', 'deliverPointerMoves', 'enterFocusScope', 'runUserSystems'],
-  animate: ['advanceTransitions', 'stepGestures', 'runUserSystems'],
+  animate: ['advanceTransitions', 'advanceFlipbooks', 'stepGestures', 'runUserSystems'],
   layout: [
     updateLayout,
     'startLayoutTransitions',

@@ -15,6 +15,7 @@ export { Actor } from './facade/actor.ts';
 export type { ActorProps, ActorSignals, WithProps } from './facade/actor-props.ts';
 export { Clone, type CloneProps } from './facade/clone.ts';
 export { createStage, type StageOptions } from './facade/create-stage.ts';
+export { Flipbook, type FlipbookProps, type FlipbookSignals } from './facade/flipbook.ts';
 export { ScrollActor, type ScrollActorSignals } from './facade/scroll-actor.ts';
 export type { Pixels, Stage, StageProps, StageSignals, Stats } from './facade/stage.ts';
 export { Text, type TextProps, type TextSignals } from './facade/text.ts';
@@ -82,6 +83,20 @@ export {
   Timeline,
   TransitionGroup,
 } from './features/animation/index.ts';
+export {
+  type AssetManifest,
+  type AssetOptions,
+  type Assets,
+  BitmapFont,
+  type BitmapGlyph,
+  type LoadAssetsOptions,
+  loadAssets,
+  type SpriteAnimation,
+  type SpriteFrame,
+  type SpriteProps,
+  SpriteSheet,
+  unloadAssets,
+} from './features/assets/index.ts';
 export {
   AlignConstraint,
   type AlignConstraintProps,

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { root } from '../../tools/entries.ts';
 import { compileAsUser } from '../manual/compiling.ts';
 import { examples } from '../manual/pages.ts';
+import { sampleFiles } from '../manual/sample-files.ts';
 import { openPage } from './harness/index.ts';
 
 const GLOBALS = `declare const stage: import('troupe-engine').Stage;
@@ -60,6 +61,8 @@ test('the examples run without an error, and log what their comments say', async
   const page = await openPage();
   const photo = PNG.sync.write(new PNG({ width: 8, height: 8 }));
   await page.route('**/photo.jpg', (route) => route.fulfill({ body: photo, contentType: 'image/png' }));
+  for (const [name, body] of Object.entries(sampleFiles()))
+    await page.route(`**/${name}`, (route) => route.fulfill({ body }));
   expect(examples.map(({ page }) => page)).toContain('README.md');
   for (const example of examples) {
     const place = `${example.page}:${example.line}`;

@@ -27,6 +27,7 @@ const OPTIONAL = {
   'line breaking': /linebreak|\/boundaries\.js/,
   'scene files': /\/script\//,
   'images and canvases': /\/features\/content\/(?!content\.js)/,
+  'assets and flipbooks': /\/assets\/|\/features\/flipbook\/|image-dimensions/,
   surfaces: /\/features\/surfaces\//,
   effects: /\/features\/effects\//,
   scrolling: /\/scroll-actor\.js|\/features\/scroll\//,

@@ -2,6 +2,7 @@
 import { Actor, type Stage } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { entryModules } from '../../tools/entries.ts';
+import { blank, fontJson, hashSheet } from '../assets/samples.ts';
 import { readReference } from '../manual/reference.ts';
 import { textStage } from '../text/measuring.ts';
 import { exercise } from './own-members.ts';
@@ -29,6 +30,8 @@ function strays(owner: string, object: object, given = ['constructor', 'stack', 
 /** What the constructors take that need more than a stage or nothing. */
 const ARGUMENTS = {
   BindingPool: (stage: Stage) => [stage, 'keys'],
+  BitmapFont: () => [fontJson(), [blank(32, 8), blank(32, 8)]],
+  SpriteSheet: () => [hashSheet(), blank(64, 64)],
   Placement: (stage: Stage) => [new Actor(stage)],
   PropertyTransition: (stage: Stage) => [new Actor(stage), { propertyName: 'x', from: 0, to: 9 }],
   KeyframeTransition: (stage: Stage) => [

@@ -1,6 +1,7 @@
 export { advanceClocks, startDueClocks } from './advance';
 export { advanceIterations, positionAt, writeClock } from './clock';
 export { easeOne } from './easing';
+export { advanceFlipbooks } from './flipbook';
 export { springImpulseResponse } from './formula';
 export { addClock, addSegment, addTween, removeClock, setLane } from './lifetime';
 export { releaseActor, releaseColumn, releaseLanes, releaseProperties, stopClock } from './release';

@@ -182,6 +182,11 @@ function hasImageQuad(entity: i32): bool {
   return Contents.texture(ContentUse.content(entity)) != 0;
 }
 
+/** Whether an image's quad is all of its actor's box, as that of a sprite with wide trimmed margins is not. @inline */
+function coversActor(image: i32): bool {
+  return i32x4.all_true(f32x4.eq(v128.load(Contents.boxAt(image)), f32x4(0, 0, 1, 1)));
+}
+
 /** The content quads that an actor has of its own. An image that fills it takes their place. @inline */
 function ownQuadCount(entity: i32): i32 {
   return hasImageQuad(entity) ? 0 : ContentQuadList.length(entity);
@@ -209,13 +214,13 @@ function writeActor(entity: i32, stage: i32): void {
     writeQuad(
       placedBy,
       clip,
-      box,
+      f32x4.mul(v128.load(Contents.boxAt(image)), f32x4(width, height, width, height)),
       Contents.tint(image),
       cutToBox,
       Contents.texture(image),
       v128.load(Contents.uvAt(image)),
     );
-    Listing.setImageQuad(entity, lastQuad);
+    if (coversActor(image)) Listing.setImageQuad(entity, lastQuad);
   }
   for (let row = ContentQuadList.first(entity), end = row + ownQuadCount(entity); row < end; row++) {
     const own = ContentQuads.radius(row);
@@ -243,7 +248,7 @@ function writeActor(entity: i32, stage: i32): void {
 export function swapImage(entity: i32): bool {
   const quad = Listing.imageQuad(entity);
   const image = ContentUse.content(entity);
-  if (!quad || Quads.words(quad, 1) != Contents.tint(image)) return false;
+  if (!quad || !coversActor(image) || Quads.words(quad, 1) != Contents.tint(image)) return false;
   if (load<i32>(attributeAt(quad, Attribute.placement), 12) != Contents.texture(image)) return false;
   v128.store(attributeAt(quad, Attribute.uv), v128.load(Contents.uvAt(image)));
   queueUpload(GpuTable.attributes, quad, quad + 1);

@@ -14,6 +14,7 @@ export { addTransition, getTransition, removeAllTransitions, removeTransition } 
 export { Observable } from './observable.ts';
 export { animate, registerMix } from './plain-target.ts';
 export { type PlaybackProps, pageMotion, playbackProperties } from './playback.ts';
+export { playerOf } from './player.ts';
 export type { AnimationSignals, TransitionSignals } from './signals.ts';
 export { type Spring, type SpringOptions, spring } from './spring.ts';
 export { Interval, type IntervalProps } from './timelines/interval.ts';

@@ -38,17 +38,34 @@ export class Binding extends RegionUser {
     readonly content: FittedContent,
     /** Its row of `Contents`. */
     readonly row = world.memory.take('Contents'),
+    /** The groups of actors, such as flipbooks, that a kernel may give it to at any time. */
+    private readonly holders = new Set<Iterable<number>>(),
   ) {
-    super(world, { [Symbol.iterator]: () => usersOf(world, row) });
+    super(world, {
+      *[Symbol.iterator]() {
+        yield* usersOf(world, row);
+        for (const entities of holders) yield* entities;
+      },
+    });
     this.stage = world.resource(stageBindings);
     this.stage.byRow[row] = this;
     setContentsSource(world, row, content.$createSource(this));
     this.measure();
   }
 
-  /** Whether an actor shows it. */
+  /** Whether an actor shows it, or holds it. */
   get inUse(): boolean {
-    return this.world.Contents.firstUser[this.row] !== 0;
+    return this.world.Contents.firstUser[this.row] !== 0 || this.holders.size > 0;
+  }
+
+  /** Keeps its row for some actors until `letGo`, and its regions while one of them is near the view. */
+  hold(entities: Iterable<number>): void {
+    this.holders.add(entities);
+  }
+
+  /** Undoes `hold`. */
+  letGo(entities: Iterable<number>): void {
+    if (this.holders.delete(entities) && !this.inUse) this.rest();
   }
 
   /** Has an actor show it, in place of any other content. */
@@ -74,7 +91,7 @@ export class Binding extends RegionUser {
     const stillUsed = this.world.kernels.useContent(entity, otherRow);
     this.world.wake();
     this.content.$detach?.(this.world, entity);
-    if (!stillUsed) this.rest();
+    if (!stillUsed && !this.holders.size) this.rest();
   }
 
   /** Copies the content's natural size to its row. */
@@ -84,10 +101,11 @@ export class Binding extends RegionUser {
     keepsAspectRatio[this.row] = Number(this.content.keepAspectRatio);
   }
 
-  /** Has the kernels draw one quad's texture over the whole of each of its actors, without asking it again. */
-  fillActors({ texture, u0, v0, u1, v1, tint }: ContentQuad): void {
+  /** Has the kernels draw one quad's texture in each of its actors, without asking it again. Its box is for 1 × 1. */
+  fillActors({ x, y, width, height, texture, u0, v0, u1, v1, tint }: ContentQuad): void {
     const { Contents } = this.world;
     Contents.texture[this.row] = texture;
+    Contents.box.set([x, y, width, height], 4 * this.row);
     Contents.uv.set([u0, v0, u1, v1], 4 * this.row);
     Contents.tint[this.row] = tint;
     this.world.kernels.invalidateContentUsers(this.row, Dirty.content);

@@ -24,7 +24,8 @@ export const bindingsByRow = (_world: World): (Binding | undefined)[] => [undefi
 /** The binding of the content that an actor shows. */
 const bindingOf = (world: World, entity: number) => world.resource(bindingsByRow)[world.ContentUse.content[entity]];
 
-function setContent({ $world: world, entity }: Actor, content: Content | null): void {
+/** Has an actor show a content, or none. */
+export function setContent({ $world: world, entity }: Actor, content: Content | null): void {
   if (content) content.$bindTo(world).show(entity);
   else bindingOf(world, entity)?.hide(entity);
 }

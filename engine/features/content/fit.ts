@@ -1,7 +1,8 @@
 // Where a content's pixels go in an actor's box. Each rule is given for one axis and serves both.
+import type { Box } from '../../../base/box.ts';
 import { CUT_TO_ACTOR } from '../../../components/content.ts';
 import type { ContentQuad } from '../../../systems/batch/content-quads.ts';
-import type { Region } from '../../../systems/render/atlas/region.ts';
+import type { Region, RegionSource } from '../../../systems/render/atlas/region.ts';
 import { addContentQuad, type Stretch } from './content-quad.ts';
 import type { FittedContent } from './fitted-content.ts';
 
@@ -29,6 +30,12 @@ export type Size = readonly number[];
 
 /** Milliseconds for which a size must hold, while transitions run, to count as final. Layout rounds, so sizes pause. */
 export const SETTLING_TIME = 100;
+
+/** The pixels of a content. */
+export interface FittedSource extends RegionSource {
+  /** For a content that is neither sliced nor tiled: the box outside which it is empty, as fractions of its size. */
+  crop?: Box;
+}
 
 /** How long the content is along an axis. It may reach beyond the box. */
 function lengthOf(gravity: Gravity, box: Size, own: Size, axis: number): number {
@@ -88,13 +95,20 @@ function markInnerEdges(quads: ContentQuad[]): void {
   }
 }
 
-/** The quads that show a region, which is of size `own`, in a box. */
-export function fit(content: FittedContent, region: Region, box: Size, own: Size, slice?: Size | null): ContentQuad[] {
+/** The quads that show a content of size `own` in a box. Its region has all of its pixels, or else its `crop`. */
+export function fit(
+  content: FittedContent,
+  region: Region<FittedSource>,
+  box: Size,
+  own: Size,
+  slice?: Size | null,
+): ContentQuad[] {
   const { gravity } = content;
-  const { width, height } = region.source;
+  const { width, height, crop } = region.source;
   const places = [width, height].map((total, axis) => {
     const length = lengthOf(gravity, box, own, axis);
     const start = (box[axis] - length) * anchorOf(gravity, axis);
+    if (crop) return [start + length * crop[axis], start + length * crop[axis + 2], 0, total];
     if (slice || !repeats(content, axis)) return [start, start + length, 0, total];
     const density = total / (gravity === 'fill' ? own[axis] : length);
     return [0, box[axis], -start * density, (box[axis] - start) * density];

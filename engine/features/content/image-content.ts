@@ -14,6 +14,7 @@ import type { Binding } from './binding.ts';
 import { fit, type Size, shownSize } from './fit.ts';
 import { FittedContent, type FittedOptions, type FittedProps } from './fitted-content.ts';
 import { imageError } from './loading.ts';
+import { artSource, isUnpacked, type PackedArt } from './packed-art.ts';
 import { Picture, type ReadySource } from './picture.ts';
 import { checkRawPixels, isRaw } from './raw-pixels.ts';
 import { choosePixels, endScalableUse, rasterize } from './scalable.ts';
@@ -92,7 +93,7 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
         check: (image, source) => void (isRaw(source) && checkRawPixels(source, image)),
         set: (image, source: ImageSource | null) => image.$open(source),
       },
-      frame: { type: or(frameType(), null), initial: null, changed },
+      frame: { type: or(frameType(), null), initial: null, changed: (image) => image.$setArt(undefined) },
       slice: { type: or(sliceType, null), initial: null, changed },
       density: { type: numberType({ min: 0.01, max: 100 }), initial: 1, changed },
     });
@@ -106,6 +107,8 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
   private $outcome = Promise.resolve(false);
   /** Its own size when its actors were last told of a change. */
   private $told = '';
+  /** For a frame that a packer has trimmed or turned, how to undo that. */
+  private $art: PackedArt | undefined;
 
   constructor(props: ImageContentProps = {}) {
     super();
@@ -139,8 +142,15 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
 
   /** @internal */
   $ownSize(): Size {
-    const [, , width, height] = this.$part();
+    const art = this.$picture?.width ? this.$art : undefined;
+    const [width, height] = art ? [art.width, art.height] : this.$part().slice(2);
     return [width / this.density, height / this.density];
+  }
+
+  /** @internal Has it show its `frame` as the art that this was packed from, until it gets another frame. */
+  $setArt(art: PackedArt | undefined): void {
+    this.$art = art && !isUnpacked(art, this.$stored('frame')) ? art : undefined;
+    this.$reframe();
   }
 
   /** @internal */
@@ -181,7 +191,7 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
       const own = known?.own ?? this.$ownSize();
       const box = [width, height];
       if (!picture || own.includes(0) || box.includes(0)) return [];
-      if (picture.isScalable) return this.$drawToSize(binding, picture, entity, box);
+      if (picture.isScalable && !this.$art) return this.$drawToSize(binding, picture, entity, box);
       if (!known || !region)
         region = binding.renew(() => this.$holdPart(binding, picture, this.$chooseMinFilter(binding, picture)));
       if (this.gravity === 'fill' && this.repeat === 'none' && !this.slice) {
@@ -237,7 +247,10 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
 
   private $holdPart(regionUser: RegionUser, picture: Picture, minFilter: FittedProps['minFilter']): Region {
     const [x, y, width, height] = this.$part();
-    return this.$hold(regionUser, picture.regions, `${this.$part()}`, {
+    const { $art: art } = this;
+    const unpacked = art && artSource(() => picture.image, this.$part(), art, !!this.slice || this.repeat !== 'none');
+    const key = `${this.$part()} ${unpacked ? JSON.stringify([art, unpacked.crop]) : ''}`;
+    return this.$hold(regionUser, picture.regions, key, {
       x,
       y,
       width,
@@ -247,6 +260,7 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
       // A sprite comes back to its frames.
       lasting: true,
       image: () => picture.image,
+      ...unpacked,
       failed: (cause) => ImageContent.$failViewers(picture, cause),
     });
   }

@@ -11,7 +11,7 @@ const side = (field: Field): number | 'auto' =>
   (field.given && field.value !== 'auto' && Math.max(0, field.number())) || 'auto';
 
 /** Converts a file name to an address, relative to `baseUrl` if there is one. */
-function addressOf(file: Field): string {
+export function addressOf(file: Field): string {
   const { text, load } = file;
   const { baseUrl } = load.options;
   if (baseUrl === undefined) return text;

@@ -4,6 +4,7 @@ import { animationTypes } from './animation.ts';
 import { constraintTypes } from './constraints.ts';
 import { contentTypes } from './contents.ts';
 import { effectTypes } from './effects.ts';
+import { flipbookTypes } from './flipbook.ts';
 import { inertTypes } from './inert.ts';
 import { inputTypes } from './input.ts';
 import { layoutTypes } from './layouts.ts';
@@ -22,6 +23,7 @@ export const builtInTypes: ScriptTypes = {
   ...layoutTypes,
   ...constraintTypes,
   ...contentTypes,
+  ...flipbookTypes,
   ...effectTypes,
   ...textTypes,
 };

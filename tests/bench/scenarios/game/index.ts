@@ -162,6 +162,13 @@ const variations: Record<string, Workload> = {
     speedUp: 6,
     frames: { warmUp: 20, timed: 80 },
   },
+  flipbooks: {
+    description: '10,000 flipbooks play at 8 to 31 frames a second',
+    scene: 'flipbooks',
+    count: 10_000,
+    speedUp: 10,
+    frames: { warmUp: 100, timed: 150 },
+  },
   'text-short-lived': {
     description: '50 labels with new numbers are made, drift and fade, and 50 are destroyed',
     scene: 'shortLived',

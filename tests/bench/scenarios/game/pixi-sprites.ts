@@ -1,5 +1,5 @@
 // PixiJS's sprite scenes. troupe-sprites.ts has the same ones, in the same order.
-import { Container, Sprite, Texture } from 'pixi.js';
+import { AnimatedSprite, Container, Sprite, Texture, type Ticker } from 'pixi.js';
 import { gsap, takeGsapClock } from '../../gsap.ts';
 import { createRandom, times } from '../../sequences.ts';
 import { drawGauge, gauge } from './gauges.ts';
@@ -12,6 +12,7 @@ import {
   createEmitter,
   createWalkers,
   depth,
+  flipbookSpeed,
   LIFETIME,
   mapPosition,
   parentOffsets,
@@ -37,6 +38,22 @@ export function flipbook(stage: Container, { count }: SceneOptions) {
   const sprites = addSprites(stage, scatter(count));
   return (frame: number) => {
     for (let i = 0; i < count; i++) sprites[i].texture = frames[(i + frame) % frames.length];
+  };
+}
+
+/** A plain loop updates the sprites, which is faster than one listener of the ticker for each. */
+export function flipbooks(stage: Container, { count }: SceneOptions) {
+  const sprites = scatter(count).map(({ x, y, frame }, index) => {
+    const sprite = stage.addChild(new AnimatedSprite(frames, false));
+    sprite.position.set(x, y);
+    sprite.animationSpeed = flipbookSpeed(index);
+    sprite.gotoAndPlay(frame);
+    return sprite;
+  });
+  const ticker = { deltaTime: 0 } as Ticker;
+  return (_: number, ms: number) => {
+    ticker.deltaTime = ms / 16;
+    for (let i = 0; i < count; i++) sprites[i].update(ticker);
   };
 }
 

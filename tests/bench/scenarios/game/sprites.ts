@@ -65,6 +65,12 @@ export function createWalkers(count: number, speed = 3) {
 /** A value from 0 to 1 that differs from sprite to sprite, and from one frame to the next. */
 export const pulse = (index: number, frame: number) => ((index + 7 * frame) & 31) / 31;
 
+/**
+ * A flipbook's frames in each 16 ms step of the clock, from 1/8 to 1/2: that is 8 to 31 frames a second. Sums of these
+ * fractions are exact, so that the engines turn each frame in the same step.
+ */
+export const flipbookSpeed = (index: number) => (4 + (index % 13)) / 32;
+
 /** Orders by y, then by index, because the engines break ties differently. It is exact as a 32-bit float. */
 export const depth = (y: number, index: number) => y + index / 8192;
 

@@ -1,5 +1,5 @@
 // Troupe's sprite scenes. pixi-sprites.ts has the same ones, in the same order.
-import { Actor, CanvasContent, type Stage } from 'troupe-engine';
+import { Actor, CanvasContent, Flipbook, type Stage } from 'troupe-engine';
 import { createRandom } from '../../sequences.ts';
 import { drawGauge, gauge } from './gauges.ts';
 import type { SceneOptions } from './index.ts';
@@ -10,6 +10,7 @@ import {
   createEmitter,
   createWalkers,
   depth,
+  flipbookSpeed,
   LIFETIME,
   mapPosition,
   parentOffsets,
@@ -38,6 +39,13 @@ export function flipbook(stage: Stage, { count }: SceneOptions) {
   return (frame: number) => {
     for (let i = 0; i < count; i++) sprites[i].content = frames[(i + frame) % frames.length];
   };
+}
+
+export function flipbooks(stage: Stage, { count }: SceneOptions) {
+  for (const [index, placement] of scatter(count).entries()) {
+    new Flipbook(stage, { ...placement, frames, fps: (flipbookSpeed(index) * 1000) / 16, playing: true });
+  }
+  return () => {};
 }
 
 export function depthSort(stage: Stage, { count }: SceneOptions) {

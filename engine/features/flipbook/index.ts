@@ -1,0 +1,2 @@
+export { playbackOf } from './playback.ts';
+export { checkFrame, type FlipbookAccessors, flipbookProperties } from './props.ts';
