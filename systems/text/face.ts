@@ -7,7 +7,7 @@
 // string that has one.
 import { isSimple, SPACE, Trait, traitsOf } from './characters.ts';
 import { TrigramMap } from './trigram-map.ts';
-import { selectFont, type Typesetter } from './typesetter.ts';
+import { type Context2D, selectFont, type Typesetter } from './typesetter.ts';
 
 /** A string's advance, and how far its ink reaches from the left end of its baseline, in pixels. */
 export interface Metrics {
@@ -16,6 +16,14 @@ export interface Metrics {
   right: number;
   ascent: number;
   descent: number;
+}
+
+/** The glyphs of a bitmap font. They have colours of their own, which a text's colour multiplies. */
+export interface GlyphImages {
+  /** How they are sampled where their actor is enlarged. */
+  readonly magFilter: 'linear' | 'nearest';
+  /** Draws a string from the left end of its baseline, at the context's origin. */
+  draw(context: Context2D, text: string): void;
 }
 
 /** The step of an irregular trigram. A sum that includes it is infinite, and one that includes an unknown step is NaN. */
@@ -41,6 +49,8 @@ export class Face {
   /** The pixels that a line takes above and below its baseline. */
   readonly ascent: number;
   readonly descent: number;
+  /** Set if its glyphs are images, which the canvas cannot draw as text. */
+  readonly images: GlyphImages | undefined;
   /**
    * For each trigram, how much its last character adds to the width: its advance, and its kerning with the one before.
    * Zeros stand for the start of the text, so (0, 0, c) is the advance of c alone.

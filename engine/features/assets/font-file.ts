@@ -25,7 +25,7 @@ const MAX_KERNINGS = 500_000;
 const LAST_CODE_POINT = 0x10ffff;
 
 /** The id of the glyph that stands for every character that the font lacks. */
-const MISSING_GLYPH = -1;
+export const MISSING_GLYPH = -1;
 
 /** The key of a pair of code points in `FontFile.kernings`. */
 export const pairKey = (first: number, second: number): number => first * (LAST_CODE_POINT + 1) + second;

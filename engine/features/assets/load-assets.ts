@@ -15,7 +15,7 @@ export interface AssetOptions {
    */
   type?: AssetType;
   /**
-   * A web font's family.
+   * The family of a web font or a bitmap font.
    * @default the asset's name
    */
   family?: string;
@@ -154,7 +154,7 @@ export async function loadAssets<const Manifest extends AssetManifest>(
 
 /**
  * Forgets the assets of a manifest, so that their memory is freed once nothing shows them, and the next `loadAssets`
- * fetches them again. A web font leaves the page at once.
+ * fetches them again. A font leaves the page at once.
  *
  * @example
  *  const level = { tiles: 'level-2/tiles.json', sky: 'level-2/sky.webp' };

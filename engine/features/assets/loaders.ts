@@ -2,6 +2,7 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import { overLimit, TroupeError } from '../../../base/error.ts';
 import { ImageContent } from '../content/index.ts';
+import { addImageFont } from '../text/index.ts';
 import { type AssetType, formatOf, typeByExtension, typeOfJson } from './asset-types.ts';
 import { BitmapFont } from './bitmap-font.ts';
 import { BYTES, loadOnce, type Requester } from './cache.ts';
@@ -18,7 +19,7 @@ export interface AssetRequest {
   /** Its full address. */
   url: string;
   type: AssetType | undefined;
-  /** What a web font is added as. */
+  /** What a font is added as. */
   font: { family: string; descriptors: FontFaceDescriptors };
 }
 
@@ -114,12 +115,25 @@ function loadSpriteSheet(url: string, requester: Requester): Promise<SpriteSheet
   });
 }
 
-function loadBitmapFont(url: string, requester: Requester): Promise<BitmapFont> {
+function readBitmapFont(url: string, requester: Requester): Promise<BitmapFont> {
   return loadOnce(url, 'bitmap-font', requester, async (own) => {
     const file = await fetchFile(url, own);
     const data = new FontFile(await bytesOf(file));
     const images = data.pages.map((name) => loadSibling(name, file, (address) => loadImage(address, own)));
-    return new BitmapFont(data, await Promise.all(images));
+    const pages = await Promise.all(images);
+    own.signal.throwIfAborted();
+    const font = new BitmapFont(data, pages);
+    own.entry.undo = font.$remove;
+    return font;
+  });
+}
+
+/** Loads a bitmap font, and lets texts name it by a family, as they do a web font. */
+function loadBitmapFont({ url, font: { family } }: AssetRequest, requester: Requester): Promise<BitmapFont> {
+  return loadOnce(url, `bitmap-font ${family}`, requester, async (own) => {
+    const font = await readBitmapFont(url, own);
+    own.entry.undo = addImageFont(family, font);
+    return font;
   });
 }
 
@@ -157,7 +171,8 @@ export function loadAsset(request: AssetRequest, requester: Requester): Promise<
   const { url, font } = request;
   const type = request.type ?? typeByExtension(url);
   if (type === 'font') return loadFont(request, requester);
-  const loaders = { image: loadImage, 'sprite-sheet': loadSpriteSheet, 'bitmap-font': loadBitmapFont, json: loadJson };
+  if (type === 'bitmap-font') return loadBitmapFont(request, requester);
+  const loaders = { image: loadImage, 'sprite-sheet': loadSpriteSheet, json: loadJson };
   if (type) return loaders[type](url, requester);
   return loadOnce(url, `any ${JSON.stringify(font)}`, requester, async (own) =>
     loadAsset({ url, font, type: await typeByContent(await fetchFile(url, own)) }, own),

@@ -2,7 +2,7 @@ import type { TroupeError } from '../../../base/error.ts';
 import type { World } from '../../../components/world/world.ts';
 import type { ContentQuad, ContentQuadSource } from '../../../systems/batch/content-quads.ts';
 import { checkShownScales } from '../../../systems/batch/shown-scale.ts';
-import type { Region, RegionUser } from '../../../systems/render/atlas/region.ts';
+import type { Drawable, Region, RegionUser } from '../../../systems/render/atlas/region.ts';
 import { enableSystems } from '../../frame.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
@@ -138,6 +138,11 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
   /** Reads its source again, after you have drawn on that canvas or changed those bytes. A video needs no such call. */
   invalidate(): void {
     this.$picture?.refresh();
+  }
+
+  /** @internal Its whole source, once that has loaded. */
+  get $image(): Drawable | undefined {
+    return this.$picture?.image;
   }
 
   /** @internal */

@@ -16,20 +16,23 @@ import {
   fontWeightType,
   withPart,
 } from './font.ts';
+import type { ImageFont } from './image-fonts.ts';
 
 /** A text's font, as it is given. */
-export interface FontProps extends Omit<FontAccessors, 'fontSize'> {
+export interface FontProps extends Omit<FontAccessors, 'font' | 'fontSize'> {
+  font: string | ImageFont;
   fontSize: Length;
 }
 
 /** A text's font, as it is read and assigned. */
 export interface FontAccessors {
   /**
-   * A CSS font such as `'bold 16px Inter, sans-serif'`. As in CSS, assigning it resets the four parts below.
+   * A CSS font such as `'bold 16px Inter, sans-serif'`, or a `BitmapFont`. As in CSS, assigning it resets the four parts below.
    *
    * @default '1em sans-serif'
    */
-  font: string;
+  get font(): string;
+  set font(value: string | ImageFont);
   /**
    * The size of its font. It reads in pixels.
    *

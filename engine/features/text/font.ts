@@ -1,5 +1,6 @@
 import { lengthType, type StoredLength } from '../../values/length.ts';
 import { enumType, numberType, or, testedType, type ValueType } from '../../values/value-type.ts';
+import { isImageFont } from './image-fonts.ts';
 
 /** Whether a font is upright or slanted. */
 export type FontStyle = 'normal' | 'italic' | 'oblique';
@@ -84,11 +85,12 @@ export function withPart<Name extends keyof FontParts>(font: Font, name: Name, v
   return parsedFonts.get(changed.given) ?? remember(changed);
 }
 
-/** A CSS font without a line height. */
+/** A CSS font without a line height. A `BitmapFont` stands for its family at its own size. */
 export const fontType: ValueType<Font> = {
   name: 'font',
   expects: `a CSS font such as 'bold 16px "Exo 2", serif', of at most ${MAX_FONT_SIZE} px and with no line height`,
-  parse(given) {
+  parse(value) {
+    const given = isImageFont(value) ? `${Math.min(value.size, MAX_FONT_SIZE)}px "${value.family}"` : value;
     if (typeof given !== 'string' || given.length > 1000) return undefined;
     const known = parsedFonts.get(given);
     if (known) return known;

@@ -9,6 +9,7 @@ import type { Context2D, Typesetter } from '../../../systems/text/typesetter.ts'
 import { enableSystems } from '../../frame.ts';
 import { toPixels } from '../../values/length.ts';
 import { type Font, MAX_FONT_SIZE } from './font.ts';
+import { findImageFont, imageFontListeners } from './image-fonts.ts';
 import type { TextView } from './view.ts';
 
 /** Any canvas with a 2D context: the browser's, or one from a package such as @napi-rs/canvas. */
@@ -41,6 +42,8 @@ class Fonts implements Typesetter {
     const { available, views } = this;
     const refresh = () => this.refresh();
     world.hooks.rescaled.add(refresh);
+    imageFontListeners.add(refresh);
+    world.hooks.closing.add(() => imageFontListeners.delete(refresh));
     world.hooks.destroying.add((entity) => {
       if (entity >= views.length) return;
       views[entity]?.editor?.release();
@@ -96,7 +99,8 @@ class Fonts implements Typesetter {
     // Letter spacing turns ligatures off.
     const typeface = `${letterSpacing !== 0} ${style} ${fontFamily}`;
     const joins = this.joins.get(typeface) ?? new TrigramMap();
-    face = new Face(this, css, size, letterSpacing, joins);
+    face = findImageFont(fontFamily)?.$createFace(this, size, letterSpacing);
+    face ??= new Face(this, css, size, letterSpacing, joins);
     this.joins.set(typeface, joins);
     this.faces.set(key, face);
     return face;

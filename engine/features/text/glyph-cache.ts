@@ -45,13 +45,18 @@ export class Glyph implements RegionSource {
     readonly height: number,
   ) {}
 
+  get magFilter(): RegionSource['magFilter'] {
+    return this.set.face.images?.magFilter;
+  }
+
   draw(context: OffscreenCanvasRenderingContext2D): void {
     const { face, scale, shade } = this.set;
     context.save();
     selectFont(context, face, this.text);
     context.transform(scale, 0, 0, scale, this.phase - this.left, -this.top);
     context.fillStyle = this.color ?? shade;
-    context.fillText(this.text, 0, 0);
+    if (face.images) face.images.draw(context, this.text);
+    else context.fillText(this.text, 0, 0);
     context.restore();
     if (this.color || shade === WHITE) return;
     context.globalCompositeOperation = 'source-atop';
@@ -120,7 +125,7 @@ class GlyphCache {
 
   /** The set to paint text of a packed colour from. */
   setFor(face: Face, scale: number, color: number): GlyphSet {
-    const shade = shadeOf(color);
+    const shade = face.images ? WHITE : shadeOf(color);
     this.repainting = false;
     let sets = this.sets.get(face);
     if (!sets) {
