@@ -34,11 +34,13 @@ export const TransformRoots = table('list', {
   /** The number of the last scene update in which the record had to be computed, and in which it was. */
   staleAt: column('i32'),
   checkedAt: column('i32'),
-  /** The part of the children's coordinates that is seen, and a wider part that is near the view. */
+  /** The part of the children's coordinates that is drawn, and a wider part that is near the view. */
   view: column('f32', { lanes: 4 }),
   nearView: column('f32', { lanes: 4 }),
   /** The number of the culling for which those two hold. */
   culledAt: column('i32'),
+  /** Whether the record was the identity then. The draw list leaves such a root out. */
+  wasIdentity: column('u8'),
   nextFree: column('i32'),
 });
 

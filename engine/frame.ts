@@ -45,22 +45,53 @@ type OptionalSystems = Partial<Record<Extract<(typeof order)[Phase][number], str
 /** The optional systems that a world runs. */
 export const enabledSystems = (): OptionalSystems => ({});
 
+/** A system that a world runs, and the phase in which it does. */
+interface Step {
+  readonly system: System;
+  readonly phase: Phase;
+  readonly optional: boolean;
+  /** The step after it, if any. Enabling a system links a new step in, so that it can still run in the frame under way. */
+  next: Step | undefined;
+}
+
+/** The steps of a world's frame, so that a frame need not look at the systems that are off. */
+interface Schedule {
+  first: Step | undefined;
+  /** The steps by their places in `order`, with holes for the systems that are off. */
+  readonly steps: (Step | undefined)[];
+}
+
+/** Adds a step for each system that is on and has none yet, and links all steps in order. */
+function fillSchedule(schedule: Schedule, enabled: OptionalSystems): Schedule {
+  const places = phases.flatMap((phase) => order[phase].map((entry) => ({ phase, entry })));
+  schedule.first = places.reduceRight<Step | undefined>((next, { phase, entry }, place) => {
+    const optional = typeof entry === 'string';
+    const system = optional ? enabled[entry] : (entry as System);
+    if (!system) return next;
+    schedule.steps[place] ??= { system, phase, optional, next };
+    return Object.assign(schedule.steps[place], { next });
+  }, undefined);
+  return schedule;
+}
+
+const scheduleOf = (): Schedule => fillSchedule({ first: undefined, steps: [] }, {});
+
 /** Makes optional systems run in each of a world's frames from now on, as in `enableSystems(world, { tidyAtlas })`. */
 export function enableSystems(world: World, systems: OptionalSystems): void {
-  Object.assign(world.resource(enabledSystems), systems);
+  const enabled = world.resource(enabledSystems);
+  if (Object.keys(systems).every((name) => name in enabled)) return;
+  fillSchedule(world.resource(scheduleOf), Object.assign(enabled, systems));
 }
 
 /** Runs one frame, `elapsed` milliseconds after the last, and notes in `times` how long each phase took. */
 export function runFrame(world: World, elapsed: number, times: Record<Phase, number>): void {
-  const enabled = world.resource(enabledSystems);
   let start = performance.now();
-  for (const phase of phases) {
-    for (const entry of order[phase]) {
-      // A listener may have destroyed the stage.
-      if (world.closed) return;
-      if (typeof entry === 'function') (entry as System)(world, elapsed, phase);
-      else if (enabled[entry]) runReporting(enabled[entry], world, elapsed, phase);
-    }
+  // A listener may destroy the stage.
+  for (let step = world.resource(scheduleOf).first; step && !world.closed; step = step.next) {
+    const { system, phase } = step;
+    if (step.optional) runReporting(system, world, elapsed, phase);
+    else system(world, elapsed, phase);
+    if (step.next?.phase === phase) continue;
     const end = performance.now();
     times[phase] = end - start;
     start = end;

@@ -40,10 +40,15 @@ export class DataTexture {
     gl.activeTexture(gl.TEXTURE0);
   }
 
-  /** Binds it to its unit, and leaves that unit active. All other code expects unit 0 to be active. */
+  /** Makes its unit the active one. The caller goes back to unit 0, which all other code expects to be active. */
+  activate(): void {
+    this.gpu.gl.activeTexture(this.gpu.gl.TEXTURE0 + this.unit);
+  }
+
+  /** Binds it to its unit, and leaves that unit active. */
   bind(): void {
     const { gl } = this.gpu;
-    gl.activeTexture(gl.TEXTURE0 + this.unit);
+    this.activate();
     gl.bindTexture(gl.TEXTURE_2D, this.texture);
   }
 
@@ -52,7 +57,7 @@ export class DataTexture {
     return column.length <= 4 * DATA_WIDTH * this.height;
   }
 
-  /** Grows to fit a column, and uploads all of it. */
+  /** Grows to fit a column, and uploads all of it. It leaves its unit active. */
   replace(column: Column): void {
     const { gl } = this.gpu;
     this.height = Math.ceil(column.length / 4 / DATA_WIDTH);
@@ -61,15 +66,17 @@ export class DataTexture {
     this.update(column, 0, column.length / 4 / this.texelsPerRow);
   }
 
-  /** Uploads the rows from `start` up to `end` of a column that fits. */
+  /** Uploads the rows from `start` up to `end` of a column that fits. Its unit must be the active one. */
   update(column: Column, start: number, end: number): void {
     const { gl, counters } = this.gpu;
     if (column !== this.column) this.words = new Uint32Array(column.buffer, column.byteOffset, column.length);
     this.column = column;
-    gl.activeTexture(gl.TEXTURE0 + this.unit);
+    let texel = Math.floor(start * this.texelsPerRow);
     const last = Math.ceil(end * this.texelsPerRow);
+    // A call costs more than the texels that make a long range start with a whole row.
+    if (last - texel > 4 * DATA_WIDTH) texel -= texel % DATA_WIDTH;
     // This takes at most three rectangles: the rest of the first row, the whole rows, and the start of the last.
-    for (let texel = Math.floor(start * this.texelsPerRow); texel < last; ) {
+    while (texel < last) {
       const x = texel % DATA_WIDTH;
       const y = texel >> WIDTH_SHIFT;
       const width = Math.min(DATA_WIDTH - x, last - texel);
@@ -78,6 +85,5 @@ export class DataTexture {
       counters.uploadedBytes += 16 * width * height;
       texel += width * height;
     }
-    gl.activeTexture(gl.TEXTURE0);
   }
 }

@@ -38,14 +38,20 @@ export const gpuTables = (gpu: Gpu): DataTexture[] =>
 export function uploadTables(gpu: Gpu, world: World): void {
   const { rangeCount, start, end } = world.Uploads;
   const textures = gpu.resource(gpuTables);
+  let uploaded = false;
   for (let table = 0; table < textures.length; table++) {
-    if (!rangeCount[table] && textures[table].height) continue;
+    const texture = textures[table];
+    if (!rangeCount[table] && texture.height) continue;
     const column = orderedSources[table].column(world);
     const first = MAX_UPLOAD_RANGES * table;
-    if (!textures[table].fits(column)) textures[table].replace(column);
-    else for (let at = first; at < first + rangeCount[table]; at++) textures[table].update(column, start[at], end[at]);
+    if (texture.fits(column)) {
+      texture.activate();
+      for (let at = first; at < first + rangeCount[table]; at++) texture.update(column, start[at], end[at]);
+    } else texture.replace(column);
     rangeCount[table] = 0;
+    uploaded = true;
   }
+  if (uploaded) gpu.gl.activeTexture(gpu.gl.TEXTURE0);
 }
 
 /** Like `uploadTables`, at the start of a frame. It may draw, so the frame's target is bound afterwards. */

@@ -103,3 +103,8 @@ export function mapBox(matrix: usize, box: v128): v128 {
   }
   return mapped;
 }
+
+/** Whether one box lies wholly within another. @inline */
+export function encloses(outer: v128, inner: v128): bool {
+  return i32x4.all_true(f32x4.eq(union(outer, inner), outer));
+}

@@ -171,15 +171,17 @@ export function compactChunks(): void {
 export let endChunk = 0;
 export let endSlot = 0;
 
-/** Finds the end of the subtree of the entry in a slot. */
-export function findSubtreeEnd(chunk: i32, slot: i32): void {
+/** Finds the end of the subtree of the entry in a slot. Returns false, and gives up, if that is too many chunks on. */
+export function findSubtreeEnd(chunk: i32, slot: i32, maxChunks: i32 = i32.MAX_VALUE): bool {
   const depth = Chunks.depth(chunk, slot);
   for (slot++; ; slot = Chunks.minDepth(chunk) > depth ? Chunks.length(chunk) : 0) {
     while (slot < Chunks.length(chunk) && Chunks.depth(chunk, slot) > depth) slot++;
     const next = Chunks.next(chunk);
     if (slot < Chunks.length(chunk) || !next || (Chunks.length(next) && Chunks.depth(next, 0) <= depth)) break;
+    if (!maxChunks--) return false;
     chunk = next;
   }
   endChunk = chunk;
   endSlot = slot;
+  return true;
 }

@@ -1,15 +1,17 @@
 // Decides which chunks and actors are near the view. Only those are drawn, and only their contents are asked to paint.
 import { Camera, ChunkState, Chunks, Listing, RenderGroups, STAGE_GROUP, TransformRoots } from '../generated/columns';
 import { invertPlane, MATRIX } from '../transform/matrix';
-import { is3DRecord, recordToMatrix } from '../transform/record';
+import { is3DRecord, isIdentityRecord, recordToMatrix } from '../transform/record';
 import { add } from '../world/vector';
 import { actorBounds, chunkBounds, mapByRecord } from './bounds';
-import { everything, inflate, intersection, isEmpty, mapBox, overlaps } from './box';
+import { encloses, everything, inflate, intersection, isEmpty, mapBox, overlaps } from './box';
 import { hasChunkState, paintedChunk, update } from './chunks';
 import { clipExtent } from './listed-clips';
 
 /** Contents are painted up to this share of the view beyond each side, so that they are ready when they scroll in. */
 const MARGIN: f32 = 0.25;
+/** So much more than the view is drawn on each side, so that the draw list lasts for some frames of scrolling. */
+const SLACK: f32 = 0.0625;
 /** A chunk in view is not measured until it has been still for so many scene updates. Until then it stays in view. */
 const RESTING_UPDATES = 4;
 
@@ -35,20 +37,40 @@ function clipOfRoot(root: i32): i32 {
   return Listing.group(entity) ? RenderGroups.clip(Listing.group(entity)) : Listing.clip(entity);
 }
 
+/** The part of a transform root's coordinates that is seen, once the view is widened by a share of its size. */
+function viewInRoot(root: i32, group: i32, share: f32): v128 {
+  recordToMatrix(inverse, TransformRoots.recordAt(root));
+  if (!root || is3DRecord(TransformRoots.recordAt(root)) || !invertPlane(inverse, inverse)) return everything();
+  const seen = viewInGroup(group, clipOfRoot(root));
+  // Antialiasing, snapping and the ink of glyphs reach a little beyond the bounds.
+  const reach = f32x4(-2, -2, 2, 2);
+  return isEmpty(seen) ? seen : add(mapBox(inverse, add(inflate(seen, share), reach)), reach);
+}
+
 /** Computes a transform root's `view` and `nearView`. */
 function computeViews(root: i32, group: i32): void {
-  let view = everything();
-  let nearView = view;
-  recordToMatrix(inverse, TransformRoots.recordAt(root));
-  if (root && !is3DRecord(TransformRoots.recordAt(root)) && invertPlane(inverse, inverse)) {
-    const seen = viewInGroup(group, clipOfRoot(root));
-    // Antialiasing, snapping and the ink of glyphs reach a little beyond the bounds.
-    view = isEmpty(seen) ? seen : add(mapBox(inverse, add(seen, f32x4(-2, -2, 2, 2))), f32x4(-2, -2, 2, 2));
-    nearView = isEmpty(seen) ? seen : mapBox(inverse, add(inflate(seen, MARGIN), f32x4(-2, -2, 2, 2)));
-  }
-  v128.store(TransformRoots.viewAt(root), view);
-  v128.store(TransformRoots.nearViewAt(root), nearView);
+  const isIdentity = isIdentityRecord(TransformRoots.recordAt(root));
+  v128.store(TransformRoots.viewAt(root), viewInRoot(root, group, isIdentity ? 0 : SLACK));
+  v128.store(TransformRoots.nearViewAt(root), viewInRoot(root, group, MARGIN));
   TransformRoots.setCulledAt(root, culling);
+  TransformRoots.setWasIdentity(root, <i32>isIdentity);
+}
+
+/** Whether the latest culling still holds for a transform root that has moved: it drew all that is seen, and little more. */
+function cullingHolds(root: i32): bool {
+  if (TransformRoots.culledAt(root) != culling || TransformRoots.wasIdentity(root)) return false;
+  const group = Chunks.group(paintedChunk(TransformRoots.entity(root)));
+  const drawn = v128.load(TransformRoots.viewAt(root));
+  const seen = viewInRoot(root, group, 0);
+  return !isEmpty(seen) && encloses(drawn, seen) && encloses(inflate(seen, 3 * SLACK), drawn);
+}
+
+/** Whether a transform root has moved so far in this scene update that its chunks must be culled again. */
+export function anyRootLeftView(): bool {
+  for (let root = 1; root < TransformRoots.count(); root++) {
+    if (TransformRoots.entity(root) && TransformRoots.staleAt(root) == update && !cullingHolds(root)) return true;
+  }
+  return false;
 }
 
 /** Whether the latest culling has found a chunk near the view. @inline */

@@ -21,6 +21,8 @@ import { clipExtent } from './listed-clips';
 /** With more changed actors, or more entries below them, finding the damage would cost more than it saves. */
 const MAX_CHANGED = 256;
 const MAX_ENTRIES = 2048;
+/** The same holds for a subtree of more chunks, even if few of them are in view. */
+const MAX_CHUNKS = 64;
 let entriesLeft = 0;
 
 /** Has the whole canvas drawn again. */
@@ -58,8 +60,8 @@ function damageEntries(chunk: i32, slot: i32, end: i32): void {
 function damageSubtree(entity: i32): void {
   let chunk = Listing.chunk(entity);
   let slot = slotOf(entity);
-  findSubtreeEnd(chunk, slot);
-  let entries = chunk == endChunk ? endSlot - slot : CHUNK_SIZE;
+  const isSmall = findSubtreeEnd(chunk, slot, MAX_CHUNKS);
+  let entries = !isSmall ? MAX_ENTRIES + 1 : chunk == endChunk ? endSlot - slot : CHUNK_SIZE;
   for (let at = chunk; at != endChunk && entries <= entriesLeft; at = Chunks.next(at)) {
     if (isChunkNear(at)) entries += Chunks.length(at);
   }

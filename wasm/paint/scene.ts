@@ -17,7 +17,7 @@ import { anyDirty, clearDirty, collectDirty, has, tradeFlags } from '../world/di
 import { clipBox } from './box';
 import { beginUpdate, editChunk, hasChunkState, paintedChunk, touchChunk } from './chunks';
 import { queueStaleContents, updateContents } from './contents';
-import { isChunkDrawn } from './cull';
+import { anyRootLeftView, isChunkDrawn } from './cull';
 import { collectChanged, damageChanged } from './damage';
 import { buildDrawList } from './draw-list';
 import { editPaintList } from './list';
@@ -81,7 +81,7 @@ export function updateScene(stage: i32): bool {
   const clipChanged = updateStyles(stage);
   updateWorldTransforms();
   const rootMoved = updateRoots();
-  if (finishChunks(stage) || edited || clipChanged || rootMoved) buildDrawList();
+  if (finishChunks(stage) || edited || clipChanged || (rootMoved && anyRootLeftView())) buildDrawList();
   else for (let row = 0; row < ChangedChunks.count(); row++) queueStaleContents(ChangedChunks.chunk(row));
 
   damageChanged(stage);
