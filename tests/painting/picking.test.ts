@@ -110,6 +110,27 @@ test('culling never hides an actor that has come into view, after any edits', as
   );
 });
 
+test('a map that moves, turns and zooms by small steps never hides a tile at the edge of the view', async () => {
+  const stage = await headless({ width: 300, height: 300 });
+  const map = square(stage, { width: 0, height: 0 });
+  // Each column of tiles fills one chunk, so that chunks come into view one by one.
+  for (let i = 0; i < 64 * 64; i++)
+    square(map, { x: 20 * (i >> 6) - 640, y: 20 * (i & 63) - 640, width: 20, height: 20 });
+  let rebuilt = 0;
+  for (let step = 1; step <= 200; step++) {
+    const before = stage.$world.Chunks.nearAt.reduce((a, b) => Math.max(a, b));
+    map.set({ x: 150 + 250 * Math.sin(step / 30), y: 150, rotation: step / 10, scale: 1 + Math.sin(step / 20) / 4 });
+    stage.tick(16);
+    if (stage.$world.Chunks.nearAt.reduce((a, b) => Math.max(a, b)) !== before) rebuilt++;
+    for (const [x, y] of [0.3, 299.7].flatMap((x) => [0.3, 299.7].map((y) => [x, y]))) {
+      const tile = stage.actorAt(x, y);
+      expect(tile.parent).toBe(map);
+      expect(stage.$world.Chunks.drawn[stage.$world.Listing.chunk[tile.entity]]).toBe(1);
+    }
+  }
+  expect(rebuilt).toBeLessThan(100);
+});
+
 test('scrolling a long list draws only the rows near the view', async () => {
   const stage = await headless();
   const list = new Actor(stage, { width: 100, height: 100, clipToAllocation: true });

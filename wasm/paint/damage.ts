@@ -23,6 +23,8 @@ const MAX_CHANGED = 256;
 const MAX_ENTRIES = 2048;
 /** The same holds for a subtree of more chunks, even if few of them are in view. */
 const MAX_CHUNKS = 64;
+/** A clipped subtree with more entries, such as a list that scrolls, is taken to fill its clip. */
+const MAX_CLIPPED_ENTRIES = 128;
 let entriesLeft = 0;
 
 /** Has the whole canvas drawn again. */
@@ -62,10 +64,11 @@ function damageSubtree(entity: i32): void {
   let slot = slotOf(entity);
   const isSmall = findSubtreeEnd(chunk, slot, MAX_CHUNKS);
   let entries = !isSmall ? MAX_ENTRIES + 1 : chunk == endChunk ? endSlot - slot : CHUNK_SIZE;
-  for (let at = chunk; at != endChunk && entries <= entriesLeft; at = Chunks.next(at)) {
+  const limit = Listing.clip(entity) ? min(entriesLeft, MAX_CLIPPED_ENTRIES) : entriesLeft;
+  for (let at = chunk; at != endChunk && entries <= limit; at = Chunks.next(at)) {
     if (isChunkNear(at)) entries += Chunks.length(at);
   }
-  if (entries <= entriesLeft) {
+  if (entries <= limit) {
     entriesLeft -= entries;
     for (; chunk != endChunk; chunk = Chunks.next(chunk), slot = 0) damageEntries(chunk, slot, Chunks.length(chunk));
     damageEntries(chunk, slot, endSlot);
