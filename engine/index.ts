@@ -157,6 +157,7 @@ export type {
 } from './features/events/index.ts';
 export type { FocusDirection } from './features/focus/index.ts';
 export { type BindingHandler, BindingPool } from './features/focus/index.ts';
+export type { StateStyles } from './features/interaction/index.ts';
 export type { Alignment, ChildNotification, Orientation } from './features/layout/index.ts';
 export {
   BinLayout,

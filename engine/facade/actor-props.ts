@@ -21,6 +21,11 @@ import {
   pointers,
 } from '../features/input/index.ts';
 import {
+  type InteractionAccessors,
+  type InteractionProps,
+  interactionProperties,
+} from '../features/interaction/index.ts';
+import {
   type ChildNotification,
   type LayoutAccessors,
   type LayoutProps,
@@ -62,6 +67,7 @@ interface AllProps
     ContentProps,
     GeometryProps,
     HitAreaProps,
+    InteractionProps,
     LayoutProps,
     TransformProps,
     StyleProps {}
@@ -76,6 +82,7 @@ export interface ActorAccessors
     ContentProps,
     GeometryAccessors,
     HitAreaAccessors,
+    InteractionAccessors,
     LayoutAccessors,
     TransformAccessors,
     StyleAccessors {}
@@ -133,6 +140,7 @@ export function actorProperties(): PropertyDeclarations<Actor> {
     actions: attachmentsProperty('actions'),
     ...focusProperties(),
     ...accessibilityProperties(),
+    ...interactionProperties(),
     ...contentProperties(),
   };
 }

@@ -38,6 +38,7 @@ import type { Constraint } from '../features/constraints/index.ts';
 import type { Effect } from '../features/effects/index.ts';
 import { focusActor, grabKeys } from '../features/focus/index.ts';
 import { grabPointer, listenForInput } from '../features/input/index.ts';
+import { assignUnderStyles, listenForState } from '../features/interaction/index.ts';
 import type { Placement } from '../features/layout/index.ts';
 import { preferredSize } from '../features/layout/index.ts';
 import type { Painter } from '../features/painting/index.ts';
@@ -57,6 +58,9 @@ import { actorSignalNames } from './actor-signal-names.ts';
 import type { Stage } from './stage.ts';
 
 const stageNesting = (): Nesting => ({ depth: 0 });
+
+/** Styles must find the actor's other values in place, since those are what they return to. */
+const withStylesLast = ({ styles, ...others }: ActorProps): ActorProps => ({ ...others, styles });
 
 export interface Actor<Signals extends ActorSignals = ActorSignals> extends Observable<Signals>, ActorAccessors {
   /** Animates properties to these values, or through keyframes, taking over from any transition on them. */
@@ -107,7 +111,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
       if (owner) checkAdoption(owner, this);
       if (owner) announceAdded = adopt(owner, this, 0);
       // The constructor's values are where it starts, so they never animate.
-      const values = props === undefined ? [] : this.$parseAll(props);
+      const values = props === undefined ? [] : this.$parseAll(props?.styles ? withStylesLast(props) : props);
       for (let i = 0; i < values.length; i += 2) {
         const property = values[i] as Property;
         if (!writeIfDirect(this, property, values[i + 1])) this.$write(property, values[i + 1]);
@@ -319,7 +323,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
     return findAttached(this.actions, name);
   }
 
-  /** Takes the key focus, if it is showing and no focus scope keeps it out. Returns whether it has it. */
+  /** Takes the key focus, if it is showing, is not disabled, and no focus scope keeps it out. Returns whether it has it. */
   focus(): boolean {
     return focusActor(this);
   }
@@ -414,7 +418,8 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   /** @internal */
   override $changeValue(property: Property, value: unknown): void {
     // A listener may have destroyed it in the middle of `set`.
-    if (!writeIfDirect(this, property, value) && !this.destroyed) changeProperty(this, property, value);
+    if (writeIfDirect(this, property, value) || this.destroyed) return;
+    if (!assignUnderStyles(this, property, value)) changeProperty(this, property, value);
   }
 
   /** @internal */
@@ -430,6 +435,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
     if (!alone) return;
     watch(this, name, listening);
     listenForInput(this, name, listening);
+    if (listening) listenForState(this, name);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import type { MirrorNode, MirrorPosition } from '../../components/page.ts';
+import { forwardPointersToCanvas, isAutomated } from './automation.ts';
 import { type DomFocus, keyboardPlugin } from './keyboard.ts';
 import { Overlay } from './overlay.ts';
 import { activeElementNear, isTextField, type Page } from './page.ts';
@@ -10,7 +11,6 @@ const NODE_STYLE = {
   // These keep Select All from taking the mirror's text. Safari knows only the second.
   userSelect: 'none',
   webkitUserSelect: 'none',
-  outline: 'var(--focus-ring, revert)',
 };
 
 /** A node's element, which is made if the node is new or has another tag. Its first child is always its text. */
@@ -74,6 +74,8 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
   const root = overlay.picture;
   const showFocusRing = controlFocusRing(page, root);
 
+  const takesPointers = isAutomated(page);
+  if (takesPointers) forwardPointersToCanvas(page, root);
   focus.addRoot(root);
   page.listen(root, 'click', ({ target }) => {
     const id = focus.ids.get(target as Element);
@@ -88,7 +90,11 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
         elements.get(id)?.remove();
         elements.delete(id);
       }
-      for (const node of nodes) updateElement(elementFor(focus, window.document, node), node);
+      for (const node of nodes) {
+        const element = elementFor(focus, window.document, node);
+        updateElement(element, node);
+        if (takesPointers) element.style.pointerEvents = 'tabindex' in node.attributes ? 'auto' : 'none';
+      }
       for (const position of positions) insertElement(elements, root, position);
     });
     showFocusRing(focusRing);

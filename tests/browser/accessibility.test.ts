@@ -235,3 +235,19 @@ test('after random edits the mirror is nested and ordered as the actors are, and
   expect([wrong, writes]).toEqual([[], 2]);
   expect(largest).toBeGreaterThan(10);
 });
+
+test('Playwright clicks, taps and hovers a control by its role, once each, and finds it disabled', async () => {
+  const { page, taken, focused } = await openButtons({ hasTouch: true });
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  await page.evaluate(() => record([stage, b], 'pointerenter pointerleave'));
+  await button('b').click();
+  expect([await taken(), await focused()]).toEqual([['stage pointerenter', 'b pointerenter', 'b clicked'], 'b/b']);
+  await page.mouse.move(110, 150);
+  await button('a').hover();
+  expect([await taken(), await page.evaluate(() => a.hovered)]).toEqual([['b pointerleave'], true]);
+  await button('c').tap();
+  expect((await taken()).filter((entry) => entry.includes('clicked'))).toEqual(['c clicked']);
+  await page.evaluate(() => box(stage, 'panel', [0, 0, 1, 1], { disabled: true }).addChild(a) && null);
+  await taken();
+  expect([await button('a').isDisabled(), await button('b').isDisabled()]).toEqual([true, false]);
+});

@@ -24,6 +24,8 @@ export const values = {
   reactive: flags,
   focusable: flags,
   focusScope: flags,
+  disabled: flags,
+  styles: [null, { hovered: { opacity: 0.5, width: 60 }, pressed: { scale: 2 } }, { disabled: { visible: false } }],
   role: ['button', null],
   opacity: [0, 0.5, 1],
   scale: [0, 0.5, 1, 2],

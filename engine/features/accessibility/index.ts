@@ -1,2 +1,2 @@
 export { type AccessibilityProps, type AccessibleState, accessibilityProperties } from './actor-accessibility.ts';
-export { refreshMirror, refreshMirrorText, updateFocusRing } from './mirror.ts';
+export { refreshMirror, refreshMirrorSubtree, refreshMirrorText, updateFocusRing } from './mirror.ts';

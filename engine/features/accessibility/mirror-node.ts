@@ -3,7 +3,7 @@ import type { MirrorNode } from '../../../components/page.ts';
 import { matrixToScreen, project } from '../../../systems/transform/camera.ts';
 import { allocationOf } from '../../core/geometry.ts';
 import type { Actor } from '../../core/handles.ts';
-import { mainRoleOf } from '../focus/index.ts';
+import { hasDisabledProperty, hasFocusRing, mainRoleOf } from '../focus/index.ts';
 
 /** What a subclass of `Actor` adds to its mirror node. It returns this from a method named `$mirrorAs`. */
 export interface MirrorTraits {
@@ -132,5 +132,8 @@ export function describeActor(actor: Actor, bounds: NodeBounds): MirrorNode {
   for (const [state, value] of Object.entries(accessibleState ?? {})) {
     if (value !== undefined) attributes[`aria-${state.toLowerCase()}`] = `${value}`;
   }
-  return { id: entity, tag, attributes, text: isNamedByText ? name : '', style: styleFor(bounds) };
+  // Not every screen reader passes the state on from an ancestor, which may have no node either.
+  if (hasDisabledProperty(actor)) attributes['aria-disabled'] = 'true';
+  const style = { ...styleFor(bounds), outline: hasFocusRing(actor) ? 'var(--focus-ring, revert)' : 'none' };
+  return { id: entity, tag, attributes, text: isNamedByText ? name : '', style };
 }

@@ -9,7 +9,7 @@ import { mirrorPlugin } from '../../../systems/page/mirror.ts';
 import type { Actor } from '../../core/handles.ts';
 import { isMapped, stageOf } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
-import { focus, keyboard } from '../focus/index.ts';
+import { disabledEntities, focus, keyboard } from '../focus/index.ts';
 import { pageLink, sendToPage } from '../page/index.ts';
 import { boundsMeasurer, describeActor, type NodeBounds, needsMirrorNode, sameBounds } from './mirror-node.ts';
 
@@ -40,6 +40,8 @@ class Mirror {
     world.hooks.rearranged.add((entity) => {
       if (this.mirrored.hasWithin(entity)) this.markRearranged(entity);
     });
+    // A subtree that moves may enter or leave a disabled actor.
+    world.hooks.reparented.add((child) => world.existing(disabledEntities)?.size && this.markChanged(child));
     world.hooks.destroying.add((entity) => this.removeNode(entity));
     world.resource(focus).observer = { beforeFocus: ({ entity }) => this.flush([entity]), actorChanged: refreshMirror };
     enableSystems(world, { updateAccessibilityMirror });
@@ -51,6 +53,13 @@ class Mirror {
     if (this.mirrored.set(entity, isMirrored)) this.markRearranged(entity);
     if (isMirrored) this.changed.add(entity);
     else this.removeNode(entity);
+    this.world.wake();
+  }
+
+  /** Has all the nodes of a subtree described again. */
+  markChanged(root: number): void {
+    if (!this.mirrored.hasWithin(root)) return;
+    for (const entity of this.mirrored.visibleWithin(root)) this.changed.add(entity);
     this.world.wake();
   }
 
@@ -165,6 +174,11 @@ export function refreshMirror(actor: Actor): void {
   const isMirrored = needsMirrorNode(actor);
   const state = isMirrored && hasPage(world) ? world.resource(mirror) : world.existing(mirror);
   state?.setMirrored(entity, isMirrored);
+}
+
+/** Has the nodes of an actor and its descendants updated, after a change of something that they inherit. */
+export function refreshMirrorSubtree({ $world: world, entity }: Actor): void {
+  world.existing(mirror)?.markChanged(entity);
 }
 
 /** Sends the stage's `focusRing` to the page in the next frame. */

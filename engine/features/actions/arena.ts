@@ -57,6 +57,7 @@ function advanceGestures(followers: GestureAction[], event: ActorPointerEvent): 
 /** Cancels the rivals of a gesture that has begun. If it moves along its axis, it also takes the touch from the page. */
 export function declareWinner(world: World, winner: GestureAction): void {
   if (winner.$movesAlongAxis()) world.resource(pointers).claimTouch(TouchClaim.all);
+  for (const id of winner.$pointers.keys()) if (winner.actor) world.resource(pointers).noteWinner(id, winner.actor);
   for (const rival of [...world.resource(gestureArena)]) {
     if (rival === winner) continue;
     const sharesPointer = [...winner.$pointers.keys()].some((id) => rival.$pointers.has(id));

@@ -6,6 +6,7 @@ import type { Property } from '../../objects/property.ts';
 import { writeValuesNow } from './advance.ts';
 import { isDriving, jsTracksOn } from './animation-state.ts';
 import { detailsOf } from './details.ts';
+import { newestDriver } from './drivers.ts';
 import { buildTracks } from './keyframes.ts';
 import { readLane, updateLanes } from './lanes.ts';
 import { followLayout } from './resolve-layout.ts';
@@ -42,6 +43,15 @@ export function keepTrack(transition: Transition, track: Track): void {
   const details = detailsOf(transition);
   if (track.lane && !details.tracks?.includes(track)) details.tracks = [...(details.tracks ?? []), track];
   startInJs(transition.$world, transition.$clock);
+}
+
+/** The stored value that a transition is taking a property of an actor to. Undefined if none is. */
+export function endValue(actor: Actor, property: Property): unknown {
+  const driver = newestDriver(actor, property);
+  if (!driver) return undefined;
+  // The goal of a layout transition is a whole box, and not this property's value.
+  if (driver.$goal !== undefined && driver.name === property.name) return driver.$goal;
+  return driver.$host === actor ? findTrack(driver, property)?.segments.at(-1)?.to : undefined;
 }
 
 /** Checks new values for one end of a transition, and changes nothing. */

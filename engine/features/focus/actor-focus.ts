@@ -23,6 +23,11 @@ export interface FocusProps {
    * @default false
    */
   focusScope: boolean;
+  /**
+   * Whether the browser outlines the actor while it has the focus. Turn it off to draw a highlight of your own.
+   * @default true
+   */
+  focusRing: boolean;
 }
 
 /** The ARIA roles that make an actor focusable by default. */
@@ -58,6 +63,9 @@ export function refreshFocusable(actor: Actor): void {
   world.existing(focus)?.updateFocusable(actor);
 }
 
+/** An actor's own `focusRing`. It is kept under another key, since a subclass may declare that name for itself. */
+export const hasFocusRing = (actor: Actor): boolean => actor.$stored('$focusRing') ?? true;
+
 /** The declarations of `FocusProps`. */
 export const focusProperties = (): PropertyDeclarations<Actor> => ({
   focusable: {
@@ -74,9 +82,15 @@ export const focusProperties = (): PropertyDeclarations<Actor> => ({
       actor.$world.resource(focus).updateScope(actor);
     },
   },
+  focusRing: {
+    type: booleanType,
+    get: hasFocusRing,
+    set: (actor, shown) => actor.$store('$focusRing', shown),
+    changed: (actor) => actor.$world.existing(focus)?.observer?.actorChanged(actor),
+  },
 });
 
-/** Gives an actor the focus if it is showing and inside the current scope. Returns whether it has the focus then. */
+/** Gives an actor the focus if it is showing, enabled and inside the current scope. Returns whether it has the focus then. */
 export function focusActor(actor: Actor): boolean {
   actor.$liveEntity();
   actor.$world.resource(keyboard);
@@ -94,7 +108,8 @@ export const keyFocusProperty = (): PropertyDeclaration<Stage, Actor | null> => 
     requireActor(stage, actor);
     const state = stage.$world.resource(focus);
     if (state.canHaveFocus(actor)) return;
-    const reason = actor.mapped ? `outside the focus scope ${state.scope}` : 'not showing';
+    const obstacle = state.scope.contains(actor) ? 'disabled' : `outside the focus scope ${state.scope}`;
+    const reason = actor.mapped ? obstacle : 'not showing';
     throw new TroupeError('invalid-value', `${stage}: keyFocus cannot be ${actor} while that is ${reason}.`);
   },
   // Clearing the focus gives it to the current scope, which is the stage unless a dialog is open.

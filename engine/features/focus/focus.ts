@@ -7,7 +7,7 @@ import { stageOf } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
 import { dispatch, pathOf } from '../events/index.ts';
 import { sendToPage } from '../page/index.ts';
-import { isDisabled } from './disabled.ts';
+import { hasDisabledProperty, isDisabled } from './disabled.ts';
 import { TabOrder } from './tab-order.ts';
 
 /**
@@ -27,6 +27,14 @@ interface FocusObserver {
   actorChanged(actor: Actor): void;
 }
 
+/** What follows actors' states, such as `pressed`. It imports this feature and the pointers, which both tell it here. */
+interface StateObserver {
+  /** A pointer, a key or the focus has changed. */
+  inputChanged(): void;
+  /** An actor's `disabled` or `accessibleState` has changed. */
+  subtreeChanged(actor: Actor): void;
+}
+
 /** A stage's key focus: the actor that has it, the actors that can take it, and the scopes that confine it. */
 export class Focus {
   /** The actor that has the key focus. It is the stage if no other has. */
@@ -39,6 +47,9 @@ export class Focus {
   /** Whether the DOM focus follows the key focus. It does once the keyboard has been started. */
   controlsDomFocus = false;
   observer: FocusObserver | undefined;
+  stateObserver: StateObserver | undefined;
+  /** The focused control, while Space or Enter holds it down. */
+  pressed: Actor | undefined;
   private readonly focusable: ActorSubset;
   /** The actors whose `focusScope` is true, in the order in which they were given it. */
   private readonly scopes = new Set<Actor>();
@@ -74,7 +85,7 @@ export class Focus {
 
   /** Whether an actor may have the focus now. Code can focus any such actor, even one that is not `focusable`. */
   canHaveFocus(actor: Actor): boolean {
-    return actor.mapped && this.scope.contains(actor);
+    return actor.mapped && this.scope.contains(actor) && (actor === this.scope || !hasDisabledProperty(actor));
   }
 
   /** Whether the user may focus an actor now, by a key or a pointer. */
@@ -88,11 +99,17 @@ export class Focus {
     return Array.from(entities, (entity) => this.world.handles[entity] as Actor).filter((actor) => !isDisabled(actor));
   }
 
-  /** Notes a change of an actor's `focusable` or `tabIndex`, or of whether it is disabled. */
+  /** Notes a change of an actor's `focusable` or `tabIndex`, or of its `accessibleState`. */
   updateFocusable(actor: Actor): void {
     if (this.focusable.set(actor.entity, actor.focusable)) this.observer?.actorChanged(actor);
     this.tabOrder.update(actor);
+    this.noteDisabled(actor);
+  }
+
+  /** Notes that an actor and its descendants may have been enabled or disabled. */
+  noteDisabled(actor: Actor): void {
     this.tabOrderVersion++;
+    this.stateObserver?.subtreeChanged(actor);
   }
 
   /** Notes a change of an actor's `focusScope`. */
@@ -110,10 +127,16 @@ export class Focus {
 
   /** Gives an actor the key focus, moves the DOM focus to match, and sends `blur` and `focus`. */
   moveTo(actor: Actor, cause: FocusCause): void {
+    this.transfer(actor, cause);
+    this.stateObserver?.inputChanged();
+  }
+
+  private transfer(actor: Actor, cause: FocusCause): void {
     const { world, notified: previous } = this;
     const stage = stageOf(world);
     const focusVisible = cause === 'scene' ? !this.lastInputWasPointer : cause !== 'pointer';
     this.focused = actor;
+    if (this.pressed !== actor) this.pressed = undefined;
     this.observer?.beforeFocus(actor);
     if (this.controlsDomFocus) {
       const takeFocus = cause === 'request' || cause === 'pointer';

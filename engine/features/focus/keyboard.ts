@@ -18,6 +18,9 @@ const ARROW_DIRECTIONS = new Map<string, FocusDirection>([
   ['ArrowDown', 'down'],
 ]);
 
+/** The keys that press the focused control. A gamepad's A comes as Enter. */
+const ACTIVATING_KEYS = ['Enter', ' '];
+
 /** Sends `activate` to an actor, unless it is disabled. */
 export function activate(actor: Actor): void {
   if (!isDisabled(actor)) dispatch(actor, 'activate', {}, 'capture');
@@ -56,6 +59,8 @@ class Keyboard {
     if (this.world.closed) return false;
     if (record.type === 'keydown') focus.lastInputWasPointer = false;
     const grab = this.grabs.holder;
+    if (record.type === 'keyup' && ACTIVATING_KEYS.includes(record.key)) focus.pressed = undefined;
+    focus.stateObserver?.inputChanged();
     const event = dispatch(grab ?? focus.focused, record.type, record as Required<KeyInput>);
     if (event.defaultPrevented) return true;
     if (record.type === 'keyup' || grab || event.$stopped || event.isComposing || this.world.closed) return false;
@@ -76,8 +81,12 @@ class Keyboard {
       const navigates = isOnControl || scope !== stage || (focused === stage && isGamepadInput({ code }));
       return navigates && !shiftKey && moveFocus(stage, direction);
     }
-    const activates = (key === 'Enter' || key === ' ') && isOnControl && focused.$hasListener('activate');
-    if (activates && !repeat) activate(focused);
+    if (!ACTIVATING_KEYS.includes(key) || !isOnControl) return false;
+    const activates = focused.$hasListener('activate');
+    if (repeat) return activates;
+    this.focus.pressed = focused;
+    this.focus.stateObserver?.inputChanged();
+    if (activates) activate(focused);
     return activates;
   }
 
@@ -85,6 +94,7 @@ class Keyboard {
   private onFocusIn(actor: Actor | null, tabDirection: number): void {
     const { focus } = this;
     const { focused, scope } = focus;
+    if (tabDirection) focus.lastInputWasPointer = false;
     if (actor && focus.canHaveFocus(actor)) focus.moveTo(actor, 'page');
     else if (tabDirection && focused === scope)
       focus.moveTo(focus.tabOrder.entry(scope, tabDirection) ?? scope, 'page');

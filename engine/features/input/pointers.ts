@@ -7,7 +7,7 @@ import type { Actor } from '../../core/handles.ts';
 import { stageOf } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
 import { ActorEvent, type ActorPointerEvent, dispatch, Grabs, type Propagation, pathOf } from '../events/index.ts';
-import { focusByPointer } from '../focus/index.ts';
+import { focus, focusByPointer } from '../focus/index.ts';
 import { pageLink, sendToPage } from '../page/index.ts';
 
 /** A pointer's input record in stage coordinates, with every field filled in. */
@@ -25,6 +25,8 @@ interface Press {
   movesFocus?: boolean;
   /** The actor that has grabbed this pointer for the rest of the press. */
   grab?: Actor;
+  /** The actor of the gesture that has won this pointer. */
+  winner?: Actor;
 }
 
 /** A mouse or pen that is over the stage, or a finger that touches it. */
@@ -93,10 +95,11 @@ class Pointers {
   /** Called after each press, move, release and cancel has been dispatched, even if a listener has stopped it. */
   afterDispatch: ((event: ActorPointerEvent) => void) | undefined;
   private readonly byId = new Map<number, Pointer>();
-  // Picking costs time, so a move is only picked if one of these three shows that something needs the result.
+  // Picking costs time, so a move is only picked if one of these four shows that something needs the result.
   private moveListeners = 0;
   private hoverListeners = 0;
   private hasCursors = false;
+  private keepsHover = false;
   /** The `sceneVersion` for which hover was last worked out, or −1 if it must be worked out again. */
   private hoverVersion = -1;
   /** The cursor that the page shows. */
@@ -126,6 +129,40 @@ class Pointers {
   cursorChanged(): void {
     this.hasCursors = true;
     this.invalidateHover();
+  }
+
+  /** Has hover worked out from now on, since something uses an actor's `hovered` or `pressed`. */
+  keepHover(): void {
+    const wasTracked = this.tracksHover;
+    this.keepsHover = true;
+    if (wasTracked) return;
+    this.hoverVersion = -1;
+    this.refreshHover();
+  }
+
+  /** Whether a mouse or a pen is over an actor or one of its descendants. */
+  hovers(actor: Actor): boolean {
+    return [...this.byId.values()].some(({ latest, hovered }) => latest.pointerType !== 'touch' && hovered.has(actor));
+  }
+
+  /** Whether a pointer holds an actor or one of its descendants down: it is still over it, or a gesture there has won it. */
+  presses(actor: Actor): boolean {
+    return [...this.byId.values()].some(({ press, hovered }) => {
+      if (!press?.isMainButtonDown) return false;
+      if (press.winner) return actor.contains(press.winner);
+      return actor.contains(press.target) && (hovered.has(actor) || !stageOf(this.world).motionEvents);
+    });
+  }
+
+  /** The actors that may be hovered or pressed. */
+  touchedActors(): Actor[] {
+    return [...this.byId.values()].flatMap(({ press, hovered }) => [...hovered, ...pathOf(press?.target ?? null)]);
+  }
+
+  /** Notes that a gesture of an actor has won a pointer, which then no longer presses that actor's descendants. */
+  noteWinner(pointerId: number, actor: Actor): void {
+    const press = this.byId.get(pointerId)?.press;
+    if (press) press.winner = actor;
   }
 
   /** Has hover worked out again in the next frame, after a change that leaves `sceneVersion` alone, such as a grab. */
@@ -160,10 +197,16 @@ class Pointers {
     if (!this.byId.size || !this.tracksHover || this.hoverVersion === world.sceneVersion) return;
     this.hoverVersion = world.sceneVersion;
     for (const pointer of this.byId.values()) if (!world.closed) this.updateTarget(pointer, true);
+    this.noteStates();
   }
 
   private get tracksHover(): boolean {
-    return this.hoverListeners > 0 || this.hasCursors;
+    return this.hoverListeners > 0 || this.hasCursors || this.keepsHover;
+  }
+
+  /** Has styles and listeners follow a change in what is hovered or pressed. */
+  private noteStates(): void {
+    this.world.existing(focus)?.stateObserver?.inputChanged();
   }
 
   /** Takes any event from the page. Returns whether a listener has prevented its default. */
@@ -210,6 +253,7 @@ class Pointers {
   private remove(pointer: Pointer): void {
     this.byId.delete(pointer.latest.pointerId);
     setHovered(pointer, null);
+    this.noteStates();
   }
 
   /** Finds the actor that a pointer's events go to, and updates the cursor and the hovered actors to match. */
@@ -241,6 +285,12 @@ class Pointers {
 
   /** Dispatches a pointer's latest press, move or release. Returns whether a listener has prevented its default. */
   private deliver(pointer: Pointer): boolean {
+    const isPrevented = this.dispatchLatest(pointer);
+    this.noteStates();
+    return isPrevented;
+  }
+
+  private dispatchLatest(pointer: Pointer): boolean {
     const record = pointer.latest;
     pointer.hasPendingMove = false;
     if (this.world.closed) return false;
@@ -282,6 +332,7 @@ class Pointers {
     const { press } = pointer;
     const isTouch = record.pointerType === 'touch';
     pointer.press = undefined;
+    this.noteStates();
     const event = dispatchPointer(target, 'pointerup', record, press?.clickCount);
     // A finger moves the focus as it lifts, since at the press it may be about to scroll. A phone also opens its
     // keyboard only then.
@@ -297,6 +348,7 @@ class Pointers {
     const { press } = pointer;
     if (!press) return;
     pointer.press = undefined;
+    this.noteStates();
     const target = [press.grab, press.target].find((actor) => actor && !actor.destroyed) ?? stageOf(this.world);
     // There is no target once a listener has destroyed the stage.
     if (!target) return;

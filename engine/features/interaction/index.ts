@@ -1,0 +1,8 @@
+export {
+  type InteractionAccessors,
+  type InteractionProps,
+  interactionProperties,
+  listenForState,
+} from './props.ts';
+export { assignUnderStyles } from './styled-actor.ts';
+export type { StateStyles } from './styles.ts';
