@@ -1,6 +1,8 @@
 import { quote, suggest } from '../../../base/error.ts';
 import type { Actor } from '../../facade/actor.ts';
 import type { Observable } from '../../features/animation/index.ts';
+import { assignUnderStyles } from '../../features/interaction/index.ts';
+import type { Property } from '../../objects/property.ts';
 import { eachAssignment } from '../../objects/property-object.ts';
 import { Field } from './field.ts';
 import type { Schema } from './schema.ts';
@@ -59,8 +61,10 @@ export class Definition<T extends object = Observable> extends Field {
     const object = this.object as Observable;
     // A user's class may have no declared properties, and then no key sets anything.
     const assignments = object.$parseAll?.(props) ?? [];
+    const write = (property: Property, value: unknown) =>
+      assignUnderStyles(object, property, value) || object.$write(property, value);
     if (this.isStage) Object.assign(this.load.stageProps, props);
-    else eachAssignment(assignments, (property, value) => object.$write(property, value));
+    else eachAssignment(assignments, write);
   }
 
   override toString(): string {

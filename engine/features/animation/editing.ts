@@ -9,6 +9,7 @@ import { detailsOf } from './details.ts';
 import { newestDriver } from './drivers.ts';
 import { buildTracks } from './keyframes.ts';
 import { readLane, updateLanes } from './lanes.ts';
+import { givenValue, storedValue } from './layout-value.ts';
 import { followLayout } from './resolve-layout.ts';
 import { holdingSignals } from './signals.ts';
 import type { Subject, Track } from './track.ts';
@@ -45,13 +46,13 @@ export function keepTrack(transition: Transition, track: Track): void {
   startInJs(transition.$world, transition.$clock);
 }
 
-/** The stored value that a transition is taking a property of an actor to. Undefined if none is. */
-export function endValue(actor: Actor, property: Property): unknown {
+/** The stored value that a property of an actor has or, if a transition drives it, is on its way to. */
+export function settledValue(actor: Actor, property: Property): unknown {
   const driver = newestDriver(actor, property);
-  if (!driver) return undefined;
   // The goal of a layout transition is a whole box, and not this property's value.
-  if (driver.$goal !== undefined && driver.name === property.name) return driver.$goal;
-  return driver.$host === actor ? findTrack(driver, property)?.segments.at(-1)?.to : undefined;
+  if (driver?.$goal !== undefined && driver.name === property.name) return driver.$goal;
+  const track = driver?.$host === actor ? findTrack(driver, property) : undefined;
+  return givenValue(track?.segments.at(-1)?.to) ?? storedValue(actor, property);
 }
 
 /** Checks new values for one end of a transition, and changes nothing. */

@@ -1,7 +1,7 @@
 export type { AnimateOptions, AnimateProps, ObservedProps } from './animate.ts';
 export { assignNow } from './drivers.ts';
 export { type Easing, parseEasing } from './easing.ts';
-export { endValue } from './editing.ts';
+export { settledValue } from './editing.ts';
 export {
   type AnimationProps,
   animationProperties,
@@ -31,5 +31,4 @@ export { Timeline } from './timelines/timeline.ts';
 export type { Marker, TimelineProps, TimelineSignals } from './timelines/timeline-props.ts';
 export { type StepOptions, TransitionGroup } from './timelines/transition-group.ts';
 export type { EasingState } from './timing.ts';
-export { startValue } from './track.ts';
 export { Transition } from './transition.ts';

@@ -1,9 +1,8 @@
 import { Flag } from '../../../components/dirty.ts';
-import { unitLengths } from '../../core/column-properties.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
-import { eachAssignment } from '../../objects/property-object.ts';
-import { assignNow, changeProperty, endValue, startValue } from '../animation/index.ts';
+import { eachAssignment, type PropertyObject } from '../../objects/property-object.ts';
+import { assignNow, changeProperty, settledValue } from '../animation/index.ts';
 import { statesOf } from './states.ts';
 import type { Rule, StateStyles } from './styles.ts';
 
@@ -12,15 +11,6 @@ interface Override {
   /** What the property returns to. */
   base: unknown;
   styled: unknown;
-}
-
-/** The value that a property has or is on its way to, in its stored form. A length keeps its unit, or stays unset. */
-function settledValue(actor: Actor, property: Property): unknown {
-  const { $world: world, entity } = actor;
-  const { column } = property;
-  if (column && Number.isNaN(world.memory.byId[column.id][entity])) return 'auto';
-  const withUnit = column && world.existing(unitLengths)?.get(entity)?.get(column);
-  return endValue(actor, property) ?? withUnit ?? startValue(actor, property);
 }
 
 /** Whether two stored values are numbers that differ by more than a column rounds them. */
@@ -92,8 +82,8 @@ export class StyledActor {
 }
 
 /** What an actor keeps for its styles, if it has ever had any. The key is not `styles`, which a subclass may declare. */
-export const styledActorOf = (actor: Actor) => actor.$values?.$styles as StyledActor | undefined;
+export const styledActorOf = (actor: PropertyObject) => actor.$values?.$styles as StyledActor | undefined;
 
 /** Takes an assignment to a property that a style holds, for when the state ends. Returns whether it was one. */
-export const assignUnderStyles = (actor: Actor, property: Property, value: unknown): boolean =>
+export const assignUnderStyles = (actor: PropertyObject, property: Property, value: unknown): boolean =>
   styledActorOf(actor)?.assignBase(property, value) ?? false;
