@@ -13,7 +13,7 @@ export const Align = { auto: 0, fill: 1, start: 2, center: 3, end: 4 } as const;
 export const ALIGN_BITS = 3;
 
 /** The algorithms that can lay out an actor's children: the values of `Layout.manager`. */
-export const Manager = { fixed: 0, bin: 1, box: 2, flow: 3, grid: 4, custom: 5 } as const;
+export const Manager = { fixed: 0, bin: 1, box: 2, flow: 3, grid: 4, custom: 5, flex: 6 } as const;
 
 /** The bits of `LayoutParams.managerOptions`: the on-or-off parameters of a container's manager. */
 export const ManagerOption = {
@@ -21,10 +21,14 @@ export const ManagerOption = {
   vertical: 1,
   /** Per axis: all columns, or all rows, have the same size. */
   homogeneous: 1 << 1,
-  /** A box lays its children out from the far end. */
+  /** A box or a flex container lays its children out from the far end. */
   packStart: 1 << 3,
   /** A flow gives all its children cells of one size. */
   snapToGrid: 1 << 4,
+  /** A flex container breaks its children into lines. */
+  wrap: 1 << 5,
+  /** Those lines follow one another from the far end. */
+  wrapReverse: 1 << 6,
 } as const;
 
 /**
@@ -56,7 +60,19 @@ export const Option = {
   requestObserved: 1 << 18,
   /** Per axis: the actor scrolls, so its children get their natural size however small the actor is. */
   scrolls: 1 << 19,
+  /** The actor has padding on some side. */
+  padded: 1 << 21,
+  /** The actor has an `aspectRatio`, or a `maxWidth` or `maxHeight` in pixels. */
+  limited: 1 << 22,
+  /** Per axis: one of the actor's lengths is a percentage of its parent's content box. */
+  percentage: 1 << 23,
 } as const;
+
+/** The lanes of `LayoutParams.percent`. All but `basis` are pairs, for x and then y. */
+export const PercentLane = { position: 0, size: 2, minimum: 4, natural: 6, maximum: 8, basis: 10 } as const;
+
+/** The number of those lanes. */
+export const PERCENT_LANES = 11;
 
 /** The bits of `Layout.state`, which the kernels maintain. "Per axis" means the same as in `Option`. */
 export const LayoutState = {
@@ -78,6 +94,10 @@ export const LayoutState = {
   needsArrange: 512,
   /** The actor's constraints must be applied again. */
   needsSolve: 1024,
+  /** Per axis: a child may have a percentage. The bit can outlast that child, so it must never change a result. */
+  childPercentage: 2048,
+  /** The actor's baseline has been read, so a change below must propagate up even if the actor's size is set. */
+  baselineUsed: 8192,
 } as const;
 
 /** The layout data that every actor has. */
@@ -104,6 +124,16 @@ export const LayoutParams = table('list', {
   margin: column('f32', { lanes: 4 }),
   /** `minWidth`, `minHeight`, `naturalWidth` and `naturalHeight` in pixels; NaN where unset. */
   request: column('f32', { lanes: 4 }),
+  /** The padding in pixels: left, top, right, bottom. */
+  padding: column('f32', { lanes: 4 }),
+  /** `maxWidth` and `maxHeight` in pixels; NaN where unset. */
+  maxSize: column('f32', { lanes: 2 }),
+  /** The width divided by the height; NaN if unset. */
+  aspectRatio: column('f32'),
+  /** The lengths that are percentages, by `PercentLane`; NaN where none. Each counts only while its pixels are unset. */
+  percent: column('f32', { lanes: PERCENT_LANES }),
+  /** The pixels that are added to each percentage, on the way between a length and a percentage in an animation. */
+  percentOffset: column('f32', { lanes: PERCENT_LANES }),
   /** The `ManagerOption` bits of the actor's manager. */
   managerOptions: column('u16'),
   /** The gaps that the actor's manager leaves between columns and between rows, in pixels. */
@@ -112,6 +142,15 @@ export const LayoutParams = table('list', {
   cellRange: column('f32', { lanes: 2 }),
   /** For a bin layout, the packed alignment of children that set none. */
   childAlignment: column('u8'),
+  /** For a flex container, the `FlexAlign` of its items along a line, of its items across one, and of its lines. */
+  justifyContent: column('u8'),
+  alignItems: column('u8'),
+  alignContent: column('u8'),
+  /** For a child of a flex container, its placement. `basis` is in pixels, and NaN if unset. */
+  grow: column('f32'),
+  shrink: column('f32'),
+  basis: column('f32'),
+  alignSelf: column('u8'),
   /** For a child of a grid, its column, row, column span and row span; NaN where unset. */
   cell: column('f32', { lanes: 4 }),
   /** For a child of a table, its placement's alignment and expansion, in the same bits as in `Option`. */

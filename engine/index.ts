@@ -165,6 +165,9 @@ export {
   BoxLayout,
   type BoxLayoutProps,
   FixedLayout,
+  FlexLayout,
+  type FlexLayoutProps,
+  type FlexPlacementProps,
   FlowLayout,
   type FlowLayoutProps,
   GridLayout,
@@ -204,4 +207,5 @@ export type { Notifications } from './objects/property-object.ts';
 export { type Color, colorType } from './values/color.ts';
 export { Box, Point, Rect, Size, Vertex, Volume } from './values/geometry/index.ts';
 export { type Length, lengthType } from './values/length.ts';
+export type { Percentage } from './values/percentage.ts';
 export { booleanType, enumType, integerType, numberType, stringType, type ValueType } from './values/value-type.ts';

@@ -1,18 +1,23 @@
+import { PercentLane } from '../../components/layout.ts';
+import { positionOffset } from '../../systems/layout/padding.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
 import type { Rect } from '../values/geometry/index.ts';
 import type { Length } from '../values/length.ts';
+import type { Percentage } from '../values/percentage.ts';
 import { fromFloat32 } from './direct-writes.ts';
 import type { Actor } from './handles.ts';
+import { withPercentage } from './percentages.ts';
 
 /** An actor's position and size, as they are given. */
 export interface GeometryProps {
-  x: Length | 'auto';
-  y: Length | 'auto';
-  width: Length | 'auto';
-  height: Length | 'auto';
+  x: Length | Percentage | 'auto';
+  y: Length | Percentage | 'auto';
+  width: Length | Percentage | 'auto';
+  height: Length | Percentage | 'auto';
 }
 
-/** An actor's position and size. Each takes `'auto'` to unset it, and then reads as the laid-out value. */
+/** An actor's position and size. Each takes a percentage of the parent's content box, or `'auto'` to unset it, and then
+ * reads as the laid-out value. */
 export interface GeometryAccessors {
   /** Its left edge in its parent. */
   get x(): number;
@@ -20,10 +25,10 @@ export interface GeometryAccessors {
   /** Its top edge in its parent. */
   get y(): number;
   set y(value: GeometryProps['y']);
-  /** Its minimum and natural width. */
+  /** Its minimum and natural width. A percentage is only its natural width. */
   get width(): number;
   set width(value: GeometryProps['width']);
-  /** Its minimum and natural height. */
+  /** Its minimum and natural height. A percentage is only its natural height. */
   get height(): number;
   set height(value: GeometryProps['height']);
 }
@@ -40,26 +45,37 @@ export function allocationOf(actor: Actor): Rect {
   return storedAllocation(actor);
 }
 
-/** Makes an unset x, y, width or height read as the laid-out value. */
+/** The `x` or `y` to set, in pixels, for an actor to stay where it is. */
+export function positionAsSet(actor: Actor, side: 'x' | 'y'): number {
+  const { $world: world, entity } = actor;
+  // A position that is set lies outside the margin and the parent's padding, and a laid-out one includes them.
+  return (
+    actor[side] - (Number.isNaN(world.Geometry[side][entity]) ? positionOffset(world, entity, +(side === 'y')) : 0)
+  );
+}
+
+/** Lets x, y, width and height take percentages, and makes each read as the laid-out value unless it is set in pixels. */
 export function geometryProperties(columns: PropertyDeclarations<Actor>): PropertyDeclarations<Actor> {
-  const laidOut = (side: keyof Rect, margin?: 'marginLeft' | 'marginTop') => ({
-    ...columns[side],
-    get(actor: Actor) {
-      const value = columns[side].get?.(actor);
-      if (value !== 'auto') return value;
-      // A position is known without the size, which may take a visit to every child.
-      const { kernels, Allocation } = actor.$world;
-      if (margin) kernels.updateLayout();
-      else kernels.updateAllocation(actor.entity);
-      return fromFloat32(Allocation[side][actor.$liveEntity()]);
-    },
-    // A position that is set lies outside the margin, and a laid-out one inside it.
-    start: (actor: Actor) => actor[side] - (margin && columns[side].get?.(actor) === 'auto' ? actor[margin] : 0),
-  });
+  const laidOut = (side: keyof Rect, lane: number) => {
+    const isPosition = side === 'x' || side === 'y';
+    return {
+      ...withPercentage(columns[side], lane),
+      get(actor: Actor) {
+        const value = columns[side].get?.(actor);
+        if (value !== 'auto') return value;
+        // A position is known without the size, which may take a visit to every child.
+        const { kernels, Allocation } = actor.$world;
+        if (isPosition) kernels.updateLayout();
+        else kernels.updateAllocation(actor.entity);
+        return fromFloat32(Allocation[side][actor.$liveEntity()]);
+      },
+      start: (actor: Actor) => (isPosition ? positionAsSet(actor, side) : actor[side]),
+    };
+  };
   return {
-    x: laidOut('x', 'marginLeft'),
-    y: laidOut('y', 'marginTop'),
-    width: laidOut('width'),
-    height: laidOut('height'),
+    x: laidOut('x', PercentLane.position),
+    y: laidOut('y', PercentLane.position + 1),
+    width: laidOut('width', PercentLane.size),
+    height: laidOut('height', PercentLane.size + 1),
   };
 }

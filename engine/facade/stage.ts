@@ -1,6 +1,6 @@
 import { boxOf } from '../../base/box.ts';
 import { clamp } from '../../base/clamp.ts';
-import { TroupeError } from '../../base/error.ts';
+import { TroupeError, wrongValue } from '../../base/error.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
 import type { InputRecord } from '../../components/input.ts';
 import type { Feature } from '../../components/page.ts';
@@ -21,6 +21,7 @@ import { defineProperties, type Property, type PropertyDeclaration } from '../ob
 import type { Notifications } from '../objects/property-object.ts';
 import type { SignalNames } from '../objects/signal-names.ts';
 import type { Rect } from '../values/geometry/index.ts';
+import { isPercentage } from '../values/percentage.ts';
 import { enumType, numberType, parseValue, rectType, timeType } from '../values/value-type.ts';
 import { Actor } from './actor.ts';
 import type { ActorProps, ActorSignals } from './actor-props.ts';
@@ -257,6 +258,13 @@ export class Stage extends Actor<StageSignals> {
     );
     const [width, height] = [Math.max(0, right - x), Math.max(0, bottom - y)];
     return { width, height, data: readCanvas(world, x, y, width, height) };
+  }
+
+  /** @internal */
+  override $parseValue(property: Property, given: unknown): unknown {
+    const value = super.$parseValue(property, given);
+    if (!isPercentage(value)) return value;
+    throw wrongValue(this, property.name, 'a length', given, ' A stage has no parent. Size its canvas with CSS.');
   }
 
   /** @internal */

@@ -135,7 +135,7 @@ export class Text<Signals extends TextSignals = TextSignals> extends Actor<Signa
   /** The box of a caret at an offset, by default its own caret's, in its own coordinates. */
   caretRect(offset = this.caret): Rect {
     parseValue(offsetType(), offset, this, 'offset');
-    return this.$textView.caretIn(this.$textView.laidOut(), offset, this.allocation.width);
+    return this.$textView.caretRect(offset);
   }
 
   /** @internal Made on first use, because `Actor` applies the properties before a subclass has its fields. */

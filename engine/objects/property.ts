@@ -1,4 +1,5 @@
 import type { ListedColumn } from '../../components/world/memory.ts';
+import type { StoredPercentage } from '../../systems/layout/percentages.ts';
 import { LARGEST, type ValueType } from '../values/value-type.ts';
 import type { PropertyObject } from './property-object.ts';
 
@@ -25,6 +26,8 @@ export interface PropertyDeclaration<Owner, T = unknown> {
   parts?: readonly string[];
   /** @internal The stored value from which it animates, where that is not the one that it reads as. */
   start?(owner: Owner): T | undefined;
+  /** @internal The percentage that it was given, while it has one. It reads in pixels all the same. */
+  percentage?(owner: Owner): StoredPercentage | undefined;
   /** @internal The column that holds it. */
   column?: ListedColumn;
   /** @internal Makes a getter or a setter that is faster than the general one, and falls back on it. */
@@ -55,7 +58,7 @@ export type PropertyDeclarations<Owner> = Record<string, PropertyDeclaration<Own
 
 /** Names a declaration. Every property gets all fields in one order, so that code which handles them sees one shape. */
 export function createProperty(name: string, declaration: PropertyDeclaration<PropertyObject>): Property {
-  const { type, initial, get, check, set, changed, expand, parts, start, column } = declaration;
+  const { type, initial, get, check, set, changed, expand, parts, start, percentage, column } = declaration;
   const isFloat = declaration.accessors && column?.type === 'f32' && !check && !changed;
   const min = isFloat ? (column.min ?? -LARGEST) : Number.NaN;
   const max = isFloat ? (column.max ?? LARGEST) : Number.NaN;
@@ -76,6 +79,7 @@ export function createProperty(name: string, declaration: PropertyDeclaration<Pr
     expand,
     parts,
     start,
+    percentage,
     column,
   } as Property;
 }

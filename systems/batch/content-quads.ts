@@ -1,5 +1,6 @@
 import { Dirty, Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
+import { contentPadding, insidePadding } from '../layout/padding.ts';
 import { updateScene } from '../transform/scene.ts';
 
 /** One row of `ContentQuads` as an object, for contents that have few quads. */
@@ -19,7 +20,8 @@ export interface ContentQuad {
 }
 
 /**
- * Gives an actor its content quads for a size. It either returns them, or returns nothing after it has filled the rows
+ * Gives an actor its content quads for the size inside its padding, counted from that box's corner. It
+ * either returns them, or returns nothing after it has filled the rows
  * that `reserveContentQuads` gave it.
  */
 export type ContentQuadSource = (width: number, height: number, entity: number) => readonly ContentQuad[] | undefined;
@@ -120,7 +122,9 @@ function refreshContents(world: World): void {
     if (!source || !(world.Status.flags[entity] & Flag.staleContent)) continue;
     world.Status.flags[entity] &= ~Flag.staleContent;
     try {
-      const quads = source(world.Allocation.width[entity], world.Allocation.height[entity], entity);
+      const padding = contentPadding(world, entity);
+      const width = insidePadding(world.Allocation.width[entity], padding, 0);
+      const quads = source(width, insidePadding(world.Allocation.height[entity], padding, 1), entity);
       if (!quads || sourceOf(entity) !== source) continue;
       const first = reserveContentQuads(world, entity, quads.length);
       for (let i = 0; i < quads.length; i++) writeContentQuad(world, first + i, quads[i]);

@@ -4,11 +4,16 @@ import type { World } from '../../components/world/world.ts';
 import { type Axis, answerRequest, axes, forSizeOf, layoutServers, type SizeRequest } from './call-outs.ts';
 import { setOptions } from './params.ts';
 
+/** What some content asks for. On y, a text adds the distance from its top to its first baseline. */
+export interface ContentRequest extends SizeRequest {
+  baseline?: number;
+}
+
 /**
- * Answers what some content asks for on an axis, without margins, for a size on the other if one is given. The answer is
+ * Answers what some content asks for on an axis, without margins or padding, for a size on the other if one is given. The answer is
  * read at once, so one object may serve for all of them.
  */
-export type Measurer = (axis: Axis, forSize: number | undefined, entity: number) => SizeRequest;
+export type Measurer = (axis: Axis, forSize: number | undefined, entity: number) => ContentRequest;
 
 /** The measurers of contents, by entity. */
 function measurers(world: World): (Measurer | undefined)[] {
@@ -22,6 +27,7 @@ function measurers(world: World): (Measurer | undefined)[] {
       ? handle.measure(axes[axis], forSizeOf(size), entity)
       : (all[entity] as Measurer)(axes[axis], forSizeOf(size), entity);
     answerRequest(world, request, handle);
+    world.LayoutExchange.values[3] = request.baseline ?? Number.NaN;
   };
   return all;
 }

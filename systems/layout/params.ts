@@ -1,5 +1,5 @@
 import { Dirty } from '../../components/dirty.ts';
-import { Option } from '../../components/layout.ts';
+import { Option, PERCENT_LANES } from '../../components/layout.ts';
 import type { World } from '../../components/world/world.ts';
 
 /**
@@ -12,6 +12,12 @@ export function layoutParamsOf(world: World, entity: number): number {
   const row = world.memory.take('LayoutParams');
   LayoutParams.margin.fill(0, 4 * row, 4 * row + 4);
   LayoutParams.request.fill(Number.NaN, 4 * row, 4 * row + 4);
+  LayoutParams.padding.fill(0, 4 * row, 4 * row + 4);
+  LayoutParams.maxSize.fill(Number.NaN, 2 * row, 2 * row + 2);
+  LayoutParams.percent.fill(Number.NaN, PERCENT_LANES * row, PERCENT_LANES * (row + 1));
+  LayoutParams.aspectRatio[row] = LayoutParams.basis[row] = Number.NaN;
+  LayoutParams.grow[row] = LayoutParams.alignSelf[row] = 0;
+  LayoutParams.shrink[row] = 1;
   LayoutParams.cell.fill(Number.NaN, 4 * row, 4 * row + 4);
   LayoutParams.cellOptions[row] = 0;
   Layout.params[entity] = row;

@@ -8,7 +8,7 @@ export function setScrolling(world: World, entity: number, x: boolean, y: boolea
   setOptions(world, entity, 3 * Option.scrolls, (+x + 2 * +y) * Option.scrolls, Dirty.request | Dirty.arrange);
 }
 
-/** The size of the box that an actor's children are arranged in, which is at least the actor's own size. */
+/** The size of the box that holds an actor's children and its padding, which is at least the actor's own size. */
 export function contentSize(world: World, entity: number): { width: number; height: number } {
   world.kernels.measureContent(entity);
   const { values } = world.LayoutExchange;

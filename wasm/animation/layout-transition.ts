@@ -1,4 +1,5 @@
-import { Driven, Flag, Geometry, Layout, LayoutParams, LayoutTransitions, Tree } from '../generated/columns';
+import { Driven, Flag, Geometry, LayoutTransitions, Tree } from '../generated/columns';
+import { positionOffset } from '../layout/padding';
 import { has, setFlag } from '../world/dirty';
 import { add, choose } from '../world/vector';
 import { laneMask } from './tween';
@@ -11,8 +12,10 @@ export function holdBack(entity: i32, current: v128, goal: v128): v128 {
   const arriving = has(entity, Flag.arriving) || !Tree.visible(entity);
   setFlag(entity, Flag.arriving, !Tree.visible(entity));
   const own = f32x4(Geometry.x(entity), Geometry.y(entity), Geometry.width(entity), Geometry.height(entity));
-  const margins = v128.load64_zero(LayoutParams.marginAt(Layout.params(entity)));
-  const followsAtOnce = v128.or(f32x4.eq(add(own, margins), goal), laneMask(Driven.returnedSides(entity)));
+  const followsAtOnce = v128.or(
+    f32x4.eq(add(own, positionOffset(entity)), goal),
+    laneMask(Driven.returnedSides(entity)),
+  );
   Driven.setReturnedSides(entity, 0);
   const held = arriving ? goal : choose(followsAtOnce, goal, current);
   if (Driven.firstTween(entity) || v128.any_true(f32x4.ne(held, goal))) {

@@ -5,14 +5,13 @@ import {
   Driven,
   Flag,
   Geometry,
-  Layout,
-  LayoutParams,
   Segments,
   Tween,
   TweenKind,
   UnsetEnd,
 } from '../generated/columns';
 import { updateAllocation } from '../layout/index';
+import { positionOffset } from '../layout/padding';
 import { has, invalidate } from '../world/dirty';
 import { choose, mul, mulAdd, saturate, splat, sub } from '../world/vector';
 
@@ -48,9 +47,9 @@ function currentValue(column: i32, entity: i32): f32 {
   if (column < Geometry.xId || column > Geometry.heightId) return 0;
   updateAllocation(entity);
   const side = column - Geometry.xId;
-  // A position that is set lies outside the margin, and a laid-out one inside it.
-  const margin: f32 = side < 2 ? LayoutParams.margin(Layout.params(entity), side) : 0;
-  return load<f32>(cell(Allocation.xId + side, entity)) - margin;
+  const offset = positionOffset(entity);
+  const shift: f32 = side == 0 ? f32x4.extract_lane(offset, 0) : side == 1 ? f32x4.extract_lane(offset, 1) : 0;
+  return load<f32>(cell(Allocation.xId + side, entity)) - shift;
 }
 
 /** Fills in the start values that a clock's tweens were not given. */

@@ -31,3 +31,14 @@ export function setAllocation(entity: i32, x: f32, y: f32, width: f32, height: f
   Allocation.setHeight(entity, height);
   return resized;
 }
+
+/** `setAllocation` for a box vector. @inline */
+export function setAllocatedBox(entity: i32, box: v128): bool {
+  return setAllocation(
+    entity,
+    f32x4.extract_lane(box, 0),
+    f32x4.extract_lane(box, 1),
+    f32x4.extract_lane(box, 2),
+    f32x4.extract_lane(box, 3),
+  );
+}

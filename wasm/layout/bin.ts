@@ -2,8 +2,9 @@ import { ALIGN_BITS, Align, Items, Layout, LayoutParams } from '../generated/col
 import { add, splat } from '../world/vector';
 import { sizeOn, X, Y } from './axis';
 import { request } from './request';
+import { givenPosition, position } from './sizes';
 import { assignSlot } from './slot';
-import { explicitPosition, fillWhereExpanding, position } from './state';
+import { fillWhereExpanding } from './state';
 
 const START = Align.start | (Align.start << ALIGN_BITS);
 
@@ -24,7 +25,7 @@ export function arrangeBin(container: i32, first: i32, end: i32, box: v128): voi
     const child = Items.entity(item);
     const x = position(child, X);
     const y = position(child, Y);
-    const placed = !isNaN(explicitPosition(child, X)) || !isNaN(explicitPosition(child, Y));
+    const placed = !isNaN(givenPosition(child, X)) || !isNaN(givenPosition(child, Y));
     const slot = f32x4(x, y, sizeOn(box, X) - x, sizeOn(box, Y) - y);
     assignSlot(child, slot, fillWhereExpanding(child, placed ? START : alignment));
   }

@@ -1,11 +1,21 @@
-import { ALIGN_BITS, Align, Items, Layout, LayoutParams, LayoutState, ManagerOption } from '../generated/columns';
+import {
+  ALIGN_BITS,
+  Align,
+  Items,
+  Layout,
+  LayoutParams,
+  LayoutState,
+  ManagerOption,
+  Option,
+} from '../generated/columns';
 import { splat } from '../world/vector';
-import { boxAlong, FILL, NO_SIZE, sizeOn, X } from './axis';
+import { boxAlong, FILL, larger, NO_SIZE, sizeOn, X } from './axis';
 import { distribute, lineRequest } from './distribute';
 import { setItemRequest } from './items';
-import { request } from './request';
+import { margins, request } from './request';
+import { maximum } from './sizes';
 import { assignSlot } from './slot';
-import { hasManagerOption, hasState, orientation } from './state';
+import { hasManagerOption, hasOption, hasState, orientation } from './state';
 
 const CENTER = Align.center | (Align.center << ALIGN_BITS);
 
@@ -34,6 +44,30 @@ export function distributeWithSpacing(container: i32, first: i32, end: i32, axis
   distribute(first, end, length - spacing(container, axis) * <f32>(end - first - 1), isHomogeneous(container, axis));
 }
 
+/**
+ * Holds each expanding item to its child's maximum, if its share has come out larger, and has it expand no more. Returns
+ * whether there was such an item.
+ */
+function stopAtMaximums(first: i32, end: i32, axis: i32): bool {
+  let stopped = false;
+  for (let item = first; item < end; item++) {
+    const child = Items.entity(item);
+    if (!hasOption(child, Option.limited | (Option.percentage << axis)) || !Items.expands(item)) continue;
+    const most = larger(Items.request(item, 1), maximum(child, axis) + margins(child, axis));
+    if (Items.size(item) <= most) continue;
+    Items.setRequest(item, 1, most);
+    Items.setExpands(item, 0);
+    stopped = true;
+  }
+  return stopped;
+}
+
+/** Shares the length of a box among its measured children. What a maximum keeps one from taking goes to the others. */
+function shareLength(container: i32, first: i32, end: i32, axis: i32, length: f32): void {
+  do distributeWithSpacing(container, first, end, axis, length);
+  while (stopAtMaximums(first, end, axis));
+}
+
 /** Measures a box layout: the sum of the children along its main axis, and the largest child across it. */
 export function measureBox(container: i32, first: i32, end: i32, axis: i32, forSize: f32): v128 {
   const along = orientation(container);
@@ -43,7 +77,7 @@ export function measureBox(container: i32, first: i32, end: i32, axis: i32, forS
   }
   if (forSize >= 0) {
     measureItems(first, end, along, NO_SIZE);
-    distributeWithSpacing(container, first, end, along, forSize);
+    shareLength(container, first, end, along, forSize);
   }
   let largest = splat(0);
   for (let item = first; item < end; item++) {
@@ -61,7 +95,7 @@ export function arrangeBox(container: i32, first: i32, end: i32, box: v128): voi
   const reversed =
     hasManagerOption(container, ManagerOption.packStart) != (axis == X && hasState(container, LayoutState.rightToLeft));
   measureItems(first, end, axis, crossSize);
-  distributeWithSpacing(container, first, end, axis, length);
+  shareLength(container, first, end, axis, length);
   // The offset is summed in f64, because f32 errors would add up visibly over thousands of children.
   let offset: f64 = 0;
   for (let item = first; item < end; item++) {

@@ -6,6 +6,7 @@ import {
   LayoutCall,
   LayoutQueue,
   LayoutState,
+  Manager,
   Option,
   PAGE_SHIFT,
   Status,
@@ -15,8 +16,9 @@ import { has, invalidate, nextDirtyPage, PAGE, setFlag, tradeFlags, validate } f
 import { callOut } from './call-out';
 import { canDeferSize, place } from './fixed';
 import { clearSizeNeeded, moveFixedPositionActors, resizeDirectly } from './fixed-position';
+import { hasPercentage, reviewPercentages, tellParentOfPercentages } from './percentages';
 import { hasFixedRequest } from './request';
-import { addState, hasManager, hasOption, hasState, placesItself, removeState } from './state';
+import { addState, hasManager, hasOption, hasState, managerOf, placesItself, removeState } from './state';
 
 // A write to a property only sets `Dirty` bits. This file is the first step of layout: it turns those bits into
 // invalidated size requests, and into `LayoutQueue`, the list of actors to place or to arrange.
@@ -71,7 +73,9 @@ function updateChildExpand(entity: i32): void {
 function updateParticipation(entity: i32): bool {
   const options = <i32>Layout.options(entity);
   const before = Layout.state(entity);
-  const expands = ((options / Option.expand) | (childExpandAxes(entity) & ~(options / Option.hasExpand))) & BOTH_AXES;
+  // A flex container shares out its room by `grow`, so its children's expansion does not rise through it.
+  const rising = managerOf(entity) == Manager.flex ? 0 : childExpandAxes(entity);
+  const expands = ((options / Option.expand) | (rising & ~(options / Option.hasExpand))) & BOTH_AXES;
   const inLayout = Tree.visible(entity) && !(options & Option.ignoreLayout) ? LayoutState.inLayout : 0;
   const after = (before & ~(BOTH_AXES | LayoutState.inLayout)) | expands | inLayout;
   Layout.setState(entity, after);
@@ -86,13 +90,14 @@ function updateParticipation(entity: i32): bool {
 }
 
 /**
- * Drops the cached request of an actor's children or content. Returns whether the actor's own request may change as a
- * result, which it cannot if the cache was never used or the actor sets its size. @inline
+ * Drops the cached request of an actor's children or content. Returns whether the actor's own request or baseline may
+ * change as a result. The request cannot if the cache was never used or the actor sets its size. @inline
  */
 function invalidateRequest(entity: i32): bool {
   if (!hasState(entity, LayoutState.requestUsed)) return false;
-  removeState(entity, LayoutState.requestUsed | LayoutState.cacheValid);
-  return !hasFixedRequest(entity);
+  const baselineUsed = hasState(entity, LayoutState.baselineUsed);
+  removeState(entity, LayoutState.requestUsed | LayoutState.cacheValid | LayoutState.baselineUsed);
+  return baselineUsed || !hasFixedRequest(entity);
 }
 
 /** Whether an actor has no children, no manager and no options but those that only its parent's manager reads. @inline */
@@ -120,15 +125,27 @@ function propagateRequestChange(entity: i32): void {
   }
 }
 
+/** Has the parent of an actor with percentages keep its own size up to date, and pass each change of it on. */
+function dependOnParentSize(entity: i32): void {
+  const parent = Tree.parent(entity);
+  if (!parent) return;
+  tellParentOfPercentages(entity);
+  setFlag(parent, Flag.directResize, false);
+  if (has(parent, Flag.sizeDeferred)) enqueue(parent, LayoutState.needsPlace);
+}
+
 /** Handles and clears the layout `Dirty` bits of one actor. */
 function processActor(entity: i32): void {
   if (Status.dirty(entity) & Dirty.inherit) inheritDirection(entity);
   const dirty = Status.dirty(entity);
   validate(entity, LAYOUT_DIRTY);
   let changed = (dirty & (Dirty.position | Dirty.size | Dirty.request)) != 0;
+  if (changed && hasPercentage(entity)) reviewPercentages(entity);
   if (dirty & Dirty.arrange) {
     updateChildExpand(entity);
-    if (hasManager(entity)) {
+    // A layout transition writes the allocation itself, up to the frame in which it is taken away.
+    const mayBeResized = has(entity, Flag.layoutTransition) || (dirty & Dirty.request) != 0;
+    if (hasManager(entity) || (mayBeResized && hasState(entity, 3 * LayoutState.childPercentage))) {
       setFlag(entity, Flag.directResize, false);
       enqueue(entity, LayoutState.needsArrange);
     }
@@ -140,6 +157,7 @@ function processActor(entity: i32): void {
     if (invalidateRequest(entity) || hasOption(entity, Option.requestConstrained)) changed = true;
   }
   if (changed) {
+    if (hasPercentage(entity)) dependOnParentSize(entity);
     tradeFlags(entity, Flag.fixedPosition | Flag.sizeDeferred, 0);
     propagateRequestChange(entity);
   } else if (has(entity, Flag.sizeDeferred) && !canDeferSize(entity)) {

@@ -15,6 +15,7 @@ import { add, choose, mulAdd, splat, sub } from '../world/vector';
 import { allocationOf } from './allocation';
 import { callOut } from './call-out';
 import { resolveDeferredSize } from './fixed';
+import { enterAllocatedScope, restoreScope } from './percentages';
 import { alignInSlot } from './slot';
 import { addState, hasOption, hasState, removeState } from './state';
 
@@ -104,7 +105,9 @@ export function solveConstraints(): void {
     let slot = v128.load(LayoutParams.slotAt(Layout.params(actor)));
     for (let row = first; row < end; row++) slot = apply(row, slot);
     // A custom constraint may have destroyed the actor, or removed its constraints.
-    if (hasOption(actor, Option.constrained))
-      alignInSlot(actor, slot, LayoutParams.slotAlignment(Layout.params(actor)));
+    if (!hasOption(actor, Option.constrained)) continue;
+    const scope = enterAllocatedScope(Tree.parent(actor));
+    alignInSlot(actor, slot, LayoutParams.slotAlignment(Layout.params(actor)));
+    restoreScope(scope);
   }
 }

@@ -15,9 +15,12 @@ import {
 import { has, tradeFlags } from '../world/dirty';
 import { FILL, NO_SIZE, natural, X, Y } from './axis';
 import { measureBin } from './bin';
+import { positionOffset } from './padding';
+import { enterAllocatedScope, hasPercentage, restoreScope, tellParentOfPercentages } from './percentages';
 import { innerRequest, margins } from './request';
-import { assignSlot, commitAllocation } from './slot';
-import { hasManager, hasOption, position, removeState } from './state';
+import { givenHeight, givenPosition, position } from './sizes';
+import { commitAllocation, saveSlot } from './slot';
+import { explicitPosition, hasOption, placesItself, removeState, sizesChildren } from './state';
 
 /** Measures a fixed layout. It flags the children, so that moving or resizing one invalidates this request. */
 export function measureFixed(first: i32, end: i32, axis: i32): v128 {
@@ -48,35 +51,79 @@ export function canDeferSize(entity: i32): bool {
   return (
     Tree.firstChild(entity) != 0 &&
     isNaN(Geometry.width(entity) + Geometry.height(entity)) &&
-    !hasManager(entity) &&
-    !hasOption(entity, Option.constrained | Option.measured | Option.contentMeasured) &&
+    !sizesChildren(entity) &&
+    !hasOption(entity, Option.constrained | (3 * Option.percentage) | Option.measured | Option.contentMeasured) &&
     !isSizeNeeded(entity)
   );
+}
+
+/** The options with which an actor's allocated size is more than a copy of its `width` and `height`. */
+const INDIRECT_SIZE = Option.requestObserved | Option.padded;
+
+/**
+ * Where the margin box of an actor that places itself starts on an axis. A position counts from the parent's content
+ * box, except that an actor which ignores layout counts pixels from the parent's own edge. @inline
+ */
+function startOf(entity: i32, axis: i32): f32 {
+  const padding = LayoutParams.padding(Layout.params(Tree.parent(entity)), axis);
+  if (padding == 0) return position(entity, axis);
+  const isPercentage = isNaN(explicitPosition(entity, axis)) && !isNaN(givenPosition(entity, axis));
+  return position(entity, axis) + (isPercentage || !hasOption(entity, Option.ignoreLayout) ? padding : 0);
 }
 
 /**
  * Allocates an actor at its own position and natural size. Unless `now` is true, a size that nothing needs is deferred.
  */
 export function place(entity: i32, now: bool): void {
+  if (hasPercentage(entity)) {
+    const scope = enterAllocatedScope(Tree.parent(entity));
+    placeInScope(entity, now);
+    restoreScope(scope);
+  } else placeInScope(entity, now);
+}
+
+/** The work of `place`, once the actor's percentages can be resolved. */
+function placeInScope(entity: i32, now: bool): void {
   removeState(entity, LayoutState.needsPlace);
   const deferred = !now && canDeferSize(entity);
-  const x = position(entity, X);
-  const y = position(entity, Y);
-  const width = deferred ? Allocation.width(entity) : natural(innerRequest(entity, X, NO_SIZE));
+  const x = startOf(entity, X);
+  const y = startOf(entity, Y);
+  const width = deferred ? Allocation.width(entity) : natural(innerRequest(entity, X, givenHeight(entity)));
   const height = deferred ? Allocation.height(entity) : natural(innerRequest(entity, Y, NO_SIZE));
-  const left = LayoutParams.margin(Layout.params(entity), X);
-  const top = LayoutParams.margin(Layout.params(entity), Y);
   const constrained = hasOption(entity, Option.constrained);
-  const fixedPosition =
-    !has(entity, Flag.layoutTransition) && !constrained && left == 0 && top == 0 ? Flag.fixedPosition : 0;
-  const sizing = deferred
-    ? Flag.sizeDeferred
-    : hasManager(entity) || hasOption(entity, Option.requestObserved)
-      ? 0
-      : Flag.directResize;
-  tradeFlags(entity, Flag.fixedPosition | Flag.sizeDeferred | Flag.directResize, fixedPosition | sizing);
-  if (constrained) assignSlot(entity, f32x4(x, y, width + margins(entity, X), height + margins(entity, Y)), FILL);
-  else commitAllocation(entity, x + left, y + top, width, height);
+  const movesDirectly =
+    !has(entity, Flag.layoutTransition) &&
+    !constrained &&
+    !hasPercentage(entity) &&
+    !v128.any_true(positionOffset(entity));
+  const resizesDirectly = !sizesChildren(entity) && !hasOption(entity, INDIRECT_SIZE);
+  const sizing = deferred ? Flag.sizeDeferred : resizesDirectly ? Flag.directResize : 0;
+  tradeFlags(
+    entity,
+    Flag.fixedPosition | Flag.sizeDeferred | Flag.directResize,
+    (movesDirectly ? Flag.fixedPosition : 0) | sizing,
+  );
+  const row = Layout.params(entity);
+  if (constrained) saveSlot(entity, f32x4(x, y, width + margins(entity, X), height + margins(entity, Y)), FILL);
+  else commitAllocation(entity, x + LayoutParams.margin(row, X), y + LayoutParams.margin(row, Y), width, height);
+}
+
+/** Places again those of a container's children that place themselves by percentages, and renews its note of them. */
+export function placeChildrenWithPercentages(container: i32): void {
+  removeState(container, 3 * LayoutState.childPercentage);
+  const first = Items.count();
+  for (let child = Tree.firstChild(container); child; child = Tree.nextSibling(child)) {
+    if (!hasPercentage(child)) continue;
+    tellParentOfPercentages(child);
+    if (!placesItself(child)) continue;
+    const item = Items.push();
+    Items.setEntity(item, child);
+  }
+  // Placing may run user code, which may edit the tree.
+  for (let item = first, end = Items.count(); item < end; item++) {
+    if (Tree.parent(Items.entity(item)) == container) place(Items.entity(item), false);
+  }
+  Items.setCount(first);
 }
 
 /** Computes an actor's size if it was deferred. @inline */

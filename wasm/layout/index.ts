@@ -2,6 +2,7 @@ import {
   ConstraintOrder,
   Constraints,
   Flag,
+  FlexLines,
   Items,
   LayoutExchange,
   LayoutQueue,
@@ -15,8 +16,9 @@ import { callingOut } from './call-out';
 import { processChanges } from './changes';
 import { solveConstraints } from './constraints';
 import { place, resolveDeferredSize } from './fixed';
+import { enterEmptyScope, hasPercentage } from './percentages';
 import { request } from './request';
-import { arrange, contentBox } from './slot';
+import { arrange, scrolledBox } from './slot';
 import { addState, hasOption, hasState, placesItself, removeState } from './state';
 
 /**
@@ -29,16 +31,15 @@ const MAX_ROUNDS = 8;
  * for a constraint to be solved.
  */
 function runQueuedWork(entity: i32): bool {
-  if (placesItself(entity)) {
-    if (hasState(entity, LayoutState.needsPlace)) place(entity, false);
-  } else {
+  const parent = Tree.parent(entity);
+  if ((!placesItself(entity) || (parent && hasPercentage(entity))) && !runQueuedWork(parent)) {
+    // Marking the ancestors makes the constraint solver's allocation recurse down to this actor.
     removeState(entity, LayoutState.needsPlace);
-    if (!runQueuedWork(Tree.parent(entity))) {
-      // Marking the ancestors makes the constraint solver's allocation recurse down to this actor.
-      addState(Tree.parent(entity), LayoutState.needsArrange);
-      return false;
-    }
+    addState(parent, LayoutState.needsArrange);
+    return false;
   }
+  if (!placesItself(entity)) removeState(entity, LayoutState.needsPlace);
+  else if (hasState(entity, LayoutState.needsPlace)) place(entity, false);
   if (hasState(entity, LayoutState.needsSolve) && hasOption(entity, Option.constrained)) return false;
   if (hasState(entity, LayoutState.needsArrange)) arrange(entity);
   return true;
@@ -52,6 +53,8 @@ export function updateLayout(): void {
   if (callingOut()) return;
   for (let round = 0; round < MAX_ROUNDS && processChanges(); round++) {
     Items.setCount(0);
+    FlexLines.setCount(0);
+    enterEmptyScope();
     for (let row = 0; row < LayoutQueue.count(); row++) {
       const entity = LayoutQueue.entity(row);
       if (hasState(entity, LayoutState.needsPlace | LayoutState.needsArrange)) runQueuedWork(entity);
@@ -84,9 +87,9 @@ export function measureActor(entity: i32, axis: i32, forSize: f32): void {
   v128.store(LayoutExchange.valuesAt(0), result);
 }
 
-/** Writes to `LayoutExchange` the box in which an actor's children are arranged. */
+/** Writes to `LayoutExchange` the box that holds an actor's children and its padding. */
 export function measureContent(entity: i32): void {
   updateAllocation(entity);
-  const box = contentBox(entity);
+  const box = scrolledBox(entity);
   v128.store(LayoutExchange.valuesAt(0), box);
 }

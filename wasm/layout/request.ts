@@ -1,4 +1,6 @@
 import {
+  ALIGN_BITS,
+  Align,
   Contents,
   ContentUse,
   Items,
@@ -13,19 +15,25 @@ import {
   Tree,
 } from '../generated/columns';
 import { add, splat } from '../world/vector';
-import { correctRounding, larger, minimum, NO_SIZE, natural, requestOf, X, Y } from './axis';
+import { proportionalRequest } from './aspect-ratio';
+import { boxAlong, correctRounding, minimum, NO_SIZE, natural, requestOf, smaller, X, Y } from './axis';
 import { measureBin } from './bin';
 import { measureBox } from './box';
 import { callOut } from './call-out';
 import { measureFixed } from './fixed';
+import { measureFlex } from './flex/intrinsic-sizes';
 import { measureFlow } from './flow';
 import { measureGrid } from './grid';
 import { pushChildren } from './items';
+import { paddings } from './padding';
+import { enterEmptyScope, enterScope, restoreScope } from './percentages';
+import { applyGivenSizes, aspectRatio, definiteSize, orElse, withinGivenLimits } from './sizes';
 import { addState, explicitSize, firstAxis, hasManager, hasOption, hasState, managerOf, orientation } from './state';
 
 /** The key of a cached request that does not depend on the for-size. */
 const ANY_SIZE: f32 = -2;
-/** The size of one cache entry: the minimum, the natural size, the for-size that is its key, and padding. */
+/** The size of one cache entry: the minimum, the natural size, the for-size that is its key, and one more result:
+ * a flex container's min-content width on x, or a text's baseline on y. */
 const ENTRY_BYTES: usize = 16;
 /**
  * The size of an axis's three entries. The first is for requests without a for-size; the others hold the latest two
@@ -39,35 +47,53 @@ const AXIS_BYTES: usize = 3 * ENTRY_BYTES;
  */
 let forSizeDependentAxes = 0;
 
+/** The options that change an actor's request even where its size is set in pixels. */
+const ADJUSTS_SIZE = Option.requestConstrained | Option.padded;
+/** The options with which an actor may take less of its slot than the for-size says. */
+const NARROWS = Option.limited | (3 * Option.percentage);
+
+/** Notes that the request being computed on an axis has used its for-size. @inline */
+export function dependOnForSize(axis: i32): void {
+  forSizeDependentAxes |= 1 << axis;
+}
+
 /** The sum of an actor's two margins on an axis. @inline */
 export function margins(entity: i32, axis: i32): f32 {
   const row = Layout.params(entity);
   return row ? LayoutParams.margin(row, axis) + LayoutParams.margin(row, axis + 2) : 0;
 }
 
-/** An actor's size request on an axis, including margins. `forSize` is its size on the other axis, or `NO_SIZE`. */
+/** The size that an actor with a maximum, a percentage or an aspect ratio takes of the room in a slot. */
+function sizeTakenOf(entity: i32, axis: i32, room: f32): f32 {
+  const align = (Layout.options(entity) >> (axis * ALIGN_BITS)) & 7;
+  const fills = align == Align.fill || (align == Align.auto && hasState(entity, LayoutState.expands << axis));
+  const size = fills ? room : orElse(definiteSize(entity, axis), room);
+  return smaller(room, withinGivenLimits(entity, axis, size));
+}
+
+/** An actor's size request on an axis, including margins. `forSize` is its slot's size on the other axis, or `NO_SIZE`. */
 export function request(entity: i32, axis: i32, forSize: f32): v128 {
-  const inner = forSize < 0 ? forSize : minimum(correctRounding(splat(forSize - margins(entity, axis ^ 1))));
+  let inner = forSize;
+  if (forSize >= 0) {
+    inner = minimum(correctRounding(splat(forSize - margins(entity, axis ^ 1))));
+    if (hasOption(entity, NARROWS)) inner = sizeTakenOf(entity, axis ^ 1, inner);
+  }
   return add(innerRequest(entity, axis, inner), splat(margins(entity, axis)));
 }
 
-/** Like `request`, but neither the result nor the for-size includes margins. */
-export function innerRequest(entity: i32, axis: i32, forSize: f32): v128 {
-  const size = explicitSize(entity, axis);
-  // An easing that overshoots may have made the size negative.
-  if (!isNaN(size) && !hasOption(entity, Option.requestConstrained)) return f32x4.pmax(splat(size), splat(0));
-  return computeRequest(entity, axis, forSize);
+/** Whether an actor's request on an axis is simply its size in pixels, whatever the for-size. @inline */
+export function hasPlainSize(entity: i32, axis: i32): bool {
+  return !isNaN(explicitSize(entity, axis)) && !hasOption(entity, ADJUSTS_SIZE);
 }
 
-/** Replaces the minimum and the natural size of the content's request with those that the user has set on the actor. */
-function applySizeOverrides(entity: i32, axis: i32, content: v128): v128 {
-  const row = Layout.params(entity);
-  let minSize = hasOption(entity, Option.scrolls << axis) ? <f32>0 : minimum(content);
-  let naturalSize = natural(content);
-  if (row && !isNaN(LayoutParams.request(row, axis))) minSize = LayoutParams.request(row, axis);
-  if (row && !isNaN(LayoutParams.request(row, axis + 2))) naturalSize = LayoutParams.request(row, axis + 2);
-  if (!isNaN(explicitSize(entity, axis))) minSize = naturalSize = larger(0, explicitSize(entity, axis));
-  return requestOf(minSize, larger(minSize, naturalSize));
+/** The request of such an actor. An easing that overshoots may have made its size negative. @inline */
+export function plainRequest(entity: i32, axis: i32): v128 {
+  return f32x4.pmax(splat(explicitSize(entity, axis)), splat(0));
+}
+
+/** Like `request`, but the result leaves out the margins, and the for-size is the actor's own size. */
+export function innerRequest(entity: i32, axis: i32, forSize: f32): v128 {
+  return hasPlainSize(entity, axis) ? plainRequest(entity, axis) : computeRequest(entity, axis, forSize);
 }
 
 /** Whether the user has set both the minimum and the natural size of an actor on an axis. @inline */
@@ -89,24 +115,32 @@ function effectiveForSize(entity: i32, axis: i32, forSize: f32): f32 {
   return forSize < 0 && axis != firstAxis(entity) ? natural(innerRequest(entity, axis ^ 1, NO_SIZE)) : forSize;
 }
 
-/** The slow path of `innerRequest`, for an actor whose size is unset or whose request a constraint adjusts. */
+/** The slow path of `innerRequest`, for an actor whose size is unset or adjusted. */
 function computeRequest(entity: i32, axis: i32, forSize: f32): v128 {
-  const result = applySizeOverrides(
-    entity,
-    axis,
-    setsRequest(entity, axis) ? splat(0) : cachedRequest(entity, axis, forSize),
-  );
+  let content = setsRequest(entity, axis) ? splat(0) : cachedRequest(entity, axis, forSize);
+  if (hasOption(entity, Option.scrolls << axis)) content = f32x4.replace_lane(content, 0, 0);
+  if (!isNaN(aspectRatio(entity))) content = proportionalRequest(entity, axis, forSize, content);
+  const result = applyGivenSizes(entity, axis, content);
   if (!hasOption(entity, Option.requestConstrained)) return result;
-  return callOutForRequest(LayoutCall.adjustRequest, entity, axis, effectiveForSize(entity, axis, forSize), result);
+  const across = effectiveForSize(entity, axis, forSize);
+  const scope = enterEmptyScope();
+  const adjusted = callOutForRequest(LayoutCall.adjustRequest, entity, axis, across, result);
+  restoreScope(scope);
+  return f32x4.replace_lane(adjusted, 2, natural(adjusted));
 }
 
-/** The request of an actor's children or content, taken from the cache if possible and added to it otherwise. */
+/**
+ * The request of an actor's children or content, with the actor's padding. It is taken from the cache if possible, and
+ * added to it otherwise.
+ */
 export function cachedRequest(entity: i32, axis: i32, forSize: f32): v128 {
   addState(entity, LayoutState.requestUsed);
   const content = ContentUse.content(entity);
   if (!hasManager(entity) && !hasOption(entity, Option.measured)) {
-    if (content && !Contents.keepsAspectRatio(content)) return requestOf(0, Contents.size(content, axis));
-    if (!content && !Tree.firstChild(entity) && !hasOption(entity, Option.contentMeasured)) return splat(0);
+    const padding = paddings(entity, axis);
+    if (content && !Contents.keepsAspectRatio(content))
+      return requestOf(padding, padding + Contents.size(content, axis));
+    if (!content && !Tree.firstChild(entity) && !hasOption(entity, Option.contentMeasured)) return splat(padding);
   }
 
   const sizeless = forSize < 0;
@@ -114,13 +148,13 @@ export function cachedRequest(entity: i32, axis: i32, forSize: f32): v128 {
   const known = cacheEntries(entity, axis);
   for (let entry = known; entry < known + AXIS_BYTES; entry += ENTRY_BYTES) {
     const key = load<f32>(entry, 8);
-    if (key == forSize) forSizeDependentAxes |= 1 << axis;
-    if (key == forSize || key == ANY_SIZE) return v128.load64_zero(entry);
+    if (key == forSize) dependOnForSize(axis);
+    if (key == forSize || key == ANY_SIZE) return v128.load(entry);
   }
 
   const outer = forSizeDependentAxes;
   forSizeDependentAxes = 0;
-  const result = contentRequest(entity, axis, forSize);
+  const result = paddedRequest(entity, axis, forSize, NaN);
   const dependsOnForSize = forSizeDependentAxes & (1 << axis);
   forSizeDependentAxes = outer | dependsOnForSize;
 
@@ -131,6 +165,28 @@ export function cachedRequest(entity: i32, axis: i32, forSize: f32): v128 {
   }
   v128.store(entry, f32x4.replace_lane(result, 2, dependsOnForSize ? forSize : ANY_SIZE));
   return result;
+}
+
+/**
+ * Measures what is inside an actor's padding, without the cache, and adds the padding. The children's percentages on the
+ * measured axis are shares of `percentBase`, and count as unset if that is NaN.
+ */
+export function paddedRequest(entity: i32, axis: i32, forSize: f32, percentBase: f32): v128 {
+  const padded = hasOption(entity, Option.padded);
+  const padding = paddings(entity, axis ^ 1);
+  const inner = padded && forSize >= 0 ? minimum(correctRounding(splat(forSize - padding))) : forSize;
+  // The actor's own percentages must not count here, since the cache does not know of them.
+  const scope = enterEmptyScope();
+  // An actor's set side counts on whichever axis is asked first, as an img's does. An unset one is NaN.
+  const across = forSize >= 0 ? inner : definiteSize(entity, axis ^ 1) - padding;
+  enterScope(entity, boxAlong(axis, 0, 0, percentBase, across));
+  const result = contentRequest(entity, axis, inner, across);
+  restoreScope(scope);
+  if (hasState(entity, LayoutState.childPercentage << (axis ^ 1))) dependOnForSize(axis);
+  if (!padded) return result;
+  const sum = paddings(entity, axis);
+  // Only the top padding lies above a baseline.
+  return add(result, f32x4.replace_lane(splat(sum), 3, axis ? LayoutParams.padding(Layout.params(entity), Y) : sum));
 }
 
 /** The address of an actor's cache entries for an axis. It empties the cache first if that is out of date. */
@@ -147,27 +203,28 @@ function cacheEntries(entity: i32, axis: i32): usize {
 
 /** Gets a request from JavaScript. User code is always assumed to depend on the for-size. */
 function callOutForRequest(call: i32, entity: i32, axis: i32, forSize: f32, values: v128): v128 {
-  forSizeDependentAxes |= 1 << axis;
+  dependOnForSize(axis);
   return callOut(call, entity, axis, forSize, values);
 }
 
-/** The request of an image or a canvas that keeps its aspect ratio. */
-function proportionalRequest(entity: i32, axis: i32, forSize: f32): v128 {
+/** The request of an image or a canvas that keeps its aspect ratio. `across` is its other side, or NaN. */
+function imageRequest(entity: i32, axis: i32, across: f32): v128 {
   const content = ContentUse.content(entity);
   const own = Contents.size(content, axis);
   const other = Contents.size(content, axis ^ 1);
-  // An actor's set side counts on whichever axis is asked first, as an img's does. An unset one is NaN.
-  const given = forSize < 0 ? explicitSize(entity, axis ^ 1) : forSize;
-  forSizeDependentAxes |= 1 << axis;
-  return requestOf(0, given >= 0 && other != 0 ? <f32>((<f64>own * given) / other) : own);
+  dependOnForSize(axis);
+  return requestOf(0, across >= 0 && other != 0 ? <f32>((<f64>own * across) / other) : own);
 }
 
-/** Measures an actor's content, or its children through its manager, without the cache. */
-function contentRequest(entity: i32, axis: i32, forSize: f32): v128 {
+/**
+ * Measures an actor's content, or its children through its manager. `across` is the for-size or, without one, the size
+ * that is set on the other axis; NaN if there is neither.
+ */
+function contentRequest(entity: i32, axis: i32, forSize: f32, across: f32): v128 {
   const manager = managerOf(entity);
   let result = splat(0);
   if (ContentUse.content(entity) && manager == Manager.fixed && !hasOption(entity, Option.measured)) {
-    return proportionalRequest(entity, axis, forSize);
+    return imageRequest(entity, axis, across);
   }
   if (hasOption(entity, manager == Manager.fixed ? Option.measured | Option.contentMeasured : Option.measured)) {
     return callOutForRequest(LayoutCall.measure, entity, axis, forSize, result);
@@ -176,7 +233,8 @@ function contentRequest(entity: i32, axis: i32, forSize: f32): v128 {
   const first = pushChildren(entity);
   const end = Items.count();
   if (first == end) return result;
-  if (manager == Manager.box) result = measureBox(entity, first, end, axis, forSize);
+  if (manager == Manager.flex) result = measureFlex(entity, first, end, axis, across);
+  else if (manager == Manager.box) result = measureBox(entity, first, end, axis, forSize);
   else if (manager == Manager.bin) result = measureBin(first, end, axis, forSize);
   else if (manager == Manager.grid) result = measureGrid(entity, first, end, axis, forSize);
   else if (manager == Manager.flow) {

@@ -12,27 +12,34 @@ import {
 } from '../generated/columns';
 import { add, sub } from '../world/vector';
 import { allocationOf, setAllocation } from './allocation';
+import { followsRatio, proportionalSize } from './aspect-ratio';
 import { boxAlong, correctRounding, FILL, larger, NO_SIZE, natural, sizeOn, smaller, X, Y } from './axis';
 import { arrangeBin } from './bin';
 import { arrangeBox } from './box';
 import { callOut } from './call-out';
+import { placeChildrenWithPercentages } from './fixed';
+import { arrangeFlex } from './flex/algorithm';
 import { arrangeFlow } from './flow';
 import { arrangeGrid } from './grid';
 import { pushChildren } from './items';
-import { cachedRequest, innerRequest } from './request';
-import { addState, firstAxis, hasManager, hasOption, hasState, managerOf, removeState } from './state';
+import { contentCorner, insidePadding } from './padding';
+import { enterAllocatedScope, restoreScope } from './percentages';
+import { cachedRequest, innerRequest, paddedRequest } from './request';
+import { withinGivenLimits } from './sizes';
+import { addState, firstAxis, hasOption, hasState, managerOf, removeState, sizesChildren } from './state';
 
 /**
- * Gives a child its slot, which is the box that its parent's manager sets aside for it, and the packed alignment to use
+ * Gives a child its slot, which is the box that its parent's manager sets aside for it in the content box, and the packed alignment to use
  * where the child sets none. A constrained child only saves them, until its constraints' sources are laid out.
  */
 export function assignSlot(entity: i32, slot: v128, alignment: i32): void {
-  if (hasOption(entity, Option.constrained)) saveSlot(entity, slot, alignment);
-  else alignInSlot(entity, slot, alignment);
+  const inParent = add(slot, contentCorner(Tree.parent(entity)));
+  if (hasOption(entity, Option.constrained)) saveSlot(entity, inParent, alignment);
+  else alignInSlot(entity, inParent, alignment);
 }
 
 /** Stores the slot that `solveConstraints` starts from. */
-function saveSlot(entity: i32, slot: v128, alignment: i32): void {
+export function saveSlot(entity: i32, slot: v128, alignment: i32): void {
   v128.store(LayoutParams.slotAt(Layout.params(entity)), slot);
   LayoutParams.setSlotAlignment(Layout.params(entity), alignment);
   addState(entity, LayoutState.needsSolve);
@@ -51,18 +58,21 @@ function alignOn(entity: i32, axis: i32, defaults: i32): i32 {
 }
 
 /**
- * The size that an actor takes on an axis: all the room if it fills, or else its natural size, up to the room. @inline
+ * The size that an actor takes on an axis: all the room up to its maximum if it fills, or else its natural size, up to the room. @inline
  */
 function sizeIn(entity: i32, axis: i32, align: i32, room: f32, forSize: f32): f32 {
-  return align == Align.fill ? room : smaller(room, natural(innerRequest(entity, axis, forSize)));
+  if (align != Align.fill) return smaller(room, natural(innerRequest(entity, axis, forSize)));
+  const limited = hasOption(entity, Option.limited | (Option.percentage << axis));
+  return limited ? smaller(room, withinGivenLimits(entity, axis, room)) : room;
 }
 
 /**
- * An actor's offset in its slot, given the spare length. `far` is the `Align` that means the right or the bottom.
+ * An actor's offset in its slot, given the spare length, on an axis that may be `reversed`. An actor that fills
+ * has room to spare only if a limit holds it back, and then stays at the start.
  * @inline
  */
-function offsetIn(align: i32, spare: f32, far: i32): f32 {
-  return align == Align.center ? floor(spare * 0.5) : align == far ? spare : 0;
+function offsetIn(align: i32, spare: f32, reversed: bool): f32 {
+  return align == Align.center ? floor(spare * 0.5) : (align == Align.end) != reversed ? spare : 0;
 }
 
 /** Allocates an actor in a slot: subtracts its margins, aligns it in the remaining room, and lays out its children. */
@@ -78,38 +88,53 @@ export function alignInSlot(entity: i32, slot: v128, defaults: i32): void {
   const yAlign = alignOn(entity, Y, defaults);
   let width: f32;
   let height: f32;
-  if (firstAxis(entity) == X) {
+  if (followsRatio(entity)) {
+    const size = proportionalSize(entity, sizes, xAlign, yAlign);
+    width = sizeOn(size, X);
+    height = sizeOn(size, Y);
+  } else if (firstAxis(entity) == X) {
     width = sizeIn(entity, X, xAlign, sizeOn(sizes, X), NO_SIZE);
     height = sizeIn(entity, Y, yAlign, sizeOn(sizes, Y), width);
   } else {
     height = sizeIn(entity, Y, yAlign, sizeOn(sizes, Y), NO_SIZE);
     width = sizeIn(entity, X, xAlign, sizeOn(sizes, X), height);
   }
-  const far = hasState(entity, LayoutState.rightToLeft) ? Align.start : Align.end;
-  const x = f32x4.extract_lane(room, 0) + offsetIn(xAlign, sizeOn(sizes, X) - width, far);
-  const y = f32x4.extract_lane(room, 1) + offsetIn(yAlign, sizeOn(sizes, Y) - height, Align.end);
+  const rightToLeft = hasState(entity, LayoutState.rightToLeft);
+  const x = f32x4.extract_lane(room, 0) + offsetIn(xAlign, sizeOn(sizes, X) - width, rightToLeft);
+  const y = f32x4.extract_lane(room, 1) + offsetIn(yAlign, sizeOn(sizes, Y) - height, false);
   commitAllocation(entity, x, y, width, height);
 }
 
-/** Stores an actor's allocation, and arranges its children if its size has changed or they were due anyway. @inline */
+/** Whether an actor that has been allocated must arrange its children: its size has changed, or they were due anyway. @inline */
+export function isDueToArrange(entity: i32, resized: bool): bool {
+  return sizesChildren(entity) && (resized || hasState(entity, LayoutState.needsArrange));
+}
+
+/** Stores an actor's allocation, and arranges its children if they are due. @inline */
 export function commitAllocation(entity: i32, x: f32, y: f32, width: f32, height: f32): void {
   const resized = setAllocation(entity, x, y, width, height);
-  if (hasManager(entity) && (resized || hasState(entity, LayoutState.needsArrange))) arrange(entity);
+  if (isDueToArrange(entity, resized)) arrange(entity);
 }
 
 /**
- * The box in which an actor's children are arranged. It has the actor's size, except that on a scrolling axis it grows
- * to the children's natural size.
+ * A container's size on an axis, or its children's natural size with the padding if it scrolls there and they need more.
+ * Their percentages are shares of the view, so that a page can be as large as it.
  */
-export function contentBox(container: i32): v128 {
+function scrolledSize(container: i32, axis: i32, forSize: f32): f32 {
+  const view = allocationOf(container);
+  if (!hasOption(container, Option.scrolls << axis)) return sizeOn(view, axis);
+  const content = hasState(container, LayoutState.childPercentage << axis)
+    ? paddedRequest(container, axis, forSize, sizeOn(insidePadding(container, view), axis))
+    : cachedRequest(container, axis, forSize);
+  return larger(sizeOn(view, axis), natural(content));
+}
+
+/** The box that holds an actor's children and its padding. It has the actor's size, but may be larger where that scrolls. */
+export function scrolledBox(container: i32): v128 {
+  if (!hasOption(container, 3 * Option.scrolls)) return allocationOf(container);
   const axis = firstAxis(container);
-  let first = sizeOn(allocationOf(container), axis);
-  let second = sizeOn(allocationOf(container), axis ^ 1);
-  if (hasOption(container, Option.scrolls << axis))
-    first = larger(first, natural(cachedRequest(container, axis, NO_SIZE)));
-  if (hasOption(container, Option.scrolls << (axis ^ 1)))
-    second = larger(second, natural(cachedRequest(container, axis ^ 1, first)));
-  return boxAlong(axis, 0, 0, first, second);
+  const first = scrolledSize(container, axis, NO_SIZE);
+  return boxAlong(axis, 0, 0, first, scrolledSize(container, axis ^ 1, first));
 }
 
 /** Gets the children's slots from a user's layout manager, and skips any child that the manager has removed. */
@@ -121,19 +146,27 @@ function arrangeCustom(container: i32, first: i32, end: i32, box: v128): void {
   }
 }
 
-/** Runs an actor's manager to give each child a slot. In a fixed layout, the children place themselves instead. */
-export function arrange(container: i32): void {
-  removeState(container, LayoutState.needsArrange);
+/** Runs an actor's manager to give each child a slot. */
+function runManager(container: i32): void {
   const manager = managerOf(container);
-  if (manager == Manager.fixed) return;
-  const box = contentBox(container);
+  const box = insidePadding(container, scrolledBox(container));
   const first = pushChildren(container);
   const end = Items.count();
   if (first == end) return;
-  if (manager == Manager.box) arrangeBox(container, first, end, box);
+  if (manager == Manager.flex) arrangeFlex(container, first, end, box);
+  else if (manager == Manager.box) arrangeBox(container, first, end, box);
   else if (manager == Manager.bin) arrangeBin(container, first, end, box);
   else if (manager == Manager.flow) arrangeFlow(container, first, end, box);
   else if (manager == Manager.grid) arrangeGrid(container, first, end, box);
   else arrangeCustom(container, first, end, box);
   Items.setCount(first);
+}
+
+/** Lays out the children that depend on an actor's size: those that its manager places, and those with percentages. */
+export function arrange(container: i32): void {
+  removeState(container, LayoutState.needsArrange);
+  const scope = enterAllocatedScope(container);
+  if (managerOf(container) != Manager.fixed) runManager(container);
+  if (hasState(container, 3 * LayoutState.childPercentage)) placeChildrenWithPercentages(container);
+  restoreScope(scope);
 }

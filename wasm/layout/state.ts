@@ -15,18 +15,12 @@ import { Y } from './axis';
 
 // Accessors for what layout stores about each actor.
 
-/** The x or y that the user has set on an actor, or NaN if it is unset. @inline */
+/** The x or y that the user has set on an actor in pixels, or else NaN. @inline */
 export function explicitPosition(entity: i32, axis: i32): f32 {
   return load<f32>(columnAt(Geometry.xId + axis) + ((<usize>entity) << 2));
 }
 
-/** The x or y that the user has set on an actor, or 0 if it is unset. @inline */
-export function position(entity: i32, axis: i32): f32 {
-  const given = explicitPosition(entity, axis);
-  return isNaN(given) ? 0 : given;
-}
-
-/** The width or height that the user has set on an actor, or NaN if it is unset. @inline */
+/** The width or height that the user has set on an actor in pixels, or else NaN. @inline */
 export function explicitSize(entity: i32, axis: i32): f32 {
   return load<f32>(columnAt(Geometry.widthId + axis) + ((<usize>entity) << 2));
 }
@@ -59,6 +53,11 @@ export function managerOf(entity: i32): i32 {
 /** Whether an actor has a manager other than the fixed layout. @inline */
 export function hasManager(entity: i32): bool {
   return managerOf(entity) != Manager.fixed;
+}
+
+/** Whether an actor's children may depend on its size: it has a manager, or a child may have a percentage. @inline */
+export function sizesChildren(entity: i32): bool {
+  return hasManager(entity) || hasState(entity, 3 * LayoutState.childPercentage);
 }
 
 /** Whether a container's manager has any of these `ManagerOption` bits. @inline */

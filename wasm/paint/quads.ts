@@ -27,6 +27,7 @@ import {
   Style,
   TEXTURE_SLOTS,
 } from '../generated/columns';
+import { hasPaddedContent, insidePadding } from '../layout/padding';
 import { has } from '../world/dirty';
 import { splat } from '../world/vector';
 import { addChunkState, releaseSlabs, removeChunkState } from './chunks';
@@ -208,13 +209,15 @@ function writeActor(entity: i32, stage: i32): void {
     const shape = i32x4.replace_lane(outline, 2, Style.borderColor(entity));
     writeQuad(placedBy, clip, box, Style.backgroundColor(entity), shape, 0, splat(0));
   }
+  const inside = hasPaddedContent(entity) ? insidePadding(entity, box) : box;
+  const corner = v128.shuffle<f32>(inside, splat(0), 0, 1, 4, 4);
   Listing.setImageQuad(entity, 0);
   if (hasImageQuad(entity)) {
     const image = ContentUse.content(entity);
     writeQuad(
       placedBy,
       clip,
-      f32x4.mul(v128.load(Contents.boxAt(image)), f32x4(width, height, width, height)),
+      f32x4.add(f32x4.mul(v128.load(Contents.boxAt(image)), v128.shuffle<f32>(inside, inside, 2, 3, 2, 3)), corner),
       Contents.tint(image),
       cutToBox,
       Contents.texture(image),
@@ -231,7 +234,8 @@ function writeActor(entity: i32, stage: i32): void {
     writeQuad(
       placedBy,
       clip,
-      v128.load(ContentQuads.boxAt(row)),
+      // Glyphs stay sharp only at whole offsets from their actor's origin.
+      f32x4.add(v128.load(ContentQuads.boxAt(row)), own == <f32>GLYPH ? f32x4.nearest(corner) : corner),
       ContentQuads.tint(row),
       shape,
       ContentQuads.texture(row),

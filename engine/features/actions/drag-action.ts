@@ -1,4 +1,5 @@
 import type { World } from '../../../components/world/world.ts';
+import { positionAsSet } from '../../core/geometry.ts';
 import type { Actor } from '../../core/handles.ts';
 import { actorType, requireActor } from '../../core/tree.ts';
 import { enableSystems } from '../../frame.ts';
@@ -51,13 +52,9 @@ interface Grip {
   pointer?: Point | null;
 }
 
-/**
- * The `x` and `y` to set for an actor to stay where it is. An unset position reads as the allocation's, which lies inside
- * the margin, but a position that is set lies outside it.
- */
-function positionAsSet(actor: Actor): Point {
-  const isUnset = (axis: 'x' | 'y') => Number.isNaN(actor.$world.Geometry[axis][actor.entity]);
-  return { x: actor.x - (isUnset('x') ? actor.marginLeft : 0), y: actor.y - (isUnset('y') ? actor.marginTop : 0) };
+/** The `x` and `y` to set for an actor to stay where it is. */
+function restingPoint(actor: Actor): Point {
+  return { x: positionAsSet(actor, 'x'), y: positionAsSet(actor, 'y') };
 }
 
 /** Limits a value to a range, if there is one. */
@@ -170,7 +167,7 @@ export class DragAction extends GestureAction<DragActionSignals> {
     if (this.$grip?.moved !== moved || this.$grip.parent !== parent) {
       const previous = stageToParent(moved, stageX - deltaX, stageY - deltaY);
       if (!previous) return undefined;
-      const { x, y } = positionAsSet(moved);
+      const { x, y } = restingPoint(moved);
       this.$grip = { moved, parent, offsetX: x - previous.x, offsetY: y - previous.y };
     }
     const pointer = stageToParent(moved, stageX, stageY);

@@ -1,8 +1,10 @@
 // Changes the start and end values of a transition in flight.
 
+import { wrongValue } from '../../../base/error.ts';
 import { startInJs } from '../../../systems/animation/clocks.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
+import { isPercentage } from '../../values/percentage.ts';
 import { writeValuesNow } from './advance.ts';
 import { isDriving, jsTracksOn } from './animation-state.ts';
 import { detailsOf } from './details.ts';
@@ -58,7 +60,12 @@ export function settledValue(actor: Actor, property: Property): unknown {
 /** Checks new values for one end of a transition, and changes nothing. */
 export function parseEdits(transition: Transition, end: Edit['end'], values: object): Edit[] {
   const tracks = buildTracks(subjectOf(transition), values);
-  return tracks.map(({ property, segments }) => ({ property, end, value: segments.at(-1)?.to }));
+  return tracks.map(({ target, property, segments }) => {
+    const value = segments.at(-1)?.to;
+    if (!isPercentage(value) || !findTrack(transition, property)?.lane) return { property, end, value };
+    const hint = ' Start another transition to go to a percentage.';
+    throw wrongValue(target, property.name, 'a length in a transition between lengths', `${value.percent}%`, hint);
+  });
 }
 
 /** Gives a transition new values for those properties that it still drives, and writes its values at once. */

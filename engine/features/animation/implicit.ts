@@ -4,6 +4,7 @@ import type { Actor } from '../../core/handles.ts';
 import type { Property, PropertyDeclarations } from '../../objects/property.ts';
 import { sameValue } from '../../objects/property-object.ts';
 import { checkKeys, isRecord } from '../../values/options.ts';
+import { isPercentage } from '../../values/percentage.ts';
 import { listType, or, parseValue, testedType } from '../../values/value-type.ts';
 import { animationStateOf } from './animation-state.ts';
 import { assignNow, newestDriver, partsOf } from './drivers.ts';
@@ -106,6 +107,7 @@ export const animationProperties = (): PropertyDeclarations<Actor> => ({
 /** Whether there are values between the one that a property has and another. */
 function hasWayToGo(actor: Actor, property: Property, value: unknown): boolean {
   if (isKeyword(property.type, value)) return storedValue(actor, property) !== value;
+  if (isPercentage(value) && sameValue(property.percentage?.(actor), value)) return false;
   const current = presentAmount(actor, property);
   return !isKeyword(property.type, current) && !sameValue(current, value);
 }

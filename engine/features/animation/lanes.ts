@@ -7,6 +7,7 @@ import { easingId, type KernelEasing } from '../../../systems/animation/formulas
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import { type StoredLength, toPixels } from '../../values/length.ts';
+import { isPercentage } from '../../values/percentage.ts';
 import { isDriving } from './animation-state.ts';
 import { givenValue, LayoutValue, mixableValue } from './layout-value.ts';
 import { unpremultiply } from './mix.ts';
@@ -90,6 +91,11 @@ function fitsBeside(track: Track, { host, lane, segments, segmentRows }: Track):
 const unsetsStage = ({ target, host, segments }: Track) =>
   target === host.$world.stageHandle && segments.some(({ from, to }) => isUnset(from) || isUnset(to));
 
+/** Whether a track goes from or to a percentage, which only the property's own setter can store. */
+const passesPercentage = ({ target, property, segments }: Track) =>
+  !!property.percentage &&
+  (!!property.percentage(target) || segments.some(({ from, to }) => isPercentage(from) || isPercentage(to)));
+
 const hasUserEasing = ({ easing }: Segment) => typeof easing === 'function';
 
 /** Gives a lane to each of a new clock's tracks that the kernels can drive. Up to four numbers share a tween. */
@@ -98,6 +104,7 @@ export function assignLanes(world: World, clock: number, tracks: readonly Track[
   for (const track of tracks) {
     const { host, property, segments } = track;
     if (!fitsLane(property) || track.customMix || segments.some(hasUserEasing) || unsetsStage(track)) continue;
+    if (passesPercentage(track)) continue;
     const isColor = isColorColumn(property);
     if (!isColor && lastNumber && fitsBeside(track, lastNumber)) {
       track.lane = lastNumber.lane + 1;

@@ -2,6 +2,7 @@
 // that number on the way, and writes the value itself at the end. So a property that should be unset ends up unset.
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
+import { isPercentage } from '../../values/percentage.ts';
 import { isKeyword } from './mix.ts';
 import type { Observable } from './observable.ts';
 import { lengthWithUnit } from './units.ts';
@@ -40,6 +41,8 @@ export const mixableValue = (value: unknown, other: unknown): unknown =>
 /** The stored value that a property has now, which is a keyword if it is unset. This never runs a layout. */
 export function storedValue(target: Observable, property: Property): unknown {
   const { column } = property;
+  const percentage = property.percentage?.(target);
+  if (percentage) return percentage;
   if (column) {
     const actor = target as Actor;
     if (column.auto && Number.isNaN(actor.$world.memory.byId[column.id][actor.entity])) return 'auto';
@@ -58,5 +61,7 @@ export function captureValue(target: Observable, property: Property): unknown {
   const value = storedValue(target, property);
   if (value === undefined) return property.start?.(target);
   if (isKeyword(property.type, value)) return new LayoutValue(value, false, property.start?.(target));
-  return typeof value === 'object' && property.column ? value : (property.start?.(target) ?? value);
+  return isPercentage(value) || (typeof value === 'object' && property.column)
+    ? value
+    : (property.start?.(target) ?? value);
 }

@@ -3,6 +3,7 @@ import { packColor, premultiply } from '../../../base/packed-color.ts';
 import type { World } from '../../../components/world/world.ts';
 import type { Property } from '../../objects/property.ts';
 import { type StoredLength, toPixels } from '../../values/length.ts';
+import { isPercentage, type StoredSize } from '../../values/percentage.ts';
 import type { ValueType } from '../../values/value-type.ts';
 import { mixMatrices } from './matrix.ts';
 import type { Observable } from './observable.ts';
@@ -27,13 +28,21 @@ export function unpremultiply([red, green, blue, alpha]: Iterable<number>): numb
 const mixColors = (from: number, to: number, progress: number) =>
   unpremultiply(mixVectors(premultiply(from), premultiply(to), progress));
 
+/** Mixes lengths in pixels. On the way to or from a percentage, a value has some of each, as with CSS's `calc()`. */
+function mixLengths(from: StoredSize, to: StoredSize, progress: number, world?: World): StoredSize {
+  const pixelsOf = (size: StoredSize) => (isPercentage(size) ? size.pixels : toPixels(size, world));
+  const percentOf = (size: StoredSize) => (isPercentage(size) ? size.percent : 0);
+  const pixels = mixNumbers(pixelsOf(from), pixelsOf(to), progress);
+  if (!isPercentage(from) && !isPercentage(to)) return pixels;
+  return { percent: mixNumbers(percentOf(from), percentOf(to), progress), pixels };
+}
+
 /** A stage's mix functions, by the name of a value type or by a class. */
 export function mixes(world?: World): Map<unknown, SomeMix> {
-  const pixels = (length: StoredLength) => toPixels(length, world);
   return new Map<unknown, SomeMix>([
     ['number', mixNumbers],
     ['integer', (from, to, progress) => Math.round(mixNumbers(from, to, progress))],
-    ['length', (from, to, progress) => mixNumbers(pixels(from), pixels(to), progress)],
+    ['length', (from, to, progress) => mixLengths(from, to, progress, world)],
     ['color', mixColors],
     ['matrix', mixMatrices],
     ['rect', mixVectors],
@@ -61,7 +70,9 @@ export function adaptMix(mix: SomeMix, target: Observable, property: Property, w
   const { type } = property;
   const read = (stored: unknown) => {
     const value =
-      type.name === 'length' && typeof stored === 'object' ? toPixels(stored as StoredLength, world) : stored;
+      type.name === 'length' && typeof stored === 'object' && !isPercentage(stored)
+        ? toPixels(stored as StoredLength, world)
+        : stored;
     return (type.format ? type.format(value) : value) as never;
   };
   const { min = -Infinity, max = Infinity } = type.range ?? {};

@@ -73,7 +73,9 @@ export function fillStartValues(track: Track): void {
   const { target, property, segments } = track;
   const [first] = segments;
   if (first.from === undefined) {
-    const value = captureValue(target, property);
+    // A lane holds pixels. Its property can have a percentage only if that was assigned after the launch.
+    const value =
+      track.lane && property.percentage?.(target) ? property.start?.(target) : captureValue(target, property);
     first.from = value === undefined ? first.to : segmentValue(track, property, value);
   }
   track.fillLaterStarts?.(track);

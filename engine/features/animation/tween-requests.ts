@@ -31,6 +31,7 @@ export function requestEnd(player: Player, actor: Actor, property: Property, val
   if (!column || !fitsLane(property) || !isPlainValue(property, value) || jsTracksOn(actor, property)) return false;
   // A start value with a unit needs a track, in case the transition returns to it.
   if (lengthWithUnit(actor, property) !== undefined) return false;
+  if (property.percentage?.(actor)) return false;
   const { TweenRequests: requests, memory } = player.world;
   const row = findRequest(player, column.id);
   if (row === requests.column.length) memory.reserve('TweenRequests', row + 1);

@@ -3,6 +3,8 @@ export { BinLayout, type BinLayoutProps } from './bin-layout.ts';
 export { BoxLayout, type BoxLayoutProps } from './box-layout.ts';
 export { boxAt, checkSlot } from './custom.ts';
 export { FixedLayout } from './fixed-layout.ts';
+export { FlexLayout, type FlexLayoutProps } from './flex-layout.ts';
+export type { FlexPlacementProps } from './flex-placement.ts';
 export { FlowLayout, type FlowLayoutProps } from './flow-layout.ts';
 export { GridLayout, type GridLayoutProps, type GridPlacementProps } from './grid-layout.ts';
 export { LayoutManager, type LayoutManagerSignals } from './layout-manager.ts';

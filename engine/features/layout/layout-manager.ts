@@ -1,5 +1,5 @@
 import { Dirty } from '../../../components/dirty.ts';
-import { Manager } from '../../../components/layout.ts';
+import { Manager, Option } from '../../../components/layout.ts';
 import type { World } from '../../../components/world/world.ts';
 import type { Axis, SizeRequest } from '../../../systems/layout/call-outs.ts';
 import { queueRelayout } from '../../../systems/layout/measuring.ts';
@@ -50,14 +50,15 @@ export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerS
   }
 
   /**
-   * Returns a container's size request on an axis, without its margins. `children` leaves out those that are hidden or
+   * Returns a container's size request on an axis, without its margins or its padding. `children` leaves out those that are hidden or
    * ignore layout. `forSize` is the container's size on the other axis, if that is known. Without this method, the
    * request is 0.
    */
   measure?(container: Actor, children: Actor[], axis: Axis, forSize: number | undefined): SizeRequest;
 
   /**
-   * Returns one slot for each child, in the container's coordinates. A child fills its slot unless it sets an
+   * Returns one slot for each child, counted from the corner of the container's content box, which has this `size`.
+   * A child fills its slot unless it sets an
    * alignment.
    */
   arrange?(container: Actor, children: Actor[], size: { width: number; height: number }): Rect[];
@@ -82,6 +83,8 @@ export class LayoutManager<Signals extends LayoutManagerSignals = LayoutManagerS
   $setContainer(container: Actor, attached: boolean): void {
     const { $world: world, entity } = container;
     writeManager(container, attached ? this : null);
+    // Only without a manager is an image painted inside the padding.
+    if (world.Layout.options[entity] & Option.padded) world.invalidate(entity, Dirty.content | Dirty.style);
     for (const set of [this.$containers, world.resource(managedContainers)])
       set[attached ? 'add' : 'delete'](container);
     for (let child = world.Tree.firstChild[entity]; child; child = world.Tree.nextSibling[child]) {

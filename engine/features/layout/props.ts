@@ -6,22 +6,30 @@ import { Observable } from '../animation/index.ts';
 import { attachmentsProperty } from '../attachments/index.ts';
 import type { Constraint } from '../constraints/index.ts';
 import { type AlignmentProps, alignmentProperties } from './alignment.ts';
+import type { FlexPlacementProps } from './flex-placement.ts';
 import type { LayoutManager } from './layout-manager.ts';
+import { type LimitAccessors, type LimitProps, limitProperties } from './limits.ts';
+import { type PaddingAccessors, type PaddingProps, paddingProperties } from './padding.ts';
 import { type Placement, placementProperty } from './placement.ts';
 import { type SizingAccessors, type SizingProps, sizingProperties } from './size-request.ts';
 import type { TablePlacementProps } from './table-layout.ts';
 
-/** The values that a placement can hold: those of a grid or a table, or any that a custom manager declares. */
-export type PlacementValues = Partial<TablePlacementProps> & Record<string, unknown>;
+/** The values that a placement can hold: those of a flex container, a grid or a table, or any that a custom manager declares. */
+export type PlacementValues = Partial<FlexPlacementProps & TablePlacementProps> & Record<string, unknown>;
 
 /** An actor's layout properties, with the types that can be assigned. */
-export interface LayoutProps extends SizingProps, AlignmentProps, Pick<LayoutAccessors, 'layout' | 'constraints'> {
+export interface LayoutProps
+  extends SizingProps,
+    LimitProps,
+    PaddingProps,
+    AlignmentProps,
+    Pick<LayoutAccessors, 'layout' | 'constraints'> {
   placement: PlacementValues;
   childProperties: Record<string, unknown>;
 }
 
 /** How an actor is laid out, and how it lays its children out. */
-export interface LayoutAccessors extends SizingAccessors, AlignmentProps {
+export interface LayoutAccessors extends SizingAccessors, LimitAccessors, PaddingAccessors, AlignmentProps {
   /**
    * The manager that lays out the actor's children. Without one, each child keeps its own position and natural size.
    * @default null
@@ -61,9 +69,11 @@ function setLayout(actor: Actor, manager: LayoutManager | null): void {
 /** Declares the properties of {@link LayoutProps}. */
 export const layoutProperties = (): PropertyDeclarations<Actor> => ({
   ...sizingProperties(),
+  ...limitProperties(),
+  ...paddingProperties(),
   ...alignmentProperties(),
   layout: { type: or(managerType, null), initial: null, set: setLayout },
-  placement: placementProperty('placement', 'a grid or a table', (child) =>
+  placement: placementProperty('placement', 'a flex container, a grid or a table', (child) =>
     child.parent?.layout?.createPlacement?.(child),
   ),
   childProperties: placementProperty('childProperties', 'a parent that keeps them', (child) =>

@@ -1,21 +1,19 @@
 // The properties that make up an actor's size request, and the way to read that request.
-import { Dirty } from '../../../components/dirty.ts';
-import type { World } from '../../../components/world/world.ts';
 import { type SizeRequest, takeRequest } from '../../../systems/layout/call-outs.ts';
-import { layoutParamsOf } from '../../../systems/layout/params.ts';
-import { rememberUnit } from '../../core/column-properties.ts';
 import { fromFloat32 } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
-import { type Length, lengthType, type StoredLength, toPixels } from '../../values/length.ts';
-import { numberType, or, parseValue } from '../../values/value-type.ts';
+import type { Length } from '../../values/length.ts';
+import type { Percentage } from '../../values/percentage.ts';
+import { numberType, parseValue } from '../../values/value-type.ts';
+import { lengthParam, sizeParam, withSides } from './length-params.ts';
 
 /** The properties that make up an actor's size request, with the types that can be assigned. */
 export interface SizingProps {
-  minWidth: Length | 'auto';
-  minHeight: Length | 'auto';
-  naturalWidth: Length | 'auto';
-  naturalHeight: Length | 'auto';
+  minWidth: Length | Percentage | 'auto';
+  minHeight: Length | Percentage | 'auto';
+  naturalWidth: Length | Percentage | 'auto';
+  naturalHeight: Length | Percentage | 'auto';
   margin: Length | readonly Length[];
   marginTop: Length;
   marginRight: Length;
@@ -23,32 +21,33 @@ export interface SizingProps {
   marginLeft: Length;
 }
 
-/** The properties that make up an actor's size request. A length may be assigned in any unit, and reads in pixels. */
+/** The properties that make up an actor's size request. A length may be assigned in any unit, and a size also as a
+ * percentage of the parent's content box. They read in pixels. */
 export interface SizingAccessors {
   /**
    * The smallest width that layout should give the actor. A set `width` overrides it.
    * @default 'auto'
    */
   get minWidth(): number | 'auto';
-  set minWidth(value: Length | 'auto');
+  set minWidth(value: Length | Percentage | 'auto');
   /**
    * The smallest height that layout should give the actor. A set `height` overrides it.
    * @default 'auto'
    */
   get minHeight(): number | 'auto';
-  set minHeight(value: Length | 'auto');
+  set minHeight(value: Length | Percentage | 'auto');
   /**
    * The width that the actor takes when there is room. A set `width` overrides it.
    * @default 'auto'
    */
   get naturalWidth(): number | 'auto';
-  set naturalWidth(value: Length | 'auto');
+  set naturalWidth(value: Length | Percentage | 'auto');
   /**
    * The height that the actor takes when there is room. A set `height` overrides it.
    * @default 'auto'
    */
   get naturalHeight(): number | 'auto';
-  set naturalHeight(value: Length | 'auto');
+  set naturalHeight(value: Length | Percentage | 'auto');
   /**
    * The actor's margins: top, right, bottom, left. Assign one length, or a list of one to four as in CSS.
    * @default 0
@@ -81,38 +80,12 @@ export interface SizingAccessors {
   set marginLeft(value: Length);
 }
 
-/** Declares a length property that is stored in one lane of a `LayoutParams` column. */
-function lengthParamProperty(
-  column: 'margin' | 'request',
-  lane: number,
-): PropertyDeclaration<Actor, StoredLength | 'auto'> {
-  const unset = column === 'margin' ? 0 : Number.NaN;
-  const read = ({ Layout, LayoutParams }: World, entity: number) =>
-    Layout.params[entity] ? LayoutParams[column][4 * Layout.params[entity] + lane] : unset;
-  const write = (world: World, entity: number, pixels: number) => {
-    if (Object.is(read(world, entity), Math.fround(pixels))) return;
-    const row = layoutParamsOf(world, entity);
-    world.LayoutParams[column][4 * row + lane] = pixels;
-    world.invalidate(entity, Dirty.request | Dirty.touched);
-  };
-  const type = lengthType({ min: 0 });
-  return {
-    type: column === 'margin' ? type : or(type, 'auto'),
-    get(actor) {
-      const value = read(actor.$world, actor.$liveEntity());
-      return Number.isNaN(value) ? 'auto' : fromFloat32(value);
-    },
-    set({ $world: world, entity }, given) {
-      const length = given === 'auto' ? unset : given;
-      rememberUnit(world, entity, write, length);
-      write(world, entity, toPixels(length, world));
-    },
-  };
-}
-
 /** Declares a minimum or natural size on an axis. While it is unset, it animates from what the actor asks for by itself. */
-function requestProperty(axis: number, part: keyof SizeRequest): PropertyDeclaration<Actor, StoredLength | 'auto'> {
-  const declaration = lengthParamProperty('request', axis + (part === 'min' ? 0 : 2));
+function requestProperty(axis: number, part: keyof SizeRequest): PropertyDeclaration<Actor> {
+  const declaration =
+    part === 'min'
+      ? sizeParam(lengthParam('request', axis), 'minimum', axis)
+      : sizeParam(lengthParam('request', axis + 2), 'natural', axis);
   return {
     ...declaration,
     start(actor) {
@@ -125,43 +98,16 @@ function requestProperty(axis: number, part: keyof SizeRequest): PropertyDeclara
   };
 }
 
-/** Declares `margin`, the shorthand for the four sides. */
-function marginProperty(): PropertyDeclaration<Actor, unknown[]> {
-  const parts = ['marginTop', 'marginRight', 'marginBottom', 'marginLeft'] as const;
-  const { parse, expects } = lengthType({ min: 0 });
-  return {
-    type: {
-      name: 'margin',
-      expects: `${expects}, or a list of one to four`,
-      parse(value) {
-        const given = Array.isArray(value) ? [...value] : [value];
-        return given.length && given.length <= 4 && given.every((side) => parse(side) !== undefined)
-          ? given
-          : undefined;
-      },
-    },
-    parts,
-    get: (actor) => parts.map((part) => actor[part]),
-    expand: ([marginTop, marginRight = marginTop, marginBottom = marginTop, marginLeft = marginRight]) => ({
-      marginTop,
-      marginRight,
-      marginBottom,
-      marginLeft,
-    }),
-  };
-}
-
 /** Declares the properties of {@link SizingProps}. */
 export const sizingProperties = (): PropertyDeclarations<Actor> => ({
   minWidth: requestProperty(0, 'min'),
   minHeight: requestProperty(1, 'min'),
   naturalWidth: requestProperty(0, 'natural'),
   naturalHeight: requestProperty(1, 'natural'),
-  margin: marginProperty(),
-  marginLeft: lengthParamProperty('margin', 0),
-  marginTop: lengthParamProperty('margin', 1),
-  marginRight: lengthParamProperty('margin', 2),
-  marginBottom: lengthParamProperty('margin', 3),
+  ...withSides(
+    'margin',
+    [0, 1, 2, 3].map((side) => lengthParam('margin', side)),
+  ),
 });
 
 /** An actor's size request on an axis (0 for x, 1 for y), including its margins. */

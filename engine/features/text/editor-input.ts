@@ -68,7 +68,7 @@ function moveByLines(editor: Editor, key: string, extend: boolean): void {
   const goalX = editor.goalX ?? editor.actor.caretRect().x;
   const line = block.lines[index + step];
   let position: CaretPosition = { offset: step < 0 ? 0 : view.shown.length };
-  if (line && step) position = view.caretAt(goalX, line.top - view.scrollY + 0.01);
+  if (line && step) position = view.caretAt(goalX, view.box.y + line.top - view.scrollY + 0.01);
   else if (line) {
     const end = key === 'End' ? Math.max(line.start, ...line.runs.map((run) => run.end)) : line.start;
     position = { offset: line.paragraph.offset + end, upstream: key === 'End' };

@@ -9,15 +9,18 @@ import {
 } from '../../../systems/batch/content-quads.ts';
 import {
   type Axis,
+  type ContentRequest,
+  contentPadding,
+  insidePadding,
   isRightToLeft,
   type Measurer,
-  type SizeRequest,
   setMeasurer,
 } from '../../../systems/layout/index.ts';
 import { type CaretPosition, caretAtX, caretX, lineAtHeight, lineOfCaret } from '../../../systems/text/carets.ts';
 import { isSimple } from '../../../systems/text/characters.ts';
 import {
   type Block,
+  baselineOf,
   breakLines,
   heightOf,
   type Line,
@@ -66,7 +69,7 @@ const roundUp = (pixels: number) => Math.max(0, Math.ceil(pixels - SLACK / 4));
 function viewCallbacks(world: World) {
   const { views } = world.resource(fonts);
   const painter = world.resource(glyphPainter);
-  const request: SizeRequest = { min: 0, natural: 0 };
+  const request: ContentRequest = { min: 0, natural: 0, baseline: 0 };
   const measurer: Measurer = (axis, forSize, entity) => (views[entity] as TextView).measure(request, axis, forSize);
   const source: ContentQuadSource = (width, height, entity) => {
     paintText(painter, views[entity] as TextView, width, height);
@@ -172,7 +175,7 @@ export class TextView {
   }
 
   /** Fills in and returns its request on an axis, for a size on the other. */
-  measure(request: SizeRequest, axis: Axis, forSize = Infinity): SizeRequest {
+  measure(request: ContentRequest, axis: Axis, forSize = Infinity): ContentRequest {
     const { rules, lineHeight } = this.settings;
     const runWidth = this.singleRunWidth();
     const isRun = runWidth < Infinity;
@@ -182,10 +185,12 @@ export class TextView {
       request.min = shrinks || rules.wrap ? Math.min(1, request.natural) : request.natural;
     } else if (isRun && (!rules.wrap || runWidth <= forSize + SLACK)) {
       request.min = request.natural = roundUp(lineHeight);
+      request.baseline = baselineOf(rules);
     } else {
       const { lines } = rules.wrap ? this.block(forSize) : this.shape.natural;
       request.natural = roundUp(lines[Math.min(lines.length, this.actor.maxLines) - 1].bottom);
       request.min = shrinks ? roundUp(lines[0].bottom) : request.natural;
+      request.baseline = lines[0].baseline;
     }
     return request;
   }
@@ -201,13 +206,25 @@ export class TextView {
     return this.linesIn(room, Math.max(1, lineAtHeight(block, height + SLACK)));
   }
 
-  /** Its lines in its allocation. */
-  laidOut(): Block {
+  /** The box inside its actor's padding. Its lines and carets are counted from that box's corner. */
+  get box(): Rect {
     const { width, height } = this.actor.allocation;
+    const padding = contentPadding(this.actor.$world, this.actor.entity);
+    return {
+      x: padding[0],
+      y: padding[1],
+      width: insidePadding(width, padding, 0),
+      height: insidePadding(height, padding, 1),
+    };
+  }
+
+  /** Its lines in its box. */
+  laidOut(): Block {
+    const { width, height } = this.box;
     return this.scrolled(width, height);
   }
 
-  /** Where a line's left end stands in the actor. */
+  /** Where a line's left end stands in its box. */
   left(line: Line, width: number): number {
     return (
       lineLeft(width - this.caretRoom - line.width, line.paragraph.level, this.settings.rules.align) - this.scrollX
@@ -222,11 +239,19 @@ export class TextView {
   /** The caret position nearest to a point of the actor. */
   caretAt(x: number, y: number): CaretPosition {
     const block = this.laidOut();
-    const line = block.lines[lineAtHeight(block, y + this.scrollY)];
-    return this.shown ? caretAtX(line, x - this.left(line, this.actor.allocation.width)) : { offset: 0 };
+    const { box } = this;
+    const line = block.lines[lineAtHeight(block, y - box.y + this.scrollY)];
+    return this.shown ? caretAtX(line, x - box.x - this.left(line, box.width)) : { offset: 0 };
   }
 
-  /** The box of a caret at an offset. */
+  /** The box of a caret at an offset, in the actor's coordinates. */
+  caretRect(offset: number): Rect {
+    const { x, y, width } = this.box;
+    const caret = this.caretIn(this.laidOut(), offset, width);
+    return { ...caret, x: caret.x + x, y: caret.y + y };
+  }
+
+  /** The box of a caret at an offset, among some lines. */
   caretIn(block: Block, offset: number, width: number): Rect {
     const line = block.lines[this.lineOf(block, offset)];
     const x = this.left(line, width) + caretX(line, this.positionOf(offset));

@@ -2,6 +2,7 @@
 import { addComponent, query, removeComponent } from 'bitecs';
 import { type Box, boxAround } from '../../../base/box.ts';
 import type { World } from '../../../components/world/world.ts';
+import { contentPadding } from '../../../systems/layout/index.ts';
 import type { Text } from '../../core/handles.ts';
 import { isWithin } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
@@ -15,14 +16,16 @@ const PartlyPainted = {};
 /** A long text is painted this share of the stage's size beyond each edge of the stage. */
 const MARGIN = 0.25;
 
-/** The stage's box, grown by a share of itself on each side, in a text's coordinates. A clone may show any part. */
+/** The stage's box, grown by a share of itself on each side, in the coordinates of a text's lines. A clone may show any part. */
 function visibleRange(actor: Text, margin: number): Box {
   const { $world: world, entity, stage } = actor;
   const cloned = world.Sources.entity.subarray(0, world.memory.count('Sources'));
   if (cloned.some((source) => isWithin(world, entity, source))) return EVERYWHERE;
   const edges = [-margin, 1 + margin];
   const corners = edges.flatMap((x) => edges.map((y) => actor.stageToLocal(x * stage.width, y * stage.height)));
-  return corners.every((corner) => corner !== null) ? boxAround(corners) : EVERYWHERE;
+  if (!corners.every((corner) => corner !== null)) return EVERYWHERE;
+  const padding = contentPadding(world, entity);
+  return boxAround(corners.map(({ x, y }) => ({ x: x - padding[0], y: y - padding[1] })));
 }
 
 const contains = (outer: Box, inner: Box) =>

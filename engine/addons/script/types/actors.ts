@@ -3,6 +3,7 @@ import { Actor } from '../../../facade/actor.ts';
 import { Clone } from '../../../facade/clone.ts';
 import type { ActorPointerEvent } from '../../../features/events/index.ts';
 import { lengthType } from '../../../values/length.ts';
+import { lengthOrPercentageType } from '../../../values/percentage.ts';
 import { booleanType } from '../../../values/value-type.ts';
 import { fitKeys } from '../content-fit.ts';
 import { deprecatedTransformKeys, setCenters } from '../deprecated-transforms.ts';
@@ -18,10 +19,11 @@ import {
 import { namedParts } from '../values.ts';
 
 const length = (field: Field) => field.as(lengthType());
+const lengthOrPercentage = (field: Field) => field.as(lengthOrPercentageType());
 
 /** Reads a width or a height. In Clutter, a negative number unsets it. */
 const size = (field: Field) =>
-  field.value === 'auto' || Number.parseFloat(`${field.value}`) < 0 ? 'auto' : length(field);
+  field.value === 'auto' || Number.parseFloat(`${field.value}`) < 0 ? 'auto' : lengthOrPercentage(field);
 
 /**
  * Translates `width` or `height`. In Clutter these only set the minimum and the natural size, so a later key for either
@@ -46,7 +48,7 @@ const pair =
     Object.fromEntries(namedParts(field, names, 2).map(([name, part]) => [name, read(part)]));
 
 /** Translates an actor's `position`. */
-export const position = pair('x y', length);
+export const position = pair('x y', lengthOrPercentage);
 
 /** Translates one of Clutter's `…-set` flags: false unsets the properties, and true changes nothing. */
 const unsetUnlessTrue =
@@ -107,6 +109,7 @@ const plainActor: ScriptType<Actor> = {
     'natural-width-set': unsetUnlessTrue('naturalWidth'),
     'natural-height-set': unsetUnlessTrue('naturalHeight'),
     margin: (field) => ({ margin: field.oneOrMore().map(length) }),
+    padding: (field) => ({ padding: field.oneOrMore().map(length) }),
     'x-align': ['xAlign', 'actor-align: fill start center end auto'],
     'y-align': ['yAlign', 'actor-align: fill start center end auto'],
     'request-mode': ['requestMode', 'request: height-for-width width-for-height content-size=height-for-width'],

@@ -3,6 +3,7 @@ import {
   BinLayout,
   BoxLayout,
   FixedLayout,
+  FlexLayout,
   FlowLayout,
   GridLayout,
   TableLayout,
@@ -75,6 +76,7 @@ const tableAlign =
 
 /** The layout managers. */
 export const layoutTypes: ScriptTypes = {
+  FlexLayout: { class: FlexLayout },
   ClutterFixedLayout: { class: FixedLayout },
   ClutterBinLayout: {
     class: BinLayout,

@@ -1,0 +1,63 @@
+import { FlexAlign, FlexItems, FlexLines, Items } from '../../generated/columns';
+import { larger, natural, X, Y } from '../axis';
+import { spacing } from '../box';
+import { hasPlainSize, innerRequest, margins, plainRequest } from '../request';
+import { givenHeight } from '../sizes';
+import { orientation } from '../state';
+import { ascentOf } from './baseline';
+import { alignContent, wraps } from './container';
+import { fitContentWidth, stretchedSize, stretches, widthFollowsHeight } from './item-sizes';
+
+/** Step 7: the hypothetical cross size of an item that has its main size. A column's item mostly has one from step 3. @inline */
+function hypotheticalCrossSize(item: i32, axis: i32, crossSize: f32): f32 {
+  const child = Items.entity(item);
+  if (axis == X)
+    return natural(hasPlainSize(child, Y) ? plainRequest(child, Y) : innerRequest(child, Y, FlexItems.mainSize(item)));
+  if (!widthFollowsHeight(child)) return FlexItems.crossSize(item);
+  return fitContentWidth(child, crossSize, FlexItems.mainSize(item));
+}
+
+/** Steps 7 and 8: gives each item of a line its hypothetical cross size, and the line the size that holds them all. */
+export function measureLine(container: i32, line: i32, crossSize: f32): void {
+  const axis = orientation(container);
+  let largest: f32 = 0;
+  let ascent: f32 = -Infinity;
+  let descent: f32 = -Infinity;
+  for (let item = FlexLines.first(line), end = FlexLines.end(line); item < end; item++) {
+    const size = hypotheticalCrossSize(item, axis, crossSize);
+    const outerSize = size + margins(Items.entity(item), axis ^ 1);
+    FlexItems.setCrossSize(item, size);
+    largest = larger(largest, outerSize);
+    if (FlexItems.align(item) != FlexAlign.baseline) continue;
+    const above = ascentOf(container, item);
+    FlexItems.setAscent(item, above);
+    ascent = larger(ascent, above);
+    descent = larger(descent, outerSize - above);
+  }
+  FlexLines.setAscent(line, ascent);
+  FlexLines.setCrossSize(line, wraps(container) || isNaN(crossSize) ? larger(largest, ascent + descent) : crossSize);
+}
+
+/** The sum of the cross sizes of the lines from `firstLine` on, with the gaps between them. */
+export function totalCrossSize(container: i32, firstLine: i32): f32 {
+  const gap: f64 = spacing(container, orientation(container) ^ 1);
+  let total = -gap;
+  for (let line = firstLine; line < FlexLines.count(); line++) total += gap + FlexLines.crossSize(line);
+  return <f32>total;
+}
+
+/** Step 9: with `alignContent: 'stretch'`, shares the spare cross size equally among the lines. */
+export function stretchLines(container: i32, firstLine: i32, crossSize: f32): void {
+  if (!wraps(container) || alignContent(container) != FlexAlign.stretch) return;
+  const extra = larger(0, crossSize - totalCrossSize(container, firstLine)) / <f32>(FlexLines.count() - firstLine);
+  for (let line = firstLine; line < FlexLines.count(); line++) {
+    FlexLines.setCrossSize(line, FlexLines.crossSize(line) + extra);
+  }
+}
+
+/** Step 11: the used cross size of an item in a line of `lineSize`. @inline */
+export function usedCrossSize(item: i32, crossAxis: i32, lineSize: f32): f32 {
+  const child = Items.entity(item);
+  if (!stretches(child, FlexItems.align(item), crossAxis)) return FlexItems.crossSize(item);
+  return stretchedSize(child, crossAxis, lineSize, crossAxis == Y ? FlexItems.mainSize(item) : givenHeight(child));
+}
