@@ -9,6 +9,12 @@ export const CUT_TO_ACTOR = -1;
  */
 export const GLYPH = -2;
 
+/** The `radius` of a quad with square corners that is multiplied by its actor's `Decorations.fillGradient`, if it has one. */
+export const FILLED = -3;
+
+/** The `radius` of a glyph's quad that is multiplied in the same way. */
+export const FILLED_GLYPH = -4;
+
 /** The textured quads that contents show, in their actors' coordinates. Each actor's quads are one run of rows. */
 export const ContentQuads = table('list', {
   /** x, y, width and height. */
@@ -17,7 +23,7 @@ export const ContentQuads = table('list', {
   uv: column('f32', { lanes: 4 }),
   /** A packed colour that multiplies the texture. 0xffffffff leaves the texture as it is. */
   tint: column('u32'),
-  /** The radius of the quad's corners. It may also be `CUT_TO_ACTOR` or `GLYPH`. */
+  /** The radius of the quad's corners. It may also be one of the negative constants above. */
   radius: column('f32'),
   /** For a quad that is `CUT_TO_ACTOR`: the edges at which it meets another, as bits for left, top, right and bottom. */
   innerEdges: column('u8'),

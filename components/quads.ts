@@ -1,7 +1,14 @@
 import { column, table } from './world/table.ts';
 
 /** What a quad needs of the shader, as bits. A quad with none of these has no `QuadAttributes`. */
-export const Feature = { shaped: 1, textured: 2, clipped: 4 } as const;
+export const Feature = {
+  shaped: 1,
+  textured: 2,
+  clipped: 4,
+  /** It has a radius for each corner. */
+  corners: 8,
+  gradient: 16,
+} as const;
 
 /** A quad's first word holds its actor's entity, and its features from this bit up. */
 export const FEATURE_SHIFT = 21;
@@ -21,13 +28,24 @@ export const Attribute = {
   placement: 0,
   /** The texture coordinates of its top left and its bottom right corner. */
   uv: 1,
-  /** The corner radius, the border's width, the border's packed colour, and a `QuadKind`. */
+  /**
+   * The corner radius, or minus the row of `QuadExtras` with four radii. Then the border's width and packed colour. Last,
+   * a `QuadKind`, and from `GRADIENT_SHIFT` up the first row in `QuadExtras` of its gradient, or 0.
+   */
   shape: 2,
 } as const;
 
-/** The quads that the shader treats in a way of their own. */
+/** The bits below this one hold a `QuadKind`. */
+export const GRADIENT_SHIFT = 3;
+
+/**
+ * The ways in which the shader treats a quad. Only a `box` has a border, and has its gradient painted over its colour. Any
+ * other holds its actor's size in the border's two words, and is multiplied by a gradient that spans the actor's box.
+ */
 export const QuadKind = {
-  /** It is cut to its actor's rounded box. It has no border, and holds that box's size in the border's two words. */
+  /** A background, or another quad whose corners are its own. */
+  box: 0,
+  /** It is cut to its actor's rounded box. */
   cutToActor: 1,
   /** It keeps its exact offset from its actor's origin; see `GLYPH`. */
   glyph: 2,
@@ -83,13 +101,13 @@ export const Commands = table('list', {
 });
 
 /** The texels in a row of `Clips`. */
-export const CLIP_TEXELS = 5;
+export const CLIP_TEXELS = 6;
 
 /**
  * The clips of this frame in their target's pixels, as the GPU reads them. Row 0 clips nothing.
  * - Texel 0 is the box that the clip and the clips around it leave.
  * - Texels 1 to 3 are the columns of the matrix from pixels to the clip's own plane. Their fourth lanes hold the corner
- *   radius, the first row of its chain that is more than a box, and the next such row.
- * - Texel 4 is the clip's own box in that plane.
+ *   radius (−1 if the corners differ), the first row of its chain that is more than a box, and the next such row.
+ * - Texel 4 is the clip's own box in that plane, and texel 5 holds the radius of each corner.
  */
 export const Clips = table('list', { values: column('f32', { lanes: 4 * CLIP_TEXELS }) });

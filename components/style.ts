@@ -8,9 +8,12 @@ const thickness = column('f32', { property: 'length', min: 0, invalidates: Dirty
 export const Style = table('actor', {
   opacity: column('f32', { property: 'number', initial: 1, min: 0, max: 1, invalidates: Dirty.transform }),
   backgroundColor: paint,
+  /** NaN stands for a radius at each corner; see `Decorations.radii`. */
   cornerRadius: thickness,
   borderWidth: thickness,
   borderColor: column('u32', { ...paint, initial: 0xff000000 }),
+  /** Multiplies the colours of its content quads. */
+  tint: column('u32', { property: 'color', initial: 0xffffffff, invalidates: Dirty.style }),
   clipToAllocation: column('u8', { property: 'boolean', invalidates: Dirty.list | Dirty.style | Dirty.sizeNeeded }),
   /** The row of `Boxes` that clips it in place of its allocation, or 0. */
   clipBox: column('i32'),

@@ -11,6 +11,7 @@ export const GpuTable = {
   positions: 6,
   reliefs: 7,
   clips: 8,
+  extras: 9,
 } as const;
 
 /** The most separate ranges of one table that are uploaded in a frame. More are merged, since each costs a call. */

@@ -13,7 +13,6 @@ import type { Actor } from './handles.ts';
 /** An actor's style, as it is given. */
 export interface StyleProps extends Pick<StyleAccessors, 'opacity' | 'clipToAllocation'> {
   backgroundColor: Color;
-  cornerRadius: Length;
   borderWidth: Length;
   borderColor: Color;
   clip: Rect | readonly [number, number, number, number] | null;
@@ -26,9 +25,6 @@ export interface StyleAccessors {
   /** The colour of its box; transparent by default. */
   get backgroundColor(): string;
   set backgroundColor(value: Color);
-  /** The radius of its background's, its border's and its clip's corners. */
-  get cornerRadius(): number;
-  set cornerRadius(value: Length);
   /** The width of a border drawn inside its box. */
   get borderWidth(): number;
   set borderWidth(value: Length);

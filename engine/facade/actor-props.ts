@@ -31,6 +31,7 @@ import {
   type LayoutProps,
   layoutProperties,
 } from '../features/layout/index.ts';
+import { type LookAccessors, type LookProps, lookProperties } from '../features/looks/index.ts';
 import { type PaintingProps, type PaintingSignals, paintingProperties } from '../features/painting/index.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
 import type { Notifications } from '../objects/property-object.ts';
@@ -69,6 +70,7 @@ interface AllProps
     HitAreaProps,
     InteractionProps,
     LayoutProps,
+    LookProps,
     TransformProps,
     StyleProps {}
 
@@ -84,6 +86,7 @@ export interface ActorAccessors
     HitAreaAccessors,
     InteractionAccessors,
     LayoutAccessors,
+    LookAccessors,
     TransformAccessors,
     StyleAccessors {}
 
@@ -133,6 +136,7 @@ export function actorProperties(): PropertyDeclarations<Actor> {
     ...layoutProperties(),
     ...transformProperties(),
     ...styleProperties(),
+    ...lookProperties(columns),
     ...animationProperties(),
     ...paintingProperties(),
     ...inputProperties(),

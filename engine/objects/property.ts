@@ -28,6 +28,8 @@ export interface PropertyDeclaration<Owner, T = unknown> {
   start?(owner: Owner): T | undefined;
   /** @internal The percentage that it was given, while it has one. It reads in pixels all the same. */
   percentage?(owner: Owner): StoredPercentage | undefined;
+  /** @internal The properties that write some of the same state. Assigning or animating it stops their transitions. */
+  sharesWith?: readonly string[];
   /** @internal The column that holds it. */
   column?: ListedColumn;
   /** @internal Makes a getter or a setter that is faster than the general one, and falls back on it. */
@@ -58,7 +60,7 @@ export type PropertyDeclarations<Owner> = Record<string, PropertyDeclaration<Own
 
 /** Names a declaration. Every property gets all fields in one order, so that code which handles them sees one shape. */
 export function createProperty(name: string, declaration: PropertyDeclaration<PropertyObject>): Property {
-  const { type, initial, get, check, set, changed, expand, parts, start, percentage, column } = declaration;
+  const { type, initial, get, check, set, changed, expand, parts, start, percentage, sharesWith, column } = declaration;
   const isFloat = declaration.accessors && column?.type === 'f32' && !check && !changed;
   const min = isFloat ? (column.min ?? -LARGEST) : Number.NaN;
   const max = isFloat ? (column.max ?? LARGEST) : Number.NaN;
@@ -80,6 +82,7 @@ export function createProperty(name: string, declaration: PropertyDeclaration<Pr
     parts,
     start,
     percentage,
+    sharesWith,
     column,
   } as Property;
 }

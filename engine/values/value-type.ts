@@ -23,7 +23,14 @@ export interface ValueType<T = unknown> {
   parse(value: unknown): T | undefined;
   /** Converts a stored value to what users read. Without it, they read the stored value. */
   format?(value: T): unknown;
+  /** @internal Says what is wrong with a value that `parse` refuses, in a sentence with a space before it. */
+  explain?(value: unknown): string;
+  /** @internal For a value made of others, this makes the function that mixes two, given those of its parts' types. */
+  createMix?(mixOf: <Part>(typeName: string) => StoredMix<Part>): StoredMix<T>;
 }
+
+/** The stored value at `progress` between two others. It is declared as a method, so that it fits `unknown`. */
+export type StoredMix<T> = { mix(from: T, to: T, progress: number): T }['mix'];
 
 /** The smallest and the largest accepted number, both inclusive. */
 export interface Range {
@@ -166,6 +173,6 @@ export function or<T, const Other>(type: ValueType<T>, other: Other): ValueType<
 export function parseValue<T>(type: ValueType<T>, value: unknown, owner: unknown, name: string): T {
   const parsed = type.parse(value);
   if (parsed !== undefined) return parsed;
-  const hint = type.choices && typeof value === 'string' ? suggest(value, type.choices) : '';
+  const hint = type.choices && typeof value === 'string' ? suggest(value, type.choices) : type.explain?.(value);
   throw wrongValue(owner, name, type.expects, value, hint);
 }

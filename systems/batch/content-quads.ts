@@ -2,6 +2,7 @@ import { Dirty, Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { contentPadding, insidePadding } from '../layout/padding.ts';
 import { updateScene } from '../transform/scene.ts';
+import { sizeClassOf } from './quad-extras.ts';
 
 /** One row of `ContentQuads` as an object, for contents that have few quads. */
 export interface ContentQuad {
@@ -25,9 +26,6 @@ export interface ContentQuad {
  * that `reserveContentQuads` gave it.
  */
 export type ContentQuadSource = (width: number, height: number, entity: number) => readonly ContentQuad[] | undefined;
-
-/** A run of `count` quads has room for 2 to this power, so that a freed run fits any other of its class. */
-const sizeClassOf = (count: number) => 32 - Math.clz32(count - 1);
 
 function contentQuadState(world: World) {
   const sources: (ContentQuadSource | undefined)[] = [];

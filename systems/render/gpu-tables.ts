@@ -23,6 +23,7 @@ const sources: Record<keyof typeof GpuTable, GpuTableSource> = {
   positions: { texels: 0.5, column: (world) => world.Vertices.position },
   reliefs: { texels: 0.5, column: (world) => world.Vertices.depthAndBrightness },
   clips: { texels: CLIP_TEXELS, column: (world) => world.Clips.values },
+  extras: { texels: 1, column: (world) => world.QuadExtras.words },
 };
 
 /** The samplers' names, in the order of `GpuTable`. Their texture units follow those of the texture slots. */

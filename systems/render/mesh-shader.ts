@@ -99,7 +99,12 @@ void main() {
 
 /** Its variants have `MeshVariant` bits. */
 export const meshShader: VariedShader = {
-  switches: { RELIEF: MeshVariant.relief, CLIPPED: MeshVariant.clipped, WIREFRAME: MeshVariant.wireframe },
+  switches: {
+    RELIEF: MeshVariant.relief,
+    CLIPPED: MeshVariant.clipped,
+    CORNERS: MeshVariant.clipped,
+    WIREFRAME: MeshVariant.wireframe,
+  },
   vertex,
   fragment,
 };

@@ -5,12 +5,15 @@ import {
   CLIP_TEXELS,
   FEATURE_SHIFT,
   Feature,
+  GRADIENT_SHIFT,
   INNER_EDGES_SHIFT,
   QuadKind,
   SLAB_SHIFT,
   SNAP,
 } from '../../components/quads.ts';
 import { clipGlsl } from './clip-shader.ts';
+import { fitRadiiGlsl } from './corner-shader.ts';
+import { gradientFragmentGlsl, gradientVaryings, gradientVertexGlsl } from './gradient-shader.ts';
 import type { VariedShader } from './variants.ts';
 
 /** The lowest bit that no `Feature` has. */
@@ -43,14 +46,27 @@ const perSlot = (variant: number, line: (slot: number) => string) =>
 
 const varyings = (variant: number, direction: 'in' | 'out') => `
 ${perSlot(variant, (slot) => `uniform sampler2D texture${slot};`)}
+uniform usampler2D extras;
+vec4 premultiplied(uint packed, float alpha) {
+  vec4 color = vec4((uvec4(packed) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
+  return vec4(color.rgb, 1) * color.a * alpha;
+}
 flat ${direction} vec4 fill;
 // The distances in pixels to the left, top, right and bottom edges.
 ${direction} vec4 edges;
 #if SHAPED
 ${direction} vec2 offset;
-// Half the size, the corner radius and the border's width.
+// Half the size, the corner radius (negative if each corner has its own) and the border's width.
 flat ${direction} vec4 shape;
 flat ${direction} vec4 stroke;
+#endif
+#if CORNERS && SHAPED
+flat ${direction} vec4 radii;
+#endif
+#if GRADIENT
+// The quad's opacity, the share of the fill that shows through the stroke, and the QuadKind.
+flat ${direction} vec3 layering;
+${gradientVaryings(direction)}
 #endif
 #if TEXTURED
 ${direction} vec2 uv;
@@ -74,10 +90,12 @@ uniform uvec4 single[${1 + ATTRIBUTE_TEXELS}];
 mat4x3 toPixels;
 float alpha;
 
-vec4 premultiplied(uint packed, float alpha) {
-  vec4 color = vec4((uvec4(packed) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
-  return vec4(color.rgb, 1) * color.a * alpha;
-}
+#if CORNERS
+${fitRadiiGlsl}
+#endif
+#if GRADIENT
+${gradientVertexGlsl}
+#endif
 
 // Multiplies toPixels and alpha by a transform record.
 void applyRecord(usampler2D records, int row) {
@@ -128,6 +146,7 @@ void main() {
   }
 #endif
 #endif
+  int kind = int(outline.w & ${2 ** GRADIENT_SHIFT - 1}u);
 
   // An edge at which a quad meets another part of its image does not fade, or the background would show between them.
   vec4 inner = vec4((uvec4(outline.w >> ${INNER_EDGES_SHIFT}) >> uvec4(0, 1, 2, 3)) & 1u);
@@ -148,7 +167,7 @@ void main() {
   bool upright = skew < 1e-6 && origin.z > 0.0;
   edges = vec4(1);
 #if TEXTURED
-  if (outline.w == ${QuadKind.glyph}u) {
+  if (kind == ${QuadKind.glyph}) {
     // Glyphs snap together, by their actor's origin. Their edges are transparent, and need not fade.
     if (upright) {
       vec2 exact = (point.xy - actorOrigin.xy) / origin.z + floor(actorOrigin.xy / origin.z + ${SNAP});
@@ -177,12 +196,19 @@ void main() {
   fill = premultiplied(quad.y, alpha);
 #if SHAPED
   vec3 rounding = uintBitsToFloat(outline.xyz);
-  bool cutToActor = outline.w == ${QuadKind.cutToActor}u;
-  vec2 reach = (cutToActor ? rounding.yz : size) / 2.0;
-  offset = (cutToActor ? position + local : local) - reach;
-  shape = vec4(reach, min(vec2(rounding.x, cutToActor ? 0.0 : rounding.y), min(reach.x, reach.y)));
-  stroke = premultiplied(outline.z, 1.0);
-  stroke = stroke * alpha + fill * (1.0 - stroke.a);
+  bool isBox = kind == ${QuadKind.box};
+  vec2 reach = (isBox ? size : rounding.yz) / 2.0;
+  offset = (isBox ? local : position + local) - reach;
+  shape = vec4(reach, min(vec2(rounding.x, isBox ? rounding.y : 0.0), min(reach.x, reach.y)));
+  vec4 border = premultiplied(outline.z, 1.0);
+  stroke = border * alpha + fill * (1.0 - border.a);
+#if CORNERS
+  radii = shape.z < 0.0 ? fitRadii(floats(extras, int(-shape.z)), reach) : vec4(shape.z);
+#endif
+#if GRADIENT
+  layering = vec3(alpha, 1.0 - border.a, kind);
+  fitGradient(int(outline.w >> ${GRADIENT_SHIFT}), 2.0 * reach, offset + reach);
+#endif
 #endif
 #if TEXTURED
   vec4 corners = uintBitsToFloat(mapping);
@@ -211,6 +237,20 @@ void main() {
 const fragment = (variant: number) => `${clipGlsl}
 ${varyings(variant, 'in')}
 out vec4 result;
+
+#if GRADIENT
+${gradientFragmentGlsl}
+#endif
+#if SHAPED
+// How much of the pixel the quad's rounded box covers, once its sides are moved in by "inset".
+float boxCoverage(float inset, vec2 dx, vec2 dy) {
+#if CORNERS
+  if (shape.z < 0.0) return unevenCoverage(offset, shape.xy - inset, max(radii - inset, 0.0), dx, dy);
+#endif
+  return roundedCoverage(offset, shape.xy - inset, max(shape.z - inset, 0.0), dx, dy);
+}
+#endif
+
 void main() {
   vec4 near = min(edges, 0.5);
   vec2 covered = max(near.xy + near.zw, 0.0);
@@ -218,12 +258,16 @@ void main() {
   vec4 color = fill;
 #if SHAPED
   vec2 dx = dFdx(offset), dy = dFdy(offset);
-  if (shape.z > 0.0) coverage = min(coverage, roundedCoverage(offset, shape.xy, shape.z, dx, dy));
-  if (shape.w > 0.0) {
-    vec2 inner = shape.xy - shape.w;
-    float inside = roundedCoverage(offset, inner, max(shape.z - shape.w, 0.0), dx, dy);
-    color = mix(stroke, fill, min(inner.x, inner.y) > 0.0 ? inside : 0.0);
+  vec4 border = stroke;
+#if GRADIENT
+  if (gradientStops.y > 0) {
+    vec4 gradient = gradientColor();
+    color = int(layering.z) == ${QuadKind.box} ? gradient * layering.x + fill * (1.0 - gradient.a) : gradient * fill;
+    border += (color - fill) * layering.y;
   }
+#endif
+  if (shape.z != 0.0) coverage = min(coverage, boxCoverage(0.0, dx, dy));
+  if (shape.w > 0.0) color = mix(border, color, min(shape.x, shape.y) > shape.w ? boxCoverage(shape.w, dx, dy) : 0.0);
 #endif
 #if TEXTURED
   vec2 at = clamp(uv, uvBox.xy, uvBox.zw);
@@ -241,6 +285,8 @@ export const quadShader: VariedShader = {
     SHAPED: Feature.shaped,
     TEXTURED: Feature.textured,
     CLIPPED: Feature.clipped,
+    CORNERS: Feature.corners,
+    GRADIENT: Feature.gradient,
     IS_3D: Variant.is3D,
     ROOTS: Variant.roots,
     SINGLE: Variant.single,

@@ -75,7 +75,8 @@ function useVariant(pass: Pass, bits: number, firstClip: number): QuadProgram {
   const { gpu } = pass;
   const { gl } = gpu;
   const objects = gpu.resource(quadObjects);
-  const variant = bits | (pass.clip ? Feature.clipped : 0);
+  let variant = bits | (pass.clip ? Feature.clipped : 0);
+  if (variant & Feature.clipped && pass.world.kernels.hasUnevenClips()) variant |= Feature.corners;
   let compiled = objects.programs.get(variant);
   if (!compiled) {
     compiled = compileQuadProgram(gpu, variant);

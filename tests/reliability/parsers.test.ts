@@ -58,6 +58,18 @@ const notations = {
     (actor, path) => actor.addConstraint(new PathConstraint({ path, offset: 0.7 })),
     ['M', ' ', '!'],
   ],
+  gradient: [
+    variations(
+      [
+        'linear-gradient(to top left, red 0 20%, 30%, rgb(0 0 0 / 50%) calc(100% - 2em))',
+        'repeating-radial-gradient(circle 9px at left 2px top 5%, red, blue 4px)',
+        'conic-gradient(from 1turn at center, red 90deg, blue)',
+      ],
+      [...'(), ', 'at', 'in', 'calc(', '+', 'closest-side', 'ellipse', '1e7px', 'red'],
+    ),
+    (actor, backgroundGradient) => actor.set({ backgroundGradient }).animate({ backgroundGradient: null }),
+    ['linear-gradient(', 'red,', 'red)'],
+  ],
   length: [
     variations(['2 em', '1.5cm', '10px'], ['mm', 'pt', 'e', '+', '1e18']),
     (actor, length) => actor.set({ x: length, width: length, margin: length }),

@@ -1,6 +1,7 @@
 import {
   Allocation,
   Centered,
+  Decorated,
   Flag,
   Geometry,
   Items,
@@ -37,7 +38,7 @@ function isSizeNeeded(entity: i32): bool {
     has(entity, Flag.watched | Flag.layoutTransition | Flag.renderGroup | Flag.painter | Flag.content | Flag.bent) ||
     (Style.backgroundColor(entity) >> 24) + Style.clipToAllocation(entity) + Tree.reactive(entity) != 0 ||
     Style.borderWidth(entity) != 0 ||
-    Centered.row(entity) != 0 ||
+    (Centered.row(entity) | Decorated.row(entity)) != 0 ||
     Transform.pivotX(entity) != 0 ||
     Transform.pivotY(entity) != 0
   );

@@ -79,15 +79,6 @@ export function clipBox(entity: i32): v128 {
   return Style.clipBox(entity) ? v128.load(Boxes.edgesAt(Style.clipBox(entity))) : ownBox(entity);
 }
 
-/** The radius of a clip's corners: the actor's, held to what its box has room for. */
-export function clipRadius(entity: i32): f32 {
-  const size = sizeOf(clipBox(entity));
-  return max<f32>(
-    0,
-    min(Style.cornerRadius(entity), min(f32x4.extract_lane(size, 0), f32x4.extract_lane(size, 1)) / 2),
-  );
-}
-
 /** The box around where a matrix takes a box of the plane z = 0; everything, if some of it lies behind the eye. */
 export function mapBox(matrix: usize, box: v128): v128 {
   if (isEmpty(box)) return nothing();

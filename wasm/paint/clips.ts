@@ -12,7 +12,8 @@ import {
 import { invertPlane, MATRIX } from '../transform/matrix';
 import { entryMatrix } from '../transform/roots';
 import { add, splat } from '../world/vector';
-import { clipRadius, everything, intersection, mapBox, nothing } from './box';
+import { everything, intersection, mapBox, nothing } from './box';
+import { fittedRadii } from './corners';
 import { queueUpload } from './uploads';
 
 // Lanes of a row of `Clips`.
@@ -21,6 +22,12 @@ const FIRST_SHAPE = 11;
 const NEXT_SHAPE = 15;
 
 const matrix = memory.data(MATRIX, 16);
+let anyUneven = false;
+
+/** Whether a clip in `Clips` has corners that differ, which only some variants of a shader can test. */
+export function hasUnevenClips(): bool {
+  return anyUneven;
+}
 
 /** Whether `matrix` takes the upright boxes of its plane to upright boxes. */
 function keepsBoxesUpright(): bool {
@@ -32,7 +39,10 @@ function keepsBoxesUpright(): bool {
 /** Writes a listed clip to a row of `Clips`, inside the row `outer`. */
 function resolveClip(row: i32, outer: i32, clip: i32): void {
   const own = v128.load(ListedClips.boxAt(clip));
-  const radius = clipRadius(ListedClips.entity(clip));
+  const radii = fittedRadii(ListedClips.entity(clip), own);
+  const even = i32x4.all_true(f32x4.eq(radii, v128.shuffle<f32>(radii, radii, 1, 2, 3, 0)));
+  const radius = even ? f32x4.extract_lane(radii, 0) : -1;
+  if (!even) anyUneven = true;
   entryMatrix(matrix, Matrices.valuesAt(0), ListedClips.placedBy(clip));
   const upright = keepsBoxesUpright();
   let box = mapBox(matrix, own);
@@ -46,6 +56,7 @@ function resolveClip(row: i32, outer: i32, clip: i32): void {
   }
   // An upright clip's corners are rounded about the snapped box, as its background's are.
   v128.store(at, upright ? mapBox(matrix, box) : own, 64);
+  v128.store(at, radii, 80);
   Clips.setValues(row, RADIUS, radius);
   Clips.setValues(row, FIRST_SHAPE, upright && radius == 0 ? Clips.values(outer, FIRST_SHAPE) : <f32>row);
   Clips.setValues(row, NEXT_SHAPE, Clips.values(outer, FIRST_SHAPE));
@@ -55,6 +66,7 @@ function resolveClip(row: i32, outer: i32, clip: i32): void {
 /** Empties `Clips`, but for the row that clips nothing. */
 export function resetClips(): void {
   Clips.setCount(1);
+  anyUneven = false;
   v128.store(Clips.valuesAt(0), everything());
 }
 

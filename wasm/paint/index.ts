@@ -1,4 +1,4 @@
-export { resetClips, resolveClips } from './clips';
+export { hasUnevenClips, resetClips, resolveClips } from './clips';
 export { invalidateContentUsers, useContent } from './contents';
 export { isNearView } from './cull';
 export { measureClip, measureRenderGroup } from './extent';

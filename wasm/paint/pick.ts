@@ -25,8 +25,9 @@ import { is3DRecord, recordToMatrix } from '../transform/record';
 import { entryMatrix } from '../transform/roots';
 import { has } from '../world/dirty';
 import { firstLanes, highPairs, lowPairs, mul, secondLanes, splat, sub } from '../world/vector';
-import { clipRadius, hitBox, isEverything } from './box';
+import { hitBox, isEverything } from './box';
 import { hasChunkState } from './chunks';
+import { cornersCutOff, quadRadius } from './corners';
 
 /**
  * Finds the point of a bent render group that is drawn at (x, y) of its root's plane, and writes it to the first two
@@ -70,12 +71,7 @@ function passesClips(groupMatrix: usize, innermost: i32, point: v128): bool {
   for (let clip = innermost; clip; clip = ListedClips.outer(clip)) {
     const local = localPoint(groupMatrix, ListedClips.placedBy(clip), point);
     const box = v128.load(ListedClips.boxAt(clip));
-    if (!holds(box, local)) return false;
-    const radius = clipRadius(ListedClips.entity(clip));
-    const intoCorner = f32x4.pmax(sub(splat(radius), f32x4.abs(sub(local, box))), splat(0));
-    const x = max(f32x4.extract_lane(intoCorner, 0), f32x4.extract_lane(intoCorner, 2));
-    const y = max(f32x4.extract_lane(intoCorner, 1), f32x4.extract_lane(intoCorner, 3));
-    if (x * x + y * y > radius * radius) return false;
+    if (!holds(box, local) || cornersCutOff(ListedClips.entity(clip), box, local)) return false;
   }
   return true;
 }
@@ -168,10 +164,11 @@ function pickThrough(groupMatrix: usize, entity: i32, point: v128): i32 {
 /** Whether a point hits an actor. `inBox` says that the point is already known to be in its allocation. */
 function hits(groupMatrix: usize, entity: i32, placedBy: i32, clip: i32, point: v128, inBox: bool): bool {
   if (!isWanted(entity)) return false;
-  const isPlain = !Style.hitBox(entity) && !has(entity, Flag.hitFunction);
-  if (inBox && isPlain) return passesClips(groupMatrix, clip, point);
+  const hasHitArea = Style.hitBox(entity) != 0 || has(entity, Flag.hitFunction);
+  if (inBox && !hasHitArea && quadRadius(entity) == 0) return passesClips(groupMatrix, clip, point);
   const local = localPoint(groupMatrix, placedBy, point);
   if (!holds(hitBox(entity), local) || !passesClips(groupMatrix, clip, point)) return false;
+  if (!hasHitArea) return !cornersCutOff(entity, hitBox(entity), local);
   if (inMask || !has(entity, Flag.hitFunction)) return true;
   addCandidate(entity, local);
   return false;

@@ -9,11 +9,15 @@ import {
   Contents,
   ContentUse,
   CUT_TO_ACTOR,
+  Decorated,
+  Decorations,
   FEATURE_SHIFT,
   Feature,
+  FILLED_GLYPH,
   Flag,
   GLYPH,
   GpuTable,
+  GRADIENT_SHIFT,
   INNER_EDGES_SHIFT,
   ListedClips,
   Listing,
@@ -31,6 +35,8 @@ import { hasPaddedContent, insidePadding } from '../layout/padding';
 import { has } from '../world/dirty';
 import { splat } from '../world/vector';
 import { addChunkState, releaseSlabs, removeChunkState } from './chunks';
+import { quadRadius } from './corners';
+import { tinted } from './tint';
 import { queueUpload } from './uploads';
 
 const SLAB_SIZE: i32 = 1 << SLAB_SHIFT;
@@ -147,6 +153,25 @@ function replace(at: usize, words: v128): v128 {
   return changed;
 }
 
+/** The features beyond a plain rounded box that a quad's `Attribute.shape` asks for. @inline */
+function rareFeatures(shape: v128): i32 {
+  const corners = f32x4.extract_lane(shape, 0) < 0 ? Feature.corners : 0;
+  const gradient = (i32x4.extract_lane(shape, 3) & ((1 << INNER_EDGES_SHIFT) - 1)) >> GRADIENT_SHIFT;
+  return corners | (gradient ? Feature.gradient | Feature.shaped : 0);
+}
+
+/** The `Attribute.shape` of a quad that refers to its actor's box. `gradient` is a row of `QuadExtras`, or 0. @inline */
+function shapeOnActor(entity: i32, kind: i32, radius: f32, gradient: i32): v128 {
+  const shape = f32x4(radius, Allocation.width(entity), Allocation.height(entity), 0);
+  return i32x4.replace_lane(shape, 3, kind | (gradient << GRADIENT_SHIFT));
+}
+
+/** The `Attribute.shape` of a content quad whose radius is `FILLED` or `FILLED_GLYPH`. */
+function filledShape(entity: i32, radius: f32): v128 {
+  const kind = radius == <f32>FILLED_GLYPH ? QuadKind.glyph : QuadKind.cutToActor;
+  return shapeOnActor(entity, kind, 0, Decorations.fillGradient(Decorated.row(entity)));
+}
+
 /**
  * Writes the actor's next quad. `box` is x, y, width and height, and `shape` is as in `Attribute.shape`. `placedBy` is
  * the actor whose world transform it takes. Only a row that really changes is uploaded.
@@ -154,7 +179,11 @@ function replace(at: usize, words: v128): v128 {
 function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128, texture: i32, uv: v128): void {
   // A quad without features has no attributes, so it can only lie at its actor's origin.
   const shaped = i64x2.extract_lane(shape, 0) != 0 || (!texture && i64x2.extract_lane(box, 0) != 0);
-  const features = (shaped ? Feature.shaped : 0) | (texture ? Feature.textured : 0) | (clip ? Feature.clipped : 0);
+  const features =
+    rareFeatures(shape) |
+    (shaped ? Feature.shaped : 0) |
+    (texture ? Feature.textured : 0) |
+    (clip ? Feature.clipped : 0);
   const quad = filling ? appendQuad(features, texture) : reuseQuad(features, texture);
   lastQuad = quad;
   quadsWritten++;
@@ -170,12 +199,22 @@ function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128,
   if (v128.any_true(changed)) changedTables |= 1 << GpuTable.attributes;
 }
 
-/** Whether an actor has a background quad. The stage's colour clears the canvas instead, unless effects must see it. @inline */
-function hasBackground(entity: i32, stage: i32): bool {
+/** Whether an actor's colour or border needs a quad. The stage's colour clears the canvas, unless effects must see it. @inline */
+function hasColorOrBorder(entity: i32, stage: i32): bool {
   return (
     (Style.backgroundColor(entity) >>> 24 != 0 || Style.borderWidth(entity) > 0) &&
     (entity != stage || Listing.group(entity) != 0)
   );
+}
+
+/** The row in `QuadExtras` of an actor's background gradient, or 0. @inline */
+function backgroundGradient(entity: i32): i32 {
+  return Decorations.backgroundGradient(Decorated.row(entity));
+}
+
+/** Whether an actor has a background quad. @inline */
+function hasBackground(entity: i32, stage: i32): bool {
+  return hasColorOrBorder(entity, stage) || backgroundGradient(entity) != 0;
 }
 
 /** Whether an actor shows an image as one quad that fills it. @inline */
@@ -197,17 +236,20 @@ function writeActor(entity: i32, stage: i32): void {
   const group = Listing.group(entity);
   const placedBy = group ? 0 : entity;
   const clip = group ? RenderGroups.clip(group) : Listing.clip(entity);
-  const radius = f32x4.extract_lane(f32x4.pmax(splat(0), splat(Style.cornerRadius(entity))), 0);
+  const radius = quadRadius(entity);
+  const tint = Style.tint(entity);
   const width = Allocation.width(entity);
   const height = Allocation.height(entity);
   const box = f32x4(0, 0, width, height);
-  const cutToBox = radius > 0 ? i32x4.replace_lane(f32x4(radius, width, height, 0), 3, QuadKind.cutToActor) : splat(0);
+  const cutToBox = radius != 0 ? shapeOnActor(entity, QuadKind.cutToActor, radius, 0) : splat(0);
   actor = entity;
   quadsWritten = 0;
   if (hasBackground(entity, stage)) {
-    const outline = f32x4.pmax(splat(0), f32x4(radius, Style.borderWidth(entity), 0, 0));
-    const shape = i32x4.replace_lane(outline, 2, Style.borderColor(entity));
-    writeQuad(placedBy, clip, box, Style.backgroundColor(entity), shape, 0, splat(0));
+    const colored = hasColorOrBorder(entity, stage);
+    const border = colored && Style.borderWidth(entity) > 0 ? Style.borderWidth(entity) : 0;
+    const paint = i32x4(0, 0, Style.borderColor(entity), backgroundGradient(entity) << GRADIENT_SHIFT);
+    const shape = v128.or(f32x4(radius, border, 0, 0), paint);
+    writeQuad(placedBy, clip, box, colored ? Style.backgroundColor(entity) : 0, shape, 0, splat(0));
   }
   const inside = hasPaddedContent(entity) ? insidePadding(entity, box) : box;
   const corner = v128.shuffle<f32>(inside, splat(0), 0, 1, 4, 4);
@@ -218,7 +260,7 @@ function writeActor(entity: i32, stage: i32): void {
       placedBy,
       clip,
       f32x4.add(f32x4.mul(v128.load(Contents.boxAt(image)), v128.shuffle<f32>(inside, inside, 2, 3, 2, 3)), corner),
-      Contents.tint(image),
+      tinted(Contents.tint(image), tint),
       cutToBox,
       Contents.texture(image),
       v128.load(Contents.uvAt(image)),
@@ -228,15 +270,19 @@ function writeActor(entity: i32, stage: i32): void {
   for (let row = ContentQuadList.first(entity), end = row + ownQuadCount(entity); row < end; row++) {
     const own = ContentQuads.radius(row);
     const joined = v128.or(cutToBox, i32x4(0, 0, 0, ContentQuads.innerEdges(row) << INNER_EDGES_SHIFT));
-    const shape =
-      own == <f32>CUT_TO_ACTOR ? joined : own == <f32>GLYPH ? i32x4(0, 0, 0, QuadKind.glyph) : f32x4(own, 0, 0, 0);
+    let shape = f32x4(own, 0, 0, 0);
+    if (own == <f32>GLYPH) shape = i32x4(0, 0, 0, QuadKind.glyph);
+    else if (own < 0) shape = own == <f32>CUT_TO_ACTOR ? joined : filledShape(entity, own);
     const uv = v128.load(ContentQuads.uvAt(row));
     writeQuad(
       placedBy,
       clip,
       // Glyphs stay sharp only at whole offsets from their actor's origin.
-      f32x4.add(v128.load(ContentQuads.boxAt(row)), own == <f32>GLYPH ? f32x4.nearest(corner) : corner),
-      ContentQuads.tint(row),
+      f32x4.add(
+        v128.load(ContentQuads.boxAt(row)),
+        own == <f32>GLYPH || own == <f32>FILLED_GLYPH ? f32x4.nearest(corner) : corner,
+      ),
+      tinted(ContentQuads.tint(row), tint),
       shape,
       ContentQuads.texture(row),
       uv,
@@ -252,7 +298,8 @@ function writeActor(entity: i32, stage: i32): void {
 export function swapImage(entity: i32): bool {
   const quad = Listing.imageQuad(entity);
   const image = ContentUse.content(entity);
-  if (!quad || !coversActor(image) || Quads.words(quad, 1) != Contents.tint(image)) return false;
+  if (!quad || !coversActor(image)) return false;
+  if (Quads.words(quad, 1) != tinted(Contents.tint(image), Style.tint(entity))) return false;
   if (load<i32>(attributeAt(quad, Attribute.placement), 12) != Contents.texture(image)) return false;
   v128.store(attributeAt(quad, Attribute.uv), v128.load(Contents.uvAt(image)));
   queueUpload(GpuTable.attributes, quad, quad + 1);

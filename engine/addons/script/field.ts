@@ -114,7 +114,8 @@ export class Field {
   as<T>(type: ValueType<T>): T {
     const value = convert(type, this);
     if (type.parse(value) !== undefined) return value as T;
-    throw this.unexpected(type.expects, type.choices && suggest(quote(this.value).slice(1, -1), type.choices));
+    const hint = type.choices ? suggest(quote(this.value).slice(1, -1), type.choices) : type.explain?.(value);
+    throw this.unexpected(type.expects, hint);
   }
 
   /** The value as a number. */

@@ -35,6 +35,10 @@ export function animationStateOf(target: Observable): AnimationState {
 export const jsTracksOn = (target: Observable, { name }: Property): Set<Track> | undefined =>
   target.$animationState?.jsTracks?.get(name);
 
+/** The properties that write some of the same state as this one. A subclass's own of the same name is not among them. */
+export const sharersOf = (target: Observable, { name, sharesWith = [] }: Property): Property[] =>
+  sharesWith.map((other) => target.$property(other)).filter((other) => other.sharesWith?.includes(name));
+
 /** Records that JavaScript drives a track, with its target and with its host. */
 export function registerTrack(track: Track): void {
   const { target, host, property } = track;

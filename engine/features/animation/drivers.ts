@@ -2,7 +2,7 @@
 import { TweenKind, UnsetEnd } from '../../../components/tween.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
-import { isDriving, jsTracksOn, unregisterTrack } from './animation-state.ts';
+import { isDriving, jsTracksOn, sharersOf, unregisterTrack } from './animation-state.ts';
 import { collectEnded, stopTransition } from './ending.ts';
 import { LayoutValue } from './layout-value.ts';
 import type { Observable } from './observable.ts';
@@ -95,7 +95,9 @@ export function releaseProperty(target: Observable, property: Property): Player 
 
 /** Makes an assignment that does not animate: it stops the property's transitions, and sets the value. */
 export function assignNow(target: Observable, property: Property, value: unknown): void {
-  const player = releaseProperty(target, property);
+  let player = releaseProperty(target, property);
+  if (property.sharesWith)
+    for (const other of sharersOf(target, property)) player = releaseProperty(target, other) ?? player;
   target.$write(property, value);
   if (player) sendSignals(player);
 }

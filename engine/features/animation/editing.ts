@@ -1,6 +1,6 @@
 // Changes the start and end values of a transition in flight.
 
-import { wrongValue } from '../../../base/error.ts';
+import { TroupeError, wrongValue } from '../../../base/error.ts';
 import { startInJs } from '../../../systems/animation/clocks.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
@@ -62,6 +62,10 @@ export function parseEdits(transition: Transition, end: Edit['end'], values: obj
   const tracks = buildTracks(subjectOf(transition), values);
   return tracks.map(({ target, property, segments }) => {
     const value = segments.at(-1)?.to;
+    if (Array.isArray(value) && findTrack(transition, property)?.lane) {
+      const why = `a transition of ${property.name} that began with one length cannot take several`;
+      throw new TroupeError('not-animatable', `${target}: ${why}. Call animate() again.`);
+    }
     if (!isPercentage(value) || !findTrack(transition, property)?.lane) return { property, end, value };
     const hint = ' Start another transition to go to a percentage.';
     throw wrongValue(target, property.name, 'a length in a transition between lengths', `${value.percent}%`, hint);

@@ -42,6 +42,13 @@ export function parseKeyframes(frames: readonly unknown[], owner: unknown) {
   });
 }
 
+/**
+ * Whether what `animate()` is given for a property lists its values in time. An array does, unless it is one value of the
+ * property's type, such as a point. For a property that reads as a number it always does.
+ */
+export const isKeyframeList = ({ type }: Property, given: unknown): boolean =>
+  Array.isArray(given) && (type.name === 'length' || type.parse(given) === undefined);
+
 /** Collects one track for each property of a subject. */
 class TrackBuilder {
   readonly tracks = new Map<string, Track>();
@@ -81,8 +88,7 @@ class TrackBuilder {
     const ends: Record<string, unknown> = Object.create(null);
     for (const name in props) {
       const given = props[name];
-      // A point or a matrix is an array too.
-      if (!Array.isArray(given) || target.$property(name).type.parse(given) !== undefined) ends[name] = given;
+      if (!Array.isArray(given) || !isKeyframeList(target.$property(name), given)) ends[name] = given;
       else {
         const count = parseValue(countType, given.length, target, 'the number of keyframes');
         for (const [index, at] of fillTimes(Array(count)).entries()) {

@@ -8,7 +8,7 @@ import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import { type StoredLength, toPixels } from '../../values/length.ts';
 import { isPercentage } from '../../values/percentage.ts';
-import { isDriving } from './animation-state.ts';
+import { isDriving, jsTracksOn, sharersOf } from './animation-state.ts';
 import { givenValue, LayoutValue, mixableValue } from './layout-value.ts';
 import { unpremultiply } from './mix.ts';
 import { createTrack, isStraight, type Segment, type Track } from './track.ts';
@@ -19,6 +19,11 @@ export const isColorColumn = ({ column }: Property): boolean => column?.property
 
 /** Whether a lane can drive a property: it must be a column of numbers or of colours. */
 export const fitsLane = (property: Property): boolean => property.column?.type === 'f32' || isColorColumn(property);
+
+/** Whether an actor's value is more than its column can hold, as a `cornerRadius` is while its corners may differ. */
+export const outgrowsColumn = (actor: Actor, property: Property): boolean =>
+  !!property.sharesWith &&
+  (Array.isArray(property.start?.(actor)) || sharersOf(actor, property).some((other) => jsTracksOn(actor, other)));
 
 /** Whether a lane keeps all there is to a stored value. It would lose a length's unit, and a transparent colour's hue. */
 export const isPlainValue = (property: Property, value: unknown): value is number =>
@@ -96,15 +101,17 @@ const passesPercentage = ({ target, property, segments }: Track) =>
   !!property.percentage &&
   (!!property.percentage(target) || segments.some(({ from, to }) => isPercentage(from) || isPercentage(to)));
 
-const hasUserEasing = ({ easing }: Segment) => typeof easing === 'function';
+/** Whether a segment has a user's easing, or a list for a value. */
+const needsJs = ({ easing, from, to }: Segment) =>
+  typeof easing === 'function' || Array.isArray(from) || Array.isArray(to);
 
 /** Gives a lane to each of a new clock's tracks that the kernels can drive. Up to four numbers share a tween. */
 export function assignLanes(world: World, clock: number, tracks: readonly Track[]): void {
   let lastNumber: Track | undefined;
   for (const track of tracks) {
     const { host, property, segments } = track;
-    if (!fitsLane(property) || track.customMix || segments.some(hasUserEasing) || unsetsStage(track)) continue;
-    if (passesPercentage(track)) continue;
+    if (!fitsLane(property) || track.customMix || segments.some(needsJs)) continue;
+    if (unsetsStage(track) || passesPercentage(track) || outgrowsColumn(host, property)) continue;
     const isColor = isColorColumn(property);
     if (!isColor && lastNumber && fitsBeside(track, lastNumber)) {
       track.lane = lastNumber.lane + 1;

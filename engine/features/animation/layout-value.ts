@@ -46,7 +46,8 @@ export function storedValue(target: Observable, property: Property): unknown {
   if (column) {
     const actor = target as Actor;
     if (column.auto && Number.isNaN(actor.$world.memory.byId[column.id][actor.entity])) return 'auto';
-    const length = lengthWithUnit(actor, property);
+    // Four different radii are more than their column holds.
+    const length = (property.sharesWith && property.start?.(actor)) ?? lengthWithUnit(actor, property);
     if (length !== undefined) return length;
   }
   return property.type.parse(target.$readValue(property));

@@ -50,9 +50,9 @@ export function mixes(world?: World): Map<unknown, SomeMix> {
 }
 
 /** Whether a value is a keyword such as `'auto'` or null, which a type takes besides the values that can be mixed. */
-export const isKeyword = ({ name }: ValueType, value: unknown): boolean =>
+export const isKeyword = ({ name, createMix }: ValueType, value: unknown): boolean =>
   value == null
-    ? name !== 'matrix'
+    ? name !== 'matrix' && !createMix
     : typeof value !== 'number' && typeof value !== 'object' && /^(number|integer|length|color)$/.test(name);
 
 /** Whether a value is a list of numbers. */
@@ -62,6 +62,7 @@ export const isVector = (value: unknown): value is number[] =>
 /** The function among `known` that mixes values of a type, or undefined. `value` is one of the values to mix. */
 export function findMix(known: Map<unknown, SomeMix>, type: ValueType, value: unknown): SomeMix | undefined {
   if (isKeyword(type, value)) return undefined;
+  if (type.createMix) return type.createMix((name) => known.get(name) as never);
   return known.get(type.name) ?? known.get(value?.constructor) ?? (isVector(value) ? mixVectors : undefined);
 }
 
@@ -69,10 +70,9 @@ export function findMix(known: Map<unknown, SomeMix>, type: ValueType, value: un
 export function adaptMix(mix: SomeMix, target: Observable, property: Property, world: World): SomeMix {
   const { type } = property;
   const read = (stored: unknown) => {
-    const value =
-      type.name === 'length' && typeof stored === 'object' && !isPercentage(stored)
-        ? toPixels(stored as StoredLength, world)
-        : stored;
+    const hasUnit =
+      type.name === 'length' && typeof stored === 'object' && !Array.isArray(stored) && !isPercentage(stored);
+    const value = hasUnit ? toPixels(stored as StoredLength, world) : stored;
     return (type.format ? type.format(value) : value) as never;
   };
   const { min = -Infinity, max = Infinity } = type.range ?? {};

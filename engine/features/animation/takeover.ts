@@ -3,8 +3,9 @@
 import { ClockState } from '../../../components/clock.ts';
 import { TweenKind } from '../../../components/tween.ts';
 import { clockIs } from '../../../systems/animation/clocks.ts';
+import type { Property } from '../../objects/property.ts';
 import { type StoredLength, toPixels } from '../../values/length.ts';
-import { isDriving, jsTracksOn } from './animation-state.ts';
+import { isDriving, jsTracksOn, sharersOf } from './animation-state.ts';
 import { releaseTrack } from './drivers.ts';
 import { collectEnded, failTransition } from './ending.ts';
 import { isKeyword } from './mix.ts';
@@ -59,17 +60,17 @@ function giveVelocity(track: Track, velocity: number): void {
 }
 
 /** Takes a column from the older lanes, for a track that JavaScript drives. */
-function takeFromLanes(track: Track, time: number): void {
-  const { host, property, transition } = track;
+function takeFromLanes(track: Track, property: Property, time: number): void {
+  const { host, transition } = track;
   if (!property.column || !isDriving(track)) return;
   const velocity = host.$world.kernels.takeOverColumn(transition.$clock, host.entity, property.column.id, time);
   collectEnded(transition.$player);
   if (keepsVelocity(track)) giveVelocity(track, velocity);
 }
 
-/** Takes a track's property from the older tracks that JavaScript drives. */
-function takeFromJsTracks(track: Track, time: number): void {
-  for (const older of jsTracksOn(track.target, track.property) ?? []) {
+/** Takes a property, for a track, from the older tracks that JavaScript drives. */
+function takeFromJsTracks(track: Track, property: Property, time: number): void {
+  for (const older of jsTracksOn(track.target, property) ?? []) {
     if (older.transition.$serial >= track.transition.$serial || !isDriving(track)) break;
     try {
       if (catchUp(older, time) && keepsVelocity(track)) giveVelocity(track, velocityOf(older, time));
@@ -88,7 +89,9 @@ export function takeOver(transition: Transition, time: number): void {
   const tracks = transition.$details?.tracks;
   if (!tracks) return;
   for (const track of tracks) {
-    if (!track.lane) takeFromLanes(track, time);
-    takeFromJsTracks(track, time);
+    for (const property of [track.property, ...sharersOf(track.target, track.property)]) {
+      if (!track.lane) takeFromLanes(track, property, time);
+      takeFromJsTracks(track, property, time);
+    }
   }
 }

@@ -7,7 +7,8 @@ import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import { isRecord } from '../../values/options.ts';
 import { jsTracksOn } from './animation-state.ts';
-import { dirtyBitsOf, fitsLane, isColorColumn, isPlainValue } from './lanes.ts';
+import { isKeyframeList } from './keyframes.ts';
+import { dirtyBitsOf, fitsLane, isColorColumn, isPlainValue, outgrowsColumn } from './lanes.ts';
 import type { Player } from './player.ts';
 import { hasUnits, lengthWithUnit } from './units.ts';
 
@@ -31,7 +32,7 @@ export function requestEnd(player: Player, actor: Actor, property: Property, val
   if (!column || !fitsLane(property) || !isPlainValue(property, value) || jsTracksOn(actor, property)) return false;
   // A start value with a unit needs a track, in case the transition returns to it.
   if (lengthWithUnit(actor, property) !== undefined) return false;
-  if (property.percentage?.(actor)) return false;
+  if (property.percentage?.(actor) || outgrowsColumn(actor, property)) return false;
   const { TweenRequests: requests, memory } = player.world;
   const row = findRequest(player, column.id);
   if (row === requests.column.length) memory.reserve('TweenRequests', row + 1);
@@ -66,8 +67,7 @@ function requestEach(player: Player, actor: Actor, values: unknown, request: typ
       return false;
     }
     if (!property.column && !property.expand) return false;
-    // An array is a list of keyframes, unless it is one value of the property's type, such as a point.
-    if (Array.isArray(given) && property.type.parse(given) === undefined) return false;
+    if (isKeyframeList(property, given)) return false;
     const value = actor.$parseValue(property, given);
     const requested = property.expand
       ? requestEach(player, actor, property.expand(value), request)

@@ -6,6 +6,7 @@ import { columns, type ListedColumn } from '../../../components/world/memory.ts'
 import { isNumericProperty } from '../../../components/world/table.ts';
 import type { World } from '../../../components/world/world.ts';
 import { unitLengths } from '../../core/column-properties.ts';
+import type { Actor } from '../../core/handles.ts';
 import { requireWorld } from '../../core/tree.ts';
 import { checkKeys } from '../../values/options.ts';
 import { LARGEST, numberType, parseValue } from '../../values/value-type.ts';
@@ -96,6 +97,8 @@ function copyOut(world: World, entities: Entities, column: ListedColumn, values:
   const { min = -Infinity, max = Infinity } = column;
   const cells = world.memory.byId[column.id];
   const laidOut = world.Allocation[column.name as 'x'];
+  // A `cornerRadius` is NaN while each corner has its own.
+  const read = (entity: number) => (world.handles[entity] as Actor)[column.name as 'cornerRadius'];
   const color = column.property === 'color';
   for (let i = 0; i < entities.length; i++) {
     const entity = entities[i];
@@ -104,7 +107,7 @@ function copyOut(world: World, entities: Entities, column: ListedColumn, values:
     values[entity] = color
       ? swapBytes(cell)
       : Number.isNaN(cell)
-        ? laidOut[entity]
+        ? (laidOut?.[entity] ?? read(entity))
         : Math.min(max, Math.max(min, cell));
   }
 }

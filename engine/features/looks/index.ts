@@ -1,0 +1,1 @@
+export { type LookAccessors, type LookProps, lookProperties } from './props.ts';

@@ -1,0 +1,63 @@
+import type { Actor } from '../../core/handles.ts';
+import type { PropertyDeclarations } from '../../objects/property.ts';
+import type { Color } from '../../values/color.ts';
+import type { Length } from '../../values/length.ts';
+import { cornerProperties } from './corners.ts';
+import { gradientProperty } from './gradients.ts';
+
+type Corner = `cornerRadius${'TopLeft' | 'TopRight' | 'BottomRight' | 'BottomLeft'}`;
+
+/** An actor's looks, as they are given. */
+export interface LookProps extends Record<Corner, Length>, Pick<LookAccessors, 'backgroundGradient'> {
+  cornerRadius: Length | readonly Length[] | `${Length} ${string}`;
+  tint: Color;
+}
+
+/** What an actor's box and content look like, beyond a plain colour. All of it is drawn in the one batch. */
+export interface LookAccessors {
+  /**
+   * The radius of the corners of its background, border, content and clip, and of where it is picked. Two to four
+   * lengths go clockwise from the top left corner, as in CSS. It reads as the top left corner's radius.
+   *
+   * @default 0
+   * @example
+   * tab.cornerRadius = [12, 12, 0, 0];
+   */
+  get cornerRadius(): number;
+  set cornerRadius(value: LookProps['cornerRadius']);
+  /** The radius of its top left corner. */
+  get cornerRadiusTopLeft(): number;
+  set cornerRadiusTopLeft(value: Length);
+  /** The radius of its top right corner. */
+  get cornerRadiusTopRight(): number;
+  set cornerRadiusTopRight(value: Length);
+  /** The radius of its bottom right corner. */
+  get cornerRadiusBottomRight(): number;
+  set cornerRadiusBottomRight(value: Length);
+  /** The radius of its bottom left corner. */
+  get cornerRadiusBottomLeft(): number;
+  set cornerRadiusBottomLeft(value: Length);
+  /**
+   * A CSS linear, radial or conic gradient, which is painted over `backgroundColor` and across its whole box.
+   *
+   * @default null
+   * @example
+   * button.backgroundGradient = 'linear-gradient(gold, darkorange)';
+   */
+  backgroundGradient: string | null;
+  /**
+   * A colour that multiplies its content or its text. It leaves its background and its children as they are.
+   *
+   * @default '#ffffff'
+   * @example
+   * hero.animate({ tint: ['red', 'white'] }, { duration: 300 });
+   */
+  get tint(): string;
+  set tint(value: Color);
+}
+
+/** The declarations of those {@link LookProps} that are more than one of the plain `columns`. */
+export const lookProperties = (columns: PropertyDeclarations<Actor>): PropertyDeclarations<Actor> => ({
+  ...cornerProperties(columns.cornerRadius),
+  backgroundGradient: gradientProperty('backgroundGradient'),
+});
