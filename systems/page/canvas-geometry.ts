@@ -96,14 +96,33 @@ function totalZoom(element: Element): number {
   return zoom;
 }
 
+/** For each document, whether its events' `offsetX` and `offsetY` count from outside the border. */
+const countsBorders = new WeakMap<Document, boolean>();
+
+/** The standard counts an event's offsets from inside the border, and WebKit from outside. A trial event tells which. */
+function offsetsCountBorders(document: Document): boolean {
+  if (!countsBorders.has(document)) {
+    const trial = document.documentElement.appendChild(document.createElement('div'));
+    trial.style.cssText = 'all: initial; position: fixed; top: 0; left: 0; border: 100px solid';
+    const { left, top, width, height } = trial.getBoundingClientRect();
+    // The middle of this empty box is where its border ends.
+    const middle = { clientX: left + width / 2, clientY: top + height / 2, view: document.defaultView };
+    trial.addEventListener('trial', (event) => countsBorders.set(document, (event as MouseEvent).offsetX > 10));
+    trial.dispatchEvent(new MouseEvent('trial', middle));
+    trial.remove();
+  }
+  return countsBorders.get(document) === true;
+}
+
 /** Where an event on a canvas lies from the picture's top left corner, and the picture's size. */
 export function pointInPicture(canvas: HTMLCanvasElement, event: MouseEvent) {
   const { borderLeft, borderTop, picture } = canvasGeometry(canvas);
   // The browser undoes every transform for `offsetX` and `offsetY`, perspective included, but it leaves the zoom in.
   const zoom = totalZoom(canvas);
+  const addsBorder = (borderLeft || borderTop) && !offsetsCountBorders(canvas.ownerDocument);
   return {
-    x: event.offsetX / zoom + borderLeft - picture.left,
-    y: event.offsetY / zoom + borderTop - picture.top,
+    x: event.offsetX / zoom + (addsBorder ? borderLeft : 0) - picture.left,
+    y: event.offsetY / zoom + (addsBorder ? borderTop : 0) - picture.top,
     width: picture.width,
     height: picture.height,
   };

@@ -6,6 +6,7 @@
 // keeps changing soon needs no check. A trigram or a word that fails is "irregular", and the canvas measures every
 // string that has one.
 import { isSimple, SPACE, Trait, traitsOf } from './characters.ts';
+import { FallbackExtents } from './fallback-extents.ts';
 import { TrigramMap } from './trigram-map.ts';
 import { type Context2D, selectFont, type Typesetter } from './typesetter.ts';
 
@@ -51,6 +52,8 @@ export class Face {
   readonly descent: number;
   /** Set if its glyphs are images, which the canvas cannot draw as text. */
   readonly images: GlyphImages | undefined;
+  /** What lines take that have characters from other fonts. */
+  readonly fallbacks: FallbackExtents = new FallbackExtents(this);
   /**
    * For each trigram, how much its last character adds to the width: its advance, and its kerning with the one before.
    * Zeros stand for the start of the text, so (0, 0, c) is the advance of c alone.

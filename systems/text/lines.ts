@@ -127,8 +127,9 @@ function assembleLine(
   for (const run of runs) {
     const { face, rise = 0 } = run.style;
     const leading = halfLeading(face, rules.lineHeight);
-    above = Math.max(above, face.ascent + leading + rise);
-    below = Math.max(below, face.descent + leading - rise);
+    const { ascent, descent } = rules.lineHeight === 'normal' ? face.fallbacks.of(run.glyphs) : face;
+    above = Math.max(above, ascent + leading + rise);
+    below = Math.max(below, descent + leading - rise);
     run.x = width + (run.level & 1 ? run.gap : 0);
     width += run.width + run.gap;
   }

@@ -3,6 +3,8 @@ import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { batchContents } from '../../../systems/batch/content-quads.ts';
 import type { Region, RegionSource } from '../../../systems/render/atlas/region.ts';
+import { canvasBeside } from '../../../systems/render/atlas/staging.ts';
+import { display } from '../../../systems/render/renderer.ts';
 import { enableSystems } from '../../frame.ts';
 import type { CanvasContent } from './canvas-content.ts';
 import type { Size } from './fit.ts';
@@ -72,7 +74,7 @@ export function queueRedraw(region: Region<Backing>): void {
 
 function createContext(region: Region<Backing>): OffscreenCanvasRenderingContext2D {
   const { width, height } = region.source;
-  const canvas = new OffscreenCanvas(width, height);
+  const canvas = canvasBeside(region.world.resource(display).canvas, width, height);
   canvas.oncontextrestored = () => invalidateBacking(region);
   return canvas.getContext('2d', { willReadFrequently: width * height <= SMALL }) as OffscreenCanvasRenderingContext2D;
 }

@@ -12,14 +12,35 @@ export function mustLoad(source: unknown): source is Loadable {
   return /^(String|URL|Blob|File)$/.test(kindOf(source)) || complete === false || naturalWidth === 0;
 }
 
-async function decode(source: Loadable): Promise<Drawable> {
-  if (typeof source === 'string' || 'href' in source) {
-    const response = await fetch(source);
-    if (!response.ok) throw new Error(`status ${response.status}`);
-    return decode(await response.blob());
+const isSvg = (file: Blob) => file.type.includes('svg') && !!globalThis.Image;
+
+/**
+ * Loads an address as an `img` does, after another way has failed. A content security policy may allow an image, and yet
+ * forbid fetching it or showing a `blob:` address.
+ */
+async function loadAsElement(address: string | URL, failure: unknown): Promise<HTMLImageElement> {
+  if (!globalThis.Image) throw failure;
+  const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: `${address}` });
+  await image.decode().catch(() => Promise.reject(failure));
+  return image;
+}
+
+async function download(address: string | URL): Promise<Drawable> {
+  let response: Response;
+  try {
+    response = await fetch(address);
+  } catch (failure) {
+    return loadAsElement(address, failure);
   }
+  if (!response.ok) throw new Error(`status ${response.status}`);
+  const file = await response.blob();
+  return isSvg(file) ? decodeSvg(file).catch((failure) => loadAsElement(address, failure)) : createImageBitmap(file);
+}
+
+async function decode(source: Loadable): Promise<Drawable> {
+  if (typeof source === 'string' || 'href' in source) return download(source);
   if ('src' in source) return source.decode().then(() => source);
-  return source.type.includes('svg') && globalThis.Image ? decodeSvg(source) : createImageBitmap(source);
+  return isSvg(source) ? decodeSvg(source) : createImageBitmap(source);
 }
 
 /** The error of an image, of which `what` is said, whose pixels cannot be had. */

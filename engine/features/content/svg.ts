@@ -11,7 +11,7 @@ const UNITS = new Map(
 );
 
 /** An attribute's length in CSS pixels; undefined if it is missing, `auto` or a percentage. */
-function pixelsOf(length: string | null): number | undefined {
+function pixelsOf(length: string | undefined): number | undefined {
   const [, number, unit] =
     length
       ?.trim()
@@ -22,9 +22,9 @@ function pixelsOf(length: string | null): number | undefined {
 }
 
 /** The size of an SVG by the default sizing algorithm of CSS Images. */
-function sizeOf(svg: Element): number[] {
-  const [width, height] = ['width', 'height'].map((name) => pixelsOf(svg.getAttribute(name)));
-  const [, , across, down] = (svg.getAttribute('viewBox') ?? '')
+function sizeOf(attributes: Map<string, string>): number[] {
+  const [width, height] = ['width', 'height'].map((name) => pixelsOf(attributes.get(name)));
+  const [, , across, down] = (attributes.get('viewBox') ?? '')
     .trim()
     .split(/[\s,]+/)
     .map(Number);
@@ -34,24 +34,30 @@ function sizeOf(svg: Element): number[] {
   return [(fitted * across) / down, fitted];
 }
 
-/** The file with a width and a height in whole pixels. One that cannot be parsed is left for the browser to judge. */
+/** A comment, an instruction, a declaration up to its end or its next one, or the start of an element. */
+const MARKUP = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|<!(?:"[^"]*"|'[^']*'|[^<>"'])*|<([^\s/<>]+)/gs;
+const ATTRIBUTE = /\s+([^\s=/<>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/gy;
+/** The root's tag is looked for within so many characters. */
+const MAX_PROLOG = 2 ** 16;
+
+/**
+ * The file with a width and a height in whole pixels. One whose root cannot be found is left for the browser to judge.
+ * `DOMParser` is of no use here, since a page that requires Trusted Types forbids it.
+ */
 async function withSize(file: Blob): Promise<Blob> {
   const text = await file.text();
-  // The file is not in UTF-8, and would be damaged.
-  if (text.includes('\ufffd')) return file;
-  let parsed: Document;
-  try {
-    parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
-  } catch {
-    // A page that requires Trusted Types forbids the parser.
-    return file;
-  }
-  if (parsed.querySelector('parsererror')) return file;
-  const [width, height] = sizeOf(parsed.documentElement).map((side) => side && Math.max(1, Math.round(side)));
-  parsed.documentElement.setAttribute('width', `${width}`);
-  parsed.documentElement.setAttribute('height', `${height}`);
-  const markup = [...parsed.childNodes].map((node) => new XMLSerializer().serializeToString(node));
-  return new Blob(markup, { type: 'image/svg+xml' });
+  const head = text.slice(0, MAX_PROLOG);
+  const root = [...head.matchAll(MARKUP)].find(([, name]) => name);
+  // A file that is not in UTF-8 would be damaged.
+  if (!root || text.includes('\ufffd')) return file;
+  const start = root.index + root[0].length;
+  const found = [...head.slice(start).matchAll(ATTRIBUTE)];
+  const attributes = new Map(found.map(([, name, quoted, other]) => [name, quoted ?? other]));
+  const [width, height] = sizeOf(attributes).map((side) => side && Math.max(1, Math.round(side)));
+  const others = found.filter(([, name]) => name !== 'width' && name !== 'height').map(([whole]) => whole);
+  const end = found.reduce((sum, [whole]) => sum + whole.length, start);
+  const parts = [text.slice(0, start), ` width="${width}" height="${height}"`, ...others, text.slice(end)];
+  return new Blob(parts, { type: 'image/svg+xml' });
 }
 
 /** The elements that `decodeSvg` has made. */

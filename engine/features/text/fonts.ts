@@ -1,11 +1,13 @@
 import { clamp } from '../../../base/clamp.ts';
 import { TroupeError } from '../../../base/error.ts';
 import type { World } from '../../../components/world/world.ts';
+import { FontEnvironment } from '../../../systems/page/font-environment.ts';
 import { tidyAtlas } from '../../../systems/render/atlas/atlas.ts';
-import { softContext } from '../../../systems/render/atlas/staging.ts';
+import { softContext, staging } from '../../../systems/render/atlas/staging.ts';
+import { display } from '../../../systems/render/renderer.ts';
 import { Face } from '../../../systems/text/face.ts';
 import { TrigramMap } from '../../../systems/text/trigram-map.ts';
-import type { Context2D, Typesetter } from '../../../systems/text/typesetter.ts';
+import type { Context2D, LineExtent, Typesetter } from '../../../systems/text/typesetter.ts';
 import { enableSystems } from '../../frame.ts';
 import { toPixels } from '../../values/length.ts';
 import { type Font, MAX_FONT_SIZE } from './font.ts';
@@ -34,12 +36,12 @@ class Fonts implements Typesetter {
   private readonly lastFaces = new Map<Font, Face>();
   /** The tables of `Face.joins`, by font without its size. */
   private readonly joins = new Map<string, TrigramMap>();
-  private readonly available: FontFaceSet | undefined = (globalThis.document ?? globalThis).fonts;
-  private count = this.available?.size;
+  readonly environment: FontEnvironment;
 
   constructor(private readonly world: World) {
     enableSystems(world, { tidyAtlas });
-    const { available, views } = this;
+    const { views } = this;
+    const { canvas } = world.resource(display);
     const refresh = () => this.refresh();
     world.hooks.rescaled.add(refresh);
     imageFontListeners.add(refresh);
@@ -49,30 +51,30 @@ class Fonts implements Typesetter {
       views[entity]?.editor?.release();
       views[entity] = undefined;
     });
-    if (!available) return;
-    available.addEventListener('loadingdone', refresh);
-    world.hooks.closing.add(() => available.removeEventListener('loadingdone', refresh));
+    this.environment = new FontEnvironment(canvas && 'ownerDocument' in canvas ? canvas : undefined, refresh);
+    world.hooks.closing.add(() => this.environment.stop());
     enableSystems(world, { noticeAddedFonts });
   }
 
   /** The context to measure with. Throws where there is none. */
   get context(): Context2D {
-    this.knownContext ??= this.scratch && softContext();
+    this.knownContext ??= this.scratch && this.createContext();
     if (this.knownContext) return this.knownContext;
     const advice = 'Call Text.useCanvas(stage, canvas) first.';
     throw new TroupeError('unsupported', `Text needs a canvas to measure with. ${advice}`);
   }
 
   get scratch(): Context2D | undefined {
-    if (!this.knownScratch && globalThis.OffscreenCanvas) this.knownScratch = softContext();
+    if (!this.knownScratch && globalThis.OffscreenCanvas) this.knownScratch = this.createContext();
     return this.knownScratch;
   }
 
-  /** Measures again if the number of fonts has changed. A font that is added when it has already loaded sends no event. */
-  checkCount(): void {
-    const count = this.available?.size;
-    if (count !== this.count) this.refresh();
-    this.count = count;
+  get language(): string {
+    return this.environment.language;
+  }
+
+  measureLines(font: string, samples: readonly string[]): LineExtent[] | undefined {
+    return this.environment.measureLines(font, samples);
   }
 
   /** The face of a font on this stage. */
@@ -94,10 +96,9 @@ class Fonts implements Typesetter {
     let face = this.faces.get(key);
     if (face) return face;
     if (this.faces.size > MAX_FACES) this.forgetFaces();
-    // Not every browser fetches a font of a style sheet for a canvas alone. One that fails leaves the fallback.
-    this.available?.load(css).catch(() => {});
     // Letter spacing turns ligatures off.
     const typeface = `${letterSpacing !== 0} ${style} ${fontFamily}`;
+    if (!this.joins.has(typeface)) this.environment.use(style, fontFamily);
     const joins = this.joins.get(typeface) ?? new TrigramMap();
     face = findImageFont(fontFamily)?.$createFace(this, size, letterSpacing);
     face ??= new Face(this, css, size, letterSpacing, joins);
@@ -110,8 +111,13 @@ class Fonts implements Typesetter {
   refresh(context = globalThis.OffscreenCanvas ? undefined : this.knownContext): void {
     this.knownContext = context;
     this.knownScratch = undefined;
+    this.world.resource(display).gpu?.resource(staging).renew();
     this.forgetFaces();
     for (const view of this.views) view?.reshape();
+  }
+
+  private createContext(): Context2D {
+    return softContext(1, 1, this.world.resource(display).canvas);
   }
 
   private forgetFaces(): void {
@@ -122,7 +128,7 @@ class Fonts implements Typesetter {
 }
 
 function noticeAddedFonts(world: World): void {
-  world.resource(fonts).checkCount();
+  world.resource(fonts).environment.poll();
 }
 
 /** A stage's fonts. */

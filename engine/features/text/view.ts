@@ -161,15 +161,17 @@ export class TextView {
   }
 
   /**
-   * The width of its text, if that is one left-to-right run of simple characters, or else Infinity. Such a text needs
-   * no paragraphs and no lines, as long as it fits its box.
+   * The width of its text, if that is one left-to-right run of simple characters in a line of the face's own height,
+   * or else Infinity. Such a text needs no paragraphs and no lines, as long as it fits its box.
    */
   singleRunWidth(): number {
     const { actor, settings } = this;
     if (!settings.plain || this.editor || isRightToLeft(actor.$world, actor.entity)) return Infinity;
     if (Number.isNaN(this.knownRunWidth)) {
       const { text } = actor;
-      this.knownRunWidth = isSimple(text) ? settings.rules.face.width(text) : Infinity;
+      const { face, lineHeight } = settings.rules;
+      const isRun = isSimple(text) && (lineHeight !== 'normal' || face.fallbacks.of(text) === face);
+      this.knownRunWidth = isRun ? face.width(text) : Infinity;
     }
     return this.knownRunWidth;
   }

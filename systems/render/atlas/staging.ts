@@ -4,9 +4,22 @@ import type { Gpu } from '../gpu.ts';
 import type { RegionSource } from './region.ts';
 import type { Bin } from './shelves.ts';
 
-/** A 2D context in main memory. A lost WebGL context leaves it alone, and reading it never waits for the GPU. */
-export const softContext = (width = 1, height = 1) =>
-  new OffscreenCanvas(width, height).getContext('2d', {
+/** A canvas that has the web fonts of another canvas's document, which may be an iframe's. */
+export function canvasBeside(
+  other: HTMLCanvasElement | OffscreenCanvas | undefined,
+  width: number,
+  height: number,
+): OffscreenCanvas {
+  const scope = (other as HTMLCanvasElement | undefined)?.ownerDocument?.defaultView ?? globalThis;
+  return new scope.OffscreenCanvas(width, height);
+}
+
+/**
+ * A 2D context in main memory. A lost WebGL context leaves it alone, and reading it never waits for the GPU. It has the
+ * fonts that the canvas `beside` has.
+ */
+export const softContext = (width = 1, height = 1, beside?: HTMLCanvasElement | OffscreenCanvas) =>
+  canvasBeside(beside, width, height).getContext('2d', {
     willReadFrequently: true,
   }) as OffscreenCanvasRenderingContext2D;
 
@@ -95,11 +108,16 @@ class Staging {
 
   constructor(private readonly gpu: Gpu) {}
 
+  /** Has the next upload use a new canvas. An old one may go on with the fonts that it once found. */
+  renew(): void {
+    this.context = undefined;
+  }
+
   /** Fills rectangles of a texture by one upload, and leaves the texture bound. Throws if a source cannot be read. */
   upload(texture: WebGLTexture, uploads: readonly Upload[]): void {
     const { gl, counters } = this.gpu;
     const { corners, width, height } = arrangeCells(uploads);
-    const context = this.context ?? softContext();
+    const context = this.context ?? softContext(1, 1, gl.canvas);
     const { canvas } = context;
     // The canvas is kept only after a success, because another origin's pixels taint it for good.
     this.context = undefined;

@@ -25,9 +25,12 @@ export function reference(background = 'white') {
 export function showBoth(stage, context, { x, y, text, font, color = 'black', direction = 'ltr', spans }) {
   const actor = new Text(stage, { x, y, font, color, textDirection: direction, ...(spans ? { spans } : { text }) });
   Object.assign(context, { font, fillStyle: color, direction, textAlign: 'left' });
+  // A normal line would make room for a fallback font, and so move the baseline from where the canvas's metrics put it.
+  const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText(text);
+  if (/[^ -~]/.test(text)) actor.lineHeight = (ascent + descent) / Number(font.match(/([\d.]+)px/)[1]);
   const whole = (pixels) => Math.round(pixels * devicePixelRatio) / devicePixelRatio;
   const spare = direction === 'rtl' ? actor.width - context.measureText(text).width : 0;
-  context.fillText(text, whole(x) + whole(spare), whole(y) + whole(context.measureText(text).fontBoundingBoxAscent));
+  context.fillText(text, whole(x) + whole(spare), whole(y) + whole(ascent));
   return actor;
 }
 
