@@ -81,8 +81,10 @@ export function rasterize(picture: Picture, part: Size, [width, height]: Size, s
   context.scale(1, height / part[3] / scale);
   // Browsers disagree on what a source rectangle means for these images, so the canvas cuts the part out.
   const box = [-part[0], -part[1], picture.width, picture.height].map((length) => (length * width) / part[2]);
-  // Firefox rounds an SVG's size up to whole pixels, so a rounding error of its own must not take it beyond them.
-  const margin = picture.isResponsive ? 0 : 1 / 1024;
-  context.drawImage(picture.image as Drawable, box[0], box[1], box[2] - margin, box[3] - margin);
+  // Firefox scales an SVG's size with 32-bit floats and rounds that up, so it may add a whole pixel to a length.
+  const safe = (length: number, own: number) =>
+    !picture.isResponsive && Math.fround(Math.fround(length / own) * own) > Math.ceil(length) ? length - 1e-3 : length;
+  const [across, down] = [safe(box[2], picture.width), safe(box[3], picture.height)];
+  context.drawImage(picture.image as Drawable, box[0], box[1], across, down);
   return context.canvas;
 }
