@@ -199,7 +199,7 @@ export {
   Zoom,
   type ZoomProps,
 } from './features/surfaces/index.ts';
-export type { TextCanvas, TextSpan } from './features/text/index.ts';
+export type { ImageSpan, TextCanvas, TextOutline, TextShadow, TextSpan } from './features/text/index.ts';
 export type { ListenerOptions } from './objects/emitter.ts';
 export { listProperties, type PropertyInfo } from './objects/list-properties.ts';
 export { defineProperties, type PropertyDeclaration } from './objects/property.ts';

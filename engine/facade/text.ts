@@ -13,6 +13,7 @@ import {
   fieldProperties,
   fonts,
   offsetType,
+  spokenText,
   type TextCanvas,
   TextView,
 } from '../features/text/index.ts';
@@ -154,6 +155,6 @@ export class Text<Signals extends TextSignals = TextSignals> extends Actor<Signa
 
   /** @internal In the accessibility mirror it is a native field, or else is named by what it says. */
   $mirrorAs() {
-    return this.$knownView?.editor?.mirrorAs() ?? { name: this.password ? '' : this.text };
+    return this.$knownView?.editor?.mirrorAs() ?? { name: this.password ? '' : spokenText(this.spans) };
   }
 }

@@ -54,6 +54,9 @@ function readDistance(word: string | undefined, units: Units): Distance | undefi
   return sum;
 }
 
+/** Reads a length. */
+export const readLength: DistanceReader = (word) => readDistance(word, LENGTHS);
+
 /** Reads a length or a percentage. */
 export const readLengthOrPercentage: DistanceReader = (word) => readDistance(word, { ...LENGTHS, ...PERCENT });
 

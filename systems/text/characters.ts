@@ -41,7 +41,7 @@ const PATTERNS: readonly (readonly [number, RegExp])[] = [
   ],
   [Trait.neverEndsLine, /^[\p{Ps}\p{Pi}\p{Sc}"'+\xa0\u2007\u202f\u2060]/u],
   [Trait.breaksAfter, /^[\xad\u2010\u2012-\u2014\u0f0b\u1361…-]/],
-  [Trait.breaksAround, /^[\p{sc=Hani}\p{sc=Hang}\p{sc=Yiii}\p{EPres}\u2014\u3001-\u31ff\uff01-\uff9f]|\ufe0f/u],
+  [Trait.breaksAround, /^[\p{sc=Hani}\p{sc=Hang}\p{sc=Yiii}\p{EPres}\u2014\u3001-\u31ff\uff01-\uff9f\ufffc]|\ufe0f/u],
   [Trait.unspaced, /[\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u],
 ];
 

@@ -125,9 +125,9 @@ function assembleLine(
   let above = baselineOf(rules);
   let below = rules.face.descent + halfLeading(rules.face, rules.lineHeight);
   for (const run of runs) {
-    const { face, rise = 0 } = run.style;
-    const leading = halfLeading(face, rules.lineHeight);
-    const { ascent, descent } = rules.lineHeight === 'normal' ? face.fallbacks.of(run.glyphs) : face;
+    const { face, image, rise = 0 } = run.style;
+    const leading = image ? 0 : halfLeading(face, rules.lineHeight);
+    const { ascent, descent } = image ?? (rules.lineHeight === 'normal' ? face.fallbacks.of(run.glyphs) : face);
     above = Math.max(above, ascent + leading + rise);
     below = Math.max(below, descent + leading - rise);
     run.x = width + (run.level & 1 ? run.gap : 0);

@@ -14,6 +14,16 @@ export interface TextStyle {
   strikethrough?: boolean;
   /** Pixels above the baseline. */
   rise?: number;
+  /** What is shown in place of the text. */
+  image?: InlineBox;
+}
+
+/** The room that an image takes on a line, in pixels. */
+export interface InlineBox {
+  width: number;
+  /** How far it reaches above and below its baseline. */
+  ascent: number;
+  descent: number;
 }
 
 /** A text and all that decides its shape, whatever its width. */
@@ -50,6 +60,8 @@ export interface Run extends Item {
   width: number;
   /** The room that justification adds after it. */
   gap: number;
+  /** If only the start of `glyphs` is drawn, its length. */
+  drawnLength?: number;
 }
 
 const PICTOGRAPH = /[\p{ExtPict}\p{EPres}]|\u20e3/u;
@@ -118,7 +130,9 @@ export class Paragraph {
     let width = 0;
     for (let i = this.itemAt(start); start < end && i < this.items.length && this.items[i].start < end; i++) {
       const item = this.items[i];
-      width += item.style.face.width(this.glyphs(Math.max(start, item.start), Math.min(end, item.end), item.level));
+      const { face, image } = item.style;
+      width +=
+        image?.width ?? face.width(this.glyphs(Math.max(start, item.start), Math.min(end, item.end), item.level));
     }
     return width;
   }
@@ -126,13 +140,13 @@ export class Paragraph {
   /** A measured part of an item. */
   cut(item: Item, start: number, end: number, glyphs = this.glyphs(start, end, item.level)): Run {
     const { style, level, pictograph } = item;
-    const width = glyphs ? style.face.width(glyphs) : 0;
+    const width = style.image?.width ?? (glyphs ? style.face.width(glyphs) : 0);
     return { start, end, style, level, pictograph, glyphs, x: 0, width, gap: 0 };
   }
 
   /** An ellipsis in the style of the text at an offset. */
   ellipsis(at: number): Run {
-    const style = this.items[this.itemAt(at)]?.style ?? { face: this.whole.face };
+    const style = { ...(this.items[this.itemAt(at)]?.style ?? { face: this.whole.face }), image: undefined };
     return this.cut({ start: at, end: at, style, level: this.level, pictograph: false }, at, at, '…');
   }
 
@@ -141,7 +155,8 @@ export class Paragraph {
     return lastPassing(0, this.items.length - 1, (i) => this.items[i].start <= offset);
   }
 
-  private glyphs(start: number, end: number, level: number): string {
+  /** The string that is measured and drawn for a stretch of one embedding level. */
+  glyphs(start: number, end: number, level: number): string {
     const { text, whole } = this;
     if (whole.mask) {
       // Chromium may put a password's caret within a grapheme, which then counts as passed.

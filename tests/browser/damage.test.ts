@@ -21,7 +21,7 @@ const change = fc.oneof(
   fc.record({ childTransform: fc.option(int(-20, 20).map((x) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1])) }),
   fc.record({ offscreenRedirect: fc.constantFrom('never', 'for-opacity', 'always') }),
   fc.record({ zIndex: int(-2, 2) }),
-  ...'add add move raise destroy clone blur painter text crowd image image restyle mask mask shadow glass'
+  ...'add add move raise destroy clone blur painter text look crowd image image restyle mask mask shadow glass'
     .split(' ')
     .map((word) => fc.constant(word)),
 );
@@ -54,6 +54,17 @@ async function play(runs) {
       actors.push(new Actor(other, { ...place, width: 30, height: 24, backgroundColor: a & 0xffffff }));
     else if (change === 'text')
       actors.push(actor instanceof Text ? actor.set({ text: `${b}` }) : new Text(other, { ...place, text: 'fig' }));
+    else if (change === 'look') {
+      const looks = [
+        { outline: b % 3 ? { width: b % 5, color: 'blue' } : null },
+        { textShadow: b % 3 ? `${(b % 61) - 30}px 9px ${b % 7}px red` : null },
+        { textGradient: b % 3 ? `linear-gradient(${b % 360}deg, red, lime)` : null },
+        { reveal: b % 4 },
+        { spans: ['a', { image: images[b % 3] }] },
+      ];
+      const text = live.findLast((each) => each instanceof Text) ?? new Text(other, { ...place, text: 'fig' });
+      actors.push(text.set(looks[a % looks.length]));
+    }
     // So many children make their parent a transform root, and fill several chunks, some of them out of view.
     else if (change === 'crowd') {
       for (let i = 0; i < 40 + (a % 100); i++) {

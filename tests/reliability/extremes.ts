@@ -144,6 +144,12 @@ export const extremes = {
   'the shortest lap, for ever': (stage) =>
     new Actor(stage).animate({ x: 1 }, { duration: 1e-30, repeat: Infinity }).on('completed', () => {}),
   'the longest text, wrapped': long('Ace of cups ', { wrap: true }),
+  'the longest text, with the widest looks': long('Ace ', {
+    wrap: true,
+    outline: { width: 1e7 },
+    textShadow: '0 1e7px 1e7px',
+    reveal: 99_000,
+  }),
   'the longest text, in one word': long('m', { wrap: true }),
   'the longest text, on one line': long('Ace ', { ellipsize: 'middle' }),
   'the longest text, in lines': long('\n', { editable: true, multiline: true }),

@@ -37,6 +37,11 @@ const notations = {
     (actor, font) => new Text(actor, { text: 'Ace', font }),
     ['', 'a ', '!'],
   ],
+  'text shadow': [
+    variations(['1px -2px 3px red', 'rgb(0 0 0 / 50%) 0 0.1em, 2px 2px'], [...'(), ', 'inset', '1e7px', 'none']),
+    (actor, textShadow) => new Text(actor, { text: 'Ace', textShadow }).animate({ textShadow: null }),
+    ['', '0 0,', '0 0'],
+  ],
   'font description': [
     variations(['Sans Bold 12', 'Mono, Serif Semi-Bold Italic 24px'], [...'"\\, ', 'Condensed', '9999']),
     (actor, name) => label(actor, { 'font-name': name }),

@@ -152,6 +152,10 @@ const propertySteps = {
       spacing: 9,
       progress: pick([0, 0.3, 1]),
       text: 'Two',
+      outline: pick([null, { width: 2 }]),
+      textShadow: pick([null, '9px 9px 4px']),
+      textGradient: pick([null, 'linear-gradient(red, blue)']),
+      reveal: pick([0, 2, Infinity]),
     };
     const name = pick(Object.keys(changes).filter((key) => target?.$properties?.has(key)));
     if (name) target[name] = changes[name];

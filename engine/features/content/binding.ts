@@ -29,6 +29,12 @@ function* usersOf(world: World, row: number): Generator<number> {
   for (let entity = world.Contents.firstUser[row]; entity; entity = world.ContentUse.next[entity]) yield entity;
 }
 
+/** Some actors that use a content without having it as their `content`. */
+interface Holder extends Iterable<number> {
+  /** Hears of the content's changes, as `Dirty` bits. */
+  invalidate?(bits: number): void;
+}
+
 /** One content on one stage. It holds regions for all the actors that show the content there. */
 export class Binding extends RegionUser {
   private readonly stage: ReturnType<typeof stageBindings>;
@@ -39,7 +45,7 @@ export class Binding extends RegionUser {
     /** Its row of `Contents`. */
     readonly row = world.memory.take('Contents'),
     /** The groups of actors, such as flipbooks, that a kernel may give it to at any time. */
-    private readonly holders = new Set<Iterable<number>>(),
+    private readonly holders = new Set<Holder>(),
   ) {
     super(world, {
       *[Symbol.iterator]() {
@@ -59,12 +65,12 @@ export class Binding extends RegionUser {
   }
 
   /** Keeps its row for some actors until `letGo`, and its regions while one of them is near the view. */
-  hold(entities: Iterable<number>): void {
+  hold(entities: Holder): void {
     this.holders.add(entities);
   }
 
   /** Undoes `hold`. */
-  letGo(entities: Iterable<number>): void {
+  letGo(entities: Holder): void {
     if (this.holders.delete(entities) && !this.inUse) this.rest();
   }
 
@@ -115,6 +121,7 @@ export class Binding extends RegionUser {
     if (bits & Dirty.content) this.world.Contents.texture[this.row] = 0;
     if (this.inUse) {
       this.world.kernels.invalidateContentUsers(this.row, bits);
+      for (const holder of this.holders) holder.invalidate?.(bits);
       this.world.wake();
     } else if (bits & Dirty.content && this.stage.idle.has(this)) this.release();
   }

@@ -17,7 +17,7 @@ import { imageError } from './loading.ts';
 import { artSource, isUnpacked, type PackedArt } from './packed-art.ts';
 import { Picture, type ReadySource } from './picture.ts';
 import { checkRawPixels, isRaw } from './raw-pixels.ts';
-import { choosePixels, endScalableUse, rasterize } from './scalable.ts';
+import { choosePixels, endScalableUse, rasterize, wholePixels } from './scalable.ts';
 
 /** Where an image's pixels come from. Another `ImageContent` shares its pixels, and their room on the GPU. */
 export type ImageSource = string | URL | Blob | ReadySource | ImageContent;
@@ -223,21 +223,13 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
   /** The quads for an actor that shows a scalable picture. */
   private $drawToSize(binding: Binding, picture: Picture, entity: number, box: Size): ContentQuad[] {
     const { world } = binding;
-    const [own, part, smooth] = [this.$ownSize(), this.$part(), this.magFilter === 'linear'];
+    const own = this.$ownSize();
     const [pixels, regionUser] = choosePixels(world, entity, shownSize(this, box, own, this.slice), own);
     // Its pixels are never too many, so it needs mipmaps only in a clone.
     world.ContentScale.zoom.fill(Infinity, 2 * entity, 2 * entity + 2);
-    const source = {
-      width: pixels[0],
-      height: pixels[1],
-      minFilter: this.$chooseMinFilter(binding, picture),
-      // Small ones are kept, since a sprite comes back to its frames and a button to its size.
-      lasting: Math.max(...pixels) <= 256,
-      image: () => rasterize(picture, part, pixels, smooth),
-      failed: (cause: unknown) => ImageContent.$failViewers(picture, cause),
-    };
+    const minFilter = this.$chooseMinFilter(binding, picture);
     binding.renew();
-    const region = regionUser.renew(() => this.$hold(regionUser, picture.regions, `${part} at ${pixels}`, source));
+    const region = regionUser.renew(() => this.$holdDrawn(regionUser, picture, pixels, minFilter));
     return fit(this, region, box, own, this.$ownSlice());
   }
 
@@ -248,6 +240,39 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
 
   private static $failViewers(picture: Picture, cause: unknown): void {
     for (const viewer of [...picture.viewers]) viewer.$fail(imageError('An image cannot be read', cause));
+  }
+
+  /** @internal The quads that show it in a box, at `scale` texels a pixel, for a text that has it among its spans. */
+  $quadsIn(regionUser: RegionUser, box: Size, scale: number): ContentQuad[] {
+    const { $picture: picture, minFilter } = this;
+    const own = this.$ownSize();
+    if (!picture || own.includes(0) || box.includes(0)) return [];
+    const pixels = wholePixels(shownSize(this, box, own, this.slice).map((side) => side * scale));
+    const needsMipmaps = minFilter === 'linear' && !picture.isVideo && 2 * pixels[1] < own[1] * this.density;
+    const region =
+      picture.isScalable && !this.$art
+        ? this.$holdDrawn(regionUser, picture, pixels, minFilter)
+        : this.$holdPart(regionUser, picture, needsMipmaps ? 'trilinear' : minFilter);
+    return fit(this, region, box, own, this.$ownSlice());
+  }
+
+  /** Holds its part of a scalable picture, drawn in so many pixels. */
+  private $holdDrawn(
+    regionUser: RegionUser,
+    picture: Picture,
+    pixels: Size,
+    minFilter: FittedProps['minFilter'],
+  ): Region {
+    const [part, smooth] = [this.$part(), this.magFilter === 'linear'];
+    return this.$hold(regionUser, picture.regions, `${part} at ${pixels}`, {
+      width: pixels[0],
+      height: pixels[1],
+      minFilter,
+      // Small ones are kept, since a sprite comes back to its frames and a button to its size.
+      lasting: Math.max(...pixels) <= 256,
+      image: () => rasterize(picture, part, pixels, smooth),
+      failed: (cause: unknown) => ImageContent.$failViewers(picture, cause),
+    });
   }
 
   private $holdPart(regionUser: RegionUser, picture: Picture, minFilter: FittedProps['minFilter']): Region {

@@ -37,7 +37,7 @@ export function endScalableUse(world: World, entity: number): void {
 }
 
 /** A size in whole device pixels, within the limit. */
-function wholePixels(size: Size): Size {
+export function wholePixels(size: Size): Size {
   const coarser = Math.min(1, LONGEST / Math.max(...size));
   return size.map((side) => Math.max(1, Math.round(side * coarser)));
 }

@@ -70,11 +70,11 @@ function release(world: World, gradient: Gradient): void {
 }
 
 /** The gradient in one of an actor's slots. */
-const getGradient = (world: World, entity: number, slot: Slot): Gradient | null =>
+export const getGradient = (world: World, entity: number, slot: Slot): Gradient | null =>
   world.existing(gradientStore)?.shown[slot].get(entity) ?? null;
 
 /** Sets or removes the gradient in one of an actor's slots. It spans the actor's box. */
-function setGradient(world: World, entity: number, slot: Slot, gradient: Gradient | null): void {
+export function setGradient(world: World, entity: number, slot: Slot, gradient: Gradient | null): void {
   const before = getGradient(world, entity, slot);
   if (before === gradient) return;
   const decorations = decorationsOf(world, entity);

@@ -1,1 +1,2 @@
+export { getGradient, setGradient } from './gradients.ts';
 export { type LookAccessors, type LookProps, lookProperties } from './props.ts';

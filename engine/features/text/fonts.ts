@@ -48,7 +48,7 @@ class Fonts implements Typesetter {
     world.hooks.closing.add(() => imageFontListeners.delete(refresh));
     world.hooks.destroying.add((entity) => {
       if (entity >= views.length) return;
-      views[entity]?.editor?.release();
+      views[entity]?.release();
       views[entity] = undefined;
     });
     this.environment = new FontEnvironment(canvas && 'ownerDocument' in canvas ? canvas : undefined, refresh);

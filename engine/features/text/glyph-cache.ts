@@ -3,12 +3,18 @@ import type { World } from '../../../components/world/world.ts';
 import { atlas } from '../../../systems/render/atlas/atlas.ts';
 import { Region, type RegionSource } from '../../../systems/render/atlas/region.ts';
 import type { Face } from '../../../systems/text/face.ts';
-import { selectFont } from '../../../systems/text/typesetter.ts';
 import { enableSystems } from '../../frame.ts';
 import { fonts } from './fonts.ts';
+import type { Underlay } from './looks.ts';
+import { drawBlurred, drawSharp, marginOf, type Silhouette } from './silhouette.ts';
 
 /** The keys of the ASCII characters are below this. */
 const INDEXED_KEYS = 512;
+
+/** A wider blur is drawn on coarser texels, which looks the same. */
+const MAX_BLUR_TEXELS = 16;
+/** Spreads and blurs are rounded to so many steps a texel, so that one which pulses finds its glyphs again. */
+const STEPS = 4;
 
 const WHITE = '#fff';
 const SHADES = ['#000', '#888', WHITE];
@@ -32,7 +38,7 @@ export class Glyph implements RegionSource {
   lastShown = 0;
 
   constructor(
-    private readonly set: GlyphSet,
+    readonly set: GlyphSet,
     private readonly text: string,
     /** The fraction of a texel by which it is drawn to the right of its origin. */
     private readonly phase: number,
@@ -46,19 +52,20 @@ export class Glyph implements RegionSource {
   ) {}
 
   get magFilter(): RegionSource['magFilter'] {
-    return this.set.face.images?.magFilter;
+    return this.set.silhouette?.blur ? 'linear' : this.set.face.images?.magFilter;
   }
 
   draw(context: OffscreenCanvasRenderingContext2D): void {
-    const { face, scale, shade } = this.set;
-    context.save();
-    selectFont(context, face, this.text);
-    context.transform(scale, 0, 0, scale, this.phase - this.left, -this.top);
-    context.fillStyle = this.color ?? shade;
-    if (face.images) face.images.draw(context, this.text);
-    else context.fillText(this.text, 0, 0);
-    context.restore();
-    if (this.color || shade === WHITE) return;
+    const { face, scale, shade, silhouette } = this.set;
+    const color = this.color ?? shade;
+    const isImage = !!this.color || !!face.images;
+    const placed = { face, text: this.text, isImage, scale, x: this.phase - this.left, y: -this.top, color };
+    if (silhouette?.blur) {
+      drawBlurred(context, placed, silhouette, this.width, this.height);
+      return;
+    }
+    drawSharp(context, placed, silhouette);
+    if (!silhouette && (this.color || shade === WHITE)) return;
     context.globalCompositeOperation = 'source-atop';
     context.fillStyle = WHITE;
     context.fillRect(0, 0, this.width, this.height);
@@ -69,11 +76,14 @@ export class Glyph implements RegionSource {
   }
 }
 
-/** The glyphs of one face, at one scale and in one shade. */
+/** The glyphs of one face at one scale and in one shade, or their silhouettes. */
 export class GlyphSet {
   readonly regions = new Map<string | number, Region<Glyph>>();
   /** The glyphs of the lowest keys once more, since an array is read several times as fast as a map. */
   private readonly indexed: (Glyph | undefined)[] = new Array(INDEXED_KEYS).fill(undefined);
+  /** The size of a texel, and how far its silhouettes pass their glyphs, in pixels. */
+  readonly texel: number;
+  readonly margin: number;
 
   constructor(
     readonly cache: GlyphCache,
@@ -81,7 +91,11 @@ export class GlyphSet {
     /** Texels in a pixel. */
     readonly scale: number,
     readonly shade: string,
-  ) {}
+    readonly silhouette: Silhouette | undefined,
+  ) {
+    this.texel = 1 / scale;
+    this.margin = silhouette ? marginOf(silhouette) / scale : 0;
+  }
 
   /** The glyph of a single character, if the set has it. */
   character(key: number): Glyph | undefined {
@@ -126,14 +140,28 @@ class GlyphCache {
   /** The set to paint text of a packed colour from. */
   setFor(face: Face, scale: number, color: number): GlyphSet {
     const shade = face.images ? WHITE : shadeOf(color);
-    this.repainting = false;
-    let sets = this.sets.get(face);
-    if (!sets) {
-      sets = [];
-      this.sets.set(face, sets);
+    const sets = this.setsOf(face);
+    for (const set of sets) if (set.scale === scale && set.shade === shade && !set.silhouette) return set;
+    const set = new GlyphSet(this, face, scale, shade, undefined);
+    sets.push(set);
+    return set;
+  }
+
+  /** The set to paint an outline or a shadow of a packed colour from. */
+  setForUnderlay(face: Face, textScale: number, color: number, underlay: Underlay): GlyphSet {
+    const halvings = Math.ceil(Math.log2(Math.max(1, (underlay.blur * textScale) / MAX_BLUR_TEXELS)));
+    const scale = textScale / 2 ** halvings;
+    const spread = Math.ceil(underlay.spread * scale * STEPS) / STEPS;
+    const blur = Math.round(underlay.blur * scale * STEPS) / STEPS;
+    const shade = blur ? WHITE : shadeOf(color);
+    const { hollow } = underlay;
+    const sets = this.setsOf(face);
+    for (const set of sets) {
+      const { silhouette: own } = set;
+      const sameShape = own?.spread === spread && own.blur === blur && own.hollow === hollow;
+      if (sameShape && set.scale === scale && set.shade === shade) return set;
     }
-    for (const set of sets) if (set.scale === scale && set.shade === shade) return set;
-    const set = new GlyphSet(this, face, scale, shade);
+    const set = new GlyphSet(this, face, scale, shade, { spread, blur, hollow });
     sets.push(set);
     return set;
   }
@@ -167,6 +195,17 @@ class GlyphCache {
       else this.sets.delete(face);
     }
     this.repainting = repainting;
+  }
+
+  /** A face's sets, for a text that is about to be painted. */
+  private setsOf(face: Face): GlyphSet[] {
+    this.repainting = false;
+    let sets = this.sets.get(face);
+    if (!sets) {
+      sets = [];
+      this.sets.set(face, sets);
+    }
+    return sets;
   }
 }
 

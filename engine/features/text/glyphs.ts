@@ -5,6 +5,7 @@ import { ClusterList, splitClusters } from '../../../systems/text/clusters.ts';
 import type { Face } from '../../../systems/text/face.ts';
 import { formatColor } from '../../values/color.ts';
 import { Glyph, type GlyphSet, glyphCache } from './glyph-cache.ts';
+import type { Underlay } from './looks.ts';
 import { QuadWriter } from './quad-writer.ts';
 
 /** A glyph is drawn at one of so many places within a texel, as the browsers' own glyph caches do it. */
@@ -27,23 +28,33 @@ const characterKey = (code: number, phase: number) => code * GLYPH_PHASES + phas
 /** Paints the texts of one stage, one after another. */
 export class GlyphPainter {
   readonly writer = new QuadWriter();
+  /** While this is set, it paints the outline or the shadow of the glyphs that it is given. */
+  underlay: Underlay | undefined;
   private readonly clusters = new ClusterList();
+  /** What `clusters` were made from. A text with an outline is painted twice in a row. */
+  private splitFace: Face | undefined;
+  private splitText = '';
   private readonly cache: ReturnType<typeof glyphCache>;
 
   constructor(world: World) {
     this.cache = world.resource(glyphCache);
   }
 
-  /** Paints a run's string in a packed colour, from the left end of its baseline. */
-  paintRun(face: Face, text: string, left: number, baseline: number, color: number): void {
-    const { writer, clusters } = this;
-    const { scale, bounds } = writer;
+  /** Paints a run's string, or its first `length` code units, in a packed colour, from the left end of its baseline. */
+  paintRun(face: Face, text: string, runLeft: number, baseline: number, runColor: number, length = text.length): void {
+    const { writer, clusters, underlay } = this;
+    const { bounds } = writer;
     const { starts, xs, shaped } = clusters;
-    const set = this.cache.setFor(face, scale, color);
-    const y = Math.round(baseline * scale);
-    const reach = MAX_OVERHANG * face.size + Math.abs(face.letterSpacing);
-    splitClusters(clusters, face, text);
-    for (let i = 0; i < clusters.count; i++) {
+    const color = underlay?.color ?? runColor;
+    const set = this.setFor(face, color);
+    const { scale } = set;
+    const left = underlay ? runLeft + underlay.x : runLeft;
+    const y = this.baselineIn(set, baseline);
+    const reach = MAX_OVERHANG * face.size + Math.abs(face.letterSpacing) + set.margin;
+    if (face !== this.splitFace || text !== this.splitText) splitClusters(clusters, face, text);
+    this.splitFace = face;
+    this.splitText = text;
+    for (let i = 0; i < clusters.count && starts[i] < length; i++) {
       const x = left + xs[i];
       if (x - reach > bounds[2] || (i + 1 < clusters.count && left + xs[i + 1] + reach < bounds[0])) continue;
       if (!shaped[i] && starts[i + 1] - starts[i] === 1) {
@@ -57,24 +68,31 @@ export class GlyphPainter {
           continue;
         }
       }
-      this.paintCluster(set, text.slice(starts[i], starts[i + 1]), x, y, shaped[i] ? WORD_PHASES : GLYPH_PHASES, color);
+      const cluster = text.slice(starts[i], Math.min(length, starts[i + 1]));
+      this.paintCluster(set, cluster, x, y, shaped[i] ? WORD_PHASES : GLYPH_PHASES, color);
     }
   }
 
   /** Paints an emoji. Whether it has colours of its own depends on the fonts at hand, so it is drawn in its final colour. */
   paintPictograph(face: Face, text: string, left: number, baseline: number, color: number): void {
+    const { underlay } = this;
+    const set = this.setFor(face, 0);
+    const tint = underlay ? (underlay.color ?? color) : (color | 0xffffff) >>> 0;
+    const ink = underlay ? 'black' : formatColor(color | 0xff000000);
+    this.paintCluster(set, text, left + (underlay?.x ?? 0), this.baselineIn(set, baseline), GLYPH_PHASES, tint, ink);
+  }
+
+  private setFor(face: Face, color: number): GlyphSet {
+    const { cache, underlay, writer } = this;
+    return underlay
+      ? cache.setForUnderlay(face, writer.scale, color, underlay)
+      : cache.setFor(face, writer.scale, color);
+  }
+
+  /** The y of a baseline in a set's texels. It lies on a whole texel of the text, and those of a shadow may be coarser. */
+  private baselineIn(set: GlyphSet, baseline: number): number {
     const { scale } = this.writer;
-    const set = this.cache.setFor(face, scale, 0);
-    const tint = (color | 0xffffff) >>> 0;
-    this.paintCluster(
-      set,
-      text,
-      left,
-      Math.round(baseline * scale),
-      GLYPH_PHASES,
-      tint,
-      formatColor(color | 0xff000000),
-    );
+    return (Math.round(baseline * scale) + Math.round((this.underlay?.y ?? 0) * scale)) * (set.scale / scale);
   }
 
   /** Paints the tiles of a cluster that are within the bounds, and makes those that are new. `y` is in texels. */
@@ -89,16 +107,18 @@ export class GlyphPainter {
   ): void {
     if (!text.trim()) return;
     const { writer } = this;
-    const { scale, bounds } = writer;
+    const { bounds } = writer;
+    const { scale } = set;
     const steps = Math.round(x * scale * phases);
     const texel = Math.floor(steps / phases);
     const phase = steps / phases - texel;
     // From here on, places count in texels from the cluster's origin. Hinting and antialiasing reach beyond the measured ink.
     const ink = set.face.metrics(text);
-    const left = Math.floor(phase - (ink.left + 1) * scale);
-    const top = Math.floor(-(ink.ascent + 1) * scale);
-    const right = Math.ceil(phase + (ink.right + 1) * scale);
-    const bottom = Math.ceil((ink.descent + 1) * scale);
+    const margin = set.margin + Math.max(1, set.texel);
+    const left = Math.floor(phase - (ink.left + margin) * scale);
+    const top = Math.floor(-(ink.ascent + margin) * scale);
+    const right = Math.ceil(phase + (ink.right + margin) * scale);
+    const bottom = Math.ceil((ink.descent + margin) * scale);
     const [minX, maxX] = [bounds[0] * scale - texel, Math.min(right, bounds[2] * scale - texel)];
     const [minY, maxY] = [bounds[1] * scale - y, Math.min(bottom, bounds[3] * scale - y)];
     if (minX >= right || minY >= bottom) return;

@@ -14,7 +14,9 @@ import {
   type ValueType,
 } from '../../values/value-type.ts';
 import { type FontAccessors, type FontProps, fontProperties } from './font-props.ts';
-import { parseSpan, type TextSpan } from './spans.ts';
+import { IMAGE_CHARACTER } from './inline-images.ts';
+import { type TextLookAccessors, type TextLookProps, textLookProperties } from './look-props.ts';
+import { type ImageSpan, parseSpan, type TextSpan } from './spans.ts';
 
 /** The most UTF-16 code units in one `Text`, and the most spans. */
 export const MAX_TEXT_LENGTH = 100_000;
@@ -23,8 +25,6 @@ export const MAX_TEXT_LENGTH = 100_000;
 interface PlainProps {
   /** What it says: at most 100,000 code units, and never markup. Assigning it removes the spans. */
   text: string;
-  /** Its text in stretches, each plain or with a look of its own. Assigning it sets `text`. */
-  spans: readonly (string | TextSpan)[];
   /** Where lines stand in its width; `'start'` by default. */
   textAlign: TextAlign;
   /** A multiple of the font size or, by default, `'normal'`: the font's ascent and descent. */
@@ -44,12 +44,16 @@ interface PlainProps {
 }
 
 /** The properties of a `Text`, as they are given. */
-export interface DisplayProps extends PlainProps, FontProps {
+export interface DisplayProps extends PlainProps, FontProps, TextLookProps {
+  spans: readonly (string | TextSpan | ImageSpan)[];
   color: Color;
 }
 
 /** The properties of a `Text`, as they are read and assigned. */
-export interface DisplayAccessors extends PlainProps, FontAccessors {
+export interface DisplayAccessors extends PlainProps, FontAccessors, TextLookAccessors {
+  /** Its text in stretches, each plain, with a look of its own, or an image. Assigning it sets `text`. */
+  get spans(): readonly (string | TextSpan)[];
+  set spans(value: DisplayProps['spans']);
   /** Black by default. Changing or animating it only tints the glyphs. */
   get color(): string;
   set color(value: Color);
@@ -78,7 +82,7 @@ export function checkLength(owner: Text, name: string, length: number): void {
   throw overLimit(`${owner}: ${name} is ${length} long, but`, MAX_TEXT_LENGTH, 'characters');
 }
 
-type Spans = PlainProps['spans'];
+type Spans = DisplayAccessors['spans'];
 
 const joinSpans = (spans: readonly (string | { text: string })[]) =>
   spans.map((span) => (typeof span === 'string' ? span : span.text)).join('');
@@ -92,7 +96,7 @@ function replace(text: Text, assigned: 'text' | 'spans', plain: string, spans: S
   text.$store('text', plain);
   if (spansChange) text.$store('spans', spans);
   if (!same) view.editor?.textAssigned();
-  if (spansChange) view.reshape();
+  if (spansChange) view.spansChanged(spans);
   else view.textChanged();
   if (!same) view.editor?.moved();
   if (text.$hasListener(assigned === 'text' ? 'notify:spans' : 'notify:text')) {
@@ -109,7 +113,7 @@ export const displayProperties = (): PropertyDeclarations<Text> => ({
     set: (text, value: string) => replace(text, 'text', value, null),
   },
   spans: {
-    type: testedType('spans', 'a list of strings and { text } objects', Array.isArray),
+    type: testedType('spans', 'a list of strings, { text } and { image }', Array.isArray),
     get: (text) => text.$stored('spans') ?? [text.text],
     check(text, spans: Spans) {
       checkLength(text, 'spans', spans.length);
@@ -117,11 +121,14 @@ export const displayProperties = (): PropertyDeclarations<Text> => ({
       checkLength(text, 'text', joinSpans(parsed).length);
     },
     set(text, spans: Spans) {
-      const copies = spans.map((span) => (typeof span === 'string' ? span : Object.freeze({ ...span })));
-      replace(text, 'spans', joinSpans(spans), Object.freeze(copies));
+      const copies = spans.map((span) =>
+        typeof span === 'string' ? span : Object.freeze({ ...span, text: span.image ? IMAGE_CHARACTER : span.text }),
+      );
+      replace(text, 'spans', joinSpans(copies), Object.freeze(copies));
     },
   },
   ...fontProperties(),
+  ...textLookProperties(),
   color: { type: colorType, initial: 'black', changed: (text) => text.$textView.recolor() },
   textAlign: shaping(enumType(['start', 'center', 'end', 'left', 'right', 'justify']), 'start'),
   lineHeight: shaping(or(numberType({ min: 0, max: 100 }), 'normal'), 'normal'),

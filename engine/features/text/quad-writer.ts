@@ -1,7 +1,7 @@
 import type { Box } from '../../../base/box.ts';
-import { GLYPH } from '../../../components/content.ts';
+import { FILLED, FILLED_GLYPH, GLYPH } from '../../../components/content.ts';
 import type { World } from '../../../components/world/world.ts';
-import { reserveContentQuads } from '../../../systems/batch/content-quads.ts';
+import { type ContentQuad, reserveContentQuads } from '../../../systems/batch/content-quads.ts';
 import type { Glyph } from './glyph-cache.ts';
 
 /** The box that holds every point. */
@@ -9,9 +9,9 @@ export const EVERYWHERE: Box = [-Infinity, -Infinity, Infinity, Infinity];
 
 /**
  * The numbers that are kept for a quad: the left, top, right and bottom edge of its box, the same of its texture
- * coordinates, its tint and its texture.
+ * coordinates, its tint, its texture and its `ContentQuads.radius`.
  */
-const STRIDE = 10;
+const STRIDE = 11;
 
 /** Collects the quads of one text, whose number is not known beforehand, and then makes them its content quads. */
 export class QuadWriter {
@@ -19,6 +19,8 @@ export class QuadWriter {
   scale = 1;
   /** Quads are cut to this box, in the actor's coordinates. */
   bounds = EVERYWHERE;
+  /** Whether the glyphs and boxes that are added now are multiplied by the text's gradient. */
+  filled = false;
   /** After `finish`, the box around the quads and the actor's origin. */
   readonly extent = new Float64Array(4);
   private count = 0;
@@ -33,6 +35,7 @@ export class QuadWriter {
     this.bounds = bounds;
     this.glyphs = glyphs;
     this.count = this.glyphCount = 0;
+    this.filled = false;
   }
 
   /** The nearest whole texel, in pixels. */
@@ -46,15 +49,24 @@ export class QuadWriter {
     const [x, y] = [this.snap(left), this.snap(top)];
     const least = 1 / this.scale;
     const edges = [x, y, Math.max(x + least, this.snap(right)), Math.max(y + least, this.snap(bottom))];
-    this.quads.set([...edges, 0, 0, 0, 0, color, 0], at);
+    this.quads.set([...edges, 0, 0, 0, 0, color, 0, this.filled ? FILLED : 0], at);
     this.crop(at);
   }
 
-  /** Adds a glyph whose origin is at a whole texel. */
+  /** Adds a quad of an image whose top left corner is at a point. */
+  addImage(quad: ContentQuad, left: number, top: number): void {
+    const at = this.addQuad();
+    const { width, height, u0, v0, u1, v1, tint, texture } = quad;
+    const [x, y] = [left + quad.x, top + quad.y];
+    this.quads.set([x, y, x + width, y + height, u0, v0, u1, v1, tint, texture, 0], at);
+    this.crop(at);
+  }
+
+  /** Adds a glyph whose origin is at a point, which counts in the glyph's own texels. */
   addGlyph(glyph: Glyph, x: number, y: number, tint: number): void {
     const at = this.addQuad();
     const { quads } = this;
-    const texel = 1 / this.scale;
+    const { texel } = glyph.set;
     quads[at] = (x + glyph.left) * texel;
     quads[at + 1] = (y + glyph.top) * texel;
     quads[at + 2] = (x + glyph.left + glyph.width) * texel;
@@ -65,6 +77,7 @@ export class QuadWriter {
     quads[at + 7] = glyph.v1;
     quads[at + 8] = tint;
     quads[at + 9] = glyph.texture;
+    quads[at + 10] = this.filled ? FILLED_GLYPH : GLYPH;
     this.glyphs[this.glyphCount++] = glyph;
     if (this.bounds !== EVERYWHERE) this.crop(at);
   }
@@ -95,7 +108,7 @@ export class QuadWriter {
       uv[4 * row + 3] = quads[at + 7];
       tint[row] = quads[at + 8];
       texture[row] = quads[at + 9];
-      radius[row] = quads[at + 9] ? GLYPH : 0;
+      radius[row] = quads[at + 10];
     }
   }
 

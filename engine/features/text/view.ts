@@ -35,8 +35,10 @@ import type { Editor } from './editor.ts';
 import { fonts } from './fonts.ts';
 import type { Glyph } from './glyph-cache.ts';
 import { glyphPainter } from './glyphs.ts';
+import { InlineImages } from './inline-images.ts';
+import type { TextLooks } from './looks.ts';
 import { paintText } from './painting.ts';
-import { parseSpan, styleSpans } from './spans.ts';
+import { type ParsedSpan, parseSpan, styleSpans, type TextSpan } from './spans.ts';
 
 /** What a text's properties say, apart from `text` itself. It lasts while only that changes. */
 interface Settings {
@@ -81,6 +83,9 @@ function viewCallbacks(world: World) {
 /** What is derived from a `Text`'s properties: its lines, its size request and its glyphs. */
 export class TextView {
   editor: Editor | undefined;
+  looks: TextLooks | undefined;
+  /** Set while its spans have images. */
+  images: InlineImages | undefined;
   /** The glyphs that its quads show. */
   readonly glyphs: Glyph[] = [];
   /** Whether all its quads have its `color` as their tint. */
@@ -137,6 +142,7 @@ export class TextView {
   reshape(): void {
     this.knownSettings = undefined;
     this.textChanged();
+    this.looks?.update();
   }
 
   /** Has it measured and painted again, after a change of its text alone. */
@@ -144,8 +150,25 @@ export class TextView {
     const { actor } = this;
     this.knownShape = undefined;
     this.knownRunWidth = Number.NaN;
+    if (this.looks) this.looks.knownGraphemes = undefined;
     actor.$world.invalidate(actor.$liveEntity(), Dirty.arrange | Dirty.content);
     this.editor?.send();
+  }
+
+  /** Takes on new spans, or none. */
+  spansChanged(spans: readonly (string | TextSpan)[] | null): void {
+    const before = this.images;
+    const contents = spans?.flatMap((span) => (typeof span === 'string' ? [] : (span.image ?? [])));
+    // The new images are held first, so that one which stays keeps its place in the atlas.
+    this.images = contents?.length ? new InlineImages(this, contents) : undefined;
+    before?.release();
+    this.reshape();
+  }
+
+  /** Lets go of what it holds, when its actor is destroyed. */
+  release(): void {
+    this.editor?.release();
+    this.images?.release();
   }
 
   /** Has it painted again. */
@@ -322,7 +345,8 @@ export class TextView {
     const { face } = rules;
     const text = shown || actor.placeholder;
     const styled = shown && !this.editor?.composing && actor.$stored('spans');
-    const spans = styled ? actor.spans.map((span) => parseSpan(span, '')) : [{ text }];
+    const spans: ParsedSpan[] = styled ? actor.spans.map((span) => parseSpan(span, '')) : [{ text }];
+    if (actor.password) for (const span of spans) span.image = undefined;
     const paragraphs = splitParagraphs({
       text,
       face,

@@ -6,6 +6,7 @@ import { mixGradients, withColor } from './mix.ts';
 import { readGradient } from './parse.ts';
 
 export { EXTENTS, type Gradient, placeOfStop } from './gradient.ts';
+export { mixGradients, withColor } from './mix.ts';
 
 const read = /* @__PURE__ */ cachedReader((css) => (css === 'none' ? null : readGradient(css)));
 

@@ -62,7 +62,7 @@ export async function serveRepository() {
   });
   await server.listen();
   return {
-    url: server.resolvedUrls.local[0],
+    url: server.resolvedUrls?.local[0] ?? '',
     async close() {
       await server.close();
       rmSync(folder, { recursive: true, force: true });

@@ -21,6 +21,12 @@ const textBuffer: Translation = (field) => {
   return { text: buffer.find('text')?.text ?? '', maxLength: limit && readMaxLength(limit) };
 };
 
+/** Reads a span. Its `image` is a definition or an id. */
+function readSpan(span: Field): unknown {
+  const image = span.find('image');
+  return image ? { ...(span.value as object), image: image.definition.object } : span.value;
+}
+
 /** Translates `password-char`: a code point as in Clutter, or the character itself. 0 turns password mode off. */
 const passwordChar: Translation = (field) => {
   if (typeof field.value === 'string') return { password: true, passwordChar: field.value };
@@ -57,6 +63,7 @@ export const textTypes: ScriptTypes = {
       text: ({ text }, definition) => (definition.flag('use-markup') ? { spans: parseMarkup(text) } : { text }),
       // A number is the deprecated form of `cursor-position`, and a point is the actor's position.
       position: (field) => (typeof field.value === 'number' ? {} : position(field)),
+      spans: (field) => ({ spans: field.items().map(readSpan) }),
       color: 'color',
       'font-name': font,
       'font-description': font,

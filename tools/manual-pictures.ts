@@ -1,0 +1,66 @@
+// Photographs examples of the manual: `npm run pictures:manual -- text-looks` runs the block of code that stands right
+// above `![…](pictures/text-looks.png)`, and saves what it shows.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Browser, chromium } from 'playwright-core';
+import { palette } from '../demos/shell/palette.ts';
+import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../tests/browser/harness/chromium.ts';
+import { fontEnvironment, loadFonts } from '../tests/browser/harness/fonts.ts';
+import { serveRepository } from '../tests/browser/harness/server.ts';
+import { pages } from '../tests/manual/pages.ts';
+import { root } from './entries.ts';
+
+const PICTURED_EXAMPLE = /^```ts\n((?:(?!```).*\n)*)```\n\n!\[.*\]\(pictures\/([\w-]+)\.png\)/gm;
+
+/** The milliseconds for which an example runs before its picture is taken. */
+const MOMENT = 2000;
+
+/** Each example that has a picture, by the picture's name. */
+const examples = new Map(
+  pages.flatMap((page) =>
+    Array.from(readFileSync(join(root, page), 'utf8').matchAll(PICTURED_EXAMPLE), ([, code, name]) => [name, code]),
+  ) as [string, string][],
+);
+
+/** Runs in the page. It returns the size that holds the stage's children, with the margin that they have at the top left. */
+const RUN_EXAMPLE = `async (url) => {
+  window.stage = await troupe.createStage({ canvas, clock: 'manual', backgroundColor: '${palette.raised}' });
+  await importModule(url);
+  for (const ms of [0, ${MOMENT}]) stage.tick(ms);
+  const boxes = stage.children.map((child) => child.allocation);
+  const span = (start, size) => Math.max(...boxes.map((box) => box[start] + box[size])) + Math.min(...boxes.map((box) => box[start]));
+  return { width: span('x', 'width'), height: span('y', 'height') };
+}`;
+
+async function photograph(browser: Browser, url: string, name: string): Promise<void> {
+  const module = `.cache/picture-${name}.ts`;
+  writeFileSync(join(root, module), examples.get(name) ?? '');
+  const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
+  try {
+    await page.goto(url);
+    await loadFonts(page, ['Noto Sans']);
+    const size = await page.evaluate<{ width: number; height: number }>(`(${RUN_EXAMPLE})('/${module}')`);
+    await page.screenshot({ path: join(root, `docs/pictures/${name}.png`), clip: { x: 0, y: 0, ...size } });
+  } finally {
+    rmSync(join(root, module));
+    await page.close();
+  }
+}
+
+const asked = process.argv.slice(2);
+if (!asked.length || asked.some((name) => !examples.has(name))) {
+  throw new Error(`Name some of these pictures: ${[...examples.keys()].join(', ')}.`);
+}
+mkdirSync(join(root, 'docs/pictures'), { recursive: true });
+const server = await serveRepository();
+const browser = await chromium.launch({
+  executablePath: chromiumPath(),
+  args: [...SOFTWARE_RENDERING, ...OFFLINE],
+  env: await fontEnvironment(),
+});
+try {
+  for (const name of asked) await photograph(browser, server.url, name);
+} finally {
+  await browser.close();
+  await server.close();
+}

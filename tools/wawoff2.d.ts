@@ -1,0 +1,4 @@
+declare module 'wawoff2/decompress.js' {
+  /** Converts a WOFF2 font to TrueType. */
+  export default function decompress(bytes: Uint8Array): Promise<Uint8Array>;
+}
