@@ -43,6 +43,9 @@ test('the size and the weight animate together', async () => {
   text.animate({ fontSize: 30, fontWeight: 800 }, { duration: 100, easing: 'linear' });
   text.stage.tick(50);
   expect([text.font, Math.round(text.caretRect(5).x)]).toEqual(['600 20px Cousine', 60]);
+  text.font = '12px Cousine';
+  text.stage.tick(10);
+  expect(text.font).toBe('12px Cousine');
 });
 
 test.each([{ fontSize: 0 }, { fontFamily: 'a;b' }, { fontWeight: 'heavy' }, { fontStyle: 'slanted' }])(

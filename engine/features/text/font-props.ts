@@ -60,7 +60,9 @@ export interface FontAccessors {
   fontStyle: FontStyle;
 }
 
-const SIGNALS = ['notify:font', 'notify:fontSize', 'notify:fontFamily', 'notify:fontWeight', 'notify:fontStyle'];
+const PARTS = ['fontSize', 'fontFamily', 'fontWeight', 'fontStyle'];
+
+const SIGNALS = /* @__PURE__ */ ['font', ...PARTS].map((name) => `notify:${name}`);
 
 const WEIGHTS = { normal: 400, bold: 700 };
 
@@ -78,6 +80,7 @@ const part = <Name extends keyof FontParts>(
   type: ValueType<FontParts[Name]>,
 ): PropertyDeclaration<Text, FontParts[Name]> => ({
   type,
+  sharesWith: ['font'],
   get: (text) => fontOf(text)[name],
   set: (text, value) => setFont(text, withPart(fontOf(text), name, value)),
 });
@@ -89,7 +92,7 @@ function numericWeight(text: Text): number {
 
 /** The declarations of a text's font and its parts. */
 export const fontProperties = (): PropertyDeclarations<Text> => ({
-  font: { type: fontType, initial: '1em sans-serif', set: setFont },
+  font: { type: fontType, initial: '1em sans-serif', sharesWith: PARTS, set: setFont },
   fontSize: { ...part('fontSize', fontSizeType), get: (text) => toPixels(fontOf(text).fontSize, text.$world) },
   fontFamily: part('fontFamily', fontFamilyType),
   fontWeight: { ...part('fontWeight', fontWeightType), start: numericWeight },

@@ -12,6 +12,7 @@ import { enableSystems } from '../../frame.ts';
 import { toPixels } from '../../values/length.ts';
 import { type Font, MAX_FONT_SIZE } from './font.ts';
 import { findImageFont, imageFontListeners } from './image-fonts.ts';
+import type { Settings } from './settings.ts';
 import type { TextView } from './view.ts';
 
 /** Any canvas with a 2D context: the browser's, or one from a package such as @napi-rs/canvas. */
@@ -24,10 +25,12 @@ const MAX_FACES = 1000;
 
 /** One stage's faces. It has the stage's texts measured again whenever the platform's fonts may have changed. */
 class Fonts implements Typesetter {
-  readonly graphemes = new Intl.Segmenter();
-  readonly words = new Intl.Segmenter(undefined, { granularity: 'word' });
   /** Each text's view, by entity. */
   readonly views: (TextView | undefined)[] = [];
+  /** The settings that a text last worked out. Texts that are made in a row mostly have the same, and then share them. */
+  lastSettings: Settings | undefined;
+  private knownGraphemes: Intl.Segmenter | undefined;
+  private knownWords: Intl.Segmenter | undefined;
   private knownContext: Context2D | undefined;
   private knownScratch: Context2D | undefined;
   /** Faces by their letter spacing and CSS font. */
@@ -54,6 +57,17 @@ class Fonts implements Typesetter {
     this.environment = new FontEnvironment(canvas && 'ownerDocument' in canvas ? canvas : undefined, refresh);
     world.hooks.closing.add(() => this.environment.stop());
     enableSystems(world, { noticeAddedFonts });
+  }
+
+  /** The first segmenter of a page takes milliseconds to make, and simple labels need none. */
+  get graphemes(): Intl.Segmenter {
+    this.knownGraphemes ??= new Intl.Segmenter();
+    return this.knownGraphemes;
+  }
+
+  get words(): Intl.Segmenter {
+    this.knownWords ??= new Intl.Segmenter(undefined, { granularity: 'word' });
+    return this.knownWords;
   }
 
   /** The context to measure with. Throws where there is none. */

@@ -1,5 +1,6 @@
 import { overLimit } from '../../../base/error.ts';
 import type { Ellipsize, TextAlign, WrapMode } from '../../../systems/text/lines.ts';
+import { takesDirectWrites } from '../../core/direct-writes.ts';
 import type { Text } from '../../core/handles.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
 import { type Color, colorType } from '../../values/color.ts';
@@ -111,6 +112,17 @@ export const displayProperties = (): PropertyDeclarations<Text> => ({
     initial: '',
     check: (text, value: string) => checkLength(text, 'text', value.length),
     set: (text, value: string) => replace(text, 'text', value, null),
+    accessors: (property) => ({
+      get() {
+        return this.$values?.text ?? '';
+      },
+      set(value) {
+        if (typeof value === 'string' && value.length <= MAX_TEXT_LENGTH && takesDirectWrites(this)) {
+          replace(this, 'text', value, null);
+          this.$written(property);
+        } else this.$assignValue(property, value);
+      },
+    }),
   },
   spans: {
     type: testedType('spans', 'a list of strings, { text } and { image }', Array.isArray),

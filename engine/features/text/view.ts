@@ -18,16 +18,7 @@ import {
 } from '../../../systems/layout/index.ts';
 import { type CaretPosition, caretAtX, caretX, lineAtHeight, lineOfCaret } from '../../../systems/text/carets.ts';
 import { isSimple } from '../../../systems/text/characters.ts';
-import {
-  type Block,
-  baselineOf,
-  breakLines,
-  heightOf,
-  type Line,
-  type LineRules,
-  lineLeft,
-  SLACK,
-} from '../../../systems/text/lines.ts';
+import { type Block, baselineOf, breakLines, type Line, lineLeft, SLACK } from '../../../systems/text/lines.ts';
 import { type Paragraph, splitParagraphs } from '../../../systems/text/paragraph.ts';
 import type { Text } from '../../core/handles.ts';
 import type { Rect } from '../../values/geometry/index.ts';
@@ -38,17 +29,8 @@ import { glyphPainter } from './glyphs.ts';
 import { InlineImages } from './inline-images.ts';
 import type { TextLooks } from './looks.ts';
 import { paintText } from './painting.ts';
+import { readSettings, type Settings } from './settings.ts';
 import { type ParsedSpan, parseSpan, styleSpans, type TextSpan } from './spans.ts';
-
-/** What a text's properties say, apart from `text` itself. It lasts while only that changes. */
-interface Settings {
-  rules: LineRules;
-  /** The height of a line in the text's own face, in pixels. */
-  lineHeight: number;
-  rasterScale: number;
-  /** Whether it has neither spans, nor a password's mask, nor a placeholder. */
-  plain: boolean;
-}
 
 /** A text's paragraphs, and the lines that were last made of them. */
 interface Shape {
@@ -134,7 +116,7 @@ export class TextView {
 
   /** Its settings, worked out when first needed after a change. */
   get settings(): Settings {
-    this.knownSettings ??= this.readSettings();
+    this.knownSettings ??= readSettings(this.actor, this.oneLine);
     return this.knownSettings;
   }
 
@@ -323,20 +305,6 @@ export class TextView {
     const block = breakLines(paragraphs, this.settings.rules, width, maxLines);
     if (narrowed.push({ width, maxLines, block }) > KEPT_BLOCKS) narrowed.shift();
     return block;
-  }
-
-  private readSettings(): Settings {
-    const { actor } = this;
-    const { password } = actor;
-    const rules: LineRules = {
-      face: actor.$world.resource(fonts).faceOf(actor.$stored('font'), actor.letterSpacing),
-      wrap: actor.wrap && !this.oneLine && actor.wrapMode,
-      ellipsize: actor.editable || password ? 'none' : actor.ellipsize,
-      align: actor.textAlign,
-      lineHeight: actor.lineHeight,
-    };
-    const plain = !password && !actor.placeholder && !actor.$stored('spans');
-    return { rules, lineHeight: heightOf(rules), rasterScale: actor.rasterScale, plain };
   }
 
   private makeShape(rtl: boolean): Shape {
