@@ -34,6 +34,7 @@ function drawString(context: Context2D, face: Face, text: string): void {
 
 /** Grows glyphs that have no contour to stroke, such as emoji and those of a bitmap font. */
 function stampAround(context: Context2D, face: Face, text: string, spread: number, scale: number): void {
+  drawString(context, face, text);
   const rings = Math.min(MAX_RINGS, Math.ceil(spread));
   for (let ring = 1; ring <= rings; ring++) {
     for (let direction = 0; direction < DIRECTIONS; direction++) {

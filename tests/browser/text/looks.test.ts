@@ -38,6 +38,7 @@ test.each([1, 2])('at a pixel ratio of %d, outlines, shadows and gradients look 
     { textShadow: '0 2px 4px #000c, -4px -3px 1px red' },
     { textShadow: '0 0 20px' },
     { textGradient: 'linear-gradient(gold 30%, orangered 70%)' },
+    { textGradient: 'linear-gradient(to right, red 30%, blue 50%)', paddingLeft: 40 },
     {
       textGradient: 'linear-gradient(to right, red, blue)',
       text: 'WAVE NUMBER 9\nMOMENTS AWAY',
@@ -54,6 +55,7 @@ test.each([1, 2])('at a pixel ratio of %d, outlines, shadows and gradients look 
       twin.textContent = text.text;
       // A layer of its own keeps the browser from antialiasing in colour.
       twin.style.cssText = `position:fixed;left:${280 + text.x}px;top:${text.y}px;width:${text.width}px;font:${text.font};
+        box-sizing:border-box;padding-left:${text.paddingLeft}px;
         white-space:pre;will-change:transform;letter-spacing:${text.letterSpacing}px;text-shadow:${sample.textShadow};
         color:${sample.textGradient ? 'transparent' : 'white'};background:${sample.textGradient};background-clip:text`;
       if (!sample.outline) continue;
@@ -111,4 +113,22 @@ test('texts of every look are one draw call, and outlined counters ask nothing o
     [255, 215, 0],
     [0x88, 0x99, 0xab],
   ]);
+});
+
+test('the outline of a bitmap font is a crisp ring of pixels, and its shadow has that shape', async () => {
+  const page = await openScene({ width: 20, height: 20 });
+  await page.evaluate(async () => {
+    const file = `info size=4
+      common lineHeight=4 base=3
+      page id=0 file="a.png"
+      char id=65 x=0 y=0 width=1 height=1 xoffset=0 yoffset=0 xadvance=2`;
+    const font = new troupe.BitmapFont(file, { width: 1, height: 1, data: new Uint8Array([255, 255, 255, 255]) });
+    const looks = { outline: { color: 'red' }, textShadow: '4px 0 blue' };
+    new troupe.Text(stage, { text: 'A', font, x: 2, y: 2, color: 'white', ...looks });
+    stage.tick(0);
+  });
+  const pixels = await screenshot(page, 'text-looks-bitmap');
+  const letters = { '255,255,255': 'w', '255,0,0': 'r', '0,0,255': 'b', '136,153,170': '.' };
+  const row = (y) => Array.from({ length: 9 }, (_, x) => letters[`${pixels.at(x, y)}`]).join('');
+  expect([0, 1, 2, 3, 4].map(row)).toEqual(['.........', '.rrr.bbb.', '.rwr.bbb.', '.rrr.bbb.', '.........']);
 });
