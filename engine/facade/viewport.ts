@@ -14,6 +14,9 @@ const HEADLESS_SIZE: CanvasSize = { width: 640, height: 480, pixelRatio: 1 };
 export class Viewport {
   private readonly setByUser = new Set<string>();
   private canvasSize = HEADLESS_SIZE;
+  /** The stage's size when the canvas element was last told of it. NaN has it told again. */
+  private passedWidth = Number.NaN;
+  private passedHeight = Number.NaN;
   /** Sets the size that the canvas element has where CSS gives it none. Undefined if there is no element. */
   setIntrinsicSize: ((width: number | undefined, height: number | undefined) => void) | undefined;
 
@@ -47,6 +50,7 @@ export class Viewport {
   /** Sees every write to a property of the stage. Returns the value to store, which for `'auto'` is the canvas's. */
   intercept(name: string, value: unknown): unknown {
     if (!CANVAS_PROPERTIES.includes(name as CanvasProperty)) return value;
+    this.passedWidth = Number.NaN;
     if (value !== 'auto') {
       this.setByUser.add(name);
       return value;
@@ -58,8 +62,13 @@ export class Viewport {
   /** Passes the width and height that the user has set on the stage to the canvas element. */
   updateIntrinsicSize(): void {
     const { Allocation, stage } = this.stage.$world;
-    const userSize = (name: 'width' | 'height') => (this.setByUser.has(name) ? Allocation[name][stage] : undefined);
-    this.setIntrinsicSize?.(userSize('width'), userSize('height'));
+    const width = Allocation.width[stage];
+    const height = Allocation.height[stage];
+    if (width === this.passedWidth && height === this.passedHeight) return;
+    this.passedWidth = width;
+    this.passedHeight = height;
+    const { setByUser } = this;
+    this.setIntrinsicSize?.(setByUser.has('width') ? width : undefined, setByUser.has('height') ? height : undefined);
   }
 }
 
