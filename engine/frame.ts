@@ -15,7 +15,14 @@ export type System = (world: World, elapsed: number, phase: Phase) => void;
  * neither runs it nor bundles it. Search for the name to find the function.
  */
 const order = {
-  input: ['countTickedTime', 'noticeAddedFonts', 'deliverPointerMoves', 'enterFocusScope', 'runUserSystems'],
+  input: [
+    'followHostCanvas',
+    'countTickedTime',
+    'noticeAddedFonts',
+    'deliverPointerMoves',
+    'enterFocusScope',
+    'runUserSystems',
+  ],
   animate: ['advanceTransitions', 'advanceFlipbooks', 'stepGestures', 'runUserSystems'],
   layout: [
     updateLayout,
@@ -27,10 +34,11 @@ const order = {
   ],
   transform: [updateScene, 'suggestCanvasSize', 'followVisibleText', 'runUserSystems'],
   deform: ['deformGrids', 'runUserSystems'],
-  batch: [batchContents, 'checkShownScales', 'redrawCanvases', 'runUserSystems'],
+  batch: ['refreshHostTextures', batchContents, 'checkShownScales', 'redrawCanvases', 'runUserSystems'],
   render: ['placeMasks', render, 'collectGlyphs', 'tidyAtlas', 'runUserSystems'],
   announce: [
     announceChanges,
+    'reroutePointers',
     'updateHover',
     'updateAccessibilityMirror',
     'predictTabUse',

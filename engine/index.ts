@@ -17,6 +17,7 @@ export { Clone, type CloneProps } from './facade/clone.ts';
 export { createStage, type StageOptions } from './facade/create-stage.ts';
 export { Flipbook, type FlipbookProps, type FlipbookSignals } from './facade/flipbook.ts';
 export { ScrollActor, type ScrollActorSignals } from './facade/scroll-actor.ts';
+export type { SnapshotOptions } from './facade/snapshot.ts';
 export type { Pixels, Stage, StageProps, StageSignals, Stats } from './facade/stage.ts';
 export { Text, type TextProps, type TextSignals } from './facade/text.ts';
 export type { AccessibleState } from './features/accessibility/index.ts';
@@ -120,6 +121,8 @@ export {
   type ImageContentProps,
   type ImageContentSignals,
   type ImageSource,
+  TextureContent,
+  type TextureContentProps,
 } from './features/content/index.ts';
 export {
   addSystem,

@@ -1,4 +1,4 @@
-import { boxOf } from '../../base/box.ts';
+import { boxOf, intersect } from '../../base/box.ts';
 import { clamp } from '../../base/clamp.ts';
 import { TroupeError, wrongValue } from '../../base/error.ts';
 import { Dirty, Flag } from '../../components/dirty.ts';
@@ -7,7 +7,8 @@ import type { Feature } from '../../components/page.ts';
 import { type Phase, phases } from '../../components/phases.ts';
 import type { World } from '../../components/world/world.ts';
 import { countClocks } from '../../systems/animation/clocks.ts';
-import { attachCanvas, display, readCanvas, redrawAll } from '../../systems/render/renderer.ts';
+import type { PointerSource } from '../../systems/page/page.ts';
+import { attachCanvas, attachContext, display, readCanvas, redrawAll } from '../../systems/render/renderer.ts';
 import { pickEntity } from '../../systems/transform/scene.ts';
 import { columnProperties } from '../core/column-properties.ts';
 import { checkCoordinates } from '../core/coordinates.ts';
@@ -15,7 +16,7 @@ import { Life } from '../core/life.ts';
 import { isInternal } from '../core/navigation.ts';
 import { type PlaybackProps, playbackProperties } from '../features/animation/index.ts';
 import { type FocusDirection, moveFocus } from '../features/focus/index.ts';
-import { inject, supports, type WindowProps, windowProperties } from '../features/input/index.ts';
+import { inject, startPassThrough, supports, type WindowProps, windowProperties } from '../features/input/index.ts';
 import { enableSystems, runFrame } from '../frame.ts';
 import { defineProperties, type Property, type PropertyDeclaration } from '../objects/property.ts';
 import type { Notifications } from '../objects/property-object.ts';
@@ -27,7 +28,8 @@ import { Actor } from './actor.ts';
 import type { ActorProps, ActorSignals } from './actor-props.ts';
 import { actorSignalNames } from './actor-signal-names.ts';
 import { createScheduler } from './scheduler.ts';
-import { suggestCanvasSize, Viewport } from './viewport.ts';
+import { captureFrame, devicePixels, type SnapshotOptions, snapshot } from './snapshot.ts';
+import { followHostCanvas, suggestCanvasSize, Viewport } from './viewport.ts';
 
 /** The properties that only a stage has. */
 export interface StageProps extends PlaybackProps, WindowProps {
@@ -85,6 +87,16 @@ export interface Pixels {
   width: number;
   height: number;
   data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+/** @internal Where a stage draws, and how it gets its frames and its pointers: the options of `createStage`, checked. */
+export interface StageSetting {
+  canvas: HTMLCanvasElement | OffscreenCanvas | null;
+  gl: WebGL2RenderingContext | undefined;
+  automatic: boolean;
+  powerPreference: WebGLPowerPreference;
+  passThrough: boolean;
+  offscreen: boolean;
 }
 
 const pickModeType = enumType(['reactive', 'all']);
@@ -158,20 +170,23 @@ export class Stage extends Actor<StageSignals> {
   }
 
   private readonly $times = Object.fromEntries(phases.map((phase) => [phase, 0])) as Record<Phase, number>;
-  private $ticking = false;
+  /** What it draws on; null if it is headless. */
+  readonly canvas: HTMLCanvasElement | OffscreenCanvas | null;
+  /** @internal Whether it runs its own frames. */
+  readonly $automatic: boolean;
+  /** @internal */
+  readonly $pointerSource: PointerSource;
+  /** @internal Whether it is in a frame. */
+  $ticking = false;
   /** @internal */
   readonly $viewport = new Viewport(this);
 
   /** @internal */
-  constructor(
-    world: World,
-    /** What it draws on; null if it is headless. */
-    readonly canvas: HTMLCanvasElement | OffscreenCanvas | null,
-    /** @internal Whether it runs its own frames. */
-    readonly $automatic: boolean,
-    powerPreference: WebGLPowerPreference,
-  ) {
+  constructor(world: World, { canvas, gl, automatic, powerPreference, passThrough, offscreen }: StageSetting) {
     super(world.entities, { reactive: true });
+    this.canvas = canvas;
+    this.$automatic = automatic;
+    this.$pointerSource = offscreen ? 'none' : passThrough ? 'router' : 'canvas';
     world.stage = this.entity;
     world.stageHandle = this;
     world.flag(this.entity, Flag.interceptsWrites, true);
@@ -182,10 +197,18 @@ export class Stage extends Actor<StageSignals> {
       this.$deliver('error', error);
       reporting = false;
     };
-    if (canvas) attachCanvas(world, canvas, powerPreference);
-    this.$viewport.attach(canvas, () => $automatic && !this.destroyed && !this.$ticking && this.tick());
-    enableSystems(world, { suggestCanvasSize });
-    if (!$automatic) return;
+    if (gl) attachContext(world, gl);
+    else if (canvas) attachCanvas(world, canvas, powerPreference);
+    if (gl && !offscreen) {
+      enableSystems(world, { followHostCanvas });
+      followHostCanvas(world);
+    } else {
+      this.$viewport.attach(gl ? null : canvas, () => automatic && !this.destroyed && !this.$ticking && this.tick());
+      enableSystems(world, { suggestCanvasSize });
+    }
+    if (offscreen) world.resource(display).hasOwnSize = true;
+    else if (passThrough) startPassThrough(world, !gl);
+    if (!automatic) return;
     const scheduler = createScheduler((elapsed) => this.tick(elapsed));
     world.schedule = scheduler.request;
     world.hooks.closing.add(scheduler.cancel);
@@ -246,10 +269,22 @@ export class Stage extends Actor<StageSignals> {
     return supports(this, feature);
   }
 
-  /** The picture within a rectangle of the stage, or all of it, in device pixels. It is brought up to date first. */
+  /**
+   * The picture within a rectangle of the stage, or all of it, in device pixels. It is brought up to date first. In another
+   * renderer's context it shows the stage alone, and cannot be read from within a frame.
+   */
   readPixels(area?: Rect): Pixels {
     const { $world: world, canvas } = this;
     const given = area && parseValue(rectType, area, this, 'the area of readPixels');
+    if (world.resource(display).isGuest) {
+      return captureFrame(this, () => {
+        const whole = [0, 0, this.width, this.height];
+        return {
+          background: 0,
+          pixels: devicePixels(given ? intersect(boxOf(given), whole) : whole, world.pixelRatio),
+        };
+      });
+    }
     if (!this.$ticking) this.tick();
     const limits = [canvas?.width ?? 0, canvas?.height ?? 0];
     const edges = given ? boxOf(given) : [0, 0, Infinity, Infinity];
@@ -258,6 +293,20 @@ export class Stage extends Actor<StageSignals> {
     );
     const [width, height] = [Math.max(0, right - x), Math.max(0, bottom - y)];
     return { width, height, data: readCanvas(world, x, y, width, height) };
+  }
+
+  /**
+   * An image file of the stage, or of one actor and its descendants. An actor is shown as a clone would show it: in its own
+   * coordinates, without its transform or opacity, and also if it is hidden.
+   *
+   * @example
+   * const file = await stage.snapshot(card, { pixelRatio: 2 });
+   */
+  snapshot(actor?: Actor | null, options?: SnapshotOptions): Promise<Blob>;
+  snapshot(options: SnapshotOptions): Promise<Blob>;
+  snapshot(first?: Actor | SnapshotOptions | null, options?: SnapshotOptions): Promise<Blob> {
+    if (first?.constructor === Object && !options) return snapshot(this, this, first as SnapshotOptions);
+    return snapshot(this, (first as Actor | null | undefined) ?? this, options ?? {});
   }
 
   /** @internal */

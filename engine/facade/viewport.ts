@@ -1,5 +1,6 @@
 import type { World } from '../../components/world/world.ts';
 import { type CanvasSize, observeCanvasSize } from '../../systems/page/canvas-size.ts';
+import { measureHostCanvas } from '../../systems/page/host-size.ts';
 import { display, redrawAll } from '../../systems/render/renderer.ts';
 import type { Stage } from './stage.ts';
 
@@ -33,6 +34,14 @@ export class Viewport {
       this.setIntrinsicSize = observer.setIntrinsicSize;
       this.resize(observer.measure());
     } else this.resize(canvas ? { width: canvas.width, height: canvas.height, pixelRatio: 1 } : HEADLESS_SIZE);
+  }
+
+  /** Takes the size that another renderer's canvas has now. */
+  followHost(): void {
+    const { canvas, $world: world } = this.stage;
+    const size = measureHostCanvas(canvas as HTMLCanvasElement | OffscreenCanvas);
+    if (CANVAS_PROPERTIES.some((name) => size[name] !== this.canvasSize[name])) this.resize(size);
+    world.resource(display).hasOwnSize = this.setByUser.has('width') || this.setByUser.has('height');
   }
 
   /** Applies a new size of the canvas to the stage. */
@@ -75,4 +84,9 @@ export class Viewport {
 /** Gives a canvas element that CSS does not size the size that the user has set on the stage. */
 export function suggestCanvasSize(world: World): void {
   (world.stageHandle as Stage).$viewport.updateIntrinsicSize();
+}
+
+/** Gives a stage in another renderer's context the size of that renderer's canvas. */
+export function followHostCanvas(world: World): void {
+  (world.stageHandle as Stage).$viewport.followHost();
 }

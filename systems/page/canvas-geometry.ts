@@ -114,15 +114,31 @@ function offsetsCountBorders(document: Document): boolean {
   return countsBorders.get(document) === true;
 }
 
-/** Where an event on a canvas lies from the picture's top left corner, and the picture's size. */
+/**
+ * An event's `offsetX` and `offsetY` as they would be with the canvas as its target. If it has another, or is over, a copy
+ * is sent to the canvas, so that the browser still undoes the transforms.
+ */
+function offsetsOn(canvas: HTMLCanvasElement, event: MouseEvent): [number, number] {
+  if (event.target === canvas && event.eventPhase) return [event.offsetX, event.offsetY];
+  const { clientX, clientY } = event;
+  const copy = new PointerEvent('troupe-locate', { clientX, clientY, view: canvas.ownerDocument.defaultView });
+  let offsets: [number, number] = [Number.NaN, Number.NaN];
+  // Firefox knows them only during the dispatch.
+  canvas.addEventListener(copy.type, () => (offsets = [copy.offsetX, copy.offsetY]), { once: true });
+  canvas.dispatchEvent(copy);
+  return offsets;
+}
+
+/** Where an event lies from the picture's top left corner, and the picture's size. */
 export function pointInPicture(canvas: HTMLCanvasElement, event: MouseEvent) {
   const { borderLeft, borderTop, picture } = canvasGeometry(canvas);
   // The browser undoes every transform for `offsetX` and `offsetY`, perspective included, but it leaves the zoom in.
+  const [offsetX, offsetY] = offsetsOn(canvas, event);
   const zoom = totalZoom(canvas);
   const addsBorder = (borderLeft || borderTop) && !offsetsCountBorders(canvas.ownerDocument);
   return {
-    x: event.offsetX / zoom + (addsBorder ? borderLeft : 0) - picture.left,
-    y: event.offsetY / zoom + (addsBorder ? borderTop : 0) - picture.top,
+    x: offsetX / zoom + (addsBorder ? borderLeft : 0) - picture.left,
+    y: offsetY / zoom + (addsBorder ? borderTop : 0) - picture.top,
     width: picture.width,
     height: picture.height,
   };

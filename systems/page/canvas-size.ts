@@ -21,7 +21,8 @@ export interface CanvasSizeObserver {
 
 type View = Window & typeof globalThis;
 
-function measureCanvas(canvas: HTMLCanvasElement, view: View): CanvasSize {
+/** A canvas element's size now. It forces a layout of the page. */
+export function measureCanvas(canvas: HTMLCanvasElement, view: View): CanvasSize {
   const style = view.getComputedStyle(canvas);
   const pixels = (length: string) => Number.parseFloat(length) || 0;
   return {

@@ -74,8 +74,10 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
   const root = overlay.picture;
   const showFocusRing = controlFocusRing(page, root);
 
-  const takesPointers = isAutomated(page);
-  if (takesPointers) forwardPointersToCanvas(page, root);
+  // A stage in a texture is not where its mirror is. One that shares pointers leaves the forwarding to its router.
+  const takesPointers = isAutomated(page) && page.pointerSource !== 'none';
+  if (takesPointers && page.pointerSource === 'canvas') forwardPointersToCanvas(page, root);
+  page.mirror = root;
   focus.addRoot(root);
   page.listen(root, 'click', ({ target }) => {
     const id = focus.ids.get(target as Element);

@@ -7,6 +7,12 @@ import type { Feature, PageCommand, PageCommands, PageEvent } from '../../compon
  */
 export type PagePlugin<Result = unknown> = (page: Page) => Result;
 
+/** Where a page's pointer, touch and wheel events come from: its canvas, the window's router by `deliver`, or nowhere. */
+export type PointerSource = 'canvas' | 'router' | 'none';
+
+/** The events that come from the `PointerSource`. */
+const POINTING_EVENT = /^(pointer|mouse|touch|wheel$|contextmenu$)/;
+
 /** The DOM's side of a stage. It knows nothing of the stage's world: it only sends events and executes commands. */
 export class Page {
   /** The function that executes each type of command. Plugins fill these in. */
@@ -16,12 +22,17 @@ export class Page {
   readonly features: Feature[] = ['accessibility', 'cursor', 'title'];
   /** The canvas's window, which may be an iframe's. */
   readonly window: Window;
+  /** The element that holds the accessibility mirror, once there is one. */
+  mirror: HTMLElement | undefined;
   private readonly plugins = new Map<PagePlugin, unknown>();
+  /** Unless pointers come from the canvas, the listeners that `deliver` calls. */
+  private readonly pointingListeners: { type: string; listener: EventListener }[] = [];
 
   constructor(
     readonly canvas: HTMLCanvasElement,
     /** Sends an event to the stage. Returns true if the stage has handled it, so the browser's default should not run. */
     readonly send: (event: PageEvent) => boolean,
+    readonly pointerSource: PointerSource = 'canvas',
   ) {
     this.window = canvas.ownerDocument.defaultView ?? window;
     const { document, navigator } = this.window;
@@ -50,12 +61,22 @@ export class Page {
     listener: (event: (WindowEventMap & HTMLElementEventMap)[Type]) => unknown,
     options?: AddEventListenerOptions,
   ): void {
+    if (this.pointerSource !== 'canvas' && target === this.canvas && POINTING_EVENT.test(type)) {
+      this.pointingListeners.push({ type, listener: listener as EventListener });
+      return;
+    }
     target.addEventListener(type, listener as EventListener, options);
     this.cleanups.push(() => target.removeEventListener(type, listener as EventListener, options));
   }
 
+  /** Calls the canvas's listeners for a type with an event that the stage has been given, whatever its target. */
+  deliver(type: string, event: Event): void {
+    for (const each of this.pointingListeners) if (each.type === type) each.listener(event);
+  }
+
   /** Leaves the DOM as it was found. */
   close(): void {
+    this.pointingListeners.length = 0;
     for (const cleanUp of this.cleanups.splice(0)) cleanUp();
   }
 }

@@ -108,16 +108,35 @@ function preventTextSelection(page: Page): void {
   }
 }
 
+/** Shows the stage's cursor. In between, the canvas has whichever its page or its other renderer gives it. */
 function showCursor(page: Page): void {
   const { style } = page.canvas;
-  const original = style.cursor;
-  const setCursor = (cursor: string) => {
+  let cursor = '';
+  /** Whether a shared pointer is over an actor, where the cursor of the canvas's owner does not belong. */
+  let isOverActor = false;
+  /** The canvas's own cursor, while the stage's stands in its place. */
+  let replaced: string | undefined;
+  const update = () => {
     // The browser ignores a cursor that it does not know, which must not leave the previous one showing.
-    style.cursor = original;
-    if (cursor) style.cursor = cursor;
+    if (replaced !== undefined) style.cursor = replaced;
+    replaced = cursor || isOverActor ? style.cursor : undefined;
+    if (replaced !== undefined) style.cursor = cursor || 'default';
   };
-  page.commandHandlers.cursor = ({ cursor }) => setCursor(cursor);
-  page.cleanups.push(() => setCursor(''));
+  page.commandHandlers.cursor = (command) => {
+    cursor = command.cursor;
+    update();
+  };
+  for (const type of page.pointerSource === 'router' ? (['pointermove', 'pointerleave'] as const) : []) {
+    page.listen(page.canvas, type, ({ pointerType }) => {
+      if (pointerType === 'touch' || isOverActor === (type === 'pointermove')) return;
+      isOverActor = !isOverActor;
+      update();
+    });
+  }
+  page.cleanups.push(() => {
+    [cursor, isOverActor] = ['', false];
+    update();
+  });
 }
 
 /** Sends pointer and wheel events to the stage, and shows the stage's cursor. */

@@ -27,7 +27,7 @@ function copyTarget({ gpu, target }: Pass, region: Box): OffscreenImage {
   // The canvas's rows run upward.
   const row = (y: number) => (target.framebuffer ? y : target.height - y);
   const [x0, y0, x1, y1] = [region[0], row(region[1]), region[2], row(region[3])];
-  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target.framebuffer);
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target.framebuffer ?? gpu.screen);
   gl.blitFramebuffer(x0, y0, x1, y1, left, top, right, bottom, gl.COLOR_BUFFER_BIT, gl.NEAREST);
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, image.framebuffer);
   return image;

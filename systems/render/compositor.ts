@@ -91,6 +91,7 @@ function widenToBackdrops(damage: number[], boxes: Box[], reach: number): void {
 export class LayerCompositor implements Compositor {
   /** The number of the frame to come. A change is noted with this number. */
   frame = 1;
+  readsBackdrop = false;
   /** The layers that are in the stage's render group, or have images. */
   private readonly tracked = new Set<Layer>();
   /** The stage's pixels in one of the canvas's, on each axis. */
@@ -133,6 +134,7 @@ export class LayerCompositor implements Compositor {
       widen(damage, layer.stageBox);
     });
     this.releaseUnused(frame, damage);
+    this.readsBackdrop = backdrops.length > 0;
     widenToBackdrops(damage, backdrops, DAMAGE_REACH / Math.min(world.pixelRatio, 1));
     return damage;
   }

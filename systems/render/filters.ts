@@ -6,7 +6,8 @@ import { bindTarget } from './pass.ts';
 /** The programs that a context keeps for filters; the one that was compiled first makes room. */
 const MAX_PROGRAMS = 64;
 
-const vertex = `
+/** The vertex shader of one triangle that covers the whole target. */
+export const fullTargetVertex = `
 void main() { gl_Position = vec4(gl_VertexID & 1, gl_VertexID >> 1, 0, 1) * vec4(4, 4, 1, 1) - vec4(1, 1, 0, 0); }`;
 
 // \`#line 1\` makes the compiler count the lines of the effect's own source.
@@ -22,12 +23,15 @@ void main() { troupeResult = effect(gl_FragCoord.xy * troupeFromPixel.xy + troup
 #line 1
 ${source}`;
 
+/** A vertex array without attributes. The context's default one may have a painter's or a host's. */
+export const emptyVertexArray = (gpu: Gpu) => gpu.create('VertexArray');
+
 const programs = () => new Map<string, Program>();
 
 /** The program for GLSL that defines `vec4 effect(vec2 uv)`. Throws what the compiler says. */
 export function filterProgram(gpu: Gpu, source: string): Program {
   const known = gpu.resource(programs);
-  const program = known.get(source) ?? gpu.createProgram(vertex, fragment(source));
+  const program = known.get(source) ?? gpu.createProgram(fullTargetVertex, fragment(source));
   if (known.set(source, program).size > MAX_PROGRAMS) {
     const [[oldest, dropped]] = known;
     known.delete(oldest);
@@ -59,7 +63,7 @@ function drawFilter(
   const [width, height] = size.map((side) => side || 1);
   const perUnit = [image.scale / image.width, image.scale / image.height];
   const pixelSize = [1 / result.scale / width, 1 / result.scale / height];
-  gl.bindVertexArray(null);
+  gl.bindVertexArray(gpu.resource(emptyVertexArray));
   gl.bindTexture(gl.TEXTURE_2D, image.texture);
   gpu.use(program, {
     ...uniforms,

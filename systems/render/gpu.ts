@@ -10,7 +10,7 @@ export interface Counters {
 /** A linked program, and the means to set its uniforms. */
 export type Program = twgl.ProgramInfo;
 
-type Kind = 'Buffer' | 'Framebuffer' | 'Program' | 'Texture' | 'VertexArray';
+type Kind = 'Buffer' | 'Framebuffer' | 'Program' | 'Sampler' | 'Texture' | 'VertexArray';
 
 /** One life of a WebGL context. A restored context gets a new `Gpu`, so whatever is kept by `resource` is made anew. */
 export class Gpu {
@@ -18,6 +18,8 @@ export class Gpu {
   readonly maxTextureSize: number;
   /** The GL objects that are yet to be deleted. It is emptied when the context is lost, since those cannot be deleted. */
   readonly objects = new Map<object, Kind>();
+  /** The framebuffer that stands for the canvas in this frame: the host's, or a snapshot's. Its rows run upward too. */
+  screen: WebGLFramebuffer | null = null;
   /** A draw call that is held back, so that similar ones can join it. */
   held: (() => void) | undefined;
   /**
@@ -30,10 +32,13 @@ export class Gpu {
   constructor(
     readonly gl: WebGL2RenderingContext,
     readonly counters: Counters,
+    /** Whether another renderer owns the context. */
+    readonly isBorrowed = false,
   ) {
     this.maxTextureSize = gl.getParameter(gl.MAX_TEXTURE_SIZE);
     // Metal and Direct3D can only emulate flat values from a triangle's last vertex. Ours are the same at all three.
-    const provoking = gl.getExtension('WEBGL_provoking_vertex');
+    // A host's may not be, so its context stays as it is.
+    const provoking = isBorrowed ? null : gl.getExtension('WEBGL_provoking_vertex');
     provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
   }
 
@@ -77,12 +82,12 @@ export class Gpu {
   }
 
   /** Makes a clear texture, and leaves it bound. It is filtered linearly, and clamped at its edges. */
-  createTexture(width: number, height: number, levels = 1): WebGLTexture {
+  createTexture(width: number, height: number, levels = 1, format: number = this.gl.RGBA8): WebGLTexture {
     const { gl } = this;
     // twgl cannot make immutable storage, which is how a texture gets just the mipmap levels that it needs.
     const texture = this.create('Texture');
     gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texStorage2D(gl.TEXTURE_2D, levels, gl.RGBA8, width, height);
+    gl.texStorage2D(gl.TEXTURE_2D, levels, format, width, height);
     twgl.setTextureParameters(gl, texture, { minMag: gl.LINEAR, wrap: gl.CLAMP_TO_EDGE });
     return texture;
   }
@@ -121,7 +126,7 @@ export class Gpu {
 
   /** Deletes every GL object, and leaves the context fit for a new stage. */
   release(): void {
-    this.gl.useProgram(null);
+    if (!this.isBorrowed) this.gl.useProgram(null);
     for (const [object] of this.objects) this.delete(object);
   }
 }

@@ -100,6 +100,8 @@ export class Layer {
   /** The clones that show it, and the layers that it masks. */
   readonly clones = new Set<Layer>();
   readonly masked = new Set<Layer>();
+  /** Whether a snapshot is being taken of it. */
+  isCaptured = false;
   /** The numbers of the last frames in which its subtree, its steps, and only its last presenter's shape changed. */
   contentChangedAt = 0;
   effectsChangedAt = 0;
@@ -142,9 +144,9 @@ export class Layer {
     return this.steps.length > 0 || this.redirect !== 'never';
   }
 
-  /** Whether it is drawn somewhere else than at its place in the tree, as a clone's source or as a mask. */
+  /** Whether it is drawn somewhere else than at its place in the tree, for a clone, a mask or a snapshot. */
   get isSource(): boolean {
-    return this.clones.size + this.masked.size > 0;
+    return this.clones.size + this.masked.size > 0 || this.isCaptured;
   }
 
   /** Whether its subtree needs a render group. */
@@ -161,7 +163,7 @@ export class Layer {
     const wanted =
       (this.isRenderGroup ? Flag.renderGroup : 0) |
       (this.paint || this.source ? Flag.painter : 0) |
-      (spread === Infinity || this.source || this.clones.size ? Flag.unbounded : 0) |
+      (spread === Infinity || this.source || this.clones.size || this.isCaptured ? Flag.unbounded : 0) |
       (this.masked.size ? Flag.isMask : 0) |
       (this.mask ? Flag.hasMask : 0);
     const all = Flag.renderGroup | Flag.painter | Flag.unbounded | Flag.isMask | Flag.hasMask;

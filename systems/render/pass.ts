@@ -7,7 +7,7 @@ import type { Gpu } from './gpu.ts';
 
 /** What is drawn into. Its pixels count from the top left. */
 export interface Target {
-  /** Null for the canvas. */
+  /** Null for the canvas, or for `gpu.screen` in its place. */
   framebuffer: WebGLFramebuffer | null;
   width: number;
   height: number;
@@ -48,7 +48,7 @@ export function bindTarget(gpu: Gpu, { framebuffer, width, height, scissor }: Ta
   const top = framebuffer ? scissor[1] : height - scissor[3];
   gl.scissor(scissor[0], top, Math.max(0, scissor[2] - scissor[0]), Math.max(0, scissor[3] - scissor[1]));
   if (!framebuffer && state.canvasWidth === width && state.canvasHeight === height) return;
-  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer ?? gpu.screen);
   gl.viewport(0, 0, width, height);
   gl.enable(gl.SCISSOR_TEST);
   gl.enable(gl.BLEND);

@@ -9,6 +9,8 @@ import { drawQuadCommand } from './quads.ts';
 
 /** What draws placeholders and painters. A scene without clones, effects, masks or painters has none. */
 export interface Compositor {
+  /** Whether the frame that has begun reads what is behind some layer. */
+  readonly readsBackdrop: boolean;
   /** Begins a frame. Returns the damage in stage pixels, widened by the placeholders and painters that have changed. */
   damage(box: Box): Box;
   /** Resolves the clips of the render groups that the stage's pass will draw, by a dry run. */

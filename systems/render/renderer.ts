@@ -5,11 +5,14 @@ import { STAGE_GROUP } from '../../components/paint-list.ts';
 import type { World } from '../../components/world/world.ts';
 import { uploadAtlas } from './atlas/textures.ts';
 import { everything, FAR, isEmpty } from './boxes.ts';
+import { claimContext } from './context-state.ts';
 import { type Counters, Gpu } from './gpu.ts';
 import { prepareTables } from './gpu-tables.ts';
+import { HostTarget } from './host-target.ts';
 import { bindTarget, clearTarget, type Pass } from './pass.ts';
 import { compositing, drawRenderGroup, resolveFrameClips } from './render-group.ts';
-import { fitCanvas, pixelsOf, type View, viewHolds } from './view.ts';
+import { drawQuad } from './single-quad.ts';
+import { fitCanvas, fitHost, pixelsOf, type View, viewHolds } from './view.ts';
 
 /** A canvas of either kind. */
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
@@ -27,7 +30,14 @@ export interface Display extends Counters {
   deviceSize?: readonly [number, number];
   /** Draws over the picture, given the damage in stage pixels. While it is set, every frame draws everything. */
   overlay?: (pass: Pass, damage: Box) => void;
-  view?: View;
+  /** Whether the context is another renderer's, and whether the stage's size there is not the canvas's. */
+  isGuest?: boolean;
+  hasOwnSize?: boolean;
+  /** Copies the host's textures that contents show, before the frame's first draw. */
+  copyTextures?: (gpu: Gpu) => void;
+  /** While this is set, a frame calls it and does not draw on the canvas. */
+  divert?: (() => void) | undefined;
+  view?: View | undefined;
   /** The whole picture must be drawn again. */
   stale: boolean;
 }
@@ -47,7 +57,6 @@ export function redrawAll(world: World): void {
 }
 
 function openContext(canvas: Canvas, powerPreference: WebGLPowerPreference): WebGL2RenderingContext {
-  if (IN_USE in canvas) throw new TroupeError('in-use', 'The canvas already has a stage. Destroy that one first.');
   // The picture is kept, so that a frame need only draw the damage.
   const options = { antialias: false, depth: false, preserveDrawingBuffer: true, powerPreference };
   const gl = (canvas as OffscreenCanvas).getContext('webgl2', options);
@@ -57,42 +66,85 @@ function openContext(canvas: Canvas, powerPreference: WebGLPowerPreference): Web
   throw new TroupeError('unsupported', `The canvas gave no usable WebGL 2 context. ${way}`);
 }
 
-/** Makes a world draw on a canvas until it closes, through lost and restored contexts. */
-export function attachCanvas(world: World, canvas: Canvas, powerPreference: WebGLPowerPreference): void {
+/** Keeps a world's `Gpu` that of a context's present life. `close` runs when the world closes, and may delete its objects. */
+function followContext(world: World, gl: WebGL2RenderingContext, close: () => void): void {
   const state = world.resource(display);
-  const gl = openContext(canvas, powerPreference);
   const listening = new AbortController();
   const open = () => {
-    state.gpu = gl.isContextLost() ? undefined : new Gpu(gl, state);
+    state.gpu = gl.isContextLost() ? undefined : new Gpu(gl, state, state.isGuest);
+    state.view = undefined;
     redrawAll(world);
     world.invalidate(world.stage, Dirty.style);
   };
   const lose = (event: Event) => {
-    // Without this, the browser would not restore it.
-    event.preventDefault();
+    // Without this, the browser would not restore it. That is for its owner to decide.
+    if (!state.isGuest) event.preventDefault();
     state.gpu?.objects.clear();
     state.gpu = undefined;
   };
-  canvas.addEventListener('webglcontextlost', lose, listening);
-  canvas.addEventListener('webglcontextrestored', open, listening);
-  Reflect.set(canvas, IN_USE, true);
-  state.canvas = canvas;
+  gl.canvas.addEventListener('webglcontextlost', lose, listening);
+  gl.canvas.addEventListener('webglcontextrestored', open, listening);
+  state.canvas = gl.canvas;
   open();
-  const close = () => {
-    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    gl.disable(gl.SCISSOR_TEST);
-    gl.clearColor(0, 0, 0, 0);
-    gl.clear(gl.COLOR_BUFFER_BIT);
+  const release = () => {
+    close();
     state.gpu?.release();
     state.gpu = undefined;
   };
   world.hooks.closing.add(() => {
     listening.abort();
-    Reflect.deleteProperty(canvas, IN_USE);
     // If a painter has destroyed the stage, the draws around it still use their objects, and may make more.
-    if (world.drawing) queueMicrotask(close);
-    else close();
+    if (world.drawing) queueMicrotask(release);
+    else release();
   });
+}
+
+function requireFree(canvas: Canvas): void {
+  if (IN_USE in canvas) throw new TroupeError('in-use', 'The canvas already has a stage. Destroy that one first.');
+}
+
+/** Makes a world draw on a canvas until it closes, through lost and restored contexts. */
+export function attachCanvas(world: World, canvas: Canvas, powerPreference: WebGLPowerPreference): void {
+  requireFree(canvas);
+  const gl = openContext(canvas, powerPreference);
+  Reflect.set(canvas, IN_USE, true);
+  world.hooks.closing.add(() => Reflect.deleteProperty(canvas, IN_USE));
+  followContext(world, gl, () => {
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.disable(gl.SCISSOR_TEST);
+    gl.clearColor(0, 0, 0, 0);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+  });
+}
+
+/** Makes a world draw in another renderer's context until it closes. Outside its frames, it changes no state there. */
+export function attachContext(world: World, gl: WebGL2RenderingContext): void {
+  requireFree(gl.canvas);
+  world.resource(display).isGuest = true;
+  followContext(world, gl, () => {});
+}
+
+/** Uploads all that a frame's draws will need. Returns the first row of `Clips` for the stage's render group. */
+export function uploadFrame(pass: Pass): number {
+  const { world, gpu } = pass;
+  const firstClip = resolveFrameClips(pass);
+  uploadAtlas(gpu, world);
+  world.resource(display).copyTextures?.(gpu);
+  prepareTables(gpu, world);
+  return firstClip;
+}
+
+/** The colour that lies behind the stage's quads. It is none if effects must see the stage's colour as a quad. */
+function stageColor({ Tree, Status, Style, stage }: World): number {
+  return Tree.visible[stage] && !(Status.flags[stage] & Flag.renderGroup) ? Style.backgroundColor[stage] : 0;
+}
+
+/** Blends the stage's colour over a target that must not be cleared. */
+export function fillStage(pass: Pass): void {
+  const { world } = pass;
+  const color = stageColor(world);
+  // The box reaches a little further, since a host's buffer may be a pixel larger than the stage.
+  if (color >>> 24) drawQuad(pass, [0, 0, world.Camera.width[0] + 2, world.Camera.height[0] + 2], { color });
 }
 
 function draw(world: World, state: Display, gpu: Gpu, view: View, changed: Box): void {
@@ -103,27 +155,56 @@ function draw(world: World, state: Display, gpu: Gpu, view: View, changed: Box):
   if (isEmpty(scissor)) return;
   const target = { framebuffer: null, width: view.width, height: view.height, scissor };
   const pass: Pass = { world, gpu, target, matrix: view.matrix, opacity: 1, clip: 0, cloned: false };
-  const firstClip = resolveFrameClips(pass);
-  uploadAtlas(gpu, world);
-  prepareTables(gpu, world);
+  const firstClip = uploadFrame(pass);
   bindTarget(gpu, target);
-  // The stage's colour clears the canvas, unless effects must see it as a quad.
-  const clears = world.Tree.visible[world.stage] && !(world.Status.flags[world.stage] & Flag.renderGroup);
-  clearTarget(gpu, clears ? world.Style.backgroundColor[world.stage] : 0);
+  clearTarget(gpu, stageColor(world));
   drawRenderGroup(pass, STAGE_GROUP, firstClip);
   state.overlay?.(pass, intersect(damage, [0, 0, view.stageWidth, view.stageHeight]));
+}
+
+/** Draws the whole stage over the framebuffer that the context's owner has bound. */
+function drawAsGuest(world: World, state: Display, gpu: Gpu, changed: Box): void {
+  if (gpu.gl.isContextLost()) return;
+  const host = new HostTarget(gpu);
+  if (state.stale) state.view = undefined;
+  const view = fitHost(world, state, gpu, !host.framebuffer);
+  const given = view === state.view ? changed : everything();
+  const { compositor } = world.resource(compositing);
+  const damage = compositor?.damage(given) ?? given;
+  const { width, height, matrix } = view;
+  const target = { framebuffer: null, width, height, scissor: [0, 0, width, height] };
+  const pass: Pass = { world, gpu, target, matrix, opacity: 1, clip: 0, cloned: false };
+  state.view = view;
+  state.stale = false;
+  try {
+    claimContext(gpu);
+    const firstClip = uploadFrame(pass);
+    host.drawOver(width, height, !!compositor?.readsBackdrop, () => {
+      bindTarget(gpu, target);
+      fillStage(pass);
+      drawRenderGroup(pass, STAGE_GROUP, firstClip);
+      state.overlay?.(pass, intersect(damage, [0, 0, view.stageWidth, view.stageHeight]));
+    });
+  } finally {
+    gpu.flush();
+    host.giveBack();
+  }
 }
 
 /** Draws what has changed since the last frame. A headless stage only counts the frame. */
 export function render(world: World): void {
   const state = world.resource(display);
-  const { canvas, gpu } = state;
+  const { canvas, gpu, isGuest } = state;
   state.drawCalls = state.uploadedBytes = 0;
-  if (canvas && gpu && (state.stale || !state.view || !viewHolds(state.view, world, state, canvas))) {
+  if (state.divert) {
+    state.divert();
+    return;
+  }
+  if (canvas && gpu && !isGuest && (state.stale || !state.view || !viewHolds(state.view, world, state, canvas))) {
     state.view = fitCanvas(world, state, canvas, gpu);
   }
   const { any, box } = world.Damage;
-  if (!any[0] && !state.stale) return;
+  if (!any[0] && !state.stale && !isGuest) return;
   const damage = [box[0], box[1], box[2], box[3]];
   box[0] = box[1] = FAR;
   box[2] = box[3] = -FAR;
@@ -132,13 +213,21 @@ export function render(world: World): void {
   if (!gpu) state.stale = false;
   world.drawing = true;
   try {
-    if (gpu && state.view) draw(world, state, gpu, state.view, damage);
+    if (gpu && isGuest) drawAsGuest(world, state, gpu, damage);
+    else if (gpu && state.view) draw(world, state, gpu, state.view, damage);
   } catch (error) {
     // Calls fail from the moment that a context is lost, before its event comes.
     if (!gpu?.gl.isContextLost()) world.report(error);
   }
   gpu?.flush();
   world.drawing = false;
+}
+
+/** A world's `Gpu`. Throws if it has none. */
+export function drawingGpu(world: World): Gpu {
+  const { gpu } = world.resource(display);
+  if (gpu && !gpu.gl.isContextLost()) return gpu;
+  throw new TroupeError('unsupported', 'The stage has no picture: it is headless, or its context is lost.');
 }
 
 /** The canvas's pixels in a box of device pixels: top row first, not premultiplied. */
@@ -149,11 +238,21 @@ export function readCanvas(
   width: number,
   height: number,
 ): Uint8ClampedArray<ArrayBuffer> {
-  const gl = world.resource(display).gpu?.gl;
-  if (!gl) throw new TroupeError('unsupported', 'The stage has no picture: it is headless, or its context is lost.');
-  const upward = new Uint8Array(4 * width * height);
+  const { gl } = drawingGpu(world);
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-  gl.readPixels(x, gl.drawingBufferHeight - y - height, width, height, gl.RGBA, gl.UNSIGNED_BYTE, upward);
+  return readBoundPixels(gl, x, gl.drawingBufferHeight - y - height, width, height);
+}
+
+/** Some pixels of the bound framebuffer, from the row `bottom` upward. They are given top row first, not premultiplied. */
+export function readBoundPixels(
+  gl: WebGL2RenderingContext,
+  left: number,
+  bottom: number,
+  width: number,
+  height: number,
+): Uint8ClampedArray<ArrayBuffer> {
+  const upward = new Uint8Array(4 * width * height);
+  gl.readPixels(left, bottom, width, height, gl.RGBA, gl.UNSIGNED_BYTE, upward);
   const pixels = new Uint8ClampedArray(upward.length);
   for (let row = 0; row < height; row++) {
     pixels.set(upward.subarray(4 * width * row, 4 * width * (row + 1)), 4 * width * (height - 1 - row));

@@ -28,7 +28,7 @@ export function shareImage(
   gl.bindTexture(gl.TEXTURE_2D, texture);
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
   gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, bin.x, bin.y, 0, 0, width, height);
-  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target.framebuffer);
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target.framebuffer ?? gpu.screen);
   const release = () => {
     state.packer.release(bin);
     if (--state.copies) return;

@@ -27,6 +27,9 @@ export interface View {
   matrix: number[];
 }
 
+const scaledProjection = (projection: Float32Array, scaleX: number, scaleY: number) =>
+  readRow(projection, 16).map((value, at) => value * [scaleX, scaleY, 1, 1][at % 4]);
+
 /** Sizes the canvas's pixels to the stage. That blanks it, so it is only done just before drawing. */
 export function fitCanvas({ Camera, pixelRatio }: World, state: Display, canvas: Canvas, gpu: Gpu): View {
   const { deviceSize } = state;
@@ -46,7 +49,7 @@ export function fitCanvas({ Camera, pixelRatio }: World, state: Display, canvas:
   // A canvas that the GPU cannot make large enough is drawn coarser, and stretched by the browser.
   const scaleOf = (pixels: number, length: number) => (pixels + 1 < length * pixelRatio ? pixels / length : pixelRatio);
   const [scaleX, scaleY] = [scaleOf(width, stageWidth), scaleOf(height, stageHeight)];
-  const matrix = readRow(Camera.projection, 16).map((value, at) => value * [scaleX, scaleY, 1, 1][at % 4]);
+  const matrix = scaledProjection(Camera.projection, scaleX, scaleY);
   return {
     stageWidth,
     stageHeight,
@@ -54,6 +57,43 @@ export function fitCanvas({ Camera, pixelRatio }: World, state: Display, canvas:
     deviceSize,
     canvasWidth,
     canvasHeight,
+    width,
+    height,
+    scaleX,
+    scaleY,
+    matrix,
+  };
+}
+
+/**
+ * How the stage lies on a framebuffer of the context's owner, whose size it never sets. On the canvas it covers the drawing
+ * buffer, and so it does on any framebuffer while it has the canvas's size. Otherwise it takes its own size in device pixels.
+ */
+export function fitHost(
+  { Camera, pixelRatio }: World,
+  { deviceSize, hasOwnSize, view: last }: Display,
+  { gl }: Gpu,
+  isCanvas: boolean,
+): View {
+  const [stageWidth, stageHeight] = [Camera.width[0], Camera.height[0]];
+  const side = (length: number, buffer: number) =>
+    isCanvas || !hasOwnSize ? buffer : Math.max(1, Math.round(length * pixelRatio));
+  const [width, height] = [side(stageWidth, gl.drawingBufferWidth), side(stageHeight, gl.drawingBufferHeight)];
+  const sameStage =
+    last?.stageWidth === stageWidth && last.stageHeight === stageHeight && last.pixelRatio === pixelRatio;
+  if (sameStage && last.width === width && last.height === height) return last;
+  // A buffer that differs only by its rounding does not scale the picture.
+  const scaleOf = (pixels: number, length: number) =>
+    Math.abs(pixels - length * pixelRatio) <= 1 + pixelRatio / 2 || !length ? pixelRatio : pixels / length;
+  const [scaleX, scaleY] = [scaleOf(width, stageWidth), scaleOf(height, stageHeight)];
+  const matrix = scaledProjection(Camera.projection, scaleX, scaleY);
+  return {
+    stageWidth,
+    stageHeight,
+    pixelRatio,
+    deviceSize,
+    canvasWidth: width,
+    canvasHeight: height,
     width,
     height,
     scaleX,

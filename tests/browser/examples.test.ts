@@ -5,7 +5,7 @@ import { PNG } from 'pngjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { root } from '../../tools/entries.ts';
 import { compileAsUser } from '../manual/compiling.ts';
-import { examples } from '../manual/pages.ts';
+import { examples, usesHost } from '../manual/pages.ts';
 import { sampleFiles } from '../manual/sample-files.ts';
 import { openPage } from './harness/index.ts';
 
@@ -64,7 +64,8 @@ test('the examples run without an error, and log what their comments say', async
   for (const [name, body] of Object.entries(sampleFiles()))
     await page.route(`**/${name}`, (route) => route.fulfill({ body }));
   expect(examples.map(({ page }) => page)).toContain('README.md');
-  for (const example of examples) {
+  // The recipes for other renderers have loops of their own, and tests/browser/embedding runs each on a page to itself.
+  for (const example of examples.filter(({ code }) => !usesHost(code))) {
     const place = `${example.page}:${example.line}`;
     const { logged, errors } = await page.evaluate(runExample, `/.cache/${basename(folder)}/${fileOf(example)}`);
     expect.soft(errors, place).toEqual([]);

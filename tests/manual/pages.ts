@@ -24,3 +24,6 @@ export const examples = pages.flatMap((page) => {
     .filter(([, language]) => language === 'ts')
     .map(({ 2: code, index }) => ({ page, line: text.slice(0, index).split('\n').length + 1, code }));
 });
+
+/** Whether an example is a recipe for living with another renderer. */
+export const usesHost = (code: string) => /from '(three|pixi\.js)'/.test(code);

@@ -10,7 +10,7 @@ import { type Endpoint, handshake, type PageMessage, type StageMessage, type Sta
 import { InputPredictor } from './prediction.ts';
 
 /** What `createWorkerStage` takes: the options of `createStage`, except for the canvas, which the page sends. */
-export interface WorkerStageOptions extends Omit<StageOptions, 'canvas'> {
+export interface WorkerStageOptions extends Omit<StageOptions, 'canvas' | 'gl' | 'passThrough' | 'offscreen'> {
   /**
    * The other end of the channel that the page gives to `hostStage`. Each stage needs a channel of its own.
    * @default the worker's global scope

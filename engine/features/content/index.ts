@@ -11,3 +11,4 @@ export { FittedContent } from './fitted-content.ts';
 export { ImageContent, type ImageContentProps, type ImageContentSignals, type ImageSource } from './image-content.ts';
 export type { PackedArt } from './packed-art.ts';
 export type { RawPixels } from './raw-pixels.ts';
+export { TextureContent, type TextureContentProps } from './texture-content.ts';

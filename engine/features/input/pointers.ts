@@ -252,6 +252,7 @@ class Pointers {
 
   private remove(pointer: Pointer): void {
     this.byId.delete(pointer.latest.pointerId);
+    if (pointer.latest.pointerType !== 'touch') this.showCursorOf(null);
     setHovered(pointer, null);
     this.noteStates();
   }
@@ -277,7 +278,7 @@ class Pointers {
     return target.destroyed ? stage : target;
   }
 
-  private showCursorOf(actor: Actor): void {
+  private showCursorOf(actor: Actor | null): void {
     const cursor = pathOf(actor).find((each) => each.cursor)?.cursor ?? '';
     if (cursor !== this.cursor) sendToPage(this.world, pointerPlugin, { type: 'cursor', cursor });
     this.cursor = cursor;

@@ -41,8 +41,8 @@ export function pageLink(world: World): PageLink {
       return link.listeners.some((listener) => !world.closed && listener(event) === true);
     },
   };
-  const canvas = stageOf(world)?.canvas;
-  if (canvas && 'ownerDocument' in canvas) link.page = new Page(canvas, link.receive);
+  const { canvas, $pointerSource } = stageOf(world) ?? {};
+  if (canvas && 'ownerDocument' in canvas) link.page = new Page(canvas, link.receive, $pointerSource);
   world.hooks.closing.add(() => link.page?.close());
   return link;
 }

@@ -44,6 +44,9 @@ const withoutSourceMaps = (folder: string): Plugin => ({
   transform: (code, id) => (id.startsWith(folder.replaceAll('\\', '/')) ? { code, map: { mappings: '' } } : null),
 });
 
+/** PixiJS as one file. Its modules are too many to fetch, and some of its dependencies are not ES modules. */
+const PIXI_BUNDLE = { find: /^pixi\.js$/, replacement: join(root, 'node_modules/pixi.js/dist/pixi.min.mjs') };
+
 /** Serves the repository on a free loopback port, with a blank page for the engine at `/`. */
 export async function serveRepository() {
   mkdirSync(join(root, '.cache'), { recursive: true });
@@ -54,8 +57,8 @@ export async function serveRepository() {
     cacheDir: join(folder, 'vite'),
     logLevel: 'warn',
     appType: 'mpa',
-    plugins: [blankPage, withoutSourceMaps(folder)],
-    resolve: { alias: entryAliases(await bundleEngine(folder)) },
+    plugins: [blankPage, withoutSourceMaps(folder), withoutSourceMaps(join(root, 'node_modules'))],
+    resolve: { alias: [...entryAliases(await bundleEngine(folder)), PIXI_BUNDLE] },
     // Finding a new dependency makes Vite reload the page, which would break the test that is using it.
     optimizeDeps: { noDiscovery: true },
     server: { host: '127.0.0.1', port: 0, watch: null, forwardConsole: false },
