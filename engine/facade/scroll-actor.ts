@@ -14,7 +14,7 @@ import type { SignalNames } from '../objects/signal-names.ts';
 import type { Point } from '../values/geometry/index.ts';
 import { requireRecord } from '../values/options.ts';
 import { Actor } from './actor.ts';
-import type { ActorProps, ActorSignals } from './actor-props.ts';
+import type { ActorProps, ActorSignals, OwnProps } from './actor-props.ts';
 import { actorSignalNames } from './actor-signal-names.ts';
 
 /** A scroll actor's signals. */
@@ -25,7 +25,9 @@ export interface ScrollActorSignals extends ActorSignals, Notifications<ScrollAc
   'notify:maxScrollY': number;
 }
 
-export interface ScrollActor extends ScrollActorProps {}
+export interface ScrollActor<Signals extends ScrollActorSignals = ScrollActorSignals>
+  extends Actor<Signals>,
+    ScrollActorProps {}
 
 /**
  * A view of children that are larger than it. It is scrolled by the wheel, a drag, keys, the focus or code.
@@ -34,7 +36,7 @@ export interface ScrollActor extends ScrollActorProps {}
  * const rows = Array.from({ length: 100 }, () => new Actor(list, { width: 200, height: 40 }));
  * list.scrollTo(rows[50], { duration: 400 });
  */
-export class ScrollActor extends Actor<ScrollActorSignals> {
+export class ScrollActor<Signals extends ScrollActorSignals = ScrollActorSignals> extends Actor<Signals> {
   /** @internal */
   static override $className = 'ScrollActor';
   /** @internal */
@@ -58,8 +60,12 @@ export class ScrollActor extends Actor<ScrollActorSignals> {
   }
 
   /** Sets several properties. If one of them is refused, none changes. */
-  override set(props: ActorProps & Partial<ScrollActorProps>): this {
-    return super.set(props);
+  override set(
+    props:
+      | (ActorProps & Partial<ScrollActorProps>)
+      | (ActorProps & Partial<ScrollActorProps> & OwnProps<Signals, ScrollActorSignals>),
+  ): this {
+    return super.set(props as ActorProps);
   }
 
   /** How many pixels wider its content is than the view. */

@@ -2,6 +2,7 @@ export { Action, type ActionProps } from './action.ts';
 export { ClickAction, type ClickActionProps, type ClickActionSignals } from './click-action.ts';
 export { DragAction, type DragActionProps, type DragActionSignals } from './drag-action.ts';
 export { type Drop, DropAction, type DropActionSignals } from './drop-action.ts';
+export { everyFrame } from './frame-steps.ts';
 export { type Gesture, type GestureAxis, type GesturePoint, setImmediately } from './gesture.ts';
 export { GestureAction, type GestureActionProps, type GestureActionSignals } from './gesture-action.ts';
 export { PanAction, type PanActionProps, type PanActionSignals } from './pan-action.ts';

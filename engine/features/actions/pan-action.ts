@@ -90,8 +90,8 @@ export class PanAction extends GestureAction<PanActionSignals> {
     return true;
   }
 
-  /** @internal Moves the children. Returns false if they could not move. */
-  $moveBy(actor: Actor, deltaX: number, deltaY: number): boolean {
+  /** @internal Moves the children. Returns false if they could not move. While they coast, it gets the frame's length. */
+  $moveBy(actor: Actor, deltaX: number, deltaY: number, _elapsed?: number): boolean {
     const matrix = Array.from(actor.childTransform ?? shiftMatrix());
     matrix[12] += deltaX;
     matrix[13] += deltaY;
@@ -135,7 +135,7 @@ export class PanAction extends GestureAction<PanActionSignals> {
       // This frame covers as much distance as this many milliseconds would at the speed of the release.
       const time = (current - next) * timeConstant;
       current = next;
-      if (time && (!this.$pan(actor, x * time, y * time) || current === atRest)) this.$stop();
+      if (time && (!this.$pan(actor, x * time, y * time, elapsed) || current === atRest)) this.$stop();
     });
   }
 
@@ -151,9 +151,9 @@ export class PanAction extends GestureAction<PanActionSignals> {
   }
 
   /** Sends `pan`, and moves the children unless a listener refuses. Returns false only if they have hit an end. */
-  private $pan(actor: Actor, deltaX: number, deltaY: number): boolean {
+  private $pan(actor: Actor, deltaX: number, deltaY: number, elapsed?: number): boolean {
     const allowed = this.$deliver('pan', { actor, deltaX, deltaY, coasting: this.coasting });
-    return !allowed || !this.$panning || this.$moveBy(actor, deltaX, deltaY);
+    return !allowed || !this.$panning || this.$moveBy(actor, deltaX, deltaY, elapsed);
   }
 
   private $stop(): void {

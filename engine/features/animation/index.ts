@@ -14,7 +14,7 @@ export type { Mix } from './mix.ts';
 export { addTransition, getTransition, removeAllTransitions, removeTransition } from './named.ts';
 export { Observable } from './observable.ts';
 export { animate, registerMix } from './plain-target.ts';
-export { type PlaybackProps, pageMotion, playbackProperties } from './playback.ts';
+export { type PlaybackProps, pageMotion, playbackProperties, prefersReducedMotion } from './playback.ts';
 export { playerOf } from './player.ts';
 export type { AnimationSignals, TransitionSignals } from './signals.ts';
 export { type Spring, type SpringOptions, spring } from './spring.ts';

@@ -1,3 +1,4 @@
+import type { World } from '../../../components/world/world.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import { booleanType, numberType, or } from '../../values/value-type.ts';
@@ -45,3 +46,6 @@ export const playbackProperties = (): PropertyDeclarations<Actor> => ({
   paused: { type: booleanType, initial: false, changed: followSettings },
   reducedMotion: { type: or(booleanType, 'auto'), initial: false, changed: followSettings },
 });
+
+/** Whether a stage leaves out the motion that is not essential. */
+export const prefersReducedMotion = (world: World): boolean => playerOf(world).reducedMotion.matches;

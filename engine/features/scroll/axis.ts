@@ -33,6 +33,10 @@ function growsLeftward(world: World, container: number, viewWidth: number): bool
 export class ScrollAxis {
   /** Reading clamps this, but only a frame overwrites it. So content may be added or replaced after an offset is set. */
   position: ScrollPosition = { offset: 0, range: 0, reversed: false };
+  /** How many pixels the content shows beyond its start (negative) or its end (positive), during a bounce. */
+  overscroll = 0;
+  /** The length of the content that the view scrolls through without moving its children, or null. */
+  virtualLength: number | null = null;
   /** The view's size, range and direction in the last frame in which it showed. */
   private lastShown: { width: number; height: number; range: number; reversed: boolean } | undefined;
 
@@ -61,6 +65,12 @@ export class ScrollAxis {
     return lastShown && !view.mapped ? lastShown.reversed : isRightToLeft(view.$world, view.entity);
   }
 
+  /** How far the children are moved along this axis. */
+  get shift(): number {
+    // Subtracting from 0 gives 0, where negating would give −0.
+    return 0 - (this.virtualLength === null ? this.offset : 0) - this.overscroll;
+  }
+
   /** The length of the view along this axis, after layout. */
   get viewLength(): number {
     return this.view.allocation[this.side];
@@ -71,12 +81,12 @@ export class ScrollAxis {
     const { view, side, lastShown } = this;
     const entity = view.$liveEntity();
     if (!this.enabled) return 0;
-    const contentLength = contentSize(view.$world, entity)[side];
+    const childrenLength = contentSize(view.$world, entity)[side];
     const { Allocation } = view.$world;
     // A hidden view gets no room from its parent and takes its natural size, which says nothing of how it will show.
     const isResized = lastShown?.width !== Allocation.width[entity] || lastShown.height !== Allocation.height[entity];
     if (lastShown && isResized && !this.isShowing) return lastShown.range;
-    return Math.max(0, contentLength - Allocation[side][entity]);
+    return Math.max(0, (this.virtualLength ?? childrenLength) - Allocation[side][entity]);
   }
 
   /** The offset, from 0 to `range`. */

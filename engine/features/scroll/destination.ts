@@ -15,7 +15,10 @@ function extentInContent(view: ScrollActor, axis: ScrollAxis, actor: Actor): [nu
   // The corners include the translation by which the view scrolls its children.
   const matrix = view.childTransform;
   const [shiftX, shiftY] = matrix ? [matrix[12], matrix[13]] : [0, 0];
-  return axis.side === 'width' ? [left - shiftX, right - shiftX] : [top - shiftY, bottom - shiftY];
+  // The children of virtual content are placed for the present offset.
+  const placedFor = axis.virtualLength === null ? 0 : axis.offset;
+  const [low, high] = axis.side === 'width' ? [left - shiftX, right - shiftX] : [top - shiftY, bottom - shiftY];
+  return [low + placedFor, high + placedFor];
 }
 
 /** The offset nearest to `from` at which an actor is in view. Of an actor that is larger than the view, its start shows. */

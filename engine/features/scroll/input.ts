@@ -3,6 +3,7 @@ import type { Actor, ScrollActor } from '../../core/handles.ts';
 import { type Gesture, PanAction } from '../actions/index.ts';
 import { type ActorKeyEvent, type ActorPointerEvent, type ActorWheelEvent, pathOf } from '../events/index.ts';
 import type { ScrollAxis } from './axis.ts';
+import { Bounce } from './bounce.ts';
 
 /** The pixels that an arrow key scrolls. */
 const LINE = 40;
@@ -25,10 +26,19 @@ export class ScrollPan extends PanAction {
   /** The press of a finger that has stopped an animated scroll. */
   $catchingPress: ActorPointerEvent | undefined;
 
+  /** The bounces along x and y, once the view has bounced. */
+  private $bounces: [Bounce, Bounce] | undefined;
+
   override $touchClaims(): number {
-    const { scrollX, scrollY, maxScrollX, maxScrollY } = this.actor as ScrollActor;
-    const horizontal = (scrollX < maxScrollX ? TouchClaim.left : 0) | (scrollX > 0 ? TouchClaim.right : 0);
-    const vertical = (scrollY < maxScrollY ? TouchClaim.up : 0) | (scrollY > 0 ? TouchClaim.down : 0);
+    const view = this.actor as ScrollActor;
+    const { scrollX, scrollY, maxScrollX, maxScrollY } = view;
+    // A view that bounces also takes a drag at its ends, unless a view around it scrolls that way.
+    const takesAll = (range: 'maxScrollX' | 'maxScrollY') =>
+      view.$scroller.bounces && view[range] > 0 && !viewsAround(view).some((outer) => outer[range] > 0);
+    const [allX, allY] = [takesAll('maxScrollX'), takesAll('maxScrollY')];
+    const horizontal =
+      (allX || scrollX < maxScrollX ? TouchClaim.left : 0) | (allX || scrollX > 0 ? TouchClaim.right : 0);
+    const vertical = (allY || scrollY < maxScrollY ? TouchClaim.up : 0) | (allY || scrollY > 0 ? TouchClaim.down : 0);
     return horizontal | vertical;
   }
 
@@ -36,8 +46,27 @@ export class ScrollPan extends PanAction {
     return super.$acceptsInput() && this.$touchClaims() !== 0;
   }
 
-  override $moveBy(view: Actor, deltaX: number, deltaY: number): boolean {
-    return (view as ScrollActor).scrollBy(-deltaX, -deltaY);
+  override $moveBy(actor: Actor, deltaX: number, deltaY: number, elapsed?: number): boolean {
+    const view = actor as ScrollActor;
+    if (!view.$scroller.bounces) return view.scrollBy(-deltaX, -deltaY);
+    const { x, y } = view.$scroller;
+    this.$bounces ??= [new Bounce(view, x), new Bounce(view, y)];
+    const [bounceX, bounceY] = this.$bounces;
+    if (!elapsed) return view.scrollBy(bounceX.drag(-deltaX), bounceY.drag(-deltaY));
+    const hitsEnd = (axis: ScrollAxis, delta: number) => axis.clamp(axis.offset - delta) !== axis.offset - delta;
+    if (hitsEnd(x, deltaX)) bounceX.fling(-deltaX / elapsed);
+    if (hitsEnd(y, deltaY)) bounceY.fling(-deltaY / elapsed);
+    return view.scrollBy(-deltaX, -deltaY);
+  }
+
+  protected override onEnd(gesture: Gesture): void {
+    for (const bounce of this.$bounces ?? []) bounce.release();
+    super.onEnd(gesture);
+  }
+
+  protected override onCancel(): void {
+    for (const bounce of this.$bounces ?? []) bounce.release();
+    super.onCancel();
   }
 
   protected override recognizes(gesture: Gesture): boolean {

@@ -10,7 +10,7 @@ import { isActor } from '../../core/tree.ts';
 import { enableSystems } from '../../frame.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
 import type { Point } from '../../values/geometry/index.ts';
-import { enumType, numberType, parseValue, pointType } from '../../values/value-type.ts';
+import { booleanType, enumType, numberType, or, parseValue, pointType } from '../../values/value-type.ts';
 import { setImmediately } from '../actions/index.ts';
 import type { AnimateOptions, Transition } from '../animation/index.ts';
 import { ScrollAxis } from './axis.ts';
@@ -33,6 +33,22 @@ export interface ScrollActorProps {
    * @default 0
    */
   scrollY: number;
+  /**
+   * Whether a drag or a fling carries the content a little past its ends, from where it springs back.
+   * @default false
+   */
+  bounce: boolean;
+  /**
+   * The height in pixels of content that is too long to hold as children. The view then scrolls through that height,
+   * but leaves its children in place: you place the few that show, from `scrollY`.
+   * @default null
+   */
+  virtualHeight: number | null;
+  /**
+   * The same for the width.
+   * @default null
+   */
+  virtualWidth: number | null;
 }
 
 /** One axis of a `scrollTo` that is under way. `value` is the transition's latest, before its correction. */
@@ -49,6 +65,8 @@ const Scrolls = {};
 export class Scroller {
   readonly x: ScrollAxis;
   readonly y: ScrollAxis;
+  /** The view's `bounce`. */
+  bounces = false;
   private readonly animated = new Map<ScrollAxis, AnimatedScroll>();
   /** The ranges as of the last frame, by the signals that tell of their changes. */
   private readonly announced = { 'notify:maxScrollX': 0, 'notify:maxScrollY': 0 };
@@ -162,10 +180,9 @@ export class Scroller {
   }
 
   /** Writes the offsets to the view's `childTransform`. That needs no layout, except for constraints. */
-  private shiftChildren(): void {
+  shiftChildren(): void {
     const { $world: world, entity } = this.view;
-    // Subtracting from 0 gives 0, where negating would give −0.
-    const [shiftX, shiftY] = [0 - this.x.offset, 0 - this.y.offset];
+    const [shiftX, shiftY] = [this.x.shift, this.y.shift];
     const row = world.Transform.childMatrix[entity];
     const { values } = world.Matrices;
     const [shownX, shownY] = row ? [values[16 * row + 12], values[16 * row + 13]] : [0, 0];
@@ -188,6 +205,15 @@ const offsetProperty = (axis: 'x' | 'y'): PropertyDeclaration<ScrollActor, numbe
   set: ({ $scroller: scroller }, offset) => scroller.setOffset(scroller[axis], offset),
 });
 
+const virtualLengthProperty = (axis: 'x' | 'y'): PropertyDeclaration<ScrollActor, number | null> => ({
+  type: or(numberType({ min: 0 }), null),
+  get: ({ $scroller: scroller }) => scroller[axis].virtualLength,
+  set: ({ $scroller: scroller, $world: world }, length) => {
+    if (scroller[axis].virtualLength !== length) world.wake();
+    scroller[axis].virtualLength = length;
+  },
+});
+
 /** The declarations of `ScrollActorProps`. */
 export const scrollProperties = (): PropertyDeclarations<ScrollActor> => ({
   scrollMode: {
@@ -197,4 +223,13 @@ export const scrollProperties = (): PropertyDeclarations<ScrollActor> => ({
   },
   scrollX: offsetProperty('x'),
   scrollY: offsetProperty('y'),
+  bounce: {
+    type: booleanType,
+    get: (view) => view.$scroller.bounces,
+    set: (view, bounces) => {
+      view.$scroller.bounces = bounces as boolean;
+    },
+  },
+  virtualWidth: virtualLengthProperty('x'),
+  virtualHeight: virtualLengthProperty('y'),
 });
