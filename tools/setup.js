@@ -25,9 +25,11 @@ function install(missing) {
     console.error(`node_modules is a link to an install that lacks ${missing[0]}. Update it, or remove the link.`);
     return 1;
   }
-  console.log('Installing packages with npm ci');
+  // An install that only lacks a few packages is completed, which is much quicker than starting afresh.
+  const verb = existsSync(join(root, 'node_modules/.package-lock.json')) ? 'install --no-save' : 'ci';
+  console.log(`Installing packages with npm ${verb}`);
   // The scripts that call this one build what they need, so the package's own "prepare" is left out.
-  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund';
+  const command = `npm ${verb} --include=dev --ignore-scripts --no-audit --no-fund`;
   return spawnSync(command, { cwd: root, stdio: 'inherit', shell: true }).status ?? 1;
 }
 
