@@ -3,16 +3,19 @@ import { entryModules } from './tools/entries.ts';
 
 /** Where knip starts to look for unused files, exports and dependencies, besides the scripts and the tests. */
 export default {
-  project: ['{base,components,wasm,systems,engine,demos,tools,tests}/**/*.{ts,js}', '!tests/release/declarations/**'],
+  project: [
+    '{base,components,wasm,systems,engine,demos,tools,tests}/**/*.{ts,tsx,js}',
+    '!tests/release/declarations/**',
+  ],
   entry: [
     ...Object.values(entryModules()).map((module) => `${module}.ts`),
     // The kernels' build reads every table and constant that a component exports.
     'components/*.ts',
     'wasm/index.ts',
     'tools/compile.ts',
-    'demos/{vite.config,*/main,gallery/source}.ts',
+    'demos/{vite.config,*/main,gallery/source}.{ts,tsx}',
     // These are loaded by their paths: in a page, by the benchmark's runner, or as a user's application.
-    'tests/{browser,browsers,bench/scenarios,package/app}/**/*.{ts,js}',
+    'tests/{browser,browsers,bench/scenarios,package/app,package/react-app}/**/*.{ts,tsx,js}',
   ],
   // A type that a signature of its own file names may be exported with it.
   ignoreExportsUsedInFile: { interface: true, type: true },

@@ -29,7 +29,7 @@ export default defineConfig({
           name: 'node',
           // The engine has no module-level state, so files can share one import of it.
           isolate: false,
-          include: ['tests/**/*.test.ts'],
+          include: ['tests/**/*.test.{ts,tsx}'],
           exclude: ['tests/browser/**', 'tests/browsers/**'],
           env: { DISABLE_SYSTEM_FONTS_LOAD: '1' },
           setupFiles: 'tests/fonts/register.ts',

@@ -10,6 +10,7 @@ export { ScriptError } from './addons/script/script-error.ts';
 export { decodeScript, type ScriptSource } from './addons/script/source.ts';
 export type { Endpoint } from './addons/worker/messages.ts';
 export { createWorkerStage, type WorkerStageOptions } from './addons/worker/worker-stage.ts';
+export { assignedValue } from './core/assigned-value.ts';
 export type { ChildPosition } from './core/tree.ts';
 export { Actor } from './facade/actor.ts';
 export type { ActorProps, ActorSignals, WithProps } from './facade/actor-props.ts';
@@ -203,7 +204,7 @@ export {
   type ZoomProps,
 } from './features/surfaces/index.ts';
 export type { ImageSpan, TextCanvas, TextOutline, TextShadow, TextSpan } from './features/text/index.ts';
-export type { ListenerOptions } from './objects/emitter.ts';
+export { hasListeners, type ListenerOptions } from './objects/emitter.ts';
 export { listProperties, type PropertyInfo } from './objects/list-properties.ts';
 export { defineProperties, type PropertyDeclaration } from './objects/property.ts';
 export type { Notifications } from './objects/property-object.ts';

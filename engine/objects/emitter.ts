@@ -1,4 +1,4 @@
-import { TroupeError } from '../../base/error.ts';
+import { TroupeError, wrongValue } from '../../base/error.ts';
 import type { World } from '../../components/world/world.ts';
 import { functionType, parseValue, stringType } from '../values/value-type.ts';
 import { type SignalNames, warnOfMistakenSignal } from './signal-names.ts';
@@ -62,6 +62,9 @@ export class Emitter<Signals extends object = object> {
   static $className = 'Emitter';
   /** @internal What `on` checks a signal's name against. */
   static $signalNames: SignalNames | undefined;
+
+  /** Only a type, from which other types can infer the signals. No object has it. */
+  declare readonly $signals?: Signals;
 
   private $listeners: Map<string, Listeners> | undefined;
   declare private $ownNesting: Nesting | undefined;
@@ -150,6 +153,11 @@ export class Emitter<Signals extends object = object> {
     return this.$listeners?.has(name) ?? false;
   }
 
+  /** @internal Whether any signal has a listener. */
+  $hasAnyListener(): boolean {
+    return !!this.$listeners?.size;
+  }
+
   /** @internal Unsubscribes everyone. */
   $endSubscriptions(): void {
     if (!this.$listeners) return;
@@ -178,4 +186,15 @@ export class Emitter<Signals extends object = object> {
     // A user's subclass goes by its own name, unless a minifier has left too little of that.
     return Object.hasOwn(type, '$className') || type.name.length < 3 ? type.$className : type.name;
   }
+}
+
+/**
+ * Whether anything listens to a signal of an object or, without a name, to any of its signals.
+ *
+ * @example
+ * if (hasListeners(gauge, 'emptied')) gauge.emit('emptied', describeDeath());
+ */
+export function hasListeners(owner: object, name?: string): boolean {
+  if (!(owner instanceof Emitter)) throw wrongValue('hasListeners', 'the owner', 'an object with signals', owner);
+  return name === undefined ? owner.$hasAnyListener() : owner.$hasListener(name);
 }

@@ -7,6 +7,8 @@ export interface PropertyInfo {
   readonly name: string;
   /** The values that the property accepts. An enumeration has `choices`, and a number has a `range`. */
   readonly type: ValueType;
+  /** For a shorthand such as `margin`, the properties that it sets. */
+  readonly parts?: readonly string[];
 }
 
 /**
@@ -21,5 +23,9 @@ export function listProperties(owner: object): PropertyInfo[] {
   if (!(object instanceof PropertyObject)) {
     throw wrongValue('listProperties', 'the owner', 'a class with declared properties, or an object of one', owner);
   }
-  return Array.from(object.$properties?.values() ?? [], ({ name, type }) => ({ name, type }));
+  return Array.from(object.$properties?.values() ?? [], ({ name, type, parts }) => ({
+    name,
+    type,
+    ...(parts && { parts }),
+  }));
 }

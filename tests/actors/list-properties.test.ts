@@ -1,8 +1,10 @@
 import {
   Actor,
+  assignedValue,
   BoxLayout,
   defineProperties,
   GridLayout,
+  hasListeners,
   listProperties,
   numberType,
   ShaderEffect,
@@ -44,4 +46,28 @@ test('placements, uniforms and the stage list theirs, and every listed property 
 
 test.each([null, 'Actor', {}, Date, () => {}])('%s has no properties to list', (owner) => {
   expectRefusal(() => listProperties(owner), 'invalid-value', 'listProperties');
+});
+
+test('a shorthand lists its parts', () => {
+  const parts = Object.fromEntries(listProperties(Actor).map(({ name, parts }) => [name, parts]));
+  expect([parts.scale, parts.scaleX]).toEqual([['scaleX', 'scaleY'], undefined]);
+});
+
+test('an assigned value keeps its unit, its percentage, or that it is unset', async () => {
+  const actor = new Actor(await headless(), { x: '2em', width: '50%', height: 7, opacity: 0.5 });
+  const values = ['x', 'y', 'width', 'height', 'opacity'].map((name) => assignedValue(actor, name));
+  expect(values).toEqual(['2em', 'auto', '50%', 7, 0.5]);
+  expectRefusal(() => assignedValue(actor, 'widht'), 'unknown-property', 'width');
+});
+
+test('an object has listeners until the last has unsubscribed', () => {
+  const layout = new BoxLayout();
+  const unsubscribe = layout.on('notify:spacing', () => {});
+  expect([undefined, 'notify:spacing', 'notify:packStart'].map((name) => hasListeners(layout, name))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  unsubscribe();
+  expect(hasListeners(layout)).toBe(false);
 });

@@ -1,4 +1,5 @@
-/** Each block of TypeScript in the manual is a module that may assume a ready `stage`, and a `canvas` without one. */
+/** Each block of TypeScript in the manual is a module that may assume a ready `stage`, and a `canvas` without one. A
+ * default export is a React component, which is mounted. */
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { PNG } from 'pngjs';
@@ -13,7 +14,7 @@ const GLOBALS = `declare const stage: import('troupe-engine').Stage;
 declare const canvas: HTMLCanvasElement;`;
 
 let folder: string;
-const fileOf = ({ page, line }) => `${basename(page, '.md')}-${line}.ts`;
+const fileOf = ({ page, line, language }) => `${basename(page, '.md')}-${line}.${language}`;
 
 beforeAll(() => {
   mkdirSync(join(root, '.cache'), { recursive: true });
@@ -43,7 +44,8 @@ async function runExample(url: string) {
   console.log = (value) => logged.push(value);
   console.warn = console.error = (error) => errors.push(String(error));
   try {
-    const { stage = given } = await importModule(url);
+    const { stage = given, default: App } = await importModule(url);
+    if (App) await (await importModule('/tests/browser/react/page.tsx')).showExample(App);
     for (const ms of [0, 100, 1900]) {
       stage.tick(ms);
       // What waits for a promise must run while the stage lives.

@@ -21,8 +21,13 @@ export const readProse = (page: string) => readPage(page).replace(FENCE, '');
 export const examples = pages.flatMap((page) => {
   const text = readPage(page);
   return Array.from(text.matchAll(FENCE))
-    .filter(([, language]) => language === 'ts')
-    .map(({ 2: code, index }) => ({ page, line: text.slice(0, index).split('\n').length + 1, code }));
+    .filter(([, language]) => language === 'ts' || language === 'tsx')
+    .map(({ 1: language, 2: code, index }) => ({
+      page,
+      language,
+      line: text.slice(0, index).split('\n').length + 1,
+      code,
+    }));
 });
 
 /** Whether an example is a recipe for living with another renderer. */

@@ -24,6 +24,17 @@ const blankPage: Plugin = {
   },
 };
 
+/** React's modules are CommonJS, which Vite must convert. They stay out of the engine's bundle, so a page has one React. */
+const REACT = [
+  'react',
+  'react/jsx-runtime',
+  'react/jsx-dev-runtime',
+  'react-dom',
+  'react-dom/client',
+  'react-reconciler',
+  'react-reconciler/constants.js',
+];
+
 /** Bundles the engine once, because fetching its modules one by one would cost every test far more than the test. */
 async function bundleEngine(outDir: string) {
   const sources = Object.entries(entrySources());
@@ -33,7 +44,7 @@ async function bundleEngine(outDir: string) {
     root,
     configFile: false,
     logLevel: 'warn',
-    build: { outDir, minify: false, lib: { entry, formats: ['es'] } },
+    build: { outDir, minify: false, lib: { entry, formats: ['es'] }, rolldownOptions: { external: REACT } },
   });
   return Object.fromEntries(sources.map(([name]) => [name, join(outDir, `${fileOf(name)}.js`)]));
 }
@@ -60,7 +71,7 @@ export async function serveRepository() {
     plugins: [blankPage, withoutSourceMaps(folder), withoutSourceMaps(join(root, 'node_modules'))],
     resolve: { alias: [...entryAliases(await bundleEngine(folder)), PIXI_BUNDLE] },
     // Finding a new dependency makes Vite reload the page, which would break the test that is using it.
-    optimizeDeps: { noDiscovery: true },
+    optimizeDeps: { noDiscovery: true, include: REACT },
     server: { host: '127.0.0.1', port: 0, watch: null, forwardConsole: false },
   });
   await server.listen();
