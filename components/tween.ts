@@ -92,6 +92,8 @@ export const Driven = table('actor', {
    * animated all the way, so the next layout does not hold that side back for a layout transition.
    */
   returnedSides: column('u8'),
+  /** Whether `LayoutTransitions` has a box for the actor. Any later box must then be listed too, to replace that one. */
+  hasQueuedBox: column('u8'),
 });
 
 /** The new boxes that layout has given to actors with a layout transition: x, y, width and height. */

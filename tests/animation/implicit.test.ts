@@ -144,3 +144,13 @@ test('reduced motion skips to the end, but for essential transitions and bare ti
   expect([actor.x, actor.opacity, actor.y, timer.elapsed, stage.stats.transitions]).toEqual([100, 1, 10, 100, 2]);
   expect(log).toEqual(['started', 'completed 1', 'stopped true']);
 });
+
+test('a box that layout gave earlier in a frame does not undo a size whose transition ends in that frame', async () => {
+  const stage = await headless();
+  const actor = new Actor(stage);
+  stage.tick(0);
+  actor.set({ transition: { duration: 50 }, width: 10, height: 10, layout: new BoxLayout() });
+  stage.tick(1000);
+  stage.tick(1000);
+  expect(actor.allocation).toEqual({ x: 0, y: 0, width: 10, height: 10 });
+});

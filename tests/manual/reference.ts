@@ -21,7 +21,8 @@ export function readReference() {
           own.set(name, [...(own.get(name) ?? []), ...namesIn(second)]);
         } else {
           exports.push(`${heading.match(/`(.+)`/)?.[1] ?? 'troupe-engine'}: ${name}`);
-          bases.set(name, second.match(/extends `(\w+)`/i)?.[1]);
+          // A React component has the name of its class.
+          if (!bases.has(name)) bases.set(name, second.match(/extends `(\w+)`/i)?.[1]);
         }
       }
     }

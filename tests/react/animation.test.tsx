@@ -54,9 +54,10 @@ test('an actor that exits keeps its place, takes no input, and is destroyed at t
   stage.tick(0);
   render(row('ac', props));
   stage.tick(50);
-  click(15, 5);
-  click(25, 5);
-  expect([names(), find('b').opacity, log, stage.actorAt(15, 5)]).toEqual(['a b c', 0.5, ['c'], stage]);
+  const y = find('b').y + 5;
+  click(15, y);
+  click(25, y);
+  expect([names(), find('b').opacity, log, stage.actorAt(15, y)]).toEqual(['a b c', 0.5, ['c'], stage]);
   stage.tick(50);
   expect([names(), stage.stats.actors]).toEqual(['a c', 2]);
 });

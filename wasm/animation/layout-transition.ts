@@ -18,7 +18,8 @@ export function holdBack(entity: i32, current: v128, goal: v128): v128 {
   );
   Driven.setReturnedSides(entity, 0);
   const held = arriving ? goal : choose(followsAtOnce, goal, current);
-  if (Driven.firstTween(entity) || v128.any_true(f32x4.ne(held, goal))) {
+  if (Driven.hasQueuedBox(entity) || Driven.firstTween(entity) || v128.any_true(f32x4.ne(held, goal))) {
+    Driven.setHasQueuedBox(entity, 1);
     const row = LayoutTransitions.push();
     LayoutTransitions.setEntity(row, entity);
     v128.store(LayoutTransitions.boxAt(row), goal);

@@ -77,7 +77,7 @@ function SuspensionReporter({ scene, report }: { scene: object; report(suspensio
 function useScene(children: ReactNode, { contexts }: Ancestry): [ReactNode, Promise<void> | undefined] {
   const [suspension, report] = useState<Suspension>();
   const values = contexts.map((context) => use(context));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: The values are listed one by one, and their number is fixed.
+  // The number of contexts is fixed, so their values can be dependencies.
   const { scene, element } = useMemo(() => {
     const scene = {};
     const fallback = createElement(SuspensionReporter, { scene, report });

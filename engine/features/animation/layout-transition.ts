@@ -77,6 +77,7 @@ function startLayoutTransitions(world: World): void {
   const lastRows = new Map<number, number>();
   for (let row = 0; row < count; row++) lastRows.set(LayoutTransitions.entity[row], row);
   memory.setCount('LayoutTransitions', 0);
+  for (const entity of lastRows.keys()) world.Driven.hasQueuedBox[entity] = 0;
   holdingSignals(playerOf(world), (player) => {
     for (const [entity, row] of lastRows) {
       const actor = handles[entity] as Actor | undefined;

@@ -122,7 +122,7 @@ export async function suspense() {
     </StrictMode>
   );
   const note = async (text) => {
-    await until(() => container.innerText.trim() === text && !!ref.current === !text);
+    await until(() => container.textContent === text && !!ref.current === !text);
     seen.push(text || ref.current.children.map(({ name, visible }) => `${name} ${visible}`).join());
   };
   render(scene(loading));
@@ -177,7 +177,7 @@ export async function errors() {
       </Boundary>,
     );
     await until(() => stage.destroyed);
-    results.push(container.innerText);
+    results.push(container.textContent);
     unmount();
   }
   const { render, container } = openRoot({ onCaughtError() {} });
@@ -186,8 +186,8 @@ export async function errors() {
       <Stage clock="sundial" />
     </Boundary>,
   );
-  await until(() => container.innerText);
-  return [...results, container.innerText];
+  await until(() => container.textContent);
+  return [...results, container.textContent];
 }
 
 /** On the stage's own clock, `useFrame` keeps frames coming, and nothing renders for them. */
