@@ -29,7 +29,7 @@ import { openRoot } from './root.ts';
 
 /** What `<Stage>` takes: the options of `createStage`, the stage's signals, and some attributes for the canvas. */
 export interface StageElementProps
-  extends Omit<StageOptions, 'canvas' | 'signal'>,
+  extends Omit<StageOptions, 'canvas' | 'gl' | 'offscreen' | 'signal'>,
     Handlers<StageSignals & Pick<ClickActionSignals, 'clicked'>>,
     AriaAttributes {
   /** The canvas's style. Without a `className`, `width` or `height`, it is a block that fills its parent. */
@@ -42,7 +42,7 @@ export interface StageElementProps
 }
 
 /** The options that are no properties. A change of one makes a new canvas and a new stage. */
-const OPTIONS = ['clock', 'powerPreference'];
+const OPTIONS = ['clock', 'passThrough', 'powerPreference'];
 
 const isAttribute = (name: string) => /^(style|className|id|aria-.+|data-.+)$/.test(name);
 
