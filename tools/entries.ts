@@ -22,9 +22,11 @@ export function entryModules(): Record<string, string> {
   return modules;
 }
 
-/** The source file of each name that users can import. */
-export function entrySources(): Record<string, string> {
-  return Object.fromEntries(Object.entries(entryModules()).map(([name, module]) => [name, join(root, `${module}.ts`)]));
+/** The source file of each name that users can import, in this checkout or in another. */
+export function entrySources(checkout = root): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(entryModules()).map(([name, module]) => [name, join(checkout, `${module}.ts`)]),
+  );
 }
 
 /** Vite aliases that let demos, tests and benchmarks import the package by its name. */

@@ -7,6 +7,8 @@
 export interface Contestant {
   /** The work that is timed: one whole frame, `ms` after the last. */
   frame(ms: number): void;
+  /** Puts the scene back before each frame, for work that cannot be done twice in a row. It is not timed. */
+  prepare?(): void;
   /** The last frame's time by phase, for engines that report it. */
   phases?(): Record<string, number>;
   /** What it computed, such as boxes or hits, for a scenario with an `answerTolerance`. */

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { root } from '../../tools/entries.ts';
@@ -25,10 +25,31 @@ export async function copySources(to: string): Promise<void> {
   }
 }
 
-/** Makes an application in a new folder, and installs the package into it from a tarball or a git URL. */
-export async function createApp(folder: string, source: string): Promise<void> {
+/** A package at the version that the repository has, which npm's cache therefore holds. */
+const asInstalled = (name: string) =>
+  `${name}@${JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8')).version}`;
+
+/**
+ * Makes an application in a new folder from one of tests/package, and installs the package into it from a tarball or a
+ * git URL, with some other packages.
+ */
+export async function createApp(
+  folder: string,
+  source: string,
+  template = 'app',
+  others: string[] = [],
+): Promise<void> {
   mkdirSync(folder);
-  cpSync(join(root, 'tests/package/app'), folder, { recursive: true });
+  cpSync(join(root, 'tests/package', template), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ name: 'app', private: true, type: 'module' }));
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  await run(
+    folder,
+    'npm',
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    source,
+    ...others.map(asInstalled),
+  );
 }

@@ -1,12 +1,13 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import react from '@vitejs/plugin-react';
 import { publint } from 'publint';
-import { build } from 'vite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { build, createServer } from 'vite';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
 import { entryModules, root } from '../../tools/entries.ts';
 import { screenshot } from '../browser/harness/screenshot.ts';
@@ -40,14 +41,15 @@ let tarball = '';
 let site = null;
 
 /** Bundles a module of the application with Vite's defaults. */
-async function bundle(file: string, source?: string) {
-  const input = join(app, file);
+async function bundle(file: string, source?: string, project = app) {
+  const input = join(project, file);
   if (source) writeFileSync(input, source);
   const options = { write: false, rolldownOptions: { input } };
-  const [{ code, modules }] = (await build({ root: app, configFile: false, logLevel: 'warn', build: options })).output;
+  const [{ code, modules }] = (await build({ root: project, configFile: false, logLevel: 'warn', build: options }))
+    .output;
   const used = Object.keys(modules)
     .filter((id) => modules[id].renderedLength > 0)
-    .map((id) => id.slice(app.length));
+    .map((id) => id.slice(project.length));
   return { code, used, kilobytes: gzipSync(code, { level: 9 }).length / 1000 };
 }
 
@@ -87,7 +89,9 @@ describe('the packed tarball', () => {
 
   test('has declarations that a strict compiler accepts, and that hide the insides', async () => {
     const compilerOptions = { strict: true, skipLibCheck: false, noEmit: true, target: 'es2022', module: 'nodenext' };
-    const imports = Object.keys(entryModules()).map((name, index) => `export * as entry${index} from '${name}';`);
+    const imports = Object.keys(entryModules())
+      .filter((name) => name !== 'troupe-engine/react')
+      .map((name, index) => `export * as entry${index} from '${name}';`);
     writeFileSync(join(app, 'entries.ts'), imports.join('\n'));
     writeFileSync(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['typed.ts', 'entries.ts'] }));
     expect(await run(app, process.execPath, join(root, 'node_modules/typescript/bin/tsc'))).toBe('');
@@ -179,6 +183,71 @@ describe('gzipped, with WebAssembly and dependencies', () => {
     const engine = /binary|bitecs|twgl|\/actor\.js/;
     expect(core.used.filter((id) => engine.test(id))).not.toEqual([]);
     expect(helper.used.filter((id) => engine.test(id))).toEqual([]);
+  });
+});
+
+describe('React', () => {
+  const project = join(folder, 'react-app');
+  const packages = ['react', 'react-dom', 'react-reconciler', '@types/react', '@types/react-dom'];
+  beforeAll(() => createApp(project, tarball, 'react-app', packages));
+
+  test('is not installed for an application that does not use it', () => {
+    const ofReact = (at: string) =>
+      readdirSync(join(at, 'node_modules')).filter((name) => /react|scheduler/.test(name));
+    expect(ofReact(project)).toContain('react-reconciler');
+    expect(ofReact(app)).toEqual([]);
+  });
+
+  test('renders the canvas on a server', async () => {
+    expect(await run(project, process.execPath, 'server.js')).toBe('<canvas class="hud"></canvas>\n');
+  });
+
+  test('has props that a strict compiler checks', async () => {
+    const options = [
+      '--strict',
+      '--noEmit',
+      '--allowImportingTsExtensions',
+      '--jsx',
+      'react-jsx',
+      '--module',
+      'nodenext',
+    ];
+    const compiler = join(root, 'node_modules/typescript/bin/tsc');
+    expect(await run(project, process.execPath, compiler, ...options, 'main.tsx', 'typed.tsx')).toBe('');
+  });
+
+  test('lets a bundler drop the components that are not used', async () => {
+    const { used } = await bundle('main.tsx', undefined, project);
+    expect(used).toContainEqual(expect.stringMatching(/facade\/text\.js/));
+    const unused =
+      /widgets|surfaces|shape|ellipse|flipbook|scroll-actor|blur-effect|drag-action|flex-layout|\/script\//;
+    expect(used.filter((id) => unused.test(id))).toEqual([]);
+  });
+
+  test("runs under Vite's server, where a hot reload keeps the state and leaks no actor", async () => {
+    const config = { root: project, configFile: false, logLevel: 'warn', plugins: [react()] } as const;
+    const server = await (await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } })).listen();
+    onTestFinished(() => server.close());
+    const { page, errors } = await site.open('');
+    await page.goto(server.resolvedUrls.local[0]);
+    /** The number of actors, and the colour in the middle of the first three places for a card. */
+    const look = async () => {
+      const picture = await screenshot(page, 'react-app');
+      const actors = await page.evaluate(() => window.stage?.stats.actors);
+      return [actors, ...[60, 180, 300].map((x) => `${picture.at(x, 150)}`)];
+    };
+    const [red, blue, white] = ['255,0,0', '0,0,255', '255,255,255'];
+    await expect.poll(look, { timeout: 30_000 }).toEqual([6, red, red, red]);
+    await page.mouse.click(60, 150);
+    await expect.poll(look, { timeout: 30_000 }).toEqual([4, red, red, white]);
+    const hand = join(project, 'hand.tsx');
+    writeFileSync(hand, readFileSync(hand, 'utf8').replace('"red"', '"blue"'));
+    await expect.poll(look, { timeout: 30_000 }).toEqual([4, blue, blue, white]);
+    // Another hook makes Fast Refresh mount the component anew.
+    writeFileSync(hand, readFileSync(hand, 'utf8').replace('  return cards', '  useState(0);\n$&'));
+    await expect.poll(look, { timeout: 30_000 }).toEqual([6, blue, blue, blue]);
+    await page.close();
+    expect(errors).toEqual([]);
   });
 });
 

@@ -70,9 +70,16 @@ async function setUp(path: string, options: unknown, size: Scenario['canvas']): 
   return time;
 }
 
+function prepare(): void {
+  if (!contestant.prepare) return;
+  contestant.prepare();
+  drain();
+}
+
 async function timeFrames(count: number) {
   const frames: FrameTimes[] = [];
   while (frames.length < count) {
+    prepare();
     await yieldToBrowser();
     const start = performance.now();
     contestant.frame(STEP);
@@ -90,6 +97,7 @@ async function timeFrames(count: number) {
 /** Runs frames and allocates nothing of its own. */
 function runFrames(count: number): void {
   for (let frame = 0; frame < count; frame++) {
+    prepare();
     contestant.frame(STEP);
     drain();
   }
@@ -97,6 +105,7 @@ function runFrames(count: number): void {
 
 /** Runs a frame, and counts its draw calls at the context, so that no engine's own count is trusted. */
 function countDrawCalls(): number {
+  prepare();
   let calls = 0;
   const names = gl ? DRAW_CALLS : [];
   for (const name of names) {
@@ -105,7 +114,8 @@ function countDrawCalls(): number {
       WebGL2RenderingContext.prototype[name].apply(gl, values);
     };
   }
-  runFrames(1);
+  contestant.frame(STEP);
+  drain();
   for (const name of names) delete gl[name];
   return calls;
 }

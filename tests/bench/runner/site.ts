@@ -3,7 +3,7 @@ import { SourceMap } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, preview } from 'vite';
-import { entryAliases, root } from '../../../tools/entries.ts';
+import { entryAliases, entrySources, root } from '../../../tools/entries.ts';
 import type { Entry } from '../scenario.ts';
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/runner/page.js"></script>';
@@ -18,7 +18,7 @@ function bundle(input: Record<string, string>, outDir: string, checkout: string,
   return build({
     ...config,
     base: './',
-    resolve: { alias: entryAliases({ 'troupe-engine': join(checkout, 'engine/index.ts') }) },
+    resolve: { alias: entryAliases(entrySources(checkout)) },
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir,
