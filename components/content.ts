@@ -15,6 +15,12 @@ export const FILLED = -3;
 /** The `radius` of a glyph's quad that is multiplied in the same way. */
 export const FILLED_GLYPH = -4;
 
+/** The `radius` of a quad that lies exactly where its transform puts it. Its texture must fade out at its edges. */
+export const UNSNAPPED = -5;
+
+/** The `radius` of such a quad that is multiplied by the fill gradient. */
+export const FILLED_UNSNAPPED = -6;
+
 /** The textured quads that contents show, in their actors' coordinates. Each actor's quads are one run of rows. */
 export const ContentQuads = table('list', {
   /** x, y, width and height. */
@@ -68,6 +74,8 @@ export const ContentUse = table('actor', { content: column('i32'), previous: col
 export const ContentScale = table('actor', {
   /** For a content that is drawn to size: the device pixels in one of the actor's that it was drawn for. Otherwise 0. */
   drawnFor: column('f32'),
+  /** The same along x and along y, for a content that has pixels for each axis. */
+  axesDrawnFor: column('f32', { lanes: 2 }),
   /** For an image that does not simply fill the actor: its size in the actor over its own size, along x and y. */
   zoom: column('f32', { lanes: 2 }),
 });

@@ -60,6 +60,8 @@ export const Flag = {
   bent: 4096,
   /** The actor's `hitArea` is a function; see `PickCandidates`. */
   hitFunction: 1 << 21,
+  /** The actor is a `Shape`, so picking asks JavaScript whether a point lies on its path. */
+  pathShape: 1 << 27,
   /** The actor masks another, so it is neither drawn nor picked at its own place. */
   isMask: 1 << 22,
   /** Another actor masks this one. */

@@ -56,10 +56,10 @@ export const Chunks = table('list', {
   bounds: column('f32', { lanes: 4 }),
   /** The number of the last scene update that changed it. */
   changedAt: column('i32'),
-  /** The last check of its contents' scales: its scene update, its matrix to device pixels, and whether it was cloned. */
+  /** The last check of its contents' scales: its scene update, its matrix to device pixels, and bits for being cloned and 3D. */
   checkedAt: column('i32'),
   checkedLinear: column('f32', { lanes: 4 }),
-  checkedCloned: column('u8'),
+  checkedIndirect: column('u8'),
   /** The number of the last culling that found it near the view. */
   nearAt: column('i32'),
   /** Whether that culling found it in the view itself. */

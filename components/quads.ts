@@ -49,6 +49,8 @@ export const QuadKind = {
   cutToActor: 1,
   /** It keeps its exact offset from its actor's origin; see `GLYPH`. */
   glyph: 2,
+  /** It is neither snapped to pixels nor faded at its edges; see `UNSNAPPED`. */
+  unsnapped: 7,
 } as const;
 
 /** The word with a quad's `QuadKind` holds its `ContentQuads.innerEdges` from this bit up. */

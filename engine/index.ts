@@ -18,6 +18,7 @@ export { Clone, type CloneProps } from './facade/clone.ts';
 export { createStage, type StageOptions } from './facade/create-stage.ts';
 export { Flipbook, type FlipbookProps, type FlipbookSignals } from './facade/flipbook.ts';
 export { ScrollActor, type ScrollActorSignals } from './facade/scroll-actor.ts';
+export { Shape, type ShapeProps, type ShapeSignals } from './facade/shape.ts';
 export type { SnapshotOptions } from './facade/snapshot.ts';
 export type { Pixels, Stage, StageProps, StageSignals, Stats } from './facade/stage.ts';
 export { Text, type TextProps, type TextSignals } from './facade/text.ts';

@@ -1,4 +1,8 @@
 import svgpath from 'svgpath';
+import { quote } from '../../base/error.ts';
+
+/** The most characters of path data. */
+export const MAX_PATH_LENGTH = 100_000;
 
 /** A point, as x and y. */
 export type Pair = readonly [number, number];
@@ -77,24 +81,39 @@ function curveOf(command: string, numbers: number[], from: Pair): Curve {
   return bezier(from, ...points);
 }
 
+/** Says where svgpath has found fault with some data. Its own message ends in the position. */
+function describeFault(data: string, message: string): string {
+  const position = /at pos (\d+)/.exec(message)?.[1];
+  if (position === undefined) return 'It must start with "M".';
+  const at = Number(position);
+  const [before, after] = [data.slice(Math.max(0, at - 20), at), data.slice(at, at + 10)];
+  return after ? `It cannot have ${quote(after)} after ${quote(before)}.` : `It lacks a number after ${quote(before)}.`;
+}
+
+/** The commands of SVG path data, all absolute and with no shorthand curves; or a sentence that says what is wrong. */
+export function parsePathData(data: string): ReturnType<typeof svgpath> | string {
+  const normal = normalize(data);
+  const path = svgpath(normal);
+  if (path.err || !path.segments.length) return describeFault(normal, path.err);
+  // svgpath also knows an `R` command, which SVG does not have.
+  if (/r/i.test(data)) return 'SVG has no command "R".';
+  if (!path.segments.every(([, ...numbers]) => numbers.every(Number.isFinite))) return 'Its numbers must be finite.';
+  return path.abs().unshort();
+}
+
 /** The subpaths of SVG path data, of which there is at least one; or undefined if the data is malformed or empty. */
 export function readPathData(data: string): Subpath[] | undefined {
-  const path = svgpath(normalize(data));
-  // svgpath also knows an `R` command, which SVG does not have.
-  if (path.err || !path.segments.length || /r/i.test(data)) return undefined;
-  if (!path.segments.every(([, ...numbers]) => numbers.every(Number.isFinite))) return undefined;
+  const path = parsePathData(data);
+  if (typeof path === 'string') return undefined;
   const subpaths: Subpath[] = [];
   const begin = (start: Pair) => subpaths.push({ start, curves: [], closed: false });
-  path
-    .abs()
-    .unshort()
-    .iterate(([command, ...numbers], _index, x, y) => {
-      if (command === 'M') return void begin(numbers as unknown as Pair);
-      // A command that follows `Z` begins a new subpath at the same start.
-      if (subpaths[subpaths.length - 1].closed) begin([x, y]);
-      const subpath = subpaths[subpaths.length - 1];
-      subpath.closed = command === 'Z';
-      subpath.curves.push(subpath.closed ? bezier([x, y], subpath.start) : curveOf(command, numbers, [x, y]));
-    });
+  path.iterate(([command, ...numbers], _index, x, y) => {
+    if (command === 'M') return void begin(numbers as unknown as Pair);
+    // A command that follows `Z` begins a new subpath at the same start.
+    if (subpaths[subpaths.length - 1].closed) begin([x, y]);
+    const subpath = subpaths[subpaths.length - 1];
+    subpath.closed = command === 'Z';
+    subpath.curves.push(subpath.closed ? bezier([x, y], subpath.start) : curveOf(command, numbers, [x, y]));
+  });
   return subpaths;
 }

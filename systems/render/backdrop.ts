@@ -68,7 +68,7 @@ export function blurBackdrop(layer: Layer, pass: Pass, radius: number): void {
 
   // The glass starts as its coverage, in white, and then takes the blurred colours.
   const inPixels = { pass, scale: 1, projection: matrix };
-  const style = { color: 0xffffffff, radius: Math.max(0, world.Style.cornerRadius[entity]) };
+  const style = { color: 0xffffffff, radius: world.kernels.quadRadius(entity) };
   const glass = paintImage(inPixels, region, (inner) => drawQuad(inner, box, style));
   const apply = (image: OffscreenImage, operator: 'source-in' | 'destination-in') => {
     composite(gpu, image, operator, glass);

@@ -177,7 +177,7 @@ void main() {
       // Far down a long text, rounding errors would blur them.
       point = vec3(mix(exact, round(exact), lessThan(abs(exact - round(exact)), vec2(0.03))), 1);
     }
-  } else
+  } else if (kind != ${QuadKind.unsnapped})
 #endif
   if (upright && (ends.x != ends.z && ends.y != ends.w || inner != vec4(0))) {
     // An upright quad snaps to whole pixels, so it is sharp, and leaves no seam beside its neighbour.

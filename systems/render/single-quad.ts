@@ -7,6 +7,7 @@ import { drawLooseQuad } from './quads.ts';
 /** How a single quad looks. Colours are packed. */
 export interface QuadStyle {
   color: number;
+  /** As in `Attribute.shape`: the radius, or minus the row of `QuadExtras` with one for each corner. */
   radius?: number;
   borderWidth?: number;
   borderColor?: number;
@@ -18,7 +19,8 @@ const wordOf = (attribute: number) => 4 + 4 * attribute;
 /** Draws one quad that is not in the paint list, textured by `image` if one is given. */
 export function drawQuad(pass: Pass, [left, top, right, bottom]: Box, style: QuadStyle, image?: OffscreenImage): void {
   const { color, radius = 0, borderWidth = 0, borderColor = 0 } = style;
-  const features = (radius || borderWidth ? Feature.shaped : 0) | (image ? Feature.textured : 0);
+  const features =
+    (radius || borderWidth ? Feature.shaped : 0) | (radius < 0 ? Feature.corners : 0) | (image ? Feature.textured : 0);
   const floats = new Float32Array(wordOf(ATTRIBUTE_TEXELS));
   const words = new Uint32Array(floats.buffer);
   words.set([features << FEATURE_SHIFT, color]);

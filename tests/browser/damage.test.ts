@@ -21,7 +21,7 @@ const change = fc.oneof(
   fc.record({ childTransform: fc.option(int(-20, 20).map((x) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1])) }),
   fc.record({ offscreenRedirect: fc.constantFrom('never', 'for-opacity', 'always') }),
   fc.record({ zIndex: int(-2, 2) }),
-  ...'add add move raise destroy clone blur painter text look crowd image image restyle mask mask shadow glass'
+  ...'add add move raise destroy clone blur painter text look crowd image image restyle mask mask shadow glass shape shape shape'
     .split(' ')
     .map((word) => fc.constant(word)),
 );
@@ -41,7 +41,7 @@ const runs = fc.sample(
  * no pixels, images or paint list. Returns the first frame in which the pictures differ, and how many were drawn in part.
  */
 async function play(runs) {
-  const { Actor, BackdropBlurEffect, BlurEffect, Clone, DropShadowEffect, ImageContent, Text } = troupe;
+  const { Actor, BackdropBlurEffect, BlurEffect, Clone, DropShadowEffect, ImageContent, Shape, Text } = troupe;
   const source = { width: 4, height: 2, data: Uint8Array.from({ length: 32 }, (_, i) => (i % 4 === 3 ? 255 : 53 * i)) };
   const images = [0, 1, 2].map((x) => new ImageContent({ source, frame: [x, 0, 2, 2] }));
   const restyleEffect = (actor, Class, props) =>
@@ -64,6 +64,23 @@ async function play(runs) {
       ];
       const text = live.findLast((each) => each instanceof Text) ?? new Text(other, { ...place, text: 'fig' });
       actors.push(text.set(looks[a % looks.length]));
+    } else if (change === 'shape') {
+      const shape =
+        actor instanceof Shape
+          ? actor
+          : new Shape(other, { ...place, path: 'M -6 0 Q 40 -9 30 30 L 0 20 Z', fill: 'teal' });
+      const looks = [
+        { stroke: a & 0xffffff },
+        { fill: b % 2 ? null : 'linear-gradient(red, blue)' },
+        { fill: b & 0xffffff },
+      ];
+      const lines = [
+        { strokeWidth: a % 12 },
+        { dash: [a % 5, 3] },
+        { strokeEnd: (a % 5) / 4 },
+        { viewBox: [0, 0, 20, 30] },
+      ];
+      actors.push(shape.set({ ...looks[a % 3], ...lines[b % 6] }));
     }
     // So many children make their parent a transform root, and fill several chunks, some of them out of view.
     else if (change === 'crowd') {

@@ -173,6 +173,9 @@ test('glass blurs an edge behind it into a Gaussian ramp, within its corners, it
       [79, 92],
       [58, 10],
     ]);
+    const corners = [[0, 40, 40, 40], [40, 0, 40, 40], 40].map(
+      (cornerRadius) => glass.set({ cornerRadius }) && pixel(58, 10)[0] > 0,
+    );
     const both = () =>
       greys([
         [79, 30],
@@ -188,12 +191,13 @@ test('glass blurs an edge behind it into a Gaussian ramp, within its corners, it
       change();
       steps.push(both());
     }
-    return { ramp, outside, steps: steps.map((pair) => pair.join('')) };
+    return { ramp, outside, corners, steps: steps.map((pair) => pair.join('')) };
   });
   // The normal distribution at −2.05, −1.05, −0.05, 0.95 and 1.95.
   for (const [at, share] of [0.0202, 0.1469, 0.4801, 0.8289, 0.9744].entries()) {
     expect(Math.abs(seen.ramp[at] - 255 * share)).toBeLessThan(3);
   }
+  expect(seen.corners).toEqual([true, false, false]);
   expect([seen.outside, seen.steps]).toEqual([
     [0, 0, 0],
     ['22', '20', '02', '11', '20'],

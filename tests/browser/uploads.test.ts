@@ -3,7 +3,7 @@ import { openPage } from './harness/index.ts';
 
 /** Builds each scene, and changes it over some frames. Returns how many uploads to textures came before a frame's first draw, and after it. */
 async function watchUploads() {
-  const { Actor, BackdropBlurEffect, BlurEffect, Clone, DropShadowEffect, Effect, PageTurn, Text } = troupe;
+  const { Actor, BackdropBlurEffect, BlurEffect, Clone, DropShadowEffect, Effect, PageTurn, Shape, Text } = troupe;
   const stage = await troupe.createStage({ canvas, clock: 'manual' });
   const gl = canvas.getContext('webgl2');
   let counts = { early: 0, late: 0, draws: 0 };
@@ -52,6 +52,11 @@ async function watchUploads() {
       card(root, { offscreenRedirect: 'for-opacity', opacity: 0.5 }),
     'clipped masks': (root) => cloned(card(root, { mask: card(root, { x: 9, mask: card(stage.world) }) })),
     'masked glass': (root) => card(card(root), { effects: [new BackdropBlurEffect()], mask: card(stage.world) }),
+    'shapes that are drawn again': (root) => {
+      const made = card(root);
+      new Shape(made, { path: 'M 0 0 Q 200 0 200 150 Z', fill: 'red', stroke: 'navy' });
+      return cloned(made);
+    },
     surfaces: (root) => cloned(spilling(root, { effects: turn() })),
     'surfaces with children out of their plane': (root) => cloned(spilling(root, { effects: turn() }, { z: 40 })),
   };

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Actor, BindingPool, loadScript, PathConstraint, Text, TroupeError } from 'troupe-engine';
+import { Actor, BindingPool, loadScript, PathConstraint, Shape, Text, TroupeError } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { runs, timeout } from '../fuzzing.ts';
 import { textStage } from '../text/measuring.ts';
@@ -74,6 +74,18 @@ const notations = {
     ),
     (actor, backgroundGradient) => actor.set({ backgroundGradient }).animate({ backgroundGradient: null }),
     ['linear-gradient(', 'red,', 'red)'],
+  ],
+  "shape's path": [
+    variations(
+      ['M 0 0 L 9 9 h 5 z', 'm 1,1 C 1 2 3 4 5 6 s 1 2 3 4 Z v 3', 'M 0 0 Q 1 2 3 4 T 5 6 A 5 5 0 0 1 9 9'],
+      [...'MLAZRqt, ', '1e9', '1e-300', '99999'],
+    ),
+    (actor, path) => {
+      const look = { fill: 'red', stroke: 'blue', dash: [2, 1], strokeStart: 0.1, strokeEnd: 0.9, lineCap: 'round' };
+      new Shape(actor, { path, ...look });
+      actor.stage.actorAt(4, 4, 'all');
+    },
+    ['M', ' ', '!'],
   ],
   length: [
     variations(['2 em', '1.5cm', '10px'], ['mm', 'pt', 'e', '+', '1e18']),

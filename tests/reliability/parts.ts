@@ -49,6 +49,11 @@ export const values = {
 export const actors = [
   (parent, props) => new troupe.Actor(parent, props),
   (parent, props) => new troupe.Actor(parent, { ...props, width: 'auto', height: 'auto' }),
+  (parent, props, { pick }) => {
+    const look = { fill: pick(['red', null]), stroke: 'blue', strokeWidth: 9, viewBox: pick([null, [0, 0, 40, 40]]) };
+    return new troupe.Shape(parent, { path: 'M -9 0 Q 60 0 50 50 L 0 30 Z', ...look, ...props });
+  },
+  (parent, props, { actor }) => new troupe.Actor(parent, { ...props, mask: actor() }),
   (parent, props) => new troupe.ScrollActor(parent, props),
   (parent, props, { actor }) => new troupe.Clone(parent, { ...props, source: actor() }),
   (parent, props, { pick }) =>
@@ -125,6 +130,8 @@ export const constraints = [
 export const effects = [
   () => new troupe.BlurEffect(),
   () => new troupe.DesaturateEffect(),
+  () => new troupe.DropShadowEffect({ x: 4 }),
+  () => new troupe.BackdropBlurEffect(),
   ({ actor }) => new troupe.Zoom({ from: actor(), progress: 0.5 }),
   () => new troupe.Bounce(),
   () => new troupe.Glide({ rotateX: 40, progress: 0.5 }),

@@ -34,6 +34,16 @@ export function updateContents(): void {
   }
 }
 
+/** Lists the shapes that have `Dirty.content` in `DirtyActors`, and returns how many there are. */
+export function collectDirtyShapes(): i32 {
+  collectDirty(Dirty.content);
+  let count = 0;
+  for (let row = 0; row < DirtyActors.count(); row++) {
+    if (has(DirtyActors.entity(row), Flag.pathShape)) DirtyActors.setEntity(count++, DirtyActors.entity(row));
+  }
+  return count;
+}
+
 /** Adds the actors of a chunk whose contents are stale, and which are near the view, to `StaleContents`. @inline */
 export function queueStaleContents(chunk: i32): void {
   if (hasChunkState(chunk, ChunkState.staleContent)) queueEntries(chunk);

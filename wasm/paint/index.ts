@@ -1,9 +1,10 @@
 export { hasUnevenClips, resetClips, resolveClips } from './clips';
-export { invalidateContentUsers, useContent } from './contents';
+export { collectDirtyShapes, invalidateContentUsers, useContent } from './contents';
+export { quadRadius } from './corners';
 export { isNearView } from './cull';
 export { measureClip, measureRenderGroup } from './extent';
 export { pick } from './pick';
 export { updateScene } from './scene';
-export { checkShownScales, hasUncheckedScales, shownScale } from './shown-scale';
+export { checkShownScales, followAxisScales, hasUncheckedScales, shownScale } from './shown-scale';
 export { addUploadRange, packPatches } from './uploads';
 export { measureVolume } from './volume';

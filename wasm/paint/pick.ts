@@ -25,7 +25,7 @@ import { is3DRecord, recordToMatrix } from '../transform/record';
 import { entryMatrix } from '../transform/roots';
 import { has } from '../world/dirty';
 import { firstLanes, highPairs, lowPairs, mul, secondLanes, splat, sub } from '../world/vector';
-import { hitBox, isEverything } from './box';
+import { hitBox, isEverything, outset, ownBox } from './box';
 import { hasChunkState } from './chunks';
 import { cornersCutOff, quadRadius } from './corners';
 
@@ -37,6 +37,9 @@ declare function unbend(entity: i32, x: f32, y: f32): i32;
 
 /** Writes the matrix from a masked actor's mask to that actor in row 0 of `Matrices`. Returns the mask, or 0 if it has no place. */
 declare function placeMask(entity: i32): i32;
+
+/** Whether a point of a `Shape` lies on its fill or its stroke. */
+declare function shapeContains(entity: i32, x: f32, y: f32): i32;
 
 /** The most render groups that are searched one inside another: those of a whole tree, and some within masks. */
 const MAX_GROUPS = MAX_DEPTH + 64;
@@ -161,10 +164,19 @@ function pickThrough(groupMatrix: usize, entity: i32, point: v128): i32 {
   return pickInLayer(groupMatrix + MATRIX, entity, point);
 }
 
+/** Whether a point hits the path of a `Shape`, which may reach beyond its allocation. */
+function hitsShape(groupMatrix: usize, entity: i32, placedBy: i32, clip: i32, point: v128): bool {
+  const local = localPoint(groupMatrix, placedBy, point);
+  if (!holds(outset(ownBox(entity), Style.overhang(entity)), local) || !passesClips(groupMatrix, clip, point))
+    return false;
+  return shapeContains(entity, f32x4.extract_lane(local, 0), f32x4.extract_lane(local, 1)) != 0;
+}
+
 /** Whether a point hits an actor. `inBox` says that the point is already known to be in its allocation. */
 function hits(groupMatrix: usize, entity: i32, placedBy: i32, clip: i32, point: v128, inBox: bool): bool {
   if (!isWanted(entity)) return false;
   const hasHitArea = Style.hitBox(entity) != 0 || has(entity, Flag.hitFunction);
+  if (!hasHitArea && has(entity, Flag.pathShape)) return hitsShape(groupMatrix, entity, placedBy, clip, point);
   if (inBox && !hasHitArea && quadRadius(entity) == 0) return passesClips(groupMatrix, clip, point);
   const local = localPoint(groupMatrix, placedBy, point);
   if (!holds(hitBox(entity), local) || !passesClips(groupMatrix, clip, point)) return false;
@@ -185,7 +197,10 @@ function addCandidate(entity: i32, local: v128): void {
 /** A bit for each of four entries that may be picked outside its allocation. @inline */
 function lanesWithHitBoxes(chunk: i32, slot: i32): i32 {
   let lanes = 0;
-  for (let lane = 0; lane < 4; lane++) if (Style.hitBox(Chunks.entity(chunk, slot + lane))) lanes |= 1 << lane;
+  for (let lane = 0; lane < 4; lane++) {
+    const entity = Chunks.entity(chunk, slot + lane);
+    if (Style.hitBox(entity) || (has(entity, Flag.pathShape) && Style.overhang(entity))) lanes |= 1 << lane;
+  }
   return lanes;
 }
 

@@ -14,6 +14,7 @@ import {
   FEATURE_SHIFT,
   Feature,
   FILLED_GLYPH,
+  FILLED_UNSNAPPED,
   Flag,
   GLYPH,
   GpuTable,
@@ -30,6 +31,7 @@ import {
   SLAB_SHIFT,
   Style,
   TEXTURE_SLOTS,
+  UNSNAPPED,
 } from '../generated/columns';
 import { hasPaddedContent, insidePadding } from '../layout/padding';
 import { has } from '../world/dirty';
@@ -166,9 +168,10 @@ function shapeOnActor(entity: i32, kind: i32, radius: f32, gradient: i32): v128 
   return i32x4.replace_lane(shape, 3, kind | (gradient << GRADIENT_SHIFT));
 }
 
-/** The `Attribute.shape` of a content quad whose radius is `FILLED` or `FILLED_GLYPH`. */
+/** The `Attribute.shape` of a content quad whose radius is `FILLED`, `FILLED_GLYPH` or `FILLED_UNSNAPPED`. */
 function filledShape(entity: i32, radius: f32): v128 {
-  const kind = radius == <f32>FILLED_GLYPH ? QuadKind.glyph : QuadKind.cutToActor;
+  let kind = radius == <f32>FILLED_GLYPH ? QuadKind.glyph : QuadKind.cutToActor;
+  if (radius == <f32>FILLED_UNSNAPPED) kind = QuadKind.unsnapped;
   return shapeOnActor(entity, kind, 0, Decorations.fillGradient(Decorated.row(entity)));
 }
 
@@ -272,6 +275,7 @@ function writeActor(entity: i32, stage: i32): void {
     const joined = v128.or(cutToBox, i32x4(0, 0, 0, ContentQuads.innerEdges(row) << INNER_EDGES_SHIFT));
     let shape = f32x4(own, 0, 0, 0);
     if (own == <f32>GLYPH) shape = i32x4(0, 0, 0, QuadKind.glyph);
+    else if (own == <f32>UNSNAPPED) shape = i32x4(0, 0, 0, QuadKind.unsnapped);
     else if (own < 0) shape = own == <f32>CUT_TO_ACTOR ? joined : filledShape(entity, own);
     const uv = v128.load(ContentQuads.uvAt(row));
     writeQuad(
@@ -328,7 +332,7 @@ export function writeChunk(chunk: i32, stage: i32): void {
     const entity = Chunks.entity(chunk, slot);
     writeActor(entity, stage);
     if (has(entity, Flag.staleContent)) addChunkState(chunk, ChunkState.staleContent);
-    if (Style.hitBox(entity)) addChunkState(chunk, ChunkState.hitBoxes);
+    if (Style.hitBox(entity) || has(entity, Flag.pathShape)) addChunkState(chunk, ChunkState.hitBoxes);
     if (slot && Listing.clip(entity) != clip) clip = -1;
   }
   Chunks.setClip(chunk, clip);

@@ -13,7 +13,7 @@ import {
   TransformRoots,
   WorldTransform,
 } from '../generated/columns';
-import { multiplyRecords, RECORD, setIdentityRecord } from '../transform/record';
+import { is3DRecord, multiplyRecords, RECORD, setIdentityRecord } from '../transform/record';
 import { invalidate } from '../world/dirty';
 import { mul, splat } from '../world/vector';
 import { paintedChunk, update } from './chunks';
@@ -32,22 +32,28 @@ const outer = memory.data(RECORD, 16);
 const whole = memory.data(RECORD, 16);
 /** Whether a clone shows the chunk, at a scale that `outer` does not tell. */
 let cloned = false;
+/** Whether the chunk is out of the stage's plane, so that `outer` does not tell its scale either. */
+let outerIs3D = false;
 /** The row of `Chunks` at which the next call starts. */
 let cursor = 0;
 /** Whether this call has set `Dirty.content` on an actor. */
 let found = false;
 
-/** Computes `outer` and `cloned` for a chunk. */
+/** Computes `outer`, `cloned` and `outerIs3D` for a chunk. */
 function measureChunk(chunk: i32): void {
   setIdentityRecord(outer);
   cloned = false;
+  outerIs3D = false;
   while (chunk) {
+    if (is3DRecord(TransformRoots.recordAt(Chunks.root(chunk)))) outerIs3D = true;
     multiplyRecords(outer, TransformRoots.recordAt(Chunks.root(chunk)), outer);
     const groupRoot = RenderGroups.entity(Chunks.group(chunk));
     if (!groupRoot) return;
     if (RenderGroups.clonedAt(Chunks.group(chunk)) == update) cloned = true;
     chunk = Listing.chunk(groupRoot);
-    if (chunk) multiplyRecords(outer, WorldTransform.recordAt(groupRoot), outer);
+    if (!chunk) return;
+    if (is3DRecord(WorldTransform.recordAt(groupRoot))) outerIs3D = true;
+    multiplyRecords(outer, WorldTransform.recordAt(groupRoot), outer);
   }
 }
 
@@ -74,6 +80,39 @@ export function shownScale(entity: i32, pixelRatio: f32): f32 {
   return largerScale(scalesOf(entity)) * pixelRatio;
 }
 
+/** Whether `scalesOf` tells how large an actor of the measured chunk is shown. @inline */
+function hasPlainScales(entity: i32): bool {
+  return !cloned && !outerIs3D && !is3DRecord(recordOf(entity));
+}
+
+/**
+ * Has an actor's content asked again once its scale along either axis changes, or it is cloned or leaves the stage's plane.
+ * Returns false if that is so already: JavaScript must then follow the actor itself.
+ */
+export function followAxisScales(entity: i32, pixelRatio: f32): bool {
+  measureChunk(paintedChunk(entity));
+  const isPlain = hasPlainScales(entity);
+  // A scale of 0 is noted as the least float, since 0 stands for an actor that is not followed.
+  const scales = f32x4.pmax(mul(scalesOf(entity), splat(pixelRatio)), splat(f32.MIN_NORMAL_VALUE));
+  ContentScale.setAxesDrawnFor(entity, 0, isPlain ? f32x4.extract_lane(scales, 0) : 0);
+  ContentScale.setAxesDrawnFor(entity, 1, f32x4.extract_lane(scales, 2));
+  return isPlain;
+}
+
+/** @inline */
+function differs(scale: f32, drawnFor: f32): bool {
+  return abs(scale - drawnFor) > SCALE_TOLERANCE * drawnFor + f32.MIN_NORMAL_VALUE;
+}
+
+/** Whether an actor at some scales is no longer as `followAxisScales` has found it. @inline */
+function hasOtherAxes(entity: i32, scales: v128): bool {
+  return (
+    !hasPlainScales(entity) ||
+    differs(f32x4.extract_lane(scales, 0), ContentScale.axesDrawnFor(entity, 0)) ||
+    differs(f32x4.extract_lane(scales, 2), ContentScale.axesDrawnFor(entity, 1))
+  );
+}
+
 /** Whether an actor at some scales shows an image too small for linear filtering. @inline */
 function shrinks(entity: i32, image: i32, scales: v128): bool {
   if (cloned) return true;
@@ -90,9 +129,11 @@ function checkActors(chunk: i32, pixelRatio: f32): void {
     const entity = Chunks.entity(chunk, slot);
     const image = ContentUse.content(entity);
     const drawnFor = ContentScale.drawnFor(entity);
-    if (!drawnFor && !Contents.watchedDensity(image)) continue;
+    const followsAxes = ContentScale.axesDrawnFor(entity, 0) != 0;
+    if (!drawnFor && !followsAxes && !Contents.watchedDensity(image)) continue;
     const scales = mul(scalesOf(entity), splat(pixelRatio));
-    if (drawnFor && abs(largerScale(scales) - drawnFor) > SCALE_TOLERANCE * drawnFor) {
+    if ((drawnFor && differs(largerScale(scales), drawnFor)) || (followsAxes && hasOtherAxes(entity, scales))) {
+      ContentScale.setAxesDrawnFor(entity, 0, 0);
       ContentScale.setDrawnFor(entity, 0);
       invalidate(entity, Dirty.content);
       found = true;
@@ -122,9 +163,10 @@ export function checkShownScales(pixelRatio: f32): bool {
     root = Chunks.root(chunk);
     group = Chunks.group(chunk);
     const linear = mul(v128.load(outer), splat(pixelRatio));
+    const indirect = <i32>cloned | ((<i32>outerIs3D) << 1);
     const rescaled =
       v128.any_true(v128.xor(linear, v128.load(Chunks.checkedLinearAt(chunk)))) ||
-      Chunks.checkedCloned(chunk) != <i32>cloned;
+      Chunks.checkedIndirect(chunk) != indirect;
     if (!rescaled && Chunks.changedAt(chunk) <= Chunks.checkedAt(chunk)) continue;
     if (Chunks.checkedAt(chunk)) {
       if (budget <= 0) {
@@ -134,7 +176,7 @@ export function checkShownScales(pixelRatio: f32): bool {
       budget -= Chunks.length(chunk);
     }
     Chunks.setCheckedAt(chunk, update);
-    Chunks.setCheckedCloned(chunk, <i32>cloned);
+    Chunks.setCheckedIndirect(chunk, indirect);
     v128.store(Chunks.checkedLinearAt(chunk), linear);
     checkActors(chunk, pixelRatio);
   }

@@ -93,6 +93,7 @@ export function convert(type: ValueType, field: Field): unknown {
     case 'boolean':
       return value === 0 || value === 1 ? value === 1 : value;
     case 'color':
+    case 'paint':
       return typeof value === 'object' ? fromChannels(field) : cssColor(text);
     case 'enum':
       return text ? kebabCase(value as string) : value;

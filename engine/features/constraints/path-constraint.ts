@@ -2,7 +2,7 @@ import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import type { Rect } from '../../values/geometry/index.ts';
-import { type Pair, readPathData } from '../../values/path-data.ts';
+import { MAX_PATH_LENGTH, type Pair, readPathData } from '../../values/path-data.ts';
 import { LARGEST, shareType, type ValueType } from '../../values/value-type.ts';
 import { Constraint, type ConstraintProps } from './constraint.ts';
 import { measurePath } from './measured-path.ts';
@@ -26,9 +26,6 @@ interface Path {
   data: string;
   pointAt?: (fraction: number) => Pair;
 }
-
-/** The most characters of path data. */
-const MAX_PATH_LENGTH = 100_000;
 
 function parsePath(data: unknown): Path | undefined {
   if (data === '') return { data };

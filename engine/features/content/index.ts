@@ -6,7 +6,7 @@ export {
   type CanvasDrawing,
 } from './canvas-content.ts';
 export { Content, type ContentProps, contentProperties, setContent } from './content.ts';
-export type { Gravity } from './fit.ts';
+export { type Gravity, SETTLING_TIME } from './fit.ts';
 export { FittedContent } from './fitted-content.ts';
 export { ImageContent, type ImageContentProps, type ImageContentSignals, type ImageSource } from './image-content.ts';
 export type { PackedArt } from './packed-art.ts';

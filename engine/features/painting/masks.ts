@@ -21,7 +21,7 @@ import { editLayer, layerOf, runStepsAgain } from './layers.ts';
  * tree is placed as if that tree were the actor's child. Only the transforms below their common ancestor count, so
  * moving the two together changes nothing.
  */
-function maskMatrix(world: World, entity: number, mask: number): mat4 | null {
+export function maskMatrix(world: World, entity: number, mask: number): mat4 | null {
   const matrixTo = (ancestor: number, from: number) => {
     world.kernels.matrixToAncestor(from, ancestor);
     return readRow(world.Matrices.values, 16);
