@@ -15,11 +15,11 @@ export const FILLED = -3;
 /** The `radius` of a glyph's quad that is multiplied in the same way. */
 export const FILLED_GLYPH = -4;
 
-/** The `radius` of a quad that lies exactly where its transform puts it. Its texture must fade out at its edges. */
-export const UNSNAPPED = -5;
+/** The `radius` of a quad with a shape's coverage. It does not snap to pixels. Its outermost texels are clear, except at `innerEdges`. */
+export const COVERAGE = -5;
 
 /** The `radius` of such a quad that is multiplied by the fill gradient. */
-export const FILLED_UNSNAPPED = -6;
+export const FILLED_COVERAGE = -6;
 
 /** The textured quads that contents show, in their actors' coordinates. Each actor's quads are one run of rows. */
 export const ContentQuads = table('list', {
@@ -31,7 +31,7 @@ export const ContentQuads = table('list', {
   tint: column('u32'),
   /** The radius of the quad's corners. It may also be one of the negative constants above. */
   radius: column('f32'),
-  /** For a quad that is `CUT_TO_ACTOR`: the edges at which it meets another, as bits for left, top, right and bottom. */
+  /** For a quad that is `CUT_TO_ACTOR` or has coverage: the edges at which it meets another, as bits for left, top, right and bottom. */
   innerEdges: column('u8'),
   /** An id in the world's `textures`. With 0, the quad is filled with its tint. */
   texture: column('i32'),

@@ -8,6 +8,8 @@ export const Feature = {
   /** It has a radius for each corner. */
   corners: 8,
   gradient: 16,
+  /** Its texture is a shape's coverage. */
+  coverage: 32,
 } as const;
 
 /** A quad's first word holds its actor's entity, and its features from this bit up. */
@@ -49,8 +51,8 @@ export const QuadKind = {
   cutToActor: 1,
   /** It keeps its exact offset from its actor's origin; see `GLYPH`. */
   glyph: 2,
-  /** It is neither snapped to pixels nor faded at its edges; see `UNSNAPPED`. */
-  unsnapped: 7,
+  /** It shows a shape's coverage, exactly where its transform puts it; see `COVERAGE`. */
+  coverage: 7,
 } as const;
 
 /** The word with a quad's `QuadKind` holds its `ContentQuads.innerEdges` from this bit up. */

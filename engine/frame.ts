@@ -34,7 +34,15 @@ const order = {
   ],
   transform: [updateScene, 'suggestCanvasSize', 'followVisibleText', 'runUserSystems'],
   deform: ['deformGrids', 'runUserSystems'],
-  batch: ['refreshHostTextures', batchContents, 'checkShownScales', 'checkWatchedShapes', 'redrawCanvases', 'runUserSystems'],
+  batch: [
+    'refreshHostTextures',
+    batchContents,
+    'checkZoomingShapes',
+    'checkShownScales',
+    'checkWatchedShapes',
+    'redrawCanvases',
+    'runUserSystems',
+  ],
   render: ['placeMasks', render, 'collectGlyphs', 'tidyAtlas', 'runUserSystems'],
   announce: [
     announceChanges,

@@ -13,6 +13,7 @@ import {
 } from '../../components/quads.ts';
 import { clipGlsl } from './clip-shader.ts';
 import { fitRadiiGlsl } from './corner-shader.ts';
+import { coverageGlsl } from './coverage-shader.ts';
 import { gradientFragmentGlsl, gradientVaryings, gradientVertexGlsl } from './gradient-shader.ts';
 import type { VariedShader } from './variants.ts';
 
@@ -75,6 +76,9 @@ ${gradientVaryings(direction)}
 ${direction} vec2 uv;
 flat ${direction} vec4 uvBox;
 flat ${direction} int slot;
+#endif
+#if COVERAGE
+flat ${direction} int isCoverage;
 #endif
 #if CLIPPED
 flat ${direction} vec4 clipBox;
@@ -177,9 +181,9 @@ void main() {
       // Far down a long text, rounding errors would blur them.
       point = vec3(mix(exact, round(exact), lessThan(abs(exact - round(exact)), vec2(0.03))), 1);
     }
-  } else if (kind != ${QuadKind.unsnapped})
+  } else
 #endif
-  if (upright && (ends.x != ends.z && ends.y != ends.w || inner != vec4(0))) {
+  if (upright && kind != ${QuadKind.coverage} && (ends.x != ends.z && ends.y != ends.w || inner != vec4(0))) {
     // An upright quad snaps to whole pixels, so it is sharp, and leaves no seam beside its neighbour.
     point = vec3(mix(ends.xy, ends.zw, abs(xAxis.x) > abs(xAxis.y) ? corner : corner.yx), 1);
   } else {
@@ -191,7 +195,8 @@ void main() {
     vec2 grown = (corner - 0.5) * (1.0 - mix(inner.xy, inner.zw, corner)) / max(pixels, lengths / 8.0);
     local += grown;
     point += xAxis * grown.x + yAxis * grown.y;
-    edges = vec4(local, size - local) * pixels.xyxy + inner;
+    // Coverage fades out by its own texels.
+    if (kind != ${QuadKind.coverage}) edges = vec4(local, size - local) * pixels.xyxy + inner;
   }
   gl_Position = alpha > 0.0 && min(size.x, size.y) > 0.0 ? clipSpace(point) : vec4(2, 2, 2, 1);
 
@@ -230,6 +235,9 @@ void main() {
   uvBox = (vec4(firstTexel, max(firstTexel, lastTexel)) + 0.5) / texels;
 #endif
 #endif
+#if COVERAGE
+  isCoverage = int(kind == ${QuadKind.coverage});
+#endif
 #if CLIPPED
   int clip = ${CLIP_TEXELS} * (firstClip + int(placement.z));
   clipBox = floats(clips, clip);
@@ -243,6 +251,9 @@ out vec4 result;
 
 #if GRADIENT
 ${gradientFragmentGlsl}
+#endif
+#if COVERAGE
+${coverageGlsl}
 #endif
 #if SHAPED
 // How much of the pixel the quad's rounded box covers, once its sides are moved in by "inset".
@@ -274,7 +285,15 @@ void main() {
 #endif
 #if TEXTURED
   vec2 at = clamp(uv, uvBox.xy, uvBox.zw);
-  ${perSlot(variant, (slot) => `if (slot == ${slot}) color *= texture(texture${slot}, at);`)}
+#if COVERAGE
+  vec2 uvDx = dFdx(uv), uvDy = dFdy(uv);
+  if (isCoverage != 0) {
+    ${perSlot(variant, (slot) => `if (slot == ${slot}) color *= sampleCoverage(texture${slot}, uvDx, uvDy);`)}
+  } else
+#endif
+  {
+    ${perSlot(variant, (slot) => `if (slot == ${slot}) color *= texture(texture${slot}, at);`)}
+  }
 #endif
 #if CLIPPED
   coverage *= clipCoverage(clipBox, clipShape);
@@ -290,6 +309,7 @@ export const quadShader: VariedShader = {
     CLIPPED: Feature.clipped,
     CORNERS: Feature.corners,
     GRADIENT: Feature.gradient,
+    COVERAGE: Feature.coverage,
     IS_3D: Variant.is3D,
     ROOTS: Variant.roots,
     SINGLE: Variant.single,

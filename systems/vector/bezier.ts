@@ -25,7 +25,7 @@ function coordinateAt(curve: Bezier, axis: number, t: number): number {
 }
 
 /** The point at `t`. */
-export const pointAt = (curve: Bezier, t: number): Vector => [coordinateAt(curve, 0, t), coordinateAt(curve, 1, t)];
+const pointAt = (curve: Bezier, t: number): Vector => [coordinateAt(curve, 0, t), coordinateAt(curve, 1, t)];
 
 /** The parts of a curve before and after `t`, by de Casteljau's algorithm. */
 export function split(curve: Bezier, t: number): [Bezier, Bezier] {

@@ -9,6 +9,8 @@ import { findTiles, type TexelGrid, TILE_STEP, type Tile } from './tiles.ts';
 /** A part of a figure's coverage. `box` is in the figure's units, and reaches the centres of the region's outermost texels. */
 export interface CoveragePiece {
   box: Box;
+  /** As in `Tile`. */
+  innerEdges: number;
   region: Region;
 }
 
@@ -94,6 +96,7 @@ export function takeCoverage(
     };
     return {
       box: box.map((edge, side) => (edge + (side < 2 ? 0.5 : -0.5) - grid.shift[side & 1]) / grid.scale[side & 1]),
+      innerEdges: tile.innerEdges,
       region: tile.solid ? user.take(regions, 'solid', SOLID) : user.take(regions, `${name} ${box}`, source),
     };
   });

@@ -84,9 +84,17 @@ function planDashes({ contours }: Outline, dash: readonly number[]) {
   return { pattern: [], period, opacity: inked / period };
 }
 
+/** The last stroke that was made of each outline. Shapes that look alike then share its geometry. */
+const lastStrokes = new WeakMap<Outline, Figure>();
+
 /** The stroke along a path. */
 export function strokeFigure(outline: Outline, style: StrokeStyle): Figure {
   const { width, cap, join, dash, dashOffset, start, end } = style;
+  const key = [width, cap, join, start, end, dashOffset, dash].join();
+  const last = lastStrokes.get(outline);
+  if (last?.key === key) return last;
+
+  const miters = miterLines(outline.contours, style);
   const runs = trim(outline.contours, start, end);
   const { pattern, period, opacity } = planDashes(outline, dash);
   let pieces = pattern.length ? undefined : runs;
@@ -94,11 +102,11 @@ export function strokeFigure(outline: Outline, style: StrokeStyle): Figure {
     context.lineDashOffset = period && (dashOffset + (some[0]?.skipped ?? 0)) % period;
     context.stroke(toPath2D(some, DOT_LENGTH * width));
   };
-  return {
+  const figure: Figure = {
     outline,
-    key: [width, cap, join, start, end, dashOffset, dash].join(),
-    bounds: strokeBounds(outline.contours, outline.bounds, style),
-    skeleton: () => [...runs.flatMap(({ curves }) => curves), ...miterLines(runs, style)],
+    key,
+    bounds: strokeBounds(outline.bounds, miters, style),
+    skeleton: () => [...runs.flatMap(({ curves }) => curves), ...miters],
     reach: reachOf(style),
     contains(x, y) {
       pieces ??= runs.flatMap((run) => dashesOf(run, pattern, period, dashOffset));
@@ -113,4 +121,6 @@ export function strokeFigure(outline: Outline, style: StrokeStyle): Figure {
       strokeRuns(context, runs.slice(apart));
     },
   };
+  lastStrokes.set(outline, figure);
+  return figure;
 }

@@ -1,5 +1,5 @@
 // The geometry of a stroke, as the 2D canvas defines it: a line swept along each curve, with joins and caps.
-import { type Box, unite } from '../../base/box.ts';
+import type { Box } from '../../base/box.ts';
 import {
   type Bezier,
   chordPoints,
@@ -68,10 +68,10 @@ export function miterLines(contours: readonly Contour[], pen: Pen): Bezier[] {
 /** The farthest that a stroke lies from its curves and its `miterLines`. */
 export const reachOf = ({ width, cap }: Pen): number => (width / 2) * (cap === 'square' ? Math.SQRT2 : 1);
 
-/** A box around the stroke of some contours, given the box around the contours themselves. */
-export function strokeBounds(contours: readonly Contour[], bounds: Box, pen: Pen): Box {
+/** A box around the stroke of some contours, given the box around them and their `miterLines`. */
+export function strokeBounds(bounds: Box, miters: readonly Bezier[], pen: Pen): Box {
   const swept = bounds.map((edge, side) => edge + (side < 2 ? -1 : 1) * reachOf(pen));
-  return miterLines(contours, pen).reduce((box, line) => unite(box, hullOf(line)), swept);
+  return hullOf([...swept, ...miters.flat()]);
 }
 
 /** Whether a point lies in the join that fills the wedge on the outer side of a joint. */

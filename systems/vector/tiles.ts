@@ -8,6 +8,8 @@ import type { Figure } from './figure.ts';
 export interface TexelGrid {
   scale: readonly number[];
   shift: readonly number[];
+  /** The clear texels around the figure, over which its edges fade out. */
+  margin: number;
 }
 
 /** One tile that a figure covers some of. */
@@ -16,6 +18,8 @@ export interface Tile {
   row: number;
   /** Its texels in the grid. Its last column and row are also its neighbours' first, so that filtering leaves no seam. */
   box: Box;
+  /** Its sides that are not the figure's own, as bits for left, top, right and bottom. */
+  innerEdges: number;
   /** Whether the figure covers all of it. */
   solid: boolean;
 }
@@ -31,9 +35,9 @@ const MAX_TEXTURED = 192;
 const toTexels = (box: Box, { scale, shift }: TexelGrid, margin: number) =>
   box.map((edge, side) => edge * scale[side & 1] + shift[side & 1] + (side < 2 ? -margin : margin));
 
-/** The whole texels around a figure. The outermost are clear, so that its edges fade out. */
+/** The whole texels around a figure, with its margin. */
 const texelBounds = (figure: Figure, grid: TexelGrid) =>
-  toTexels(figure.bounds, grid, 1).map((edge, side) => (side < 2 ? Math.floor(edge) : Math.ceil(edge)));
+  toTexels(figure.bounds, grid, grid.margin).map((edge, side) => (side < 2 ? Math.floor(edge) : Math.ceil(edge)));
 
 /** Calls `visit` with boxes of texels that together hold all of a figure's boundary within `seen`. */
 function traceBoundary(figure: Figure, grid: TexelGrid, seen: Box, visit: (box: Box) => void): void {
@@ -55,7 +59,7 @@ function traceBoundary(figure: Figure, grid: TexelGrid, seen: Box, visit: (box: 
 export function findTiles(figure: Figure, grid: TexelGrid, part: Box): Tile[] | undefined {
   const bounds = texelBounds(figure, grid);
   if (Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]) <= TILE_STEP + 1) {
-    return [{ column: 0, row: 0, box: bounds, solid: false }];
+    return [{ column: 0, row: 0, box: bounds, innerEdges: 0, solid: false }];
   }
   /** The first and the last column and row that a box of texels reaches. */
   const cellsOf = (box: Box) => box.map((edge, side) => Math.floor((edge - bounds[side & 1]) / TILE_STEP));
@@ -86,7 +90,8 @@ export function findTiles(figure: Figure, grid: TexelGrid, part: Box): Tile[] | 
       const centre = (axis: number) => ((box[axis] + box[axis + 2]) / 2 - grid.shift[axis]) / grid.scale[axis];
       if (crossed[indexOf(column, row)]) isInside = undefined;
       else isInside ??= !figure.reach && figure.contains(centre(0), centre(1));
-      if (isInside !== false) tiles.push({ column, row, box, solid: isInside === true });
+      const innerEdges = box.reduce((bits, edge, side) => bits | (Number(edge !== bounds[side]) << side), 0);
+      if (isInside !== false) tiles.push({ column, row, box, innerEdges, solid: isInside === true });
     }
   }
   return tiles;

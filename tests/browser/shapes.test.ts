@@ -6,7 +6,7 @@ async function openStage(options = {}) {
   const page = await openPage({ width: 240, height: 240, ...options });
   await page.evaluate(async () => {
     window.ref = await importModule('/tests/browser/reference.ts');
-    window.samples = await importModule('/tests/shapes/samples.ts');
+    window.samples = await importModule('/tests/browser/shape-samples.ts');
     window.stage = await ref.whiteStage(canvas);
     // The first frame sizes the canvas.
     stage.tick(0);
@@ -265,4 +265,53 @@ test('a shape takes new colours and gradients, and holds in a clip, a clone, 3D 
   });
   await screenshot(page, 'shape-in-3d');
   expectMatches(results);
+});
+
+test('a thin line keeps an even weight when it is turned away, or shown by a small clone', async () => {
+  const page = await openStage();
+  const weights = await page.evaluate(() =>
+    [{ rotationY: 72 }, { clone: 0.6 }, { clone: 0.3 }, { clone: 0.1 }].map(({ rotationY = 0, clone }) => {
+      clear();
+      const path = 'M -9 -100 L 9 100';
+      const shape = new troupe.Shape(stage, { path, stroke: 'black', x: 120, y: 120, width: 1, height: 1, rotationY });
+      if (clone) new troupe.Clone(stage, { source: shape, x: 40, y: 120, scale: clone });
+      const squeeze = clone ?? Math.cos((rotationY * Math.PI) / 180);
+      const reach = Math.round(80 * (clone ?? 1));
+      // Each row that the line crosses should hold as much ink as the line is wide.
+      const rows = Array.from({ length: 2 * reach }, (_, row) => {
+        const reds = stage
+          .readPixels([clone ? 20 : 100, 120 - reach + row, 40, 1])
+          .data.filter((_, at) => at % 4 === 0);
+        return reds.reduce((ink, red) => ink + 1 - red / 255, 0) / squeeze;
+      });
+      return [Math.min(...rows), Math.max(...rows)];
+    }),
+  );
+  expect(
+    weights.flat().filter((weight) => Math.abs(weight - 1) > 0.35),
+    `${weights}`,
+  ).toEqual([]);
+});
+
+test('a shape that has been zoomed and drawn on ends up with the pixels of one that never moved', async () => {
+  const page = await openStage();
+  const worsts = await page.evaluate(() => {
+    const look = { path: samples.randomPath(random, 100), fill: 'gold', stroke: 'navy', strokeWidth: 3, rotation: 9 };
+    const still = new troupe.Shape(stage, { ...look, scale: 1.7 });
+    const expected = stage.readPixels().data;
+    still.destroy();
+    return [
+      (shape, frame) => frame || shape.animate({ scale: 1.7, strokeEnd: [0, 1] }, { duration: 80 }),
+      (shape, frame) => shape.set({ scale: Math.min(1.7, 1 + frame / 10) }),
+    ].map((step) => {
+      clear();
+      const shape = new troupe.Shape(stage, look);
+      for (let frame = 0; frame < 10; frame++) {
+        step(shape, frame);
+        stage.tick(16);
+      }
+      return ref.difference(stage.readPixels().data, expected).worst;
+    });
+  });
+  expect(Math.max(...worsts)).toBeLessThanOrEqual(1);
 });

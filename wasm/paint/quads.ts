@@ -4,6 +4,7 @@ import {
   Attribute,
   ChunkState,
   Chunks,
+  COVERAGE,
   ContentQuadList,
   ContentQuads,
   Contents,
@@ -13,8 +14,8 @@ import {
   Decorations,
   FEATURE_SHIFT,
   Feature,
+  FILLED_COVERAGE,
   FILLED_GLYPH,
-  FILLED_UNSNAPPED,
   Flag,
   GLYPH,
   GpuTable,
@@ -31,7 +32,6 @@ import {
   SLAB_SHIFT,
   Style,
   TEXTURE_SLOTS,
-  UNSNAPPED,
 } from '../generated/columns';
 import { hasPaddedContent, insidePadding } from '../layout/padding';
 import { has } from '../world/dirty';
@@ -159,7 +159,8 @@ function replace(at: usize, words: v128): v128 {
 function rareFeatures(shape: v128): i32 {
   const corners = f32x4.extract_lane(shape, 0) < 0 ? Feature.corners : 0;
   const gradient = (i32x4.extract_lane(shape, 3) & ((1 << INNER_EDGES_SHIFT) - 1)) >> GRADIENT_SHIFT;
-  return corners | (gradient ? Feature.gradient | Feature.shaped : 0);
+  const isCoverage = (i32x4.extract_lane(shape, 3) & ((1 << GRADIENT_SHIFT) - 1)) == QuadKind.coverage;
+  return corners | (isCoverage ? Feature.coverage : 0) | (gradient ? Feature.gradient | Feature.shaped : 0);
 }
 
 /** The `Attribute.shape` of a quad that refers to its actor's box. `gradient` is a row of `QuadExtras`, or 0. @inline */
@@ -168,10 +169,10 @@ function shapeOnActor(entity: i32, kind: i32, radius: f32, gradient: i32): v128 
   return i32x4.replace_lane(shape, 3, kind | (gradient << GRADIENT_SHIFT));
 }
 
-/** The `Attribute.shape` of a content quad whose radius is `FILLED`, `FILLED_GLYPH` or `FILLED_UNSNAPPED`. */
+/** The `Attribute.shape` of a content quad whose radius is `FILLED`, `FILLED_GLYPH` or `FILLED_COVERAGE`. */
 function filledShape(entity: i32, radius: f32): v128 {
   let kind = radius == <f32>FILLED_GLYPH ? QuadKind.glyph : QuadKind.cutToActor;
-  if (radius == <f32>FILLED_UNSNAPPED) kind = QuadKind.unsnapped;
+  if (radius == <f32>FILLED_COVERAGE) kind = QuadKind.coverage;
   return shapeOnActor(entity, kind, 0, Decorations.fillGradient(Decorated.row(entity)));
 }
 
@@ -272,11 +273,11 @@ function writeActor(entity: i32, stage: i32): void {
   }
   for (let row = ContentQuadList.first(entity), end = row + ownQuadCount(entity); row < end; row++) {
     const own = ContentQuads.radius(row);
-    const joined = v128.or(cutToBox, i32x4(0, 0, 0, ContentQuads.innerEdges(row) << INNER_EDGES_SHIFT));
+    const innerEdges = i32x4(0, 0, 0, ContentQuads.innerEdges(row) << INNER_EDGES_SHIFT);
     let shape = f32x4(own, 0, 0, 0);
     if (own == <f32>GLYPH) shape = i32x4(0, 0, 0, QuadKind.glyph);
-    else if (own == <f32>UNSNAPPED) shape = i32x4(0, 0, 0, QuadKind.unsnapped);
-    else if (own < 0) shape = own == <f32>CUT_TO_ACTOR ? joined : filledShape(entity, own);
+    else if (own == <f32>COVERAGE) shape = v128.or(i32x4(0, 0, 0, QuadKind.coverage), innerEdges);
+    else if (own < 0) shape = v128.or(own == <f32>CUT_TO_ACTOR ? cutToBox : filledShape(entity, own), innerEdges);
     const uv = v128.load(ContentQuads.uvAt(row));
     writeQuad(
       placedBy,

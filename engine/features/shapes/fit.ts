@@ -16,6 +16,10 @@ export function fitViewBox(viewBox: readonly number[] | null, width: number, hei
   return { zoom, offset };
 }
 
+/** Whether two fits put the path in the same place. */
+export const isSameFit = (a: Fit, b: Fit): boolean =>
+  a.zoom === b.zoom && a.offset[0] === b.offset[0] && a.offset[1] === b.offset[1];
+
 /** A point or a box of the path, in the actor's pixels. */
 export const fromPath = ({ zoom, offset }: Fit, coordinates: readonly number[]): number[] =>
   coordinates.map((value, at) => value * zoom + offset[at & 1]);

@@ -15,7 +15,7 @@ import { measureShowing, type Showing, visiblePart } from './showing.ts';
 export interface Texels {
   /** How many there are in one of the path's units, along x and y. */
   scale: readonly number[];
-  /** Whether they are to line up with the actor's pixels. They need not while the shape keeps changing. */
+  /** Whether they are to line up with the actor's pixels. They need not while the shape's size keeps changing. */
   aligned: boolean;
   /** Whether each is one device pixel, so that the shape is sharp only if it snaps to those. */
   snaps: boolean;
@@ -38,6 +38,14 @@ const VIEW_MARGIN = 0.125;
 
 /** A scale that differs by less than this share is the same, but for the rounding errors of a turn. */
 const SCALE_TOLERANCE = 0.0005;
+
+/** Whether two choices lead to the same pixels. */
+export const areSameTexels = (a: Texels, b: Texels): boolean =>
+  a.aligned === b.aligned &&
+  a.snaps === b.snaps &&
+  a.mipmaps === b.mipmaps &&
+  a.scale.every((along, axis) => along === b.scale[axis]) &&
+  a.part.every((edge, side) => edge === b.part[side]);
 
 const isSameScale = (a: readonly number[], b: readonly number[]) =>
   a.every((scale, axis) => Math.abs(scale - b[axis]) <= SCALE_TOLERANCE * scale);
@@ -68,16 +76,59 @@ function checkWatchedShapes(world: World): void {
   watched.pixelRatio = world.pixelRatio;
 }
 
+/** The shapes whose scale is being animated. They are looked at in each frame, which is much cheaper than asking them. */
+function zoomingShapes(world: World): Map<number, Resolution> {
+  const byEntity = new Map<number, Resolution>();
+  enableSystems(world, { checkZoomingShapes });
+  world.hooks.destroying.add((entity) => byEntity.delete(entity));
+  return byEntity;
+}
+
+/** Has those drawn again that have stopped zooming, or have outgrown their texels. */
+function checkZoomingShapes(world: World): void {
+  const zooming = world.resource(zoomingShapes);
+  const [count, time] = [zooming.size, tickedTime(world)];
+  for (const [entity, resolution] of zooming) {
+    if (resolution.followZoom(time)) continue;
+    zooming.delete(entity);
+    world.invalidate(entity, Dirty.content);
+  }
+  if (zooming.size < count) batchContents(world);
+  if (zooming.size) world.wake();
+}
+
+/** The texels for a size that keeps changing: the pixel ratio times the next power of two. */
+const roundUp = (scale: number, pixelRatio: number) =>
+  pixelRatio * 2 ** Math.ceil(Math.log2(scale / pixelRatio) - 1e-3);
+
+/** A scale that changes by less than this factor from frame to frame is being animated, even if no transition runs. */
+const GRADUAL_STEP = 1.25;
+
+/** Tells whether something keeps changing. A shape then gets texels that are cheaper, until it has settled. */
+class Changes {
+  ongoing = false;
+  /** In ticked time. */
+  changedAt = -Infinity;
+
+  /** Notes at a ticked time whether it has changed. Changes count as ongoing while transitions run, or if they are small. */
+  note(time: number, isAnimating: boolean, hasChanged: boolean, isSmall = false): void {
+    // A shape may be asked more than once in a frame.
+    if (!hasChanged && time === this.changedAt) return;
+    const isRecent = time - this.changedAt < SETTLING_TIME;
+    const isGradual = hasChanged && isSmall && time > this.changedAt;
+    this.ongoing = (this.ongoing || hasChanged) && isRecent && (isAnimating || isGradual);
+    if (hasChanged) this.changedAt = time;
+  }
+}
+
 /** What one shape was last drawn for. */
 export class Resolution {
   private showing: Showing | undefined;
   /** The part that has texels, unless that is all of it. */
   private part: Box | undefined;
   private zoom = 0;
-  /** When its geometry or its scale last changed, in ticked time. */
-  private changedAt = -Infinity;
-  /** Whether those keep changing while transitions run. It then gets texels that are cheaper, and that last longer. */
-  private changing = false;
+  private readonly geometry = new Changes();
+  private readonly size = new Changes();
 
   constructor(
     private readonly world: World,
@@ -100,34 +151,64 @@ export class Resolution {
   choose(bounds: Box, zoom: number, reshaped: boolean): Texels {
     const { world, entity, showing: before } = this;
     const showing = measureShowing(world, entity);
-    if (before && isSameScale(showing.scale, before.scale)) showing.scale = before.scale;
+    const isRescaled = !before || !isSameScale(showing.scale, before.scale);
     // Rounding lets shapes at different angles share their texels.
-    else showing.scale = showing.scale.map((along) => Number(along.toPrecision(4)));
-    this.followChanges(Boolean(before) && (reshaped || zoom !== this.zoom || showing.scale !== before?.scale));
+    if (isRescaled || this.size.ongoing) showing.scale = showing.scale.map((along) => Number(along.toPrecision(4)));
+    else showing.scale = before.scale;
+    const shown = showing.scale.map((along) => along * zoom);
+    if (before) {
+      const growth = showing.scale.map(
+        (along, axis) => (isRescaled ? along / before.scale[axis] : 1) * (zoom / this.zoom),
+      );
+      this.followChanges(reshaped, growth);
+    }
     this.showing = showing;
     this.zoom = zoom;
 
-    const shown = showing.scale.map((along) => along * zoom);
     const [width, height] = shown.map((along, axis) => along * (bounds[axis + 2] - bounds[axis]));
     const isHuge = Math.max(width, height) > MAX_WHOLE_SIDE;
     const snaps = isHuge || width * height > MAX_SUPERSAMPLED;
     this.part = isHuge ? visiblePart(world, entity, VIEW_MARGIN) : undefined;
     const { byEntity } = world.resource(watchedShapes);
-    if (world.kernels.followAxisScales(entity, world.pixelRatio) && !isHuge) byEntity.delete(entity);
+    const isPlain = world.kernels.followAxisScales(entity, world.pixelRatio) && !isHuge;
+    if (isPlain) byEntity.delete(entity);
     else byEntity.set(entity, this);
+    // A shape that keeps changing is looked at in each frame, until it has settled.
+    if (isPlain && this.size.ongoing && !this.geometry.ongoing) {
+      world.resource(zoomingShapes).set(entity, this);
+      world.wake();
+    } else {
+      world.existing(zoomingShapes)?.delete(entity);
+      if (this.size.ongoing || this.geometry.ongoing) world.invalidate(entity, Dirty.content);
+    }
 
     const { pixelRatio } = world;
-    const roundUp = (along: number) => pixelRatio * 2 ** Math.ceil(Math.log2(along / pixelRatio) - 1e-3);
-    const scale = shown.map((along) => (this.changing ? roundUp(along) : snaps ? along : 2 * along));
-    return { scale, aligned: !this.changing, snaps, mipmaps: showing.shrunk, part: this.part ?? everything() };
+    const texelsPerPixel = snaps || this.geometry.ongoing ? 1 : 2;
+    const scale = shown.map((along) => (this.size.ongoing ? roundUp(along, pixelRatio) : texelsPerPixel * along));
+    return { scale, aligned: !this.size.ongoing, snaps, mipmaps: showing.shrunk, part: this.part ?? everything() };
   }
 
-  private followChanges(hasChanged: boolean): void {
-    const { world } = this;
-    const time = tickedTime(world);
-    this.changing = (this.changing || hasChanged) && time - this.changedAt < SETTLING_TIME && countClocks(world) > 0;
-    if (hasChanged) this.changedAt = time;
-    // It is asked in each frame until it has settled.
-    if (this.changing) world.invalidate(this.entity, Dirty.content);
+  /** Notes a zooming shape's scale at a ticked time. Returns whether it is still zooming, and its texels still suit it. */
+  followZoom(time: number): boolean {
+    const { world, entity, showing, size, zoom } = this;
+    const { pixelRatio } = world;
+    if (!showing || !world.kernels.followAxisScales(entity, pixelRatio)) return false;
+    const { axesDrawnFor } = world.ContentScale;
+    const [before, now] = [showing.scale, [axesDrawnFor[2 * entity], axesDrawnFor[2 * entity + 1]]];
+    if (isSameScale(now, before)) return time === size.changedAt;
+    if (now.some((along, axis) => roundUp(along * zoom, pixelRatio) !== roundUp(before[axis] * zoom, pixelRatio)))
+      return false;
+    showing.scale = now;
+    size.changedAt = time;
+    return true;
+  }
+
+  /** `growth` is the factor by which its size on the screen has changed along each axis. */
+  private followChanges(reshaped: boolean, growth: readonly number[]): void {
+    const { world, geometry, size } = this;
+    const [time, isAnimating] = [tickedTime(world), countClocks(world) > 0];
+    const step = Math.max(growth[0], growth[1], 1 / growth[0], 1 / growth[1]);
+    geometry.note(time, isAnimating, reshaped);
+    size.note(time, isAnimating, step > 1, step < GRADUAL_STEP);
   }
 }

@@ -22,6 +22,9 @@ export interface Showing {
 /** The least and the greatest of the scales at which something is shown. */
 type ScaleRange = readonly [number, number];
 
+/** The range of something that is not shown. */
+const NOWHERE: ScaleRange = [Infinity, 0];
+
 /** An actor at a scale of 0 still needs some grid to be drawn on. */
 const MIN_SCALE = 2 ** -20;
 const MAX_SCALE = 2 ** 30;
@@ -57,7 +60,7 @@ function sourcesAround(world: World, entity: number): Layer[] {
 const scaled = ([least, greatest]: ScaleRange, by: number): ScaleRange => [least * by, greatest * by];
 
 const widest = (ranges: ScaleRange[]): ScaleRange =>
-  ranges.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])], [Infinity, 0]);
+  ranges.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])], NOWHERE);
 
 /** What `sourceScales` has found for the scene as it was at `sceneVersion`. Many shapes may lie in one source. */
 const knownSources = () => ({ sceneVersion: -1, ranges: new Map<Layer, ScaleRange>() });
@@ -88,7 +91,7 @@ function sourceScales(source: Layer): ScaleRange {
   return range;
 }
 
-/** The scales at which an actor is shown away from its own place. If it is not, the least is infinite and the greatest 0. */
+/** The scales at which an actor is shown away from its own place. */
 const indirectScales = (world: World, entity: number): ScaleRange =>
   widest(
     sourcesAround(world, entity).map((source) =>
@@ -99,7 +102,7 @@ const indirectScales = (world: World, entity: number): ScaleRange =>
 /** How large an actor is shown, as of the last scene update. */
 export function measureShowing(world: World, entity: number): Showing {
   const own = ownScale(world, entity);
-  const [least, greatest] = indirectScales(world, entity);
+  const [least, greatest] = world.memory.count('Sources') ? indirectScales(world, entity) : NOWHERE;
   // A larger clone counts in powers of two, so that it can grow without new pixels in each frame.
   const magnified = (scale: number) => scale * 2 ** Math.max(0, Math.ceil(Math.log2(greatest / scale) - 1e-3));
   const scale = own.map((along) => magnified(Math.max(MIN_SCALE, along || 0)));

@@ -13,10 +13,10 @@ import { enableSystems } from '../../frame.ts';
 import { gradientOf, type Paint } from '../../values/paint.ts';
 import type { ShapePath } from '../../values/shape-path.ts';
 import { LARGEST } from '../../values/value-type.ts';
-import { type Fit, fitViewBox, fromPath, toPath } from './fit.ts';
+import { type Fit, fitViewBox, fromPath, isSameFit, toPath } from './fit.ts';
 import { strokeWidthOf, tintOf } from './paint-props.ts';
 import { figureQuads } from './quads.ts';
-import { Resolution } from './resolution.ts';
+import { areSameTexels, Resolution, type Texels } from './resolution.ts';
 
 /** A stage's shapes by entity, and those whose overhang is out of date. */
 function shapeViews(world: World) {
@@ -57,6 +57,8 @@ export class ShapeView {
   /** The kinds of paint that its quads were made for, and how many of them are the fill's. */
   private paintKinds = '';
   private fillQuads = 0;
+  /** Its last quads and what they were made for, unless a property has changed since. */
+  private last: { quads: readonly ContentQuad[]; texels: Texels; fit: Fit } | undefined;
 
   constructor(private readonly shape: Actor) {
     const { $world: world, entity } = shape;
@@ -65,7 +67,7 @@ export class ShapeView {
     world.resource(shapeViews).byEntity.set(entity, this);
     world.flag(entity, Flag.pathShape, true);
     setMeasurer(world, entity, (axis, forSize) => this.measure(axis, forSize));
-    setContentQuadSource(world, entity, () => this.regionUser.renew(() => this.makeQuads()));
+    setContentQuadSource(world, entity, () => this.quads());
   }
 
   /** Follows a change of its path, its view box or its fill rule. */
@@ -87,6 +89,7 @@ export class ShapeView {
     const { shape } = this;
     const paints = [shape.$stored<Paint>('fill'), shape.$stored<Paint>('stroke')];
     const paintKinds = paints.map((paint) => (paint === null ? 'none' : typeof paint)).join();
+    this.last = undefined;
     if (paintKinds !== this.paintKinds) {
       this.paintKinds = paintKinds;
       this.repaint();
@@ -119,6 +122,7 @@ export class ShapeView {
 
   private repaint(): void {
     const { $world: world, entity } = this.shape;
+    this.last = undefined;
     world.resource(shapeViews).unmeasured.add(entity);
     world.invalidate(entity, Dirty.content);
   }
@@ -167,15 +171,25 @@ export class ShapeView {
     return { min: 0, natural: Math.min(LARGEST, (viewBox[along] * (forSize ?? viewBox[across])) / viewBox[across]) };
   }
 
-  private makeQuads(): ContentQuad[] {
-    const { fill, stroke, fit, shape } = this;
-    if (!(fill ?? stroke) || !fit.zoom) return [];
+  /** Its quads. It may be asked in each frame while it is animated, and most often the last ones will do. */
+  private quads(): readonly ContentQuad[] {
+    const { fill, stroke, fit, shape, last, regionUser } = this;
+    this.last = undefined;
+    if (!(fill ?? stroke) || !fit.zoom) return regionUser.renew(() => []);
     const texels = this.resolution.choose(this.inkBounds, fit.zoom, this.reshaped);
+    if (last && regionUser.holdsAll && areSameTexels(last.texels, texels) && isSameFit(last.fit, fit)) {
+      this.last = last;
+      return last.quads;
+    }
     const quadsOf = (figure: Figure | null, paint: Paint) =>
-      figure ? figureQuads(this.regionUser, figure, fit, texels, tintOf(paint), Boolean(gradientOf(paint))) : [];
-    const quads = quadsOf(fill, shape.$stored('fill'));
+      figure ? figureQuads(regionUser, figure, fit, texels, tintOf(paint), Boolean(gradientOf(paint))) : [];
+    const [filled, stroked] = regionUser.renew(() => [
+      quadsOf(fill, shape.$stored('fill')),
+      quadsOf(stroke, shape.$stored('stroke')),
+    ]);
     this.reshaped = false;
-    this.fillQuads = quads.length;
-    return quads.concat(quadsOf(stroke, shape.$stored('stroke')));
+    this.fillQuads = filled.length;
+    this.last = { quads: [...filled, ...stroked], texels, fit };
+    return this.last.quads;
   }
 }

@@ -107,6 +107,11 @@ export class RegionUser {
     readonly entities: Iterable<number>,
   ) {}
 
+  /** Whether all the regions that it has taken are still in the atlas. */
+  get holdsAll(): boolean {
+    return this.regions.every((region) => region.placed);
+  }
+
   /** Sets `Dirty` bits on its actors. */
   invalidate(bits: number): void {
     for (const entity of this.entities) this.world.invalidate(entity, bits);

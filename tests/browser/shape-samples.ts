@@ -1,4 +1,4 @@
-/** Random shapes, for Node and for a page. `random` gives a number between two bounds. */
+/** For a page: random shapes, and their pictures on a 2D canvas. `random` gives a number between two bounds. */
 
 const pick = (random, choices) => choices[Math.floor(random(0, choices.length))];
 
