@@ -141,7 +141,8 @@ export class Text<Signals extends TextSignals = TextSignals> extends Actor<Signa
 
   /** @internal Made on first use, because `Actor` applies the properties before a subclass has its fields. */
   get $textView(): TextView {
-    this.$knownView ??= new TextView(this);
+    // A subclass may have other defaults.
+    this.$knownView ??= new TextView(this, this.constructor === Text);
     return this.$knownView;
   }
 

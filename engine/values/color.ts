@@ -41,6 +41,16 @@ function parseColorString(given: string): number | undefined {
   return packed;
 }
 
+/** The string that was parsed last, and its colour. Actors that are made in a row mostly have the same. */
+let lastString = '';
+let lastColor: number | undefined;
+
+function parseOrRecall(given: string): number | undefined {
+  if (given !== lastString) lastColor = parseColorString(given);
+  lastString = given;
+  return lastColor;
+}
+
 /** The two hex digits of each byte. */
 const HEX_BYTES = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
@@ -58,7 +68,7 @@ export const colorType: ValueType<number> = {
     if (typeof value === 'number') {
       return value === (value & 0xffffff) ? packColor(value >> 16, (value >> 8) & 255, value & 255, 255) : undefined;
     }
-    return typeof value === 'string' && value.length <= MAX_LENGTH ? parseColorString(value) : undefined;
+    return typeof value === 'string' && value.length <= MAX_LENGTH ? parseOrRecall(value) : undefined;
   },
   format: formatColor,
 };

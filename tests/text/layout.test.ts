@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Actor, BoxLayout, Text } from 'troupe-engine';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { EVERY_SCRIPT, familyList } from '../fonts/faces.ts';
 import { expectRefusal, headless } from '../headless.ts';
 import { MONO, measure, textStage } from './measuring.ts';
@@ -249,4 +249,18 @@ test('a label that is one run has the size and the quads that its lines would gi
     }),
     { seed: 1, numRuns: 200 },
   );
+});
+
+test('a label that keeps its width is painted anew without a layout, and one that does not moves its neighbour', async () => {
+  const row = new Actor(await textStage(), { layout: new BoxLayout() });
+  const [label, next] = [new Text(row, { text: '1 1', font: MONO }), new Actor(row, { width: 5 })];
+  row.stage.tick(0);
+  const measure = vi.spyOn(label.$textView, 'measure');
+  label.text = '123';
+  row.stage.tick(0);
+  expect([measure.mock.calls, label.$world.ContentQuadList.length[label.entity], next.x]).toEqual([[], 3, 18]);
+  for (const text of ['1234', '5678']) label.text = text;
+  expect(next.x).toBe(24);
+  label.text = '1234\n5';
+  expect(label.height).toBeGreaterThan(20);
 });

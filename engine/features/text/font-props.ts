@@ -1,4 +1,5 @@
 // A text keeps one font. `font` replaces all of it, and each of the other four properties replaces one part.
+import { Flag } from '../../../components/dirty.ts';
 import type { Text } from '../../core/handles.ts';
 import { announce } from '../../core/watching.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
@@ -69,10 +70,11 @@ const WEIGHTS = { normal: 400, bold: 700 };
 const fontOf = (text: Text) => text.$stored<Font>('font');
 
 function setFont(text: Text, font: Font): void {
-  if (font === fontOf(text)) return;
-  text.$store('font', font);
-  text.$textView.reshape();
-  for (const signal of SIGNALS) announce(text, signal);
+  text.$values ??= {};
+  if (font === text.$values.font) return;
+  text.$values.font = font;
+  text.$textView.fontChanged();
+  if (text.$world.Status.flags[text.entity] & Flag.watched) for (const signal of SIGNALS) announce(text, signal);
 }
 
 const part = <Name extends keyof FontParts>(

@@ -29,6 +29,8 @@ class Fonts implements Typesetter {
   readonly views: (TextView | undefined)[] = [];
   /** The settings that a text last worked out. Texts that are made in a row mostly have the same, and then share them. */
   lastSettings: Settings | undefined;
+  /** The settings of the texts that have only a font. They are forgotten with `lastFaces`. */
+  readonly defaultSettings = new Map<Font, Settings>();
   private knownGraphemes: Intl.Segmenter | undefined;
   private knownWords: Intl.Segmenter | undefined;
   private knownContext: Context2D | undefined;
@@ -96,7 +98,7 @@ class Fonts implements Typesetter {
     let face = this.lastFaces.get(font);
     if (face?.letterSpacing === letterSpacing) return face;
     face = this.faceAtSize(font, toPixels(font.fontSize, this.world), letterSpacing);
-    if (this.lastFaces.size > MAX_FACES) this.lastFaces.clear();
+    if (this.lastFaces.size > MAX_FACES) this.forgetFonts();
     this.lastFaces.set(font, face);
     return face;
   }
@@ -136,8 +138,13 @@ class Fonts implements Typesetter {
 
   private forgetFaces(): void {
     this.faces.clear();
-    this.lastFaces.clear();
     this.joins.clear();
+    this.forgetFonts();
+  }
+
+  private forgetFonts(): void {
+    this.lastFaces.clear();
+    this.defaultSettings.clear();
   }
 }
 

@@ -55,7 +55,7 @@ export class InlineImages {
   /** One of the images has changed, in the way that some `Dirty` bits say. */
   invalidate(bits: number): void {
     const { view } = this;
-    if (bits & Dirty.arrange) view.textChanged();
+    if (bits & Dirty.arrange) view.reshape();
     else view.actor.$world.invalidate(view.actor.entity, bits);
   }
 

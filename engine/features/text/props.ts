@@ -90,12 +90,15 @@ const joinSpans = (spans: readonly (string | { text: string })[]) =>
 
 /** Replaces the text and its spans together, and notifies the one of the two that was not assigned. */
 function replace(text: Text, assigned: 'text' | 'spans', plain: string, spans: Spans | null): void {
+  // Counters come here in every frame. Naming the members is several times as fast as `$stored` and `$store`.
+  text.$values ??= {};
+  const values = text.$values;
   const same = plain === text.text;
-  const spansChange = !!spans || !!text.$stored('spans');
+  const spansChange = !!spans || !!values.spans;
   if (same && !spansChange) return;
   const view = text.$textView;
-  text.$store('text', plain);
-  if (spansChange) text.$store('spans', spans);
+  values.text = plain;
+  if (spansChange) values.spans = spans;
   if (!same) view.editor?.textAssigned();
   if (spansChange) view.spansChanged(spans);
   else view.textChanged();

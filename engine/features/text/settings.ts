@@ -1,5 +1,6 @@
 import { heightOf, type LineRules } from '../../../systems/text/lines.ts';
 import type { Text } from '../../core/handles.ts';
+import type { Font } from './font.ts';
 import { fonts } from './fonts.ts';
 
 /** What a text's properties say, apart from `text` itself. It lasts while only that changes, and texts may share it. */
@@ -35,4 +36,16 @@ export function readSettings(actor: Text, oneLine: boolean): Settings {
   if (last?.plain === plain && last.rasterScale === rasterScale && sameRules(last.rules, rules)) return last;
   stageFonts.lastSettings = { rules, lineHeight: heightOf(rules), rasterScale, plain };
   return stageFonts.lastSettings;
+}
+
+/** The settings of a text that has the default of every property but its font. Most labels do. */
+export function settingsOfFont(actor: Text): Settings {
+  const { defaultSettings } = actor.$world.resource(fonts);
+  const font = actor.$stored<Font>('font');
+  let settings = defaultSettings.get(font);
+  if (!settings) {
+    settings = readSettings(actor, false);
+    defaultSettings.set(font, settings);
+  }
+  return settings;
 }

@@ -29,7 +29,7 @@ import { glyphPainter } from './glyphs.ts';
 import { InlineImages } from './inline-images.ts';
 import type { TextLooks } from './looks.ts';
 import { paintText } from './painting.ts';
-import { readSettings, type Settings } from './settings.ts';
+import { readSettings, type Settings, settingsOfFont } from './settings.ts';
 import { type ParsedSpan, parseSpan, styleSpans, type TextSpan } from './spans.ts';
 
 /** A text's paragraphs, and the lines that were last made of them. */
@@ -86,7 +86,11 @@ export class TextView {
   /** The width of its text as one run; Infinity if it is more than that, and NaN until it is known. */
   private knownRunWidth = Number.NaN;
 
-  constructor(readonly actor: Text) {
+  constructor(
+    readonly actor: Text,
+    /** Whether its font is all that its settings depend on. That ends when anything else reshapes it. */
+    private onlyFontSet: boolean,
+  ) {
     const { $world: world } = actor;
     const entity = actor.$liveEntity();
     const { views, measurer, source } = world.resource(viewCallbacks);
@@ -116,25 +120,33 @@ export class TextView {
 
   /** Its settings, worked out when first needed after a change. */
   get settings(): Settings {
-    this.knownSettings ??= readSettings(this.actor, this.oneLine);
+    this.knownSettings ??= this.onlyFontSet ? settingsOfFont(this.actor) : readSettings(this.actor, this.oneLine);
     return this.knownSettings;
   }
 
   /** Has it measured and painted again, after a change of any property. */
   reshape(): void {
+    this.onlyFontSet = false;
+    this.fontChanged();
+  }
+
+  /** Has it measured and painted again, after a change of its font. */
+  fontChanged(): void {
     this.knownSettings = undefined;
-    this.textChanged();
+    this.invalidate(Dirty.arrange | Dirty.content);
     this.looks?.update();
   }
 
-  /** Has it measured and painted again, after a change of its text alone. */
+  /**
+   * Has it painted again after a change of its text alone. A label that stays as wide as it was, as a counter mostly
+   * does, is not laid out again, and nor are its ancestors.
+   */
   textChanged(): void {
-    const { actor } = this;
-    this.knownShape = undefined;
-    this.knownRunWidth = Number.NaN;
-    if (this.looks) this.looks.knownGraphemes = undefined;
-    actor.$world.invalidate(actor.$liveEntity(), Dirty.arrange | Dirty.content);
-    this.editor?.send();
+    const { actor, knownRunWidth: before } = this;
+    this.invalidate(Dirty.content);
+    const wasLabel = before < Infinity && !this.settings.rules.wrap && !actor.measure;
+    if (wasLabel && roundUp(this.singleRunWidth()) === roundUp(before)) return;
+    actor.$world.invalidate(actor.entity, Dirty.arrange);
   }
 
   /** Takes on new spans, or none. */
@@ -293,6 +305,16 @@ export class TextView {
     const rtl = isRightToLeft(this.actor.$world, this.actor.$liveEntity());
     if (this.knownShape?.rtl !== rtl) this.knownShape = this.makeShape(rtl);
     return this.knownShape;
+  }
+
+  /** Forgets what was derived from its text, and sets `Dirty` bits on its actor. */
+  private invalidate(bits: number): void {
+    const { actor } = this;
+    this.knownShape = undefined;
+    this.knownRunWidth = Number.NaN;
+    if (this.looks) this.looks.knownGraphemes = undefined;
+    actor.$world.invalidate(actor.$liveEntity(), bits);
+    this.editor?.send();
   }
 
   private positionOf(offset: number): CaretPosition {
