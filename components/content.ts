@@ -76,6 +76,8 @@ export const ContentScale = table('actor', {
   drawnFor: column('f32'),
   /** The same along x and along y, for a content that has pixels for each axis. */
   axesDrawnFor: column('f32', { lanes: 2 }),
+  /** For a text or a canvas: how many times as finely as the pixel ratio it is drawn, for its scale. Otherwise 0. */
+  enlargement: column('f32'),
   /** For an image that does not simply fill the actor: its size in the actor over its own size, along x and y. */
   zoom: column('f32', { lanes: 2 }),
 });

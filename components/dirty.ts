@@ -58,6 +58,8 @@ export const Flag = {
   staleContent: 2048,
   /** The actor's render group is drawn on a bent surface, so picking must ask where a point lies on that. */
   bent: 4096,
+  /** The actor has been in the paint list, and so is not a new one that has a destroyed one's id. */
+  listedBefore: 1 << 19,
   /** The actor's `hitArea` is a function; see `PickCandidates`. */
   hitFunction: 1 << 21,
   /** The actor is a `Shape`, so picking asks JavaScript whether a point lies on its path. */

@@ -28,6 +28,10 @@ export const ChunkState = {
   staleContent: 4,
   /** Entries have been removed, and their slots are still there. */
   hasGaps: 8,
+  /** Its entries lie against each other, and their seams have been found. */
+  tiles: 64,
+  /** Its entries lie against each other on whole device pixels, and need no seams until they leave those. */
+  tilesOnGrid: 128,
 } as const;
 
 /** A pool of chunks. The entries of one chunk are in the same render group, and below the same transform root. */
@@ -64,11 +68,17 @@ export const Chunks = table('list', {
   nearAt: column('i32'),
   /** Whether that culling found it in the view itself. */
   drawn: column('u8'),
+  /** The number of the scene update for which its seams were found, and of the last search for seams that saw it drawn. */
+  seamsFoundAt: column('i32'),
+  seamsSeenAt: column('i32'),
   nextFree: column('i32'),
 });
 
 /** The chunks that have changed in the scene update under way. */
 export const ChangedChunks = table('list', { chunk: column('i32') });
+
+/** The chunks that the draw list draws. Those of one render group are in paint order. */
+export const DrawnChunks = table('list', { chunk: column('i32') });
 
 /** An actor's place in the paint list. After the actor is destroyed, it holds until the next scene update. */
 export const Listing = table('actor-output', {
@@ -85,6 +95,8 @@ export const Listing = table('actor-output', {
   quadCount: column('i32'),
   /** The one of those in which an image fills the actor, or 0. */
   imageQuad: column('i32'),
+  /** The sides at which a tile that is painted later lies against it, as bits for left, top, right and bottom. */
+  seams: column('u8'),
   /** The number of the last scene update that removed its entry. */
   removedAt: column('i32'),
 });

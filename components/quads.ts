@@ -10,6 +10,8 @@ export const Feature = {
   gradient: 16,
   /** Its texture is a shape's coverage. */
   coverage: 32,
+  /** Another tile lies against it; see wasm/paint/seams.ts. */
+  seams: 128,
 } as const;
 
 /** A quad's first word holds its actor's entity, and its features from this bit up. */
@@ -57,6 +59,9 @@ export const QuadKind = {
 
 /** The word with a quad's `QuadKind` holds its `ContentQuads.innerEdges` from this bit up. */
 export const INNER_EDGES_SHIFT = 28;
+
+/** The word with a quad's clip holds its sides that have seams from this bit up. */
+export const SEAMS_SHIFT = 28;
 
 /** The texels in a row of `QuadAttributes`. */
 export const ATTRIBUTE_TEXELS = Object.keys(Attribute).length;

@@ -1,10 +1,11 @@
 import { column, table } from './world/table.ts';
 
 /**
- * The lanes of a transform record, which the GPU reads as two texels. The first six are a 2 × 3 matrix. `row3D` holds
- * an integer's bits: 0, or the row of `WorldTransform3D` to use in place of that matrix.
+ * The lanes of a transform record, which the GPU reads as two texels. The first six are a 2 × 3 matrix, and `motion` is
+ * as in components/motion.ts. A record that leaves its plane has minus its row of `WorldTransform3D` in that lane. It
+ * uses the matrix there in place of its own, and keeps its motion in the lane `x`.
  */
-export const RecordLane = { a: 0, b: 1, c: 2, d: 3, x: 4, y: 5, opacity: 6, row3D: 7 } as const;
+export const RecordLane = { a: 0, b: 1, c: 2, d: 3, x: 4, y: 5, opacity: 6, motion: 7 } as const;
 
 const record = column('f32', { lanes: Object.keys(RecordLane).length });
 

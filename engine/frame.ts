@@ -3,6 +3,7 @@ import type { World } from '../components/world/world.ts';
 import { batchContents } from '../systems/batch/content-quads.ts';
 import { updateLayout } from '../systems/layout/update.ts';
 import { render } from '../systems/render/renderer.ts';
+import { advanceMotion, expireMotion, settleMotion } from '../systems/transform/motion.ts';
 import { updateScene } from '../systems/transform/scene.ts';
 import { announceChanges } from './core/watching.ts';
 
@@ -16,6 +17,7 @@ export type System = (world: World, elapsed: number, phase: Phase) => void;
  */
 const order = {
   input: [
+    expireMotion,
     'followHostCanvas',
     'countTickedTime',
     'noticeAddedFonts',
@@ -43,7 +45,7 @@ const order = {
     'redrawCanvases',
     'runUserSystems',
   ],
-  render: ['placeMasks', render, 'collectGlyphs', 'tidyAtlas', 'runUserSystems'],
+  render: [settleMotion, 'placeMasks', render, advanceMotion, 'collectGlyphs', 'tidyAtlas', 'runUserSystems'],
   announce: [
     announceChanges,
     'reroutePointers',

@@ -2,6 +2,7 @@ import { Dirty } from '../../components/dirty.ts';
 import { columns } from '../../components/world/memory.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
+import { movedStamp } from '../../systems/transform/motion.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../objects/property.ts';
 import type { Point } from '../values/geometry/index.ts';
 import type { Length } from '../values/length.ts';
@@ -65,11 +66,21 @@ const [SCALE_X, SCALE_Y] = columns.filter(({ name }) => name === 'scaleX' || nam
 
 type MatrixColumn = 'matrix' | 'childMatrix' | 'surfaceMatrix';
 
+/** Whether new values differ from those in a row of `Matrices`. Row 0 and null stand for no matrix. */
+function changesMatrix({ Matrices }: World, row: number, values: ArrayLike<number> | null): boolean {
+  if (!row || !values) return true;
+  for (let at = 0; at < 16; at++) if (Matrices.values[16 * row + at] !== Math.fround(values[at])) return true;
+  return false;
+}
+
 /** Sets or removes one of an actor's matrices. */
 export function setMatrix(world: World, entity: number, column: MatrixColumn, values: ArrayLike<number> | null): void {
   const { Transform, Matrices, memory } = world;
   const before = Transform[column][entity];
   if (!before && !values) return;
+  if (column === 'childMatrix' && changesMatrix(world, before, values)) {
+    world.LastSeen.childrenMotion[entity] = movedStamp(world);
+  }
   const row = values ? before || memory.take('Matrices') : 0;
   if (values) Matrices.values.set(values, 16 * row);
   else memory.release('Matrices', before);

@@ -4,6 +4,7 @@ import { Dirty } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { type Capture, capture } from '../../systems/render/capture.ts';
 import { display, drawingGpu, redrawAll } from '../../systems/render/renderer.ts';
+import { drawBetweenFrames } from '../../systems/transform/motion.ts';
 import type { Actor, Stage } from '../core/handles.ts';
 import { requireActor } from '../core/tree.ts';
 import { editLayer, layerOf } from '../features/painting/index.ts';
@@ -72,7 +73,7 @@ export function captureFrame(stage: Stage, describe: () => Capture) {
     }
   };
   try {
-    stage.tick();
+    drawBetweenFrames(world, () => stage.tick());
   } finally {
     state.divert = undefined;
     redrawAll(world);

@@ -9,6 +9,7 @@ import type { World } from '../../components/world/world.ts';
 import { countClocks } from '../../systems/animation/clocks.ts';
 import type { PointerSource } from '../../systems/page/page.ts';
 import { attachCanvas, attachContext, display, readCanvas, redrawAll } from '../../systems/render/renderer.ts';
+import { drawBetweenFrames } from '../../systems/transform/motion.ts';
 import { pickEntity } from '../../systems/transform/scene.ts';
 import { columnProperties } from '../core/column-properties.ts';
 import { checkCoordinates } from '../core/coordinates.ts';
@@ -203,7 +204,7 @@ export class Stage extends Actor<StageSignals> {
       enableSystems(world, { followHostCanvas });
       followHostCanvas(world);
     } else {
-      this.$viewport.attach(gl ? null : canvas, () => automatic && !this.destroyed && !this.$ticking && this.tick());
+      this.$viewport.attach(gl ? null : canvas, () => automatic && !this.destroyed && this.$updatePicture());
       enableSystems(world, { suggestCanvasSize });
     }
     if (offscreen) world.resource(display).hasOwnSize = true;
@@ -242,6 +243,11 @@ export class Stage extends Actor<StageSignals> {
     } finally {
       this.$ticking = false;
     }
+  }
+
+  /** Draws what has changed since the last frame, unless a frame is under way. Nothing comes to rest by this. */
+  private $updatePicture(): void {
+    if (!this.$ticking) drawBetweenFrames(this.$world, () => this.tick());
   }
 
   /** The topmost actor at a point, else the stage. Only reactive actors count, unless `mode` is `'all'`. */
@@ -285,7 +291,7 @@ export class Stage extends Actor<StageSignals> {
         };
       });
     }
-    if (!this.$ticking) this.tick();
+    this.$updatePicture();
     const limits = [canvas?.width ?? 0, canvas?.height ?? 0];
     const edges = given ? boxOf(given) : [0, 0, Infinity, Infinity];
     const [x, y, right, bottom] = edges.map((edge, side) =>

@@ -17,6 +17,12 @@ export function followShownScale(world: World, entity: number): number {
   return scale;
 }
 
+/**
+ * How many times as finely as the pixel ratio to draw a text or a canvas, so that it is sharp at its actor's scale. It is
+ * at least 1, and changes seldom during a zoom. Otherwise it is like `followShownScale`.
+ */
+export const followEnlargement = (world: World, entity: number): number => world.kernels.followEnlargement(entity);
+
 /** Asks again for the contents whose pixels do not suit the size at which they are shown. */
 export function checkShownScales(world: World): void {
   const { kernels, sceneVersion, pixelRatio } = world;

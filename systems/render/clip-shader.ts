@@ -11,8 +11,9 @@ uniform usampler2D clips;
 uniform vec3 target;
 float clipCoverage(vec4 box, int shape) {
   vec2 pixel = vec2(gl_FragCoord.x, target.z < 0.0 ? target.y - gl_FragCoord.y : gl_FragCoord.y);
-  vec4 inside = step(vec4(box.xy, pixel), vec4(pixel, box.zw));
-  float coverage = inside.x * inside.y * inside.z * inside.w;
+  // The box of a clip in motion may end inside a pixel.
+  vec2 covered = max(min(pixel - box.xy, 0.5) + min(box.zw - pixel, 0.5), 0.0);
+  float coverage = covered.x * covered.y;
   for (int row = shape; row > 0 && coverage > 0.0; ) {
     vec4 x = floats(clips, ${CLIP_TEXELS} * row + 1), y = floats(clips, ${CLIP_TEXELS} * row + 2), w = floats(clips, ${CLIP_TEXELS} * row + 3);
     vec4 own = floats(clips, ${CLIP_TEXELS} * row + 4);
@@ -22,9 +23,9 @@ float clipCoverage(vec4 box, int shape) {
     vec2 offset = at - (own.xy + own.zw) / 2.0, reach = (own.zw - own.xy) / 2.0;
     if (point.z <= 0.0) coverage = 0.0;
 #if CORNERS
-    else if (x.w < 0.0) coverage *= unevenCoverage(offset, reach, floats(clips, ${CLIP_TEXELS} * row + 5), dx, dy);
+    else if (x.w < 0.0) coverage = min(coverage, unevenCoverage(offset, reach, floats(clips, ${CLIP_TEXELS} * row + 5), dx, dy));
 #endif
-    else coverage *= roundedCoverage(offset, reach, x.w, dx, dy);
+    else coverage = min(coverage, roundedCoverage(offset, reach, x.w, dx, dy));
     row = int(w.w);
   }
   return coverage;

@@ -185,7 +185,8 @@ export class LayerCompositor implements Compositor {
       return;
     }
     const [matrix, opacity] = commandTransform(world, outer.matrix, command);
-    const pass = { ...outer, matrix, opacity: outer.opacity * opacity, clip };
+    const motion = world.kernels.entryMotion(outer.motion, world.Commands.placedBy[command]);
+    const pass = { ...outer, matrix, opacity: outer.opacity * opacity, motion, clip };
     if (pass.opacity && !isPlaceholder) this.drawPainter(layer, pass);
     const presentation = pass.opacity && isPlaceholder ? this.drawLayer(layer, pass) : undefined;
     if (!isOnStage || outer.dryRun) return;

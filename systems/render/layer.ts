@@ -51,6 +51,8 @@ export interface Mask {
   matrix: mat4 | null;
   /** The mask's own opacity. */
   opacity: number;
+  /** The stamp of its last move against the masked actor, or 0 once it has come to rest. */
+  motion: number;
 }
 
 /** One step on the way from the image of a subtree to what is drawn. */
@@ -62,6 +64,8 @@ export interface LayerCache {
   scale: number;
   /** The view that the images are good for, as text. It is empty if they are good for any. */
   view: string;
+  /** The motion that the subtree was drawn with. */
+  motion: number;
   contentChangedAt: number;
   effectsChangedAt: number;
   /** The subtree before and after its effects. Each is undefined until it is drawn, and null if it is empty. */

@@ -2,6 +2,7 @@
 import type { mat4 } from 'gl-matrix';
 import { type Box, intersect } from '../../base/box.ts';
 import { backToPlane, shiftMatrix } from '../../base/plane.ts';
+import { ForcedMotion } from '../../components/motion.ts';
 import { isEmpty, mapBox, outset, union } from './boxes.ts';
 import { contentExtent, type Findings, paintedBox, product, projectionOntoPlane, stepExtent } from './extent.ts';
 import { composite } from './filters.ts';
@@ -33,9 +34,11 @@ export function drawSubtree(layer: Layer, pass: Pass): void {
 }
 
 /** Draws a mask's own picture, given a pass that draws the masked actor. */
-export function drawMask({ maskedBy, matrix, opacity }: Mask, pass: Pass): void {
+export function drawMask({ maskedBy, matrix, opacity, motion }: Mask, pass: Pass): void {
   const { compositor } = pass.world.resource(compositing);
-  if (matrix && opacity) compositor?.drawLayer(maskedBy, { ...pass, matrix: product(pass.matrix, matrix), opacity });
+  if (!matrix || !opacity) return;
+  const shown = { matrix: product(pass.matrix, matrix), opacity, motion: Math.max(pass.motion, motion) };
+  compositor?.drawLayer(maskedBy, { ...pass, ...shown });
 }
 
 /** The pixels of the target that one of an actor's units covers, at the actor's centre. */
@@ -55,6 +58,17 @@ function imageScale(layer: Layer, { matrix, cloned }: Pass): number {
   if (matrix[3] || matrix[7]) return 2 ** (Math.ceil(2 * Math.log2(scale)) / 2);
   // Without the rounding errors of a turn, one image serves every angle.
   return pixelRatio * Number((scale / pixelRatio).toPrecision(4));
+}
+
+/**
+ * The motion with which a layer's subtree is drawn into its image. The image moves as a whole, so the subtree is at rest
+ * in it. But a zoom draws it on another grid in each frame, on which it would shake if it snapped. A clone's image
+ * keeps its grid.
+ */
+function imageMotion({ world, motion, cloned }: Pass, scale: number, cache: LayerCache | undefined): number {
+  if (motion >= ForcedMotion.snapped) return motion;
+  const zooms = !cloned && cache && (cache.scale !== scale || cache.motion === ForcedMotion.exact);
+  return zooms && world.kernels.isInMotion(motion) ? ForcedMotion.exact : 0;
 }
 
 /** How the images of a layer are drawn for one pass. */
@@ -92,7 +106,9 @@ function planImages(layer: Layer, pass: Pass, steps: readonly ImageStep[]): Plan
     areas = areas.map((area) => intersect(intersect(area, seen), [-1e6, -1e6, 1e6, 1e6]));
   }
   const view = isHuge ? `${matrix} ${areas}` : found.is3D ? `${projection}` : '';
-  return { layer, pass, steps, areas, scale, projection, view, key: pass.cloned ? (view ? -1 : scale) : 0 };
+  const key = pass.cloned ? (view ? -1 : scale) : 0;
+  const motion = imageMotion(pass, scale, layer.caches.get(key));
+  return { layer, pass: { ...pass, motion }, steps, areas, scale, projection, view, key };
 }
 
 /** Gives a cache's images back: the result alone, or the content too. */
@@ -108,6 +124,7 @@ const suits = (cache: LayerCache, { layer, pass, scale, view }: Plan) =>
   cache.gpu === pass.gpu &&
   cache.scale === scale &&
   cache.view === view &&
+  cache.motion === pass.motion &&
   cache.contentChangedAt === layer.contentChangedAt;
 
 /**
@@ -128,7 +145,14 @@ function cacheFor(plan: Plan): LayerCache {
   }
   // The images of a lost context are gone already.
   if (old?.gpu === pass.gpu) dropImages(old, true);
-  const cache = { gpu: pass.gpu, scale, view, contentChangedAt: layer.contentChangedAt, effectsChangedAt };
+  const cache = {
+    gpu: pass.gpu,
+    scale,
+    view,
+    motion: pass.motion,
+    contentChangedAt: layer.contentChangedAt,
+    effectsChangedAt,
+  };
   layer.caches.set(key, cache);
   return cache;
 }
@@ -198,7 +222,7 @@ function imageAfter(plan: Plan, cache: LayerCache, count: number): OffscreenImag
 /** In a dry run, visits the render groups that the images of a plan will draw. It leaves the caches as they are. */
 function visitImages(plan: Plan, { images }: DryRun): void {
   const { layer, pass, steps, areas, scale, projection, view, key } = plan;
-  const [slot, wanted] = [`${layer.entity} ${key}`, `${scale} ${view}`];
+  const [slot, wanted] = [`${layer.entity} ${key}`, `${scale} ${view} ${pass.motion}`];
   // An earlier pass of this frame will have filled the cache, either with these images or with others.
   const earlier = images.get(slot);
   if (earlier === wanted) return;

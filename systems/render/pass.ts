@@ -29,6 +29,8 @@ export interface Pass {
   /** From the coordinates being drawn to the target's homogeneous pixels. */
   matrix: mat4;
   opacity: number;
+  /** The motion of the coordinates being drawn, as in components/motion.ts. */
+  motion: number;
   /** The row of `Clips` that clips it. */
   clip: number;
   /** Whether it is being drawn for a clone. */

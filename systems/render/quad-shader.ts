@@ -8,6 +8,7 @@ import {
   GRADIENT_SHIFT,
   INNER_EDGES_SHIFT,
   QuadKind,
+  SEAMS_SHIFT,
   SLAB_SHIFT,
   SNAP,
 } from '../../components/quads.ts';
@@ -15,6 +16,7 @@ import { clipGlsl } from './clip-shader.ts';
 import { fitRadiiGlsl } from './corner-shader.ts';
 import { coverageGlsl } from './coverage-shader.ts';
 import { gradientFragmentGlsl, gradientVaryings, gradientVertexGlsl } from './gradient-shader.ts';
+import { motionGlsl, seamGlsl } from './motion-shader.ts';
 import type { VariedShader } from './variants.ts';
 
 /** The lowest bit that no `Feature` has. */
@@ -80,12 +82,17 @@ flat ${direction} int slot;
 #if COVERAGE
 flat ${direction} int isCoverage;
 #endif
+#if SEAMS
+// 1 for each edge that has a seam and lies inside a pixel.
+flat ${direction} vec4 seams;
+#endif
 #if CLIPPED
 flat ${direction} vec4 clipBox;
 flat ${direction} int clipShape;
 #endif`;
 
 const vertex = (variant: number) => `${positionGlsl}
+${motionGlsl}
 ${varyings(variant, 'out')}
 uniform usampler2D transforms, transforms3D, roots, quads, attributes, drawList, clips;
 uniform mat4 matrix;
@@ -95,7 +102,7 @@ uniform uvec4 single[${1 + ATTRIBUTE_TEXELS}];
 
 // From the quad's actor to x, y and w in the target's pixels.
 mat4x3 toPixels;
-float alpha;
+float alpha, motion;
 
 #if CORNERS
 ${fitRadiiGlsl}
@@ -104,19 +111,20 @@ ${fitRadiiGlsl}
 ${gradientVertexGlsl}
 #endif
 
-// Multiplies toPixels and alpha by a transform record.
+// Multiplies toPixels and alpha by a transform record, and takes in its motion.
 void applyRecord(usampler2D records, int row) {
-  uvec4 second = words(records, 2 * row + 1);
-  vec3 rest = uintBitsToFloat(second.xyz);
+  vec4 rest = floats(records, 2 * row + 1);
   alpha *= rest.z;
 #if IS_3D
-  if (second.w != 0u) {
-    int first = 4 * int(second.w);
+  if (rest.w < 0.0) {
+    int first = 4 * int(-rest.w);
+    motion = inheritMotion(motion, rest.x);
     toPixels *= mat4(floats(transforms3D, first), floats(transforms3D, first + 1),
       floats(transforms3D, first + 2), floats(transforms3D, first + 3));
     return;
   }
 #endif
+  motion = inheritMotion(motion, rest.w);
   vec4 linear = floats(records, 2 * row);
   vec3 xAxis = toPixels[0], yAxis = toPixels[1];
   toPixels[0] = xAxis * linear.x + yAxis * linear.y;
@@ -127,6 +135,7 @@ void applyRecord(usampler2D records, int row) {
 void main() {
   toPixels = mat4x3(matrix[0].xyw, matrix[1].xyw, matrix[2].xyw, matrix[3].xyw);
   alpha = opacity;
+  motion = snapping.x;
 
   // 1. Read the quad.
 #if SINGLE
@@ -143,7 +152,7 @@ void main() {
   applyRecord(roots, int(slab.z));
 #endif
   applyRecord(transforms, int(quad.x & ${2 ** FEATURE_SHIFT - 1}u));
-#if SHAPED || TEXTURED || CLIPPED
+#if SHAPED || TEXTURED || CLIPPED || SEAMS
   if (quad.x >> ${FEATURE_SHIFT} != 0u) {
     placement = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.placement});
     outline = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.shape});
@@ -169,23 +178,49 @@ void main() {
   vec3 point = actorOrigin + xAxis * (position.x + local.x) + yAxis * (position.y + local.y);
 
   // 3. Snap it to pixels, or make room for its edges to fade.
-  vec4 ends = floor(vec4(origin.xy, origin.xy + xAxis.xy * size.x + yAxis.xy * size.y) / origin.z + ${SNAP});
+  vec4 exact = vec4(origin.xy, origin.xy + xAxis.xy * size.x + yAxis.xy * size.y) / origin.z;
+  vec4 ends = floor(exact + ${SNAP});
   float skew = min(abs(xAxis.y) + abs(yAxis.x), abs(xAxis.x) + abs(yAxis.y)) + 1e3 * (abs(xAxis.z) + abs(yAxis.z));
   bool upright = skew < 1e-6 && origin.z > 0.0;
+  bool turned = abs(xAxis.x) <= abs(xAxis.y);
+  // The pixels from its left edge to its right one, and from its top to its bottom, if it is upright.
+  vec2 span = turned ? exact.wz - exact.yx : exact.zw - exact.xy;
   edges = vec4(1);
 #if TEXTURED
-  if (kind == ${QuadKind.glyph}) {
+  bool isGlyph = kind == ${QuadKind.glyph};
+  bool offGrid = isOffGrid(exact) || isGlyph && isOffGrid(actorOrigin.xyxy / origin.z);
+#else
+  const bool isGlyph = false;
+  bool offGrid = isOffGrid(exact);
+#endif
+  // Coverage never snaps, so it is drawn in the same way in motion.
+  bool glides = upright && offGrid && kind != ${QuadKind.coverage} &&
+    isInMotion(motion, isGlyph) && min(abs(span.x), abs(span.y)) > 1e-3;
+  if (glides) {
+    // In motion, it is drawn on all the pixels that it touches, each by the share that it covers.
+    vec4 hard = isGlyph ? vec4(1) : inner;
+    vec2 at = (turned ? point.yx : point.xy) / origin.z;
+    vec2 pixel = enclosingPixels(at, sign(span) * (2.0 * corner - 1.0), mix(hard.xy, hard.zw, corner));
+    local += (pixel - at) / span * size;
+    point = vec3(turned ? pixel.yx : pixel, 1);
+    edges = vec4(local, size - local) * abs(span / size).xyxy + hard;
+  } else if (isGlyph) {
     // Glyphs snap together, by their actor's origin. Their edges are transparent, and need not fade.
     if (upright) {
-      vec2 exact = (point.xy - actorOrigin.xy) / origin.z + floor(actorOrigin.xy / origin.z + ${SNAP});
+      vec2 at = (point.xy - actorOrigin.xy) / origin.z + floor(actorOrigin.xy / origin.z + ${SNAP});
       // Far down a long text, rounding errors would blur them.
-      point = vec3(mix(exact, round(exact), lessThan(abs(exact - round(exact)), vec2(0.03))), 1);
+      point = vec3(mix(at, round(at), lessThan(abs(at - round(at)), vec2(0.03))), 1);
     }
-  } else
-#endif
-  if (upright && kind != ${QuadKind.coverage} && (ends.x != ends.z && ends.y != ends.w || inner != vec4(0))) {
+  } else if (upright && kind != ${QuadKind.coverage} && (ends.x != ends.z && ends.y != ends.w || inner != vec4(0))) {
     // An upright quad snaps to whole pixels, so it is sharp, and leaves no seam beside its neighbour.
-    point = vec3(mix(ends.xy, ends.zw, abs(xAxis.x) > abs(xAxis.y) ? corner : corner.yx), 1);
+    point = vec3(mix(ends.xy, ends.zw, turned ? corner.yx : corner), 1);
+#if SHAPED
+    if (kind == ${QuadKind.box} && outline.y != 0u) {
+      // A box with a border takes the snapped size, since stretching it would stretch the border too.
+      size *= (turned ? ends.wz - ends.yx : ends.zw - ends.xy) / span;
+      local = corner * size;
+    }
+#endif
   } else {
     // Any other grows by half a pixel, over which its edges fade.
     float w = max(point.z, 1e-2);
@@ -202,12 +237,17 @@ void main() {
 
   // 4. Pass on what the fragments need.
   fill = premultiplied(quad.y, alpha);
+#if SEAMS
+  seams = vec4((uvec4(glides ? placement.z >> ${SEAMS_SHIFT} : 0u) >> uvec4(0, 1, 2, 3)) & 1u);
+#endif
 #if SHAPED
   vec3 rounding = uintBitsToFloat(outline.xyz);
+  // As in CSS, a border is rounded down to whole device pixels, but is at least one wide.
+  float borderWidth = max(floor(rounding.y * snapping.z + 1e-3), sign(rounding.y)) / snapping.z;
   bool isBox = kind == ${QuadKind.box};
   vec2 reach = (isBox ? size : rounding.yz) / 2.0;
   offset = (isBox ? local : position + local) - reach;
-  shape = vec4(reach, min(vec2(rounding.x, isBox ? rounding.y : 0.0), min(reach.x, reach.y)));
+  shape = vec4(reach, min(vec2(rounding.x, isBox ? borderWidth : 0.0), min(reach.x, reach.y)));
   vec4 border = premultiplied(outline.z, 1.0);
   stroke = border * alpha + fill * (1.0 - border.a);
 #if CORNERS
@@ -239,7 +279,7 @@ void main() {
   isCoverage = int(kind == ${QuadKind.coverage});
 #endif
 #if CLIPPED
-  int clip = ${CLIP_TEXELS} * (firstClip + int(placement.z));
+  int clip = ${CLIP_TEXELS} * (firstClip + int(placement.z & ${2 ** SEAMS_SHIFT - 1}u));
   clipBox = floats(clips, clip);
   clipShape = int(floats(clips, clip + 2).w);
 #endif
@@ -263,6 +303,9 @@ float boxCoverage(float inset, vec2 dx, vec2 dy) {
 #endif
   return roundedCoverage(offset, shape.xy - inset, max(shape.z - inset, 0.0), dx, dy);
 }
+#endif
+#if SEAMS
+${seamGlsl}
 #endif
 
 void main() {
@@ -295,8 +338,12 @@ void main() {
     ${perSlot(variant, (slot) => `if (slot == ${slot}) color *= texture(texture${slot}, at);`)}
   }
 #endif
+#if SEAMS
+  coverage = min(coverage * seamGain(seams, edges, covered, color.a), 1.0);
+#endif
 #if CLIPPED
-  coverage *= clipCoverage(clipBox, clipShape);
+  // Where an edge lies on its clip's, a product would fade it twice.
+  coverage = min(coverage, clipCoverage(clipBox, clipShape));
 #endif
   result = color * coverage;
 }`;
@@ -310,6 +357,7 @@ export const quadShader: VariedShader = {
     CORNERS: Feature.corners,
     GRADIENT: Feature.gradient,
     COVERAGE: Feature.coverage,
+    SEAMS: Feature.seams,
     IS_3D: Variant.is3D,
     ROOTS: Variant.roots,
     SINGLE: Variant.single,

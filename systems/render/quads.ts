@@ -19,10 +19,20 @@ function compileQuadProgram(gpu: Gpu, variant: number) {
     matrix: locate('matrix'),
     opacity: locate('opacity'),
     firstClip: locate('firstClip'),
+    snapping: locate('snapping'),
     textureIds: locate('textureIds'),
     single: locate('single'),
-    /** The values that `matrix`, `target`, `opacity` and `firstClip` have. */
-    given: { matrix: undefined as Pass['matrix'] | undefined, width: 0, height: 0, opacity: -1, firstClip: 0 },
+    /** The values that `matrix`, `target`, `opacity`, `firstClip` and `snapping` have. */
+    given: {
+      matrix: undefined as Pass['matrix'] | undefined,
+      width: 0,
+      height: 0,
+      opacity: -1,
+      firstClip: 0,
+      motion: 0,
+      since: 0,
+      pixelRatio: 0,
+    },
   };
 }
 
@@ -55,7 +65,9 @@ function growIndices(gpu: Gpu, slabs: number): void {
 /** Sets those uniforms of the program in use that differ from its last draw's. A pass's matrix is never changed in place. */
 function setUniforms(gl: WebGL2RenderingContext, compiled: QuadProgram, pass: Pass, firstClip: number): void {
   const { given } = compiled;
-  const { target, matrix, opacity } = pass;
+  const { target, matrix, opacity, motion, world } = pass;
+  const { pixelRatio } = world;
+  const since = world.Motion.since[0];
   const height = target.framebuffer ? target.height : -target.height;
   if (given.width !== target.width || given.height !== height) {
     gl.uniform3f(compiled.target, target.width, target.height, Math.sign(height));
@@ -65,6 +77,12 @@ function setUniforms(gl: WebGL2RenderingContext, compiled: QuadProgram, pass: Pa
   if (given.matrix !== matrix) gl.uniformMatrix4fv(compiled.matrix, false, matrix as Float32List);
   if (given.opacity !== opacity) gl.uniform1f(compiled.opacity, opacity);
   if (given.firstClip !== firstClip) gl.uniform1i(compiled.firstClip, firstClip);
+  if (given.motion !== motion || given.since !== since || given.pixelRatio !== pixelRatio) {
+    gl.uniform3f(compiled.snapping, motion, since, pixelRatio);
+    given.motion = motion;
+    given.since = since;
+    given.pixelRatio = pixelRatio;
+  }
   given.matrix = matrix;
   given.opacity = opacity;
   given.firstClip = firstClip;

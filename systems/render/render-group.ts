@@ -24,12 +24,12 @@ export interface Compositor {
 /** Where a world's compositor is installed. */
 export const compositing = (_world: World): { compositor?: Compositor } => ({});
 
-/** This frame's results of `resolveClips`, by their render group, outer clip and matrix. */
+/** This frame's results of `resolveClips`, by their render group, outer clip, motion and matrix. */
 const resolved = () => new Map<string, number>();
 
-function addClips({ world, matrix, clip }: Pass, group: number): number {
+function addClips({ world, matrix, clip, motion }: Pass, group: number): number {
   world.Matrices.values.set(matrix);
-  return world.kernels.resolveClips(group, clip);
+  return world.kernels.resolveClips(group, clip, motion);
 }
 
 /**
@@ -47,10 +47,10 @@ export function resolveFrameClips(pass: Pass): number {
 
 /** Places a render group's clips as a pass sees them. Returns the row of `Clips` that the group's quads count from. */
 export function resolveClips(pass: Pass, group: number): number {
-  const { world, clip, matrix } = pass;
+  const { world, clip, motion, matrix } = pass;
   if (!world.RenderGroups.activeClipCount[group]) return clip;
   const known = world.resource(resolved);
-  const key = `${group} ${clip} ${matrix}`;
+  const key = `${group} ${clip} ${motion} ${matrix}`;
   let firstClip = known.get(key);
   if (firstClip !== undefined) return firstClip;
   firstClip = addClips(pass, group);

@@ -147,6 +147,8 @@ test('a few moving actors among many upload only their own world transforms; tho
     stage.tick(0);
     const few = stage.stats.uploadedBytes;
     const reds = [20, 70, 120].map((x) => stage.readPixels({ x: x + 1, y: 51, width: 1, height: 1 }).data[1]);
+    // In this frame they come to rest.
+    stage.tick(0);
     away.x = 6000;
     stage.tick(0);
     return { few, reds, culled: stage.stats };

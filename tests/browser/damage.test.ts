@@ -21,6 +21,8 @@ const change = fc.oneof(
   fc.record({ childTransform: fc.option(int(-20, 20).map((x) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1])) }),
   fc.record({ offscreenRedirect: fc.constantFrom('never', 'for-opacity', 'always') }),
   fc.record({ zIndex: int(-2, 2) }),
+  fc.record({ pixelSnap: fc.constantFrom('auto', 'auto', true, false) }),
+  fc.record({ width: int(0, 700).map((width) => width / 10) }),
   ...'add add move raise destroy clone blur painter text look crowd image image restyle mask mask shadow glass shape shape shape'
     .split(' ')
     .map((word) => fc.constant(word)),
@@ -38,7 +40,8 @@ const runs = fc.sample(
 
 /**
  * Plays the same edits on two stages. Before each frame the second one draws a frame with everything hidden, so it keeps
- * no pixels, images or paint list. Returns the first frame in which the pictures differ, and how many were drawn in part.
+ * no pixels, images or paint list. They are compared at rest, and the first is compared with its own full redraw
+ * while things move. Returns the first frame in which the pictures differ, and how many were drawn in part.
  */
 async function play(runs) {
   const { Actor, BackdropBlurEffect, BlurEffect, Clone, DropShadowEffect, ImageContent, Shape, Text } = troupe;
@@ -109,6 +112,10 @@ async function play(runs) {
     else if (typeof change === 'string') actor[change]();
     else actor.set(change);
   }
+  function differences(drawn, expected) {
+    const at = drawn.findIndex((value, i) => value !== expected[i]);
+    return at >= 0 && { x: (at >> 2) % 200, y: Math.floor(at / 800), values: [drawn[at], expected[at]] };
+  }
   const options = () => ({ canvas: new OffscreenCanvas(200, 120), clock: 'manual', backgroundColor: 'white' });
   const [kept, fresh] = [await troupe.createStage(options()), await troupe.createStage(options())];
   const gl = kept.canvas.getContext('webgl2');
@@ -125,22 +132,19 @@ async function play(runs) {
           }
         }
       }
-      for (const actor of actors[1]) if (!actor.destroyed) actor.queueRedraw();
-      fresh.set({ visible: false }).tick(0);
-      const [drawn, expected] = [kept.readPixels().data, fresh.set({ visible: true }).readPixels().data];
+      kept.tick(0);
       if (gl.getParameter(gl.SCISSOR_BOX)[2] < 200) partial++;
-      const at = drawn.findIndex((value, i) => value !== expected[i]);
-      if (at >= 0)
-        return {
-          differs: {
-            run,
-            frame,
-            edits,
-            x: (at >> 2) % 200,
-            y: Math.floor(at / 800),
-            values: [drawn[at], expected[at]],
-          },
-        };
+      const moving = kept.readPixels().data;
+      // The stage's colour damages the whole canvas.
+      kept.set({ backgroundColor: 'red' }).set({ backgroundColor: 'white' });
+      const inMotion = differences(moving, kept.readPixels().data);
+      kept.tick(0);
+      // Both must draw the same glyphs on the way, since filtering rounds differently at other places in the atlas.
+      for (const ms of [0, 0]) fresh.tick(ms);
+      for (const actor of actors[1]) if (!actor.destroyed) actor.queueRedraw();
+      for (const visible of [false, true]) fresh.set({ visible }).tick(0);
+      const atRest = differences(kept.readPixels().data, fresh.readPixels().data);
+      if (inMotion || atRest) return { differs: { run, frame, edits, inMotion, atRest } };
     }
     for (const stage of [kept, fresh]) for (const child of stage.children) child.destroy();
   }

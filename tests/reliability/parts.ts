@@ -42,6 +42,7 @@ export const values = {
   tint: ['white', '#f008'],
   clip: [null, [5, 5, 30, 30]],
   clipToAllocation: flags,
+  pixelSnap: ['auto', true, false],
   offscreenRedirect: ['never', 'for-opacity', 'always'],
   transition: [null, { duration: 100 }, { easing: troupe.spring() }],
 };

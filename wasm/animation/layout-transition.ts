@@ -1,8 +1,7 @@
 import { Driven, Flag, Geometry, LayoutTransitions, Tree } from '../generated/columns';
 import { positionOffset } from '../layout/padding';
 import { has, setFlag } from '../world/dirty';
-import { add, choose } from '../world/vector';
-import { laneMask } from './tween';
+import { add, choose, laneMask } from '../world/vector';
 
 /**
  * Queues the box that layout gives an actor with a layout transition, and returns the box that the actor shows for now.

@@ -13,7 +13,7 @@ import {
 import { updateAllocation } from '../layout/index';
 import { positionOffset } from '../layout/padding';
 import { has, invalidate } from '../world/dirty';
-import { choose, mul, mulAdd, saturate, splat, sub } from '../world/vector';
+import { choose, laneMask, mul, mulAdd, saturate, splat, sub } from '../world/vector';
 
 /** The address of an actor's value in a four-byte column. @inline */
 export function cell(column: i32, entity: i32): usize {
@@ -73,11 +73,6 @@ export function captureStartValues(clock: i32): void {
       }
     }
   }
-}
-
-/** All ones in each of the four lanes whose bit is set in `lanes`. @inline */
-export function laneMask(lanes: i32): v128 {
-  return i32x4.ne(v128.and(i32x4.splat(lanes), i32x4(1, 2, 4, 8)), i32x4.splat(0));
 }
 
 /** Notes in `Driven.returnedSides` the sides of its actor's box that some lanes of a tween are about to unset. */

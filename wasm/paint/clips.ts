@@ -5,13 +5,16 @@ import {
   Clips,
   GpuTable,
   ListedClips,
+  Listing,
   Matrices,
+  ON_GRID,
   RenderGroups,
   SNAP,
 } from '../generated/columns';
 import { invertPlane, MATRIX } from '../transform/matrix';
-import { entryMatrix } from '../transform/roots';
-import { add, splat } from '../world/vector';
+import { isInMotion } from '../transform/motion';
+import { entryMatrix, entryMotion } from '../transform/roots';
+import { add, choose, laneMask, splat, sub } from '../world/vector';
 import { everything, intersection, mapBox, nothing } from './box';
 import { fittedRadii } from './corners';
 import { queueUpload } from './uploads';
@@ -36,8 +39,18 @@ function keepsBoxesUpright(): bool {
   return ((zeros & 6) == 6 || (zeros & 9) == 9) && load<f32>(matrix, 12) == 0 && load<f32>(matrix, 28) == 0;
 }
 
+/** The pixels of an upright clip in motion. They are exact, but for its actor's seams, whose pixels it leaves whole. */
+function movingBox(box: v128, own: v128, seams: i32): v128 {
+  const nearest = f32x4.nearest(box);
+  box = choose(f32x4.lt(f32x4.abs(sub(box, nearest)), splat(ON_GRID)), nearest, box);
+  if (!seams) return box;
+  const wider = mapBox(matrix, add(own, v128.and(laneMask(seams), f32x4(-1, -1, 1, 1))));
+  const whole = v128.shuffle<f64>(f32x4.floor(box), f32x4.ceil(box), 0, 3);
+  return choose(f32x4.ne(wider, mapBox(matrix, own)), whole, box);
+}
+
 /** Writes a listed clip to a row of `Clips`, inside the row `outer`. */
-function resolveClip(row: i32, outer: i32, clip: i32): void {
+function resolveClip(row: i32, outer: i32, clip: i32, groupMotion: f32): void {
   const own = v128.load(ListedClips.boxAt(clip));
   const radii = fittedRadii(ListedClips.entity(clip), own);
   const even = i32x4.all_true(f32x4.eq(radii, v128.shuffle<f32>(radii, radii, 1, 2, 3, 0)));
@@ -46,7 +59,9 @@ function resolveClip(row: i32, outer: i32, clip: i32): void {
   entryMatrix(matrix, Matrices.valuesAt(0), ListedClips.placedBy(clip));
   const upright = keepsBoxesUpright();
   let box = mapBox(matrix, own);
-  box = upright ? f32x4.floor(add(box, splat(SNAP))) : add(box, f32x4(-1, -1, 1, 1));
+  if (!upright) box = add(box, f32x4(-1, -1, 1, 1));
+  else if (!isInMotion(entryMotion(groupMotion, ListedClips.placedBy(clip)))) box = f32x4.floor(add(box, splat(SNAP)));
+  else box = movingBox(box, own, Listing.seams(ListedClips.placedBy(clip)));
   if (!invertPlane(matrix, matrix)) box = nothing();
   const at = Clips.valuesAt(row);
   v128.store(at, intersection(box, v128.load(Clips.valuesAt(outer))));
@@ -71,10 +86,10 @@ export function resetClips(): void {
 }
 
 /**
- * Adds a render group's active clips to `Clips`, as row 0 of `Matrices` shows them inside the row `outer`. Returns the
- * row to which the group's quads add their clip's index. That row itself stands for `outer`.
+ * Adds a render group's active clips to `Clips`, as row 0 of `Matrices` and a motion show them inside the row `outer`.
+ * Returns the row to which the group's quads add their clip's index. That row itself stands for `outer`.
  */
-export function resolveClips(group: i32, outer: i32): i32 {
+export function resolveClips(group: i32, outer: i32, motion: f32): i32 {
   const base = Clips.count();
   Clips.setCount(base + 1 + RenderGroups.clipCount(group));
   memory.copy(Clips.valuesAt(base), Clips.valuesAt(outer), 16 * CLIP_TEXELS);
@@ -85,7 +100,7 @@ export function resolveClips(group: i32, outer: i32): i32 {
     row++
   ) {
     const clip = ActiveClips.clip(row);
-    resolveClip(base + ListedClips.index(clip), base + ListedClips.index(ListedClips.outer(clip)), clip);
+    resolveClip(base + ListedClips.index(clip), base + ListedClips.index(ListedClips.outer(clip)), clip, motion);
   }
   return base;
 }

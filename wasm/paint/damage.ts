@@ -28,9 +28,19 @@ const MAX_CLIPPED_ENTRIES = 128;
 let entriesLeft = 0;
 
 /** Has the whole canvas drawn again. */
-function damageAll(): void {
+export function damageAll(): void {
   v128.store(Damage.boxAt(0), everything());
   Damage.setAny(0, 1);
+}
+
+/** Whether the whole canvas is to be drawn again. @inline */
+export function isAllDamaged(): bool {
+  return Damage.box(0, 0) < 0;
+}
+
+/** Starts a round of calls of `damageSubtree`, which share a limit on their work. */
+export function beginDamage(): void {
+  entriesLeft = MAX_ENTRIES;
 }
 
 function addDamage(box: v128): void {
@@ -59,7 +69,7 @@ function damageEntries(chunk: i32, slot: i32, end: i32): void {
 }
 
 /** Damages where an actor of the stage's render group and its descendants are painted. */
-function damageSubtree(entity: i32): void {
+export function damageSubtree(entity: i32): void {
   let chunk = Listing.chunk(entity);
   let slot = slotOf(entity);
   const isSmall = findSubtreeEnd(chunk, slot, MAX_CHUNKS);
@@ -82,7 +92,7 @@ function damageSubtree(entity: i32): void {
 
 /** Damages where the actors in `Changed` are painted now. It runs before a scene update changes them, and again after. */
 export function damageChanged(stage: i32): void {
-  entriesLeft = MAX_ENTRIES;
+  beginDamage();
   for (let row = 0; row < Changed.count(); row++) {
     const entity = Changed.entity(row);
     if (entity == stage) damageAll();

@@ -5,6 +5,7 @@ import {
   CommandKind,
   Commands,
   DrawList,
+  DrawnChunks,
   GpuTable,
   GroupsInView,
   ListedClips,
@@ -102,6 +103,8 @@ function addChunk(chunk: i32): void {
   for (let slot = 0; clip < 0 && slot < Chunks.length(chunk); slot++)
     activateClip(Listing.clip(Chunks.entity(chunk, slot)));
   addSlabs(chunk);
+  const row = DrawnChunks.push();
+  DrawnChunks.setChunk(row, chunk);
   if (Chunks.role(chunk) & (Role.placeholder | Role.painter)) addLayer(chunk);
 }
 
@@ -128,6 +131,7 @@ export function buildDrawList(): void {
   ActiveClips.setCount(0);
   Commands.setCount(0);
   DrawList.setCount(0);
+  DrawnChunks.setCount(0);
   showGroup(STAGE_GROUP);
   for (let row = 0; row < Sources.count(); row++) showGroup(Listing.group(Sources.entity(row)));
   for (let row = 0; row < GroupsInView.count(); row++) addGroup(GroupsInView.group(row));

@@ -22,12 +22,17 @@ import { attributeAt, featuresOf, quadAfter } from './quads';
 
 const matrix = memory.data(MATRIX, 16);
 
+/** A quad's box in its actor's coordinates. @inline */
+export function quadBox(quad: i32): v128 {
+  const origin = featuresOf(quad) ? v128.load64_splat(attributeAt(quad, Attribute.placement)) : splat(0);
+  return add(origin, v128.load64_lane(Quads.wordsAt(quad), splat(0), 1, 8));
+}
+
 /** The box around an actor's quads as they were last written, unclipped, as a matrix shows their render group. */
 export function quadsExtent(groupMatrix: usize, entity: i32, placedBy: i32): v128 {
   let box = nothing();
   for (let quad = Listing.firstQuad(entity), left = Listing.quadCount(entity); left; quad = quadAfter(quad), left--) {
-    const origin = featuresOf(quad) ? v128.load64_splat(attributeAt(quad, Attribute.placement)) : splat(0);
-    box = union(box, add(origin, v128.load64_lane(Quads.wordsAt(quad), splat(0), 1, 8)));
+    box = union(box, quadBox(quad));
   }
   if (isEmpty(box)) return box;
   entryMatrix(matrix, groupMatrix, placedBy);

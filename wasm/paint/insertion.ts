@@ -29,6 +29,7 @@ import {
 import { culling } from './cull';
 import { addClip } from './listed-clips';
 import { culledRemovalAt, removeLeaf } from './removal';
+import { stampAppearance, stampNewBasis } from './stamps';
 import { needsSorting, pushSortedChildren } from './z-order';
 
 /** The chunk at whose end the next entry goes. If it can take the entry, it is marked as edited already. */
@@ -48,7 +49,13 @@ function appendEntry(entity: i32, depth: i32, root: i32, role: i32): void {
 /** Lists a visible actor and its subtree at the cursor. `basis` is as in `WorldTransform`. */
 function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32): void {
   // An actor's world transform is kept up to date only while it is listed.
-  if (Listing.removedAt(entity) != update || WorldTransform.basis(entity) != basis) invalidate(entity, Dirty.transform);
+  const appears = Listing.removedAt(entity) != update || !has(entity, Flag.listedBefore);
+  if (appears || WorldTransform.basis(entity) != basis) {
+    if (appears) stampAppearance(entity);
+    else stampNewBasis(entity);
+    invalidate(entity, Dirty.transform);
+    Listing.setSeams(entity, 0);
+  }
   WorldTransform.setBasis(entity, basis);
   Listing.setClip(entity, clip);
   if (has(entity, Flag.renderGroup)) {

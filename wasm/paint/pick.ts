@@ -104,7 +104,7 @@ function candidates(entries: usize, x: v128, y: v128): i32 {
   const d = secondLanes(highPairs(v128.load(p), v128.load(q)), highPairs(v128.load(r), v128.load(s)));
   const originsPQ = lowPairs(v128.load(p, 16), v128.load(q, 16));
   const originsRS = lowPairs(v128.load(r, 16), v128.load(s, 16));
-  const rows3D = secondLanes(
+  const motions = secondLanes(
     highPairs(v128.load(p, 16), v128.load(q, 16)),
     highPairs(v128.load(r, 16), v128.load(s, 16)),
   );
@@ -119,7 +119,8 @@ function candidates(entries: usize, x: v128, y: v128): i32 {
   const height = mul(gather(Allocation.heightAt(0), first, second, third, fourth), square);
   const across = v128.and(f32x4.ge(u, splat(0)), f32x4.lt(u, width));
   const down = v128.and(f32x4.ge(v, splat(0)), f32x4.lt(v, height));
-  return i32x4.bitmask(v128.or(v128.and(across, down), i32x4.ne(rows3D, i32x4.splat(0))));
+  // That lane is negative in a record that leaves its plane.
+  return i32x4.bitmask(v128.or(v128.and(across, down), motions));
 }
 
 /** Whether the search under way is for actors of this kind. @inline */

@@ -29,6 +29,7 @@ import {
   Quads,
   RenderGroups,
   Role,
+  SEAMS_SHIFT,
   SLAB_SHIFT,
   Style,
   TEXTURE_SLOTS,
@@ -36,6 +37,7 @@ import {
 import { hasPaddedContent, insidePadding } from '../layout/padding';
 import { has } from '../world/dirty';
 import { splat } from '../world/vector';
+import { ownBox } from './box';
 import { addChunkState, releaseSlabs, removeChunkState } from './chunks';
 import { quadRadius } from './corners';
 import { tinted } from './tint';
@@ -176,6 +178,12 @@ function filledShape(entity: i32, radius: f32): v128 {
   return shapeOnActor(entity, kind, 0, Decorations.fillGradient(Decorated.row(entity)));
 }
 
+/** Those of the actor's sides with seams that a quad reaches. `box` is x, y, width and height. */
+function seamsOf(box: v128): i32 {
+  const edges = f32x4.add(box, v128.shuffle<f64>(splat(0), box, 0, 2));
+  return Listing.seams(actor) & i32x4.bitmask(f32x4.lt(f32x4.abs(f32x4.sub(edges, ownBox(actor))), splat(0.01)));
+}
+
 /**
  * Writes the actor's next quad. `box` is x, y, width and height, and `shape` is as in `Attribute.shape`. `placedBy` is
  * the actor whose world transform it takes. Only a row that really changes is uploaded.
@@ -183,11 +191,13 @@ function filledShape(entity: i32, radius: f32): v128 {
 function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128, texture: i32, uv: v128): void {
   // A quad without features has no attributes, so it can only lie at its actor's origin.
   const shaped = i64x2.extract_lane(shape, 0) != 0 || (!texture && i64x2.extract_lane(box, 0) != 0);
+  const seams = Listing.seams(actor) && placedBy ? seamsOf(box) : 0;
   const features =
     rareFeatures(shape) |
     (shaped ? Feature.shaped : 0) |
     (texture ? Feature.textured : 0) |
-    (clip ? Feature.clipped : 0);
+    (clip ? Feature.clipped : 0) |
+    (seams ? Feature.seams : 0);
   const quad = filling ? appendQuad(features, texture) : reuseQuad(features, texture);
   lastQuad = quad;
   quadsWritten++;
@@ -196,7 +206,7 @@ function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128,
     changedTables |= 1 << GpuTable.quads;
   if (!features) return;
   QuadAttributes.reserve(quad + 1);
-  const ids = i32x4(0, 0, ListedClips.index(clip), texture);
+  const ids = i32x4(0, 0, ListedClips.index(clip) | (seams << SEAMS_SHIFT), texture);
   let changed = replace(attributeAt(quad, Attribute.placement), v128.shuffle<f64>(box, ids, 0, 3));
   changed = v128.or(changed, replace(attributeAt(quad, Attribute.uv), uv));
   changed = v128.or(changed, replace(attributeAt(quad, Attribute.shape), shape));
@@ -217,7 +227,7 @@ function backgroundGradient(entity: i32): i32 {
 }
 
 /** Whether an actor has a background quad. @inline */
-function hasBackground(entity: i32, stage: i32): bool {
+export function hasBackground(entity: i32, stage: i32): bool {
   return hasColorOrBorder(entity, stage) || backgroundGradient(entity) != 0;
 }
 

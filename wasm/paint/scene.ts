@@ -22,6 +22,7 @@ import { collectChanged, damageChanged } from './damage';
 import { buildDrawList } from './draw-list';
 import { editPaintList } from './list';
 import { replaceQuads, writeChunk } from './quads';
+import { followSize, stampResize } from './stamps';
 
 /** The `Dirty` bits that change what is seen. */
 const SEEN = Dirty.transform | Dirty.style | Dirty.content | Dirty.list;
@@ -33,11 +34,13 @@ function updateStyles(stage: i32): bool {
   for (let row = 0; row < DirtyActors.count(); row++) {
     const entity = DirtyActors.entity(row);
     const chunk = paintedChunk(entity);
+    followSize(entity, Listing.chunk(entity) != 0);
     if (!chunk) continue;
     touchChunk(chunk);
     if (!hasChunkState(chunk, ChunkState.edited) && !replaceQuads(entity, stage)) editChunk(chunk);
     const clip = Listing.group(entity) ? RenderGroups.clip(Listing.group(entity)) : Listing.clip(entity);
     if (ListedClips.entity(clip) != entity) continue;
+    stampResize(entity, v128.load(ListedClips.boxAt(clip)), clipBox(entity));
     v128.store(ListedClips.boxAt(clip), clipBox(entity));
     clipChanged = true;
   }

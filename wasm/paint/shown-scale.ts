@@ -2,17 +2,20 @@
 // again when its actor's scale changes, and an image is asked for mipmaps when an actor shows it much smaller.
 import {
   Allocation,
+  Change,
   Chunks,
   ContentScale,
   Contents,
   ContentUse,
   Dirty,
+  LastSeen,
   Listing,
   RenderGroups,
   Role,
   TransformRoots,
   WorldTransform,
 } from '../generated/columns';
+import { isInMotion, stamp } from '../transform/motion';
 import { is3DRecord, multiplyRecords, RECORD, setIdentityRecord } from '../transform/record';
 import { invalidate } from '../world/dirty';
 import { mul, splat } from '../world/vector';
@@ -24,6 +27,10 @@ import { isChunkNear } from './cull';
 const MIN_PIXELS_PER_TEXEL: f32 = 0.495;
 /** A scale counts as changed when it differs by this share. That is half a pixel in a thousand. */
 const SCALE_TOLERANCE: f32 = 0.0005;
+/** A turn changes the lengths of an actor's axes by less than this share. */
+const ROUNDING_ERROR: f32 = 2e-6;
+/** A text or a canvas is drawn at most this many times as finely as the pixel ratio. */
+const MAX_ENLARGEMENT: f32 = 16;
 /** One call checks at most this many actors that have been checked before. A larger scene in motion takes turns. */
 const ACTORS_PER_CALL = 4096;
 
@@ -38,6 +45,9 @@ let outerIs3D = false;
 let cursor = 0;
 /** Whether this call has set `Dirty.content` on an actor. */
 let found = false;
+/** Whether the scale of a text or a canvas is still changing: in the chunk that is being checked, and in any. */
+let zooming = false;
+let anyZooming = false;
 
 /** Computes `outer`, `cloned` and `outerIs3D` for a chunk. */
 function measureChunk(chunk: i32): void {
@@ -113,6 +123,46 @@ function hasOtherAxes(entity: i32, scales: v128): bool {
   );
 }
 
+/**
+ * How many times as finely as the pixel ratio a text or a canvas should be drawn, at some scales. At rest that is just its
+ * scale. In a zoom it keeps its pixels for as long as they will do, and then takes a power of two.
+ */
+function chooseEnlargement(entity: i32, scales: v128): f32 {
+  // Linear filtering would skip texels along an axis that is scaled less than half as much as the other.
+  const smaller = min(f32x4.extract_lane(scales, 0), f32x4.extract_lane(scales, 2));
+  const wanted = min<f32>(largerScale(scales), smaller * 2);
+  const scale: f32 = wanted > 1 ? min(wanted, MAX_ENLARGEMENT) : 1;
+  const before = ContentScale.enlargement(entity);
+  if (!before) LastSeen.setScaleMotion(entity, 0);
+  else if (abs(scale - LastSeen.scale(entity)) > ROUNDING_ERROR * scale)
+    LastSeen.setScaleMotion(entity, stamp(Change.moved));
+  LastSeen.setScale(entity, scale);
+  if (!isInMotion(LastSeen.scaleMotion(entity))) {
+    return abs(scale - before) < SCALE_TOLERANCE ? before : nearest(scale * 1e4) / 1e4;
+  }
+  zooming = true;
+  if (scale < 1.5 * before && scale >= before / 2) return before;
+  let power: f32 = 1;
+  while (power < scale - SCALE_TOLERANCE) power *= 2;
+  return power;
+}
+
+/** Chooses an actor's `ContentScale.enlargement`, as of the last scene update. `checkShownScales` follows it from then on. */
+export function followEnlargement(entity: i32): f32 {
+  measureChunk(paintedChunk(entity));
+  ContentScale.setEnlargement(entity, chooseEnlargement(entity, scalesOf(entity)));
+  return ContentScale.enlargement(entity);
+}
+
+/** Has a text or a canvas drawn again if it should have another enlargement. @inline */
+function checkEnlargement(entity: i32): void {
+  const enlargement = chooseEnlargement(entity, scalesOf(entity));
+  if (enlargement == ContentScale.enlargement(entity)) return;
+  ContentScale.setEnlargement(entity, enlargement);
+  invalidate(entity, Dirty.content);
+  found = true;
+}
+
 /** Whether an actor at some scales shows an image too small for linear filtering. @inline */
 function shrinks(entity: i32, image: i32, scales: v128): bool {
   if (cloned) return true;
@@ -129,6 +179,7 @@ function checkActors(chunk: i32, pixelRatio: f32): void {
     const entity = Chunks.entity(chunk, slot);
     const image = ContentUse.content(entity);
     const drawnFor = ContentScale.drawnFor(entity);
+    if (ContentScale.enlargement(entity)) checkEnlargement(entity);
     const followsAxes = ContentScale.axesDrawnFor(entity, 0) != 0;
     if (!drawnFor && !followsAxes && !Contents.watchedDensity(image)) continue;
     const scales = mul(scalesOf(entity), splat(pixelRatio));
@@ -156,6 +207,7 @@ export function checkShownScales(pixelRatio: f32): bool {
   let root = -1;
   let group = -1;
   found = false;
+  anyZooming = false;
   for (let step = 0; step < count; step++) {
     const chunk = (cursor + step) % count;
     if (!Chunks.group(chunk) || !isChunkNear(chunk) || Chunks.role(chunk) == Role.placeholder) continue;
@@ -178,7 +230,12 @@ export function checkShownScales(pixelRatio: f32): bool {
     Chunks.setCheckedAt(chunk, update);
     Chunks.setCheckedIndirect(chunk, indirect);
     v128.store(Chunks.checkedLinearAt(chunk), linear);
+    zooming = false;
     checkActors(chunk, pixelRatio);
+    if (!zooming) continue;
+    // It is checked again in the next frame, when the zoom may have ended.
+    Chunks.setCheckedAt(chunk, -1);
+    anyZooming = true;
   }
   cursor = firstWaiting;
   return found;
@@ -186,5 +243,5 @@ export function checkShownScales(pixelRatio: f32): bool {
 
 /** Whether `checkShownScales` has left some chunks for its next call. */
 export function hasUncheckedScales(): bool {
-  return cursor != 0;
+  return cursor != 0 || anyZooming;
 }

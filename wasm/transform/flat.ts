@@ -1,7 +1,8 @@
 // The one place where position, translation, pivot, scale and rotation become a matrix. It serves four actors at once.
-import { Allocation, Style, Transform } from '../generated/columns';
+import { Allocation, Change, ForcedMotion, PixelSnap, Style, Transform } from '../generated/columns';
 import {
   add,
+  choose,
   cosine,
   firstLanes,
   highPairs,
@@ -14,6 +15,7 @@ import {
   splat,
   sub,
 } from '../world/vector';
+import { stamp } from './motion';
 import { RECORD } from './record';
 
 /** Stores the cosines of four actors' rotations about z, and then their sines. @inline */
@@ -36,11 +38,48 @@ function storeTransposed(out: usize, a: v128, b: v128, c: v128, d: v128): void {
   v128.store(out + 3 * RECORD, secondLanes(abHigh, cdHigh));
 }
 
+/** All ones for those of four records whose first half differs from the lanes of `a`, `b`, `c` and `d`. @inline */
+function linearPartsDiffer(records: usize, a: v128, b: v128, c: v128, d: v128): v128 {
+  const first = v128.load(records);
+  const second = v128.load(records + RECORD);
+  const third = v128.load(records + 2 * RECORD);
+  const fourth = v128.load(records + 3 * RECORD);
+  const low = lowPairs(first, second);
+  const otherLow = lowPairs(third, fourth);
+  const high = highPairs(first, second);
+  const otherHigh = highPairs(third, fourth);
+  const xAxes = v128.or(f32x4.ne(a, firstLanes(low, otherLow)), f32x4.ne(b, secondLanes(low, otherLow)));
+  return v128.or(xAxes, v128.or(f32x4.ne(c, firstLanes(high, otherHigh)), f32x4.ne(d, secondLanes(high, otherHigh))));
+}
+
+/** `nextMotion` for four records that are about to get new matrices, without what `pixelSnap` forces. @inline */
+function nextMotions(records: usize, a: v128, b: v128, c: v128, d: v128, x: v128, y: v128): v128 {
+  const first = v128.load(records, 16);
+  const second = v128.load(records + RECORD, 16);
+  const third = v128.load(records + 2 * RECORD, 16);
+  const fourth = v128.load(records + 3 * RECORD, 16);
+  const origins = lowPairs(first, second);
+  const otherOrigins = lowPairs(third, fourth);
+  const before = secondLanes(highPairs(first, second), highPairs(third, fourth));
+  let changed = v128.or(
+    f32x4.ne(x, firstLanes(origins, otherOrigins)),
+    f32x4.ne(y, secondLanes(origins, otherOrigins)),
+  );
+  if (!i32x4.all_true(changed)) changed = v128.or(changed, linearPartsDiffer(records, a, b, c, d));
+  const moved = v128.and(changed, f32x4.ne(before, splat(stamp(Change.appeared))));
+  return choose(
+    moved,
+    splat(stamp(Change.moved)),
+    v128.and(before, f32x4.lt(before, splat(<f32>ForcedMotion.snapped))),
+  );
+}
+
 /**
  * Stores the flat part of the transforms from four actors to their parents, as four records. Each actor is rotated
- * and then scaled about its pivot, and moved to its place. `rotations` is from `storeRotations`. @inline
+ * and then scaled about its pivot, and moved to its place. `rotations` is from `storeRotations`. With `isWorld`,
+ * they replace the actors' world transforms, and get their motions from comparing the two. @inline
  */
-export function storeFlatTransforms(out: usize, block: i32, rotations: usize): void {
+export function storeFlatTransforms(out: usize, block: i32, rotations: usize, isWorld: bool): void {
   const cos = v128.load(rotations);
   const sin = v128.load(rotations, 16);
   const scaleX = v128.load(Transform.scaleXAt(block));
@@ -56,6 +95,7 @@ export function storeFlatTransforms(out: usize, block: i32, rotations: usize): v
   const x = add(originX, sub(pivotX, mulAdd(a, pivotX, mul(c, pivotY))));
   const y = add(originY, sub(pivotY, mulAdd(b, pivotX, mul(d, pivotY))));
   const opacity = saturate(v128.load(Style.opacityAt(block)));
+  const motions = isWorld ? nextMotions(out, a, b, c, d, x, y) : splat(0);
   storeTransposed(out, a, b, c, d);
-  storeTransposed(out + 16, x, y, opacity, splat(0));
+  storeTransposed(out + 16, x, y, opacity, f32x4.pmax(motions, v128.load(PixelSnap.forcedAt(block))));
 }

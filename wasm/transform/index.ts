@@ -1,2 +1,3 @@
 export { matrixToAncestor } from './local';
-export { readWorldTransform } from './roots';
+export { isInMotion } from './motion';
+export { entryMotion, readWorldTransform } from './roots';

@@ -83,3 +83,9 @@ export function invertPlane(out: usize, matrix: usize): bool {
   v128.store(out, mul(v128.shuffle<f32>(v128.shuffle<f32>(first, second, 3, 7, 3, 7), third, 0, 1, 6, 7), scale), 48);
   return true;
 }
+
+/** Whether two matrices take the plane z = 0 to the same place. */
+export function isSamePlane(a: usize, b: usize): bool {
+  const axes = v128.and(f32x4.eq(v128.load(a), v128.load(b)), f32x4.eq(v128.load(a, 16), v128.load(b, 16)));
+  return i32x4.all_true(v128.and(axes, f32x4.eq(v128.load(a, 48), v128.load(b, 48))));
+}

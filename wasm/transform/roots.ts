@@ -1,8 +1,10 @@
 // Transform roots: the actors whose descendants keep their world transforms relative to them. See `TransformRoots`.
 import {
+  Change,
   Chunks,
   Dirty,
   GpuTable,
+  LastSeen,
   Listing,
   Matrices,
   ROOT_DESCENDANTS,
@@ -17,7 +19,8 @@ import { update } from '../paint/chunks';
 import { queueUpload } from '../paint/uploads';
 import { countDescendants } from '../world/tree';
 import { MATRIX, multiply, setIdentity } from './matrix';
-import { matrixToRecord, opacityOf, recordToMatrix, reserveRow3D } from './record';
+import { inheritMotion, stamp } from './motion';
+import { matrixToRecord, motionOf, opacityOf, recordToMatrix, reserveRow3D } from './record';
 
 const rootMatrix = memory.data(MATRIX, 16);
 const factor = memory.data(MATRIX, 16);
@@ -65,6 +68,12 @@ function entryOpacity(placedBy: i32): f32 {
   return opacityOf(TransformRoots.recordAt(rootAbove(placedBy))) * opacityOf(WorldTransform.recordAt(placedBy));
 }
 
+/** The motion of the listed actor `placedBy`, given that of its render group. With 0 for the actor it is the group's own. */
+export function entryMotion(groupMotion: f32, placedBy: i32): f32 {
+  const outer = inheritMotion(groupMotion, motionOf(TransformRoots.recordAt(rootAbove(placedBy))));
+  return inheritMotion(outer, motionOf(WorldTransform.recordAt(placedBy)));
+}
+
 /** Writes the matrix from a listed actor to its render group to row 0 of `Matrices`, and returns its opacity there. */
 export function readWorldTransform(placedBy: i32): f32 {
   entryMatrix(Matrices.valuesAt(0), 0, placedBy);
@@ -98,7 +107,9 @@ function computeRecord(root: i32, entity: i32, placedBy: i32): void {
   if (Transform.childMatrix(entity)) multiply(rootMatrix, rootMatrix, Matrices.valuesAt(Transform.childMatrix(entity)));
   const row3D = reserveRow3D(rootMatrix, TransformRoots.ownRow3D(root));
   TransformRoots.setOwnRow3D(root, row3D);
-  matrixToRecord(TransformRoots.recordAt(root), rootMatrix, entryOpacity(placedBy), row3D);
+  const isNew = motionOf(WorldTransform.recordAt(entity)) == stamp(Change.appeared);
+  const motion = inheritMotion(entryMotion(0, placedBy), isNew ? 0 : LastSeen.childrenMotion(entity));
+  matrixToRecord(TransformRoots.recordAt(root), rootMatrix, entryOpacity(placedBy), motion, row3D);
   queueUpload(GpuTable.roots, root, root + 1);
 }
 

@@ -1,15 +1,38 @@
 // Computes the world transforms of a page of actors: four flat transforms at once, and then each on its parent's.
-import { Dirty, Flag, GpuTable, Listing, Status, Style, WorldTransform } from '../generated/columns';
+import {
+  Dirty,
+  Flag,
+  GpuTable,
+  Listing,
+  PAGE_SHIFT,
+  PixelSnap,
+  RecordLane,
+  StampedBlocks,
+  Status,
+  Style,
+  WorldTransform,
+} from '../generated/columns';
 import { touchChunk } from '../paint/chunks';
 import { addChangedTransforms, listsChangedTransforms, queueUpload } from '../paint/uploads';
 import { dirtyBlocks, dirtyLanes, firstBlock, flaggedLanes, has, PAGE, validate } from '../world/dirty';
 import { storeFlatTransforms, storeRotations } from './flat';
 import { localMatrix } from './local';
-import { MATRIX, multiply } from './matrix';
-import { is3DRecord, matrixToRecord, multiplyRecords, opacityOf, RECORD, recordToMatrix, reserveRow3D } from './record';
+import { isSamePlane, MATRIX, multiply } from './matrix';
+import { inheritMotion, nextMotion } from './motion';
+import {
+  is3DRecord,
+  matrixToRecord,
+  motionOf,
+  multiplyRecords,
+  opacityOf,
+  RECORD,
+  recordToMatrix,
+  reserveRow3D,
+} from './record';
 
 const local = memory.data(MATRIX, 16);
 const inherited = memory.data(MATRIX, 16);
+const previous = memory.data(MATRIX, 16);
 
 // Room for the page under way.
 /** The cosines and sines of each block. */
@@ -33,7 +56,30 @@ function computeWithMatrices(entity: i32): void {
   const row3D = reserveRow3D(local, WorldTransform.ownRow3D(entity));
   WorldTransform.setOwnRow3D(entity, row3D);
   const opacity = opacityOf(WorldTransform.recordAt(basis)) * max<f32>(0, min<f32>(1, Style.opacity(entity)));
-  matrixToRecord(WorldTransform.recordAt(entity), local, opacity, row3D);
+  const record = WorldTransform.recordAt(entity);
+  recordToMatrix(previous, record);
+  const own = nextMotion(motionOf(record), !isSamePlane(local, previous), PixelSnap.forced(entity));
+  matrixToRecord(record, local, opacity, inheritMotion(motionOf(WorldTransform.recordAt(basis)), own), row3D);
+}
+
+/** Computes one actor's world transform from its parent's and its own, which are flat. @inline */
+function computeOnParent(entity: i32, parent: usize, own: usize): void {
+  const record = WorldTransform.recordAt(entity);
+  const linear = v128.load(record);
+  const rest = v128.load(record, 16);
+  multiplyRecords(record, parent, own);
+  const originChanged = v128.and(f32x4.ne(rest, v128.load(record, 16)), i64x2(-1, 0));
+  const changed = v128.any_true(v128.or(f32x4.ne(linear, v128.load(record)), originChanged));
+  const before = f32x4.extract_lane(f32x4.pmax(rest, f32x4.splat(0)), 3);
+  const motion = nextMotion(before, changed, load<f32>(own, 4 * RecordLane.motion));
+  store<f32>(record, inheritMotion(load<f32>(parent, 4 * RecordLane.motion), motion), 4 * RecordLane.motion);
+}
+
+/** Notes that the records in some blocks of a page may have new stamps. @inline */
+function addStampedBlocks(page: i32, blocks: u64): void {
+  const row = page >> PAGE_SHIFT;
+  if (row >= StampedBlocks.count()) StampedBlocks.setCount(row + 1);
+  store<u64>(StampedBlocks.bitsAt(row), load<u64>(StampedBlocks.bitsAt(row)) | blocks);
 }
 
 /**
@@ -46,6 +92,7 @@ function computeEarly(entity: i32, current: i32): void {
   computeWithMatrices(entity);
   validate(entity, Dirty.transform);
   touchChunk(Listing.chunk(entity));
+  addStampedBlocks(entity & -PAGE, (<u64>1) << ((entity & (PAGE - 1)) >> 2));
   queueUpload(GpuTable.transforms, entity, entity + 1);
   if (listsChangedTransforms()) addChangedTransforms(entity, 1);
 }
@@ -72,6 +119,7 @@ function findDueBlocks(page: i32): u64 {
     addChangedTransforms(firstBlock(page, blocks), load<u8>(dueLanesAt(firstBlock(page, blocks))));
   }
   if (!found) return 0;
+  addStampedBlocks(page, found);
   const first = firstBlock(page, found);
   const last = page + PAGE - 4 - 4 * <i32>clz(found);
   const end = last + 32 - clz<i32>(load<u8>(dueLanesAt(last)));
@@ -92,7 +140,7 @@ function computeFlat(page: i32, blocks: u64): u64 {
     const block = firstBlock(page, blocks);
     const isNested = v128.any_true(v128.or(v128.load(WorldTransform.basisAt(block)), flaggedLanes(block, Flag.is3D)));
     const out = isNested ? localRecords + RECORD * (block - page) : WorldTransform.recordAt(block);
-    storeFlatTransforms(out, block, rotations + 32 * <i32>ctz(blocks));
+    storeFlatTransforms(out, block, rotations + 32 * <i32>ctz(blocks), !isNested);
     if (isNested) nested |= blocks & -blocks;
   }
   return nested;
@@ -108,7 +156,7 @@ export function computePage(page: i32): void {
       if (basis > entity) computeEarly(basis, entity);
       const parent = WorldTransform.recordAt(basis);
       if (is3DRecord(parent) || has(entity, Flag.is3D)) computeWithMatrices(entity);
-      else multiplyRecords(WorldTransform.recordAt(entity), parent, localRecords + RECORD * (entity - page));
+      else computeOnParent(entity, parent, localRecords + RECORD * (entity - page));
     }
   }
 }

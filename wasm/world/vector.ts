@@ -30,6 +30,11 @@ export function choose(mask: v128, yes: v128, no: v128): v128 {
   return v128.bitselect(yes, no, mask);
 }
 
+/** All ones in each of the four lanes whose bit is set in `lanes`. @inline */
+export function laneMask(lanes: i32): v128 {
+  return i32x4.ne(v128.and(i32x4.splat(lanes), i32x4(1, 2, 4, 8)), i32x4.splat(0));
+}
+
 /** Each lane held within 0 and 1. @inline */
 export function saturate(value: v128): v128 {
   return f32x4.pmin(f32x4.pmax(value, splat(0)), splat(1));

@@ -3,8 +3,10 @@ import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { countClocks } from '../../../systems/animation/clocks.ts';
 import type { ContentQuadSource } from '../../../systems/batch/content-quads.ts';
+import { checkShownScales, followEnlargement } from '../../../systems/batch/shown-scale.ts';
 import { type Regions, RegionUser } from '../../../systems/render/atlas/region.ts';
 import { tickedTime } from '../../core/ticked-time.ts';
+import { enableSystems } from '../../frame.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import type { Rect } from '../../values/geometry/index.ts';
@@ -40,6 +42,9 @@ export interface CanvasContentSignals extends Notifications<FittedProps & Canvas
   draw: CanvasDrawing;
 }
 
+/** A canvas that is shown enlarged is drawn more finely only up to this many pixels. */
+const MOST_ENLARGED_PIXELS = 2048 * 2048;
+
 /** One actor's use of a canvas content. */
 interface CanvasUse {
   regionUser: RegionUser;
@@ -53,6 +58,7 @@ interface CanvasUse {
 /** A stage's actors that show a canvas. */
 function canvasUses(world: World): Map<number, CanvasUse> {
   const all = new Map<number, CanvasUse>();
+  enableSystems(world, { checkShownScales });
   world.hooks.rescaled.add(() => {
     for (const entity of all.keys()) world.invalidate(entity, Dirty.content);
   });
@@ -61,7 +67,7 @@ function canvasUses(world: World): Map<number, CanvasUse> {
 
 export interface CanvasContent extends FittedContent<CanvasContentSignals>, CanvasAccessors {}
 
-/** A content that you draw with the 2D API. It is drawn again when its size or the pixel ratio changes. */
+/** A content that you draw with the 2D API. It is drawn again when its size, its scale or the pixel ratio changes. */
 export class CanvasContent extends FittedContent<CanvasContentSignals> {
   /** @internal */
   static override $className = 'CanvasContent';
@@ -119,6 +125,15 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
     const all = world.resource(canvasUses);
     all.get(entity)?.regionUser.renew();
     all.delete(entity);
+    world.ContentScale.enlargement[entity] = 0;
+  }
+
+  /** The canvas's pixels in one of its CSS pixels, for an actor that shows it. Pixel art is meant to be seen enlarged. */
+  private $ratioFor(world: World, entity: number, [width, height]: Size): number {
+    const { pixelRatio } = world;
+    if (this.$stored('magFilter') === 'nearest') return pixelRatio;
+    const affordable = Math.sqrt(MOST_ENLARGED_PIXELS / width / height);
+    return Math.max(pixelRatio, Math.min(pixelRatio * followEnlargement(world, entity), affordable));
   }
 
   /** @internal */
@@ -136,10 +151,9 @@ export class CanvasContent extends FittedContent<CanvasContentSignals> {
       use.size = size;
       if (`${size}` !== use.wanted) world.invalidate(entity, Dirty.content);
       const { regionUser } = use;
-      const backing = createBacking(this, size, world.pixelRatio);
-      const region = regionUser.renew(() =>
-        this.$hold(regionUser, this.$regions, `${size} ${world.pixelRatio}`, backing),
-      );
+      const ratio = this.$ratioFor(world, entity, size);
+      const backing = createBacking(this, size, ratio);
+      const region = regionUser.renew(() => this.$hold(regionUser, this.$regions, `${size} ${ratio}`, backing));
       if (region.source.stale) queueRedraw(region);
       return fit(this, region, box, wanted);
     };

@@ -73,5 +73,7 @@ export function editLayer(actor: Actor, edit: (layer: Layer) => void): void {
   const spread = layer.publish();
   setBox(world, entity, 'spread', spread && spread < Infinity ? [spread, spread, spread, spread] : null);
   layer.effectsChangedAt = world.resource(compositor).frame;
+  // A source may be seen although its own place is not, and so gives no damage.
+  if (layer.isSource) world.Damage.any[0] = 1;
   world.invalidate(entity, Dirty.transform);
 }

@@ -6,6 +6,7 @@ import { readRow } from '../../../components/world/table.ts';
 import type { World } from '../../../components/world/world.ts';
 import { layers } from '../../../systems/render/extent.ts';
 import type { Layer } from '../../../systems/render/layer.ts';
+import { movedStamp } from '../../../systems/transform/motion.ts';
 import type { Actor } from '../../core/handles.ts';
 import { isWithin } from '../../core/navigation.ts';
 import { actorType, requireActor } from '../../core/tree.ts';
@@ -62,8 +63,16 @@ function placeMasks(world: World): void {
     if (!mask || !world.RenderGroups.inView[layer.group]) continue;
     const matrix = maskMatrix(world, layer.entity, mask.maskedBy.entity);
     const opacity = clamp(world.Style.opacity[mask.maskedBy.entity]);
-    if (opacity === mask.opacity && sameValue(matrix, mask.matrix)) continue;
-    Object.assign(mask, { matrix, opacity });
+    const moved = !sameValue(matrix, mask.matrix);
+    const lastMotion = world.kernels.isInMotion(mask.motion) ? mask.motion : 0;
+    const motion = moved && mask.matrix ? movedStamp(world) : lastMotion;
+    if (motion) {
+      // It must be looked at in the next frame too, in which it may come to rest.
+      state.placedAt = -1;
+      world.wake();
+    }
+    if (opacity === mask.opacity && !moved && motion === mask.motion) continue;
+    Object.assign(mask, { matrix, opacity, motion });
     runStepsAgain(layer);
   }
 }
@@ -84,7 +93,7 @@ function setMask(actor: Actor, mask: Actor | null): void {
   if (before) editLayer(before, ({ masked }) => masked.delete(layer));
   if (mask) editLayer(mask, ({ masked }) => masked.add(layer));
   editLayer(actor, () => {
-    layer.mask = mask ? { maskedBy: layerOf(mask), matrix: null, opacity: 1 } : undefined;
+    layer.mask = mask ? { maskedBy: layerOf(mask), matrix: null, opacity: 1, motion: 0 } : undefined;
   });
   world.invalidate(actor.entity, Dirty.touched);
 }

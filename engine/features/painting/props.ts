@@ -8,6 +8,7 @@ import type { Effect } from '../effects/index.ts';
 import { editLayer } from './layers.ts';
 import { maskProperty } from './masks.ts';
 import { type Painter, withPainter } from './painter.ts';
+import { pixelSnapProperty } from './pixel-snap.ts';
 
 /** An actor's effects, and what its custom painting declares. */
 export interface PaintingProps {
@@ -28,6 +29,15 @@ export interface PaintingProps {
   overlaps: boolean;
   /** How far its painters paint beyond each side of its allocation. `'unknown'` turns culling and damage off for it. */
   paintOverhang: number | 'unknown';
+  /**
+   * Whether its upright edges lie on whole device pixels. With `'auto'` it does as its nearest ancestor that says true or
+   * false. If none does, it snaps when it is new or at rest, so that it is sharp, and not while it moves, so that it glides.
+   *
+   * @default 'auto'
+   * @example
+   * level.pixelSnap = true; // Pixel art never lies between pixels.
+   */
+  pixelSnap: boolean | 'auto';
 }
 
 /** The signals in which any actor can be painted on. They come only when that part of the picture is drawn again. */
@@ -66,6 +76,7 @@ export function paintingProperties(): PropertyDeclarations<Actor> {
   return {
     offscreenRedirect: { type: enumType(['never', 'for-opacity', 'always']), initial: 'never', changed },
     mask: maskProperty(),
+    pixelSnap: pixelSnapProperty(),
     overlaps: { type: booleanType, initial: true, changed },
     paintOverhang: { type: overhangType, initial: 0, changed },
     effects: {

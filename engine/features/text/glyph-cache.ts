@@ -1,5 +1,6 @@
 // Glyphs are white pixels in the atlas, which each quad tints. All texts of a stage share them.
 import type { World } from '../../../components/world/world.ts';
+import { checkShownScales } from '../../../systems/batch/shown-scale.ts';
 import { atlas } from '../../../systems/render/atlas/atlas.ts';
 import { Region, type RegionSource } from '../../../systems/render/atlas/region.ts';
 import type { Face } from '../../../systems/text/face.ts';
@@ -134,7 +135,7 @@ class GlyphCache {
   private repainting = false;
 
   constructor(readonly world: World) {
-    enableSystems(world, { collectGlyphs });
+    enableSystems(world, { checkShownScales, collectGlyphs });
   }
 
   /** The set to paint text of a packed colour from. */

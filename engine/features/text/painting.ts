@@ -3,6 +3,7 @@
 
 import { type Box, intersect } from '../../../base/box.ts';
 import { halveOpacity } from '../../../base/packed-color.ts';
+import { followEnlargement } from '../../../systems/batch/shown-scale.ts';
 import { lineAtHeight, rangeInRun } from '../../../systems/text/carets.ts';
 import { type Block, baselineOf, type Line, lineLeft, SLACK } from '../../../systems/text/lines.ts';
 import type { Run } from '../../../systems/text/paragraph.ts';
@@ -210,7 +211,10 @@ function declareOverhang({ extent }: QuadWriter, view: TextView, width: number, 
 /** Gives a text its content quads for a size. */
 export function paintText(painter: GlyphPainter, view: TextView, width: number, height: number): void {
   const { $world: world, entity } = view.actor;
-  const scale = world.pixelRatio * view.settings.rasterScale;
+  const { rasterScale, rules } = view.settings;
+  // A bitmap font has no finer pixels to give, and a text that asks for coarse ones keeps them.
+  const enlargement = rules.face.images || rasterScale < 1 ? 0 : followEnlargement(world, entity);
+  const scale = world.pixelRatio * Math.max(rasterScale, enlargement);
   if (view.images) view.images.regionUser.renew(() => paintLines(painter, view, width, height, scale));
   else if (!paintSingleRun(painter, view, width, height, scale)) paintLines(painter, view, width, height, scale);
   if (view.looks?.filled || view.looks?.reach) view.oneColor = false;

@@ -40,7 +40,7 @@ interface PlainProps {
   ellipsize: Ellipsize;
   /** The most lines that it shows; `Infinity` by default. */
   maxLines: number;
-  /** Rasterises it this many times as finely, for text that is shown enlarged. */
+  /** Rasterises it at least this many times as finely. Its own scale counts by itself, so this is for an enlarged clone. */
   rasterScale: number;
 }
 
