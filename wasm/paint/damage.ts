@@ -6,10 +6,12 @@ import {
   Chunks,
   Damage,
   DirtyActors,
+  DrawnChunks,
   Flag,
   Listing,
   Role,
   STAGE_GROUP,
+  TransformRoots,
 } from '../generated/columns';
 import { collectDirty, setFlag } from '../world/dirty';
 import { everything, intersection, isEmpty, union } from './box';
@@ -68,6 +70,19 @@ function damageEntries(chunk: i32, slot: i32, end: i32): void {
   }
 }
 
+/** Whether a chunk below a transform root's actor is drawn. */
+function drawsDescendants(entity: i32): bool {
+  for (let row = 0; row < DrawnChunks.count(); row++) {
+    let above = DrawnChunks.chunk(row);
+    while (Chunks.root(above) && Chunks.root(above) != Listing.root(entity)) {
+      const owner = TransformRoots.entity(Chunks.root(above));
+      above = Listing.group(owner) ? 0 : Listing.chunk(owner);
+    }
+    if (Chunks.root(above)) return true;
+  }
+  return false;
+}
+
 /** Damages where an actor of the stage's render group and its descendants are painted. */
 export function damageSubtree(entity: i32): void {
   let chunk = Listing.chunk(entity);
@@ -82,6 +97,10 @@ export function damageSubtree(entity: i32): void {
     entriesLeft -= entries;
     for (; chunk != endChunk; chunk = Chunks.next(chunk), slot = 0) damageEntries(chunk, slot, Chunks.length(chunk));
     damageEntries(chunk, slot, endSlot);
+    return;
+  }
+  if (!isSmall && Listing.root(entity) && !drawsDescendants(entity)) {
+    damageEntries(chunk, slot, slot + 1);
     return;
   }
   // All of the subtree is painted within its clips.
