@@ -64,6 +64,8 @@ const withStylesLast = ({ styles, ...others }: ActorProps): ActorProps => ({ ...
 
 export interface Actor<Signals extends ActorSignals = ActorSignals> extends Observable<Signals>, ActorAccessors {
   /** Animates properties to these values, or through keyframes, taking over from any transition on them. */
+  animate(props: AnimateProps, options?: AnimateOptions): Transition;
+  /** Animates properties that a subclass has declared; see `WithProps`. */
   animate(
     props: AnimateProps | AnimateProps<ObservedProps<Signals>>,
     options?: AnimateOptions | AnimateOptions<ObservedProps<Signals>>,

@@ -6,6 +6,7 @@ import { addComponent, query } from 'bitecs';
 import {
   Actor,
   type ActorProps,
+  type ActorSignals,
   type Axis,
   addSystem,
   Constraint,
@@ -211,4 +212,11 @@ export function play(stage: Stage) {
     countdown: [countdown.store, countdown.active, countdown.motion, countdown.playing],
     scout: [scout.x, getActor(stage.world, scout.entity) === scout],
   };
+}
+
+/** A subclass that leaves its signals to its own subclasses is still an actor. */
+export class Panel<Signals extends ActorSignals = ActorSignals> extends Actor<Signals> {
+  addRow(): Actor {
+    return new Actor(this);
+  }
 }
