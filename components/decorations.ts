@@ -11,7 +11,29 @@ export const Decorations = table('list', {
   backgroundGradient: column('i32'),
   /** The same for the gradient that fills a shape, and multiplies the `FILLED` and `FILLED_GLYPH` content quads. */
   fillGradient: column('i32'),
+  /** The row of `Shadows` with the lowest of its box shadows, or 0, and how many it has. */
+  firstShadow: column('i32'),
+  shadowCount: column('i32'),
+  /** Its row of `OneSided` plus 1, or 0 if its back is visible. */
+  oneSided: column('i32'),
+  /** Whether it is one-sided, and was turned away from the viewer at the last scene update. */
+  facesAway: column('u8'),
 });
+
+/** A pool of box shadows. Each actor's are a linked list, in paint order. */
+export const Shadows = table('list', {
+  /** The offset's x and y, the blur's standard deviation, and the spread, all in pixels. */
+  geometry: column('f32', { lanes: 4 }),
+  color: column('u32'),
+  inset: column('u8'),
+  next: column('i32'),
+});
+
+/** A blur reaches so many standard deviations. What lies further is under half a level of 255. */
+export const BLUR_REACH = 3;
+
+/** The actors whose `backfaceVisible` is false, in no order. */
+export const OneSided = table('list', { entity: column('i32') });
 
 /**
  * The texels that quads refer to by row, where their attributes have no room. All kinds share this one table, since a

@@ -90,6 +90,8 @@ export const Listing = table('actor-output', {
   root: column('i32'),
   /** The innermost row of `ListedClips` that clips the entry in `chunk`, or 0. */
   clip: column('i32'),
+  /** The `BlendMode` that the entry has or inherits, from within its render group. */
+  blendMode: column('u8'),
   /** The actor's first row of `Quads`, and how many it has. */
   firstQuad: column('i32'),
   quadCount: column('i32'),

@@ -12,6 +12,9 @@ export const Feature = {
   coverage: 32,
   /** Another tile lies against it; see wasm/paint/seams.ts. */
   seams: 128,
+  shadow: 256,
+  /** It adds its colour to what lies below it, which it does by having no alpha. */
+  additive: 64,
 } as const;
 
 /** A quad's first word holds its actor's entity, and its features from this bit up. */
@@ -30,7 +33,7 @@ export const Quads = table('list', { words: column('u32', { lanes: 4 }) });
 export const Attribute = {
   /** x and y in its actor; then as integers, its clip's index in the render group, and its texture's id. */
   placement: 0,
-  /** The texture coordinates of its top left and its bottom right corner. */
+  /** The texture coordinates of its top left and its bottom right corner. A shadow has its `Shadows.geometry` here. */
   uv: 1,
   /**
    * The corner radius, or minus the row of `QuadExtras` with four radii. Then the border's width and packed colour. Last,
@@ -53,6 +56,12 @@ export const QuadKind = {
   cutToActor: 1,
   /** It keeps its exact offset from its actor's origin; see `GLYPH`. */
   glyph: 2,
+  /** A box shadow, of which nothing shows under its actor's box. */
+  shadow: 3,
+  /** The same below an opaque background. It runs on under the antialiased edge, so that nothing shows between the two. */
+  coveredShadow: 4,
+  /** An inset shadow. Its quad is the box inside the border. */
+  insetShadow: 5,
   /** It shows a shape's coverage, exactly where its transform puts it; see `COVERAGE`. */
   coverage: 7,
 } as const;
@@ -78,6 +87,8 @@ export const QuadSlabs = table('list', {
   length: column('u8'),
   /** The union of their features. */
   features: column('u16'),
+  /** The `BlendMode` for which WebGL must be set to draw them. */
+  blendMode: column('u8'),
   textureCount: column('u8'),
   textures: column('i32', { lanes: TEXTURE_SLOTS }),
   /** The chunk's next slab, or 0. */
@@ -94,6 +105,8 @@ export const CommandKind = { quads: 0, placeholder: 1, painter: 2 } as const;
 /** What the renderer runs, group by group. */
 export const Commands = table('list', {
   kind: column('u8'),
+  /** The `BlendMode` of all that it draws. With `inherit`, that of the pass applies. */
+  blendMode: column('u8'),
   /** For quads: a run of `DrawList`, and what its quads need. */
   first: column('i32'),
   slabCount: column('i32'),

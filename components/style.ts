@@ -4,6 +4,9 @@ import { column, table } from './world/table.ts';
 const paint = column('u32', { property: 'color', invalidates: Dirty.style | Dirty.sizeNeeded });
 const thickness = column('f32', { property: 'length', min: 0, invalidates: Dirty.style | Dirty.sizeNeeded });
 
+/** The values of `Style.blendMode`. */
+export const BlendMode = { inherit: 0, normal: 1, add: 2, multiply: 3, screen: 4 } as const;
+
 /** How an actor's own box is painted. A colour is the bytes red, green, blue and alpha, not premultiplied. */
 export const Style = table('actor', {
   opacity: column('f32', { property: 'number', initial: 1, min: 0, max: 1, invalidates: Dirty.transform }),
@@ -14,6 +17,7 @@ export const Style = table('actor', {
   borderColor: column('u32', { ...paint, initial: 0xff000000 }),
   /** Multiplies the colours of its content quads. */
   tint: column('u32', { property: 'color', initial: 0xffffffff, invalidates: Dirty.style }),
+  blendMode: column('u8', { property: Object.keys(BlendMode), invalidates: Dirty.list | Dirty.style }),
   clipToAllocation: column('u8', { property: 'boolean', invalidates: Dirty.list | Dirty.style | Dirty.sizeNeeded }),
   /** The row of `Boxes` that clips it in place of its allocation, or 0. */
   clipBox: column('i32'),

@@ -82,7 +82,7 @@ export function blurBackdrop(layer: Layer, pass: Pass, radius: number): void {
       );
     apply(blurRegion(gpu, copyTarget(pass, region), region, sigma), 'source-in');
     bindTarget(gpu, target);
-    drawImage({ ...pass, matrix: shiftMatrix(), clip }, glass);
+    drawImage({ ...pass, matrix: shiftMatrix(), blendMode: 0, clip }, glass);
   } finally {
     closeImage(gpu, glass);
   }

@@ -39,7 +39,7 @@ function drawCapture(
   const matrix = mat4.scale([], shiftMatrix(-pixels[0], -pixels[1]), [pixelRatio, pixelRatio, 1]);
   if (!layer) mat4.multiply(matrix, matrix, readRow(world.Camera.projection, 16));
   const target = { framebuffer: null, width, height, scissor: [0, 0, width, height] };
-  const pass: Pass = { world, gpu, target, matrix, opacity: 1, motion: 0, clip: 0, cloned: false };
+  const pass: Pass = { world, gpu, target, matrix, opacity: 1, motion: 0, blendMode: 0, clip: 0, cloned: false };
   compositor?.damage(everything());
   const firstClip = uploadFrame(pass);
   bindTarget(gpu, target);

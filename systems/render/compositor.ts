@@ -185,8 +185,9 @@ export class LayerCompositor implements Compositor {
       return;
     }
     const [matrix, opacity] = commandTransform(world, outer.matrix, command);
+    const blendMode = world.Commands.blendMode[command] || outer.blendMode;
     const motion = world.kernels.entryMotion(outer.motion, world.Commands.placedBy[command]);
-    const pass = { ...outer, matrix, opacity: outer.opacity * opacity, motion, clip };
+    const pass = { ...outer, matrix, opacity: outer.opacity * opacity, motion, blendMode, clip };
     if (pass.opacity && !isPlaceholder) this.drawPainter(layer, pass);
     const presentation = pass.opacity && isPlaceholder ? this.drawLayer(layer, pass) : undefined;
     if (!isOnStage || outer.dryRun) return;
@@ -197,7 +198,10 @@ export class LayerCompositor implements Compositor {
   private drawPainter(layer: Layer, pass: Pass): void {
     const { matrix } = pass;
     const shownBy = layer.source && sourceMatrix(layer, layer.source, matrix);
-    if (layer.source && shownBy) this.drawLayer(layer.source, { ...pass, matrix: shownBy, cloned: true });
+    if (layer.source && shownBy) {
+      const blendMode = this.world.Style.blendMode[layer.source.entity] || pass.blendMode;
+      this.drawLayer(layer.source, { ...pass, matrix: shownBy, blendMode, cloned: true });
+    }
     if (layer.paint && !pass.dryRun && isSeen(pass, mapBox(matrix, paintedBox(layer)))) layer.paint(pass);
   }
 

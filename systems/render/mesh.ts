@@ -1,6 +1,7 @@
 import { mat4 } from 'gl-matrix';
 import { premultiply } from '../../base/packed-color.ts';
 import { type Mesh, MeshDepth } from '../../components/mesh.ts';
+import { drawBlended } from './blending.ts';
 import type { OffscreenImage } from './framebuffers.ts';
 import type { Program } from './gpu.ts';
 import { uploadTables } from './gpu-tables.ts';
@@ -19,6 +20,7 @@ class MeshRun {
   /** The numbers of `records` that are in use. */
   length = 0;
   variant = 0;
+  blendMode = 0;
   indexKey = 0;
   texture: WebGLTexture | null = null;
   /** The image of its last mesh. */
@@ -30,7 +32,8 @@ const meshRun = () => new MeshRun();
 const programs = (): Program[] => [];
 
 /** Draws the run that starts with `mesh`. */
-function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void {
+function drawRun(pass: Pass, mesh: Mesh, toward: number): void {
+  const { gpu, world, target } = pass;
   const { gl, counters } = gpu;
   const run = gpu.resource(meshRun);
   const { length } = run;
@@ -44,7 +47,8 @@ function drawRun({ gpu, world, target }: Pass, mesh: Mesh, toward: number): void
   compiled[run.variant] ??= compileVariant(gpu, meshShader, run.variant);
   gpu.use(compiled[run.variant], { target: targetUniform(target) });
   const count = 6 * (mesh.cellsX + 2) * (mesh.cellsY + 2);
-  gl.drawElementsInstanced(gl.TRIANGLES, count, gl.UNSIGNED_INT, 0, length / RECORD_SIZE);
+  const draw = () => gl.drawElementsInstanced(gl.TRIANGLES, count, gl.UNSIGNED_INT, 0, length / RECORD_SIZE);
+  drawBlended(pass, run.blendMode, draw);
   counters.uploadedBytes += 4 * length;
 }
 
@@ -80,7 +84,8 @@ export function drawMesh(pass: Pass, image: OffscreenImage, mesh: Mesh, backColo
   const variant =
     (mesh.depth && MeshVariant.relief) | (pass.clip && MeshVariant.clipped) | (+wireframe && MeshVariant.wireframe);
   const grid = gridKey(mesh);
-  const follows = run.length && grid && run.indexKey === grid && run.variant === variant;
+  const follows =
+    run.length && grid && run.indexKey === grid && run.variant === variant && run.blendMode === pass.blendMode;
   // An image that is painted anew in each frame, or is drawn alone, is not worth a copy.
   if (image.crowded && image.copy === undefined) image.copy = shareImage(pass, image);
   if (follows && run.lastImage) image.crowded = run.lastImage.crowded = true;
@@ -110,6 +115,7 @@ export function drawMesh(pass: Pass, image: OffscreenImage, mesh: Mesh, backColo
   }
   if (at) return;
   run.variant = variant;
+  run.blendMode = pass.blendMode;
   run.indexKey = grid;
   run.texture = texture;
   gpu.held = drawRun.bind(null, pass, mesh, toward);

@@ -161,7 +161,14 @@ function cacheFor(plan: Plan): LayerCache {
 export function imagePass(outer: Pass, image: ImageGrid, projection: mat4): Pass {
   const { scale, box } = image;
   const toPixels = [scale, 0, 0, 0, 0, scale, 0, 0, 0, 0, 1, 0, -box[0] * scale, -box[1] * scale, 0, 1];
-  return { ...outer, target: targetOf(image), matrix: product(toPixels, projection), opacity: 1, clip: 0 };
+  return {
+    ...outer,
+    target: targetOf(image),
+    matrix: product(toPixels, projection),
+    opacity: 1,
+    blendMode: 0,
+    clip: 0,
+  };
 }
 
 /** Makes an image of an area, by a function that draws with a pass. The image's target stays bound. */

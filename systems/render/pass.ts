@@ -31,6 +31,8 @@ export interface Pass {
   opacity: number;
   /** The motion of the coordinates being drawn, as in components/motion.ts. */
   motion: number;
+  /** The `BlendMode` of whatever has none of its own. With `inherit`, that is normal. */
+  blendMode: number;
   /** The row of `Clips` that clips it. */
   clip: number;
   /** Whether it is being drawn for a clone. */

@@ -17,6 +17,7 @@ import { fitRadiiGlsl } from './corner-shader.ts';
 import { coverageGlsl } from './coverage-shader.ts';
 import { gradientFragmentGlsl, gradientVaryings, gradientVertexGlsl } from './gradient-shader.ts';
 import { motionGlsl, seamGlsl } from './motion-shader.ts';
+import { shadowFragmentGlsl, shadowVertexGlsl } from './shadow-shader.ts';
 import type { VariedShader } from './variants.ts';
 
 /** The lowest bit that no `Feature` has. */
@@ -74,13 +75,22 @@ flat ${direction} vec4 radii;
 flat ${direction} vec3 layering;
 ${gradientVaryings(direction)}
 #endif
+#if SHADOW
+// A figure is a quad whose coverage is computed. The kinds share these, since WebGL promises only 15 varying vectors.
+flat ${direction} vec4 figureA, figureB;
+flat ${direction} float sigma;
+#endif
+#if ADDITIVE
+flat ${direction} float keptAlpha;
+#endif
 #if TEXTURED
 ${direction} vec2 uv;
 flat ${direction} vec4 uvBox;
 flat ${direction} int slot;
 #endif
-#if COVERAGE
-flat ${direction} int isCoverage;
+#if COVERAGE || SHADOW
+// The QuadKind.
+flat ${direction} int figureKind;
 #endif
 #if SEAMS
 // 1 for each edge that has a seam and lies inside a pixel.
@@ -110,6 +120,14 @@ ${fitRadiiGlsl}
 #if GRADIENT
 ${gradientVertexGlsl}
 #endif
+#if SHADOW
+${shadowVertexGlsl}
+#endif
+
+// As in CSS, a border is rounded down to whole device pixels, but is at least one wide.
+float snapBorder(float width) {
+  return max(floor(width * snapping.z + 1e-3), sign(width)) / snapping.z;
+}
 
 // Multiplies toPixels and alpha by a transform record, and takes in its motion.
 void applyRecord(usampler2D records, int row) {
@@ -156,7 +174,7 @@ void main() {
   if (quad.x >> ${FEATURE_SHIFT} != 0u) {
     placement = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.placement});
     outline = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.shape});
-#if TEXTURED
+#if TEXTURED || SHADOW
     mapping = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.uv});
 #endif
   }
@@ -186,6 +204,11 @@ void main() {
   // The pixels from its left edge to its right one, and from its top to its bottom, if it is upright.
   vec2 span = turned ? exact.wz - exact.yx : exact.zw - exact.xy;
   edges = vec4(1);
+#if SHADOW
+  bool isFigure = kind >= ${QuadKind.shadow} && kind <= ${QuadKind.insetShadow};
+#else
+  const bool isFigure = false;
+#endif
 #if TEXTURED
   bool isGlyph = kind == ${QuadKind.glyph};
   bool offGrid = isOffGrid(exact) || isGlyph && isOffGrid(actorOrigin.xyxy / origin.z);
@@ -193,9 +216,9 @@ void main() {
   const bool isGlyph = false;
   bool offGrid = isOffGrid(exact);
 #endif
-  // Coverage never snaps, so it is drawn in the same way in motion.
-  bool glides = upright && offGrid && kind != ${QuadKind.coverage} &&
-    isInMotion(motion, isGlyph) && min(abs(span.x), abs(span.y)) > 1e-3;
+  // Coverage and figures fade by themselves and never snap, so they are drawn in the same way in motion.
+  bool isExact = isFigure || kind == ${QuadKind.coverage};
+  bool glides = upright && offGrid && !isExact && isInMotion(motion, isGlyph) && min(abs(span.x), abs(span.y)) > 1e-3;
   if (glides) {
     // In motion, it is drawn on all the pixels that it touches, each by the share that it covers.
     vec4 hard = isGlyph ? vec4(1) : inner;
@@ -211,7 +234,7 @@ void main() {
       // Far down a long text, rounding errors would blur them.
       point = vec3(mix(at, round(at), lessThan(abs(at - round(at)), vec2(0.03))), 1);
     }
-  } else if (upright && kind != ${QuadKind.coverage} && (ends.x != ends.z && ends.y != ends.w || inner != vec4(0))) {
+  } else if (upright && !isExact && (ends.x != ends.z && ends.y != ends.w || inner != vec4(0))) {
     // An upright quad snaps to whole pixels, so it is sharp, and leaves no seam beside its neighbour.
     point = vec3(mix(ends.xy, ends.zw, turned ? corner.yx : corner), 1);
 #if SHAPED
@@ -230,8 +253,7 @@ void main() {
     vec2 grown = (corner - 0.5) * (1.0 - mix(inner.xy, inner.zw, corner)) / max(pixels, lengths / 8.0);
     local += grown;
     point += xAxis * grown.x + yAxis * grown.y;
-    // Coverage fades out by its own texels.
-    if (kind != ${QuadKind.coverage}) edges = vec4(local, size - local) * pixels.xyxy + inner;
+    if (!isExact) edges = vec4(local, size - local) * pixels.xyxy + inner;
   }
   gl_Position = alpha > 0.0 && min(size.x, size.y) > 0.0 ? clipSpace(point) : vec4(2, 2, 2, 1);
 
@@ -240,14 +262,19 @@ void main() {
 #if SEAMS
   seams = vec4((uvec4(glides ? placement.z >> ${SEAMS_SHIFT} : 0u) >> uvec4(0, 1, 2, 3)) & 1u);
 #endif
+#if COVERAGE || SHADOW
+  // A background that is faded covers nothing.
+  figureKind = kind == ${QuadKind.coveredShadow} && alpha < 1.0 ? ${QuadKind.shadow} : kind;
+#endif
+#if ADDITIVE
+  keptAlpha = (quad.x >> ${FEATURE_SHIFT} & ${Feature.additive}u) == 0u ? 1.0 : 0.0;
+#endif
 #if SHAPED
   vec3 rounding = uintBitsToFloat(outline.xyz);
-  // As in CSS, a border is rounded down to whole device pixels, but is at least one wide.
-  float borderWidth = max(floor(rounding.y * snapping.z + 1e-3), sign(rounding.y)) / snapping.z;
   bool isBox = kind == ${QuadKind.box};
   vec2 reach = (isBox ? size : rounding.yz) / 2.0;
   offset = (isBox ? local : position + local) - reach;
-  shape = vec4(reach, min(vec2(rounding.x, isBox ? borderWidth : 0.0), min(reach.x, reach.y)));
+  shape = vec4(reach, min(vec2(rounding.x, isBox ? snapBorder(rounding.y) : 0.0), min(reach.x, reach.y)));
   vec4 border = premultiplied(outline.z, 1.0);
   stroke = border * alpha + fill * (1.0 - border.a);
 #if CORNERS
@@ -256,6 +283,21 @@ void main() {
 #if GRADIENT
   layering = vec3(alpha, 1.0 - border.a, kind);
   fitGradient(int(outline.w >> ${GRADIENT_SHIFT}), 2.0 * reach, offset + reach);
+#endif
+#if SHADOW
+  figureA = figureB = vec4(0);
+  sigma = 0.0;
+  if (isFigure) {
+    // A shadow meets the background where that has snapped to.
+    vec4 box = vec4(0, 0, rounding.yz);
+    exact = vec4(actorOrigin.xy, actorOrigin.xy + xAxis.xy * box.z + yAxis.xy * box.w) / origin.z;
+    vec4 snapped = floor(exact + ${SNAP});
+    if (upright && !isInMotion(motion, false) && snapped.x != snapped.z && snapped.y != snapped.w) {
+      mat2 toLocal = inverse(mat2(xAxis.xy, yAxis.xy) / origin.z);
+      box += vec4(toLocal * (snapped.xy - exact.xy), toLocal * (snapped.zw - exact.zw));
+    }
+    fitShadow(uintBitsToFloat(mapping), box, position + local, snapBorder(position.x));
+  }
 #endif
 #endif
 #if TEXTURED
@@ -275,9 +317,6 @@ void main() {
   uvBox = (vec4(firstTexel, max(firstTexel, lastTexel)) + 0.5) / texels;
 #endif
 #endif
-#if COVERAGE
-  isCoverage = int(kind == ${QuadKind.coverage});
-#endif
 #if CLIPPED
   int clip = ${CLIP_TEXELS} * (firstClip + int(placement.z & ${2 ** SEAMS_SHIFT - 1}u));
   clipBox = floats(clips, clip);
@@ -294,6 +333,9 @@ ${gradientFragmentGlsl}
 #endif
 #if COVERAGE
 ${coverageGlsl}
+#endif
+#if SHADOW
+${shadowFragmentGlsl}
 #endif
 #if SHAPED
 // How much of the pixel the quad's rounded box covers, once its sides are moved in by "inset".
@@ -323,6 +365,9 @@ void main() {
     border += (color - fill) * layering.y;
   }
 #endif
+#if SHADOW
+  if (figureKind >= ${QuadKind.shadow} && figureKind <= ${QuadKind.insetShadow}) coverage = shadowCoverage(dx, dy);
+#endif
   if (shape.z != 0.0) coverage = min(coverage, boxCoverage(0.0, dx, dy));
   if (shape.w > 0.0) color = mix(border, color, min(shape.x, shape.y) > shape.w ? boxCoverage(shape.w, dx, dy) : 0.0);
 #endif
@@ -330,7 +375,7 @@ void main() {
   vec2 at = clamp(uv, uvBox.xy, uvBox.zw);
 #if COVERAGE
   vec2 uvDx = dFdx(uv), uvDy = dFdy(uv);
-  if (isCoverage != 0) {
+  if (figureKind == ${QuadKind.coverage}) {
     ${perSlot(variant, (slot) => `if (slot == ${slot}) color *= sampleCoverage(texture${slot}, uvDx, uvDy);`)}
   } else
 #endif
@@ -345,6 +390,9 @@ void main() {
   // Where an edge lies on its clip's, a product would fade it twice.
   coverage = min(coverage, clipCoverage(clipBox, clipShape));
 #endif
+#if ADDITIVE
+  color.a *= keptAlpha;
+#endif
   result = color * coverage;
 }`;
 
@@ -358,6 +406,8 @@ export const quadShader: VariedShader = {
     GRADIENT: Feature.gradient,
     COVERAGE: Feature.coverage,
     SEAMS: Feature.seams,
+    SHADOW: Feature.shadow,
+    ADDITIVE: Feature.additive,
     IS_3D: Variant.is3D,
     ROOTS: Variant.roots,
     SINGLE: Variant.single,

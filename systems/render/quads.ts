@@ -1,6 +1,7 @@
 // Draws the quads of a command, or one loose quad. This runs in every frame, so it calls WebGL directly.
 import { Feature, SLAB_SHIFT, TEXTURE_SLOTS } from '../../components/quads.ts';
 import { textures } from './atlas/textures.ts';
+import { drawBlended } from './blending.ts';
 import type { Gpu } from './gpu.ts';
 import type { Pass } from './pass.ts';
 import { quadShader, TEXTURE_COUNT_SHIFT, Variant } from './quad-shader.ts';
@@ -138,6 +139,13 @@ function bindTextures({ gpu, world }: Pass, command: number): number {
   return slots;
 }
 
+/** Draws so many indices with a `BlendMode`, from an offset in bytes. */
+function drawIndices(pass: Pass, blendMode: number, count: number, offset: number): void {
+  const { gl } = pass.gpu;
+  if (blendMode) drawBlended(pass, blendMode, drawIndices.bind(null, pass, 0, count, offset));
+  else gl.drawElements(gl.TRIANGLES, count, gl.UNSIGNED_INT, offset);
+}
+
 /** Draws a row of `Commands` that is a run of quads. Their clips count from the row `firstClip` of `Clips`. */
 export function drawQuadCommand(pass: Pass, command: number, firstClip: number): void {
   const { gpu, world } = pass;
@@ -154,7 +162,8 @@ export function drawQuadCommand(pass: Pass, command: number, firstClip: number):
   );
   if (slots > 1) gl.uniform1iv(compiled.textureIds, Commands.textures, TEXTURE_SLOTS * command, slots);
   const offset = Uint32Array.BYTES_PER_ELEMENT * INDICES_PER_SLAB * Commands.first[command];
-  gl.drawElements(gl.TRIANGLES, INDICES_PER_SLAB * Commands.slabCount[command], gl.UNSIGNED_INT, offset);
+  const blendMode = Commands.blendMode[command] || pass.blendMode;
+  drawIndices(pass, blendMode, INDICES_PER_SLAB * Commands.slabCount[command], offset);
 }
 
 /** Draws one quad that is in no table. `words` is a row of `Quads` followed by a row of `QuadAttributes`. */
@@ -164,5 +173,5 @@ export function drawLooseQuad(pass: Pass, words: Uint32Array, features: number, 
   if (texture) bindSlot(pass.gpu, 0, texture);
   const compiled = useVariant(pass, features | Variant.single | (texture ? 1 << TEXTURE_COUNT_SHIFT : 0), pass.clip);
   gl.uniform4uiv(compiled.single, words);
-  gl.drawElements(gl.TRIANGLES, INDICES_PER_QUAD, gl.UNSIGNED_INT, 0);
+  drawIndices(pass, pass.blendMode, INDICES_PER_QUAD, 0);
 }

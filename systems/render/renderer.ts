@@ -154,7 +154,17 @@ function draw(world: World, state: Display, gpu: Gpu, view: View, changed: Box):
   state.stale = false;
   if (isEmpty(scissor)) return;
   const target = { framebuffer: null, width: view.width, height: view.height, scissor };
-  const pass: Pass = { world, gpu, target, matrix: view.matrix, opacity: 1, motion: 0, clip: 0, cloned: false };
+  const pass: Pass = {
+    world,
+    gpu,
+    target,
+    matrix: view.matrix,
+    opacity: 1,
+    motion: 0,
+    blendMode: 0,
+    clip: 0,
+    cloned: false,
+  };
   const firstClip = uploadFrame(pass);
   bindTarget(gpu, target);
   clearTarget(gpu, stageColor(world));
@@ -173,7 +183,7 @@ function drawAsGuest(world: World, state: Display, gpu: Gpu, changed: Box): void
   const damage = compositor?.damage(given) ?? given;
   const { width, height, matrix } = view;
   const target = { framebuffer: null, width, height, scissor: [0, 0, width, height] };
-  const pass: Pass = { world, gpu, target, matrix, opacity: 1, motion: 0, clip: 0, cloned: false };
+  const pass: Pass = { world, gpu, target, matrix, opacity: 1, motion: 0, blendMode: 0, clip: 0, cloned: false };
   state.view = view;
   state.stale = false;
   try {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { gradient, radii } from '../looks/samples.ts';
+import { gradient, radii, shadows } from '../looks/samples.ts';
 import { openPage } from './harness/index.ts';
 
 const int = (min, max) => fc.integer({ min, max });
@@ -14,7 +14,9 @@ const change = fc.oneof(
   fc.record({ opacity: fc.constantFrom(0, 0.5, 1, 1) }),
   fc.record({ cornerRadius: int(0, 20), borderWidth: int(0, 3) }),
   fc.record({ cornerRadius: radii, backgroundGradient: fc.option(gradient) }),
-  fc.record({ tint: color }),
+  fc.record({ tint: color, blendMode: fc.constantFrom('inherit', 'normal', 'add', 'multiply', 'screen') }),
+  fc.record({ boxShadow: fc.option(shadows) }),
+  fc.record({ backfaceVisible: fc.boolean(), rotationX: fc.constantFrom(0, 170) }),
   fc.record({ visible: fc.constantFrom(true, true, false) }),
   fc.record({ clipToAllocation: fc.boolean() }),
   fc.record({ clip: fc.option(fc.tuple(int(-9, 9), int(-9, 9), int(10, 50), int(10, 50))) }),

@@ -63,3 +63,23 @@ export const gradient = fc.oneof(
 );
 
 export const radii = fc.array(fc.oneof(int(0, 30), int(0, 120)), { minLength: 1, maxLength: 4 });
+
+const px = (min, max) => withUnit(min, max, 'px');
+
+/** One or two shadows, which reach at most about 24 pixels from their box. */
+export const shadows = fc
+  .array(
+    words(
+      maybe(oneOf('inset')),
+      px(-7, 7),
+      px(-7, 7),
+      fc.oneof(px(0, 0), px(0, 14), px(0, 14)),
+      maybe(px(-5, 6)),
+      color,
+    ),
+    {
+      minLength: 1,
+      maxLength: 2,
+    },
+  )
+  .map((list) => list.join(', '));

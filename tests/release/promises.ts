@@ -15,7 +15,7 @@ import {
 
 /** The object types that users write and the engine reads. Their members may widen, but not narrow. */
 const GIVEN =
-  /(Props|Options|Input)$|^(AccessibleState|Columns|EasingState|Endpoint|FillStyle|ImplicitTransition|Keyframe|PaintOverlay|PropertyDeclaration|RawPixels|TextCanvas|TextSpan)$/;
+  /(Props|Options|Input)$|^(AccessibleState|BoxShadow|Columns|EasingState|Endpoint|FillStyle|ImplicitTransition|Keyframe|PaintOverlay|PropertyDeclaration|RawPixels|TextCanvas|TextSpan)$/;
 
 /** Those that go both ways. All others are the engine's results, whose members may narrow, but not widen. */
 const EXCHANGED = /^(Box|Point|Rect|Size|SizeRequest|ValueType|Vertex)$/;

@@ -87,6 +87,14 @@ const notations = {
     },
     ['M', ' ', '!'],
   ],
+  'box shadow': [
+    variations(
+      ['inset 0 -2px 1em calc(1px + 1mm) rgb(0 0 0 / 50%), red 1px 1px'],
+      [...'(), ', 'inset', '1e7px', '-1px'],
+    ),
+    (actor, boxShadow) => actor.set({ boxShadow }).animate({ boxShadow: null }),
+    ['0 0', ' 0', ' red'],
+  ],
   length: [
     variations(['2 em', '1.5cm', '10px'], ['mm', 'pt', 'e', '+', '1e18']),
     (actor, length) => actor.set({ x: length, width: length, margin: length }),

@@ -2,6 +2,7 @@
 import {
   ChunkState,
   Chunks,
+  Decorated,
   Flag,
   Listing,
   RenderGroups,
@@ -15,6 +16,7 @@ import { has } from '../world/dirty';
 import { add, mul, splat } from '../world/vector';
 import { clipBox, clips, everything, hitBox, isEmpty, isEverything, nothing, outset, ownBox, union } from './box';
 import { hasChunkState, removeChunkState } from './chunks';
+import { shadowBounds } from './shadows';
 
 /** The box around where a transform record takes a box. Where a 3D one takes it depends on the camera: anywhere. @inline */
 export function mapByRecord(record: usize, box: v128): v128 {
@@ -29,12 +31,16 @@ export function mapByRecord(record: usize, box: v128): v128 {
   return add(add(spanX, spanY), v128.load64_splat(record, 16));
 }
 
+/** The box around what an actor itself paints, in its own coordinates. */
+export function inkBox(entity: i32): v128 {
+  return union(outset(ownBox(entity), Style.overhang(entity)), shadowBounds(entity));
+}
+
 /** The box around what an actor itself paints or is picked at, in its own coordinates. @inline */
 function ownBounds(entity: i32): v128 {
-  const box = ownBox(entity);
-  return Style.overhang(entity) | Style.spread(entity) | Style.hitBox(entity)
-    ? union(outset(outset(box, Style.overhang(entity)), Style.spread(entity)), hitBox(entity))
-    : box;
+  return Style.overhang(entity) | Style.spread(entity) | Style.hitBox(entity) | Decorated.row(entity)
+    ? union(outset(inkBox(entity), Style.spread(entity)), hitBox(entity))
+    : ownBox(entity);
 }
 
 /** The box around what a listed actor itself paints or is picked at, in its transform root's coordinates. @inline */
@@ -46,7 +52,7 @@ export function actorBounds(entity: i32): v128 {
 function groupBounds(group: i32): v128 {
   const entity = RenderGroups.entity(group);
   // An effect may paint on the whole allocation, whatever the clip.
-  let box = union(outset(ownBox(entity), Style.overhang(entity)), hitBox(entity));
+  let box = union(inkBox(entity), hitBox(entity));
   if (clips(entity)) return outset(union(box, clipBox(entity)), Style.spread(entity));
   for (let chunk = Chunks.next(RenderGroups.firstChunk(group)); chunk; chunk = Chunks.next(chunk)) {
     const bounds = chunkBounds(chunk);

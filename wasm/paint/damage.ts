@@ -17,7 +17,7 @@ import { collectDirty, setFlag } from '../world/dirty';
 import { everything, intersection, isEmpty, union } from './box';
 import { endChunk, endSlot, findSubtreeEnd, slotOf } from './chunks';
 import { isChunkNear } from './cull';
-import { quadsExtent } from './extent';
+import { castsShadow, quadsExtent } from './extent';
 import { clipExtent } from './listed-clips';
 
 /** With more changed actors, or more entries below them, finding the damage would cost more than it saves. */
@@ -103,7 +103,8 @@ export function damageSubtree(entity: i32): void {
     damageEntries(chunk, slot, slot + 1);
     return;
   }
-  // All of the subtree is painted within its clips.
+  // All of the subtree is painted within its clips, except for the actor's own shadows.
+  if (castsShadow(entity)) damageEntries(chunk, slot, slot + 1);
   addDamage(clipExtent(Camera.projectionAt(0), Listing.clip(entity)));
   Damage.setAny(0, 1);
   Damage.setLayersMoved(0, 1);

@@ -69,8 +69,10 @@ function addTextures(slab: i32): bool {
 function addSlabs(chunk: i32): void {
   const root = isIdentityRecord(TransformRoots.recordAt(Chunks.root(chunk))) ? 0 : Chunks.root(chunk);
   for (let slab = Chunks.firstSlab(chunk); slab; slab = QuadSlabs.next(slab)) {
-    if (command < 0 || (QuadSlabs.textureCount(slab) && !addTextures(slab))) {
+    const blendsAlike = command >= 0 && Commands.blendMode(command) == QuadSlabs.blendMode(slab);
+    if (!blendsAlike || (QuadSlabs.textureCount(slab) && !addTextures(slab))) {
       command = addCommand(CommandKind.quads);
+      Commands.setBlendMode(command, QuadSlabs.blendMode(slab));
       addTextures(slab);
     }
     Commands.setSlabCount(command, Commands.slabCount(command) + 1);
@@ -92,6 +94,7 @@ function addLayer(chunk: i32): void {
   const row = addCommand(role == Role.placeholder ? CommandKind.placeholder : CommandKind.painter);
   Commands.setEntity(row, entity);
   Commands.setPlacedBy(row, role & Role.groupRoot ? 0 : entity);
+  if (!(role & Role.groupRoot)) Commands.setBlendMode(row, Listing.blendMode(entity));
   Commands.setClip(row, Chunks.clip(chunk));
   command = -1;
   if (role == Role.placeholder) showGroup(Listing.group(entity));

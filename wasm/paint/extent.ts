@@ -3,6 +3,7 @@ import {
   Attribute,
   Boxes,
   Chunks,
+  Feature,
   Listing,
   Matrices,
   Quads,
@@ -19,6 +20,7 @@ import { everything, intersection, isEmpty, mapBox, nothing, union } from './box
 import { isChunkNear } from './cull';
 import { clipExtent } from './listed-clips';
 import { attributeAt, featuresOf, quadAfter } from './quads';
+import { shadowClip } from './shadows';
 
 const matrix = memory.data(MATRIX, 16);
 
@@ -26,6 +28,11 @@ const matrix = memory.data(MATRIX, 16);
 export function quadBox(quad: i32): v128 {
   const origin = featuresOf(quad) ? v128.load64_splat(attributeAt(quad, Attribute.placement)) : splat(0);
   return add(origin, v128.load64_lane(Quads.wordsAt(quad), splat(0), 1, 8));
+}
+
+/** Whether an actor's quads, as they were last written, begin with a shadow. It may lie outside the actor's own clip. */
+export function castsShadow(entity: i32): bool {
+  return Listing.quadCount(entity) != 0 && (featuresOf(Listing.firstQuad(entity)) & Feature.shadow) != 0;
 }
 
 /** The box around an actor's quads as they were last written, unclipped, as a matrix shows their render group. */
@@ -63,7 +70,8 @@ export function measureRenderGroup(group: i32): bool {
       const placedBy = isGroupRoot ? 0 : entity;
       is3D = is3D || is3DRecord(WorldTransform.recordAt(placedBy));
       if (Chunks.role(chunk) == Role.placeholder) continue;
-      const clip = isGroupRoot ? RenderGroups.clip(group) : Listing.clip(entity);
+      let clip = isGroupRoot ? RenderGroups.clip(group) : Listing.clip(entity);
+      if (castsShadow(entity)) clip = shadowClip(entity, clip);
       if (clip != lastClip) clipped = clipExtent(groupMatrix, clip);
       lastClip = clip;
       const seen = intersection(quadsExtent(groupMatrix, entity, placedBy), clipped);

@@ -9,6 +9,7 @@ import {
   Role,
   SortedSiblings,
   STAGE_GROUP,
+  Style,
   Tree,
   WorldTransform,
 } from '../generated/columns';
@@ -46,6 +47,13 @@ function appendEntry(entity: i32, depth: i32, root: i32, role: i32): void {
   Listing.setChunk(entity, cursor);
 }
 
+/** An actor's own `BlendMode`, or else its listed parent's. That of a render group's root reaches it through the pass. @inline */
+function resolveBlendMode(entity: i32): i32 {
+  if (Style.blendMode(entity)) return Style.blendMode(entity);
+  const parent = Tree.parent(entity);
+  return Listing.blendMode(parent) && !Listing.group(parent) ? Listing.blendMode(parent) : 0;
+}
+
 /** Lists a visible actor and its subtree at the cursor. `basis` is as in `WorldTransform`. */
 function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32): void {
   // An actor's world transform is kept up to date only while it is listed.
@@ -58,6 +66,7 @@ function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32):
   }
   WorldTransform.setBasis(entity, basis);
   Listing.setClip(entity, clip);
+  Listing.setBlendMode(entity, resolveBlendMode(entity));
   if (has(entity, Flag.renderGroup)) {
     appendEntry(entity, depth, root, Role.placeholder);
     if (!Listing.group(entity)) addGroup(entity);

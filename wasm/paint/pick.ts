@@ -11,6 +11,7 @@ import {
   Listing,
   MAX_DEPTH,
   Matrices,
+  OneSided,
   PickCandidates,
   RenderGroups,
   Role,
@@ -20,6 +21,7 @@ import {
   Tree,
   WorldTransform,
 } from '../generated/columns';
+import { isTurnedAway } from '../transform/facing';
 import { apply, invertPlane, MATRIX, multiply, setIdentity } from '../transform/matrix';
 import { is3DRecord, recordToMatrix } from '../transform/record';
 import { entryMatrix } from '../transform/roots';
@@ -125,6 +127,7 @@ function candidates(entries: usize, x: v128, y: v128): i32 {
 
 /** Whether the search under way is for actors of this kind. @inline */
 function isWanted(entity: i32): bool {
+  if (OneSided.count() && isTurnedAway(entity)) return false;
   if (inMask) return Listing.quadCount(entity) != 0 || has(entity, Flag.content | Flag.painter);
   return !reactiveOnly || Tree.reactive(entity) != 0;
 }

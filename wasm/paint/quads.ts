@@ -2,6 +2,7 @@
 import {
   Allocation,
   Attribute,
+  BlendMode,
   ChunkState,
   Chunks,
   COVERAGE,
@@ -30,16 +31,19 @@ import {
   RenderGroups,
   Role,
   SEAMS_SHIFT,
+  Shadows,
   SLAB_SHIFT,
+  STAGE_GROUP,
   Style,
   TEXTURE_SLOTS,
 } from '../generated/columns';
 import { hasPaddedContent, insidePadding } from '../layout/padding';
 import { has } from '../world/dirty';
-import { splat } from '../world/vector';
+import { splat, sub } from '../world/vector';
 import { ownBox } from './box';
-import { addChunkState, releaseSlabs, removeChunkState } from './chunks';
+import { addChunkState, paintedChunk, releaseSlabs, removeChunkState } from './chunks';
 import { quadRadius } from './corners';
+import { firstShadow, shadowBox, shadowClip, shadowKind } from './shadows';
 import { tinted } from './tint';
 import { queueUpload } from './uploads';
 
@@ -56,6 +60,11 @@ let misfit = false;
 /** The actor whose quads are being written. */
 let actor = 0;
 let quadsWritten = 0;
+/** The features that the next quad has besides those that follow from its attributes. */
+let givenFeatures = 0;
+/** The `QuadSlabs.blendMode` that the actor's quads need, and that of the slab that is being filled. */
+let actorBlendMode = 0;
+let slabBlendMode = 0;
 /** The features of the slab that is being filled, and the texture of its last textured quad. */
 let slabFeatures = 0;
 let lastTexture = 0;
@@ -96,6 +105,8 @@ function openSlab(previous: i32): i32 {
   }
   if (previous) closeSlab();
   QuadSlabs.setTextureCount(slab, 0);
+  QuadSlabs.setBlendMode(slab, actorBlendMode);
+  slabBlendMode = actorBlendMode;
   slabFeatures = 0;
   lastTexture = 0;
   return slab << SLAB_SHIFT;
@@ -131,10 +142,12 @@ function addTexture(quad: i32, texture: i32): i32 {
   return quad;
 }
 
-/** Takes the next row in the chunk that is being filled. A slab ends when it is full of quads or of textures. @inline */
+/** Takes the next row in the chunk that is being filled. A slab ends when it is full of quads or of textures, or must
+ * blend in another way. @inline */
 function appendQuad(features: i32, texture: i32): i32 {
   let quad = lastQuad + 1;
-  if (!lastQuad || !(quad & (SLAB_SIZE - 1))) quad = openSlab(lastQuad >> SLAB_SHIFT);
+  if (!lastQuad || !(quad & (SLAB_SIZE - 1)) || actorBlendMode != slabBlendMode)
+    quad = openSlab(lastQuad >> SLAB_SHIFT);
   if (texture && texture != lastTexture) quad = addTexture(quad, texture);
   slabFeatures |= features;
   if (!quadsWritten) Listing.setFirstQuad(actor, quad);
@@ -193,6 +206,7 @@ function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128,
   const shaped = i64x2.extract_lane(shape, 0) != 0 || (!texture && i64x2.extract_lane(box, 0) != 0);
   const seams = Listing.seams(actor) && placedBy ? seamsOf(box) : 0;
   const features =
+    givenFeatures |
     rareFeatures(shape) |
     (shaped ? Feature.shaped : 0) |
     (texture ? Feature.textured : 0) |
@@ -246,6 +260,29 @@ function ownQuadCount(entity: i32): i32 {
   return hasImageQuad(entity) ? 0 : ContentQuadList.length(entity);
 }
 
+/** Sets the `BlendMode` of the actor's quads. Additive ones share slabs, and so draw calls, with normal ones. */
+function useBlendMode(mode: i32): void {
+  if (mode == BlendMode.add) givenFeatures = Feature.additive;
+  // Only in the stage's render group is it certain that what is inherited is normal.
+  const normal = Chunks.group(paintedChunk(actor)) == STAGE_GROUP ? BlendMode.inherit : BlendMode.normal;
+  actorBlendMode = mode == BlendMode.add || mode == BlendMode.normal ? normal : mode;
+}
+
+/** Writes a quad for each of the actor's inset shadows, or for each of its outer ones. */
+function writeShadows(placedBy: i32, clip: i32, inset: bool): void {
+  const before = givenFeatures;
+  givenFeatures |= Feature.shadow | Feature.shaped | Feature.corners;
+  for (let shadow = firstShadow(actor); shadow; shadow = Shadows.next(shadow)) {
+    if (<bool>Shadows.inset(shadow) != inset) continue;
+    const edges = shadowBox(actor, shadow);
+    const size = f32x4.pmax(sub(edges, v128.shuffle<f64>(edges, edges, 0, 0)), splat(0));
+    const shape = shapeOnActor(actor, shadowKind(actor, shadow), quadRadius(actor), 0);
+    const geometry = v128.load(Shadows.geometryAt(shadow));
+    writeQuad(placedBy, clip, v128.shuffle<f64>(edges, size, 0, 3), Shadows.color(shadow), shape, 0, geometry);
+  }
+  givenFeatures = before;
+}
+
 function writeActor(entity: i32, stage: i32): void {
   const group = Listing.group(entity);
   const placedBy = group ? 0 : entity;
@@ -258,6 +295,12 @@ function writeActor(entity: i32, stage: i32): void {
   const cutToBox = radius != 0 ? shapeOnActor(entity, QuadKind.cutToActor, radius, 0) : splat(0);
   actor = entity;
   quadsWritten = 0;
+  givenFeatures = 0;
+  actorBlendMode = BlendMode.inherit;
+  // The mode of a render group's root is that of its placeholder.
+  if (Listing.blendMode(entity) && !group) useBlendMode(Listing.blendMode(entity));
+  const hasShadows = firstShadow(entity) != 0;
+  if (hasShadows) writeShadows(placedBy, shadowClip(entity, clip), false);
   if (hasBackground(entity, stage)) {
     const colored = hasColorOrBorder(entity, stage);
     const border = colored && Style.borderWidth(entity) > 0 ? Style.borderWidth(entity) : 0;
@@ -265,6 +308,7 @@ function writeActor(entity: i32, stage: i32): void {
     const shape = v128.or(f32x4(radius, border, 0, 0), paint);
     writeQuad(placedBy, clip, box, colored ? Style.backgroundColor(entity) : 0, shape, 0, splat(0));
   }
+  if (hasShadows) writeShadows(placedBy, clip, true);
   const inside = hasPaddedContent(entity) ? insidePadding(entity, box) : box;
   const corner = v128.shuffle<f32>(inside, splat(0), 0, 1, 4, 4);
   Listing.setImageQuad(entity, 0);
@@ -323,7 +367,8 @@ export function swapImage(entity: i32): bool {
 
 /** Writes a listed actor's quads over its old ones. Returns false if they do not fit there: the chunk must be written. */
 export function replaceQuads(entity: i32, stage: i32): bool {
-  const count = <i32>hasBackground(entity, stage) + <i32>hasImageQuad(entity) + ownQuadCount(entity);
+  const shadows = Decorations.shadowCount(Decorated.row(entity));
+  const count = shadows + <i32>hasBackground(entity, stage) + <i32>hasImageQuad(entity) + ownQuadCount(entity);
   if (count != Listing.quadCount(entity)) return false;
   filling = 0;
   misfit = false;

@@ -11,11 +11,12 @@ import {
   RenderGroups,
   Role,
 } from '../generated/columns';
+import { updateFacing } from '../transform/facing';
 import { updateRoots } from '../transform/roots';
 import { updateWorldTransforms } from '../transform/update';
 import { anyDirty, clearDirty, collectDirty, has, tradeFlags } from '../world/dirty';
 import { clipBox } from './box';
-import { beginUpdate, editChunk, hasChunkState, paintedChunk, touchChunk } from './chunks';
+import { beginUpdate, editChunk, hasChunkState, paintedChunk, touchChunk, update } from './chunks';
 import { queueStaleContents, updateContents } from './contents';
 import { anyRootLeftView, isChunkDrawn } from './cull';
 import { collectChanged, damageChanged } from './damage';
@@ -62,7 +63,8 @@ function finishChunks(stage: i32): bool {
     const groupRoot = RenderGroups.entity(group);
     if (!groupRoot) continue;
     tradeFlags(groupRoot, 0, Flag.repainted);
-    if (RenderGroups.inView(group)) Damage.setAny(0, 1);
+    // A clone's source that has just been listed again is not yet known to be in view.
+    if (RenderGroups.inView(group) || RenderGroups.clonedAt(group) == update) Damage.setAny(0, 1);
     // The placeholder's bounds hold those of its whole group.
     if (Listing.chunk(groupRoot)) touchChunk(Listing.chunk(groupRoot));
   }
@@ -76,6 +78,7 @@ function finishChunks(stage: i32): bool {
 export function updateScene(stage: i32): bool {
   if (!anyDirty(SEEN)) return false;
   beginUpdate();
+  updateFacing();
   collectChanged(SEEN);
   damageChanged(stage);
 

@@ -3,7 +3,9 @@ import { matrixToParent } from '../transform/local';
 import { apply, MATRIX } from '../transform/matrix';
 import { has } from '../world/dirty';
 import { splat } from '../world/vector';
-import { clipBox, clips, everything, intersection, isEmpty, NEAREST, nothing, outset, ownBox, union } from './box';
+import { inkBox } from './bounds';
+import { clipBox, clips, everything, intersection, isEmpty, NEAREST, nothing, union } from './box';
+import { shadowBounds } from './shadows';
 
 // A volume is two boxes: one on x and y, and one whose left and right are the least and the greatest z. Kernels and
 // JavaScript pass it to each other in the first two columns of row 0 of `Matrices`.
@@ -46,7 +48,7 @@ function mapVolume(by: usize): void {
 /** Hands over the volume of an actor's subtree, in its own coordinates. Layout must be up to date. */
 export function measureVolume(entity: i32): void {
   const layered = has(entity, Flag.renderGroup | Flag.painter);
-  storeVolume(outset(ownBox(entity), Style.overhang(entity)), splat(0));
+  storeVolume(inkBox(entity), splat(0));
   if (layered) widenVolume(entity, false);
   let box = volume(0);
   let depth = volume(1);
@@ -61,6 +63,7 @@ export function measureVolume(entity: i32): void {
   }
   // All that a clip lets through is seen within it, at whatever depth.
   if (clips(entity)) box = v128.any_true(depth) ? clipBox(entity) : intersection(box, clipBox(entity));
+  if (!Style.clipBox(entity)) box = union(box, shadowBounds(entity));
   storeVolume(box, depth);
   if (layered) widenVolume(entity, true);
 }

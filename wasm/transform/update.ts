@@ -20,12 +20,14 @@ import {
   PAGE,
   setFlag,
 } from '../world/dirty';
+import { facesAway } from './facing';
 import { setIdentityRecord } from './record';
 import { markMovedRoots } from './roots';
 import { computePage } from './world';
 
 /** Whether an actor's own transform is more than the flat one of flat.ts. */
 function is3D(entity: i32): bool {
+  if (facesAway(entity)) return true;
   if (Transform.matrix(entity) | Transform.surfaceMatrix(entity) | Centered.row(entity)) return true;
   const turned = Transform.rotationX(entity) != 0 || Transform.rotationY(entity) != 0;
   return turned || Transform.z(entity) != 0 || Transform.translationZ(entity) != 0 || Transform.scaleZ(entity) != 1;

@@ -15,6 +15,7 @@ import {
 import { touchChunk } from '../paint/chunks';
 import { addChangedTransforms, listsChangedTransforms, queueUpload } from '../paint/uploads';
 import { dirtyBlocks, dirtyLanes, firstBlock, flaggedLanes, has, PAGE, validate } from '../world/dirty';
+import { facesAway } from './facing';
 import { storeFlatTransforms, storeRotations } from './flat';
 import { localMatrix } from './local';
 import { isSamePlane, MATRIX, multiply } from './matrix';
@@ -59,7 +60,8 @@ function computeWithMatrices(entity: i32): void {
   const record = WorldTransform.recordAt(entity);
   recordToMatrix(previous, record);
   const own = nextMotion(motionOf(record), !isSamePlane(local, previous), PixelSnap.forced(entity));
-  matrixToRecord(record, local, opacity, inheritMotion(motionOf(WorldTransform.recordAt(basis)), own), row3D);
+  const shown = facesAway(entity) ? 0 : opacity;
+  matrixToRecord(record, local, shown, inheritMotion(motionOf(WorldTransform.recordAt(basis)), own), row3D);
 }
 
 /** Computes one actor's world transform from its parent's and its own, which are flat. @inline */

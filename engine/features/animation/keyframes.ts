@@ -44,10 +44,13 @@ export function parseKeyframes(frames: readonly unknown[], owner: unknown) {
 
 /**
  * Whether what `animate()` is given for a property lists its values in time. An array does, unless it is one value of the
- * property's type, such as a point. For a property that reads as a number it always does.
+ * property's type, such as a point. For a property that reads as a number it always does, and so do shadows in CSS.
  */
-export const isKeyframeList = ({ type }: Property, given: unknown): boolean =>
-  Array.isArray(given) && (type.name === 'length' || type.parse(given) === undefined);
+export function isKeyframeList({ type }: Property, given: unknown): boolean {
+  if (!Array.isArray(given)) return false;
+  if (type.name === 'shadow' && given.some((item) => typeof item === 'string')) return true;
+  return type.name === 'length' || type.parse(given) === undefined;
+}
 
 /** Collects one track for each property of a subject. */
 class TrackBuilder {

@@ -1,10 +1,10 @@
 import { type Color, formatColor } from '../../values/color.ts';
 import { type Distance, formatDistance, fraction, mixDistances } from '../../values/css-distance.ts';
+import { checkMembers, readColorMember, readLengthMember } from '../../values/css-members.ts';
 import { parserOf } from '../../values/css-syntax.ts';
 import type { Length } from '../../values/length.ts';
 import { isRecord } from '../../values/options.ts';
 import type { ValueType } from '../../values/value-type.ts';
-import { checkMembers, readColorMember, readLengthMember } from './look-fields.ts';
 
 /**
  * A line around a text's glyphs.

@@ -1,10 +1,10 @@
 import { type Color, formatColor } from '../../values/color.ts';
 import { type Distance, formatDistance, fraction, mixDistances, readLength } from '../../values/css-distance.ts';
+import { checkMembers, readColorMember, readLengthMember } from '../../values/css-members.ts';
 import { cachedReader, parserOf, Refusal, readColor, splitWords, unexpected } from '../../values/css-syntax.ts';
 import type { Length } from '../../values/length.ts';
 import { isRecord } from '../../values/options.ts';
 import type { StoredMix, ValueType } from '../../values/value-type.ts';
-import { checkMembers, readColorMember, readLengthMember } from './look-fields.ts';
 
 /**
  * One shadow of a text. An em is the text's own font size.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { color, gradient, int, opaque, radii } from '../../looks/samples.ts';
+import { color, gradient, int, opaque, radii, shadows } from '../../looks/samples.ts';
 import { openPage } from '../harness/index.ts';
 import { mismatches, PAGE, pagesOf } from './grid.ts';
 
@@ -13,6 +13,7 @@ function drawElements(cases) {
       width: ${width}px; height: ${height}px; border-radius: ${cornerRadius.map((radius) => `${radius}px`).join(' ')};
       border: ${borderWidth}px solid ${box.borderColor ?? 'black'}; background: ${box.backgroundColor ?? 'none'};
       background-origin: border-box; background-repeat: no-repeat; background-image: ${box.backgroundGradient ?? 'none'};
+      box-shadow: ${box.boxShadow ?? 'none'}; mix-blend-mode: ${box.blendMode?.replace('add', 'plus-lighter') ?? 'normal'};
       overflow: ${box.clipToAllocation ? 'hidden' : 'visible'}; opacity: ${box.opacity ?? 1}`;
     if (rotation || scale !== 1) element.style.transform = `scale(${scale}) rotate(${rotation}deg)`;
     if (box.child) add(element, box.child, borderWidth);
@@ -43,6 +44,26 @@ const KINDS = {
     cornerRadius: radii,
     backgroundGradient: gradient,
     opacity: fc.constantFrom(1, 0.6),
+  },
+  shadows: { ...size, ...border, cornerRadius: radii, backgroundColor: color, boxShadow: shadows },
+  'turned shadows around clips': {
+    ...size,
+    ...turned,
+    scale: fc.constant(0.7),
+    cornerRadius: radii,
+    backgroundColor: opaque,
+    boxShadow: shadows,
+    clipToAllocation: fc.constant(true),
+  },
+  'blend modes': {
+    ...size,
+    backgroundColor: opaque,
+    child: fc.record({
+      ...filling,
+      cornerRadius: radii,
+      backgroundColor: color,
+      blendMode: fc.constantFrom('normal', 'add', 'multiply', 'screen'),
+    }),
   },
   'turned clips': {
     ...size,

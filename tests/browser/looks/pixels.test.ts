@@ -31,3 +31,83 @@ test("a tint multiplies one sprite's content, and lasts while its frames are swa
     [255, 64, 0],
   ]);
 });
+
+test('blend modes are inherited, also by clones and through effects, and adding stays in the batch', async () => {
+  const seen = await (await openStage()).evaluate(() => {
+    const { Actor, BlurEffect, Clone } = troupe;
+    stage.backgroundColor = '#804020';
+    const square = { width: 20, height: 20, backgroundColor: '#404080' };
+    const group = new Actor(stage);
+    const inheriting = new Actor(group, square);
+    new Actor(group, { ...square, x: 20, blendMode: 'normal' });
+    group.blendMode = 'add';
+    const found = { plain: [pixel(10, 10), pixel(30, 10)] };
+    group.x = 1;
+    stage.tick(0);
+    found.drawCalls = stage.stats.drawCalls;
+    new Clone(stage, { source: group, y: 30 });
+    new Clone(stage, { source: inheriting, y: 60, blendMode: 'screen' });
+    found.cloned = [pixel(10, 10), pixel(10, 40), pixel(30, 40), pixel(10, 70)];
+    group.set({ blendMode: 'multiply', effects: [new BlurEffect({ radius: 1 })] });
+    found.blurred = pixel(10, 10);
+    // In an image of its own, an actor has nothing to multiply by.
+    group.blendMode = 'normal';
+    inheriting.blendMode = 'multiply';
+    found.isolated = pixel(10, 10);
+    return found;
+  });
+  const [own, added] = [
+    [64, 64, 128],
+    [192, 128, 160],
+  ];
+  expect(seen).toEqual({
+    plain: [added, own],
+    drawCalls: 1,
+    cloned: [added, added, own, [160, 112, 144]],
+    blurred: [32, 16, 16],
+    isolated: own,
+  });
+});
+
+test('a one-sided actor hides its subtree while it faces away, also inside an effect', async () => {
+  const seen = await (await openStage()).evaluate(() => {
+    const box = { width: 40, height: 40, pivot: [0.5, 0.5] };
+    const card = new troupe.Actor(stage, { ...box, x: 80, y: 30 });
+    new troupe.Actor(card, { ...box, backgroundColor: 'blue', backfaceVisible: false, rotationY: 180 });
+    new troupe.Actor(new troupe.Actor(card, { ...box, backfaceVisible: false }), { ...box, backgroundColor: 'red' });
+    const sides = () => [0, 150, 30].map((rotationY) => card.set({ rotationY }) && pixel(100, 50).join());
+    return [sides(), card.addEffect(new troupe.BlurEffect({ radius: 1 })) && sides()];
+  });
+  expect(seen).toEqual(Array(2).fill(['255,0,0', '0,0,255', '255,0,0']));
+});
+
+test('a shadow meets a box at any offset, shows while the box is out of view, and is cut by a clip around it', async () => {
+  const seen = await (await openStage()).evaluate(() => {
+    const look = { y: 10, width: 20.3, height: 20, backgroundColor: 'black', boxShadow: '0 0 0 5px black' };
+    const card = new troupe.Actor(stage, look);
+    const row = (x) => card.set({ x }) && Array.from({ length: 26 }, (_, at) => pixel(18 + at, 20)[0]);
+    const lightest = Math.max(...[20.2, 20.5, 20.7].flatMap(row));
+    card.set({ x: -900, boxShadow: '1000px 0 red' });
+    for (let frame = 0; frame < 6; frame++) pixel(0, 0);
+    const thrown = pixel(110, 20);
+    new troupe.Actor(stage, { width: 105, height: 50, clipToAllocation: true }).addChild(card);
+    return { lightest, thrown, clipped: [pixel(102, 20), pixel(110, 20)] };
+  });
+  expect(seen).toEqual({
+    lightest: 0,
+    thrown: [255, 0, 0],
+    clipped: [
+      [255, 0, 0],
+      [255, 255, 255],
+    ],
+  });
+});
+
+test('a clone follows a hidden source whose blend mode changes', async () => {
+  const seen = await (await openStage()).evaluate(() => {
+    const source = new troupe.Actor(stage, { width: 20, height: 20, backgroundColor: 'red', visible: false });
+    new troupe.Clone(stage, { source });
+    return ['normal', 'add'].map((blendMode) => source.set({ blendMode }) && pixel(10, 10).join());
+  });
+  expect(seen).toEqual(['255,0,0', '255,255,255']);
+});
