@@ -14,11 +14,19 @@ export const Decorations = table('list', {
   /** The row of `Shadows` with the lowest of its box shadows, or 0, and how many it has. */
   firstShadow: column('i32'),
   shadowCount: column('i32'),
+  /** For an `Ellipse`: its arc's middle and half its sweep, in radians clockwise from the top, half its stroke's width, and a `LineCap`. */
+  arc: column('f32', { lanes: 4 }),
+  /** An ellipse's packed colours. It has a quad for each that is not 0. */
+  fillColor: column('u32'),
+  strokeColor: column('u32'),
   /** Its row of `OneSided` plus 1, or 0 if its back is visible. */
   oneSided: column('i32'),
   /** Whether it is one-sided, and was turned away from the viewer at the last scene update. */
   facesAway: column('u8'),
 });
+
+/** How an arc's stroke ends. */
+export const LineCap = { butt: 0, round: 1, square: 2 } as const;
 
 /** A pool of box shadows. Each actor's are a linked list, in paint order. */
 export const Shadows = table('list', {

@@ -62,7 +62,7 @@ export const Flag = {
   listedBefore: 1 << 19,
   /** The actor's `hitArea` is a function; see `PickCandidates`. */
   hitFunction: 1 << 21,
-  /** The actor is a `Shape`, so picking asks JavaScript whether a point lies on its path. */
+  /** The actor is a `Shape` or an `Ellipse`, so picking asks JavaScript whether a point lies on it. */
   pathShape: 1 << 27,
   /** The actor masks another, so it is neither drawn nor picked at its own place. */
   isMask: 1 << 22,

@@ -13,6 +13,7 @@ export const Feature = {
   /** Another tile lies against it; see wasm/paint/seams.ts. */
   seams: 128,
   shadow: 256,
+  ellipse: 512,
   /** It adds its colour to what lies below it, which it does by having no alpha. */
   additive: 64,
 } as const;
@@ -33,7 +34,10 @@ export const Quads = table('list', { words: column('u32', { lanes: 4 }) });
 export const Attribute = {
   /** x and y in its actor; then as integers, its clip's index in the render group, and its texture's id. */
   placement: 0,
-  /** The texture coordinates of its top left and its bottom right corner. A shadow has its `Shadows.geometry` here. */
+  /**
+   * The texture coordinates of its top left and its bottom right corner. A shadow has its `Shadows.geometry` here,
+   * and an ellipse its `Decorations.arc`.
+   */
   uv: 1,
   /**
    * The corner radius, or minus the row of `QuadExtras` with four radii. Then the border's width and packed colour. Last,
@@ -43,7 +47,7 @@ export const Attribute = {
 } as const;
 
 /** The bits below this one hold a `QuadKind`. */
-export const GRADIENT_SHIFT = 3;
+export const GRADIENT_SHIFT = 4;
 
 /**
  * The ways in which the shader treats a quad. Only a `box` has a border, and has its gradient painted over its colour. Any
@@ -62,8 +66,11 @@ export const QuadKind = {
   coveredShadow: 4,
   /** An inset shadow. Its quad is the box inside the border. */
   insetShadow: 5,
+  /** The inside of an `Ellipse`, and its line. */
+  ellipseFill: 6,
+  ellipseStroke: 7,
   /** It shows a shape's coverage, exactly where its transform puts it; see `COVERAGE`. */
-  coverage: 7,
+  coverage: 8,
 } as const;
 
 /** The word with a quad's `QuadKind` holds its `ContentQuads.innerEdges` from this bit up. */

@@ -16,6 +16,7 @@ export { Actor } from './facade/actor.ts';
 export type { ActorProps, ActorSignals, WithProps } from './facade/actor-props.ts';
 export { Clone, type CloneProps } from './facade/clone.ts';
 export { createStage, type StageOptions } from './facade/create-stage.ts';
+export { Ellipse, type EllipseProps, type EllipseSignals } from './facade/ellipse.ts';
 export { Flipbook, type FlipbookProps, type FlipbookSignals } from './facade/flipbook.ts';
 export { ScrollActor, type ScrollActorSignals } from './facade/scroll-actor.ts';
 export { Shape, type ShapeProps, type ShapeSignals } from './facade/shape.ts';

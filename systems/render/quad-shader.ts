@@ -15,6 +15,7 @@ import {
 import { clipGlsl } from './clip-shader.ts';
 import { fitRadiiGlsl } from './corner-shader.ts';
 import { coverageGlsl } from './coverage-shader.ts';
+import { ellipseFragmentGlsl, ellipseVertexGlsl } from './ellipse-shader.ts';
 import { gradientFragmentGlsl, gradientVaryings, gradientVertexGlsl } from './gradient-shader.ts';
 import { motionGlsl, seamGlsl } from './motion-shader.ts';
 import { shadowFragmentGlsl, shadowVertexGlsl } from './shadow-shader.ts';
@@ -75,8 +76,8 @@ flat ${direction} vec4 radii;
 flat ${direction} vec3 layering;
 ${gradientVaryings(direction)}
 #endif
-#if SHADOW
-// A figure is a quad whose coverage is computed. The kinds share these, since WebGL promises only 15 varying vectors.
+#if SHADOW || ELLIPSE
+// A figure is a shadow or an ellipse. The two share these, since WebGL promises only 15 varying vectors.
 flat ${direction} vec4 figureA, figureB;
 flat ${direction} float sigma;
 #endif
@@ -88,7 +89,7 @@ ${direction} vec2 uv;
 flat ${direction} vec4 uvBox;
 flat ${direction} int slot;
 #endif
-#if COVERAGE || SHADOW
+#if COVERAGE || SHADOW || ELLIPSE
 // The QuadKind.
 flat ${direction} int figureKind;
 #endif
@@ -122,6 +123,9 @@ ${gradientVertexGlsl}
 #endif
 #if SHADOW
 ${shadowVertexGlsl}
+#endif
+#if ELLIPSE
+${ellipseVertexGlsl}
 #endif
 
 // As in CSS, a border is rounded down to whole device pixels, but is at least one wide.
@@ -174,7 +178,7 @@ void main() {
   if (quad.x >> ${FEATURE_SHIFT} != 0u) {
     placement = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.placement});
     outline = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.shape});
-#if TEXTURED || SHADOW
+#if TEXTURED || SHADOW || ELLIPSE
     mapping = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.uv});
 #endif
   }
@@ -204,8 +208,8 @@ void main() {
   // The pixels from its left edge to its right one, and from its top to its bottom, if it is upright.
   vec2 span = turned ? exact.wz - exact.yx : exact.zw - exact.xy;
   edges = vec4(1);
-#if SHADOW
-  bool isFigure = kind >= ${QuadKind.shadow} && kind <= ${QuadKind.insetShadow};
+#if SHADOW || ELLIPSE
+  bool isFigure = kind >= ${QuadKind.shadow} && kind <= ${QuadKind.ellipseStroke};
 #else
   const bool isFigure = false;
 #endif
@@ -262,7 +266,7 @@ void main() {
 #if SEAMS
   seams = vec4((uvec4(glides ? placement.z >> ${SEAMS_SHIFT} : 0u) >> uvec4(0, 1, 2, 3)) & 1u);
 #endif
-#if COVERAGE || SHADOW
+#if COVERAGE || SHADOW || ELLIPSE
   // A background that is faded covers nothing.
   figureKind = kind == ${QuadKind.coveredShadow} && alpha < 1.0 ? ${QuadKind.shadow} : kind;
 #endif
@@ -284,10 +288,15 @@ void main() {
   layering = vec3(alpha, 1.0 - border.a, kind);
   fitGradient(int(outline.w >> ${GRADIENT_SHIFT}), 2.0 * reach, offset + reach);
 #endif
-#if SHADOW
+#if SHADOW || ELLIPSE
   figureA = figureB = vec4(0);
   sigma = 0.0;
-  if (isFigure) {
+#endif
+#if ELLIPSE
+  if (isFigure && kind >= ${QuadKind.ellipseFill}) fitEllipse(uintBitsToFloat(mapping));
+#endif
+#if SHADOW
+  if (isFigure && kind < ${QuadKind.ellipseFill}) {
     // A shadow meets the background where that has snapped to.
     vec4 box = vec4(0, 0, rounding.yz);
     exact = vec4(actorOrigin.xy, actorOrigin.xy + xAxis.xy * box.z + yAxis.xy * box.w) / origin.z;
@@ -337,6 +346,9 @@ ${coverageGlsl}
 #if SHADOW
 ${shadowFragmentGlsl}
 #endif
+#if ELLIPSE
+${ellipseFragmentGlsl}
+#endif
 #if SHAPED
 // How much of the pixel the quad's rounded box covers, once its sides are moved in by "inset".
 float boxCoverage(float inset, vec2 dx, vec2 dy) {
@@ -367,6 +379,9 @@ void main() {
 #endif
 #if SHADOW
   if (figureKind >= ${QuadKind.shadow} && figureKind <= ${QuadKind.insetShadow}) coverage = shadowCoverage(dx, dy);
+#endif
+#if ELLIPSE
+  if (figureKind == ${QuadKind.ellipseFill} || figureKind == ${QuadKind.ellipseStroke}) coverage = ellipseCoverage(dx, dy);
 #endif
   if (shape.z != 0.0) coverage = min(coverage, boxCoverage(0.0, dx, dy));
   if (shape.w > 0.0) color = mix(border, color, min(shape.x, shape.y) > shape.w ? boxCoverage(shape.w, dx, dy) : 0.0);
@@ -407,6 +422,7 @@ export const quadShader: VariedShader = {
     COVERAGE: Feature.coverage,
     SEAMS: Feature.seams,
     SHADOW: Feature.shadow,
+    ELLIPSE: Feature.ellipse,
     ADDITIVE: Feature.additive,
     IS_3D: Variant.is3D,
     ROOTS: Variant.roots,

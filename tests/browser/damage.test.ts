@@ -25,7 +25,7 @@ const change = fc.oneof(
   fc.record({ zIndex: int(-2, 2) }),
   fc.record({ pixelSnap: fc.constantFrom('auto', 'auto', true, false) }),
   fc.record({ width: int(0, 700).map((width) => width / 10) }),
-  ...'add add move raise destroy clone blur painter text look crowd image image restyle mask mask shadow glass shape shape shape'
+  ...'add add ring move raise destroy clone blur painter text look crowd image image restyle mask mask shadow glass shape shape shape'
     .split(' ')
     .map((word) => fc.constant(word)),
 );
@@ -46,7 +46,7 @@ const runs = fc.sample(
  * while things move. Returns the first frame in which the pictures differ, and how many were drawn in part.
  */
 async function play(runs) {
-  const { Actor, BackdropBlurEffect, BlurEffect, Clone, DropShadowEffect, ImageContent, Shape, Text } = troupe;
+  const { Actor, BackdropBlurEffect, BlurEffect, Clone, DropShadowEffect, Ellipse, ImageContent, Shape, Text } = troupe;
   const source = { width: 4, height: 2, data: Uint8Array.from({ length: 32 }, (_, i) => (i % 4 === 3 ? 255 : 53 * i)) };
   const images = [0, 1, 2].map((x) => new ImageContent({ source, frame: [x, 0, 2, 2] }));
   const restyleEffect = (actor, Class, props) =>
@@ -57,6 +57,12 @@ async function play(runs) {
     const place = { x: a % (other === stage ? 150 : 30), y: b % (other === stage ? 80 : 30) };
     if (change === 'add' || live.length < 5)
       actors.push(new Actor(other, { ...place, width: 30, height: 24, backgroundColor: a & 0xffffff }));
+    else if (change === 'ring')
+      actors.push(
+        actor instanceof Ellipse
+          ? actor.set({ sweep: (b % 5) * 90, strokeWidth: a % 14 })
+          : new Ellipse(other, { ...place, width: 30, height: 20, fill: 'gold', stroke: 'teal', lineCap: 'square' }),
+      );
     else if (change === 'text')
       actors.push(actor instanceof Text ? actor.set({ text: `${b}` }) : new Text(other, { ...place, text: 'fig' }));
     else if (change === 'look') {

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { entryAliases, root } from '../../tools/entries.ts';
 
 /** Files of tests/browser that run in every engine too. */
-const ALSO = ['masks', 'shapes', 'drawing', 'content/canvas', 'looks/css', 'looks/pixels'];
+const ALSO = ['masks', 'shapes', 'drawing', 'content/canvas', 'looks/css', 'looks/ellipses', 'looks/pixels'];
 
 const shared = { root, cacheDir: '.cache/vitest', resolve: { alias: entryAliases() } };
 

@@ -83,3 +83,13 @@ export const shadows = fc
     },
   )
   .map((list) => list.join(', '));
+
+/** The geometry of an `Ellipse`. Two in five are circles. */
+export const ellipse = {
+  width: fc.oneof({ weight: 2, arbitrary: fc.constant(60) }, int(30, 80)),
+  height: fc.oneof({ weight: 2, arbitrary: fc.constant(60) }, int(24, 64)),
+  startAngle: int(-400, 400),
+  sweep: fc.oneof(int(5, 355), int(-355, -5), fc.constantFrom(360, 359, 180, -400)),
+  strokeWidth: fc.oneof(int(1, 14), fc.constant(0.5)),
+  lineCap: fc.constantFrom('butt', 'round', 'square'),
+};

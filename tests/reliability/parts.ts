@@ -57,6 +57,7 @@ export const actors = [
     const look = { fill: pick(['red', null]), stroke: 'blue', strokeWidth: 9, viewBox: pick([null, [0, 0, 40, 40]]) };
     return new troupe.Shape(parent, { path: 'M -9 0 Q 60 0 50 50 L 0 30 Z', ...look, ...props });
   },
+  (parent, props, { pick }) => new troupe.Ellipse(parent, { stroke: 'red', sweep: pick([360, -70, 0]), ...props }),
   (parent, props, { actor }) => new troupe.Actor(parent, { ...props, mask: actor() }),
   (parent, props) => new troupe.ScrollActor(parent, props),
   (parent, props, { actor }) => new troupe.Clone(parent, { ...props, source: actor() }),

@@ -3,6 +3,7 @@ import {
   Allocation,
   Attribute,
   BlendMode,
+  Boxes,
   ChunkState,
   Chunks,
   COVERAGE,
@@ -283,6 +284,36 @@ function writeShadows(placedBy: i32, clip: i32, inset: bool): void {
   givenFeatures = before;
 }
 
+/** The quads that an actor has for its shadows, and for being an ellipse. @inline */
+function figureCount(entity: i32): i32 {
+  const own = Decorated.row(entity);
+  if (!own) return 0;
+  return (
+    Decorations.shadowCount(own) + <i32>(Decorations.fillColor(own) != 0) + <i32>(Decorations.strokeColor(own) != 0)
+  );
+}
+
+/** Writes the fill or the stroke of an `Ellipse`. Its quad reaches `reach` beyond each side of the actor's box. */
+function writeEllipse(placedBy: i32, clip: i32, kind: i32, color: u32, gradient: i32, reach: f32): void {
+  if (!color) return;
+  const before = givenFeatures;
+  givenFeatures |= Feature.ellipse | Feature.shaped;
+  const box = f32x4(-reach, -reach, Allocation.width(actor) + 2 * reach, Allocation.height(actor) + 2 * reach);
+  const arc = v128.load(Decorations.arcAt(Decorated.row(actor)));
+  writeQuad(placedBy, clip, box, tinted(color, Style.tint(actor)), shapeOnActor(actor, kind, 0, gradient), 0, arc);
+  givenFeatures = before;
+}
+
+/** Writes what the actor's `Decorations` put between its background and its content. */
+function writeInnerFigures(placedBy: i32, clip: i32): void {
+  const own = Decorated.row(actor);
+  writeShadows(placedBy, clip, true);
+  writeEllipse(placedBy, clip, QuadKind.ellipseFill, Decorations.fillColor(own), Decorations.fillGradient(own), 0);
+  if (!Decorations.strokeColor(own)) return;
+  const reach = Boxes.edges(Style.overhang(actor), 0);
+  writeEllipse(placedBy, clip, QuadKind.ellipseStroke, Decorations.strokeColor(own), 0, reach);
+}
+
 function writeActor(entity: i32, stage: i32): void {
   const group = Listing.group(entity);
   const placedBy = group ? 0 : entity;
@@ -299,8 +330,8 @@ function writeActor(entity: i32, stage: i32): void {
   actorBlendMode = BlendMode.inherit;
   // The mode of a render group's root is that of its placeholder.
   if (Listing.blendMode(entity) && !group) useBlendMode(Listing.blendMode(entity));
-  const hasShadows = firstShadow(entity) != 0;
-  if (hasShadows) writeShadows(placedBy, shadowClip(entity, clip), false);
+  const isDecorated = Decorated.row(entity) != 0;
+  if (isDecorated) writeShadows(placedBy, shadowClip(entity, clip), false);
   if (hasBackground(entity, stage)) {
     const colored = hasColorOrBorder(entity, stage);
     const border = colored && Style.borderWidth(entity) > 0 ? Style.borderWidth(entity) : 0;
@@ -308,7 +339,7 @@ function writeActor(entity: i32, stage: i32): void {
     const shape = v128.or(f32x4(radius, border, 0, 0), paint);
     writeQuad(placedBy, clip, box, colored ? Style.backgroundColor(entity) : 0, shape, 0, splat(0));
   }
-  if (hasShadows) writeShadows(placedBy, clip, true);
+  if (isDecorated) writeInnerFigures(placedBy, clip);
   const inside = hasPaddedContent(entity) ? insidePadding(entity, box) : box;
   const corner = v128.shuffle<f32>(inside, splat(0), 0, 1, 4, 4);
   Listing.setImageQuad(entity, 0);
@@ -367,8 +398,8 @@ export function swapImage(entity: i32): bool {
 
 /** Writes a listed actor's quads over its old ones. Returns false if they do not fit there: the chunk must be written. */
 export function replaceQuads(entity: i32, stage: i32): bool {
-  const shadows = Decorations.shadowCount(Decorated.row(entity));
-  const count = shadows + <i32>hasBackground(entity, stage) + <i32>hasImageQuad(entity) + ownQuadCount(entity);
+  const count =
+    figureCount(entity) + <i32>hasBackground(entity, stage) + <i32>hasImageQuad(entity) + ownQuadCount(entity);
   if (count != Listing.quadCount(entity)) return false;
   filling = 0;
   misfit = false;

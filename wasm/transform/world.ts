@@ -60,7 +60,7 @@ function computeWithMatrices(entity: i32): void {
   const record = WorldTransform.recordAt(entity);
   recordToMatrix(previous, record);
   const own = nextMotion(motionOf(record), !isSamePlane(local, previous), PixelSnap.forced(entity));
-  const shown = facesAway(entity) ? 0 : opacity;
+  const shown: f32 = facesAway(entity) ? 0 : opacity;
   matrixToRecord(record, local, shown, inheritMotion(motionOf(WorldTransform.recordAt(basis)), own), row3D);
 }
 

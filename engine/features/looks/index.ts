@@ -1,2 +1,3 @@
+export { decorationsOf } from './decorations.ts';
 export { getGradient, setGradient } from './gradients.ts';
 export { type LookAccessors, type LookProps, lookProperties } from './props.ts';

@@ -1,5 +1,5 @@
 import { type Box, unite } from '../../../base/box.ts';
-import { Dirty, Flag } from '../../../components/dirty.ts';
+import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { type ContentQuad, setContentQuadSource } from '../../../systems/batch/content-quads.ts';
 import { type Axis, type SizeRequest, setMeasurer } from '../../../systems/layout/index.ts';
@@ -15,6 +15,7 @@ import type { ShapePath } from '../../values/shape-path.ts';
 import { LARGEST } from '../../values/value-type.ts';
 import { type Fit, fitViewBox, fromPath, isSameFit, toPath } from './fit.ts';
 import { strokeWidthOf, tintOf } from './paint-props.ts';
+import { pickByShape } from './picking.ts';
 import { figureQuads } from './quads.ts';
 import { areSameTexels, Resolution, type Texels } from './resolution.ts';
 
@@ -23,7 +24,6 @@ function shapeViews(world: World) {
   const byEntity = new Map<number, ShapeView>();
   const unmeasured = new Set<number>();
   enableSystems(world, { tidyAtlas });
-  world.host.shapeContains = (entity, x, y) => Number(byEntity.get(entity)?.contains(x, y) ?? false);
   world.hooks.destroying.add((entity) => {
     byEntity.get(entity)?.regionUser.renew();
     byEntity.delete(entity);
@@ -65,7 +65,7 @@ export class ShapeView {
     this.regionUser = new RegionUser(world, [entity]);
     this.resolution = new Resolution(world, entity);
     world.resource(shapeViews).byEntity.set(entity, this);
-    world.flag(entity, Flag.pathShape, true);
+    pickByShape(world, entity, (x, y) => this.contains(x, y));
     setMeasurer(world, entity, (axis, forSize) => this.measure(axis, forSize));
     setContentQuadSource(world, entity, () => this.quads());
   }

@@ -111,3 +111,42 @@ test('a clone follows a hidden source whose blend mode changes', async () => {
   });
   expect(seen).toEqual(['255,0,0', '255,255,255']);
 });
+
+test('shadows and ellipses are one draw call, and look the same in a clone, in 3D and after a lost context', async () => {
+  const found = await (await openStage()).evaluate(async () => {
+    const card = new troupe.Actor(stage, {
+      x: 20,
+      y: 20,
+      width: 60,
+      height: 60,
+      cornerRadius: [20, 4],
+      pivot: [0.5, 0.5],
+    });
+    card.set({ backgroundGradient: 'linear-gradient(gold, teal)', boxShadow: '0 4px 10px, inset 0 0 6px red' });
+    const look = { fill: 'conic-gradient(red, blue)', stroke: 'green', strokeWidth: 8, lineCap: 'round', sweep: 250 };
+    new troupe.Ellipse(card, { x: 12, y: 12, width: 36, height: 30, ...look });
+    const half = (left) => {
+      const { data } = stage.readPixels();
+      return data.filter((_, at) => (at >> 2) % 200 >= 100 === left > 0);
+    };
+    const first = half(0);
+    const drawCalls = stage.stats.drawCalls;
+    const mean = (other) => first.reduce((sum, value, at) => sum + Math.abs(value - other[at]), 0) / first.length;
+    const blank = mean(half(100));
+    new troupe.Clone(stage, { source: card, x: 120, y: 20 });
+    const cloned = mean(half(100));
+    const turned = mean(card.set({ rotationY: 0.01 }) && half(0));
+    card.rotationY = 0;
+    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+    const after = (name) =>
+      new Promise((done) => canvas.addEventListener(name, () => setTimeout(done), { once: true }));
+    extension.loseContext();
+    await after('webglcontextlost');
+    extension.restoreContext();
+    await after('webglcontextrestored');
+    return { drawCalls, blank, worst: Math.max(cloned, turned, mean(half(0))) };
+  });
+  expect(found.drawCalls).toBe(1);
+  expect(found.blank).toBeGreaterThan(20);
+  expect(found.worst).toBeLessThan(0.1);
+});

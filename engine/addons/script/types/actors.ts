@@ -1,6 +1,7 @@
 import { actorType } from '../../../core/tree.ts';
 import { Actor } from '../../../facade/actor.ts';
 import { Clone } from '../../../facade/clone.ts';
+import { Ellipse } from '../../../facade/ellipse.ts';
 import { Shape } from '../../../facade/shape.ts';
 import type { ActorPointerEvent } from '../../../features/events/index.ts';
 import { lengthType } from '../../../values/length.ts';
@@ -162,6 +163,7 @@ export const actorTypes: ScriptTypes = {
   ClutterGroup: plainActor,
   ClutterBox: plainActor,
   ClutterClone: { class: Clone },
+  Ellipse: { class: Ellipse },
   Shape: { class: Shape },
   ClutterRectangle: {
     create: ({ load }) => new Actor(load.world.entities, { backgroundColor: 'white' }),
