@@ -31,6 +31,8 @@ export const Motion = table('list', {
   since: column('f32'),
   /** The stamps from this one up to `since` have just come to rest. */
   settlingSince: column('f32'),
+  /** What the shader takes for `since`. It catches up only when a record's stamp expires, which spares most frames a call. */
+  shaderSince: column('f32'),
 });
 
 /** Each actor's `pixelSnap`: a `ForcedMotion`, or 0 for `'auto'`. */

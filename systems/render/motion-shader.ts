@@ -4,7 +4,7 @@ import { SNAP } from '../../components/quads.ts';
 
 /** For vertex shaders: the uniform `snapping`, `inheritMotion`, `isInMotion`, `isOffGrid` and `enclosingPixels`. */
 export const motionGlsl = `
-// The pass's motion, Motion.since, and the pixel ratio.
+// The pass's motion, Motion.shaderSince, and the pixel ratio.
 uniform vec3 snapping;
 
 float inheritMotion(float outer, float own) {

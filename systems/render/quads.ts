@@ -68,7 +68,7 @@ function setUniforms(gl: WebGL2RenderingContext, compiled: QuadProgram, pass: Pa
   const { given } = compiled;
   const { target, matrix, opacity, motion, world } = pass;
   const { pixelRatio } = world;
-  const since = world.Motion.since[0];
+  const since = world.Motion.shaderSince[0];
   const height = target.framebuffer ? target.height : -target.height;
   if (given.width !== target.width || given.height !== height) {
     gl.uniform3f(compiled.target, target.width, target.height, Math.sign(height));

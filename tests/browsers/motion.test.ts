@@ -113,6 +113,15 @@ test('an actor snaps when it is new or has not moved, and as its pixelSnap or an
         stage.actorAt(0, 0);
         nudge(other);
       }),
+      'scrolled while hidden, and then faded': isSharpAfter((_, parent) => {
+        parent.visible = false;
+        stage.tick(16);
+        parent.childTransform = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.1, 0, 0, 1];
+        stage.tick(16);
+        parent.visible = true;
+        stage.tick(16);
+        parent.opacity = 0.5;
+      }),
       'true, moved': isSharpAfter(nudge, { pixelSnap: true }),
       'true, in a moving parent': isSharpAfter((_, parent) => nudge(parent), { pixelSnap: true }),
       'true, in a parent that says false': isSharpAfter(nudge, { pixelSnap: true }, { pixelSnap: false }),

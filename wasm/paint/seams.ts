@@ -26,7 +26,7 @@ import { hasBackground } from './quads';
 /** Two edges this near to each other, in their render group's pixels, are one. */
 const SAME_EDGE: f32 = 0.01;
 /** One call looks at about so many actors that it has seen before. A larger scene in motion takes turns. */
-const ACTORS_PER_CALL = 256;
+const ACTORS_PER_CALL = 128;
 
 const record = memory.data(RECORD, 16);
 /** The boxes of the entries of the chunk that is being joined to its neighbours, and the seams found for them. */
@@ -75,6 +75,7 @@ function fillsBox(entity: i32): bool {
   return hasBackground(entity, 0) || ContentUse.content(entity) != 0;
 }
 
+/** @inline */
 function setSeams(entity: i32, seams: i32): void {
   if (Listing.seams(entity) == seams) return;
   Listing.setSeams(entity, seams);
@@ -87,18 +88,25 @@ function boxInRoot(entity: i32): v128 {
   return mapByRecord(WorldTransform.recordAt(entity), ownBox(entity));
 }
 
-/** Whether a listed actor lies against a sibling. @inline */
-function liesAgainst(box: v128, sibling: i32): bool {
-  return Listing.chunk(sibling) != 0 && sidesAgainst(box, boxInRoot(sibling)) != 0;
+/** Whether two boxes lie against each other with a side in line, as neighbours in a row do, and sprites by chance do not. @inline */
+function areInRow(box: v128, other: v128): bool {
+  return v128.any_true(f32x4.lt(f32x4.abs(sub(other, box)), splat(SAME_EDGE))) && sidesAgainst(box, other) != 0;
 }
 
-/** Whether an entry of a chunk lies against its next sibling, or the first against its previous one, as tiles do. */
+/** Whether an entry of a chunk is in a row with its next sibling, or the first with its previous one, as tiles are. */
 function hasTiles(chunk: i32): bool {
+  // The actor whose box is at hand. Mostly an entry's next sibling is the next entry.
+  let measured = Tree.previousSibling(Chunks.entity(chunk, 0));
+  let box = boxInRoot(measured);
+  if (Listing.chunk(measured) && areInRow(box, boxInRoot(Chunks.entity(chunk, 0)))) return true;
   for (let slot = 0; slot < Chunks.length(chunk); slot++, actorsLeft--) {
     const entity = Chunks.entity(chunk, slot);
-    const box = boxInRoot(entity);
-    if (liesAgainst(box, Tree.nextSibling(entity))) return true;
-    if (!slot && liesAgainst(box, Tree.previousSibling(entity))) return true;
+    const sibling = Tree.nextSibling(entity);
+    if (!Listing.chunk(sibling)) continue;
+    const own = entity == measured ? box : boxInRoot(entity);
+    measured = sibling;
+    box = boxInRoot(sibling);
+    if (areInRow(own, box)) return true;
   }
   return false;
 }

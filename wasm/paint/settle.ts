@@ -42,6 +42,11 @@ function isYetToEnd(motion: f32): bool {
   return motion >= Motion.since(0) && changeOf(motion) >= Change.resized;
 }
 
+/** @inline */
+function expireInShader(): void {
+  Motion.setShaderSince(0, Motion.since(0));
+}
+
 /** Whether snapping would change an actor's quads or the clips around them, on the grid of its render group. */
 function isOffGrid(entity: i32, pixelRatio: f32): bool {
   for (let clip = Listing.clip(entity); clip; clip = ListedClips.outer(clip)) {
@@ -82,7 +87,9 @@ function settleActors(pixelRatio: f32): bool {
       for (let entity = block; entity < block + 4; entity++) {
         const motion = motionOf(WorldTransform.recordAt(entity));
         if (isYetToEnd(motion)) kept |= blocks & -blocks;
-        else if (hasJustEnded(motion)) settle(entity, pixelRatio);
+        if (!hasJustEnded(motion)) continue;
+        expireInShader();
+        settle(entity, pixelRatio);
       }
     }
     store<u64>(StampedBlocks.bitsAt(row), kept);
@@ -100,6 +107,7 @@ function settleRoots(pixelRatio: f32): bool {
     if (isYetToEnd(motion)) anyInMotion = true;
     if (hasJustEnded(motion)) anyEnded = true;
   }
+  if (anyEnded) expireInShader();
   for (let row = 0; anyEnded && row < DrawnChunks.count(); row++) {
     const chunk = DrawnChunks.chunk(row);
     if (!hasJustEnded(motionOf(TransformRoots.recordAt(Chunks.root(chunk))))) continue;
@@ -111,7 +119,10 @@ function settleRoots(pixelRatio: f32): bool {
 /** Damages what has come to rest in this frame. Returns whether anything may come to rest in the next one. */
 export function settleScene(pixelRatio: f32): bool {
   // If everything is drawn anyway, and no offscreen image is kept, a crowd need not be looked at.
-  if (isAllDamaged() && GroupsInView.count() == 1) return true;
+  if (isAllDamaged() && GroupsInView.count() == 1) {
+    expireInShader();
+    return true;
+  }
   beginDamage();
   const actorsMove = settleActors(pixelRatio);
   return settleRoots(pixelRatio) || actorsMove;

@@ -19,7 +19,7 @@ import { update } from '../paint/chunks';
 import { queueUpload } from '../paint/uploads';
 import { countDescendants } from '../world/tree';
 import { MATRIX, multiply, setIdentity } from './matrix';
-import { inheritMotion, stamp } from './motion';
+import { inheritMotion, isInMotion, stamp } from './motion';
 import { matrixToRecord, motionOf, opacityOf, recordToMatrix, reserveRow3D } from './record';
 
 const rootMatrix = memory.data(MATRIX, 16);
@@ -107,8 +107,9 @@ function computeRecord(root: i32, entity: i32, placedBy: i32): void {
   if (Transform.childMatrix(entity)) multiply(rootMatrix, rootMatrix, Matrices.valuesAt(Transform.childMatrix(entity)));
   const row3D = reserveRow3D(rootMatrix, TransformRoots.ownRow3D(root));
   TransformRoots.setOwnRow3D(root, row3D);
+  const children = LastSeen.childrenMotion(entity);
   const isNew = motionOf(WorldTransform.recordAt(entity)) == stamp(Change.appeared);
-  const motion = inheritMotion(entryMotion(0, placedBy), isNew ? 0 : LastSeen.childrenMotion(entity));
+  const motion = inheritMotion(entryMotion(0, placedBy), isNew || !isInMotion(children) ? 0 : children);
   matrixToRecord(TransformRoots.recordAt(root), rootMatrix, entryOpacity(placedBy), motion, row3D);
   queueUpload(GpuTable.roots, root, root + 1);
 }
