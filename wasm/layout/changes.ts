@@ -24,7 +24,8 @@ import { addState, hasManager, hasOption, hasState, managerOf, placesItself, rem
 // invalidated size requests, and into `LayoutQueue`, the list of actors to place or to arrange.
 
 /** The `Dirty` bits that layout handles and clears. */
-const LAYOUT_DIRTY = Dirty.position | Dirty.size | Dirty.request | Dirty.arrange | Dirty.inherit | Dirty.sizeNeeded;
+export const LAYOUT_DIRTY =
+  Dirty.position | Dirty.size | Dirty.request | Dirty.arrange | Dirty.inherit | Dirty.sizeNeeded;
 /** A mask of the x bit and the y bit of a per-axis pair. */
 const BOTH_AXES = 3;
 

@@ -1,4 +1,6 @@
 import { resetActorColumns, Status } from '../generated/columns';
+import { LAYOUT_DIRTY } from '../layout/changes';
+import { validate } from './dirty';
 
 export { anyDirty, collectTouched } from './dirty';
 export { subtreeHeight } from './tree';
@@ -12,4 +14,6 @@ export function columnsStart(): usize {
 export function resetActor(entity: i32): void {
   resetActorColumns(entity);
   Status.setFlags(entity, 0);
+  // A destroyed actor has nothing to lay out.
+  validate(entity, LAYOUT_DIRTY);
 }

@@ -7,6 +7,7 @@ export const Actor = /* @__PURE__ */ component(troupe.Actor);
 export const Clone = /* @__PURE__ */ component(troupe.Clone);
 export const Flipbook = /* @__PURE__ */ component(troupe.Flipbook);
 export const ScrollActor = /* @__PURE__ */ component(troupe.ScrollActor);
+export const Shape = /* @__PURE__ */ component(troupe.Shape);
 export const Text = /* @__PURE__ */ component(troupe.Text);
 
 // Layout managers

@@ -97,12 +97,6 @@ export function typeOfTag(tag: string): ElementType {
   throw new TroupeError('invalid-value', `<${tag}> cannot be inside a stage. Put it beside <Stage>, or use an actor.`);
 }
 
-/** The options of the nearest class that has a component, among a class and those that it extends. */
-function inheritedOptions(Class: object | null): ComponentOptions {
-  if (!Class) return {};
-  return types.get(tags.get(Class) ?? '')?.options ?? inheritedOptions(Object.getPrototypeOf(Class));
-}
-
 /**
  * The component for a class of actors, layout managers, effects, actions, constraints or contents. Its props are the
  * class's properties and signals. Each call with one class and no options gives the same component.
@@ -118,13 +112,13 @@ export function component<Class extends SceneClass, const Options extends Compon
   if (typeof Class !== 'function') throw new TroupeError('invalid-value', `component: ${Class} is no class.`);
   let tag = options ? undefined : tags.get(Class);
   if (!tag) {
-    const type = new ElementType(Class, { ...inheritedOptions(Class), ...options });
+    const type = new ElementType(Class, options ?? {});
     const name = Class.name || 'Actor';
     tag = name;
     // A small letter first would be mistaken for an HTML element, and a minifier gives such names.
     for (let count = 2; types.has(tag) || !/^[A-Z]/.test(tag); count++) tag = `Troupe.${name}.${count}`;
     types.set(tag, type);
-    if (!tags.has(Class)) tags.set(Class, tag);
+    if (!options) tags.set(Class, tag);
   }
   // To React it is a string, like 'div'. A function around that would double the fibers of every scene.
   return tag as never;

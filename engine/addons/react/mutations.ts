@@ -28,6 +28,7 @@ function mount(node: SceneNode, parent: Actor): void {
   if (type.options.controlled) control(node, type.options.controlled);
   if (node.hidden) hideActor(node, actor);
   if (props.enter) enterLater(node);
+  if (type.options.childrenAs) settleLater(node);
   for (let child = node.firstChild; child && !actor.destroyed; child = child.next) mount(child, actor);
 }
 
@@ -38,6 +39,9 @@ function nextActor(node: SceneNode, actor: Actor): Actor | undefined {
   }
 }
 
+/** An open dialog or menu has put itself above the scene and its own backdrop, and must stay there. */
+const isOpenPopup = (actor: Actor) => 'show' in actor && 'open' in actor && actor.open === true;
+
 /** Puts a new or a moved child before another, or else last. */
 export function insert(parent: SceneNode, child: SceneNode, before?: SceneNode): void {
   linkChild(parent, child, before);
@@ -45,16 +49,19 @@ export function insert(parent: SceneNode, child: SceneNode, before?: SceneNode):
   const isNew = !child.object;
   if (isNew) mount(child, parent.actor);
   else if (child.type.slot) settleLater(parent);
+  if (parent.type.options.childrenAs) settleLater(parent);
   const { actor } = child;
-  const next = actor && nextActor(child, actor);
+  if (!actor || isOpenPopup(actor)) return;
+  const next = nextActor(child, actor);
   if (next) actor.lower(next);
-  else if (!isNew) actor?.raise();
+  else if (!isNew) actor.raise();
 }
 
 /** Takes a child and its descendants out for good. */
 export function remove(parent: SceneNode, child: SceneNode): void {
   parent.unlink(child);
   if (child.actor) dismiss(child, child.actor);
+  if (parent.type.options.childrenAs) settleLater(parent);
   if (!child.type.slot) return;
   for (const unsubscribe of child.subscriptions?.values() ?? []) unsubscribe();
   settleLater(parent);

@@ -25,6 +25,8 @@ export interface Settled {
   held: Partial<Record<Slot, readonly object[]>>;
   /** The values that it has replaced, to which they return. */
   defaults: Record<string, unknown>;
+  /** What it has put in the property that `childrenAs` names. */
+  childActors?: readonly Actor[];
   /** What it has set `reactive` to. */
   reactive?: unknown;
   /** The action that it has added for `onClicked`, and the one that `onClicked` listens to. */
@@ -46,6 +48,8 @@ export class SceneNode {
   /** The function that unsubscribes each handler, by its prop. */
   subscriptions: Map<string, () => void> | undefined;
   settled: Settled | undefined;
+  /** The actions that its actor's constructor has added. */
+  classActions: readonly object[] | undefined;
   /** Whether Suspense or an Activity hides it, and the `visible` that it has otherwise. */
   hidden = false;
   visible: unknown;

@@ -5,7 +5,7 @@ import type { Actor, ActorProps, ClickActionSignals, EasingState } from '../../i
 /** A class that can have a component. */
 export type SceneClass = new (...values: never[]) => object;
 
-/** What `component` takes besides the class. A subclass's component inherits them. */
+/** What `component` takes besides the class. */
 export interface ComponentOptions {
   /**
    * Makes it an input. This is the property that the user changes, which sends `change` then. As a prop it is put back
@@ -17,6 +17,10 @@ export interface ComponentOptions {
    * @default false
    */
   sendsClicked?: boolean;
+  /** A list property that is given the actors of the element's children, as the `pages` of tabs are. */
+  childrenAs?: string;
+  /** @internal Makes the object from which defaults are read agree with the surroundings of the real one. */
+  matchSurroundings?(fresh: Actor, actor: Actor): void;
 }
 
 /** `child-added` as `ChildAdded`, `pointerdown` as `PointerDown`, and `notify:x` as `NotifyX`. */

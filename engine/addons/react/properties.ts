@@ -38,6 +38,7 @@ export function createObject(node: SceneNode, parent: Actor): void {
   const values = constructorValues(type, props);
   const object = construct(type, parent, values);
   node.object = object;
+  if (!type.slot) node.classActions = object.actions as object[];
   if (!type.slot && type.Class.length === 1) setAgain(type, object, values);
   for (const name in props) {
     const role = type.roleOf(name);
@@ -64,7 +65,10 @@ function addDefaults(node: SceneNode, names: string[], into: Values): void {
   }
   const values = constructorValues(type, props);
   for (const name in values) if (type.roleOf(name) === 'property' && !canShare(values[name])) delete values[name];
+  // A dialog that is made visible would open.
+  delete values.visible;
   const fresh = construct(type, actor?.world, values);
+  if (actor && fresh instanceof Actor) type.options.matchSurroundings?.(fresh, actor);
   for (const name of names) {
     // A part of a font reads in pixels, and only the whole font keeps its unit. A text without spans is its `text`.
     const whole = type.overlaps.get(name)?.[0];

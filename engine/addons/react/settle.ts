@@ -2,7 +2,7 @@
 // updates a child before its parent, but a child's placement needs the parent's new layout manager.
 import { type Actor, assignedValue, ClickAction } from '../../index.ts';
 import type { Slot } from './element-type.ts';
-import { keepEqual } from './equality.ts';
+import { isEqual, keepEqual } from './equality.ts';
 import { needsClickAction, needsPicking, subscribe } from './handlers.ts';
 import type { Props, SceneNode, SceneObject, Settled } from './node.ts';
 import { enter } from './presence.ts';
@@ -50,7 +50,7 @@ function settleOne(node: SceneNode, actor: Actor, { held, defaults }: Settled, s
   if (slot === 'layout') for (let at = node.firstChild; at; at = at.next) if (at.props.placement) settleLater(at);
 }
 
-/** The action that `onClicked` needs added to some others, if any. It listens to one that is there already. */
+/** The action that `onClicked` needs added to some others, if any. It listens to one of the class or of the props. */
 function settleClick(node: SceneNode, settled: Settled, actions: readonly object[]): readonly object[] {
   const wanted = !!node.props.onClicked && needsClickAction(node, 'onClicked');
   const present = wanted ? actions.find((action) => action instanceof ClickAction) : undefined;
@@ -72,7 +72,8 @@ function settleList(node: SceneNode, actor: Actor, settled: Settled, slot: (type
   const present: readonly object[] = actor[slot];
   const others = present.filter((item) => !before.includes(item));
   const own = [...keepEqual(before, given as object[]), ...children];
-  if (slot === 'actions') own.push(...settleClick(node, settled, [...others, ...own]));
+  if (slot === 'actions')
+    own.push(...settleClick(node, settled, [...others.filter((item) => node.classActions?.includes(item)), ...own]));
   const all = [...others, ...own];
   if (all.length !== present.length || all.some((item, index) => item !== present[index])) actor.set({ [slot]: all });
   settled.held[slot] = own;
@@ -102,6 +103,15 @@ function settleReactive(node: SceneNode, actor: Actor, settled: Settled): void {
   if (wanted !== settled.reactive || wanted === false)
     actor.set({ reactive: (wanted ?? settled.defaults.reactive) as never });
   settled.reactive = wanted;
+}
+
+/** Gives a list property the actors of a node's children, unless it has never had any. */
+function settleChildList(node: SceneNode, actor: Actor, settled: Settled, name: string): void {
+  const actors: Actor[] = [];
+  for (let child = node.firstChild; child; child = child.next) if (child.actor) actors.push(child.actor);
+  if (isEqual(actors, settled.childActors ?? NONE)) return;
+  settled.childActors = actors;
+  actor.set({ [name]: actors });
 }
 
 /** What the renderer has written to each placement, and the values that it had before. */
@@ -158,6 +168,7 @@ export function settle(): void {
     settleOne(node, actor, settled, 'content');
     for (const slot of LISTS) settleList(node, actor, settled, slot);
     settleReactive(node, actor, settled);
+    if (node.type.options.childrenAs) settleChildList(node, actor, settled, node.type.options.childrenAs);
   });
   forEachActor(unsettled, (node, actor, settled) => {
     for (const name of PLACEMENTS) settlePlacement(node, actor, settled, name);
