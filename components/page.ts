@@ -20,6 +20,10 @@ export interface MirrorNode {
   tag: string;
   /** All of the element's attributes except `style`. */
   attributes: Record<string, string>;
+  /** The attributes that name another node, such as `aria-controls`, each with that node's id. */
+  relations: Record<string, number>;
+  /** Whether the actor takes the focus or pointers. */
+  isControl: boolean;
   /** The element's text content. */
   text: string;
   /** The CSS that places and clips the element, in percentages of the stage's size. */

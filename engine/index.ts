@@ -210,6 +210,7 @@ export { hasListeners, type ListenerOptions } from './objects/emitter.ts';
 export { listProperties, type PropertyInfo } from './objects/list-properties.ts';
 export { defineProperties, type PropertyDeclaration } from './objects/property.ts';
 export type { Notifications } from './objects/property-object.ts';
+export { defineSignals } from './objects/signal-names.ts';
 export type { BoxShadow } from './values/box-shadow.ts';
 export { type Color, colorType } from './values/color.ts';
 export { Box, Point, Rect, Size, Vertex, Volume } from './values/geometry/index.ts';

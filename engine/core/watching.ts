@@ -2,6 +2,7 @@ import { Flag } from '../../components/dirty.ts';
 import type { World } from '../../components/world/world.ts';
 import { sameValue } from '../objects/property-object.ts';
 import type { Rect } from '../values/geometry/index.ts';
+import { ancestorWatchers } from './ancestors.ts';
 import { storedAllocation } from './geometry.ts';
 import type { Actor } from './handles.ts';
 import { actorOf } from './navigation.ts';
@@ -46,6 +47,7 @@ function currentValue(actor: Actor, signal: string): unknown {
 /** Starts or stops watching for the value behind a signal. Other signals are left alone. */
 export function watch(actor: Actor, signal: string, on: boolean): void {
   const { $world: world, entity } = actor;
+  if (signal === 'ancestors-changed') world.resource(ancestorWatchers).set(entity, on);
   if (signal !== 'allocation-changed' && !signal.startsWith('notify:')) return;
   const all = world.resource(watches);
   const own = all.get(actor) ?? new Map<string, unknown>();

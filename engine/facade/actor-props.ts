@@ -98,6 +98,8 @@ export interface ActorSignals extends AnimationSignals, InputSignals, PaintingSi
   'child-removed': Actor;
   /** A property of a child's `placement` or `childProperties` has changed. */
   'child-notify': ChildNotification;
+  /** It, or one of its ancestors, has been given another parent or none. */
+  'ancestors-changed': Actor;
   /** It is about to be destroyed, and is still whole. */
   destroy: Actor;
   /** Layout has given it another box. Sent at the end of the frame. */

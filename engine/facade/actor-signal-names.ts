@@ -17,6 +17,7 @@ export const actorSignalNames = {
   'child-added': 'actoradded',
   'child-removed': 'actorremoved',
   'child-notify': '',
+  'ancestors-changed': 'parentchanged reparented',
   destroy: 'destroyed dispose',
   'allocation-changed': 'resize resized layout',
   'notify:mapped': 'added removed parentset',

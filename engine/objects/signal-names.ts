@@ -38,3 +38,22 @@ export function warnOfMistakenSignal(owner: unknown, name: string, signals: Sign
   const [signal, ...sender] = intended.split(' ');
   console.warn(`${owner} sends no ${quote(name)}. Did you mean ${[quote(signal), ...sender].join(' ')}?`);
 }
+
+/**
+ * Declares the signals that a subclass sends, so that listening to them gets no warning. Each comes with the names that
+ * users may try by mistake, which do get one. Call it once, from a static block.
+ *
+ * @example
+ * class Card extends Actor {
+ *   static {
+ *     defineSignals(Card, { clicked: ['click', 'tap'], flipped: [] });
+ *   }
+ * }
+ */
+export function defineSignals(type: { prototype: object }, signals: Record<string, readonly string[]>): void {
+  const owner = type as { $signalNames?: SignalNames };
+  const own = Object.entries(signals).map(([name, mistakes]) => [name, mistakes.map(simplified).join(' ')]);
+  const inherited = Object.entries(owner.$signalNames ?? {}).filter(([name]) => !Object.hasOwn(signals, name));
+  // The first match is the one that a warning offers.
+  owner.$signalNames = Object.fromEntries([...own, ...inherited]);
+}

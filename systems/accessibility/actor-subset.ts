@@ -52,6 +52,13 @@ export class ActorSubset {
     }
   }
 
+  /** The members of a subtree, hidden ones too, each after its ancestors. */
+  allWithin(root: number): number[] {
+    const entities = [root];
+    for (const entity of entities) for (const child of this.branches(entity)) entities.push(child);
+    return entities.filter((entity) => this.has(entity));
+  }
+
   /** The members of a subtree, in tree order or its reverse. Hidden actors and their descendants are left out. */
   *visibleWithin(root: number, backward = false): Generator<number> {
     if (!this.world.Tree.visible[root]) return;

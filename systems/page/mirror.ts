@@ -78,6 +78,10 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
   const takesPointers = isAutomated(page) && page.pointerSource !== 'none';
   if (takesPointers && page.pointerSource === 'canvas') forwardPointersToCanvas(page, root);
   page.mirror = root;
+  // Elements refer to each other by ids, which must differ from those of any other stage on the page.
+  const idPrefix = `troupe-${Math.random().toString(36).slice(2)}-`;
+  /** The nodes that another has named. Only their elements need an id. */
+  const referredTo = new Set<number>();
   focus.addRoot(root);
   page.listen(root, 'click', ({ target }) => {
     const id = focus.ids.get(target as Element);
@@ -94,8 +98,16 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
       }
       for (const node of nodes) {
         const element = elementFor(focus, window.document, node);
-        updateElement(element, node);
-        if (takesPointers) element.style.pointerEvents = 'tabindex' in node.attributes ? 'auto' : 'none';
+        const relations = Object.entries(node.relations).map(([name, id]) => [name, idPrefix + id]);
+        updateElement(element, { ...node, attributes: { ...node.attributes, ...Object.fromEntries(relations) } });
+        if (takesPointers) element.style.pointerEvents = node.isControl ? 'auto' : 'none';
+      }
+      for (const { relations } of nodes) for (const id of Object.values(relations)) referredTo.add(id);
+      for (const { id, relations } of nodes) {
+        for (const each of [id, ...Object.values(relations)]) {
+          const element = referredTo.has(each) && elements.get(each);
+          if (element) element.id ||= idPrefix + each;
+        }
       }
       for (const position of positions) insertElement(elements, root, position);
     });

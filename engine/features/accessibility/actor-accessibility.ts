@@ -1,4 +1,5 @@
 import type { Actor } from '../../core/handles.ts';
+import { isActor } from '../../core/tree.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import { checkKeys, isRecord } from '../../values/options.ts';
 import { or, stringType, type ValueType } from '../../values/value-type.ts';
@@ -7,6 +8,8 @@ import { refreshMirror } from './mirror.ts';
 
 /** ARIA's states and properties, without `aria-` and in camel case. */
 export interface AccessibleState {
+  /** The option or row that has the focus in effect, while this actor has the key focus. */
+  activeDescendant?: Actor;
   atomic?: boolean;
   autoComplete?: 'inline' | 'list' | 'both' | 'none';
   busy?: boolean;
@@ -14,7 +17,11 @@ export interface AccessibleState {
   colCount?: number;
   colIndex?: number;
   colSpan?: number;
+  /** The actor that this one shows or changes, such as a tab's page. */
+  controls?: Actor;
   current?: boolean | string;
+  /** The actor whose name describes this one. */
+  describedBy?: Actor;
   description?: string;
   /** The user also cannot focus, activate, click, drag or edit a disabled actor or its descendants. */
   disabled?: boolean;
@@ -23,6 +30,8 @@ export interface AccessibleState {
   hidden?: boolean;
   invalid?: boolean;
   keyShortcuts?: string;
+  /** The actor whose name is this one's too. */
+  labelledBy?: Actor;
   level?: number;
   live?: 'off' | 'polite' | 'assertive';
   modal?: boolean;
@@ -68,7 +77,11 @@ export interface AccessibilityProps {
   accessibleState: Readonly<AccessibleState> | null;
 }
 
+/** The states that name another actor. */
+const RELATIONS = ['activeDescendant', 'controls', 'describedBy', 'labelledBy'] as const;
+
 const STATE_NAMES: (keyof AccessibleState)[] = [
+  ...RELATIONS,
   'atomic',
   'autoComplete',
   'busy',
@@ -109,13 +122,15 @@ const STATE_NAMES: (keyof AccessibleState)[] = [
   'valueText',
 ];
 
-const isStateValue = (value: unknown) => ['undefined', 'boolean', 'number', 'string'].includes(typeof value);
+function isState([name, value]: [string, unknown]): boolean {
+  if (value === undefined) return true;
+  return RELATIONS.includes(name as never) ? isActor(value) : ['boolean', 'number', 'string'].includes(typeof value);
+}
 
 const stateType: ValueType<object> = {
   name: 'record',
-  expects: 'an object of booleans, numbers and strings',
-  parse: (value) =>
-    isRecord(value) && Object.values(value).every(isStateValue) ? Object.freeze({ ...value }) : undefined,
+  expects: 'an object of booleans, numbers and strings, and of actors for relations',
+  parse: (value) => (isRecord(value) && Object.entries(value).every(isState) ? Object.freeze({ ...value }) : undefined),
 };
 
 function refreshFocusAndMirror(actor: Actor): void {

@@ -3,6 +3,7 @@ import type { MirrorNode } from '../../../components/page.ts';
 import { matrixToScreen, project } from '../../../systems/transform/camera.ts';
 import { allocationOf } from '../../core/geometry.ts';
 import type { Actor } from '../../core/handles.ts';
+import { isActor } from '../../core/tree.ts';
 import { hasDisabledProperty, hasFocusRing, mainRoleOf } from '../focus/index.ts';
 
 /** What a subclass of `Actor` adds to its mirror node. It returns this from a method named `$mirrorAs`. */
@@ -129,11 +130,16 @@ export function describeActor(actor: Actor, bounds: NodeBounds): MirrorNode {
   if (role) attributes.role = role;
   if (name && !isNamedByText) attributes['aria-label'] = name;
   if (actor.focusScope && (mainRole === 'dialog' || mainRole === 'alertdialog')) attributes['aria-modal'] = 'true';
+  const relations: MirrorNode['relations'] = {};
   for (const [state, value] of Object.entries(accessibleState ?? {})) {
-    if (value !== undefined) attributes[`aria-${state.toLowerCase()}`] = `${value}`;
+    const attribute = `aria-${state.toLowerCase()}`;
+    if (!isActor(value)) {
+      if (value !== undefined) attributes[attribute] = `${value}`;
+    } else if (!value.destroyed && value.$world === actor.$world) relations[attribute] = value.entity;
   }
   // Not every screen reader passes the state on from an ancestor, which may have no node either.
   if (hasDisabledProperty(actor)) attributes['aria-disabled'] = 'true';
   const style = { ...styleFor(bounds), outline: hasFocusRing(actor) ? 'var(--focus-ring, revert)' : 'none' };
-  return { id: entity, tag, attributes, text: isNamedByText ? name : '', style };
+  const isControl = 'tabindex' in attributes || actor.reactive;
+  return { id: entity, tag, attributes, relations, isControl, text: isNamedByText ? name : '', style };
 }

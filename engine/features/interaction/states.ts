@@ -1,5 +1,5 @@
 // What the user is doing with an actor. Nothing is stored for it: each state is read from the pointers and the focus.
-import type { Actor } from '../../core/handles.ts';
+import type { Actor, Text } from '../../core/handles.ts';
 import { focus, isDisabled } from '../focus/index.ts';
 import { pointers } from '../input/index.ts';
 
@@ -14,7 +14,10 @@ export const isIn: Record<StateName, (actor: Actor) => boolean> = {
   hovered: (actor) => !!actor.$world.existing(pointers)?.hovers(actor) && !isDisabled(actor),
   focusVisible(actor) {
     const state = actor.$world.existing(focus);
-    return state?.focused === actor && !state.lastInputWasPointer;
+    // As in CSS, a text field shows the focus however it got it.
+    return (
+      state?.focused === actor && (!state.lastInputWasPointer || ('$textView' in actor && (actor as Text).editable))
+    );
   },
   checked: ({ accessibleState }) => !!accessibleState?.checked,
   pressed(actor) {

@@ -69,10 +69,8 @@ class StateTracker {
 
   private updateSubtree(root: number): void {
     // The actors are listed first, since listeners may edit the tree.
-    const entities = [root];
-    for (const entity of entities) for (const child of this.tracked.branches(entity)) entities.push(child);
-    for (const actor of entities.map((entity) => this.world.handles[entity] as Actor | undefined)) {
-      if (actor) this.update(actor);
+    for (const actor of this.tracked.allWithin(root).map((entity) => this.world.handles[entity] as Actor)) {
+      this.update(actor);
     }
   }
 
