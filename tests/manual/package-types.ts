@@ -12,6 +12,7 @@ export interface Export {
 /** Whether users see a member, and it is ours: `Error`'s are the platform's to describe. */
 function isPublic(member: TypeSymbol, checker: Checker): boolean {
   const { declarations } = member;
+  if (member.name.includes('#')) return false;
   if (member.name === 'prototype' || member.name === '$signals') return false;
   if (declarations.some(({ path }) => path.includes('/node_modules/'))) return false;
   const modifiers = (declarations[0]?.resolve() as { modifierFlags?: number })?.modifierFlags ?? 0;

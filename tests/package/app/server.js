@@ -9,4 +9,5 @@ for (const name of globals.split(' ')) {
 const troupe = await import('troupe-engine');
 await import('troupe-engine/page');
 await import('troupe-engine/inspector');
+await import('troupe-engine/widgets');
 console.log(JSON.stringify({ read: [...read], ...(await runScene(troupe)) }));

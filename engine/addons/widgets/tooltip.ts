@@ -1,0 +1,154 @@
+import {
+  type Actor,
+  ClickAction,
+  defineProperties,
+  numberType,
+  type Rect,
+  stringType,
+  Text,
+  type WithProps,
+  type World,
+} from '../../index.ts';
+import { setDefaultName, setStates } from './aria.ts';
+import { isGamepad } from './keys.ts';
+import { closedPopup, followVisible, lift, rectOnStage } from './popup.ts';
+import { stylePart } from './theme/part.ts';
+import { after } from './timing.ts';
+import { flexColumn, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
+
+/** The pixels between a tooltip and its target. */
+const GAP = 6;
+/** The milliseconds that a pointer has to cross that gap. */
+const CROSSING_TIME = 150;
+/** The milliseconds for which a tooltip stays after a long press, since the finger was in the way. */
+const TOUCH_TIME = 1500;
+
+interface OwnProps {
+  /**
+   * What it says. Screen readers get this as the description of its parent.
+   * @default ''
+   */
+  text: string;
+  /**
+   * The milliseconds for which a pointer must rest on its parent.
+   * @default 500
+   */
+  delay: number;
+}
+
+/** What `new Tooltip` takes. */
+export type TooltipProps = WidgetProps & Partial<OwnProps>;
+
+export interface Tooltip extends OwnProps {}
+
+/**
+ * A hint about the actor that it is made in. It shows while a pointer rests there, while a key or a gamepad has brought
+ * the focus there, and at a long press. Its children come below its text.
+ *
+ * @example
+ * new Tooltip(new Button(stage, { text: 'Forge' }), { text: 'Costs 3 iron' });
+ */
+export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
+  static {
+    defineProperties<Tooltip>(Tooltip, {
+      text: { type: stringType, initial: '', changed: (tooltip) => #label in tooltip && tooltip.#showText() },
+      delay: { type: numberType({ min: 0 }), initial: 500 },
+    });
+  }
+
+  readonly #target = this.parent;
+  readonly #label = stylePart(this.addInternalChild(new Text(this, { wrap: true })), 'tooltipLabel');
+  /** The functions that close it, while it is open. */
+  #ends: (() => void)[] | undefined;
+  #cancelTimer: (() => void) | undefined;
+
+  constructor(parent: Actor | World, props: TooltipProps = {}) {
+    super(parent, withDefaults('Tooltip', props, closedPopup('tooltip', 2), flexColumn()));
+    stylePart(this, 'tooltip', { given: props });
+    this.on('pointerenter', () => this.#cancelTimer?.());
+    this.on('pointerleave', () => this.#after(CROSSING_TIME, () => this.close()));
+    this.on('destroy', () => this.close());
+    if (this.#target) this.#watch(this.#target);
+    this.#showText();
+    followVisible(this);
+  }
+
+  /** Whether it shows. */
+  get open(): boolean {
+    return !!this.#ends;
+  }
+
+  /** Shows it now, if its target shows and it has something to say. */
+  show(): void {
+    this.#cancelTimer?.();
+    const owner = this.#target;
+    if (this.open || !owner?.mapped || !(this.text || this.firstChild)) return;
+    const capture = { capture: true };
+    this.#ends = [
+      lift(this, { owner, dismiss: () => this.close(), place: (room) => this.#place(rectOnStage(owner), room) }),
+      this.stage.on('pointerdown', () => this.close(), capture),
+      this.stage.on(
+        'keydown',
+        (event) => {
+          if (['Escape', 'Enter', ' '].includes(event.key)) this.close();
+          // Escape closes nothing else with it. A gamepad meets a tooltip at every step, so its B still goes back.
+          if (event.key === 'Escape' && !isGamepad(event)) event.stopPropagation();
+        },
+        capture,
+      ),
+    ];
+    this.visible = true;
+  }
+
+  /** Hides it. */
+  close(): void {
+    this.#cancelTimer?.();
+    const ends = this.#ends;
+    this.#ends = undefined;
+    for (const end of ends ?? []) end();
+  }
+
+  #after(duration: number, callback: () => void): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = after(this, duration, callback);
+  }
+
+  #showText(): void {
+    const { text } = this;
+    this.#label.set({ text, visible: text !== '' });
+    setDefaultName(this, text);
+    if (this.#target) setStates(this.#target, { description: text || undefined });
+  }
+
+  /** Shows and hides it as the user comes to its target and goes, until it is destroyed. */
+  #watch(target: Actor): void {
+    const longPress = target.addAction(new ClickAction());
+    longPress.on('long-press-query', ({ event }) => event.pointerType === 'touch');
+    // It leaves clicks to the target's own actions.
+    longPress.on('gesture-begin', ({ event }) => event.type !== 'pointerup');
+    longPress.on('long-press', () => this.show());
+    for (const end of ['gesture-end', 'gesture-cancel'] as const) {
+      longPress.on(end, () => void (this.open && this.#after(TOUCH_TIME, () => this.close())));
+    }
+    const ended = new AbortController();
+    const options = { capture: true, signal: ended.signal };
+    const onCrossing = (name: 'pointerenter' | 'pointerleave', react: () => void) =>
+      target.on(name, ({ pointerType }) => pointerType !== 'touch' && react(), options);
+    onCrossing('pointerenter', () => this.#after(this.delay, () => this.show()));
+    onCrossing('pointerleave', () => this.#after(CROSSING_TIME, () => this.close()));
+    target.on('pointerdown', () => this.close(), options);
+    target.on('focus', (event) => event.target.focusVisible && this.show(), options);
+    target.on('blur', () => this.close(), options);
+    this.on('destroy', () => {
+      ended.abort();
+      if (target.actions.includes(longPress)) target.removeAction(longPress);
+      setStates(target, { description: undefined });
+    });
+  }
+
+  /** Above its target, or below if there is no room. */
+  #place(target: Rect, room: Rect): [number, number] {
+    const above = target.y - GAP - this.height;
+    return [target.x + (target.width - this.width) / 2, above >= room.y ? above : target.y + target.height + GAP];
+  }
+}
