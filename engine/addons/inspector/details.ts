@@ -1,5 +1,6 @@
 import type { Actor } from '../../facade/actor.ts';
 import { element, setText } from './element.ts';
+import { explainSize } from './explain/index.ts';
 
 const MAX_CHARACTERS = 200;
 const MAX_ITEMS = 16;
@@ -30,20 +31,33 @@ function readSafely(read: () => unknown): string {
   }
 }
 
-/** Makes the table of an actor's allocation and properties. Returns its element, and the function that fills it in. */
+/** Makes the reasons for an actor's size and the table of its properties. Returns its element, and the function that fills it in. */
 export function createDetails(): { root: HTMLElement; draw(actor: Actor | null): void } {
   const title = element('b');
+  const reasons = { width: element('p'), height: element('p') };
+  const why = element(
+    'details',
+    { open: true },
+    element('summary', {}, 'Why this size?'),
+    reasons.width,
+    reasons.height,
+  );
   const table = element('table');
   const root = element(
     'div',
     { className: 'details', role: 'group', ariaLabel: 'Properties', tabIndex: 0 },
     title,
+    why,
     table,
   );
   const draw = (actor: Actor | null) => {
     setText(title, actor ? `${actor}` : 'Pick an actor, or choose one above.');
     const rows: [string, string][] = [];
+    why.hidden = !actor;
     if (actor) {
+      const sentences = explainSize(actor);
+      setText(reasons.width, sentences.width);
+      setText(reasons.height, sentences.height);
       const { x, y, width, height } = actor.allocation;
       rows.push([
         'allocation',

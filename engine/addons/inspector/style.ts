@@ -26,6 +26,8 @@ button[aria-pressed=true] { background: #ffb547; color: #0c0d18 }
 .row i { display: inline-block; width: 16px; text-align: center; font-style: normal; cursor: pointer }
 th, .hidden { color: #a3a5bd; font: inherit }
 .details, .times { padding: 6px 10px }
+summary { color: #a3a5bd; cursor: pointer }
+p { margin: 0 0 6px; line-height: 16px; overflow-wrap: anywhere }
 table { width: 100%; table-layout: fixed; border-collapse: collapse }
 th, td { padding: 0; text-align: left }
 .details th { width: 42% }

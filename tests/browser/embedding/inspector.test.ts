@@ -23,6 +23,7 @@ test('the inspector picks among 100,000 actors, shows text as text, and follows 
   expect(await page.locator('img').count()).toBe(0);
   expect(await page.getByRole('treeitem').count()).toBeLessThan(40);
   expect(await shown('allocation')).toBe('120 × 160 at 60, 100');
+  expect(await page.locator('details p').first().textContent()).toContain('It is 120 wide. Its width is set to 120');
   expect(await shown('backgroundColor')).toBe('"#ff6347"');
   expect(await shown('layout')).toMatch(/ms$/);
   expect(await page.evaluate(() => [presses, inspector.selected === card])).toEqual([0, true]);
