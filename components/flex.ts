@@ -39,8 +39,8 @@ export const FlexItems = table('list', {
   violation: column('f32'),
   /** The hypothetical cross size at first, and the final one after stretching. */
   crossSize: column('f32'),
-  /** For an item that is aligned by its baseline, the distance to that from the line's side of its margin box. */
-  ascent: column('f32'),
+  /** For an item that is aligned by its baseline, the distance to that from its top. */
+  baseline: column('f32'),
   /** Where the item's margin box starts on each axis, counted in the directions in which items and lines follow. */
   mainStart: column('f32'),
   crossStart: column('f32'),
@@ -56,6 +56,6 @@ export const FlexLines = table('list', {
   /** The sum of the items' sizes on the main axis, with their margins and the gaps. */
   length: column('f32'),
   crossSize: column('f32'),
-  /** The largest `ascent` among the line's items. */
+  /** The distance from the line's start to the baseline that its items share. */
   ascent: column('f32'),
 });

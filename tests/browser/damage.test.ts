@@ -8,6 +8,7 @@ const color = fc.constantFrom('red', 'teal', '#20408080', 'gold', 'transparent')
 const change = fc.oneof(
   fc.record({ x: int(-150, 200).map((x) => x + 0.3), y: int(-30, 90) }),
   fc.record({ width: int(0, 70), height: int(5, 60) }),
+  fc.record({ padding: int(0, 9), width: fc.constantFrom(40, '50%') }),
   fc.record({ rotation: int(0, 360), scale: fc.constantFrom(0.5, 1, 1.5) }),
   fc.record({ rotationY: fc.constantFrom(0, 0, 40) }),
   fc.record({ backgroundColor: color }),

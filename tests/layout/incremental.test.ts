@@ -7,6 +7,7 @@ import {
   BoxLayout,
   createStage,
   FixedLayout,
+  FlexLayout,
   FlowLayout,
   GridLayout,
   SnapConstraint,
@@ -23,14 +24,16 @@ const some = (fields) =>
   oneof(...Object.entries(fields).map(([name, value]) => record({ [name]: value }, { noNullPrototype: true })));
 const length = oneof({ arbitrary: nat(120), weight: 4 }, among(7.5, '2em'));
 const gap = among(0, 3, 8, '0.5em');
-const unsettable = oneof(length, among('auto'));
+const unsettable = oneof({ arbitrary: length, weight: 2 }, among('auto'), among('25%', '50%', '100%'));
 const alignment = among('fill', 'start', 'center', 'end');
 const orientation = among('horizontal', 'vertical');
 const edge = among('left', 'right', 'top', 'bottom');
 const fields = (names, arbitrary) => Object.fromEntries(names.split(' ').map((name) => [name, arbitrary]));
 
 const props = some({
-  ...fields('x y width height minWidth minHeight naturalWidth naturalHeight', unsettable),
+  ...fields('x y width height minWidth minHeight naturalWidth naturalHeight maxWidth maxHeight', unsettable),
+  ...fields('padding paddingLeft paddingBottom', gap),
+  aspectRatio: among('auto', 0.5, 2),
   ...fields('marginTop marginLeft marginRight', gap),
   ...fields('xAlign yAlign', oneof(alignment, among('auto'))),
   ...fields('xExpand yExpand', among(true, true, false, 'auto')),
@@ -39,7 +42,16 @@ const props = some({
   requestMode: among('height-for-width', 'width-for-height'),
 });
 const spacings = fields('columnSpacing rowSpacing', gap);
+const flexAlignment = among('stretch', 'stretch', 'flex-end', 'center', 'baseline');
+const flex = {
+  direction: among('row', 'column', 'row-reverse', 'column-reverse'),
+  wrap: among(false, false, true, 'reverse'),
+  ...fields('rowGap columnGap', gap),
+  ...fields('justifyContent alignContent', among('stretch', 'center', 'space-between')),
+  alignItems: flexAlignment,
+};
 const parameters = new Map([
+  [FlexLayout, flex],
   [BoxLayout, { orientation, spacing: gap, homogeneous: boolean(), packStart: boolean() }],
   [FlowLayout, { orientation, ...spacings, snapToGrid: boolean(), minColumnWidth: length, maxRowHeight: length }],
   [GridLayout, { orientation, ...spacings, columnHomogeneous: boolean(), rowHomogeneous: boolean() }],
@@ -56,13 +68,24 @@ const constraints = new Map([
 ]);
 const instanceOf = (types) =>
   oneof(...[...types].map(([type, values]) => record({ type: among(type), values: record(values) })));
-const manager = instanceOf(parameters);
+const manager = oneof({ arbitrary: instanceOf(parameters), weight: 2 }, instanceOf([[FlexLayout, flex]]));
+const flexPlacement = {
+  ...fields('grow shrink', among(0, 0.5, 1, 2)),
+  basis: oneof(nat(120), among('auto', '40%')),
+  alignSelf: flexAlignment,
+};
 const place = some({
   ...fields('column row', oneof(nat(3), among('auto'))),
   ...fields('columnSpan rowSpan', among(1, 2, 3)),
 });
 
 const sourced = (type, source) => (type === SquareBelow ? { sources: [source] } : { source });
+
+/** Assigns values to an actor and to its model. The model keeps them in order, since a shorthand overwrites its parts. */
+function assign({ models }, actor, values) {
+  for (const name in values) delete models.get(actor)[name];
+  Object.assign(models.get(actor.set(values)), values);
+}
 
 /** Each edit: how often it comes, what it takes, and what it does to the scene and the model of actor `a`. */
 const edits = {
@@ -78,11 +101,11 @@ const edits = {
       scene.models.set(actor, { ...values });
     },
   ],
-  set: [8, props, (scene, a, _b, values) => a !== a.stage && Object.assign(scene.models.get(a.set(values)), values)],
+  set: [8, props, (scene, a, _b, values) => a !== a.stage && assign(scene, a, values)],
   move: [3, nat(99), (scene, a, _b, x) => a !== a.stage && Object.assign(scene.models.get(a.set({ x })), { x })],
   tween: [
     2,
-    some(fields('x y width height', nat(99))),
+    some(fields('x y width height maxWidth', oneof(nat(99), among('30%')))),
     (scene, a, _b, values) => {
       if (a === a.stage) return;
       a.animate(values, { duration: 10 });
@@ -109,6 +132,11 @@ const edits = {
     (_scene, a, _b, all) => a.layout?.set(all[[...parameters.keys()].indexOf(a.layout.constructor)]),
   ],
   place: [3, place, (_scene, a, _b, values) => a.parent?.layout instanceof GridLayout && a.set({ placement: values })],
+  flex: [
+    3,
+    some(flexPlacement),
+    (_scene, a, _b, values) => a.parent?.layout instanceof FlexLayout && a.set({ placement: values }),
+  ],
   adopt: [3, nat(3), (_scene, a, b, index) => b.addChild(a, index)],
   remove: [1, nat(), (_scene, a) => a.parent?.removeChild(a)],
   destroy: [1, nat(), (_scene, a) => a !== a.stage && a.destroy()],
@@ -159,6 +187,8 @@ function rebuild({ stage, models }, fresh) {
     if (type) twin.layout = new type(valuesOf(actor.layout, Object.keys(parameters.get(type))));
     if (actor.parent?.layout instanceof GridLayout)
       twin.placement = valuesOf(actor.placement, ['column', 'row', 'columnSpan', 'rowSpan']);
+    if (actor.parent?.layout instanceof FlexLayout)
+      twin.placement = valuesOf(actor.placement, Object.keys(flexPlacement));
     for (const child of actor.children) copy(child, new child.constructor(twin, models.get(child)));
   };
   copy(stage, fresh.set({ width: stage.width, fontSize: stage.fontSize }));

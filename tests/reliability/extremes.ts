@@ -38,7 +38,14 @@ export function tower(parent, props, depth = DEPTH) {
   return levels[1];
 }
 
-const managers = [troupe.BoxLayout, troupe.FlowLayout, troupe.GridLayout, troupe.BinLayout, troupe.FixedLayout];
+const managers = [
+  troupe.BoxLayout,
+  troupe.FlowLayout,
+  troupe.GridLayout,
+  troupe.BinLayout,
+  troupe.FixedLayout,
+  troupe.FlexLayout,
+];
 const filters = () => [new troupe.DesaturateEffect(), new Passing()];
 const surfaces = [troupe.Zoom, troupe.Bounce, troupe.Glide, troupe.MagicLamp, troupe.PageTurn];
 const huge = [1e18, -1e18, 1e-30];
@@ -60,6 +67,17 @@ export const extremes = {
       layout: new managers[level % 4](level % 4 < 3 ? { orientation: level % 3 ? 'horizontal' : 'vertical' } : {}),
       requestMode: level % 2 ? 'height-for-width' : 'width-for-height',
       margin: level % 5,
+    })),
+  'flex rows and columns that wrap, align baselines and take percentages at every level': (stage) =>
+    tower(stage, (level) => ({
+      layout: new troupe.FlexLayout({
+        direction: level % 2 ? 'row' : 'column',
+        wrap: level % 3 === 0,
+        alignItems: level % 5 ? 'baseline' : 'stretch',
+      }),
+      maxWidth: '99%',
+      aspectRatio: level % 7 ? 'auto' : 1.5,
+      padding: level % 4,
     })),
   'a custom layout and constraint at every level': (stage) =>
     tower(stage, () => ({ layout: new Inset(), constraints: [new Keeping()] })),
@@ -102,6 +120,7 @@ export const extremes = {
       for (const props of [
         { width: size, height: size, cornerRadius: size, borderWidth: size },
         { x: value, y: value, z: value, margin: size },
+        { padding: size, maxWidth: size, height: '1000000%', aspectRatio: 1e6 },
         { scale: value, pivot: [value, value], clipToAllocation: true },
         { rotation: value, rotationY: value, translationX: value, clip: [value, value, size, size] },
         { transform: Array(16).fill(value), childTransform: Array(16).fill(value) },

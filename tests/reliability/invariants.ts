@@ -93,6 +93,8 @@ function readResults(scene) {
 export function checkSettled(scene) {
   const { stage } = scene;
   stage.inject({ type: 'blur' });
+  // A hovered style that takes its actor out from under the pointer flickers for as long as the pointer stays.
+  stage.inject({ type: 'pointerleave', stageX: 0, stageY: 0 });
   stage.paused = false;
   for (const actor of living(scene)) actor.transition = null;
   for (const transition of scene.transitions) transition.stop();

@@ -97,7 +97,7 @@ const notations = {
   ],
   length: [
     variations(['2 em', '1.5cm', '10px'], ['mm', 'pt', 'e', '+', '1e18']),
-    (actor, length) => actor.set({ x: length, width: length, margin: length }),
+    (actor, length) => actor.set({ x: length, width: length, maxHeight: length, margin: length }),
     ['', '1', '!'],
   ],
   "script's length": [

@@ -6,10 +6,13 @@ const flags = [true, false];
 
 /** Values for an actor's properties. */
 export const values = {
-  x: [...lengths, -30, 5000],
+  x: [...lengths, -30, 5000, '50%'],
   y: [...lengths, -30],
-  width: lengths,
-  height: lengths,
+  width: [...lengths, '50%'],
+  height: [...lengths, '100%'],
+  maxWidth: [...lengths, '80%'],
+  aspectRatio: ['auto', 2],
+  padding: [0, 4, [2, 30]],
   minWidth: lengths,
   naturalHeight: lengths,
   margin: [0, 3, [1, 8]],
@@ -19,7 +22,7 @@ export const values = {
   ignoreLayout: flags,
   requestMode: ['height-for-width', 'width-for-height'],
   textDirection: ['inherit', 'ltr', 'rtl'],
-  placement: [{ column: 1, row: 0 }, { columnSpan: 3 }, { row: 2 }],
+  placement: [{ column: 1, row: 0 }, { columnSpan: 3 }, { row: 2 }, { grow: 1 }, { basis: '50%' }],
   visible: flags,
   reactive: flags,
   focusable: flags,
@@ -87,6 +90,12 @@ export const layouts = [
   () => new troupe.FixedLayout(),
   () => new troupe.BinLayout(),
   ({ pick }) => new troupe.BoxLayout({ orientation: pick(['horizontal', 'vertical']), spacing: 4 }),
+  ({ pick }) =>
+    new troupe.FlexLayout({
+      direction: pick(['row', 'column']),
+      wrap: pick(flags),
+      alignItems: pick(['stretch', 'baseline']),
+    }),
   () => new troupe.FlowLayout(),
   () => new troupe.GridLayout(),
   () => new troupe.TableLayout(),

@@ -20,6 +20,7 @@ const goals = [
   { width: 70, opacity: 0.2 },
   { backgroundColor: 'gold', y: [0, 50, 10] },
   { scale: 2, margin: 6 },
+  { width: '60%', paddingLeft: 5 },
 ];
 
 function detach(model, child) {
@@ -127,7 +128,7 @@ const propertySteps = {
     const value = pick(parts.values[name]);
     target[name] = value;
     const plain = typeof value === 'boolean' || (typeof value === 'number' && !target.transition);
-    if (!plain || scene.interruptions !== before || name === 'margin') return;
+    if (!plain || scene.interruptions !== before || ['margin', 'padding'].includes(name)) return;
     if (target === scene.stage && name === 'reactive') return demand(target.reactive, 'the stage is not reactive');
     demand(target[name] === value, `${target}: ${name} reads ${target[name]}, not ${value}`);
   },

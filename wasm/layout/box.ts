@@ -15,7 +15,7 @@ import { setItemRequest } from './items';
 import { margins, request } from './request';
 import { maximum } from './sizes';
 import { assignSlot } from './slot';
-import { hasManagerOption, hasOption, hasState, orientation } from './state';
+import { hasManagerOption, hasState, orientation } from './state';
 
 const CENTER = Align.center | (Align.center << ALIGN_BITS);
 
@@ -29,14 +29,18 @@ export function isHomogeneous(container: i32, axis: i32): bool {
   return hasManagerOption(container, ManagerOption.homogeneous << axis);
 }
 
-/** Stores in each item its child's request on an axis, and whether the child expands on that axis. */
-export function measureItems(first: i32, end: i32, axis: i32, forSize: f32): void {
+/** Stores in each item its child's request on an axis, and whether the child expands on that axis. Returns whether
+ * some child may have a maximum. */
+export function measureItems(first: i32, end: i32, axis: i32, forSize: f32): bool {
+  let options: u32 = 0;
   for (let item = first; item < end; item++) {
     const child = Items.entity(item);
     const childRequest = request(child, axis, forSize);
     setItemRequest(item, childRequest);
     Items.setExpands(item, <i32>hasState(child, LayoutState.expands << axis));
+    options |= Layout.options(child);
   }
+  return (options & (Option.limited | (Option.percentage << axis))) != 0;
 }
 
 /** Distributes a length among items, after subtracting the gaps between them. */
@@ -52,7 +56,7 @@ function stopAtMaximums(first: i32, end: i32, axis: i32): bool {
   let stopped = false;
   for (let item = first; item < end; item++) {
     const child = Items.entity(item);
-    if (!hasOption(child, Option.limited | (Option.percentage << axis)) || !Items.expands(item)) continue;
+    if (!Items.expands(item)) continue;
     const most = larger(Items.request(item, 1), maximum(child, axis) + margins(child, axis));
     if (Items.size(item) <= most) continue;
     Items.setRequest(item, 1, most);
@@ -62,10 +66,11 @@ function stopAtMaximums(first: i32, end: i32, axis: i32): bool {
   return stopped;
 }
 
-/** Shares the length of a box among its measured children. What a maximum keeps one from taking goes to the others. */
-function shareLength(container: i32, first: i32, end: i32, axis: i32, length: f32): void {
+/** Shares the length of a box among its children. What a maximum keeps one from taking goes to the others. */
+function shareLength(container: i32, first: i32, end: i32, axis: i32, length: f32, forSize: f32): void {
+  const limited = measureItems(first, end, axis, forSize);
   do distributeWithSpacing(container, first, end, axis, length);
-  while (stopAtMaximums(first, end, axis));
+  while (limited && stopAtMaximums(first, end, axis));
 }
 
 /** Measures a box layout: the sum of the children along its main axis, and the largest child across it. */
@@ -75,10 +80,7 @@ export function measureBox(container: i32, first: i32, end: i32, axis: i32, forS
     measureItems(first, end, axis, forSize);
     return lineRequest(first, end, spacing(container, axis), isHomogeneous(container, axis));
   }
-  if (forSize >= 0) {
-    measureItems(first, end, along, NO_SIZE);
-    shareLength(container, first, end, along, forSize);
-  }
+  if (forSize >= 0) shareLength(container, first, end, along, forSize, NO_SIZE);
   let largest = splat(0);
   for (let item = first; item < end; item++) {
     largest = f32x4.pmax(largest, request(Items.entity(item), axis, forSize < 0 ? NO_SIZE : Items.size(item)));
@@ -94,8 +96,7 @@ export function arrangeBox(container: i32, first: i32, end: i32, box: v128): voi
   const gap = spacing(container, axis);
   const reversed =
     hasManagerOption(container, ManagerOption.packStart) != (axis == X && hasState(container, LayoutState.rightToLeft));
-  measureItems(first, end, axis, crossSize);
-  shareLength(container, first, end, axis, length);
+  shareLength(container, first, end, axis, length, crossSize);
   // The offset is summed in f64, because f32 errors would add up visibly over thousands of children.
   let offset: f64 = 0;
   for (let item = first; item < end; item++) {

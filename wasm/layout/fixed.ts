@@ -14,13 +14,15 @@ import {
   Tree,
 } from '../generated/columns';
 import { has, tradeFlags } from '../world/dirty';
+import { add } from '../world/vector';
+import { setAllocatedBox } from './allocation';
 import { FILL, NO_SIZE, natural, X, Y } from './axis';
 import { measureBin } from './bin';
-import { positionOffset } from './padding';
+import { contentCorner } from './padding';
 import { enterAllocatedScope, hasPercentage, restoreScope, tellParentOfPercentages } from './percentages';
 import { innerRequest, margins } from './request';
 import { givenHeight, givenPosition, position } from './sizes';
-import { commitAllocation, saveSlot } from './slot';
+import { arrange, isDueToArrange, saveSlot } from './slot';
 import { explicitPosition, hasOption, placesItself, removeState, sizesChildren } from './state';
 
 /** Measures a fixed layout. It flags the children, so that moving or resizing one invalidates this request. */
@@ -58,18 +60,24 @@ export function canDeferSize(entity: i32): bool {
   );
 }
 
+/** The options with which an actor's allocated position is more than a copy of its `x` and `y`. */
+const INDIRECT_POSITION = Option.constrained | (3 * Option.percentage);
 /** The options with which an actor's allocated size is more than a copy of its `width` and `height`. */
 const INDIRECT_SIZE = Option.requestObserved | Option.padded;
 
 /**
- * Where the margin box of an actor that places itself starts on an axis. A position counts from the parent's content
- * box, except that an actor which ignores layout counts pixels from the parent's own edge. @inline
+ * The vector (x, y, 0, 0) from which an actor's position counts: the corner of its parent's content box. An actor that
+ * ignores layout counts pixels from the parent's own corner instead. @inline
  */
-function startOf(entity: i32, axis: i32): f32 {
-  const padding = LayoutParams.padding(Layout.params(Tree.parent(entity)), axis);
-  if (padding == 0) return position(entity, axis);
-  const isPercentage = isNaN(explicitPosition(entity, axis)) && !isNaN(givenPosition(entity, axis));
-  return position(entity, axis) + (isPercentage || !hasOption(entity, Option.ignoreLayout) ? padding : 0);
+function positionOrigin(entity: i32): v128 {
+  const corner = contentCorner(Tree.parent(entity));
+  if (!hasOption(entity, Option.ignoreLayout)) return corner;
+  const isShare = i32x4(-(<i32>isPercentagePosition(entity, X)), -(<i32>isPercentagePosition(entity, Y)), 0, 0);
+  return v128.and(corner, isShare);
+}
+
+function isPercentagePosition(entity: i32, axis: i32): bool {
+  return isNaN(explicitPosition(entity, axis)) && !isNaN(givenPosition(entity, axis));
 }
 
 /**
@@ -87,16 +95,15 @@ export function place(entity: i32, now: bool): void {
 function placeInScope(entity: i32, now: bool): void {
   removeState(entity, LayoutState.needsPlace);
   const deferred = !now && canDeferSize(entity);
-  const x = startOf(entity, X);
-  const y = startOf(entity, Y);
   const width = deferred ? Allocation.width(entity) : natural(innerRequest(entity, X, givenHeight(entity)));
   const height = deferred ? Allocation.height(entity) : natural(innerRequest(entity, Y, NO_SIZE));
-  const constrained = hasOption(entity, Option.constrained);
+  const origin = positionOrigin(entity);
+  const margin = v128.load64_zero(LayoutParams.marginAt(Layout.params(entity)));
+  const box = add(origin, f32x4(position(entity, X), position(entity, Y), width, height));
   const movesDirectly =
     !has(entity, Flag.layoutTransition) &&
-    !constrained &&
-    !hasPercentage(entity) &&
-    !v128.any_true(positionOffset(entity));
+    !hasOption(entity, INDIRECT_POSITION) &&
+    !v128.any_true(v128.or(origin, margin));
   const resizesDirectly = !sizesChildren(entity) && !hasOption(entity, INDIRECT_SIZE);
   const sizing = deferred ? Flag.sizeDeferred : resizesDirectly ? Flag.directResize : 0;
   tradeFlags(
@@ -104,9 +111,9 @@ function placeInScope(entity: i32, now: bool): void {
     Flag.fixedPosition | Flag.sizeDeferred | Flag.directResize,
     (movesDirectly ? Flag.fixedPosition : 0) | sizing,
   );
-  const row = Layout.params(entity);
-  if (constrained) saveSlot(entity, f32x4(x, y, width + margins(entity, X), height + margins(entity, Y)), FILL);
-  else commitAllocation(entity, x + LayoutParams.margin(row, X), y + LayoutParams.margin(row, Y), width, height);
+  if (hasOption(entity, Option.constrained))
+    saveSlot(entity, add(box, f32x4(0, 0, margins(entity, X), margins(entity, Y))), FILL);
+  else if (isDueToArrange(entity, setAllocatedBox(entity, add(box, margin)))) arrange(entity);
 }
 
 /** Places again those of a container's children that place themselves by percentages, and renews its note of them. */

@@ -27,7 +27,7 @@ import { measureGrid } from './grid';
 import { pushChildren } from './items';
 import { paddings } from './padding';
 import { enterEmptyScope, enterScope, restoreScope } from './percentages';
-import { applyGivenSizes, aspectRatio, definiteSize, orElse, withinGivenLimits } from './sizes';
+import { applyGivenSizes, applyPixelSizes, aspectRatio, definiteSize, orElse, withinGivenLimits } from './sizes';
 import { addState, explicitSize, firstAxis, hasManager, hasOption, hasState, managerOf, orientation } from './state';
 
 /** The key of a cached request that does not depend on the for-size. */
@@ -81,19 +81,37 @@ export function request(entity: i32, axis: i32, forSize: f32): v128 {
   return add(innerRequest(entity, axis, inner), splat(margins(entity, axis)));
 }
 
-/** Whether an actor's request on an axis is simply its size in pixels, whatever the for-size. @inline */
-export function hasPlainSize(entity: i32, axis: i32): bool {
-  return !isNaN(explicitSize(entity, axis)) && !hasOption(entity, ADJUSTS_SIZE);
+/** Whether an actor has nothing to measure and only pixels set, as a spacer or a plain box has. @inline */
+export function isPlainBox(entity: i32): bool {
+  const options = Layout.options(entity) & (ADJUSTS_SIZE | NARROWS | Option.measured | Option.contentMeasured);
+  return (Tree.firstChild(entity) | managerOf(entity) | ContentUse.content(entity) | options) == 0;
 }
 
-/** The request of such an actor. An easing that overshoots may have made its size negative. @inline */
-export function plainRequest(entity: i32, axis: i32): v128 {
-  return f32x4.pmax(splat(explicitSize(entity, axis)), splat(0));
+/** What `innerRequest` gives for such an actor, without a call. @inline */
+export function plainBoxRequest(entity: i32, axis: i32): v128 {
+  const size = explicitSize(entity, axis);
+  if (!isNaN(size)) return f32x4.pmax(splat(size), splat(0));
+  // Whatever the actor is given to measure later must reach its parent.
+  addState(entity, LayoutState.requestUsed);
+  return applyPixelSizes(entity, axis, splat(0));
+}
+
+/** Whether nothing but a minimum and a natural size in pixels can change what an actor's content asks for. @inline */
+function hasOnlyPixelSizes(entity: i32, axis: i32): bool {
+  return !hasOption(entity, ADJUSTS_SIZE | NARROWS | (Option.scrolls << axis));
 }
 
 /** Like `request`, but the result leaves out the margins, and the for-size is the actor's own size. */
 export function innerRequest(entity: i32, axis: i32, forSize: f32): v128 {
-  return hasPlainSize(entity, axis) ? plainRequest(entity, axis) : computeRequest(entity, axis, forSize);
+  const size = explicitSize(entity, axis);
+  // An easing that overshoots may have made the size negative.
+  if (!isNaN(size) && !hasOption(entity, ADJUSTS_SIZE)) return f32x4.pmax(splat(size), splat(0));
+  // When one child of a container changes, its siblings mostly answer from here.
+  if (hasState(entity, LayoutState.cacheValid) && hasOnlyPixelSizes(entity, axis)) {
+    const entry = v128.load(cacheAddress(entity, axis));
+    if (f32x4.extract_lane(entry, 2) == ANY_SIZE) return applyPixelSizes(entity, axis, entry);
+  }
+  return computeRequest(entity, axis, forSize);
 }
 
 /** Whether the user has set both the minimum and the natural size of an actor on an axis. @inline */
@@ -118,6 +136,7 @@ function effectiveForSize(entity: i32, axis: i32, forSize: f32): f32 {
 /** The slow path of `innerRequest`, for an actor whose size is unset or adjusted. */
 function computeRequest(entity: i32, axis: i32, forSize: f32): v128 {
   let content = setsRequest(entity, axis) ? splat(0) : cachedRequest(entity, axis, forSize);
+  if (hasOnlyPixelSizes(entity, axis)) return applyPixelSizes(entity, axis, content);
   if (hasOption(entity, Option.scrolls << axis)) content = f32x4.replace_lane(content, 0, 0);
   if (!isNaN(aspectRatio(entity))) content = proportionalRequest(entity, axis, forSize, content);
   const result = applyGivenSizes(entity, axis, content);
@@ -144,7 +163,7 @@ export function cachedRequest(entity: i32, axis: i32, forSize: f32): v128 {
   }
 
   const sizeless = forSize < 0;
-  forSize = effectiveForSize(entity, axis, forSize);
+  if (sizeless) forSize = effectiveForSize(entity, axis, forSize);
   const known = cacheEntries(entity, axis);
   for (let entry = known; entry < known + AXIS_BYTES; entry += ENTRY_BYTES) {
     const key = load<f32>(entry, 8);
@@ -189,16 +208,24 @@ export function paddedRequest(entity: i32, axis: i32, forSize: f32, percentBase:
   return add(result, f32x4.replace_lane(splat(sum), 3, axis ? LayoutParams.padding(Layout.params(entity), Y) : sum));
 }
 
-/** The address of an actor's cache entries for an axis. It empties the cache first if that is out of date. */
-function cacheEntries(entity: i32, axis: i32): usize {
-  if (!hasState(entity, LayoutState.cacheValid)) {
-    if (!RequestRows.row(entity)) RequestRows.setRow(entity, Requests.push() + 1);
-    // Bytes of 255 make NaN keys, which match no for-size.
-    memory.fill(Requests.entriesAt(RequestRows.row(entity) - 1), 255, 2 * AXIS_BYTES);
-    // `requestUsed` is set again because user code may have destroyed the actor, and a new one may have its id.
-    addState(entity, LayoutState.cacheValid | LayoutState.requestUsed);
-  }
+/** Gives an actor a cache without entries. */
+function emptyCache(entity: i32): void {
+  if (!RequestRows.row(entity)) RequestRows.setRow(entity, Requests.push() + 1);
+  // Bytes of 255 make NaN keys, which match no for-size.
+  memory.fill(Requests.entriesAt(RequestRows.row(entity) - 1), 255, 2 * AXIS_BYTES);
+  // `requestUsed` is set again because user code may have destroyed the actor, and a new one may have its id.
+  addState(entity, LayoutState.cacheValid | LayoutState.requestUsed);
+}
+
+/** The address of an actor's cache entries for an axis. @inline */
+function cacheAddress(entity: i32, axis: i32): usize {
   return Requests.entriesAt(RequestRows.row(entity) - 1) + <usize>axis * AXIS_BYTES;
+}
+
+/** The same, after emptying the cache if that is out of date. @inline */
+function cacheEntries(entity: i32, axis: i32): usize {
+  if (!hasState(entity, LayoutState.cacheValid)) emptyCache(entity);
+  return cacheAddress(entity, axis);
 }
 
 /** Gets a request from JavaScript. User code is always assumed to depend on the for-size. */

@@ -1,8 +1,8 @@
 import { Layout, LayoutParams, Option, PercentLane } from '../generated/columns';
 import { larger, minimum, NO_SIZE, natural, smaller, Y } from './axis';
 import { paddings } from './padding';
-import { orPercentage } from './percentages';
-import { explicitPosition, explicitSize, hasOption } from './state';
+import { hasPercentage, orPercentage } from './percentages';
+import { explicitPosition, explicitSize, hasOption, isWrappingColumn } from './state';
 
 // The positions, sizes and limits that the user has set on an actor, with percentages resolved. NaN means unset.
 
@@ -31,14 +31,17 @@ function requestParam(entity: i32, lane: i32): f32 {
   return Layout.params(entity) ? LayoutParams.request(Layout.params(entity), lane) : NaN;
 }
 
-/** An actor's `minWidth` or `minHeight`. @inline */
+/** An actor's `minWidth` or `minHeight`. */
 function givenMinimum(entity: i32, axis: i32): f32 {
   return orPercentage(requestParam(entity, axis), entity, PercentLane.minimum, axis);
 }
 
 /** An actor's `maxWidth` or `maxHeight`, or Infinity if it is unset. @inline */
 export function maximum(entity: i32, axis: i32): f32 {
-  if (!hasOption(entity, Option.limited | (Option.percentage << axis))) return Infinity;
+  return hasOption(entity, Option.limited | (Option.percentage << axis)) ? givenMaximum(entity, axis) : Infinity;
+}
+
+function givenMaximum(entity: i32, axis: i32): f32 {
   const pixels = LayoutParams.maxSize(Layout.params(entity), axis);
   return orElse(orPercentage(pixels, entity, PercentLane.maximum, axis), Infinity);
 }
@@ -47,6 +50,12 @@ export function maximum(entity: i32, axis: i32): f32 {
 export function givenSize(entity: i32, axis: i32): f32 {
   const size = orPercentage(explicitSize(entity, axis), entity, PercentLane.size, axis);
   return isNaN(size) ? orPercentage(requestParam(entity, axis + 2), entity, PercentLane.natural, axis) : size;
+}
+
+/** Whether an actor has a `givenSize`. @inline */
+export function hasGivenSize(entity: i32, axis: i32): bool {
+  if (hasPercentage(entity)) return !isNaN(givenSize(entity, axis));
+  return !isNaN(explicitSize(entity, axis)) || !isNaN(requestParam(entity, axis + 2));
 }
 
 /** Holds a size within the limits that are set on an actor. A `width` in pixels is a minimum too. */
@@ -61,11 +70,15 @@ export function definiteSize(entity: i32, axis: i32): f32 {
   return isNaN(size) ? size : withinGivenLimits(entity, axis, size);
 }
 
-/** The for-size of an actor's width: its height if that has a percentage, or else `NO_SIZE`. It knows pixels by itself. @inline */
+/** The for-size of an actor's width: its height if that has a percentage, or the maximum at which a column wraps. Else
+ * it is `NO_SIZE`, since the actor knows its lengths in pixels by itself. @inline */
 export function givenHeight(entity: i32): f32 {
-  if (!hasOption(entity, Option.percentage << Y)) return NO_SIZE;
-  const height = definiteSize(entity, Y);
-  return isNaN(height) ? NO_SIZE : height;
+  return hasOption(entity, Option.percentage << Y) ? heightByPercentage(entity) : NO_SIZE;
+}
+
+function heightByPercentage(entity: i32): f32 {
+  const height = orElse(definiteSize(entity, Y), isWrappingColumn(entity) ? maximum(entity, Y) : Infinity);
+  return height < Infinity ? height : NO_SIZE;
 }
 
 /** An actor's `aspectRatio`. @inline */
@@ -93,6 +106,13 @@ export function applyGivenSizes(entity: i32, axis: i32, content: v128): v128 {
   const minSize = larger(padding, orElse(givenMinimum(entity, axis), smaller(minimum(content), ceiling)));
   const wanted = larger(padding, orElse(givenSize(entity, axis), natural(content)));
   return f32x4(minSize, clampSize(wanted, minSize, maxSize), wanted, 0);
+}
+
+/** What `applyGivenSizes` comes to for an actor that sets at most a minimum and a natural size in pixels. @inline */
+export function applyPixelSizes(entity: i32, axis: i32, content: v128): v128 {
+  const minSize = orElse(requestParam(entity, axis), minimum(content));
+  const wanted = orElse(requestParam(entity, axis + 2), natural(content));
+  return f32x4(minSize, larger(minSize, wanted), wanted, 0);
 }
 
 /** The natural size of a request before the actor's limits were applied. @inline */

@@ -10,7 +10,7 @@ import {
   Option,
   Tree,
 } from '../generated/columns';
-import { add, sub } from '../world/vector';
+import { add, splat, sub } from '../world/vector';
 import { allocationOf, setAllocation } from './allocation';
 import { followsRatio, proportionalSize } from './aspect-ratio';
 import { boxAlong, correctRounding, FILL, larger, NO_SIZE, natural, sizeOn, smaller, X, Y } from './axis';
@@ -28,12 +28,15 @@ import { cachedRequest, innerRequest, paddedRequest } from './request';
 import { withinGivenLimits } from './sizes';
 import { addState, firstAxis, hasOption, hasState, managerOf, removeState, sizesChildren } from './state';
 
+/** The vector (x, y, 0, 0) of the corner of the content box whose manager is running. Slots are counted from there. */
+let slotOrigin = splat(0);
+
 /**
  * Gives a child its slot, which is the box that its parent's manager sets aside for it in the content box, and the packed alignment to use
  * where the child sets none. A constrained child only saves them, until its constraints' sources are laid out.
  */
 export function assignSlot(entity: i32, slot: v128, alignment: i32): void {
-  const inParent = add(slot, contentCorner(Tree.parent(entity)));
+  const inParent = add(slot, slotOrigin);
   if (hasOption(entity, Option.constrained)) saveSlot(entity, inParent, alignment);
   else alignInSlot(entity, inParent, alignment);
 }
@@ -58,11 +61,11 @@ function alignOn(entity: i32, axis: i32, defaults: i32): i32 {
 }
 
 /**
- * The size that an actor takes on an axis: all the room up to its maximum if it fills, or else its natural size, up to the room. @inline
+ * The size that an actor takes on an axis: all the room if it fills, up to its maximum if it may be `limited`, or else
+ * its natural size, up to the room. @inline
  */
-function sizeIn(entity: i32, axis: i32, align: i32, room: f32, forSize: f32): f32 {
+function sizeIn(entity: i32, axis: i32, align: i32, room: f32, forSize: f32, limited: bool): f32 {
   if (align != Align.fill) return smaller(room, natural(innerRequest(entity, axis, forSize)));
-  const limited = hasOption(entity, Option.limited | (Option.percentage << axis));
   return limited ? smaller(room, withinGivenLimits(entity, axis, room)) : room;
 }
 
@@ -88,32 +91,27 @@ export function alignInSlot(entity: i32, slot: v128, defaults: i32): void {
   const yAlign = alignOn(entity, Y, defaults);
   let width: f32;
   let height: f32;
-  if (followsRatio(entity)) {
+  const limited = hasOption(entity, Option.limited | (3 * Option.percentage));
+  if (limited && followsRatio(entity)) {
     const size = proportionalSize(entity, sizes, xAlign, yAlign);
     width = sizeOn(size, X);
     height = sizeOn(size, Y);
   } else if (firstAxis(entity) == X) {
-    width = sizeIn(entity, X, xAlign, sizeOn(sizes, X), NO_SIZE);
-    height = sizeIn(entity, Y, yAlign, sizeOn(sizes, Y), width);
+    width = sizeIn(entity, X, xAlign, sizeOn(sizes, X), NO_SIZE, limited);
+    height = sizeIn(entity, Y, yAlign, sizeOn(sizes, Y), width, limited);
   } else {
-    height = sizeIn(entity, Y, yAlign, sizeOn(sizes, Y), NO_SIZE);
-    width = sizeIn(entity, X, xAlign, sizeOn(sizes, X), height);
+    height = sizeIn(entity, Y, yAlign, sizeOn(sizes, Y), NO_SIZE, limited);
+    width = sizeIn(entity, X, xAlign, sizeOn(sizes, X), height, limited);
   }
   const rightToLeft = hasState(entity, LayoutState.rightToLeft);
   const x = f32x4.extract_lane(room, 0) + offsetIn(xAlign, sizeOn(sizes, X) - width, rightToLeft);
   const y = f32x4.extract_lane(room, 1) + offsetIn(yAlign, sizeOn(sizes, Y) - height, false);
-  commitAllocation(entity, x, y, width, height);
+  if (isDueToArrange(entity, setAllocation(entity, x, y, width, height))) arrange(entity);
 }
 
 /** Whether an actor that has been allocated must arrange its children: its size has changed, or they were due anyway. @inline */
 export function isDueToArrange(entity: i32, resized: bool): bool {
   return sizesChildren(entity) && (resized || hasState(entity, LayoutState.needsArrange));
-}
-
-/** Stores an actor's allocation, and arranges its children if they are due. @inline */
-export function commitAllocation(entity: i32, x: f32, y: f32, width: f32, height: f32): void {
-  const resized = setAllocation(entity, x, y, width, height);
-  if (isDueToArrange(entity, resized)) arrange(entity);
 }
 
 /**
@@ -153,12 +151,15 @@ function runManager(container: i32): void {
   const first = pushChildren(container);
   const end = Items.count();
   if (first == end) return;
+  const outerOrigin = slotOrigin;
+  slotOrigin = contentCorner(container);
   if (manager == Manager.flex) arrangeFlex(container, first, end, box);
   else if (manager == Manager.box) arrangeBox(container, first, end, box);
   else if (manager == Manager.bin) arrangeBin(container, first, end, box);
   else if (manager == Manager.flow) arrangeFlow(container, first, end, box);
   else if (manager == Manager.grid) arrangeGrid(container, first, end, box);
   else arrangeCustom(container, first, end, box);
+  slotOrigin = outerOrigin;
   Items.setCount(first);
 }
 

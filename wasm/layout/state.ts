@@ -70,6 +70,11 @@ export function orientation(entity: i32): i32 {
   return <i32>hasManagerOption(entity, ManagerOption.vertical);
 }
 
+/** Whether an actor is a flex column that wraps, so that it gets wider as it gets less tall. @inline */
+export function isWrappingColumn(entity: i32): bool {
+  return managerOf(entity) == Manager.flex && orientation(entity) == Y && hasManagerOption(entity, ManagerOption.wrap);
+}
+
 /** The axis on which an actor is sized first. The request on the other axis is then made for that size. @inline */
 export function firstAxis(entity: i32): i32 {
   return managerOf(entity) == Manager.flow ? orientation(entity) : <i32>hasOption(entity, Option.widthForHeight);

@@ -1,16 +1,16 @@
 // Declarations of the lengths that are kept in an actor's row of `LayoutParams`.
 import { Dirty } from '../../../components/dirty.ts';
-import { PercentLane } from '../../../components/layout.ts';
+import { Option, PercentLane } from '../../../components/layout.ts';
 import type { World } from '../../../components/world/world.ts';
 import { insidePadding, paddingOf } from '../../../systems/layout/padding.ts';
 import { layoutParamsOf } from '../../../systems/layout/params.ts';
 import { rememberUnit } from '../../core/column-properties.ts';
-import { fromFloat32 } from '../../core/direct-writes.ts';
+import { fromFloat32, takesDirectWrites } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
 import { withPercentage } from '../../core/percentages.ts';
 import type { PropertyDeclaration } from '../../objects/property.ts';
 import { lengthType, type StoredLength, toPixels } from '../../values/length.ts';
-import { or } from '../../values/value-type.ts';
+import { LARGEST, or } from '../../values/value-type.ts';
 
 /** The columns of lengths, with the lanes in a row of each and the value that stands for unset. */
 const COLUMNS = {
@@ -49,6 +49,16 @@ export function lengthParam(
       rememberUnit(world, entity, write, length);
       write(world, entity, toPixels(length, world));
     },
+    // The short way, as in core/direct-writes.ts. A percentage has to be removed by the general one.
+    accessors: (property) => ({
+      set(value) {
+        const { $world: world, entity } = this;
+        const isPixels = typeof value === 'number' && value >= 0 && value <= LARGEST;
+        if (isPixels && takesDirectWrites(this) && !(world.Layout.options[entity] & (3 * Option.percentage)))
+          write(world, entity, value);
+        else this.$assignValue(property, value);
+      },
+    }),
   };
 }
 

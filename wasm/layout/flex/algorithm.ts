@@ -1,18 +1,17 @@
 import { FlexItems, FlexLines, Items, Layout, LayoutParams, LayoutState, Option } from '../../generated/columns';
-import { add } from '../../world/vector';
+import { add, splat } from '../../world/vector';
 import { setAllocatedBox } from '../allocation';
 import { boxAlong, EPSILON, FILL, natural, sizeOn, X, Y } from '../axis';
 import { paddings } from '../padding';
 import { cachedRequest, margins } from '../request';
 import { givenSize } from '../sizes';
 import { arrange, isDueToArrange, saveSlot } from '../slot';
-import { explicitSize, hasOption, hasState, orientation } from '../state';
+import { hasOption, hasState, orientation } from '../state';
 import { alignLines } from './alignment';
 import { determineBaseSizes } from './base-sizes';
 import { reversesItems, reversesLines } from './container';
 import { measureLine, stretchLines } from './cross-sizes';
 import { resolveFlexibleLengths } from './flexible-lengths';
-import { widthFollowsHeight } from './item-sizes';
 import { collectLines } from './lines';
 
 // The layout algorithm of CSS Flexible Box Layout Level 1, section 9, with `box-sizing: border-box`. The step numbers in
@@ -35,15 +34,9 @@ export function sizeLines(container: i32, first: i32, end: i32, mainSize: f32, c
   return firstLine;
 }
 
-/**
- * Whether a row's height has come from its items, so that their widths cannot in turn come from it. That is worked out
- * only if some item's width would.
- */
-function takesHeightFromItems(container: i32, first: i32, end: i32, box: v128): bool {
+/** Whether a row's height has come from its items, so that their widths cannot in turn come from it. */
+function takesHeightFromItems(container: i32, box: v128): bool {
   if (!isNaN(givenSize(container, Y))) return false;
-  let item = first;
-  while (item < end && (!isNaN(explicitSize(Items.entity(item), X)) || !widthFollowsHeight(Items.entity(item)))) item++;
-  if (item == end) return false;
   const content = natural(cachedRequest(container, Y, sizeOn(box, X) + paddings(container, X)));
   return abs(content - paddings(container, Y) - sizeOn(box, Y)) <= EPSILON;
 }
@@ -53,33 +46,32 @@ export function layOutItems(container: i32, first: i32, end: i32, box: v128): i3
   const axis = orientation(container);
   const mainSize = sizeOn(box, axis);
   const crossSize = sizeOn(box, axis ^ 1);
-  const isDefinite = axis == Y || !takesHeightFromItems(container, first, end, box);
-  determineBaseSizes(container, first, end, isDefinite ? crossSize : NaN);
+  const usedHeight = determineBaseSizes(container, first, end, crossSize);
+  if (usedHeight && takesHeightFromItems(container, box)) determineBaseSizes(container, first, end, NaN);
   const firstLine = sizeLines(container, first, end, mainSize, crossSize);
   stretchLines(container, firstLine, crossSize);
   alignLines(container, firstLine, mainSize, crossSize);
   return firstLine;
 }
 
-/** The box of an item that has been laid out in a content box, in its container's coordinates. @inline */
-export function itemBox(container: i32, item: i32, box: v128): v128 {
+/** One bit for each axis on which a container's items or lines follow one another from the right or the bottom. */
+export function flippedAxes(container: i32): i32 {
   const axis = orientation(container);
+  const reversed = ((<i32>reversesItems(container)) << axis) | ((<i32>reversesLines(container)) << (axis ^ 1));
+  return reversed ^ <i32>hasState(container, LayoutState.rightToLeft);
+}
+
+/** The box of an item in its container's coordinates. `box` is the content box, and `flipped` is from `flippedAxes`. @inline */
+export function itemBox(item: i32, box: v128, axis: i32, flipped: i32): v128 {
   const child = Items.entity(item);
   const mainSize = FlexItems.mainSize(item);
   const crossSize = FlexItems.crossSize(item);
-  const rightToLeft = hasState(container, LayoutState.rightToLeft);
   let mainStart = FlexItems.mainStart(item);
   let crossStart = FlexItems.crossStart(item);
-  if (reversesItems(container) != (rightToLeft && axis == X)) {
-    mainStart = sizeOn(box, axis) - mainStart - mainSize - FlexItems.margins(item);
-  }
-  if (reversesLines(container) != (rightToLeft && axis == Y)) {
-    crossStart = sizeOn(box, axis ^ 1) - crossStart - crossSize - margins(child, axis ^ 1);
-  }
-  const corner = add(
-    v128.shuffle<f64>(box, f32x4.splat(0), 0, 2),
-    v128.load64_zero(LayoutParams.marginAt(Layout.params(child))),
-  );
+  if (flipped & (1 << axis)) mainStart = sizeOn(box, axis) - mainStart - mainSize - FlexItems.margins(item);
+  if (flipped & (2 >> axis)) crossStart = sizeOn(box, axis ^ 1) - crossStart - crossSize - margins(child, axis ^ 1);
+  const margin = v128.load64_zero(LayoutParams.marginAt(Layout.params(child)));
+  const corner = add(v128.shuffle<f32>(box, splat(0), 0, 1, 4, 4), margin);
   return add(boxAlong(axis, mainStart, crossStart, mainSize, crossSize), corner);
 }
 
@@ -94,10 +86,12 @@ function withMargins(entity: i32, box: v128): v128 {
 
 /** Allocates the children of a flex container in its content box. */
 export function arrangeFlex(container: i32, first: i32, end: i32, box: v128): void {
+  const axis = orientation(container);
+  const flipped = flippedAxes(container);
   FlexLines.setCount(layOutItems(container, first, end, box));
   for (let item = first; item < end; item++) {
     const child = Items.entity(item);
-    const placed = itemBox(container, item, box);
+    const placed = itemBox(item, box, axis, flipped);
     if (hasOption(child, Option.constrained)) saveSlot(child, withMargins(child, placed), FILL);
     else if (isDueToArrange(child, setAllocatedBox(child, placed))) arrange(child);
   }

@@ -2,6 +2,7 @@ import { FlexAlign, FlexItems, FlexLines, Items } from '../../generated/columns'
 import { spacing } from '../box';
 import { margins } from '../request';
 import { orientation } from '../state';
+import { ascentOf } from './baseline';
 import { alignContent, justifyContent, reversesItems, reversesLines, wraps } from './container';
 import { totalCrossSize, usedCrossSize } from './cross-sizes';
 
@@ -29,7 +30,7 @@ function spaceBetween(align: i32, free: f32, count: i32): f32 {
 function offsetInLine(container: i32, line: i32, item: i32, free: f32): f32 {
   const align = FlexItems.align(item);
   if (align <= FlexAlign.flexStart) return 0;
-  if (align == FlexAlign.baseline) return FlexLines.ascent(line) - FlexItems.ascent(item);
+  if (align == FlexAlign.baseline) return FlexLines.ascent(line) - ascentOf(container, item);
   return leadingSpace(align, free, 1, reversesLines(container));
 }
 
@@ -43,7 +44,7 @@ function alignItems(container: i32, line: i32, lineStart: f32, mainSize: f32): v
   const gap: f64 = spacing(container, axis) + spaceBetween(justifyContent(container), free, end - first);
   let offset: f64 = leadingSpace(justifyContent(container), free, end - first, reversesItems(container));
   for (let item = first; item < end; item++) {
-    const size = usedCrossSize(item, axis ^ 1, lineSize);
+    const size = usedCrossSize(container, item, axis ^ 1, lineSize);
     const across = offsetInLine(container, line, item, lineSize - size - margins(Items.entity(item), axis ^ 1));
     FlexItems.setCrossSize(item, size);
     FlexItems.setCrossStart(item, lineStart + across);

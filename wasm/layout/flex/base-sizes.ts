@@ -1,11 +1,18 @@
 import { FlexAlign, FlexItems, Items } from '../../generated/columns';
 import { larger, minimum, X, Y } from '../axis';
 import { paddings } from '../padding';
-import { hasPlainSize, innerRequest, margins, plainRequest } from '../request';
+import { innerRequest, isPlainBox, margins, plainBoxRequest } from '../request';
 import { clampSize, givenHeight, maximum, unlimitedNatural } from '../sizes';
 import { orientation } from '../state';
 import { alignSelf, wraps } from './container';
-import { definiteHeightInRow, fitContentWidth, flexBasis, stretchedSize, stretches } from './item-sizes';
+import {
+  definiteHeightInRow,
+  fitContentWidth,
+  flexBasis,
+  stretchedSize,
+  stretches,
+  widthFollowsHeight,
+} from './item-sizes';
 
 /** Stores an item's base size, its limits and its hypothetical size on the main axis, from its child's request. @inline */
 function setMainSizes(item: i32, child: i32, axis: i32, request: v128): void {
@@ -19,16 +26,21 @@ function setMainSizes(item: i32, child: i32, axis: i32, request: v128): void {
   FlexItems.setMainSize(item, clampSize(baseSize, minimum(request), maxSize));
 }
 
-/** In a row, an item's width comes first, and mostly needs no height. */
-function sizeRowItems(container: i32, first: i32, end: i32, rowHeight: f32): void {
+/** In a row, an item's width comes first, and mostly needs no height. Returns whether some item's may. */
+function sizeRowItems(container: i32, first: i32, end: i32, rowHeight: f32): bool {
+  let usesHeight = false;
   for (let item = first; item < end; item++) {
     const child = Items.entity(item);
-    const request = hasPlainSize(child, X)
-      ? plainRequest(child, X)
-      : innerRequest(child, X, definiteHeightInRow(container, child, rowHeight));
+    let request: v128;
+    if (isPlainBox(child)) request = plainBoxRequest(child, X);
+    else {
+      if (widthFollowsHeight(child)) usesHeight = true;
+      request = innerRequest(child, X, definiteHeightInRow(container, child, rowHeight));
+    }
     FlexItems.setAlign(item, alignSelf(container, child));
     setMainSizes(item, child, X, request);
   }
+  return usesHeight;
 }
 
 /** In a column, an item's height is asked for its width, so that is chosen first and kept as its cross size. */
@@ -51,10 +63,12 @@ function sizeColumnItems(container: i32, first: i32, end: i32, columnWidth: f32)
 
 /**
  * Step 3: determines the flex base size and the hypothetical main size of each item. `crossSize` is that of the
- * container's content box, or NaN if it is not definite.
+ * container's content box, or NaN if it is not definite. Returns whether the container is a row in which that height
+ * may have counted.
  */
-export function determineBaseSizes(container: i32, first: i32, end: i32, crossSize: f32): void {
+export function determineBaseSizes(container: i32, first: i32, end: i32, crossSize: f32): bool {
   FlexItems.reserve(end);
-  if (orientation(container) == X) sizeRowItems(container, first, end, crossSize);
-  else sizeColumnItems(container, first, end, crossSize);
+  if (orientation(container) == X) return sizeRowItems(container, first, end, crossSize);
+  sizeColumnItems(container, first, end, crossSize);
+  return false;
 }

@@ -9,13 +9,13 @@ import {
   Manager,
   Option,
 } from '../../generated/columns';
-import { Y } from '../axis';
+import { sizeOn, X, Y } from '../axis';
 import { pushChildren } from '../items';
 import { insidePadding } from '../padding';
 import { enterScope, restoreScope } from '../percentages';
 import { cachedRequest, dependOnForSize, margins } from '../request';
-import { addState, hasManager, hasOption, managerOf } from '../state';
-import { itemBox, layOutItems } from './algorithm';
+import { addState, hasManager, hasOption, managerOf, orientation } from '../state';
+import { flippedAxes, itemBox, layOutItems } from './algorithm';
 import { reversesItems, reversesLines } from './container';
 
 // Section 8.5: an actor's baseline, as a distance from its top. A text has that of its first line, and a flex container
@@ -38,8 +38,11 @@ function containerBaseline(container: i32, width: f32, height: f32): f32 {
   const scope = enterScope(container, box);
   const firstLine = layOutItems(container, first, Items.count(), box);
   const item = leadingItem(container, firstLine);
-  const placed = itemBox(container, item, box);
-  const inItem = baselineOf(Items.entity(item), f32x4.extract_lane(placed, 2), f32x4.extract_lane(placed, 3));
+  const placed = itemBox(item, box, orientation(container), flippedAxes(container));
+  const isMeasured = FlexItems.align(item) == FlexAlign.baseline;
+  const inItem = isMeasured
+    ? FlexItems.baseline(item)
+    : baselineOf(Items.entity(item), sizeOn(placed, X), sizeOn(placed, Y));
   FlexLines.setCount(firstLine);
   Items.setCount(first);
   restoreScope(scope);
@@ -57,11 +60,15 @@ function baselineOf(entity: i32, width: f32, height: f32): f32 {
   return baseline > 0 ? baseline : height;
 }
 
-/** The distance to the baseline of a row's item from the side of its margin box at which the lines start. */
+/** Finds the baseline of a row's item that has its hypothetical cross size. */
+export function measureBaseline(item: i32): void {
+  const baseline = baselineOf(Items.entity(item), FlexItems.mainSize(item), FlexItems.crossSize(item));
+  FlexItems.setBaseline(item, baseline);
+}
+
+/** The distance to that baseline from the side of the item's margin box at which the lines start. */
 export function ascentOf(container: i32, item: i32): f32 {
   const child = Items.entity(item);
-  const height = FlexItems.crossSize(item);
-  const inside = baselineOf(child, FlexItems.mainSize(item), height);
-  const fromTop = LayoutParams.margin(Layout.params(child), Y) + inside;
-  return reversesLines(container) ? height + margins(child, Y) - fromTop : fromTop;
+  const fromTop = LayoutParams.margin(Layout.params(child), Y) + FlexItems.baseline(item);
+  return reversesLines(container) ? FlexItems.crossSize(item) + margins(child, Y) - fromTop : fromTop;
 }

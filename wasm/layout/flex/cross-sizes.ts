@@ -1,19 +1,20 @@
 import { FlexAlign, FlexItems, FlexLines, Items } from '../../generated/columns';
 import { larger, natural, X, Y } from '../axis';
 import { spacing } from '../box';
-import { hasPlainSize, innerRequest, margins, plainRequest } from '../request';
+import { innerRequest, isPlainBox, margins, plainBoxRequest } from '../request';
 import { givenHeight } from '../sizes';
 import { orientation } from '../state';
-import { ascentOf } from './baseline';
+import { ascentOf, measureBaseline } from './baseline';
 import { alignContent, wraps } from './container';
 import { fitContentWidth, stretchedSize, stretches, widthFollowsHeight } from './item-sizes';
 
 /** Step 7: the hypothetical cross size of an item that has its main size. A column's item mostly has one from step 3. @inline */
-function hypotheticalCrossSize(item: i32, axis: i32, crossSize: f32): f32 {
+function hypotheticalCrossSize(container: i32, item: i32, axis: i32, crossSize: f32): f32 {
   const child = Items.entity(item);
   if (axis == X)
-    return natural(hasPlainSize(child, Y) ? plainRequest(child, Y) : innerRequest(child, Y, FlexItems.mainSize(item)));
-  if (!widthFollowsHeight(child)) return FlexItems.crossSize(item);
+    return natural(isPlainBox(child) ? plainBoxRequest(child, Y) : innerRequest(child, Y, FlexItems.mainSize(item)));
+  const isStretched = !wraps(container) && stretches(child, FlexItems.align(item), X);
+  if (isStretched || !widthFollowsHeight(child)) return FlexItems.crossSize(item);
   return fitContentWidth(child, crossSize, FlexItems.mainSize(item));
 }
 
@@ -24,13 +25,13 @@ export function measureLine(container: i32, line: i32, crossSize: f32): void {
   let ascent: f32 = -Infinity;
   let descent: f32 = -Infinity;
   for (let item = FlexLines.first(line), end = FlexLines.end(line); item < end; item++) {
-    const size = hypotheticalCrossSize(item, axis, crossSize);
+    const size = hypotheticalCrossSize(container, item, axis, crossSize);
     const outerSize = size + margins(Items.entity(item), axis ^ 1);
     FlexItems.setCrossSize(item, size);
     largest = larger(largest, outerSize);
     if (FlexItems.align(item) != FlexAlign.baseline) continue;
+    measureBaseline(item);
     const above = ascentOf(container, item);
-    FlexItems.setAscent(item, above);
     ascent = larger(ascent, above);
     descent = larger(descent, outerSize - above);
   }
@@ -56,8 +57,14 @@ export function stretchLines(container: i32, firstLine: i32, crossSize: f32): vo
 }
 
 /** Step 11: the used cross size of an item in a line of `lineSize`. @inline */
-export function usedCrossSize(item: i32, crossAxis: i32, lineSize: f32): f32 {
+export function usedCrossSize(container: i32, item: i32, crossAxis: i32, lineSize: f32): f32 {
   const child = Items.entity(item);
-  if (!stretches(child, FlexItems.align(item), crossAxis)) return FlexItems.crossSize(item);
-  return stretchedSize(child, crossAxis, lineSize, crossAxis == Y ? FlexItems.mainSize(item) : givenHeight(child));
+  // The items of a column with one line were stretched in step 3.
+  if (crossAxis == X && !wraps(container)) return FlexItems.crossSize(item);
+  if (stretches(child, FlexItems.align(item), crossAxis)) {
+    return stretchedSize(child, crossAxis, lineSize, crossAxis == Y ? FlexItems.mainSize(item) : givenHeight(child));
+  }
+  if (crossAxis == Y) return FlexItems.crossSize(item);
+  // The line of a wrapping column may be wider or narrower than the container, and browsers fit the item to the line.
+  return fitContentWidth(child, lineSize, widthFollowsHeight(child) ? FlexItems.mainSize(item) : givenHeight(child));
 }

@@ -1,15 +1,15 @@
 import { FlexItems, FlexLines, Items, Option } from '../../generated/columns';
-import { larger, minimum, natural, requestOf, X, Y } from '../axis';
+import { larger, minimum, NO_SIZE, natural, requestOf, X, Y } from '../axis';
 import { spacing } from '../box';
 import { paddings } from '../padding';
-import { innerRequest, margins } from '../request';
+import { innerRequest, isPlainBox, margins, plainBoxRequest } from '../request';
 import { definiteSize, givenHeight, givenSize, maximum, orElse } from '../sizes';
 import { hasOption, orientation } from '../state';
 import { sizeLines } from './algorithm';
 import { determineBaseSizes } from './base-sizes';
-import { shrinkFactor, wraps } from './container';
+import { growFactor, shrinkFactor, wraps } from './container';
 import { totalCrossSize } from './cross-sizes';
-import { definiteHeightInRow, minContentWidth, stretches } from './item-sizes';
+import { definiteHeightInRow, flexBasis, minContentWidth, stretches } from './item-sizes';
 import { collectLines } from './lines';
 
 // Section 9.9: what a flex container asks for. Its natural size is CSS's max-content size, as browsers compute it. Its
@@ -19,6 +19,14 @@ import { collectLines } from './lines';
 function leastMainSize(item: i32): f32 {
   const shrinks = shrinkFactor(Items.entity(item)) > 0;
   return (shrinks ? FlexItems.minSize(item) : FlexItems.mainSize(item)) + FlexItems.margins(item);
+}
+
+/** What an item adds to the width of its row: its own `width`, unless it has a basis from which it cannot flex to that. @inline */
+function contribution(item: i32, width: f32): f32 {
+  const child = Items.entity(item);
+  if (isNaN(flexBasis(child, X))) return width;
+  const factor = FlexItems.baseSize(item) < width ? growFactor(child) : shrinkFactor(child);
+  return factor == 0 ? FlexItems.mainSize(item) : width;
 }
 
 /** The width of a row: the sum of its items' widths, or the widest of them where it may wrap. */
@@ -31,18 +39,18 @@ function measureRowWidth(container: i32, first: i32, end: i32, height: f32): v12
   let widest = f32x4.splat(0);
   for (let item = first; item < end; item++) {
     const child = Items.entity(item);
-    const forHeight = definiteHeightInRow(container, child, height);
-    const request = innerRequest(child, X, forHeight);
-    const hypothetical = FlexItems.mainSize(item);
-    // Browsers count an item's own width, and not its basis. That would hide some of what a scroll actor can show.
-    const wanted = hasOption(container, Option.scrolls) ? larger(natural(request), hypothetical) : natural(request);
-    const narrowest = minContentWidth(child, request, forHeight) + FlexItems.margins(item);
+    const isPlain = isPlainBox(child);
+    const forHeight = isPlain ? NO_SIZE : definiteHeightInRow(container, child, height);
+    const request = isPlain ? plainBoxRequest(child, X) : innerRequest(child, X, forHeight);
+    const narrowest = isPlain ? natural(request) : minContentWidth(child, request, forHeight);
+    // A scroll actor can show every item at its basis.
+    const scrolled: f32 = hasOption(container, Option.scrolls) ? FlexItems.mainSize(item) : 0;
     least += leastMainSize(item);
-    maxContent += wanted + FlexItems.margins(item);
-    minContent += narrowest;
-    widest = f32x4.pmax(widest, f32x4(leastMainSize(item), 0, 0, narrowest));
+    maxContent += larger(scrolled, contribution(item, natural(request))) + FlexItems.margins(item);
+    minContent += contribution(item, narrowest) + FlexItems.margins(item);
+    widest = f32x4.pmax(widest, f32x4(leastMainSize(item), 0, 0, narrowest + FlexItems.margins(item)));
   }
-  if (wraps(container)) return f32x4.replace_lane(widest, 1, <f32>maxContent);
+  if (wraps(container)) return f32x4.replace_lane(widest, 1, larger(<f32>maxContent, f32x4.extract_lane(widest, 3)));
   return f32x4(<f32>least, <f32>maxContent, 0, <f32>minContent);
 }
 
@@ -81,7 +89,14 @@ function measureColumnWidth(container: i32, first: i32, end: i32, height: f32): 
   }
   if (!wraps(container)) return widest;
   determineBaseSizes(container, first, end, NaN);
-  const firstLine = sizeLines(container, first, end, orElse(height, wrappingHeight(container)), NaN);
+  const firstLine = collectLines(container, first, end, orElse(height, wrappingHeight(container)));
+  for (let line = firstLine; line < FlexLines.count(); line++) {
+    let lineWidth: f32 = 0;
+    for (let item = FlexLines.first(line); item < FlexLines.end(line); item++) {
+      lineWidth = larger(lineWidth, FlexItems.crossSize(item) + margins(Items.entity(item), X));
+    }
+    FlexLines.setCrossSize(line, lineWidth);
+  }
   const width = totalCrossSize(container, firstLine);
   FlexLines.setCount(firstLine);
   return f32x4.replace_lane(widest, 1, width);

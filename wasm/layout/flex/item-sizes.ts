@@ -12,8 +12,18 @@ import { larger, minimum, natural, smaller, X, Y } from '../axis';
 import { paddings } from '../padding';
 import { hasPercentage, percentage } from '../percentages';
 import { cachedRequest, dependOnForSize, innerRequest, margins } from '../request';
-import { aspectRatio, clampSize, givenHeight, givenSize, maximum, withinGivenLimits } from '../sizes';
-import { explicitSize, firstAxis, hasManager, hasOption, managerOf, orientation } from '../state';
+import {
+  aspectRatio,
+  clampSize,
+  givenHeight,
+  givenSize,
+  hasGivenSize,
+  maximum,
+  orElse,
+  throughRatio,
+  withinGivenLimits,
+} from '../sizes';
+import { firstAxis, hasManager, hasOption, isWrappingColumn, managerOf } from '../state';
 import { alignSelf, wraps } from './container';
 
 // The sizes of one flex item, by themselves. The steps of the algorithm and the container's intrinsic sizes share these.
@@ -27,14 +37,14 @@ export function flexBasis(child: i32, axis: i32): f32 {
 
 /** Whether a child with this `FlexAlign` takes the size of its line on the cross axis. @inline */
 export function stretches(child: i32, align: i32, crossAxis: i32): bool {
-  return align == FlexAlign.stretch && isNaN(explicitSize(child, crossAxis)) && isNaN(givenSize(child, crossAxis));
+  return align == FlexAlign.stretch && !hasGivenSize(child, crossAxis);
 }
 
 /** Whether the width that a child asks for may depend on its height. For most children it is the other way round. */
 export function widthFollowsHeight(child: i32): bool {
   if (!isNaN(aspectRatio(child)) || firstAxis(child) == Y) return true;
   if (!hasManager(child)) return Contents.keepsAspectRatio(ContentUse.content(child)) != 0;
-  return managerOf(child) == Manager.flex && orientation(child) == Y && wraps(child);
+  return isWrappingColumn(child);
 }
 
 /**
@@ -55,6 +65,10 @@ export function definiteHeightInRow(container: i32, child: i32, rowHeight: f32):
  */
 export function minContentWidth(child: i32, request: v128, forHeight: f32): f32 {
   if (!isNaN(givenSize(child, X))) return natural(request);
+  if (!isNaN(aspectRatio(child))) {
+    const height = forHeight >= 0 ? forHeight : withinGivenLimits(child, Y, orElse(givenSize(child, Y), 0));
+    return clampSize(throughRatio(aspectRatio(child), X, height), minimum(request), natural(request));
+  }
   if (managerOf(child) != Manager.flex || hasOption(child, Option.measured | Option.scrolls)) return minimum(request);
   const content = f32x4.extract_lane(cachedRequest(child, X, forHeight), 3);
   return clampSize(content, minimum(request), natural(request));

@@ -14,7 +14,10 @@ function contest(name: string, change: string, edit: Rows['edit'], atLeast: numb
   return {
     name,
     description: `a column of 100 rows of 100 leaves, after ${change}`,
-    entries: ['Troupe', ...PEERS].map((engine) => entry(engine, engine.toLowerCase(), { rows: 100, edit })),
+    entries: [
+      ...['Troupe', ...PEERS].map((engine) => entry(engine, engine.toLowerCase(), { rows: 100, edit })),
+      entry('Troupe, BoxLayout', 'troupe-box', { rows: 100, edit }),
+    ],
     goals: [timesBelow('median', PEERS, atLeast)],
     // One edit is little work, which takes the compilers many frames to optimise.
     frames: edit === 'resize' ? { warmUp: 20, timed: 21 } : { warmUp: 300, timed: 101 },
@@ -30,7 +33,7 @@ const linear = (large: string, small: string): Goal => ({
 });
 
 export default [
-  contest('layout-resize', 'a resize that moves every leaf', 'resize', 10),
+  contest('layout-resize', 'a resize that moves every leaf', 'resize', 20),
   contest('layout-one-leaf', 'one leaf grows and moves its row', 'leaf', 5),
   {
     name: 'layout-linear',

@@ -1,0 +1,28 @@
+import { Actor, BoxLayout, createStage } from 'troupe-engine';
+import type { Contestant } from '../../scenario.ts';
+import { times } from '../../sequences.ts';
+import { drive, firstWidth, GAP, LEAVES, leafWidth, type Rows, rowHeight } from './rows.ts';
+
+/** The same rows under `BoxLayout`, which does less than Flexbox. */
+export default async function create(options: Rows): Promise<Contestant> {
+  const stage = await createStage();
+  const layout = new BoxLayout({ orientation: 'vertical', spacing: GAP });
+  const column = new Actor(stage, { layout, width: firstWidth(options.edit) });
+  const rowLayout = new BoxLayout({ spacing: GAP });
+  const rows = times(options.rows, () => new Actor(column, { layout: rowLayout }));
+  const leaves = rows.map((parent, row) =>
+    times(LEAVES, (leaf) => new Actor(parent, { width: leafWidth(row, leaf), height: rowHeight(row), xExpand: true })),
+  );
+  return drive(options, {
+    resize(width) {
+      column.width = width;
+    },
+    setLeafWidth(row, leaf, width) {
+      leaves[row][leaf].width = width;
+    },
+    // Reading a box lays out all that is out of date. The peers only lay out too, so no frame is painted.
+    solve: () => column.allocation,
+    boxes: () =>
+      [...rows, ...leaves.flat()].flatMap(({ allocation: { x, y, width, height } }) => [x, y, width, height]),
+  });
+}
