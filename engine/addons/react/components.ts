@@ -5,6 +5,7 @@ import { component } from './element-type.ts';
 // Actors
 export const Actor = /* @__PURE__ */ component(troupe.Actor);
 export const Clone = /* @__PURE__ */ component(troupe.Clone);
+export const Ellipse = /* @__PURE__ */ component(troupe.Ellipse);
 export const Flipbook = /* @__PURE__ */ component(troupe.Flipbook);
 export const ScrollActor = /* @__PURE__ */ component(troupe.ScrollActor);
 export const Shape = /* @__PURE__ */ component(troupe.Shape);

@@ -1,7 +1,7 @@
 // This is only compiled. Each line that expects an error fails the compiler if it has none.
 import { createRef } from 'react';
 import * as troupe from 'troupe-engine';
-import { Actor, BoxLayout, component, DragAction, ScrollActor, Stage, Text } from 'troupe-engine/react';
+import { Actor, BoxLayout, component, DragAction, ScrollActor, Select, Slider, Stage, Text } from 'troupe-engine/react';
 
 class GaugeActor extends troupe.Actor<troupe.ActorSignals & { 'level-up': number }> {
   declare level: number;
@@ -20,6 +20,9 @@ export const accepted = (
     <ScrollActor onNotifyScrollY={(y) => y.toFixed()} onAllocationChanged={({ width }) => width.toFixed()} />
     <Gauge level={1} x={5} exit={{ level: 0 }} onLevelUp={(level) => level.toFixed()} />
     <Dial defaultLevel={1} />
+    <Slider defaultValue={5} onChange={(value) => value.toFixed()} />
+    <Select options={['Low', 'High']} onChange={(value) => value.length} />
+    <Select options={[{ value: 1, label: 'One' }]} value={1} onChange={(value) => value.toFixed()} />
   </Stage>
 );
 
@@ -42,4 +45,6 @@ export const refused = [
   () => <Gauge isFull />,
   // @ts-expect-error
   () => <BoxLayout width={5} />,
+  // @ts-expect-error
+  () => <Slider defaultChecked />,
 ];
