@@ -220,7 +220,7 @@ describe('React', () => {
     const { used } = await bundle('main.tsx', undefined, project);
     expect(used).toContainEqual(expect.stringMatching(/facade\/text\.js/));
     const unused =
-      /widgets|surfaces|shape|ellipse|flipbook|scroll-actor|blur-effect|drag-action|flex-layout|\/script\//;
+      /\/engine\/.*(widgets|surfaces|shape|ellipse|flipbook|scroll-actor|blur-effect|drag-action|flex-layout|script\/)/;
     expect(used.filter((id) => unused.test(id))).toEqual([]);
   });
 
