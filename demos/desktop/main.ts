@@ -1,11 +1,11 @@
-import { Actor, BindConstraint, createStage } from 'troupe-engine';
+import { Actor, createStage } from 'troupe-engine';
 import { createShell, palette } from '../shell/index.ts';
 import { clock } from './apps/clock.ts';
 import { lanterns } from './apps/lanterns.ts';
 import { notes } from './apps/notes.ts';
 import { orrery } from './apps/orrery.ts';
 import { player } from './apps/player.ts';
-import { createShadow, createWallpaper } from './art/scenery.ts';
+import { addDusk } from './art/scenery.ts';
 import { addDock, DOCK_HEIGHT } from './view/dock.ts';
 import { Switcher } from './view/switcher.ts';
 import { addViewBar, BAR_HEIGHT } from './view/view-bar.ts';
@@ -21,13 +21,9 @@ const freeArea = () => ({
   height: stage.height - BAR_HEIGHT - DOCK_HEIGHT,
 });
 
-new Actor(stage, {
-  content: createWallpaper(),
-  constraints: [new BindConstraint({ source: stage, coordinate: 'size' })],
-});
+const wallpaper = new Actor(stage);
 const desk = new Actor(stage);
-const shadow = createShadow();
-const windows = [clock, notes, orrery, player, lanterns].map((app) => new AppWindow(desk, app, shadow));
+const windows = [clock, notes, orrery, player, lanterns].map((app) => new AppWindow(desk, app));
 const switcher = new Switcher(desk, windows, freeArea);
 addViewBar(stage, switcher);
 addDock(stage, windows, (window) => {
@@ -38,6 +34,8 @@ addDock(stage, windows, (window) => {
 });
 
 function fitToStage(): void {
+  wallpaper.firstChild?.destroy();
+  addDusk(wallpaper, stage);
   for (const window of windows) window.confine(freeArea());
   if (switcher.visible) switcher.arrange();
 }

@@ -1,4 +1,14 @@
-import { Actor, CanvasContent, ImageContent, type ImageContentProps, Text } from 'troupe-engine';
+import {
+  Actor,
+  CanvasContent,
+  Ellipse,
+  Flipbook,
+  ImageContent,
+  type ImageContentProps,
+  Shape,
+  SpriteSheet,
+  Text,
+} from 'troupe-engine';
 import { jewels, palette } from '../shell/index.ts';
 import { columns, type Exhibits, FIGURE, smallPrint, spin, sway } from './exhibit.ts';
 
@@ -24,6 +34,8 @@ const fitted = (source: ImageContent, props: ImageContentProps) => ({
   cornerRadius: 8,
 });
 
+const square = { y: 22, height: 56 };
+
 /** Shapes, images and canvases. */
 export const images: Exhibits = {
   'Corners and borders'(figure) {
@@ -44,6 +56,24 @@ export const images: Exhibits = {
     round.animate({ cornerRadius: 28 }, sway());
     turned.animate({ rotation: 360 }, spin());
     tilted.animate({ rotationY: 60, rotationX: 30 }, sway());
+  },
+
+  'Shadows, rings and masks'(figure, dusk) {
+    const [glowing, cooling, masked] = columns(figure, {
+      shadow: { ...square, cornerRadius: [20, 4], backgroundGradient: `linear-gradient(${jewels[2]}, ${jewels[4]})` },
+      ring: square,
+      mask: { ...square, content: dusk },
+    });
+    glowing.animate({ boxShadow: `0 0 14px 2px ${palette.turquoise}` }, sway());
+    const ring = new Ellipse(cooling, {
+      width: 56,
+      height: 56,
+      stroke: palette.ruby,
+      strokeWidth: 6,
+      lineCap: 'round',
+    });
+    ring.animate({ sweep: [20, 340] }, sway());
+    masked.mask = new Shape(masked, { path: 'M28 0L36 20L56 28L36 36L28 56L20 36L0 28L20 20Z', fill: 'white' });
   },
 
   Gravity(figure, dusk) {
@@ -78,7 +108,7 @@ export const images: Exhibits = {
     columns(figure, { nearest: shrunk('nearest'), linear: shrunk('linear'), trilinear: shrunk('trilinear') });
   },
 
-  'Sprite sheet and tint'(figure) {
+  'Flipbooks and tints'(figure) {
     const moons = sketch(6 * 32, 32, (context) => {
       context.fillStyle = 'white';
       for (let phase = 0; phase < 6; phase++) {
@@ -88,10 +118,10 @@ export const images: Exhibits = {
       context.fill();
     });
     new Actor(figure, { content: moons, y: 16 });
-    for (const [index, tint] of jewels.entries()) {
-      const content = new ImageContent({ source: moons, tint, frame: [32 * ((index + 3) % 6), 0, 32, 32] });
-      new Actor(figure, { content, x: 32 * index, y: 72 });
-    }
+    const frames = jewels.map((_, phase) => ({ filename: `${phase}`, frame: { x: 32 * phase, y: 0, w: 32, h: 32 } }));
+    const waxing = new SpriteSheet({ frames }, moons).animation();
+    for (const [frame, tint] of jewels.entries())
+      new Flipbook(figure, { ...waxing, frame, tint, fps: 3, x: 32 * frame, y: 72 }).play();
   },
 
   'Nine-slice'(figure) {

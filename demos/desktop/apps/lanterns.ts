@@ -1,14 +1,9 @@
 import { Actor, ClickAction, GridLayout, Text } from 'troupe-engine';
 import { fonts, palette } from '../../shell/index.ts';
-import { blend, squareArt } from '../art/drawing.ts';
 import { press, SIDE, scramble } from '../rules/lanterns.ts';
 import type { App } from './app.ts';
 
-const flame = () =>
-  squareArt((pen) => {
-    pen.fillStyle = blend(pen.createRadialGradient(50, 50, 0, 50, 50, 75), '#fff6d8', palette.amber, '#e5642e');
-    pen.fillRect(0, 0, 100, 100);
-  });
+const flame = { backgroundGradient: `radial-gradient(#fff6d8, ${palette.amber}, #e5642e)` };
 
 /** A puzzle of sixteen switches. */
 export const lanterns: App = {
@@ -21,7 +16,6 @@ export const lanterns: App = {
     const look = { font: `13px ${fonts.body}`, color: palette.muted };
     const score = new Text(content, { x: 16, y: 223, width: 200, textAlign: 'center', role: 'status', ...look });
     const tile = { width: 44, height: 44, cornerRadius: 10 };
-    const light = flame();
     let lit = scramble([0, 6, 13]);
 
     const lamps = lit.map((_, index) => {
@@ -34,7 +28,7 @@ export const lanterns: App = {
       });
       return {
         lamp,
-        glow: new Actor(lamp, { ...tile, content: light, pivot: [0.5, 0.5], transition: { duration: 220 } }),
+        glow: new Actor(lamp, { ...tile, ...flame, pivot: [0.5, 0.5], transition: { duration: 220 } }),
       };
     });
 

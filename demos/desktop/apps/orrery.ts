@@ -1,6 +1,6 @@
-import { Actor, CanvasContent } from 'troupe-engine';
+import { Actor, Ellipse } from 'troupe-engine';
 import { palette } from '../../shell/index.ts';
-import { blend, disc, scatter, squareArt } from '../art/drawing.ts';
+import { around, scatter, still } from '../art/drawing.ts';
 import type { App } from './app.ts';
 
 const size = { width: 350, height: 300 };
@@ -12,29 +12,17 @@ const planets = [
   { orbit: 124, radius: 13, color: palette.amethyst, start: 10 },
 ];
 
-const sky = () =>
-  new CanvasContent({
-    draw({ context: pen }) {
-      for (let star = 0; star < 90; star++) {
-        disc(pen, scatter(star) * size.width, scatter(star + 0.5) * size.height, scatter(star + 0.2), '#ffffffa0');
-      }
-      const light = (radius: number) => pen.createRadialGradient(middleX, middleY, 0, middleX, middleY, radius);
-      disc(pen, middleX, middleY, 150, blend(light(150), '#ff9a4780', '#a879f524', '#4f8dff10', '#4f8dff00'));
-      disc(pen, middleX, middleY, 22, blend(light(22), '#fffbe8', '#ffe09a', palette.amber));
-      pen.strokeStyle = '#ffffff26';
-      for (const { orbit } of planets) {
-        pen.beginPath();
-        pen.arc(middleX, middleY, orbit, 0, 2 * Math.PI);
-        pen.stroke();
-      }
-    },
-  });
-
-/** A ball that is lit from the left, where its arm keeps the sun. */
-const globe = (color: string) =>
-  squareArt((pen) =>
-    disc(pen, 50, 50, 48, blend(pen.createRadialGradient(14, 50, 0, 24, 50, 84), '#fff', color, '#1c1740')),
-  );
+function addSky(content: Actor): void {
+  for (let star = 0; star < 90; star++) {
+    const [x, y] = [scatter(star) * size.width, scatter(star + 0.5) * size.height];
+    new Ellipse(content, { ...around(x, y, scatter(star + 0.2)), fill: '#ffffffa0' });
+  }
+  const light = (radius: number, colors: string) =>
+    new Ellipse(content, { ...around(middleX, middleY, radius), fill: `radial-gradient(closest-side, ${colors})` });
+  for (const { orbit } of planets) new Ellipse(content, { ...around(middleX, middleY, orbit), stroke: '#ffffff26' });
+  light(150, '#ff9a4780, #a879f524, #4f8dff10, #4f8dff00');
+  light(22, `#fffbe8, #ffe09a, ${palette.amber}`);
+}
 
 /** Planets on turning arms. */
 export const orrery: App = {
@@ -46,10 +34,14 @@ export const orrery: App = {
     colors: ['#b78cff', '#5b3fd0'],
   },
   build(content) {
-    new Actor(content, { ...size, content: sky() });
+    addSky(new Actor(content, still));
     for (const { orbit, radius, color, start } of planets) {
       const arm = new Actor(content, { x: middleX, y: middleY, rotation: start });
-      new Actor(arm, { x: orbit - radius, y: -radius, width: 2 * radius, height: 2 * radius, content: globe(color) });
+      // The ball is lit from the left, where its arm keeps the sun.
+      new Ellipse(arm, {
+        ...around(orbit, 0, radius),
+        fill: `radial-gradient(circle at 14% 50%, white, ${color}, #1c1740)`,
+      });
       // Kepler's third law.
       arm.animate({ rotation: start + 360 }, { duration: 18 * orbit ** 1.5, easing: 'linear', repeat: Infinity });
     }

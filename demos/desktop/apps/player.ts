@@ -1,20 +1,21 @@
-import { Actor, BoxLayout, ClickAction, Text } from 'troupe-engine';
+import { Actor, BoxLayout, ClickAction, Ellipse, Shape, Text } from 'troupe-engine';
 import { fonts, palette } from '../../shell/index.ts';
-import { blend, disc, glyph, scatter, squareArt } from '../art/drawing.ts';
-import { drawDusk } from '../art/scenery.ts';
+import { around, glyph, scatter, still } from '../art/drawing.ts';
+import { addDusk } from '../art/scenery.ts';
 import type { App } from './app.ts';
 
 const BARS = 30;
 
-const vinyl = () =>
-  squareArt((pen) => {
-    const sheen = ['#0b0b14', '#0b0b14', '#454866', '#0b0b14'];
-    disc(pen, 50, 50, 49, blend(pen.createConicGradient(0, 50, 50), ...sheen, ...sheen));
-    for (let groove = 46; groove > 20; groove -= 4)
-      disc(pen, 50, 50, groove, groove % 8 > 4 ? '#00000030' : '#ffffff0c');
-    disc(pen, 50, 50, 17, blend(pen.createLinearGradient(35, 35, 65, 65), palette.amber, palette.ruby));
-    disc(pen, 50, 50, 2.5, palette.ink);
-  });
+const SHEEN = 'repeating-conic-gradient(#0b0b14 0 25deg, #454866 65deg, #0b0b14 105deg 180deg)';
+
+function addRecord(content: Actor): Actor {
+  const record = new Ellipse(content, { ...around(110, 62, 44), ...still, fill: SHEEN, pivot: [0.5, 0.5] });
+  for (let groove = 39; groove > 18; groove -= 5)
+    new Ellipse(record, { ...around(44, 44, groove), stroke: '#ffffff14' });
+  new Ellipse(record, { ...around(44, 44, 15), fill: `linear-gradient(135deg, ${palette.amber}, ${palette.ruby})` });
+  new Ellipse(record, { ...around(44, 44, 2), fill: palette.ink });
+  return record;
+}
 
 function addSpectrum(content: Actor) {
   const layout = new BoxLayout({ spacing: 4 });
@@ -38,9 +39,8 @@ export const player: App = {
     colors: ['#ff8a8a', '#d92d63'],
   },
   build(content) {
-    const record = new Actor(content, { x: 66, y: 18, width: 88, height: 88, pivot: [0.5, 0.5], content: vinyl() });
-    const sleeve = squareArt((pen) => drawDusk(pen, 100, 100));
-    new Actor(content, { x: 18, y: 14, width: 96, height: 96, cornerRadius: 6, content: sleeve });
+    const record = addRecord(content);
+    addDusk(content, { width: 96, height: 96 }).set({ x: 18, y: 14, cornerRadius: 6 });
     new Text(content, { x: 170, y: 12, text: 'Last Light', font: `22px ${fonts.display}`, color: palette.text });
     new Text(content, {
       x: 170,
@@ -51,13 +51,14 @@ export const player: App = {
     });
     const spin = record.animate({ rotation: 360 }, { duration: 3600, easing: 'linear', repeat: Infinity });
     const motions = [spin, ...addSpectrum(content)];
-    const looks = {
-      Pause: glyph('M40 34V66M60 34V66', palette.ink),
-      Play: glyph('M40 33V67L68 50Z', palette.ink),
-    };
+    const paths = { Pause: 'M40 34V66M60 34V66', Play: 'M40 33V67L68 50Z' };
     const round = { width: 40, height: 40, cornerRadius: 20, backgroundColor: palette.amber };
     const button = new Actor(content, { x: 170, y: 70, ...round, role: 'button', cursor: 'pointer' });
-    const offer = (name: keyof typeof looks) => button.set({ accessibleName: name, content: looks[name] });
+    const sign = new Shape(button, { ...glyph, width: 40, stroke: palette.ink });
+    const offer = (name: keyof typeof paths) => {
+      button.accessibleName = name;
+      sign.path = paths[name];
+    };
     offer('Pause');
     button.addAction(new ClickAction()).on('clicked', () => {
       const pausing = button.accessibleName === 'Pause';

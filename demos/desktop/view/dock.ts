@@ -1,4 +1,4 @@
-import { Actor, AlignConstraint, BoxLayout, ClickAction, spring } from 'troupe-engine';
+import { Actor, AlignConstraint, BoxLayout, ClickAction, Shape, spring } from 'troupe-engine';
 import { palette } from '../../shell/index.ts';
 import { glyph } from '../art/drawing.ts';
 import type { AppWindow } from './window.ts';
@@ -14,9 +14,14 @@ function addIcon(dock: Actor, window: AppWindow, onClick: () => void): void {
   const side = { width: 52, height: 52 };
   const control = { role: 'button', accessibleName: title, cursor: 'pointer' };
   const button = new Actor(dock, { ...side, ...control, margin: [10, 0, 14] });
-  const content = glyph(icon.path, 'white', icon.colors);
+  const look = {
+    ...glyph,
+    path: icon.path,
+    stroke: 'white',
+    backgroundGradient: `linear-gradient(150deg, ${icon.colors})`,
+  };
   const transition = { easing: spring({ stiffness: 400, damping: 18 }) };
-  const tile = new Actor(button, { ...side, content, cornerRadius: 13, pivot: [0.5, 1], transition });
+  const tile = new Shape(button, { ...side, ...look, cornerRadius: 13, pivot: [0.5, 1], transition });
   const light = new Actor(button, {
     x: 19,
     y: 57,

@@ -2,18 +2,17 @@ import {
   Actor,
   type ActorSignals,
   ClickAction,
-  type Content,
   DragAction,
   MagicLamp,
   type Point,
   type Rect,
+  Shape,
   Text,
   Wobbly,
 } from 'troupe-engine';
 import { fonts, palette } from '../../shell/index.ts';
 import type { App } from '../apps/app.ts';
-import { glyph } from '../art/drawing.ts';
-import { SHADOW_REACH } from '../art/scenery.ts';
+import { glyph, still } from '../art/drawing.ts';
 
 const TITLE_HEIGHT = 40;
 
@@ -32,13 +31,11 @@ export class AppWindow extends Actor<ActorSignals & { 'minimised-changed': boole
   constructor(
     parent: Actor,
     readonly app: App,
-    shadow: Content,
   ) {
     const size = { width: app.size.width, height: app.size.height + TITLE_HEIGHT };
     super(parent, { ...size, reactive: true, role: 'group', accessibleName: `${app.title} window` });
     this.home = app.home;
-    const [width, height] = [size.width + 2 * SHADOW_REACH, size.height + 2 * SHADOW_REACH];
-    new Actor(this, { x: -SHADOW_REACH, y: 10 - SHADOW_REACH, width, height, content: shadow });
+    new Actor(this, { ...size, ...still, cornerRadius: 14, boxShadow: '0 10px 22px #05030fb0' });
     const frame = { backgroundColor: palette.surface, borderColor: '#454a6e', borderWidth: 1, cornerRadius: 14 };
     this.face = new Actor(this, { ...size, ...frame });
     this.addTitleBar();
@@ -90,7 +87,14 @@ export class AppWindow extends Actor<ActorSignals & { 'minimised-changed': boole
     const control = { role: 'button', accessibleName: `Minimise ${title}`, cursor: 'pointer' };
     const button = new Actor(this.face, { x: this.width - height, width: height, height, ...control });
     const round = { width: 22, height: 22, cornerRadius: 11, backgroundColor: palette.line };
-    const knob = new Actor(button, { x: 8, y: 9, ...round, content: glyph('M32 43L50 61L68 43', palette.text) });
+    const knob = new Shape(button, {
+      x: 8,
+      y: 9,
+      ...round,
+      ...glyph,
+      path: 'M32 43L50 61L68 43',
+      stroke: palette.text,
+    });
     button.on('pointerenter', () => knob.animate({ backgroundColor: icon.colors[1] }));
     button.on('pointerleave', () => knob.animate({ backgroundColor: palette.line }));
     button.addAction(new ClickAction()).on('clicked', () => this.minimise());

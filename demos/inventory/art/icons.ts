@@ -1,7 +1,7 @@
 import { CanvasContent } from 'troupe-engine';
 import { palette } from '../../shell/index.ts';
 import type { Kind, Material, Rarity } from '../rules/items.ts';
-import { drawGlow, drawShapes, graded, type Ramp } from './drawing.ts';
+import { drawShapes, type Ramp } from './drawing.ts';
 import { itemShapes } from './item-shapes.ts';
 
 /** The colour that tells each rarity. */
@@ -63,22 +63,9 @@ export const itemArt = shared(
 );
 
 /** The lit plate that an item lies on. */
-export const plateArt = shared(
-  (rarity: Rarity) =>
-    new CanvasContent({
-      draw({ context, width, height }) {
-        const color = rarityColors[rarity];
-        context.roundRect(0.75, 0.75, width - 1.5, height - 1.5, width / 7);
-        context.fillStyle = graded(context.createLinearGradient(0, 0, 0, height), ['#181a2e', palette.raised]);
-        context.fill();
-        context.strokeStyle = graded(context.createLinearGradient(0, 0, 0, height), [
-          `${color}30`,
-          `${color}${rarity === 'common' ? '30' : 'cc'}`,
-        ]);
-        context.lineWidth = 1.5;
-        context.stroke();
-        context.clip();
-        drawGlow(context, width / 2, height * 0.85, width * 0.8, color, rarity === 'common' ? '1c' : '77');
-      },
-    }),
-);
+export function plateLook(rarity: Rarity) {
+  const color = rarityColors[rarity];
+  const [glow, rim] = rarity === 'common' ? ['1c', '30'] : ['77', '88'];
+  const backgroundGradient = `radial-gradient(80% 80% at 50% 85%, ${color}${glow}, transparent)`;
+  return { backgroundColor: '#1c1e34', backgroundGradient, borderColor: color + rim, borderWidth: 1 };
+}

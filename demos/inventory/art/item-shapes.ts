@@ -1,8 +1,8 @@
 import type { Kind } from '../rules/items.ts';
-import { disc, type Shape } from './drawing.ts';
+import { disc, type Part } from './drawing.ts';
 
 /** Each kind of item, upright, with x from −32 to 32 and y from 0 to 64. */
-export const itemShapes: Record<Kind, Shape[]> = {
+export const itemShapes: Record<Kind, Part[]> = {
   sword: [
     ['metal', 'M0 1l5 8-1 35h-8l-1-35z'],
     ['shade', 'M0 1l5 8-1 35H0z'],

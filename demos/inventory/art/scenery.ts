@@ -1,11 +1,11 @@
-import { CanvasContent } from 'troupe-engine';
+import { Actor, CanvasContent, Ellipse, type Rect, Shape } from 'troupe-engine';
 import { palette } from '../../shell/index.ts';
-import { disc, drawGlow, drawShapes, graded, type Pen, type Shape } from './drawing.ts';
+import { disc, drawShapes, type Part } from './drawing.ts';
 
 /** The size in which the hero is drawn. */
 export const FIGURE = { width: 200, height: 320 };
 
-const HERO: Shape[] = [
+const HERO: Part[] = [
   ['cloak', 'M-32 86C-60 140-66 230-80 286q22-10 38 2 20-10 42 0 22-10 42 0 16-12 38-2C66 230 60 140 32 86z'],
   ['shade', 'M-30 110q-16 90-12 178 20-10 42 0 22-10 42 0 4-88-12-178z'],
   ['cloth', 'M2 180h25l-4 60 0 44H7L5 240z', 'pair'],
@@ -23,18 +23,11 @@ const HERO: Shape[] = [
   ['trim', disc(0, 98, 4.5)],
 ];
 
-/** The hero without gear, on a ring of light. */
+/** The hero without gear. */
 export const heroArt = new CanvasContent({
   draw({ context, width, height }) {
     context.scale(width / FIGURE.width, height / FIGURE.height);
     context.translate(FIGURE.width / 2, 0);
-    context.save();
-    context.transform(1, 0, 0, 0.2, 0, 298);
-    drawGlow(context, 0, 0, 100, palette.amber, 'cc');
-    context.strokeStyle = `${palette.amber}99`;
-    context.lineWidth = 3;
-    context.stroke(new Path2D(disc(0, 0, 92)));
-    context.restore();
     drawShapes(context, HERO, FIGURE.height, [], []);
   },
 });
@@ -42,55 +35,45 @@ export const heroArt = new CanvasContent({
 /** A number from 0 to 1 that looks random, and is the same for the same `n`. */
 const noise = (n: number) => Math.abs(Math.sin(n * 127.1) * 43_758.5) % 1;
 
-function drawRidge(pen: Pen, width: number, base: number, rise: number, colors: string[]): void {
-  pen.beginPath();
-  pen.moveTo(0, base + 2000);
-  for (let x = 0; x < width + 18; x += 18) {
-    pen.lineTo(x, base - rise * (Math.abs(Math.sin(x / 130 + rise)) * -0.8 + 0.9 + 0.16 * noise(x + rise)));
-  }
-  pen.lineTo(width, base + 2000);
-  pen.fillStyle = graded(pen.createLinearGradient(0, base - rise, 0, base + rise / 2), colors);
-  pen.fill();
+function ridge(width: number, base: number, rise: number): string {
+  let path = '';
+  for (let x = 0; x < width + 18; x += 18)
+    path += `L${x} ${base - rise * (Math.abs(Math.sin(x / 130 + rise)) * -0.8 + 0.9 + 0.16 * noise(x + rise))}`;
+  return path;
 }
 
-function drawPines(pen: Pen, width: number, base: number, tall: number): void {
-  pen.beginPath();
+function pines(width: number, base: number, tall: number): string {
+  let path = `V${base}`;
   for (let x = 0; x < width; x += tall / 5) {
     const size = tall * (0.45 + 0.55 * noise(x));
     for (const tier of [1, 0.75, 0.5]) {
       const spread = size * (0.36 - 0.22 * tier);
-      pen.moveTo(x, base - size * tier);
-      pen.lineTo(x + spread, base - size * (tier - 0.5));
-      pen.lineTo(x - spread, base - size * (tier - 0.5));
+      path += `H${x}v${-size * tier}l${spread} ${size / 2}h${-2 * spread}l${spread} ${-size / 2}V${base}`;
     }
   }
-  pen.rect(0, base, width, 2000);
-  pen.fillStyle = graded(pen.createLinearGradient(0, base - tall, 0, base + tall), ['#1d1c3d', '#111226', palette.ink]);
-  pen.fill();
+  return `${path}H${width}`;
 }
 
-/** A moonlit valley, composed round the box in which the hero stands. */
-export function valleyArt(heroBox: () => { x: number; y: number; width: number; height: number }): CanvasContent {
-  return new CanvasContent({
-    draw({ context, width, height }) {
-      const hero = heroBox();
-      const [x, y, tall] = [hero.x + hero.width / 2, hero.y + hero.height * 0.2, hero.height];
-      const sky = ['#0d0e24', '#1f1d4d', '#58397a', '#d9787a'];
-      context.fillStyle = graded(context.createLinearGradient(0, 0, 0, hero.y + tall * 0.7), sky);
-      context.fillRect(0, 0, width, height);
-      for (let star = 1; star < width / 5; star++) {
-        context.fillStyle = `rgb(255 244 224 / ${0.15 + 0.6 * noise(star + 0.7)})`;
-        context.fill(new Path2D(disc(noise(star) * width, noise(star + 0.3) * y * 1.2, 0.4 + 0.7 * noise(star + 0.5))));
-      }
-      drawGlow(context, x, y, tall * 0.65, '#ffd9b0', '66');
-      context.fillStyle = graded(context.createLinearGradient(0, y - tall / 4, 0, y + tall / 4), [
-        '#fff4dc',
-        '#f5ae8c',
-      ]);
-      context.fill(new Path2D(disc(x, y, tall * 0.22)));
-      drawRidge(context, width, hero.y + tall * 0.62, tall * 0.3, ['#4a3573', '#8a5280']);
-      drawRidge(context, width, hero.y + tall * 0.74, tall * 0.21, ['#2c2655', '#4c3568']);
-      drawPines(context, width, hero.y + tall * 0.86, tall * 0.2);
-    },
-  });
+/** A moonlit valley, composed round the box in which the hero stands. It never changes, so it is kept as one image. */
+export function addValley(parent: Actor, hero: Rect): void {
+  const { width, height } = parent;
+  const [x, y, tall] = [hero.x + hero.width / 2, hero.y + hero.height * 0.2, hero.height];
+  const level = (share: number) => hero.y + tall * share;
+  const backgroundGradient = `linear-gradient(#0d0e24, #1f1d4d, #58397a, #d9787a ${level(0.7)}px)`;
+  const valley = new Actor(parent, { width, height, backgroundGradient, offscreenRedirect: 'always' });
+  const light = (x: number, y: number, radius: number, fill: string) =>
+    new Ellipse(valley, { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius, fill });
+  const land = (outline: string, colors: string, from: number, to: number) => {
+    const fill = `linear-gradient(${colors.replace(',', ` ${level(from)}px,`)} ${level(to)}px)`;
+    new Shape(valley, { width, height, path: `M0 ${height}${outline}V${height}`, fill });
+  };
+  for (let star = 1; star < width / 5; star++) {
+    const color = `rgb(255 244 224 / ${0.15 + 0.6 * noise(star + 0.7)})`;
+    light(noise(star) * width, noise(star + 0.3) * y * 1.2, 0.4 + 0.7 * noise(star + 0.5), color);
+  }
+  light(x, y, tall * 0.65, 'radial-gradient(closest-side, #ffd9b066, transparent)');
+  light(x, y, tall * 0.22, 'linear-gradient(#fff4dc, #f5ae8c)');
+  land(ridge(width, level(0.62), tall * 0.3), '#4a3573, #8a5280', 0.32, 0.77);
+  land(ridge(width, level(0.74), tall * 0.21), '#2c2655, #4c3568', 0.53, 0.85);
+  land(pines(width, level(0.86), Math.max(tall * 0.2, 10)), `#1d1c3d, #111226, ${palette.ink}`, 0.66, 1.06);
 }

@@ -1,4 +1,4 @@
-import { Actor, LayoutManager, type Size } from 'troupe-engine';
+import { Actor, Ellipse, LayoutManager, type Size } from 'troupe-engine';
 import { fonts, palette } from '../../shell/index.ts';
 import { itemArt } from '../art/icons.ts';
 import { FIGURE, heroArt } from '../art/scenery.ts';
@@ -36,7 +36,13 @@ class OutfitLayout extends LayoutManager {
 /** The hero, who wears the gear and flinches at a blow. Its first child is the hero's own drawing. */
 export function buildFigure({ game }: Context, parent: Actor): Actor {
   const figure = new Actor(parent, { ...fill, layout: new OutfitLayout(), pivot: [0.5, 1] });
-  new Actor(figure, { ...fill, content: heroArt });
+  const hero = new Actor(figure, fill);
+  const light = {
+    fill: `radial-gradient(closest-side, ${palette.amber}cc, transparent)`,
+    stroke: `${palette.amber}70`,
+  };
+  new Ellipse(hero, { ...light, offscreenRedirect: 'always', x: '4%', y: '87%', width: '92%', height: '12%' });
+  new Actor(hero, { width: '100%', height: '100%', content: heroArt });
   for (const name of Object.keys(FITTINGS) as Slot[]) {
     const gear = new Actor(figure, { ...fill, name, pivot: [0.5, 0.5] });
     if (name === 'weapon') gear.set({ pivot: [0.5, 0.82], rotation: -14 });
@@ -48,7 +54,11 @@ export function buildFigure({ game }: Context, parent: Actor): Actor {
   follow(game, figure, (deed) => {
     if (deed?.type !== 'fought') return;
     figure.animate({ translationX: [0, -10, 7, -3, 0] }, { duration: 360 });
-    const wound = label(figure, `−${deed.wound}`, { font: `bold 34px ${fonts.display}`, color: palette.ruby });
+    const wound = label(figure, `−${deed.wound}`, { font: `bold 34px ${fonts.display}` });
+    wound.set({
+      outline: { width: 2, color: palette.ink },
+      textGradient: `linear-gradient(#ffd0c8 25%, ${palette.ruby} 70%)`,
+    });
     wound.set({ ignoreLayout: true, textDirection: 'ltr', x: figure.width * 0.66, y: figure.height * 0.25 });
     wound.animate({ translationY: -50, opacity: [1, 1, 0] }, { duration: 1100 }).on('stopped', () => wound.destroy());
   });

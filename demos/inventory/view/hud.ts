@@ -1,25 +1,24 @@
-import { Actor, BinLayout, CanvasContent } from 'troupe-engine';
+import { Actor, BinLayout, Ellipse } from 'troupe-engine';
 import { fonts, palette } from '../../shell/index.ts';
-import { disc, graded } from '../art/drawing.ts';
 import { LIMITS } from '../rules/game.ts';
 import { type Context, follow } from './context.ts';
 import { Button, column, fill, label, row, wide } from './parts.ts';
 
-const gloss = new CanvasContent({
-  draw({ context, width, height }) {
-    context.fillStyle = graded(context.createLinearGradient(0, 0, 0, height), ['#ffffff40', '#ffffff00', '#00000040']);
-    context.fillRect(0, 0, width, height);
-  },
-});
+const gloss = { backgroundGradient: 'linear-gradient(#ffffff40, transparent, #00000040)' };
 
 /** A bar. After a loss, a pale trail lingers where the level was. */
 function addBar({ game, words }: Context, parent: Actor, name: 'health' | 'mana', color: string): void {
-  const look = { backgroundColor: '#05050cb0', cornerRadius: 5, content: gloss };
+  const look = { backgroundColor: '#05050cb0', cornerRadius: 5, ...gloss };
   const bar = new Actor(parent, { ...wide, ...look, height: 18, layout: new BinLayout() });
   const level = { ...fill, cornerRadius: 5, scaleX: 0, pivot: [words.direction === 'rtl' ? 1 : 0, 0] } as const;
   const trail = new Actor(bar, { ...level, backgroundColor: palette.text });
-  const front = new Actor(bar, { ...level, backgroundColor: color, content: gloss });
-  const lettering = { font: `600 11px ${fonts.body}`, margin: [0, 8], color: 'white' } as const;
+  const front = new Actor(bar, { ...level, backgroundColor: color, ...gloss });
+  const lettering = {
+    font: `600 11px ${fonts.body}`,
+    margin: [0, 8],
+    color: 'white',
+    textShadow: '0 1px #0009',
+  } as const;
   label(bar, words.measures[name], { ...lettering, xAlign: 'start' });
   const figure = label(bar, '', { ...lettering, xAlign: 'end' });
   bar.set({ role: 'meter', accessibleName: words.measures[name] });
@@ -35,25 +34,17 @@ function addBar({ game, words }: Context, parent: Actor, name: 'health' | 'mana'
 
 /** The hero's level, in a ring that fills with experience. */
 function addMedal({ game, words }: Context, parent: Actor, size: number): void {
-  const ring = new CanvasContent({
-    draw({ context }) {
-      const [middle, top] = [size / 2, -Math.PI / 2];
-      const circle = new Path2D(disc(middle, middle, middle - 3));
-      Object.assign(context, { fillStyle: palette.surface, strokeStyle: palette.line, lineWidth: 4, lineCap: 'round' });
-      context.fill(circle);
-      context.stroke(circle);
-      context.arc(middle, middle, middle - 3, top, top + (2 * Math.PI * game.experience) / LIMITS.experience);
-      context.strokeStyle = palette.amber;
-      context.stroke();
-    },
-  });
-  const medal = new Actor(parent, { width: size, height: size, content: ring, layout: new BinLayout(), role: 'meter' });
+  const medal = new Actor(parent, { width: size, height: size, role: 'meter', layout: new BinLayout() });
+  medal.offscreenRedirect = 'always';
+  const circle = { width: size - 6, height: size - 6, strokeWidth: 4 };
+  new Ellipse(medal, { ...circle, fill: palette.surface, stroke: palette.line });
+  const ring = new Ellipse(medal, { ...circle, stroke: palette.amber, lineCap: 'round', sweep: 0 });
   const level = label(medal, '', { font: `${Math.round(size * 0.4)}px ${fonts.display}` });
   follow(game, medal, () => {
     level.text = `${game.level}`;
     medal.accessibleName = `${words.level} ${game.level}, ${words.measures.experience}`;
     medal.accessibleState = { valueNow: game.experience };
-    ring.invalidate();
+    ring.animate({ sweep: (360 * game.experience) / LIMITS.experience });
   });
 }
 
@@ -77,7 +68,7 @@ export function buildHud(context: Context, parent: Actor, switchLanguage: () => 
 
   const side = compact ? column(hud, 4) : row(hud, 18, { ...wide, xAlign: 'end', yAlign: 'center' });
   const purse = row(side, 7, { xAlign: 'end', role: 'img' });
-  const coin = { backgroundColor: palette.amber, borderColor: '#b9771c', borderWidth: 2, content: gloss };
+  const coin = { backgroundColor: palette.amber, borderColor: '#b9771c', borderWidth: 2, ...gloss };
   new Actor(purse, { ...coin, width: 16, height: 16, cornerRadius: 8 });
   const gold = label(purse, '', { font, color: palette.amber });
   const buttons = row(side, compact ? 6 : 8);

@@ -1,6 +1,6 @@
 import { Actor, type ActorProps, BinLayout, BoxLayout, ClickAction, Text, type TextProps } from 'troupe-engine';
 import { fonts, palette } from '../../shell/index.ts';
-import { itemArt, plateArt } from '../art/icons.ts';
+import { itemArt, plateLook } from '../art/icons.ts';
 import type { Item } from '../rules/items.ts';
 
 /** Takes all the room that its parent gives. */
@@ -29,7 +29,8 @@ export function itemTile(parent: Actor, item: Item, size: number, props?: ActorP
   const tile = new Actor(parent, {
     width: size,
     height: size,
-    content: plateArt(item.rarity),
+    ...plateLook(item.rarity),
+    cornerRadius: size / 7,
     pivot: [0.5, 0.5],
     ...props,
   });

@@ -1,5 +1,5 @@
 import { Actor, BinLayout } from 'troupe-engine';
-import { valleyArt } from '../art/scenery.ts';
+import { addValley } from '../art/scenery.ts';
 import { buildBag } from './bag.ts';
 import type { Context } from './context.ts';
 import { Hand } from './hand.ts';
@@ -18,7 +18,9 @@ export function buildScreen(
   const compact = shape !== 'large';
   const screen = new Actor(stage, { ...fill, layout: new BinLayout(), textDirection: words.direction });
   const scene = new Actor(screen, { ...fill, layout: new BinLayout() });
-  const overlay = new Actor(screen, { ...fill, minWidth: 0, naturalWidth: 0, minHeight: 0, naturalHeight: 0 });
+  const covering = { ...fill, minWidth: 0, naturalWidth: 0, minHeight: 0, naturalHeight: 0 };
+  const backdrop = new Actor(scene, { ...covering, textDirection: 'ltr' });
+  const overlay = new Actor(screen, covering);
   const context = { ...options, scene, overlay };
   const tooltip = new Tooltip(context);
   const hand = new Hand(context, tooltip);
@@ -28,6 +30,11 @@ export function buildScreen(
   const body = shape === 'upright' ? column(page, 6, fill) : row(page, compact ? 8 : 20, fill);
   const figure = buildHero(context, body, hand, tooltip);
   buildBag(context, body, hand, tooltip);
-  scene.content = valleyArt(() => ({ ...figure.allocation, ...figure.localToStage(0, 0) }));
+  const compose = () => {
+    backdrop.firstChild?.destroy();
+    addValley(backdrop, { ...figure.allocation, ...figure.localToStage(0, 0) });
+  };
+  backdrop.on('allocation-changed', compose);
+  compose();
   return screen;
 }

@@ -131,16 +131,7 @@ export class DeckArt {
     ]),
   );
 
-  /** A soft shadow, for an actor of a card's size that is scaled by `SHADOW_SCALE`. */
-  readonly shadow = cardShaped((context) => {
-    context.scale(1 / SHADOW_SCALE, 1 / SHADOW_SCALE);
-    for (let inset = -7; inset < 3; inset++) drawPlate(context, inset, '#00100c09', '#0000');
-  });
-
   face(card: Card): CanvasContent {
     return this.faces.get(card) as CanvasContent;
   }
 }
-
-/** How much larger a shadow is than its card. */
-export const SHADOW_SCALE = 1.16;

@@ -1,4 +1,4 @@
-import { CanvasContent } from 'troupe-engine';
+import type { CanvasContent } from 'troupe-engine';
 import { fonts } from '../../shell/palette.ts';
 import { suits } from '../rules/cards.ts';
 import type { Pile } from '../rules/game.ts';
@@ -7,21 +7,8 @@ import { drawSuit, fillPath } from './suits.ts';
 
 const CHALK = '#5ba592';
 
-/** Baize under a lamp. It is smooth, so a small picture can be stretched over any table. */
-export function createBaize(): CanvasContent {
-  return new CanvasContent({
-    width: 256,
-    height: 256,
-    draw({ context }) {
-      const light = context.createRadialGradient(128, 80, 0, 128, 100, 215);
-      light.addColorStop(0, '#17806a');
-      light.addColorStop(0.5, '#0e554d');
-      light.addColorStop(1, '#0a1c26');
-      context.fillStyle = light;
-      context.fillRect(0, 0, 256, 256);
-    },
-  });
-}
+/** Baize under a lamp. */
+export const BAIZE = 'radial-gradient(84% 88% at 50% 34%, #17806a, #0e554d, #0a1c26)';
 
 /** The mark on the table where a pile lies, with a sign of what goes there. */
 export function createMark({ kind, index }: Pile): CanvasContent {

@@ -1,6 +1,6 @@
 import { Actor, BinLayout, type Stage, Timeline } from 'troupe-engine';
 import { DeckArt } from '../art/cards.ts';
-import { createBaize } from '../art/table.ts';
+import { BAIZE } from '../art/table.ts';
 import { hint, nextWinnable } from '../rules/advice.ts';
 import { nameOf } from '../rules/cards.ts';
 import { Game, type Move } from '../rules/game.ts';
@@ -28,7 +28,9 @@ export class Solitaire {
     private readonly onDeal: (deal: number) => void,
   ) {
     stage.layout = new BinLayout();
-    this.room = new Actor(stage, { xExpand: true, yExpand: true, minWidth: 0, minHeight: 0, content: createBaize() });
+    const fill = { xExpand: true, yExpand: true };
+    new Actor(stage, { ...fill, backgroundGradient: BAIZE, offscreenRedirect: 'always' });
+    this.room = new Actor(stage, { ...fill, minWidth: 0, minHeight: 0 });
     this.hud = new Hud(stage, { undo: () => this.undo(), hint: () => this.hint(), newDeal: () => this.newDeal() });
     this.metronome = new Timeline(stage, { repeat: Infinity });
     this.metronome.on('completed', () => this.playOne());

@@ -126,7 +126,8 @@ export class Table extends Actor {
   private measureTable(): Metrics {
     const metrics = new Metrics(this.stage.width, this.stage.height);
     for (const [pile, mark] of this.marks) mark.set({ ...metrics.origin(pile), ...metrics.card });
-    for (const actor of this.actors.values()) actor.set(metrics.card);
+    for (const actor of this.actors.values())
+      actor.set({ ...metrics.card, cornerRadius: metrics.card.width * ROUNDING });
     return metrics;
   }
 
