@@ -10,6 +10,13 @@ export type { Option } from './options.ts';
 export { ProgressBar } from './progress-bar.ts';
 export { RadioGroup, type RadioGroupProps } from './radio-group.ts';
 export type { RangeProps } from './range.ts';
+export {
+  ListView,
+  type ListViewProps,
+  type ListViewSignals,
+  type ScrollToIndexOptions,
+} from './scrolling/list-view.ts';
+export { ScrollView, type ScrollViewProps, type ScrollViewSignals } from './scrolling/scroll-view.ts';
 export { Select, type SelectProps } from './select.ts';
 export { Slider, type SliderSignals } from './slider.ts';
 export { Tabs, type TabsProps, type TabsSignals } from './tabs.ts';

@@ -159,6 +159,16 @@ const parts: Record<string, PartStyle> = {
   tabLabel: { font: '$strongFont', color: '$mutedText', hovered: { color: '$text' }, selected: { color: '$text' } },
   tabPage: { gap: 10 },
 
+  scrollView: { focusVisible: { boxShadow: '0 0 0 2px $focus' } },
+  // A bar is as thick as its minimum size.
+  scrollBar: { minWidth: 12, minHeight: 12, padding: 3 },
+  scrollThumb: {
+    cornerRadius: 3,
+    backgroundColor: '$outline',
+    hovered: { backgroundColor: '$mutedText' },
+    pressed: { backgroundColor: '$text' },
+  },
+
   dialog: { ...panel, naturalWidth: 440, padding: 24, gap: 18 },
   dialogTitle: { ...label, font: '$titleFont' },
   dialogBackdrop: { backgroundColor: '$backdrop' },
