@@ -1,6 +1,7 @@
 import { Actor, BinLayout, BoxLayout, type Stage } from 'troupe-engine';
+import { Button } from 'troupe-engine/widgets';
 import { palette } from '../shell/index.ts';
-import { button, fill, label } from './parts.ts';
+import { fill, label } from './parts.ts';
 
 /** Asks a question in a modal dialog, and calls `onYes` if the user agrees. */
 export function confirm(stage: Stage, question: string, onYes: () => void): void {
@@ -16,8 +17,8 @@ export function confirm(stage: Stage, question: string, onYes: () => void): void
   });
   label(dialog, question).margin = [24, 24, 0];
   const answers = new Actor(dialog, { layout: new BoxLayout({ spacing: 12 }), margin: 24 });
-  button(answers, 'Cancel', () => backdrop.destroy());
-  button(answers, 'Yes', () => {
+  new Button(answers, { text: 'Cancel' }).on('clicked', () => backdrop.destroy());
+  new Button(answers, { text: 'Yes' }).on('clicked', () => {
     backdrop.destroy();
     onYes();
   });

@@ -1,14 +1,17 @@
 import { Actor, BinLayout, BoxLayout, createStage, GridLayout } from 'troupe-engine';
+import { Button, setTheme } from 'troupe-engine/widgets';
 import { createShell, palette } from '../shell/index.ts';
+import { widgetTheme } from '../shell/widget-theme.ts';
 import { buildChest } from './chest.ts';
 import { buildDeck } from './deck.ts';
 import { confirm } from './dialog.ts';
 import { buildList } from './list.ts';
-import { button, fill, label, region, shrinkToFit } from './parts.ts';
+import { fill, label, region, shrinkToFit } from './parts.ts';
 import { buildPicture } from './picture.ts';
 
 const { canvas, panel } = createShell();
 const stage = await createStage({ canvas, backgroundColor: palette.ink, layout: new BinLayout() });
+setTheme(stage, widgetTheme);
 const column = new Actor(stage, {
   ...fill,
   margin: 12,
@@ -31,7 +34,7 @@ const resets = [
   buildList(scroll, say),
 ];
 
-button(footer, 'Reset', () =>
+new Button(footer, { text: 'Reset' }).on('clicked', () =>
   confirm(stage, 'Put everything back?', () => {
     for (const reset of resets) reset();
     say('Everything is back');

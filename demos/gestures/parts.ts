@@ -56,11 +56,3 @@ export function control(actor: Actor, onClick: () => void, props: ActorProps = {
   click.on('clicked', onClick);
   return click;
 }
-
-/** A button with a caption. */
-export function button(parent: Actor, caption: string, onClick: () => void): Actor {
-  const actor = new Actor(parent, { layout: new BinLayout(), backgroundColor: palette.raised, cornerRadius: 10 });
-  label(actor, caption).margin = [12, 18];
-  control(actor, onClick, { accessibleName: caption });
-  return actor;
-}

@@ -51,7 +51,14 @@ test('as npm start serves it, the gallery has the showcase first, pictures and s
   const server = await (await createServer({ root: demos, logLevel: 'error', ...options })).listen();
   const { page, follow, code } = await visit(server, { width: 390, height: 844 });
   const links = await page.locator('h3 a').evaluateAll((all) => all.map((link) => link.getAttribute('href')));
-  expect(links.slice(0, 5)).toEqual(['./solitaire/', './inventory/', './desktop/', './playground/', './stress/']);
+  expect(links.slice(0, 6)).toEqual([
+    './solitaire/',
+    './inventory/',
+    './front-end/',
+    './desktop/',
+    './playground/',
+    './stress/',
+  ]);
   expect(links.toSorted()).toEqual(folders.map((folder) => `./${folder}/`).sort());
   const widths = () => page.locator('li img').evaluateAll((all) => all.map((image) => image.naturalWidth));
   await expect.poll(widths, { message: 'Each demo needs a picture: npm run pictures' }).toEqual(folders.map(() => 720));

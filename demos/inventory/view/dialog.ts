@@ -3,7 +3,7 @@ import { rarityColors } from '../art/icons.ts';
 import type { Item } from '../rules/items.ts';
 import type { Context } from './context.ts';
 import { itemCard } from './item-card.ts';
-import { Button, column, glass, itemTile, wide } from './parts.ts';
+import { button, column, glass, itemTile, wide } from './parts.ts';
 
 /** A backdrop that keeps the pointer from the scene. Escape, or a tap beside its child, calls `close`. */
 export function backdrop({ overlay }: Context, close: () => void): Actor {
@@ -41,10 +41,10 @@ export function openItemDialog(context: Context, item: Item): void {
       close();
       act?.();
     };
-    return new Button(choices, caption, choose, { xExpand: true, height: 44 });
+    return button(choices, caption, choose, { xExpand: true, height: 44 });
   };
   const inBag = game.bag.has(item);
-  choice(words.actions[item.slot ? (inBag ? 'equip' : 'remove') : 'drink'], () => game.use(item)).lit = true;
+  choice(words.actions[item.slot ? (inBag ? 'equip' : 'remove') : 'drink'], () => game.use(item)).variant = 'primary';
   if (inBag) choice(words.actions.sell, () => game.sell(item));
   choice(words.actions.close);
 }

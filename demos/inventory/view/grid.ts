@@ -1,4 +1,5 @@
-import { Actor, BinLayout, BoxLayout, FlowLayout, ScrollActor } from 'troupe-engine';
+import { Actor, BinLayout, BoxLayout, FlowLayout } from 'troupe-engine';
+import { ScrollView } from 'troupe-engine/widgets';
 import { fonts, palette } from '../../shell/index.ts';
 import type { Item } from '../rules/items.ts';
 import { comparisons, createSearch, type Order } from '../rules/search.ts';
@@ -19,7 +20,7 @@ const SCREENFUL = 160;
 
 /** A tile for every item, in a flow that scrolls. Layout does the re-flow: each tile glides to its new box. */
 export class Grid {
-  readonly view: ScrollActor;
+  readonly view: ScrollView;
   /** The parent of the tiles. */
   readonly flow: Actor;
   /** The items that pass the filter, in order. */
@@ -41,12 +42,11 @@ export class Grid {
       naturalWidth: 0,
     });
     const layout = new BoxLayout({ orientation: 'vertical' });
-    this.view = new ScrollActor(frame, { ...fill, layout, scrollMode: 'vertical', minHeight: 0 });
+    this.view = new ScrollView(frame, { ...fill, focusable: false, layout, scrollMode: 'vertical', minHeight: 0 });
     const flow = new FlowLayout({ columnSpacing: GAP, rowSpacing: GAP });
     this.flow = new Actor(this.view, { ...wide, layout: flow, margin: [3, 8] });
     this.#size = shape === 'large' ? 68 : 60;
     this.#tiles = game.items.map((item) => this.#addTile(item));
-    addThumb(frame, this.view);
     const nothing = label(frame, words.nothing, { color: palette.muted });
 
     const search = createSearch((item) => `${words.name(item)} ${words.rarities[item.rarity]}`);
@@ -114,15 +114,4 @@ export class Grid {
       this.tileOf(item).animate({ scale: 1, opacity: 1 }, { from, delay: 5 * index, duration: 300 });
     }
   }
-}
-
-/** Shows how far a view is scrolled. */
-function addThumb(frame: Actor, view: ScrollActor): void {
-  const look = { width: 3, height: 36, cornerRadius: 1.5, backgroundColor: palette.amber, opacity: 0 };
-  const thumb = new Actor(frame, { ...look, xAlign: 'end', yAlign: 'start' });
-  view.on('notify:scrollY', () => {
-    thumb.translationY = (view.height - look.height) * (view.scrollY / (view.maxScrollY || 1));
-    thumb.opacity = 0.9;
-    thumb.animate({ opacity: 0 }, { delay: 700 });
-  });
 }

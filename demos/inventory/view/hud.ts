@@ -2,7 +2,7 @@ import { Actor, BinLayout, Ellipse } from 'troupe-engine';
 import { fonts, palette } from '../../shell/index.ts';
 import { LIMITS } from '../rules/game.ts';
 import { type Context, follow } from './context.ts';
-import { Button, column, fill, label, row, wide } from './parts.ts';
+import { button, column, fill, label, row, wide } from './parts.ts';
 
 const gloss = { backgroundGradient: 'linear-gradient(#ffffff40, transparent, #00000040)' };
 
@@ -72,12 +72,12 @@ export function buildHud(context: Context, parent: Actor, switchLanguage: () => 
   new Actor(purse, { ...coin, width: 16, height: 16, cornerRadius: 8 });
   const gold = label(purse, '', { font, color: palette.amber });
   const buttons = row(side, compact ? 6 : 8);
-  new Button(buttons, words.otherLanguage, switchLanguage, { name: 'language' });
-  const fight = new Button(buttons, '', () => game.fight(), { minWidth: compact ? 56 : 96 });
-  fight.lit = true;
+  button(buttons, words.otherLanguage, switchLanguage, { name: 'language' });
+  const fight = button(buttons, '', () => game.fight(), { minWidth: compact ? 56 : 96 });
+  fight.variant = 'primary';
   follow(game, hud, () => {
     gold.text = game.gold.toLocaleString('en');
     purse.accessibleName = `${words.gold}: ${gold.text}`;
-    fight.caption = game.health ? words.actions.fight : words.actions.rest;
+    fight.text = game.health ? words.actions.fight : words.actions.rest;
   });
 }

@@ -2,7 +2,7 @@ import { Actor, BoxLayout, FlowLayout } from 'troupe-engine';
 import { palette } from '../../shell/index.ts';
 import type { Context } from './context.ts';
 import { backdrop } from './dialog.ts';
-import { Button, column, glass, wide } from './parts.ts';
+import { button, column, glass, wide } from './parts.ts';
 
 /** Letters to search with, for a gamepad. The bag stays sharp behind them, to show what they find. */
 export function openLetterPad(context: Context): void {
@@ -16,10 +16,10 @@ export function openLetterPad(context: Context): void {
 
   const type = (letter: string) => game.refine({ query: game.filter.query + letter });
   const keys = new Actor(pad, { ...wide, margin: 12, layout: new FlowLayout({ columnSpacing: 4, rowSpacing: 4 }) });
-  for (const letter of words.letters) new Button(keys, letter, () => type(letter), { width: 37 });
+  for (const letter of words.letters) button(keys, letter, () => type(letter), { width: 37 });
   const layout = new BoxLayout({ spacing: 4, homogeneous: true });
   const commands = new Actor(pad, { ...wide, margin: [0, 12, 12], layout });
-  new Button(commands, words.actions.space, () => type(' '), wide);
-  new Button(commands, words.actions.erase, () => game.refine({ query: game.filter.query.slice(0, -1) }), wide);
-  new Button(commands, words.actions.close, close, wide).lit = true;
+  button(commands, words.actions.space, () => type(' '), wide);
+  button(commands, words.actions.erase, () => game.refine({ query: game.filter.query.slice(0, -1) }), wide);
+  button(commands, words.actions.close, close, wide).variant = 'primary';
 }

@@ -1,4 +1,5 @@
-import { Actor, type ActorProps, BinLayout, BoxLayout, ClickAction, Text, type TextProps } from 'troupe-engine';
+import { Actor, type ActorProps, BoxLayout, ClickAction, Text, type TextProps } from 'troupe-engine';
+import { Button, type ButtonProps } from 'troupe-engine/widgets';
 import { fonts, palette } from '../../shell/index.ts';
 import { itemArt, plateLook } from '../art/icons.ts';
 import type { Item } from '../rules/items.ts';
@@ -65,30 +66,14 @@ export function control(actor: Actor, onClick: () => void): void {
   click.on('clicked', onClick);
 }
 
-/** A button with a caption. */
-export class Button extends Actor {
-  readonly #label: Text;
-
-  constructor(parent: Actor, caption: string, onClick: () => void, props?: ActorProps) {
-    const look = { backgroundColor: palette.raised, borderColor: palette.line, borderWidth: 1, cornerRadius: 10 };
-    super(parent, { ...look, height: 38, layout: new BinLayout(), ...props });
-    this.#label = label(this, '', {
-      font: `600 13px ${fonts.body}`,
-      margin: [0, props?.xExpand || props?.width ? 4 : 12],
-      ellipsize: 'end',
-    });
-    this.caption = caption;
-    control(this, onClick);
-  }
-
-  /** What it says, to the eye and to a screen reader. */
-  set caption(text: string) {
-    this.#label.text = this.accessibleName = text;
-  }
-
-  /** Whether it is amber: the thing to press, or the one that is chosen. */
-  set lit(lit: boolean) {
-    this.animate({ backgroundColor: lit ? palette.amber : palette.raised }, { duration: 150 });
-    this.#label.color = lit ? palette.ink : palette.text;
-  }
+/** A button that calls `onClick`. */
+export function button(parent: Actor, text: string, onClick: () => void, props?: ButtonProps): Button {
+  const made = new Button(parent, {
+    text,
+    height: 38,
+    padding: [0, props?.xExpand || props?.width ? 4 : 12],
+    ...props,
+  });
+  made.on('clicked', onClick);
+  return made;
 }

@@ -1,4 +1,7 @@
 import { Actor, BinLayout } from 'troupe-engine';
+import { setTheme } from 'troupe-engine/widgets';
+import { fonts } from '../../shell/index.ts';
+import { widgetTheme } from '../../shell/widget-theme.ts';
 import { addValley } from '../art/scenery.ts';
 import { buildBag } from './bag.ts';
 import type { Context } from './context.ts';
@@ -17,6 +20,7 @@ export function buildScreen(
   const { words, shape } = options;
   const compact = shape !== 'large';
   const screen = new Actor(stage, { ...fill, layout: new BinLayout(), textDirection: words.direction });
+  setTheme(screen, { ...widgetTheme, tokens: { ...widgetTheme.tokens, strongFont: `600 13px ${fonts.body}` } });
   const scene = new Actor(screen, { ...fill, layout: new BinLayout() });
   const covering = { ...fill, minWidth: 0, naturalWidth: 0, minHeight: 0, naturalHeight: 0 };
   const backdrop = new Actor(scene, { ...covering, textDirection: 'ltr' });

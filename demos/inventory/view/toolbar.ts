@@ -4,7 +4,7 @@ import { CATEGORIES } from '../rules/items.ts';
 import { ORDERS } from '../rules/search.ts';
 import { type Context, follow } from './context.ts';
 import { openLetterPad } from './letter-pad.ts';
-import { Button, label, row, wide } from './parts.ts';
+import { button, label, row, wide } from './parts.ts';
 
 const after = <T>(list: readonly T[], entry: T, step: number) =>
   list[(list.indexOf(entry) + step + list.length) % list.length];
@@ -44,17 +44,16 @@ export function buildToolbar(context: Context, parent: Actor, enterGrid: () => v
 
   const top = row(parent, 6, wide);
   const field = addSearchField(context, top, enterGrid);
-  const order = new Button(top, '', reorder, { width: 104 });
+  const order = button(top, '', reorder, { width: 104 });
   const strip = row(parent, 6, wide);
-  const tabs = CATEGORIES.map(
-    (category) =>
-      new Button(strip, words.categories[category], () => game.refine({ category }), { ...wide, height: 34 }),
+  const tabs = CATEGORIES.map((category) =>
+    button(strip, words.categories[category], () => game.refine({ category }), { ...wide, height: 34 }),
   );
   follow(game, strip, () => {
-    order.caption = words.orders[game.filter.order];
+    order.text = words.orders[game.filter.order];
     for (const [index, tab] of tabs.entries()) {
       const pressed = CATEGORIES[index] === game.filter.category;
-      tab.lit = pressed;
+      tab.variant = pressed ? 'primary' : '';
       tab.accessibleState = { pressed };
     }
   });

@@ -1,31 +1,14 @@
-import { Actor, BinLayout, BoxLayout, ClickAction, Text } from 'troupe-engine';
+import { Actor, BinLayout, BoxLayout, Text } from 'troupe-engine';
+import { Button } from 'troupe-engine/widgets';
 import { fonts, palette } from '../../shell/palette.ts';
+import { widgetTheme } from '../../shell/widget-theme.ts';
 import type { Game } from '../rules/game.ts';
 import { PLAQUE } from './metrics.ts';
 
-const GLASS = '#06141ccc';
-
-function button(parent: Actor, caption: string, onClick: () => void, primary = false): Actor {
-  const actor = new Actor(parent, {
-    layout: new BinLayout(),
-    height: 44,
-    cornerRadius: 12,
-    pivot: [0.5, 0.5],
-    backgroundColor: primary ? palette.amber : GLASS,
-    borderWidth: 1,
-    borderColor: '#ffffff28',
-    cursor: 'pointer',
-    role: 'button',
-    accessibleName: caption,
-  });
-  const color = primary ? palette.ink : palette.text;
-  new Text(actor, { text: caption, font: `600 15px ${fonts.body}`, color, margin: [0, 24] });
-  actor.on('pointerenter', () => actor.animate({ borderColor: palette.amber }));
-  actor.on('pointerleave', () => actor.animate({ borderColor: '#ffffff28' }));
-  const click = actor.addAction(new ClickAction());
-  click.on('pressed-changed', (pressed) => actor.animate({ scale: pressed ? 0.94 : 1 }, { duration: 90 }));
-  click.on('clicked', onClick);
-  return actor;
+function button(parent: Actor, text: string, onClick: () => void, variant = ''): Actor {
+  const made = new Button(parent, { text, variant, height: 44, theme: widgetTheme });
+  made.on('clicked', onClick);
+  return made;
 }
 
 /** The line above the table and the buttons below it. */
@@ -94,7 +77,7 @@ export function createPlaque(parent: Actor, { deal, moves }: Game, onAgain: () =
     color: palette.muted,
     role: 'paragraph',
   });
-  button(plaque, 'Play again', onAgain, true).set({ marginTop: 14 }).focus();
+  button(plaque, 'Play again', onAgain, 'primary').set({ marginTop: 14 }).focus();
   plaque.animate({}, { from: { scale: 0.6, opacity: 0 }, duration: 600, easing: 'ease-out-back' });
   return cover;
 }

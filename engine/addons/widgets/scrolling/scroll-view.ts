@@ -149,7 +149,8 @@ export class ScrollView<Signals extends ScrollViewSignals = ScrollViewSignals> e
 
   /** As in a browser, the view is a tab stop if it scrolls and the keyboard has no other way to scroll it. */
   #chooseTabStop(ranges: number[]): void {
-    if (this.#focusRanges === undefined || this.#focusRanges === `${ranges}` || this.stage.keyFocus === this.#view) return;
+    if (this.#focusRanges === undefined || this.#focusRanges === `${ranges}` || this.stage.keyFocus === this.#view)
+      return;
     this.#focusRanges = `${ranges}`;
     this.focusable = ranges.some((range) => range > 0) && !this.hasFocusableContent();
   }
