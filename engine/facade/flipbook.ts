@@ -28,6 +28,9 @@ export interface Flipbook extends Actor<FlipbookSignals>, FlipbookAccessors {}
  *  knight.play({ ...hero.animation('attack'), loop: false });
  */
 export class Flipbook extends Actor<FlipbookSignals> {
+  /** @internal */
+  static override $className = 'Flipbook';
+
   static {
     defineProperties<Flipbook>(Flipbook, flipbookProperties());
   }

@@ -14,6 +14,8 @@ export const isIn: Record<StateName, (actor: Actor) => boolean> = {
   hovered: (actor) => !!actor.$world.existing(pointers)?.hovers(actor) && !isDisabled(actor),
   focusVisible(actor) {
     const state = actor.$world.existing(focus);
+    // The stage has the focus only while nothing else does, and does not show it.
+    if (actor.entity === actor.$world.stage) return false;
     // As in CSS, a text field shows the focus however it got it.
     return (
       state?.focused === actor && (!state.lastInputWasPointer || ('$textView' in actor && (actor as Text).editable))
