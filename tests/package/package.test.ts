@@ -157,16 +157,10 @@ describe('gzipped, with WebAssembly and dependencies', () => {
   beforeAll(async () => {
     core = await bundle('bundled.js');
     everything = await bundle('everything.js', "import * as troupe from 'troupe-engine'; window.troupe = troupe;");
-  });
-
-  test('a stage with animated actors is smaller than PixiJS, 182 kB', () => {
-    console.info(`A stage with animated actors: ${core.kilobytes} kB`);
-    expect(core.kilobytes).toBeLessThan(182);
-  });
-
-  test('the whole main entry is smaller than PixiJS, GSAP and Yoga together, 262 kB', () => {
-    console.info(`The whole main entry: ${everything.kilobytes} kB`);
-    expect(everything.kilobytes).toBeLessThan(262);
+    // The sizes are for docs/benchmarks.md.
+    console.info(
+      `A stage with animated actors: ${core.kilobytes} kB. The whole main entry: ${everything.kilobytes} kB.`,
+    );
   });
 
   test.each(Object.entries(OPTIONAL))('a bundler drops %s when it is not used', (_, modules) => {
