@@ -9,10 +9,10 @@ import { Life } from './life.ts';
 
 const INDIRECT = Flag.tweened | Flag.watched | Flag.hasUnits | Flag.interceptsWrites;
 
-/** Whether an actor is alive, and has no transitions, units or property listeners that an assignment must heed. */
+/** Whether an actor is alive, and has no transitions, units or property listeners that need the general path. */
 export function takesDirectWrites(actor: Actor): boolean {
-  const heeded = actor.$world.Status.flags[actor.entity] & INDIRECT;
-  return heeded === 0 && actor.$life !== Life.dead && actor.$animationState === undefined;
+  const indirect = actor.$world.Status.flags[actor.entity] & INDIRECT;
+  return indirect === 0 && actor.$life !== Life.dead && actor.$animationState === undefined;
 }
 
 /** Stores a number in a column of floats, and sets the `Dirty` bits if that changes it. */

@@ -74,7 +74,7 @@ function writePath(contours: readonly Contour[]): string {
 }
 
 /** Whether two contours differ only in their coordinates. */
-const areAlike = (a: Contour, b: Contour) =>
+const canInterpolate = (a: Contour, b: Contour) =>
   a.closed === b.closed &&
   a.curves.length === b.curves.length &&
   a.curves.every((curve, at) => curve.length === b.curves[at].length);
@@ -83,7 +83,7 @@ const areAlike = (a: Contour, b: Contour) =>
 function mixPaths(from: ShapePath, to: ShapePath, progress: number): ShapePath {
   const morphs =
     from.contours.length === to.contours.length &&
-    from.contours.every((contour, index) => areAlike(contour, to.contours[index]));
+    from.contours.every((contour, index) => canInterpolate(contour, to.contours[index]));
   if (!morphs || progress === 0 || progress === 1) return progress < 0.5 ? from : to;
   return pathOf(
     from.contours.map(({ curves, closed }, index) => {

@@ -8,7 +8,7 @@ const FACE_LOADED = 'troupe-face-loaded';
 const awaited = new WeakSet<FontFace>();
 
 /** Each face of a set, and whether it has loaded. */
-function survey(fonts: FontFaceSet): Map<FontFace, boolean> {
+function loadStates(fonts: FontFaceSet): Map<FontFace, boolean> {
   const faces = new Map<FontFace, boolean>();
   fonts.forEach((face) => {
     faces.set(face, face.status === 'loaded');
@@ -33,7 +33,7 @@ export class FontWatch {
     private readonly fonts: FontFaceSet,
     private readonly onChange: () => void,
   ) {
-    this.faces = survey(fonts);
+    this.faces = loadStates(fonts);
     this.size = fonts.size;
     for (const type of ['loadingdone', FACE_LOADED]) fonts.addEventListener(type, this.compare);
   }
@@ -41,7 +41,7 @@ export class FontWatch {
   /** Compares every face with what was last seen. */
   readonly compare = (): void => {
     if (this.stopped) return;
-    const [before, now] = [this.faces, survey(this.fonts)];
+    const [before, now] = [this.faces, loadStates(this.fonts)];
     this.faces = now;
     this.size = this.fonts.size;
     if (before.size !== now.size || [...now].some(([face, loaded]) => before.get(face) !== loaded)) this.onChange();

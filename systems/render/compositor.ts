@@ -18,7 +18,7 @@ import {
   sourceMatrix,
 } from './extent.ts';
 import type { Layer, Presentation } from './layer.ts';
-import { surveyLayer } from './layer-survey.ts';
+import { summarizeLayer } from './layer-summary.ts';
 import { drawOffscreen, drawSubtree, dropImages } from './offscreen.ts';
 import { clippedScissor, type Pass } from './pass.ts';
 import { type Compositor, drawRenderGroup } from './render-group.ts';
@@ -117,11 +117,11 @@ export class LayerCompositor implements Compositor {
     // Inner groups come later in the table. Taking them first keeps the recursion shallow.
     for (let row = world.memory.count('GroupsInView') - 1; row > 0; row--) {
       const layer = known.get(world.RenderGroups.entity[world.GroupsInView.group[row]]);
-      if (layer) surveyLayer(layer, frame);
+      if (layer) summarizeLayer(layer, frame);
     }
     forEachLayer(world, STAGE_GROUP, (layer, command) => {
       const moved = allMoved || !layer.onStageAt || (world.Status.flags[layer.entity] & Flag.layerMoved) !== 0;
-      const changed = surveyLayer(layer, frame) === frame;
+      const changed = summarizeLayer(layer, frame) === frame;
       if (!layer.onStageAt) this.tracked.add(layer);
       layer.onStageAt = frame;
       this.hasClips ||= layer.hasClips;

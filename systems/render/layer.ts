@@ -110,8 +110,8 @@ export class Layer {
   contentChangedAt = 0;
   effectsChangedAt = 0;
   shapeChangedAt = 0;
-  /** The last frame in which `surveyLayer` brought those numbers and the next three fields up to date. */
-  surveyedAt = -1;
+  /** The last frame in which `summarizeLayer` brought those numbers and the next three fields up to date. */
+  summarizedAt = -1;
   /** The length of the longest chain of layers and steps, one inside another, from this layer down. */
   nesting = 0;
   /** Whether drawing it may draw a render group that has clips. */

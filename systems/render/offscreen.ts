@@ -131,7 +131,7 @@ const suits = (cache: LayerCache, { layer, pass, scale, view }: Plan) =>
  * The last change of a layer's steps that this frame shows. A change that a painter makes has the next frame's number,
  * and so will those that follow it before that frame.
  */
-const shownChange = (layer: Layer) => Math.min(layer.effectsChangedAt, layer.surveyedAt);
+const shownChange = (layer: Layer) => Math.min(layer.effectsChangedAt, layer.summarizedAt);
 
 /** The cache for a plan, without the images that are out of date. */
 function cacheFor(plan: Plan): LayerCache {

@@ -222,8 +222,8 @@ void main() {
 #endif
   // Coverage and figures fade by themselves and never snap, so they are drawn in the same way in motion.
   bool isExact = isFigure || kind == ${QuadKind.coverage};
-  bool glides = upright && offGrid && !isExact && isInMotion(motion, isGlyph) && min(abs(span.x), abs(span.y)) > 1e-3;
-  if (glides) {
+  bool movesOffGrid = upright && offGrid && !isExact && isInMotion(motion, isGlyph) && min(abs(span.x), abs(span.y)) > 1e-3;
+  if (movesOffGrid) {
     // In motion, it is drawn on all the pixels that it touches, each by the share that it covers.
     vec4 hard = isGlyph ? vec4(1) : inner;
     vec2 at = (turned ? point.yx : point.xy) / origin.z;
@@ -264,7 +264,7 @@ void main() {
   // 4. Pass on what the fragments need.
   fill = premultiplied(quad.y, alpha);
 #if SEAMS
-  seams = vec4((uvec4(glides ? placement.z >> ${SEAMS_SHIFT} : 0u) >> uvec4(0, 1, 2, 3)) & 1u);
+  seams = vec4((uvec4(movesOffGrid ? placement.z >> ${SEAMS_SHIFT} : 0u) >> uvec4(0, 1, 2, 3)) & 1u);
 #endif
 #if COVERAGE || SHADOW || ELLIPSE
   // A background that is faded covers nothing.

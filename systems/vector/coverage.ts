@@ -7,7 +7,7 @@ import type { Figure, Outline } from './figure.ts';
 import { findTiles, type TexelGrid, TILE_STEP, type Tile } from './tiles.ts';
 
 /** A part of a figure's coverage. `box` is in the figure's units, and reaches the centres of the region's outermost texels. */
-export interface CoveragePiece {
+export interface CoverageTile {
   box: Box;
   /** As in `Tile`. */
   innerEdges: number;
@@ -75,7 +75,7 @@ export function takeCoverage(
   wanted: TexelGrid,
   part: Box,
   mipmaps: boolean,
-): CoveragePiece[] {
+): CoverageTile[] {
   const [tiles, grid] = planTiles(figure, wanted, part);
   const regions: Regions = regionsByOutline.get(figure.outline) ?? new Map();
   regionsByOutline.set(figure.outline, regions);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openPage, screenshot } from '../browser/harness/index.ts';
 
-const POSES = [
+const TRANSFORMS = [
   { rotation: 5 },
   { rotation: 45, scale: 0.83 },
   { rotation: 90, translationX: 0.5 },
@@ -17,7 +17,7 @@ test.each([1, 2])(
     const page = await openPage({ width: 600, height: 400, pixelRatio });
     const shoot = async (name) => {
       await page.evaluate(
-        async ([poses, fits, name]) => {
+        async ([transforms, fits, name]) => {
           const { open, swatches } = await importModule('/tests/browser/content/scene.ts');
           window.stage ??= await open();
           for (const child of stage.children) child.destroy();
@@ -25,14 +25,14 @@ test.each([1, 2])(
             // Half opaque, so that an overlap shows as a gap does.
             const content = new troupe.ImageContent({ source: swatches([['#000']], 30), ...fit });
             const look = { opacity: 0.5, ...(name === 'boxes' ? { backgroundColor: '#000' } : { content }) };
-            for (const [column, pose] of poses.entries()) {
+            for (const [column, transform] of transforms.entries()) {
               const box = { x: 20 + 100 * column, y: 25 + 100 * row, width: 61, height: 47, pivot: [0.5, 0.5] };
-              new troupe.Actor(stage, { ...box, ...pose, ...look });
+              new troupe.Actor(stage, { ...box, ...transform, ...look });
             }
           }
           stage.tick(0);
         },
-        [POSES, FITS, name],
+        [TRANSFORMS, FITS, name],
       );
       return screenshot(page, `seams-${name}-${pixelRatio}`);
     };

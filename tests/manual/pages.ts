@@ -7,6 +7,7 @@ const FENCE = /^```(\w*)\n([\s\S]*?)^```$/gm;
 /** The paths of the manual's pages, from the repository's folder. */
 export const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

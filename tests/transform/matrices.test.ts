@@ -21,7 +21,7 @@ const flat = some({
   translationY: between(-30, 30),
   opacity: between(0, 1),
 });
-const deep = some({
+const outOfPlane = some({
   z: between(-40, 40),
   pivotZ: between(-10, 10),
   scaleZ: between(0.5, 1.25),
@@ -34,7 +34,7 @@ const deep = some({
 const props = fc.oneof(
   flat,
   flat,
-  fc.tuple(flat, deep).map(([a, b]) => ({ ...a, ...b })),
+  fc.tuple(flat, outOfPlane).map(([a, b]) => ({ ...a, ...b })),
 );
 const steps = fc.array(fc.tuple(fc.nat(), props), { minLength: 1, maxLength: 25 });
 
@@ -55,7 +55,7 @@ function expectReference(actor) {
   }
 }
 
-test('poses and stage vertices agree with gl-matrix on random trees, and after random edits', async () => {
+test('world transforms and stage vertices agree with gl-matrix on random trees, and after random edits', async () => {
   // The stage is so large, with the tree in its middle, that nothing is culled.
   const stage = await headless({ width: 4000, height: 3000 });
   fc.assert(

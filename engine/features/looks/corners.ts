@@ -1,5 +1,5 @@
-// While an actor's corners are alike, their radius is `Style.cornerRadius`. While they may differ, that column holds NaN,
-// and the four radii are a row of `QuadExtras`. So any plain write to the column makes the corners alike again.
+// While an actor's corners are equal, their radius is `Style.cornerRadius`. While they may differ, that column holds NaN,
+// and the four radii are a row of `QuadExtras`. So any plain write to the column makes the corners equal again.
 import type { World } from '../../../components/world/world.ts';
 import { readExtras, releaseExtras, takeExtras, writeExtras } from '../../../systems/batch/quad-extras.ts';
 import { rememberUnit, unitLengths } from '../../core/column-properties.ts';

@@ -3,7 +3,7 @@ import type { StoredMix } from '../value-type.ts';
 import { type Gradient, type GradientStop, placeOfStop } from './gradient.ts';
 
 /** Whether two gradients differ only in their numbers and colours. */
-const areAlike = (a: Gradient, b: Gradient) =>
+const canInterpolate = (a: Gradient, b: Gradient) =>
   a.kind === b.kind &&
   a.repeating === b.repeating &&
   a.keyword === b.keyword &&
@@ -22,9 +22,9 @@ export const withColor = (gradient: Gradient, color: number): Gradient => ({
   stops: gradient.stops.map((stop) => (stop.color === undefined ? stop : { ...stop, color })),
 });
 
-/** The gradient at `progress` between two others. If they are not alike, it changes halfway, as in CSS. */
+/** The gradient at `progress` between two others. If their forms differ, it changes halfway, as in CSS. */
 export function mixGradients(from: Gradient, to: Gradient, progress: number, mixColors: StoredMix<number>): Gradient {
-  if (!areAlike(from, to)) return progress < 0.5 ? from : to;
+  if (!canInterpolate(from, to)) return progress < 0.5 ? from : to;
   const mixPair = (name: 'center' | 'radii') =>
     from[name].map((distance, axis) => mixDistances(distance, to[name][axis], progress));
   return {

@@ -7,24 +7,24 @@ import type { Layer } from './layer.ts';
  * and whether they have clips or read their backdrop. It visits a layer once a frame. Returns the number of the last
  * frame in which anything about the layer changed.
  */
-export function surveyLayer(layer: Layer, frame: number, depth = 0): number {
-  if (layer.surveyedAt !== frame) survey(layer, frame, depth);
+export function summarizeLayer(layer: Layer, frame: number, depth = 0): number {
+  if (layer.summarizedAt !== frame) summarize(layer, frame, depth);
   return Math.max(layer.contentChangedAt, layer.effectsChangedAt, layer.shapeChangedAt);
 }
 
-function survey(layer: Layer, frame: number, depth: number): void {
+function summarize(layer: Layer, frame: number, depth: number): void {
   const { world, entity, source, mask } = layer;
   const tooDeep = depth >= MAX_LAYER_NESTING;
   let nestingBelow = 0;
-  layer.surveyedAt = frame;
+  layer.summarizedAt = frame;
   layer.hasClips = world.RenderGroups.activeClipCount[layer.group] > 0;
   layer.readsBackdrop = layer.backdropFilters.length > 0;
   if (world.Status.flags[entity] & Flag.repainted) layer.contentChangedAt = frame;
   world.flag(entity, Flag.repainted, false);
 
-  /** Surveys a layer that this one draws, and returns when that last changed. */
+  /** Summarizes a layer that this one draws, and returns when that last changed. */
   const visit = (inner: Layer): number => {
-    const changedAt = tooDeep ? 0 : surveyLayer(inner, frame, depth + 1);
+    const changedAt = tooDeep ? 0 : summarizeLayer(inner, frame, depth + 1);
     nestingBelow = Math.max(nestingBelow, tooDeep ? Infinity : inner.nesting);
     layer.hasClips ||= inner.hasClips;
     // Inside an offscreen image, a backdrop is only what that image holds.
