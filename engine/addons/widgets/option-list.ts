@@ -56,7 +56,7 @@ export class OptionList {
   /** Makes a row the active one. An index of −1, or that of a disabled row, changes nothing. */
   activate(index: number, scrolls = true): void {
     const row = this.rows[index];
-    if (!row || row.disabled || row.destroyed) return;
+    if (!row || row.destroyed || row.disabled) return;
     if (this.active >= 0) setCondition(this.rows[this.active], 'active', index === this.active);
     this.active = index;
     setCondition(row, 'active', true);
@@ -66,6 +66,8 @@ export class OptionList {
 
   /** Makes the first enabled row (a `step` of 1) or the last (−1) the active one. */
   activateEnd(step: number): void {
+    // A listener for the focus may have closed the list as it opened.
+    if (this.view.destroyed) return;
     this.activate(nextEnabled(this.rows, step > 0 ? -1 : this.rows.length, step));
   }
 

@@ -137,8 +137,9 @@ export function describeActor(actor: Actor, bounds: NodeBounds): MirrorNode {
       if (value !== undefined) attributes[attribute] = `${value}`;
     } else if (!value.destroyed && value.$world === actor.$world) relations[attribute] = value.entity;
   }
-  // Not every screen reader passes the state on from an ancestor, which may have no node either.
-  if (hasDisabledProperty(actor)) attributes['aria-disabled'] = 'true';
+  // Not every screen reader passes the state on from an ancestor, which may have no node either. Plain text
+  // cannot be disabled.
+  if (!isNamedByText && hasDisabledProperty(actor)) attributes['aria-disabled'] = 'true';
   const style = { ...styleFor(bounds), outline: hasFocusRing(actor) ? 'var(--focus-ring, revert)' : 'none' };
   const isControl = 'tabindex' in attributes || actor.reactive;
   return { id: entity, tag, attributes, relations, isControl, text: isNamedByText ? name : '', style };

@@ -5,8 +5,9 @@ import { openPage, screenshot } from '../harness/index.ts';
 import { fingers } from '../touch.ts';
 
 /** A page with one of each widget as `all`. `taken()` empties the log of changes after two frames. */
-async function openWidgets({ textDirection = 'ltr', ...options } = {}) {
+async function openWidgets({ textDirection = 'ltr', automated = true, ...options } = {}) {
   const page = await openPage({ width: 360, height: 680, ...options });
+  if (!automated) await page.evaluate(() => void Object.defineProperty(navigator, 'webdriver', { value: false }));
   await page.evaluate(async (textDirection) => {
     window.scenes = await importModule('/tests/browser/widgets/scenes.ts');
     window.stage = await troupe.createStage({ canvas, backgroundColor: '#14161c', textDirection, reducedMotion: true });
@@ -30,9 +31,10 @@ const PRESSES = `button:Play switch:Music checkbox:Hints radio:Hard combobox:Fru
   menuitem:Load button:Quit button:Yes`.split(/\s+/);
 const PRESSED = 'button, toggle true, checkbox true, radios Hard, select Cherry, tabs 1, menu Load, dialog yes';
 
-test('a mouse operates every widget', async () => {
-  const { page, taken, role } = await openWidgets();
-  for (const name of PRESSES) await role(name).click();
+test("a mouse operates every widget, in a user's browser, where it meets only the canvas", async () => {
+  const { page, taken, role } = await openWidgets({ automated: false });
+  for (const name of PRESSES) await role(name).click({ force: true });
+  expect(await page.evaluate(() => document.elementFromPoint(150, 40).localName)).toBe('canvas');
   expect(await taken()).toBe(PRESSED);
   const { x, y, width, height } = await role('slider:Volume').boundingBox();
   await page.mouse.move(x + 10 + 0.2 * (width - 20), y + height / 2);
@@ -45,7 +47,7 @@ test('a mouse operates every widget', async () => {
   await page.mouse.click(field.x + 4, field.y + 3);
   await page.keyboard.type('Al');
   expect(await taken()).toBe('field A, field Al');
-  await role('button:Play').hover();
+  await role('button:Play').hover({ force: true });
   await role('tooltip:Starts a game').waitFor();
 });
 
@@ -161,6 +163,28 @@ test('a screen reader operates every widget and is told its state, and axe finds
 - button "Game"
 - button "Quit"
 - status: Saved`);
+  await page.evaluate(() => void all.column.set({ disabled: true }));
+  await taken();
+  expect([await faults(), await role('textbox:Name').isDisabled()]).toEqual([[], true]);
+});
+
+test('open popups ask for no frames while nothing changes', async () => {
+  const { page } = await openWidgets();
+  const frames = await page.evaluate(async () => {
+    const wait = () => new Promise((resolve) => setTimeout(resolve, 300));
+    const dialog = scenes.settings(stage);
+    dialog.show();
+    new scenes.Select(dialog, { options: ['A', 'B'] }).show();
+    scenes.showToast(stage, 'Saved', { duration: 0 });
+    let count = 0;
+    troupe.addSystem(stage.world, 'announce', () => void count++);
+    for (let tries = 0; tries < 10 && (count || !tries); tries++) {
+      count = 0;
+      await wait();
+    }
+    return count;
+  });
+  expect(frames).toBe(0);
 });
 
 test('each theme paints the widgets in its colours, and one that is set again looks as it first did', async () => {

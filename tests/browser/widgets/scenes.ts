@@ -33,7 +33,7 @@ export function everyWidget(parent, log = [], props = {}) {
   const tooltip = new Tooltip(all.button, { text: 'Starts a game' });
   const dialog = new Dialog(column, { title: 'Leave?' });
   new Button(dialog, { text: 'Yes', variant: 'primary' }).on('clicked', () => dialog.close('yes'));
-  all.quit.on('clicked', () => dialog.show());
+  all.quit.on('clicked', () => dialog.destroyed || dialog.show());
   for (const name of ['toggle', 'checkbox', 'radios', 'slider', 'select', 'field', 'tabs']) {
     all[name].on('change', (value) => log.push(`${name} ${value}`));
   }
