@@ -38,15 +38,23 @@ export interface ArcAccessors extends FillStrokeAccessors {
 /** The half sweep that stands for a whole turn. It is well above π, so that rounding leaves no gap. */
 const WHOLE = 4;
 
+/** Writes its colours. A part that would paint nothing gets none, and so no quad. */
+function writePaints(ellipse: Actor, own: number): void {
+  const { arc, fillColor, strokeColor } = ellipse.$world.Decorations;
+  const halfSweep = arc[4 * own + 1];
+  fillColor[own] = halfSweep && tintOf(ellipse.$stored('fill'));
+  strokeColor[own] = halfSweep && arc[4 * own + 2] && tintOf(ellipse.$stored('stroke'));
+}
+
 function writeArc(ellipse: Actor): void {
   const { $world: world, entity } = ellipse;
   const own = decorationsOf(world, entity);
-  const { arc, fillColor, strokeColor } = world.Decorations;
+  const { arc } = world.Decorations;
   const sweep = ellipse.$stored<number>('sweep');
+  const wasEmpty = !arc[4 * own + 1];
   arc[4 * own] = (((ellipse.$stored<number>('startAngle') % 360) + sweep / 2) * Math.PI) / 180;
   arc[4 * own + 1] = Math.abs(sweep) >= 360 ? WHOLE : (Math.abs(sweep) * Math.PI) / 360;
-  fillColor[own] = sweep && tintOf(ellipse.$stored('fill'));
-  strokeColor[own] = sweep && arc[4 * own + 2] && tintOf(ellipse.$stored('stroke'));
+  if (wasEmpty || !arc[4 * own + 1]) writePaints(ellipse, own);
   world.invalidate(entity, Dirty.style);
 }
 
@@ -60,6 +68,7 @@ function writeStroke(ellipse: Actor): void {
   const reach = cap === LineCap.square ? Math.SQRT2 * halfWidth : halfWidth;
   setBox(world, entity, 'overhang', ellipse.$stored('stroke') === null ? null : [reach, reach, reach, reach]);
   writeArc(ellipse);
+  writePaints(ellipse, own);
 }
 
 /** A stage's ellipses by entity. A stroke's width may be in a unit, so they are written again when the stage rescales. */

@@ -48,12 +48,14 @@ export async function mismatches(page, name, pages, drawReference, drawActors) {
     await page.evaluate(drawReference, cases);
     const expected = await screenshot(page, `${name}-expected`);
     await page.evaluate(drawActors, cases);
-    await page.evaluate(() => {
+    await page.evaluate(async () => {
       reference.style.display = 'none';
       stage.tick(0);
+      // WebKit's screenshot does not wait for a frame whose shader is still being compiled.
+      stage.readPixels();
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     });
     const means = differences(expected, await screenshot(page, name));
-    if (process.env.MEANS) console.log(name, means.map((m) => m.toFixed(2)).join(' '));
     found.push(...cases.map((sample, index) => ({ ...sample, mean: means[index] })).filter(({ mean }) => !(mean < 1)));
   }
   return found;

@@ -25,8 +25,6 @@ export default [
     frames: { warmUp: 100, timed: 150 },
     canvas,
     samePicture: true,
-    // PixiJS draws its rings as polygons, with no antialiasing.
-    pictureTolerance: 0.25,
   },
   {
     name: 'styled-cards',
