@@ -15,7 +15,7 @@ export interface Tree {
   report(error: unknown): void;
   /** The actors that are unmounted and still animate. */
   readonly exiting: Set<Actor>;
-  /** Whether the whole root is being unmounted, which nothing outlasts. */
+  /** Whether all that it shows is being unmounted, which nothing outlasts. */
   closing: boolean;
 }
 

@@ -27,7 +27,7 @@ export interface Root {
 }
 
 /** A node for an actor that React has not made, and puts children into. */
-function containerNode(actor: Actor, type: ElementType, tree: Tree): SceneNode {
+export function containerNode(actor: Actor, type: ElementType, tree: Tree): SceneNode {
   const node = new SceneNode(type, {}, tree);
   node.object = actor as unknown as SceneObject;
   node.mounting = false;

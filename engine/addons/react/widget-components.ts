@@ -8,6 +8,7 @@ export const Button = /* @__PURE__ */ widget(widgets.Button, { sendsClicked: tru
 export const FormField = /* @__PURE__ */ widget(widgets.FormField);
 export const Label = /* @__PURE__ */ widget(widgets.Label);
 export const ProgressBar = /* @__PURE__ */ widget(widgets.ProgressBar);
+export const ScrollView = /* @__PURE__ */ widget(widgets.ScrollView);
 export const Widget = /* @__PURE__ */ widget(widgets.Widget);
 
 // Inputs
