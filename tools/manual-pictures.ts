@@ -1,5 +1,5 @@
 // Photographs examples of the manual: `npm run pictures:manual -- text-looks` runs the block of code that stands right
-// above `![…](pictures/text-looks.png)`, and saves what it shows.
+// above `![…](pictures/text-looks.png)`, and saves what it shows. The picture `tutorial` is of that whole page's program.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
@@ -7,7 +7,7 @@ import { palette } from '../demos/shell/palette.ts';
 import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../tests/browser/harness/chromium.ts';
 import { fontEnvironment, loadFonts } from '../tests/browser/harness/fonts.ts';
 import { serveRepository } from '../tests/browser/harness/server.ts';
-import { pages } from '../tests/manual/pages.ts';
+import { pages, examples as programs, TUTORIAL } from '../tests/manual/pages.ts';
 import { root } from './entries.ts';
 
 const PICTURED_EXAMPLE = /^```ts\n((?:(?!```).*\n)*)```\n\n!\[.*\]\(pictures\/([\w-]+)\.png\)/gm;
@@ -21,6 +21,17 @@ const examples = new Map(
     Array.from(readFileSync(join(root, page), 'utf8').matchAll(PICTURED_EXAMPLE), ([, code, name]) => [name, code]),
   ) as [string, string][],
 );
+examples.set('tutorial', `${programs.find(({ page }) => page === TUTORIAL)?.code}export { stage };`);
+
+/** Runs in the page. The tutorial makes its own stage, whose timers need many frames, and the picture is all of that stage. */
+const RUN_TUTORIAL = `async (url) => {
+  canvas.style.cssText = 'display: block; width: 560px; height: 340px';
+  const { stage } = await importModule(url);
+  for (let ms = 0; ms < ${MOMENT}; ms += 100) stage.tick(100);
+  stage.paused = true;
+  stage.tick(0);
+  return { width: stage.width, height: stage.height };
+}`;
 
 /** Runs in the page. It returns the size that holds the stage's children, with the margin that they have at the top left. */
 const RUN_EXAMPLE = `async (url) => {
@@ -39,7 +50,8 @@ async function photograph(browser: Browser, url: string, name: string): Promise<
   try {
     await page.goto(url);
     await loadFonts(page, ['Noto Sans']);
-    const size = await page.evaluate<{ width: number; height: number }>(`(${RUN_EXAMPLE})('/${module}')`);
+    const run = name === 'tutorial' ? RUN_TUTORIAL : RUN_EXAMPLE;
+    const size = await page.evaluate<{ width: number; height: number }>(`(${run})('/${module}')`);
     await page.screenshot({ path: join(root, `docs/pictures/${name}.png`), clip: { x: 0, y: 0, ...size } });
   } finally {
     rmSync(join(root, module));

@@ -18,8 +18,11 @@ const readPage = (page: string) => readFileSync(join(root, page), 'utf8').replac
 /** A page without its blocks of code. */
 export const readProse = (page: string) => readPage(page).replace(FENCE, '');
 
-/** Every block of TypeScript in the manual, with the line on which its code starts. */
-export const examples = pages.flatMap((page) => {
+/** The page whose blocks are the steps of one program. */
+export const TUTORIAL = 'docs/tutorial.md';
+
+/** A page's blocks of TypeScript, each with the line on which its code starts. */
+function blocksOf(page: string) {
   const text = readPage(page);
   return Array.from(text.matchAll(FENCE))
     .filter(([, language]) => language === 'ts' || language === 'tsx')
@@ -29,7 +32,20 @@ export const examples = pages.flatMap((page) => {
       line: text.slice(0, index).split('\n').length + 1,
       code,
     }));
-});
+}
+
+/** Makes one example of a page's blocks. Blank lines stand for the prose between them, so that errors keep their lines. */
+function joinBlocks(page: string) {
+  const [program, ...steps] = blocksOf(page);
+  for (const { line, code } of steps) {
+    const nextLine = program.line + program.code.split('\n').length - 1;
+    program.code += '\n'.repeat(line - nextLine) + code;
+  }
+  return program;
+}
+
+/** Every program in the manual. */
+export const examples = pages.flatMap((page) => (page === TUTORIAL ? [joinBlocks(page)] : blocksOf(page)));
 
 /** Whether an example is a recipe for living with another renderer. */
 export const usesHost = (code: string) => /from '(three|pixi\.js)'/.test(code);
