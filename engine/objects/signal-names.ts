@@ -32,7 +32,7 @@ function markWarned(name: string, signals: SignalNames): boolean {
 
 /** Warns once, if a name is not one of these signals but looks like it. `owner` is named in the warning. */
 export function warnOfMistakenSignal(owner: unknown, name: string, signals: SignalNames): void {
-  if (Object.hasOwn(signals, name) || name.startsWith('notify:')) return;
+  if (Object.hasOwn(signals, name) || name.startsWith('notify:') || name.startsWith('$')) return;
   const intended = intendedSignal(name, signals);
   if (!intended || !markWarned(name, signals)) return;
   const [signal, ...sender] = intended.split(' ');
