@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
+import { PNG } from 'pngjs';
 import { publint } from 'publint';
 import { build, createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -182,7 +183,7 @@ describe('gzipped, with WebAssembly and dependencies', () => {
 
 describe('React', () => {
   const project = join(folder, 'react-app');
-  const packages = ['react', 'react-dom', 'react-reconciler', '@types/react', '@types/react-dom'];
+  const packages = ['react', 'react-dom', 'react-reconciler', '@types/react', '@types/react-dom', 'three'];
   beforeAll(() => createApp(project, tarball, 'react-app', packages));
 
   test('is not installed for an application that does not use it', () => {
@@ -240,6 +241,30 @@ describe('React', () => {
     // Another hook makes Fast Refresh mount the component anew.
     writeFileSync(hand, readFileSync(hand, 'utf8').replace('  return cards', '  useState(0);\n$&'));
     await expect.poll(look, { timeout: 30_000 }).toEqual([6, blue, blue, blue]);
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+
+  test('makes HUDs over three.js, on a canvas of their own and in its context, and takes snapshots', async () => {
+    writeFileSync(join(app, 'game.js'), (await bundle('game.tsx', undefined, project)).code);
+    const { page, errors } = await site.open('<script type="module" src="/game.js"></script>');
+    const [sharedButton, overlaidButton, world] = [50, 150, 300];
+    const look = async () => {
+      const picture = await screenshot(page, 'game-app');
+      return [sharedButton, overlaidButton, world].map((x) => `${picture.at(x, 50)}`);
+    };
+    const [red, lime, blue, yellow] = ['255,0,0', '0,255,0', '0,0,255', '255,255,0'];
+    await expect.poll(look, { timeout: 30_000 }).toEqual([red, red, blue]);
+    await page.mouse.click(overlaidButton, 50);
+    await expect.poll(look, { timeout: 30_000 }).toEqual([red, lime, blue]);
+    await page.mouse.click(sharedButton, 50);
+    await expect.poll(look, { timeout: 30_000 }).toEqual([lime, lime, blue]);
+    await page.mouse.click(world, 50);
+    await expect.poll(look, { timeout: 30_000 }).toEqual([lime, lime, yellow]);
+    // The snapshot has the stage's button, and nothing of the game beside it.
+    const { width, data } = PNG.sync.read(Buffer.from(await page.evaluate(() => window.snapshot())));
+    const at = (x) => `${[...data.subarray(4 * (50 * width + x))].slice(0, 4)}`;
+    expect([width, at(sharedButton), at(world)]).toEqual([600, `${lime},255`, '0,0,0,0']);
     await page.close();
     expect(errors).toEqual([]);
   });
