@@ -19,7 +19,7 @@ const PANEL_WIDTH = 320;
 const WITH_PANEL = ['playground'];
 
 /** Demos that look better on a small stage. */
-const CLOSE_UP = ['layout', 'stress', 'surfaces'];
+const CLOSE_UP = ['arena', 'layout', 'stress', 'surfaces'];
 
 /** The demos in the README's picture. */
 const POSTER = ['solitaire', 'inventory', 'desktop', 'playground'];
@@ -44,6 +44,12 @@ const poses: Record<string, (page: Page) => Promise<void>> = {
       await page.mouse.move(king.x + 40 - step * 62, king.y + step * 17);
       await pass(page, 40, 1);
     }
+  },
+  async arena(page) {
+    await page.getByRole('button', { name: 'Play', exact: true }).dispatchEvent('click');
+    await pass(page, 2000, 16);
+    await page.keyboard.press('1');
+    await pass(page, 280);
   },
   async layout(page) {
     await page.getByLabel('Manager').selectOption('Radial');

@@ -2,7 +2,7 @@ import { element } from '../shell/element.ts';
 import { type Demo, demos } from './demos.ts';
 
 /** The whole applications, in the order in which they are shown. Any other demo shows a feature. */
-const SHOWCASE = ['solitaire', 'inventory', 'front-end', 'desktop', 'playground', 'stress'];
+const SHOWCASE = ['solitaire', 'inventory', 'front-end', 'desktop', 'playground', 'stress', 'arena'];
 
 const pictures = import.meta.glob<string>('./pictures/*.webp', { query: '?url', import: 'default', eager: true });
 

@@ -2,7 +2,7 @@ import { element } from '../shell/element.ts';
 import { demos } from './demos.ts';
 
 // Each file becomes a chunk of text that is fetched when it is shown, so the built site needs no repository.
-const files = import.meta.glob<string>(['../*/**/*.{ts,js,css,html,json,json5,glsl,svg}', '!../gallery/**'], {
+const files = import.meta.glob<string>(['../*/**/*.{ts,tsx,js,css,html,json,json5,glsl,svg}', '!../gallery/**'], {
   query: '?raw',
   import: 'default',
 });
@@ -27,7 +27,8 @@ const demo = demos.find(({ folder }) => folder === query.get('demo')) ?? demos[0
 const paths = Object.keys(files).map((path) => path.slice('../'.length));
 const own = paths.filter((path) => path.startsWith(`${demo.folder}/`));
 const listed = [...own, ...paths.filter((path) => path.startsWith('shell/'))];
-const shown = [query.get('file'), `${demo.folder}/main.ts`].find((path) => path && listed.includes(path)) ?? own[0];
+const wanted = [query.get('file'), `${demo.folder}/main.ts`, `${demo.folder}/main.tsx`];
+const shown = wanted.find((path) => path && listed.includes(path)) ?? own[0];
 
 const links = listed.map((file) => {
   const href = `?${new URLSearchParams({ demo: demo.folder, file })}`;

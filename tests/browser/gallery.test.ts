@@ -9,6 +9,7 @@ const demos = join(root, 'demos');
 const read = (path) => readFileSync(join(demos, path), 'utf8');
 const folders = readdirSync(demos).filter((name) => existsSync(join(demos, name, 'index.html')));
 const titleOf = (folder) => read(`${folder}/index.html`).match(/<title>(.*)<\/title>/)[1];
+const mainOf = (folder) => join(folder, read(`${folder}/index.html`).match(/src="(.*main\.tsx?)"/)[1]);
 const address = { host: '127.0.0.1', port: 0 };
 
 function scratchFolder() {
@@ -33,7 +34,7 @@ test('built, and served from a subfolder, the gallery leads to each source, on t
   const home = page.url();
   for (const folder of folders) {
     await follow(`Source of ${titleOf(folder)}`);
-    expect(await code()).toBe(read(`${folder}/main.ts`));
+    expect(await code()).toBe(read(mainOf(folder)));
     await follow('Run it →');
     await page.locator('canvas:visible').first().waitFor();
     expect(await page.title()).toBe(titleOf(folder));
