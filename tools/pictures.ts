@@ -64,6 +64,10 @@ const poses: Record<string, (page: Page) => Promise<void>> = {
     await page.locator('button.primary').dispatchEvent('click');
     await pass(page, 300);
   },
+  async 'front-end'(page) {
+    await page.getByRole('button', { name: 'Shop' }).dispatchEvent('click');
+    await pass(page, 1000);
+  },
   systems: (page) => pass(page, 5000, 100),
 };
 
