@@ -34,6 +34,16 @@ test('a scroll bar takes no room and stays in place; its thumb is dragged, and i
   expect(scroller.scrollY).toBe(800 - 175);
 });
 
+test('a view takes a theme of its own, as any widget does', async () => {
+  const { stage, view: scroller } = await view({ theme: { parts: { scrollBar: { minWidth: 40 } } } });
+  pointer(stage).down(165, 190).up();
+  expect(scroller.scrollY).toBe(175);
+  scroller.theme = null;
+  stage.tick(0);
+  pointer(stage).down(165, 190).up();
+  expect(scroller.scrollY).toBe(175);
+});
+
 test('right to left, the vertical bar is at the left', async () => {
   const { stage, view: scroller } = await view({ textDirection: 'rtl' });
   pointer(stage).down(195, 190).up();

@@ -6,6 +6,7 @@ import {
   FlexLayout,
   type FlexLayoutProps,
   type Notifications,
+  type PropertyDeclaration,
   stringType,
   type ValueType,
   type World,
@@ -14,7 +15,8 @@ import { ownThemeOf, parseTheme, storeTheme, storeVariant } from './theme/inheri
 import type { Theme } from './theme/theme.ts';
 import { refuse } from './values.ts';
 
-interface OwnProps {
+/** The properties that choose a widget's look. */
+export interface ThemeProps {
   /**
    * The theme of the widget and its descendants, as with `setTheme`.
    * @default null
@@ -28,10 +30,10 @@ interface OwnProps {
 }
 
 /** What every widget takes. */
-export type WidgetProps = ActorProps & Partial<OwnProps>;
+export type WidgetProps = ActorProps & Partial<ThemeProps>;
 
 /** The signals that every widget has. */
-export type WidgetSignals = ActorSignals & Notifications<OwnProps>;
+export type WidgetSignals = ActorSignals & Notifications<ThemeProps>;
 
 const themeType: ValueType<Theme | null> = {
   name: 'record',
@@ -39,7 +41,26 @@ const themeType: ValueType<Theme | null> = {
   parse: (value) => (typeof value === 'object' ? value : undefined),
 };
 
-export interface Widget<Signals extends WidgetSignals = WidgetSignals> extends Actor<Signals>, OwnProps {}
+/** The declarations of `ThemeProps`. `hasParts` says whether a widget's constructor has made its parts. */
+export function themeProperties(
+  hasParts: (widget: Actor) => boolean,
+): Record<keyof ThemeProps, PropertyDeclaration<Actor & ThemeProps>> {
+  return {
+    theme: {
+      type: themeType,
+      get: ownThemeOf,
+      check: (widget, theme) => theme && parseTheme(widget, theme),
+      set: (widget, theme) => storeTheme(widget, theme as Theme | null, hasParts(widget)),
+    },
+    variant: {
+      type: stringType,
+      initial: '',
+      changed: (widget) => storeVariant(widget, widget.variant, hasParts(widget)),
+    },
+  };
+}
+
+export interface Widget<Signals extends WidgetSignals = WidgetSignals> extends Actor<Signals>, ThemeProps {}
 
 /**
  * An actor with a `theme` and a `variant`. The widgets extend it, and so can yours.
@@ -54,19 +75,10 @@ export interface Widget<Signals extends WidgetSignals = WidgetSignals> extends A
  */
 export class Widget<Signals extends WidgetSignals = WidgetSignals> extends Actor<Signals> {
   static {
-    defineProperties<Widget>(Widget, {
-      theme: {
-        type: themeType,
-        get: ownThemeOf,
-        check: (widget, theme) => theme && parseTheme(widget, theme),
-        set: (widget, theme) => storeTheme(widget, theme as Theme | null, #isConstructed in widget),
-      },
-      variant: {
-        type: stringType,
-        initial: '',
-        changed: (widget) => storeVariant(widget, widget.variant, #isConstructed in widget),
-      },
-    });
+    defineProperties<Widget>(
+      Widget,
+      themeProperties((widget) => #isConstructed in widget),
+    );
   }
 
   /** Like any private member, this exists only once `Actor`'s constructor has applied the properties. */

@@ -13,12 +13,12 @@ import {
 } from '../../../index.ts';
 import { isRightToLeft } from '../keys.ts';
 import { stylePart } from '../theme/part.ts';
-import { withDefaults } from '../widget.ts';
+import { type ThemeProps, themeProperties, withDefaults } from '../widget.ts';
 import { ScrollAxis } from './axis.ts';
 import { ScrollBar } from './scroll-bar.ts';
 import { type SnapPoints, Snapping } from './snapping.ts';
 
-interface OwnProps {
+interface OwnProps extends ThemeProps {
   /**
    * Whether a bar shows along each axis on which there is more to see. The bars lie over the content.
    * @default 'auto'
@@ -77,6 +77,7 @@ export interface ScrollView<Signals extends ScrollViewSignals = ScrollViewSignal
 export class ScrollView<Signals extends ScrollViewSignals = ScrollViewSignals> extends ScrollActor<Signals> {
   static {
     defineProperties<ScrollView>(ScrollView, {
+      ...themeProperties((view) => #view in view),
       scrollBars: { type: enumType(['auto', 'none']), initial: 'auto', changed: (view) => view.queueRedraw() },
       snap: { type: snapType, initial: null },
     });
