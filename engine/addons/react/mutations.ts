@@ -60,7 +60,8 @@ export function insert(parent: SceneNode, child: SceneNode, before?: SceneNode):
 /** Takes a child and its descendants out for good. */
 export function remove(parent: SceneNode, child: SceneNode): void {
   parent.unlink(child);
-  if (child.actor) dismiss(child, child.actor);
+  const { actor } = child;
+  if (actor) dismiss(child, actor);
   if (parent.type.options.childrenAs) settleLater(parent);
   if (!child.type.slot) return;
   for (const unsubscribe of child.subscriptions?.values() ?? []) unsubscribe();

@@ -28,12 +28,12 @@ function startExits(node: SceneNode, transitions: Transition[]): void {
   for (let child = node.firstChild; child; child = child.next) startExits(child, transitions);
 }
 
-/** Destroys the actor of an unmounted node: at once, or else when its `exit` and those within it have ended. */
-export function dismiss(node: SceneNode, actor: Actor): void {
-  const { exiting, closing } = node.tree;
+/** Plays a node's `exit` and those within it, and destroys its actor when they have ended. */
+function exit(node: SceneNode, actor: Actor): void {
+  const { exiting } = node.tree;
   const transitions: Transition[] = [];
   try {
-    if (node.props.exit && actor.mapped && !closing) startExits(node, transitions);
+    startExits(node, transitions);
   } catch (error) {
     actor.destroy();
     throw error;
@@ -50,4 +50,10 @@ export function dismiss(node: SceneNode, actor: Actor): void {
       if (running.delete(transition) && !running.size) actor.destroy();
     });
   }
+}
+
+/** Destroys the actor of an unmounted node: after its `exit`, if it has one that anyone could see, and else at once. */
+export function dismiss(node: SceneNode, actor: Actor): void {
+  if (node.props.exit && actor.mapped && !node.tree.closing) exit(node, actor);
+  else actor.destroy();
 }
