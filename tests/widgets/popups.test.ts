@@ -143,3 +143,17 @@ test('toasts stand above one another, wait while they are hovered, and are gone 
   stage.tick(1001);
   expect(stage.children).toEqual([]);
 });
+
+test.each(['before', 'after'])('a dialog and its controls show on a stage that is paused %s it opens', async (when) => {
+  const stage = await textStage();
+  const dialog = new Dialog(stage, { title: 'Paused' });
+  const button = new Button(dialog, { text: 'Resume' });
+  stage.paused = when === 'before';
+  dialog.show();
+  stage.paused = true;
+  const plain = button.backgroundColor;
+  const { x, y } = button.localToStage(5, 5);
+  pointer(stage).move(x, y);
+  expect([dialog.opacity, stage.stats.transitions]).toEqual([1, 0]);
+  expect(button.backgroundColor).not.toBe(plain);
+});

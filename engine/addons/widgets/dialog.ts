@@ -13,7 +13,7 @@ import { showText } from './label.ts';
 import { closedPopup, followVisible, lift, openDialogs } from './popup.ts';
 import { popupOwners } from './theme/inheritance.ts';
 import { stylePart } from './theme/part.ts';
-import { durationOf } from './timing.ts';
+import { animatePart } from './timing.ts';
 import { flexColumn, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
 
 interface OwnProps {
@@ -133,8 +133,7 @@ export class Dialog<Result = unknown> extends Widget<DialogSignals<Result>> {
     const backdrop = new Actor(stage, { x: 0, y: 0, ignoreLayout: true, reactive: true, cursor: 'default', zIndex });
     popupOwners.set(backdrop, this);
     stylePart(backdrop, 'dialogBackdrop');
-    const duration = durationOf(this);
-    if (duration) backdrop.animate({ opacity: [0, backdrop.opacity] }, { duration });
+    animatePart(backdrop, backdrop, { opacity: [0, backdrop.opacity] });
     return backdrop;
   }
 

@@ -2,7 +2,7 @@
 import { type Actor, type ActorProps, addSystem, Box, type Rect } from '../../index.ts';
 import { isRightToLeft } from './keys.ts';
 import { ownerOf, popupOwners } from './theme/inheritance.ts';
-import { durationOf } from './timing.ts';
+import { animatePart } from './timing.ts';
 
 /** The `zIndex` of dialogs and menus, of which the latest is on top. Toasts and tooltips lie above them. */
 export const POPUP_Z_INDEX = 1e6;
@@ -88,11 +88,10 @@ export function lift(popup: Actor, { owner, host = hostFor(owner), place, dismis
     for (const end of ends) end();
   };
   follow();
-  const duration = durationOf(popup);
-  const fade = duration ? popup.animate({ opacity: [0, opacity] }, { duration }) : undefined;
+  const fade = animatePart(popup, popup, { opacity: [0, opacity] });
   return () => {
     stopFollowing();
-    fade?.finish();
+    fade.finish();
     if (!popup.destroyed) popup.visible = false;
     // Hiding it moves the focus, and a listener may have destroyed it or shown it again.
     if (popup.destroyed || popup.visible) return;

@@ -1,7 +1,7 @@
 import { Actor, type World } from '../../index.ts';
 import { Checkable, type CheckableProps } from './checkable.ts';
 import { stylePart } from './theme/part.ts';
-import { durationOf } from './timing.ts';
+import { animatePart } from './timing.ts';
 import { control, flexBox, withDefaults } from './widget.ts';
 
 /**
@@ -20,7 +20,7 @@ export class Toggle extends Checkable {
     const spacer = new Actor(track, { placement: { grow: Number(this.checked) } });
     stylePart(new Actor(track, flexBox()), 'toggleThumb', { source: this });
     this.on('notify:checked', (checked) => {
-      spacer.placement?.animate({ grow: Number(checked) }, { duration: this.mapped ? durationOf(this) : 0 });
+      if (spacer.placement) animatePart(this, spacer.placement, { grow: Number(checked) });
     });
   }
 }

@@ -21,7 +21,7 @@ const WHITE = '#fff';
 const SHADES = ['#000', '#888', WHITE];
 
 /** Platforms weigh a glyph's edges by how light it is, so it is drawn in a grey like its colour and then whitened. */
-function shadeOf(color: number): string {
+export function shadeOf(color: number): string {
   const lightness = (0.21 * (color & 255) + 0.72 * ((color >> 8) & 255) + 0.07 * ((color >> 16) & 255)) / 255;
   return SHADES[Math.round(2 * lightness)];
 }

@@ -148,6 +148,7 @@ function paintLines(painter: GlyphPainter, view: TextView, width: number, height
   const lines = linesToPaint(view, block, bounds);
   const decorated = !!editor || !!actor.$stored('spans');
   view.oneColor = !decorated && !empty;
+  view.paintedColor = view.actor.$stored('color');
   writer.begin(scale, bounds, view.glyphs);
   for (const line of decorated ? lines : []) {
     for (const run of line.runs) paintBackground(writer, view, line, run, writer.snap(view.left(line, width)));
@@ -191,6 +192,7 @@ function paintSingleRun(painter: GlyphPainter, view: TextView, width: number, he
   writer.filled = !!looks?.filled;
   painter.paintRun(rules.face, text, left, baselineOf(rules), writer.filled ? WHITE : color, length);
   view.oneColor = true;
+  view.paintedColor = view.actor.$stored('color');
   return true;
 }
 

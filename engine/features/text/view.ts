@@ -24,7 +24,7 @@ import type { Text } from '../../core/handles.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import type { Editor } from './editor.ts';
 import { fonts } from './fonts.ts';
-import type { Glyph } from './glyph-cache.ts';
+import { type Glyph, shadeOf } from './glyph-cache.ts';
 import { glyphPainter } from './glyphs.ts';
 import { InlineImages } from './inline-images.ts';
 import type { TextLooks } from './looks.ts';
@@ -72,6 +72,8 @@ export class TextView {
   readonly glyphs: Glyph[] = [];
   /** Whether all its quads have its `color` as their tint. */
   oneColor = false;
+  /** The `color` that it was last painted in, whose shade its glyphs have. */
+  paintedColor = 0;
   /** Whether it has declared ink outside its box. */
   overhangs = false;
   /** For a long text, the part that has been painted. */
@@ -170,10 +172,12 @@ export class TextView {
     if (!this.actor.destroyed) this.actor.$world.invalidate(this.actor.entity, Dirty.content);
   }
 
-  /** Shows a new `color`. A text of one colour keeps its quads, so animating that colour is cheap. */
+  /** Shows a new `color`. A text of one colour keeps its quads while their shade suits, so animating it is cheap. */
   recolor(): void {
     const { actor } = this;
-    if (this.oneColor) tintContentQuads(actor.$world, actor.entity, actor.$stored('color'));
+    const color = actor.$stored<number>('color');
+    if (this.oneColor && shadeOf(color) === shadeOf(this.paintedColor))
+      tintContentQuads(actor.$world, actor.entity, color);
     else this.repaint();
   }
 

@@ -214,7 +214,7 @@ test('each theme paints the widgets in its colours, and one that is set again lo
     const before = stage.readPixels().data;
     for (const step of [0, 1, 2]) {
       for (const [index, { column }] of columns.entries()) {
-        scenes.setTheme(column, themes.toSpliced(index, 1)[step] ?? themes[index]);
+        scenes.setTheme(column, themes[(index + step + 1) % 3]);
       }
       // What has moved is snapped to whole pixels once it rests.
       for (const ms of [16, 500, 500]) stage.tick(ms);

@@ -64,7 +64,7 @@ export class Snapping {
     this.#steps = undefined;
     if (points === null) return;
     const [x, y] = this.axes.map((axis, at) => nearestPoint(axis, points, axis.offset + (further[at] ?? 0), from[at]));
-    view.scrollTo([x, y], MOTION);
+    view.scrollTo([x, y], view.stage.paused ? undefined : MOTION);
   }
 
   /** Counts the time of a frame. Returns whether it waits for more frames. */

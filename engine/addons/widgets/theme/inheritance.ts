@@ -61,6 +61,12 @@ export function getTheme(actor: Actor): Theme {
   return own?.inherit === false ? varied : layOver(varied, own);
 }
 
+const MOTIONLESS: Theme = { tokens: { duration: 0 } };
+
+/** The theme that an actor shows. A paused stage holds all motion, so there a pause menu must make its changes at once. */
+export const shownTheme = (actor: Actor): Theme =>
+  layOver(getTheme(actor), actor.stage.paused ? MOTIONLESS : undefined);
+
 /** Updates the followers in a subtree, and in the popups that belong to it. */
 function updateWithin(root: Actor): void {
   const isWithin = (actor: Actor | null): boolean => !!actor && (actor === root || isWithin(ownerOf(actor)));
@@ -76,6 +82,7 @@ export function followTheme(follower: ThemeFollower): () => void {
   const followers = followersByStage.get(stage) ?? new Set<ThemeFollower>();
   if (!followersByStage.has(stage)) {
     let known = defaultThemeOf(stage);
+    stage.on('notify:paused', () => updateWithin(stage));
     stage.on('notify:backgroundColor', () => {
       if (known === defaultThemeOf(stage)) return;
       known = defaultThemeOf(stage);

@@ -1,7 +1,7 @@
 // Keeps an actor's properties as its theme says, except for those that its user has set.
 import { Actor, type ActorProps, FlexLayout, type StateStyles } from '../../../index.ts';
 import { refuse } from '../values.ts';
-import { followTheme, getTheme, type ThemeFollower } from './inheritance.ts';
+import { followTheme, shownTheme, type ThemeFollower } from './inheritance.ts';
 import { resolvePart, type Values } from './resolve.ts';
 import { CONDITIONS, type Condition, isCondition, isPlain, isState, merge } from './theme.ts';
 
@@ -68,7 +68,7 @@ class Part implements ThemeFollower {
 
   /** Applies the theme if it has changed. */
   update(): void {
-    if (!this.actor.destroyed && resolvePart(getTheme(this.actor), this.name) !== this.#applied) this.apply();
+    if (!this.actor.destroyed && resolvePart(shownTheme(this.actor), this.name) !== this.#applied) this.apply();
   }
 
   /** Notes the `styles` that the user has assigned, and puts the theme's back under them. */
@@ -81,7 +81,7 @@ class Part implements ThemeFollower {
   /** Applies the theme at once, without a transition. */
   apply(): void {
     const { actor } = this;
-    const values = resolvePart(getTheme(actor), this.name);
+    const values = resolvePart(shownTheme(actor), this.name);
     this.#applied = values;
     this.#isApplying = true;
     actor.saveEasingState({ duration: 0 });
