@@ -212,3 +212,13 @@ test('the stage’s size returns to its canvas’s', async () => {
   stage.animate({ width: 'auto' }, second);
   expect(sample(stage, [500, 500], () => stage.width)).toEqual([100, 640]);
 });
+
+test('a child with a layout transition reaches its place when its parent’s width jumps back to auto', async () => {
+  const stage = await headless();
+  const parent = new Actor(stage);
+  new Actor(parent, { width: 20 });
+  const child = new Actor(parent, { x: '50%', transition: { duration: 50 } });
+  parent.animate({}, { from: { width: 0 } });
+  for (const ms of [0, 1000, 1000]) stage.tick(ms);
+  expect(child.allocation.x).toBe(10);
+});

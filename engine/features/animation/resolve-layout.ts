@@ -1,5 +1,6 @@
 // Works out what the `LayoutValue`s of running transitions amount to. It gives the properties those values for a moment,
 // lets layout run, reads the results and puts everything back. All tracks are tried together, so it takes one layout.
+import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
 import { isDriving } from './animation-state.ts';
 import { updateLanes } from './lanes.ts';
@@ -62,7 +63,10 @@ function tryValues(world: World, trials: (readonly [track: Track, values: Layout
     }
   } finally {
     for (const [index, [track]] of trials.entries()) if (!track.host.destroyed) writeSilently(track, before[index]);
-    // The boxes of this trial must not start layout transitions.
+    // The boxes of this trial must not start layout transitions. Their actors ask again, in case a box turns out right.
+    for (let row = queued; row < memory.count('LayoutTransitions'); row++) {
+      world.invalidate(LayoutTransitions.entity[row], Dirty.request);
+    }
     memory.setCount('LayoutTransitions', queued);
   }
 }
