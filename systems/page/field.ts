@@ -106,7 +106,9 @@ export function fieldPlugin(page: Page): void {
   };
   const updateMirror = page.commandHandlers.mirror;
   page.commandHandlers.mirror = (command) => {
+    const removed = command.removed.flatMap((id) => elements.get(id) ?? []);
     updateMirror?.(command);
+    for (const element of removed) bindings.delete(element);
     for (const { id } of command.nodes) writeField(id);
   };
 }

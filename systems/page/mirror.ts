@@ -93,7 +93,10 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
     if (!overlay.isBesideCanvas) overlay.align();
     focus.preserveFocus(() => {
       for (const id of removed) {
-        elements.get(id)?.remove();
+        const element = elements.get(id);
+        element?.remove();
+        // A weak map's table would grow until the browser collects the elements, which it does seldom.
+        if (element) focus.ids.delete(element);
         elements.delete(id);
       }
       for (const node of nodes) {
