@@ -3,6 +3,7 @@
 // controls therefore take pointers, and pass each event on to the canvas. Other browsers do without this, because an
 // unseen element that takes pointers could lie over a part of the page that is not the stage's.
 
+import { copyEvent } from './copy-event.ts';
 import type { Page } from './page.ts';
 
 const FORWARDED_EVENTS = [
@@ -23,7 +24,7 @@ export const isAutomated = ({ window }: Page): boolean => window.navigator.webdr
 /** Sends the canvas a copy of an event, in place of the event. Returns whether its default is left to happen. */
 function forward(canvas: HTMLCanvasElement, event: Event): boolean {
   event.stopImmediatePropagation();
-  const allowed = canvas.dispatchEvent(new (event.constructor as typeof Event)(event.type, event));
+  const allowed = canvas.dispatchEvent(copyEvent(event));
   if (!allowed) event.preventDefault();
   return allowed;
 }

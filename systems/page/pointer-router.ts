@@ -4,7 +4,9 @@
 // has `pointer-events: none`, and the router looks at every event first, as the window captures it. An event that meets a
 // reactive actor is stopped there and handed to that stage. Any other goes on untouched, so the page gets the real thing.
 // While a mouse is over an actor, its canvas does take pointer events, so that the browser gets hover and the cursor right.
+
 import { pointInPicture } from './canvas-geometry.ts';
+import { copyEvent } from './copy-event.ts';
 import type { Page } from './page.ts';
 
 /** A point of a canvas's picture, and that picture's size. */
@@ -255,14 +257,9 @@ class PointerRouter {
 
   /** Dispatches events like another. Returns false if a listener has prevented the default of one. */
   private dispatchCopies(target: Element, event: MouseEvent, types: string[]): boolean {
-    const Kind = event.constructor as typeof MouseEvent;
     this.isDispatching = true;
-    const results = types.map((type) => {
-      // An event has the fields that its constructor asks for. Entering and leaving do not bubble.
-      const bubbles = !/enter|leave/.test(type);
-      const fields = new Proxy(event, { get: (_, name) => (name === 'bubbles' ? bubbles : Reflect.get(event, name)) });
-      return target.dispatchEvent(new Kind(type, fields));
-    });
+    // Entering and leaving do not bubble.
+    const results = types.map((type) => target.dispatchEvent(copyEvent(event, type, !/enter|leave/.test(type))));
     this.isDispatching = false;
     return !results.includes(false);
   }

@@ -31,7 +31,17 @@ test('a list and a scroll view show their bars, and are driven by each kind of i
     new Label(view, { text: 'Thanks to all who have played this game\n'.repeat(30) });
   });
   const read = (expression: string) => expect.poll(() => page.evaluate(expression));
+  // The element of a control passes a copy of the press on to the canvas, which must keep its time.
+  await page.evaluate(() => {
+    addEventListener(
+      'pointerdown',
+      (event) => event.isTrusted && Object.assign(window, { pressedAt: event.timeStamp }),
+      true,
+    );
+    stage.on('pointerdown', (event) => Object.assign(window, { heardAt: event.timeStamp }), { capture: true });
+  });
   await page.getByRole('button', { name: 'Level 2', exact: true }).click();
+  expect(await page.evaluate(() => heardAt - pressedAt)).toBe(0);
   const picture = await screenshot(page, 'scroll-views');
   expect([picture.at(224, 25), picture.at(224, 200)]).toEqual([
     [0x6f, 0x78, 0x8e],
