@@ -103,14 +103,17 @@ test('only what is new and in view is rasterised', async () => {
     const far = new troupe.Text(stage, { text: 'far', y: 5000 });
     return [
       step(() => new troupe.Text(stage, { text: 'same', font: '40px sans-serif', y: 50, color: 'navy' })),
-      step(() => label.animate({ color: 'white', x: 100.5 }, { duration: 32 })),
+      step(() => label.animate({ color: 'maroon', x: 100.5 }, { duration: 32 })),
       step(() => {}),
       label.color,
+      // Light ink has glyphs of its own, as it has on a 2D canvas.
+      step(() => label.set({ color: 'white' })),
+      step(() => label.set({ color: 'ivory' })),
       step(() => label.set({ text: '龘' })),
       step(() => far.set({ y: 100 })),
     ];
   });
-  expect(steps).toEqual([[...'aems'], [], [], '#ffffff', ['龘'], [...'afr']]);
+  expect(steps).toEqual([[...'aems'], [], [], '#800000', [...'aems'], [], ['龘'], [...'afr']]);
 });
 
 test('a new colour reaches plain text, and spares spans and emoji that have their own', async () => {
