@@ -115,6 +115,9 @@ function styleFor({ box, visible, stageSize: [stageWidth, stageHeight] }: NodeBo
   };
 }
 
+/** Whether an actor takes the focus or pointers. */
+export const isControl = (actor: Actor): boolean => actor.focusable || actor.reactive || !!traitsOf(actor).tag;
+
 /** The description of the element that stands for an actor. */
 export function describeActor(actor: Actor, bounds: NodeBounds): MirrorNode {
   const { role, accessibleName, accessibleState, entity } = actor;
@@ -141,6 +144,13 @@ export function describeActor(actor: Actor, bounds: NodeBounds): MirrorNode {
   // cannot be disabled.
   if (!isNamedByText && hasDisabledProperty(actor)) attributes['aria-disabled'] = 'true';
   const style = { ...styleFor(bounds), outline: hasFocusRing(actor) ? 'var(--focus-ring, revert)' : 'none' };
-  const isControl = 'tabindex' in attributes || actor.reactive;
-  return { id: entity, tag, attributes, relations, isControl, text: isNamedByText ? name : '', style };
+  return {
+    id: entity,
+    tag,
+    attributes,
+    relations,
+    isControl: isControl(actor),
+    text: isNamedByText ? name : '',
+    style,
+  };
 }

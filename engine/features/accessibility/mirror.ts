@@ -11,10 +11,19 @@ import { isMapped, stageOf } from '../../core/navigation.ts';
 import { enableSystems } from '../../frame.ts';
 import { disabledEntities, focus, keyboard } from '../focus/index.ts';
 import { pageLink, sendToPage } from '../page/index.ts';
-import { boundsMeasurer, describeActor, type NodeBounds, needsMirrorNode, sameBounds } from './mirror-node.ts';
+import {
+  boundsMeasurer,
+  describeActor,
+  isControl,
+  type NodeBounds,
+  needsMirrorNode,
+  sameBounds,
+} from './mirror-node.ts';
 
 /** The most nodes that are measured again in a frame, so that a long list costs little while it scrolls. */
 const MEASUREMENTS_PER_FRAME = 32;
+/** During a long motion, such as scrolling, only one sweep in so many also measures the nodes that are not controls. */
+const FULL_SWEEP_INTERVAL = 8;
 
 /** A stage's mirrored actors, and the changes that the page has yet to be sent. */
 class Mirror {
@@ -33,6 +42,11 @@ class Mirror {
   private sweep: Iterator<number> | undefined;
   /** The `sceneVersion` at which the latest sweep began. */
   private sweepVersion = -1;
+  /** The `sceneVersion` of the last frame, and the sweeps that have begun since a frame last found it unchanged. */
+  private frameVersion = -1;
+  private sweepsInMotion = 0;
+  /** Whether the latest sweep measures only the controls. */
+  private sweepsControls = false;
 
   constructor(private readonly world: World) {
     world.resource(keyboard);
@@ -73,7 +87,7 @@ class Mirror {
     if (toMeasure.length || hasChanges || stage.focusRing !== this.focusRing) {
       this.flush([...toMeasure, stage.keyFocus.entity]);
     }
-    if (this.sweep || this.sweepVersion !== world.sceneVersion) world.wake();
+    if (this.sweep || this.sweepsControls || this.sweepVersion !== world.sceneVersion) world.wake();
   }
 
   private markRearranged(entity: number): void {
@@ -88,7 +102,11 @@ class Mirror {
   /** The nodes to measure in this frame. */
   private advanceSweep(): number[] {
     const { sceneVersion } = this.world;
-    if (!this.sweep && this.sweepVersion !== sceneVersion) {
+    if (this.frameVersion === sceneVersion) this.sweepsInMotion = 0;
+    this.frameVersion = sceneVersion;
+    if (!this.sweep && (this.sweepsControls || this.sweepVersion !== sceneVersion)) {
+      const count = ++this.sweepsInMotion;
+      this.sweepsControls = count > FULL_SWEEP_INTERVAL && count % FULL_SWEEP_INTERVAL !== 0;
       this.sweep = this.onPage.keys();
       this.sweepVersion = sceneVersion;
     }
@@ -98,7 +116,7 @@ class Mirror {
       if (next.done) this.sweep = undefined;
       else ids.push(next.value);
     }
-    return ids;
+    return this.sweepsControls ? ids.filter((id) => isControl(this.world.handles[id] as Actor)) : ids;
   }
 
   /** Sends the page all pending changes, and the bounds of those among `toMeasure` that have moved. */

@@ -69,6 +69,11 @@ test('a list and a scroll view show their bars, and are driven by each kind of i
   await (await fingers(page)).stroke([[300, 200]], [[300, 60]]);
   await read('view.scrollY').toBeGreaterThan(100);
 
+  // Plain text follows a long motion only now and then, and is in its place once that ends.
+  await page.evaluate(() => view.scrollTo([0, 50], { duration: 800 }).then(() => {}));
+  const top = async () => (await page.getByText('Thanks to all').boundingBox()).y;
+  await expect.poll(top).toBeCloseTo(10 - 50, 1);
+
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
   const faults = await page.evaluate(async () =>
     (await axe.run(canvas.nextElementSibling, { rules: { region: { enabled: false } } })).violations.map(
