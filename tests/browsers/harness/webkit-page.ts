@@ -37,10 +37,19 @@ export async function openInWebKit(url: string, width: number, height: number, p
     pointer = { x: Math.round(x), y: Math.round(y) };
     return actions().move({ ...pointer, duration: 0 });
   }
+  /** WebKit gives the last frame that it has composited, which may lag. So this waits until two pictures in a row agree. */
+  async function settledScreenshot(): Promise<string> {
+    let [before, now] = ['', ''];
+    for (let tries = 0; tries < 10 && (!now || now !== before); tries++) {
+      await driver.executeAsyncScript('requestAnimationFrame(() => requestAnimationFrame(() => arguments[0]()))');
+      [before, now] = [now, await driver.takeScreenshot()];
+    }
+    return now;
+  }
   return {
     evaluate: (source) => driver.executeAsyncScript(`${source}.then(arguments[0])`),
     async screenshot() {
-      const whole = PNG.sync.read(Buffer.from(await driver.takeScreenshot(), 'base64'));
+      const whole = PNG.sync.read(Buffer.from(await settledScreenshot(), 'base64'));
       const corner = new PNG({ width: width * pixelRatio, height: height * pixelRatio });
       PNG.bitblt(whole, corner, 0, 0, corner.width, corner.height);
       return PNG.sync.write(corner);
