@@ -70,7 +70,7 @@ test('a list and a scroll view show their bars, and are driven by each kind of i
   await read('view.scrollY').toBeGreaterThan(100);
 
   // Plain text follows a long motion only now and then, and is in its place once that ends.
-  await page.evaluate(() => view.scrollTo([0, 50], { duration: 800 }).then(() => {}));
+  await page.evaluate(() => view.scrollTo([0, 50], { duration: 800 }).finished);
   const top = async () => (await page.getByText('Thanks to all').boundingBox()).y;
   await expect.poll(top).toBeCloseTo(10 - 50, 1);
 
