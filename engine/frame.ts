@@ -82,13 +82,18 @@ interface Schedule {
 /** Adds a step for each system that is on and has none yet, and links all steps in order. */
 function fillSchedule(schedule: Schedule, enabled: OptionalSystems): Schedule {
   const places = phases.flatMap((phase) => order[phase].map((entry) => ({ phase, entry })));
-  schedule.first = places.reduceRight<Step | undefined>((next, { phase, entry }, place) => {
+  let next: Step | undefined;
+  for (let place = places.length - 1; place >= 0; place--) {
+    const { phase, entry } = places[place];
     const optional = typeof entry === 'string';
     const system = optional ? enabled[entry] : (entry as System);
-    if (!system) return next;
-    schedule.steps[place] ??= { system, phase, optional, next };
-    return Object.assign(schedule.steps[place], { next });
-  }, undefined);
+    if (!system) continue;
+    const step = schedule.steps[place] ?? { system, phase, optional, next };
+    step.next = next;
+    schedule.steps[place] = step;
+    next = step;
+  }
+  schedule.first = next;
   return schedule;
 }
 

@@ -1,7 +1,7 @@
 import type { ScrollActor } from '../../../index.ts';
 
 /** One axis of a scroll actor, so that the same code serves both. Lengths are pixels. */
-export class ScrollAxis {
+export class ViewAxis {
   /** The name of the property that holds the offset. */
   readonly property: 'scrollX' | 'scrollY';
 

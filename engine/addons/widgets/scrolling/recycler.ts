@@ -64,7 +64,8 @@ export class Recycler {
     if (!this.#unsorted) return;
     this.#unsorted = false;
     const indices = new Map([...this.cells].map(([index, { box }]) => [box, index]));
-    const [last, order] = [Number.MAX_SAFE_INTEGER, (box: Actor) => indices.get(box) ?? last];
+    // The spare cells go last.
+    const order = (box: Actor) => indices.get(box) ?? Number.MAX_SAFE_INTEGER;
     this.parent.sortChildren((a, b) => order(a) - order(b));
   }
 

@@ -1,7 +1,7 @@
 // A scroll bar of a scroll view: a track along one edge, and a thumb that shows which part of the content is in view.
 import { Actor, type ActorPointerEvent, type Gesture, GestureAction } from '../../../index.ts';
 import { stylePart } from '../theme/part.ts';
-import type { ScrollAxis } from './axis.ts';
+import type { ViewAxis } from './axis.ts';
 
 /** The shortest that a thumb gets, in pixels. */
 const MIN_THUMB = 24;
@@ -22,7 +22,7 @@ export class ScrollBar {
   /** `onScrolled` is called when the user lets go of the bar. */
   constructor(
     parent: Actor,
-    private readonly axis: ScrollAxis,
+    private readonly axis: ViewAxis,
     onScrolled: () => void,
   ) {
     this.#track = stylePart(new Actor(parent, { reactive: true, visible: false, cursor: 'default' }), 'scrollBar');

@@ -14,7 +14,7 @@ import {
 import { isRightToLeft } from '../keys.ts';
 import { stylePart } from '../theme/part.ts';
 import { type ThemeProps, themeProperties, withDefaults } from '../widget.ts';
-import { ScrollAxis } from './axis.ts';
+import { ViewAxis } from './axis.ts';
 import { ScrollBar } from './scroll-bar.ts';
 import { type SnapPoints, Snapping } from './snapping.ts';
 
@@ -85,7 +85,7 @@ export class ScrollView<Signals extends ScrollViewSignals = ScrollViewSignals> e
 
   /** Itself, as the type that the code around it takes. The compiler cannot see that for every `Signals`. */
   readonly #view = this as unknown as ScrollActor;
-  readonly #axes = [false, true].map((isVertical) => new ScrollAxis(this.#view, isVertical));
+  readonly #axes = [false, true].map((isVertical) => new ViewAxis(this.#view, isVertical));
   readonly #snapping = new Snapping(this.#view, this.#axes, () => this.snap);
   /** Holds the bars. It is moved against the scrolling, so that they stay where they are. */
   readonly #overlay = this.addInternalChild(

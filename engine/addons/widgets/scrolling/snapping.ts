@@ -1,7 +1,7 @@
 // Brings a scroll view to rest at a snap point after the user has scrolled it. Scrolling by code does not snap.
 import type { Gesture, ScrollActor } from '../../../index.ts';
 import { isRightToLeft } from '../keys.ts';
-import type { ScrollAxis } from './axis.ts';
+import type { ViewAxis } from './axis.ts';
 
 /** Where a view may rest: at every so many pixels, at listed offsets, at the start of each child, or anywhere. */
 export type SnapPoints = number | readonly number[] | 'children' | null;
@@ -13,7 +13,7 @@ const FLING_TIME = 200;
 const MOTION = { duration: 260, easing: 'ease-out-cubic' } as const;
 
 /** The offsets at which a view may rest, among them the nearest to `wanted` on either side. */
-function candidates(axis: ScrollAxis, points: NonNullable<SnapPoints>, wanted: number): number[] {
+function candidates(axis: ViewAxis, points: NonNullable<SnapPoints>, wanted: number): number[] {
   const { view, range, viewLength, isVertical } = axis;
   const reversed = !isVertical && isRightToLeft(view);
   if (points === 'children') {
@@ -29,7 +29,7 @@ function candidates(axis: ScrollAxis, points: NonNullable<SnapPoints>, wanted: n
 }
 
 /** The snap point nearest to `wanted`. With `from`, it is one that lies beyond there in the direction of `wanted`. */
-function nearestPoint(axis: ScrollAxis, points: NonNullable<SnapPoints>, wanted: number, from = wanted): number {
+function nearestPoint(axis: ViewAxis, points: NonNullable<SnapPoints>, wanted: number, from = wanted): number {
   const { range } = axis;
   // Both ends are snap points, so that all of the content can be reached.
   const all = [0, range, ...candidates(axis, points, wanted)].map((point) => Math.max(0, Math.min(range, point)));
@@ -45,7 +45,7 @@ export class Snapping {
 
   constructor(
     private readonly view: ScrollActor,
-    private readonly axes: readonly ScrollAxis[],
+    private readonly axes: readonly ViewAxis[],
     private readonly points: () => SnapPoints,
   ) {
     view.pan.on('gesture-end', (gesture) => this.#release(gesture));
