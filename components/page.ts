@@ -30,6 +30,9 @@ export interface MirrorNode {
   style: Record<string, string>;
 }
 
+/** A node that has moved on the stage. Its `style` has only what differs. */
+export type MirrorMove = Pick<MirrorNode, 'id' | 'isControl' | 'style'>;
+
 /** Where a node belongs in the accessibility mirror's tree. An id of 0 stands for the root, or for no sibling. */
 export interface MirrorPosition {
   id: number;
@@ -81,6 +84,8 @@ export interface PageCommands {
     removed: number[];
     /** The nodes that are new or have changed. */
     nodes: MirrorNode[];
+    /** The nodes of which only the box has changed. */
+    moves: MirrorMove[];
     /** The nodes that may have moved in the tree. Each comes after its parent and its previous sibling. */
     positions: MirrorPosition[];
     /** Whether the browser outlines the focused element. */

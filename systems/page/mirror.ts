@@ -27,7 +27,7 @@ function elementFor({ elements, ids }: DomFocus, document: Document, { id, tag }
 }
 
 /** Writes only what differs, since assistive technology may announce any write. */
-function updateElement(element: HTMLElement, { attributes, style, text }: MirrorNode): void {
+function updateElement(element: HTMLElement, { attributes, text }: MirrorNode): void {
   for (const name of element.getAttributeNames()) {
     const isAria = name === 'role' || name.startsWith('aria-');
     // Without its `tabindex`, a focused element would lose the focus.
@@ -37,7 +37,6 @@ function updateElement(element: HTMLElement, { attributes, style, text }: Mirror
   for (const [name, value] of Object.entries(attributes)) {
     if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
-  Object.assign(element.style, style);
   const textNode = element.firstChild as Text;
   if (textNode.data !== text) textNode.data = text;
 }
@@ -89,7 +88,7 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
     if (id && !isTextField(target as Element)) page.send({ type: 'activate', id });
   });
 
-  page.commandHandlers.mirror = ({ removed, nodes, positions, focusRing }) => {
+  page.commandHandlers.mirror = ({ removed, nodes, moves, positions, focusRing }) => {
     if (!overlay.isBesideCanvas) overlay.align();
     focus.preserveFocus(() => {
       for (const id of removed) {
@@ -103,7 +102,11 @@ export function mirrorPlugin(page: Page): Map<number, HTMLElement> {
         const element = elementFor(focus, window.document, node);
         const relations = Object.entries(node.relations).map(([name, id]) => [name, idPrefix + id]);
         updateElement(element, { ...node, attributes: { ...node.attributes, ...Object.fromEntries(relations) } });
-        if (takesPointers) element.style.pointerEvents = node.isControl ? 'auto' : 'none';
+      }
+      for (const { id, style, isControl } of [...nodes, ...moves]) {
+        const element = elements.get(id) as HTMLElement;
+        Object.assign(element.style, style);
+        if (takesPointers) element.style.pointerEvents = isControl ? 'auto' : 'none';
       }
       for (const { relations } of nodes) for (const id of Object.values(relations)) referredTo.add(id);
       for (const { id, relations } of nodes) {

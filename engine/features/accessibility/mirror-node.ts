@@ -115,6 +115,14 @@ function styleFor({ box, visible, stageSize: [stageWidth, stageHeight] }: NodeBo
   };
 }
 
+/** The CSS that differs between two measurements of a node. */
+export function styleChanges(before: NodeBounds, after: NodeBounds): MirrorNode['style'] {
+  const [old, style] = [styleFor(before), styleFor(after)];
+  const changes: MirrorNode['style'] = {};
+  for (const name in style) if (style[name] !== old[name]) changes[name] = style[name];
+  return changes;
+}
+
 /** Whether an actor takes the focus or pointers. */
 export const isControl = (actor: Actor): boolean => actor.focusable || actor.reactive || !!traitsOf(actor).tag;
 

@@ -1,7 +1,7 @@
 // Assistive technology cannot see into a canvas. So each actor that has a role, a name or a state is mirrored by an
 // invisible DOM element that lies over it. This file works out what has changed; systems/page/mirror.ts edits the DOM.
 
-import type { MirrorNode, MirrorPosition } from '../../../components/page.ts';
+import type { MirrorMove, MirrorNode, MirrorPosition } from '../../../components/page.ts';
 import type { World } from '../../../components/world/world.ts';
 import { ActorSubset } from '../../../systems/accessibility/actor-subset.ts';
 import { mirrorPositions } from '../../../systems/accessibility/mirror-tree.ts';
@@ -18,6 +18,7 @@ import {
   type NodeBounds,
   needsMirrorNode,
   sameBounds,
+  styleChanges,
 } from './mirror-node.ts';
 
 /** The most nodes that are measured again in a frame, so that a long list costs little while it scrolls. */
@@ -127,13 +128,13 @@ class Mirror {
     const stage = stageOf(world);
     if (!stage) return;
     const positions = this.updateTree();
-    const nodes = this.describeNodes(toMeasure, boundsMeasurer(stage));
+    const { nodes, moves } = this.describeNodes(toMeasure, boundsMeasurer(stage));
     const { removed } = this;
     const { focusRing } = stage;
-    if (!removed.length && !nodes.length && !positions.length && focusRing === this.focusRing) return;
+    if (!removed.length && !nodes.length && !moves.length && !positions.length && focusRing === this.focusRing) return;
     this.removed = [];
     this.focusRing = focusRing;
-    sendToPage(world, mirrorPlugin, { type: 'mirror', removed, nodes, positions, focusRing });
+    sendToPage(world, mirrorPlugin, { type: 'mirror', removed, nodes, moves, positions, focusRing });
   }
 
   /** Adds and removes the nodes of the rearranged subtrees. Returns the positions of those that are showing. */
@@ -159,20 +160,23 @@ class Mirror {
     return mirrorPositions(world, mirrored, showing);
   }
 
-  /** Describes the nodes that have changed, and those among `toMeasure` that have moved. */
-  private describeNodes(toMeasure: number[], measure: (actor: Actor) => NodeBounds): MirrorNode[] {
+  /** Describes the nodes that have changed. Of those among `toMeasure` that have only moved, it gives the new place. */
+  private describeNodes(toMeasure: number[], measure: (actor: Actor) => NodeBounds) {
     const { world, onPage, changed } = this;
     const nodes: MirrorNode[] = [];
+    const moves: MirrorMove[] = [];
     for (const id of [...changed, ...toMeasure]) {
       const hasChanged = changed.delete(id);
       if (!onPage.has(id)) continue;
       const actor = world.handles[id] as Actor;
       const [before, bounds] = [onPage.get(id), measure(actor)];
-      if (!hasChanged && before && sameBounds(before, bounds)) continue;
       onPage.set(id, bounds);
-      nodes.push(describeActor(actor, bounds));
+      if (hasChanged || !before) nodes.push(describeActor(actor, bounds));
+      else if (!sameBounds(before, bounds)) {
+        moves.push({ id, isControl: isControl(actor), style: styleChanges(before, bounds) });
+      }
     }
-    return nodes;
+    return { nodes, moves };
   }
 }
 
