@@ -1,5 +1,5 @@
 // Decides which rows of a list are in view, and places their cells.
-import type { Actor, ScrollActor } from '../../../index.ts';
+import type { Actor, Rect, ScrollActor } from '../../../index.ts';
 import { isRightToLeft } from '../keys.ts';
 import type { Recycler } from './recycler.ts';
 import { RowSizes } from './row-sizes.ts';
@@ -21,6 +21,8 @@ const MAX_FROM_ORIGIN = 16_384;
 const MAX_ROUNDS = 8;
 /** The most rows that show at once, however low they are. */
 const MAX_SHOWN_ROWS = 1000;
+
+const isSameRect = (a: Rect, b: Rect) => a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 
 /** The layout of one list. Offsets count from the top of the first row. */
 export class ListLayout {
@@ -173,21 +175,27 @@ export class ListLayout {
     const { columns, gap, scrollY } = list;
     const reversed = isRightToLeft(list);
     if (Math.abs(scrollY - this.#origin) > MAX_FROM_ORIGIN) this.#origin = Math.round(scrollY);
-    for (const [index, { box }] of this.recycler.cells) {
-      const [row, column] = [Math.floor(index / columns), index % columns];
+    for (const [index, cell] of this.recycler.cells) {
+      const row = Math.floor(index / columns);
+      const column = reversed ? columns - 1 - (index % columns) : index % columns;
       const top = this.#sizes.offsetOf(row);
       const height = Math.max(0, this.#sizes.offsetOf(row + 1) - top - gap);
-      box.set({ x: (reversed ? columns - 1 - column : column) * (width + gap), y: top - this.#origin, width, height });
+      const rect = { x: column * (width + gap), y: top - this.#origin, width, height };
+      if (!cell.rect || !isSameRect(rect, cell.rect)) cell.box.set(rect);
+      cell.rect = rect;
     }
-    this.content.set({ x: list.paddingLeft, y: list.paddingTop });
+    this.content.x = list.paddingLeft;
+    this.content.y = list.paddingTop;
     this.shift();
   }
 
   #setExtent(): void {
     const { list } = this;
     this.#count = list.count;
+    const extent = this.height + list.paddingTop + list.paddingBottom;
+    if (extent === list.virtualHeight) return;
     list.saveEasingState({ duration: 0 });
-    list.virtualHeight = this.height + list.paddingTop + list.paddingBottom;
+    list.virtualHeight = extent;
     list.restoreEasingState();
   }
 

@@ -100,6 +100,9 @@ export interface ListView<Item extends Actor = Actor> extends ScrollView<ListVie
  * list.scrollToIndex(999_999);
  */
 export class ListView<Item extends Actor = Actor> extends ScrollView<ListViewSignals<Item>> {
+  /** @internal */
+  static override $className = 'ListView';
+
   static {
     const changed = (list: ListView) => list.queueRedraw();
     const rebuild = (list: ListView) => {

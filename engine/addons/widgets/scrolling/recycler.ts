@@ -1,5 +1,5 @@
 // Keeps an actor for each item of a list that is in view, and uses those that leave it for the items that come.
-import { Actor, FlexLayout, TroupeError } from '../../../index.ts';
+import { Actor, FlexLayout, type Rect, TroupeError } from '../../../index.ts';
 import { setStates } from '../aria.ts';
 
 /** What makes and fills a list's items. */
@@ -14,6 +14,8 @@ export interface Cell {
   readonly item: Actor;
   /** Whether the item shows the data of its index. */
   bound: boolean;
+  /** The rectangle that the box was last given. */
+  rect?: Rect;
 }
 
 /** The cells of one list. */
@@ -23,8 +25,8 @@ export class Recycler {
   /** Whether `create` has failed. It is not called again, or it would fail in every frame. */
   failed = false;
   readonly #spare: Cell[] = [];
-  /** Whether the boxes may be out of the order of their indices. */
-  #unsorted = false;
+  /** The cells that have got a new index, and may be out of order among the others. */
+  readonly #unsorted = new Set<Cell>();
 
   constructor(
     private readonly parent: Actor,
@@ -47,7 +49,7 @@ export class Recycler {
       cell = this.#spare.pop() ?? this.#createCell();
       cell.box.visible = true;
       this.cells.set(index, cell);
-      this.#unsorted = true;
+      this.#unsorted.add(cell);
     }
     if (!cell.bound) {
       // This comes first, so that a function that throws is not called again in every frame.
@@ -61,12 +63,15 @@ export class Recycler {
   /** Hides the spare cells, and puts the others in order, which is what the Tab key and screen readers follow. */
   tidy(): void {
     for (const { box } of this.#spare) box.visible = false;
-    if (!this.#unsorted) return;
-    this.#unsorted = false;
-    const indices = new Map([...this.cells].map(([index, { box }]) => [box, index]));
-    // The spare cells go last.
-    const order = (box: Actor) => indices.get(box) ?? Number.MAX_SAFE_INTEGER;
-    this.parent.sortChildren((a, b) => order(a) - order(b));
+    if (!this.#unsorted.size) return;
+    // Only those cells move, since each move is also one of a DOM element in the accessibility mirror.
+    let previous: Actor | undefined;
+    for (const index of [...this.cells.keys()].sort((a, b) => a - b)) {
+      const cell = this.cells.get(index) as Cell;
+      if (this.#unsorted.has(cell)) this.parent.addChild(cell.box, previous ? { above: previous } : 0);
+      previous = cell.box;
+    }
+    this.#unsorted.clear();
   }
 
   /** Has every item bound again. */
@@ -90,6 +95,7 @@ export class Recycler {
   clear(): void {
     this.failed = false;
     this.cells.clear();
+    this.#unsorted.clear();
     this.#spare.length = 0;
     for (const box of this.parent.children) box.destroy();
   }

@@ -20,6 +20,7 @@ export class RowSizes {
   /** The row at an offset, among so many. */
   rowAt(offset: number, rows: number): number {
     let [low, high] = [0, Math.max(0, rows - 1)];
+    if (!this.#sums.size && this.estimate) return Math.max(low, Math.min(high, Math.floor(offset / this.estimate)));
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if (this.offsetOf(middle) <= offset) low = middle;

@@ -16,6 +16,8 @@ export class ScrollBar {
   #thumbStart = 0;
   #thumbLength = 0;
   #travel = 0;
+  /** The numbers from which the track and the thumb last got their boxes. */
+  #shape: number[] = [];
   /** How far into the thumb the pointer that drags it is. */
   #grip: number | undefined;
 
@@ -58,13 +60,14 @@ export class ScrollBar {
     this.#thumbLength = Math.min(room, Math.max(MIN_THUMB, Math.round((room * viewLength) / (viewLength + range))));
     this.#travel = room - this.#thumbLength;
     this.#thumbStart = range ? (this.#travel * offset) / range : 0;
-    if (axis.isVertical) {
-      track.set({ x, y, height: length });
-      this.#thumb.set({ translationY: this.#thumbStart, width: across, height: this.#thumbLength });
-    } else {
-      track.set({ x, y, width: length });
-      this.#thumb.set({ translationX: this.#thumbStart, width: this.#thumbLength, height: across });
-    }
+    this.#thumb[axis.isVertical ? 'translationY' : 'translationX'] = this.#thumbStart;
+    // In most frames the thumb only slides.
+    const shape = [x, y, length, across, this.#thumbLength];
+    if (shape.every((value, at) => value === this.#shape[at])) return;
+    this.#shape = shape;
+    const [along, other] = axis.isVertical ? ['height', 'width'] : ['width', 'height'];
+    track.set({ x, y, [along]: length });
+    this.#thumb.set({ [along]: this.#thumbLength, [other]: across });
   }
 
   /** How far along the thumb's way a point of the stage is. */

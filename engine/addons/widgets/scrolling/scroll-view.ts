@@ -75,6 +75,9 @@ export interface ScrollView<Signals extends ScrollViewSignals = ScrollViewSignal
  * for (let level = 1; level <= 20; level++) new Button(view, { text: `Level ${level}` });
  */
 export class ScrollView<Signals extends ScrollViewSignals = ScrollViewSignals> extends ScrollActor<Signals> {
+  /** @internal */
+  static override $className = 'ScrollView';
+
   static {
     defineProperties<ScrollView>(ScrollView, {
       ...themeProperties((view) => #view in view),
@@ -138,7 +141,8 @@ export class ScrollView<Signals extends ScrollViewSignals = ScrollViewSignals> e
     for (const [at, bar] of this.#bars.entries()) bar.visible = this.scrollBars === 'auto' && ranges[at] >= 0.5;
     const { width, height } = this.allocation;
     const shift = this.childTransform;
-    this.#overlay.set({ translationX: -(shift?.[12] ?? 0), translationY: -(shift?.[13] ?? 0) });
+    this.#overlay.translationX = -(shift?.[12] ?? 0);
+    this.#overlay.translationY = -(shift?.[13] ?? 0);
     const atLeft = isRightToLeft(this.#view);
     vertical.place(atLeft ? 0 : width - vertical.thickness, 0, Math.max(0, height - horizontal.thickness));
     horizontal.place(
