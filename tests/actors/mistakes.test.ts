@@ -1,4 +1,5 @@
 import * as troupe from 'troupe-engine';
+import * as widgets from 'troupe-engine/widgets';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { headless } from '../headless.ts';
 
@@ -43,7 +44,7 @@ test('real signals, and a subclass’s own, get no warning', async () => {
 });
 
 test('every class keeps its name for messages, whatever a minifier calls it', () => {
-  const classes = Object.entries(troupe).filter(([, value]) => value.prototype?.emit);
+  const classes = Object.entries({ ...troupe, ...widgets }).filter(([, value]) => value.prototype?.emit);
   expect(classes.length).toBeGreaterThan(35);
   // A new class needs `static override $className`.
   expect(classes.map(([, Class]) => Class.$className)).toEqual(classes.map(([name]) => name));

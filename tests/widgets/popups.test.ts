@@ -157,3 +157,43 @@ test.each(['before', 'after'])('a dialog and its controls show on a stage that i
   expect([dialog.opacity, stage.stats.transitions]).toEqual([1, 0]);
   expect(button.backgroundColor).not.toBe(plain);
 });
+
+test.each([
+  ['top', 'ltr', 300, [0, -1]],
+  ['bottom', 'ltr', 300, [0, 1]],
+  ['end', 'ltr', 300, [1, 0]],
+  ['end', 'rtl', 300, [-1, 0]],
+  ['start', 'ltr', 300, [-1, 0]],
+  ['start', 'ltr', 20, [1, 0]],
+])('a tooltip for the side %s, in %s text at x = %i, lies toward %j', async (side, textDirection, x, way) => {
+  const stage = await textStage();
+  const target = new Actor(stage, { x, y: 200, width: 40, height: 40, textDirection });
+  const tooltip = new Tooltip(target, { side, width: 100, height: 60 });
+  tooltip.set({ text: 'Hint' }).show();
+  stage.tick(200);
+  // Half of each one's size, and the gap of 6.
+  expect(middleOf(tooltip)).toEqual([x + 20 + 76 * way[0], 220 + 56 * way[1]]);
+});
+
+test('a select of 2,000 options fills in only the rows that are seen, wherever keys and the wheel lead', async () => {
+  const stage = await textStage();
+  const options = Array.from({ length: 2000 }, (_, index) => `Option ${index}`);
+  const select = new Select(stage, { options, value: 'Option 1500' });
+  select.show();
+  const list = select.accessibleState.controls;
+  const rows = list.firstChild.children;
+  const [x, y] = middleOf(list);
+  const wheel = () => stage.inject({ type: 'wheel', stageX: x, stageY: y, deltaY: 20_000 });
+  for (const move of [() => {}, () => press(stage, 'End'), () => press(stage, 'Home'), wheel]) {
+    move();
+    stage.tick(16);
+    const seen = rows.filter((row) => Math.abs(middleOf(row)[1] - y) < list.height / 2);
+    expect(seen.length).toBeGreaterThan(8);
+    expect(seen.map((row) => row.firstChild?.text)).toEqual(seen.map((row) => options[rows.indexOf(row)]));
+  }
+  expect(new Set(rows.map((row) => row.height)).size).toBe(1);
+  expect(rows.filter((row) => row.firstChild).length).toBeLessThan(100);
+  const under = stage.actorAt(x, y).accessibleName;
+  pointer(stage).down(x, y).up();
+  expect(select.value).toBe(under);
+});

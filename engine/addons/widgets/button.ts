@@ -55,6 +55,9 @@ export interface Button extends OwnProps {}
  * new Button(stage, { text: 'Play', variant: 'primary' }).on('clicked', () => console.log('Go'));
  */
 export class Button extends Widget<ButtonSignals> {
+  /** @internal */
+  static override $className = 'Button';
+
   static {
     defineSignals(Button, { clicked: ['click', 'tap', 'press', 'pressed'] });
     defineProperties<Button>(Button, {

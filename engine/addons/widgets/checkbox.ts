@@ -10,6 +10,9 @@ import { control, flexBox, withDefaults } from './widget.ts';
  * new Checkbox(stage, { text: 'Remember me' }).on('change', (checked) => console.log(checked));
  */
 export class Checkbox extends Checkable {
+  /** @internal */
+  static override $className = 'Checkbox';
+
   constructor(parent: Actor | World, props: CheckableProps = {}) {
     // The label is the first child, and stands after the box.
     const row = flexBox({ direction: 'row-reverse', justifyContent: 'flex-end' });

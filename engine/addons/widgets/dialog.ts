@@ -52,6 +52,9 @@ export interface Dialog<Result = unknown> extends Widget<DialogSignals<Result>>,
  * if (await dialog.show()) console.log('Bye');
  */
 export class Dialog<Result = unknown> extends Widget<DialogSignals<Result>> {
+  /** @internal */
+  static override $className = 'Dialog';
+
   static {
     defineSignals(Dialog, { closed: ['close', 'cancel', 'dismissed'] });
     defineProperties<Dialog>(Dialog, {

@@ -34,6 +34,9 @@ export interface FormField extends OwnProps {}
  * new Slider(new FormField(page, { text: 'Volume' }), { value: 80 });
  */
 export class FormField extends Widget<WithProps<OwnProps, WidgetSignals>> {
+  /** @internal */
+  static override $className = 'FormField';
+
   static {
     defineProperties<FormField>(FormField, {
       text: { type: stringType, initial: '', changed: (field) => #label in field && field.#update() },

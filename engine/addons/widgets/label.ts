@@ -9,6 +9,9 @@ import { withDefaults } from './widget.ts';
  * new Label(dialog, { text: 'Your progress will be lost.' });
  */
 export class Label extends Text {
+  /** @internal */
+  static override $className = 'Label';
+
   constructor(parent: Actor | World, props: TextProps = {}) {
     super(parent, withDefaults<TextProps>('Label', props, { role: 'paragraph', wrap: true } as TextProps));
     stylePart(this, 'label', { given: props });

@@ -43,6 +43,9 @@ export interface Menu<Value = string> extends Widget<MenuSignals<Value>>, OwnPro
  * menu.on('selected', (item) => console.log(item));
  */
 export class Menu<Value = string> extends Widget<MenuSignals<Value>> {
+  /** @internal */
+  static override $className = 'Menu';
+
   static {
     const expects = 'a list of strings, { value, label, disabled } objects and nulls';
     defineSignals(Menu, { selected: ['select', 'change', 'click', 'clicked'] });

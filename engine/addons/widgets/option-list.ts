@@ -1,5 +1,5 @@
 // The rows of an open select or menu, and the keys that move among them.
-import { Actor, type ActorKeyEvent, ClickAction, ScrollActor, Shape, Text } from '../../index.ts';
+import { Actor, type ActorKeyEvent, addSystem, ClickAction, ScrollActor, Shape, Text } from '../../index.ts';
 import { setStates } from './aria.ts';
 import { blockStep, endForKey, nextEnabled } from './keys.ts';
 import type { LabelledOption } from './options.ts';
@@ -10,6 +10,10 @@ import { control, flexBox, flexColumn } from './widget.ts';
 const TYPING_PAUSE = 700;
 /** How many rows Page Up and Page Down move by. */
 const PAGE_ROWS = 10;
+/** A list with more options than this fills in its rows only as they come into view. */
+const MAX_FILLED_AT_ONCE = 40;
+/** So many of a long list's longest labels give it its width. */
+const WIDEST_ROWS = 8;
 
 /** What a list shows, and whom it tells. */
 interface ListOptions {
@@ -30,6 +34,8 @@ export class OptionList {
   /** The index of the active row, or −1. */
   active = -1;
   private readonly rows: Actor[];
+  /** The indices of the rows that are still empty boxes. */
+  private readonly empty = new Set<number>();
   private typed = '';
   private typedAt = -Infinity;
 
@@ -41,6 +47,8 @@ export class OptionList {
     // A press on a row must leave the focus where it is.
     this.view.on('pointerdown', (event) => event.preventDefault());
     this.rows = settings.options.map((option, index) => (option ? this.createRow(option, index) : this.createLine()));
+    if (this.empty.size > MAX_FILLED_AT_ONCE) this.fillLazily();
+    else for (const index of this.empty) this.fill(index);
   }
 
   /** The height of all its rows. */
@@ -57,6 +65,7 @@ export class OptionList {
   activate(index: number, scrolls = true): void {
     const row = this.rows[index];
     if (!row || row.destroyed || row.disabled) return;
+    this.fill(index);
     if (this.active >= 0) setCondition(this.rows[this.active], 'active', index === this.active);
     this.active = index;
     setCondition(row, 'active', true);
@@ -102,27 +111,63 @@ export class OptionList {
     this.activate(nextEnabled(candidates, isOneLetter ? this.active : this.active - 1, 1, true));
   }
 
-  private createRow({ label, disabled = false }: LabelledOption, index: number): Actor {
-    const { role, selected, onChoose } = this.settings;
-    const row = new Actor(this.view, {
+  private createRow({ disabled }: LabelledOption, index: number): Actor {
+    this.empty.add(index);
+    return new Actor(this.view, { disabled, placement: { shrink: 0 } });
+  }
+
+  /** Fills in the rows that give the list its width, and from now on those in view. The others only hold their room. */
+  private fillLazily(): void {
+    const lengthOf = (index: number) => this.settings.options[index]?.label.length ?? 0;
+    const longest = [...this.empty].sort((a, b) => lengthOf(b) - lengthOf(a)).slice(0, WIDEST_ROWS);
+    for (const index of longest) this.fill(index);
+    const height = Math.min(...longest.map((index) => this.rows[index].preferredHeight().natural));
+    for (const index of this.empty) this.rows[index].height = height;
+    this.view.on(
+      'destroy',
+      addSystem(this.view.world, 'layout', () => this.fillView()),
+    );
+  }
+
+  private fillView(): void {
+    const { rows, view } = this;
+    const top = view.scrollY;
+    // The popup's height may be limited only later in this frame.
+    const bottom = top + Math.min(view.height, view.stage.height);
+    let [first, last] = [0, rows.length - 1];
+    while (first < last) {
+      const middle = Math.ceil((first + last) / 2);
+      if (rows[middle].allocation.y <= top) first = middle;
+      else last = middle - 1;
+    }
+    let end = first;
+    while (end < rows.length && rows[end].allocation.y < bottom) end++;
+    // One more on either side lets a screen reader move on.
+    for (let index = first - 1; index <= end; index++) this.fill(index);
+  }
+
+  /** Gives a row its label, its look and its behaviour, unless it has them. */
+  private fill(index: number): void {
+    if (!this.empty.delete(index)) return;
+    const { options, role, selected, onChoose } = this.settings;
+    const { label } = options[index] as LabelledOption;
+    const row = this.rows[index].set({
       ...control(role),
       ...flexBox({ justifyContent: 'space-between' }),
+      height: 'auto',
       accessibleName: label,
       focusable: role === 'menuitem',
-      disabled,
-      placement: { shrink: 0 },
     });
     setCondition(row, 'selected', index === selected);
     stylePart(row, 'option');
     stylePart(new Text(row, { text: label, ellipsize: 'end' }), 'optionLabel', { source: row });
     if (role === 'option') {
-      setStates(row, { selected: index === selected });
+      setStates(row, { selected: index === selected, posInSet: index + 1, setSize: options.length });
       stylePart(new Shape(row), 'optionMark', { source: row });
     }
     // Unlike `pointerenter`, this does not come when the keys scroll a row under a pointer that is still.
     row.on('pointermove', ({ pointerType }) => pointerType !== 'touch' && this.activate(index, false));
     row.addAction(new ClickAction()).on('clicked', () => onChoose(index));
-    return row;
   }
 
   private createLine(): Actor {

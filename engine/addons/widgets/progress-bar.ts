@@ -14,6 +14,9 @@ const stretching = () => flexBox({ alignItems: 'stretch' });
  * loading.animate({ value: 0.6 });
  */
 export class ProgressBar extends RangeWidget {
+  /** @internal */
+  static override $className = 'ProgressBar';
+
   constructor(parent: Actor | World, props: RangeProps = {}) {
     super(parent, withDefaults('ProgressBar', props, { role: 'progressbar' }, stretching()));
     stylePart(this, 'progressBar', { given: props });

@@ -39,6 +39,9 @@ export interface RadioGroup<Value = string>
  * level.on('change', (value) => console.log(value));
  */
 export class RadioGroup<Value = string> extends Choice<Value, WithProps<OwnProps, ChoiceSignals<Value>>> {
+  /** @internal */
+  static override $className = 'RadioGroup';
+
   static {
     defineProperties<RadioGroup>(RadioGroup, {
       orientation: { type: enumType(['vertical', 'horizontal']), initial: 'vertical' },

@@ -40,6 +40,9 @@ export interface Select<Value = string> extends Choice<Value, WithProps<OwnProps
  * new Select(stage, { accessibleName: 'Frame rate', options, value: 60 }).on('change', (rate) => console.log(rate));
  */
 export class Select<Value = string> extends Choice<Value, WithProps<OwnProps, ChoiceSignals<Value>>> {
+  /** @internal */
+  static override $className = 'Select';
+
   static {
     defineProperties<Select>(Select, { placeholder: { type: stringType, initial: '' } });
   }

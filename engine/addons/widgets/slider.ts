@@ -46,6 +46,9 @@ class SlideAction extends PanAction {
  * volume.on('change', (value) => console.log(value));
  */
 export class Slider extends RangeWidget<SliderSignals> {
+  /** @internal */
+  static override $className = 'Slider';
+
   static {
     defineSignals(Slider, { change: ['changed', 'input', 'value-changed'] });
   }

@@ -65,6 +65,9 @@ export interface Tabs extends OwnProps {}
  * new Toggle(sound, { text: 'Music' });
  */
 export class Tabs extends Widget<TabsSignals> {
+  /** @internal */
+  static override $className = 'Tabs';
+
   static {
     const changed = (tabs: Tabs) => #strip in tabs && tabs.#build();
     defineSignals(Tabs, { change: ['changed', 'select', 'selected'] });

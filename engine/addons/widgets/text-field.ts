@@ -56,6 +56,9 @@ export interface TextField extends OwnProps {}
  * name.on('activate', () => console.log(name.value));
  */
 export class TextField extends Widget<TextFieldSignals> {
+  /** @internal */
+  static override $className = 'TextField';
+
   static {
     const passedOn = (name: string, initial: unknown, textName = name): [string, PropertyDeclaration<TextField>] => [
       name,

@@ -54,6 +54,9 @@ export interface Toast extends OwnProps {}
  * saved.show();
  */
 export class Toast extends Widget<ToastSignals> {
+  /** @internal */
+  static override $className = 'Toast';
+
   static {
     defineSignals(Toast, { closed: ['close', 'dismissed'] });
     defineProperties<Toast>(Toast, {

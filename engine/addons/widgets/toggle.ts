@@ -11,6 +11,9 @@ import { control, flexBox, withDefaults } from './widget.ts';
  * new Toggle(stage, { text: 'Music', checked: true }).on('change', (on) => console.log(on));
  */
 export class Toggle extends Checkable {
+  /** @internal */
+  static override $className = 'Toggle';
+
   constructor(parent: Actor | World, props: CheckableProps = {}) {
     const row = flexBox({ justifyContent: 'space-between' });
     super(parent, withDefaults('Toggle', props, control('switch'), row), 'toggleLabel');

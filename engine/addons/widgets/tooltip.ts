@@ -2,6 +2,7 @@ import {
   type Actor,
   ClickAction,
   defineProperties,
+  enumType,
   numberType,
   type Rect,
   stringType,
@@ -10,7 +11,7 @@ import {
   type World,
 } from '../../index.ts';
 import { setDefaultName, setStates } from './aria.ts';
-import { isGamepad } from './keys.ts';
+import { isGamepad, isRightToLeft } from './keys.ts';
 import { closedPopup, followVisible, lift, rectOnStage } from './popup.ts';
 import { stylePart } from './theme/part.ts';
 import { after } from './timing.ts';
@@ -34,6 +35,12 @@ interface OwnProps {
    * @default 500
    */
   delay: number;
+  /**
+   * The side of its parent on which it shows. Without room there it takes the opposite one, and then one of the other
+   * two. `'start'` is the left where text runs from left to right.
+   * @default 'top'
+   */
+  side: 'top' | 'bottom' | 'start' | 'end';
 }
 
 /** What `new Tooltip` takes. */
@@ -49,10 +56,14 @@ export interface Tooltip extends OwnProps {}
  * new Tooltip(new Button(stage, { text: 'Forge' }), { text: 'Costs 3 iron' });
  */
 export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
+  /** @internal */
+  static override $className = 'Tooltip';
+
   static {
     defineProperties<Tooltip>(Tooltip, {
       text: { type: stringType, initial: '', changed: (tooltip) => #label in tooltip && tooltip.#showText() },
       delay: { type: numberType({ min: 0 }), initial: 500 },
+      side: { type: enumType(['top', 'bottom', 'start', 'end']), initial: 'top' },
     });
   }
 
@@ -146,9 +157,17 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
     });
   }
 
-  /** Above its target, or below if there is no room. */
+  /** Centred on the first side of its target that has room for it. */
   #place(target: Rect, room: Rect): [number, number] {
-    const above = target.y - GAP - this.height;
-    return [target.x + (target.width - this.width) / 2, above >= room.y ? above : target.y + target.height + GAP];
+    const { width, height, side } = this;
+    const [x, y] = [target.x + (target.width - width) / 2, target.y + (target.height - height) / 2];
+    const [left, right] = [target.x - GAP - width, target.x + target.width + GAP];
+    const [top, bottom] = [target.y - GAP - height, target.y + target.height + GAP];
+    const xs = (side === 'start') === isRightToLeft(this) ? [right, left] : [left, right];
+    const ys = side === 'bottom' ? [bottom, top] : [top, bottom];
+    const besideX = xs.find((start) => start >= room.x && start + width <= room.x + room.width);
+    const besideY = ys.find((start) => start >= room.y && start + height <= room.y + room.height);
+    const isBeside = side === 'start' || side === 'end' || besideY === undefined;
+    return isBeside && besideX !== undefined ? [besideX, y] : [x, besideY ?? bottom];
   }
 }

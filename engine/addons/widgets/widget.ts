@@ -74,6 +74,9 @@ export interface Widget<Signals extends WidgetSignals = WidgetSignals> extends A
  * }
  */
 export class Widget<Signals extends WidgetSignals = WidgetSignals> extends Actor<Signals> {
+  /** @internal */
+  static override $className = 'Widget';
+
   static {
     defineProperties<Widget>(
       Widget,
