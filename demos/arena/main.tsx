@@ -30,6 +30,4 @@ createRoot(overlay).render(
 
 panel.heading('How to play');
 panel.note('Press or drag on the ground to walk, or press the minimap. You shoot at the nearest monster by yourself.');
-panel.heading('Keyboard');
-const legend = { Walk: 'W A S D, arrows', 'Nova, Dash, Mend': '1, 2, 3', Pause: 'Escape' };
-for (const [action, key] of Object.entries(legend)) panel.readout(action).textContent = key;
+panel.legend('Keyboard', { Walk: 'W A S D, arrows', 'Nova, Dash, Mend': '1, 2, 3', Pause: 'Escape' });

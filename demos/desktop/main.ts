@@ -42,7 +42,8 @@ function fitToStage(): void {
 stage.on('allocation-changed', fitToStage);
 fitToStage();
 // A phone has room for two windows, or on its side for one, so the others start in the dock.
-const fitting = stage.height < 440 ? [player] : stage.width < 600 ? [orrery, player] : undefined;
+const isNarrow = stage.width < 600;
+const fitting = stage.height < (isNarrow ? 640 : 440) ? [player] : isNarrow ? [orrery, player] : undefined;
 for (const window of windows) if (fitting && !fitting.includes(window.app)) window.minimise(0);
 
 /** A control's listener that changes every window. */

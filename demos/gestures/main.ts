@@ -34,12 +34,11 @@ const resets = [
   buildList(scroll, say),
 ];
 
-new Button(footer, { text: 'Reset' }).on('clicked', () =>
-  confirm(stage, 'Put everything back?', () => {
-    for (const reset of resets) reset();
-    say('Everything is back');
-  }),
-);
+new Button(footer, { text: 'Reset' }).on('clicked', async () => {
+  if (!(await confirm(stage, 'Put everything back?'))) return;
+  for (const reset of resets) reset();
+  say('Everything is back');
+});
 
 panel.note('Tab and the arrows move the focus, and Enter or Space presses. On a gamepad, use the pad and A.');
 panel.toggle('Hover', true, (motionEvents) => stage.set({ motionEvents }));

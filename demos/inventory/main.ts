@@ -1,10 +1,10 @@
-import { type Actor, BinLayout, createStage, type Size } from 'troupe-engine';
+import { type Actor, BinLayout, createStage } from 'troupe-engine';
 import { createShell, palette } from '../shell/index.ts';
 import { arabic } from './languages/arabic.ts';
 import { english } from './languages/english.ts';
 import { Game } from './rules/game.ts';
 import { createItems } from './rules/items.ts';
-import type { StageShape } from './view/context.ts';
+import { shapeOf } from './view/context.ts';
 import { buildScreen } from './view/screen.ts';
 
 const { canvas, panel } = createShell();
@@ -17,11 +17,6 @@ for (const kind of ['sword', 'cuirass', 'boots', 'shield']) {
     (each) => each.kind === kind && each.material === 'silver' && each.rarity === 'rare',
   );
   if (item) game.use(item);
-}
-
-function shapeOf({ width, height }: Size): StageShape {
-  if (width >= 760 && height >= 520) return 'large';
-  return height > width ? 'upright' : 'sideways';
 }
 
 let shape = shapeOf(stage);
@@ -47,17 +42,11 @@ panel.heading('Mouse and touch');
 panel.note(
   'Fling the bag up and down. Drag an item sideways, or hold it first, and drop it on the hero. Tap one for more.',
 );
-const legends = {
-  Keyboard: { Move: 'Tab, arrows', Open: 'Enter', 'Equip or drink': 'E', Search: '/', Back: 'Esc' },
-  Gamepad: {
-    'Open, back': 'A, B',
-    'Equip or drink': 'X',
-    Sort: 'Y',
-    'Tabs, pages': 'Bumpers, triggers',
-    Search: 'Select',
-  },
-};
-for (const [device, legend] of Object.entries(legends)) {
-  panel.heading(device);
-  for (const [action, keys] of Object.entries(legend)) panel.readout(action).textContent = keys;
-}
+panel.legend('Keyboard', { Move: 'Tab, arrows', Open: 'Enter', 'Equip or drink': 'E', Search: '/', Back: 'Esc' });
+panel.legend('Gamepad', {
+  'Open, back': 'A, B',
+  'Equip or drink': 'X',
+  Sort: 'Y',
+  'Tabs, pages': 'Bumpers, triggers',
+  Search: 'Select',
+});

@@ -1,6 +1,5 @@
 import { Actor, AlignConstraint, BinLayout, createStage, DragAction, Text } from 'troupe-engine';
-import { createShell, element, fonts, jewels, palette } from '../shell/index.ts';
-import { Panel } from '../shell/panel.ts';
+import { createShell, fonts, jewels, palette } from '../shell/index.ts';
 import { addOptions, type Showing, showings } from './managers.ts';
 
 const MARGIN = 24;
@@ -89,8 +88,7 @@ function addGrip(): void {
 
 panel.select('Manager', Object.keys(showings) as (keyof typeof showings)[], show);
 const summary = panel.note();
-const options = new Panel(panel.root.appendChild(element('div')));
-options.root.style.display = 'contents';
+const options = panel.group();
 
 panel.heading('Container');
 const share = {

@@ -68,7 +68,7 @@ export const showings = {
     summary: 'Children stay at their own x and y. This is the default.',
     layout: new FixedLayout(),
     options: {},
-    place: (child, index) => child.set({ x: 24 * index, y: 14 * index }),
+    place: (child, index) => child.set({ x: 18 * index, y: 18 * index }),
   },
   Radial: {
     summary: 'A manager written in this demo, with two methods: measure and arrange.',

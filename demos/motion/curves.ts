@@ -1,6 +1,6 @@
-import { Actor, type Easing, spring, Text, Timeline } from 'troupe-engine';
+import { Actor, type Easing, FlexLayout, spring, Text, Timeline } from 'troupe-engine';
 import { fonts, jewels, palette } from '../shell/index.ts';
-import type { Scene } from './scene.ts';
+import { HEIGHT, type Scene, WIDTH } from './scene.ts';
 
 const shapes = ['quad', 'cubic', 'quart', 'quint', 'sine', 'expo', 'circ', 'elastic', 'back', 'bounce'] as const;
 const named = (direction: 'in' | 'out' | 'in-out'): [string, Easing][] => [
@@ -35,14 +35,12 @@ const PLOT = { x: 16, y: 120, width: 116, height: 76 };
 function addCard(root: Actor, index: number, label: string, easing: Easing): void {
   const color = jewels[index % jewels.length];
   const card = new Actor(root, {
-    x: (index % 4) * 183,
-    y: Math.floor(index / 4) * 184,
     width: 171,
-    height: 172,
+    height: 171,
     backgroundColor: palette.surface,
     cornerRadius: 12,
   });
-  new Text(card, { x: 16, y: 146, text: label, font: `13px ${fonts.body}`, color: palette.muted });
+  new Text(card, { x: 16, y: 143, text: label, font: `16px ${fonts.body}`, color: palette.muted });
   const plot = new Actor(card, { x: PLOT.x, y: PLOT.y });
   for (const y of [0, -PLOT.height])
     new Actor(plot, { y, width: PLOT.width, height: 1, backgroundColor: palette.line });
@@ -72,6 +70,13 @@ function addCard(root: Actor, index: number, label: string, easing: Easing): voi
 
 /** Easing curves, plotted with dots and played. */
 export const curves: Scene = (root, panel) => {
+  const { stage } = root;
+  root.layout = new FlexLayout({ wrap: true, gap: 12, alignContent: 'flex-start' });
+  // An upright stage shows the cards larger with three in a row.
+  const turn = () =>
+    root.set(stage.height > stage.width ? { width: HEIGHT, height: WIDTH } : { width: WIDTH, height: HEIGHT });
+  root.on('destroy', stage.on('allocation-changed', turn));
+  turn();
   const show = (family: string) => {
     for (const card of root.children) card.destroy();
     for (const [index, [label, easing]] of families[family].entries()) addCard(root, index, label, easing);

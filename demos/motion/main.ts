@@ -1,6 +1,5 @@
 import { type Actor, createStage } from 'troupe-engine';
-import { createShell, element, palette } from '../shell/index.ts';
-import { Panel } from '../shell/panel.ts';
+import { createShell, palette } from '../shell/index.ts';
 import { curves } from './curves.ts';
 import { entrance } from './entrance.ts';
 import { createRoot } from './scene.ts';
@@ -11,19 +10,17 @@ type SceneName = keyof typeof scenes;
 
 const { canvas, panel } = createShell();
 const stage = await createStage({ canvas, backgroundColor: palette.ink, reducedMotion: 'auto' });
-const options = element('div');
-options.style.display = 'contents';
 let root: Actor | undefined;
 
 function show(name: SceneName): void {
   root?.destroy();
-  options.replaceChildren();
+  options.root.replaceChildren();
   root = createRoot(stage);
-  scenes[name](root, new Panel(options));
+  scenes[name](root, options);
 }
 
 panel.select('Scene', Object.keys(scenes) as SceneName[], show);
-panel.root.append(options);
+const options = panel.group();
 panel.heading('Stage');
 const speeds = { min: 0.1, max: 2, step: 0.1, value: 1, format: (scale: number) => `${scale.toFixed(1)} ×` };
 panel.slider('Speed', speeds, (timeScale) => stage.set({ timeScale }));

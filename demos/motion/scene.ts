@@ -1,7 +1,7 @@
 import { Actor, type Stage } from 'troupe-engine';
 import type { Panel } from '../shell/index.ts';
 
-/** Fills `root`, which is `WIDTH` × `HEIGHT`, and adds its controls to the panel. */
+/** Fills `root`, which is `WIDTH` × `HEIGHT` unless the scene resizes it, and adds its controls to the panel. */
 export type Scene = (root: Actor, panel: Panel) => void;
 
 /** The size that scenes are drawn for. */
@@ -11,14 +11,16 @@ export const [WIDTH, HEIGHT] = [720, 540];
 export function createRoot(stage: Stage): Actor {
   const root = new Actor(stage, { width: WIDTH, height: HEIGHT });
   const fit = () => {
-    const scale = Math.max(0.1, Math.min((stage.width - 32) / WIDTH, (stage.height - 32) / HEIGHT, 1.5));
+    const { width, height } = root;
+    const scale = Math.max(0.1, Math.min((stage.width - 32) / width, (stage.height - 32) / height, 1.5));
     root.set({
       scale,
-      x: Math.round((stage.width - WIDTH * scale) / 2),
-      y: Math.round((stage.height - HEIGHT * scale) / 2),
+      translationX: Math.round((stage.width - width * scale) / 2),
+      translationY: Math.round((stage.height - height * scale) / 2),
     });
   };
   root.on('destroy', stage.on('allocation-changed', fit));
+  root.on('allocation-changed', fit);
   fit();
   return root;
 }

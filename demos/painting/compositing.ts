@@ -54,7 +54,7 @@ vec4 effect(vec2 uv) {
 
 /** Clips, clones, effects and painters. */
 export const compositing: Exhibits = {
-  'Clips: rounded, nested, rotated'(figure, dusk) {
+  'Round and nested clips'(figure, dusk) {
     const outer = new Actor(figure, {
       ...FIGURE,
       cornerRadius: 60,
@@ -67,7 +67,7 @@ export const compositing: Exhibits = {
     picture.animate({ rotation: -360 }, spin(12_000));
   },
 
-  'Clones of an unparented actor'(figure, dusk) {
+  'Clones of a spare actor'(figure, dusk) {
     const source = new Actor(figure.world, { ...postcard(dusk), width: 120, height: 75 });
     figure.on('destroy', () => source.destroy());
     const dot = new Actor(source, {
@@ -104,7 +104,7 @@ export const compositing: Exhibits = {
     grey.animate({ factor: 0 }, sway(3000));
   },
 
-  'Blur, a chain, a custom effect'(figure, dusk) {
+  'Blur and other effects'(figure, dusk) {
     const blur = new BlurEffect({ radius: 4 });
     columns(figure, {
       blur: postcard(dusk, blur),

@@ -85,7 +85,7 @@ export const images: Exhibits = {
     new Actor(figure, { ...fitted(dusk, { keepAspectRatio: true }), width: 192 }).animate({ width: 80 }, sway(3000));
   },
 
-  'Raw bytes, enlarged and tiled'(figure) {
+  'Raw bytes, and tiling'(figure) {
     const source = plaid();
     columns(figure, {
       linear: fitted(source, {}),
@@ -136,7 +136,7 @@ export const images: Exhibits = {
     new Actor(figure, { content, ...FIGURE }).animate({ width: 70, height: 60 }, sway(3000));
   },
 
-  'A canvas and its video frame'(figure) {
+  'A canvas and its video'(figure) {
     const mirror = new ImageContent({ tint: palette.turquoise });
     const wave = new CanvasContent({
       draw({ context, width, height }) {

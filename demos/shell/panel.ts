@@ -56,6 +56,17 @@ export class Panel {
     return value;
   }
 
+  /** Under a heading, the keys or buttons for each action. */
+  legend(heading: string, keys: Record<string, string>): void {
+    this.heading(heading);
+    for (const [action, key] of Object.entries(keys)) this.readout(action).textContent = key;
+  }
+
+  /** A panel within this one, for controls that are replaced or hidden together. */
+  group(): Panel {
+    return new Panel(this.root.appendChild(element('div', { className: 'group' })));
+  }
+
   /** A number in a range. */
   slider(label: string, options: SliderOptions, onChange: (value: number) => void): Control<number> {
     const { min, max, step = 1, format = String, onRelease } = options;

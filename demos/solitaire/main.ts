@@ -22,6 +22,4 @@ panel.button('Start this deal again', () => solitaire.start());
 panel.heading('How to play');
 panel.note('Build each suit up from its ace. In the columns, build down in alternating colours; a king fills a gap.');
 panel.note('Every new deal can be won, and its number is in the address, to share.');
-panel.heading('Keyboard');
-const legend = { 'Choose a card': 'Tab, arrows', 'Move it': 'Enter', Undo: 'U', Hint: 'H' };
-for (const [action, key] of Object.entries(legend)) panel.readout(action).textContent = key;
+panel.legend('Keyboard', { 'Choose a card': 'Tab, arrows', 'Move it': 'Enter', Undo: 'U', Hint: 'H' });

@@ -1,6 +1,5 @@
 import { createStage, type ProgressProps, type Surface, Wobbly } from 'troupe-engine';
-import { createShell, element, palette } from '../shell/index.ts';
-import { Panel } from '../shell/panel.ts';
+import { createShell, type Panel, palette } from '../shell/index.ts';
 import { catalogue, type Exhibit } from './catalogue.ts';
 import { createIcon, createWindow } from './window.ts';
 
@@ -10,7 +9,7 @@ const { icon, drag: iconDrag, click } = createIcon(stage);
 const { window, drag } = createWindow(stage);
 const exhibits = catalogue(icon);
 const names = Object.keys(exhibits);
-const groups = new Map<string, HTMLElement>();
+const groups = new Map<string, Panel>();
 let { surface } = exhibits[names[0]];
 let closed = false;
 let duration = 900;
@@ -59,7 +58,7 @@ function choose(name: string): void {
   closed = false;
   window.set({ effects: [surface], visible: true });
   button.textContent = surface instanceof Wobbly ? 'Shake' : 'Close or open';
-  for (const [title, group] of groups) group.style.display = title === name ? 'contents' : 'none';
+  for (const [title, group] of groups) group.root.hidden = title !== name;
 }
 
 panel.select('Surface', names, choose);
@@ -68,9 +67,9 @@ panel.slider('Duration', { min: 100, max: 4000, step: 50, value: duration, forma
   duration = ms;
 });
 for (const name of names) {
-  const group = panel.root.appendChild(element('div', {}));
+  const group = panel.group();
   groups.set(name, group);
-  addControls(new Panel(group), exhibits[name]);
+  addControls(group, exhibits[name]);
 }
 choose(names[0]);
 

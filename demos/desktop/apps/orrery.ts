@@ -3,7 +3,7 @@ import { palette } from '../../shell/index.ts';
 import { around, scatter, still } from '../art/drawing.ts';
 import type { App } from './app.ts';
 
-const size = { width: 350, height: 300 };
+const size = { width: 350, height: 276 };
 const [middleX, middleY] = [size.width / 2, size.height / 2];
 const planets = [
   { orbit: 44, radius: 5, color: '#e8c9a0', start: 200 },
@@ -20,7 +20,7 @@ function addSky(content: Actor): void {
   const light = (radius: number, colors: string) =>
     new Ellipse(content, { ...around(middleX, middleY, radius), fill: `radial-gradient(closest-side, ${colors})` });
   for (const { orbit } of planets) new Ellipse(content, { ...around(middleX, middleY, orbit), stroke: '#ffffff26' });
-  light(150, '#ff9a4780, #a879f524, #4f8dff10, #4f8dff00');
+  light(138, '#ff9a4780, #a879f524, #4f8dff10, #4f8dff00');
   light(22, `#fffbe8, #ffe09a, ${palette.amber}`);
 }
 
@@ -28,7 +28,7 @@ function addSky(content: Actor): void {
 export const orrery: App = {
   title: 'Orrery',
   size,
-  home: { x: 0.07, y: 0.07 },
+  home: { x: 0.07, y: 0.02 },
   icon: {
     path: 'M32 50a18 18 0 1 0 36 0a18 18 0 1 0-36 0M31 50C8 68 24 72 54 57S90 28 65 38',
     colors: ['#b78cff', '#5b3fd0'],

@@ -33,7 +33,7 @@ function addSpectrum(content: Actor) {
 export const player: App = {
   title: 'Player',
   size: { width: 350, height: 198 },
-  home: { x: 0.2, y: 0.97 },
+  home: { x: 0.2, y: 0.99 },
   icon: {
     path: 'M41 68V31L71 25V62M41 68a7 7 0 1 0-14 0a7 7 0 1 0 14 0M71 62a7 7 0 1 0-14 0a7 7 0 1 0 14 0',
     colors: ['#ff8a8a', '#d92d63'],

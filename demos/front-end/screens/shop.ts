@@ -21,9 +21,11 @@ const wares = Object.entries(ELEMENTS).flatMap(([element, colors], tier) =>
   KINDS.map((each) => ({ ...each, name: `${element} ${each.kind}`, price: each.price * (tier + 1), colors })),
 );
 
+const inGold = (amount: number) => `${amount.toLocaleString('en')} gold`;
+
 async function confirm(parent: Actor, name: string, price: number): Promise<boolean> {
   const dialog = new Dialog<boolean>(parent, { title: `Buy the ${name}?` });
-  new Label(dialog, { text: `It costs ${price} gold.` });
+  new Label(dialog, { text: `It costs ${inGold(price)}.` });
   const choices = new Actor(dialog, { layout: new FlexLayout({ gap: 10, justifyContent: 'flex-end' }) });
   new Button(choices, { text: 'Cancel' }).on('clicked', () => dialog.close(false));
   new Button(choices, { text: 'Buy', variant: 'primary' }).on('clicked', () => dialog.close(true));
@@ -42,7 +44,7 @@ export function buildShop(body: Actor, { profile }: FrontEnd, header: Actor): vo
     new Shape(card, { path, viewBox: [0, 0, 24, 24], height: 72, fill: `linear-gradient(160deg, ${colors})` });
     new Label(card, { text: name, textAlign: 'center' });
     const button = new Button(card);
-    new Tooltip(button, { text: about });
+    new Tooltip(button, { text: about, side: 'bottom' });
     button.on('clicked', async () => {
       if (!(await confirm(body, name, price))) return;
       profile.gold -= price;
@@ -55,9 +57,9 @@ export function buildShop(body: Actor, { profile }: FrontEnd, header: Actor): vo
   });
 
   function showPrices(): void {
-    purse.text = `${profile.gold.toLocaleString('en')} gold`;
+    purse.text = inGold(profile.gold);
     for (const [index, { name, price }] of wares.entries()) {
-      const text = profile.owned.has(name) ? 'Owned' : `${price} gold`;
+      const text = profile.owned.has(name) ? 'Owned' : inGold(price);
       const disabled = profile.owned.has(name) || price > profile.gold;
       buttons[index].set({ text, disabled, accessibleName: `${name}: ${text}` });
     }

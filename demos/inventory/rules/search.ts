@@ -11,11 +11,13 @@ export interface Filter {
   order: Order;
 }
 
+const byName = (a: string, b: string) => Number(a > b) - Number(a < b);
+
 /** How each order compares two items. */
 export const comparisons: Record<Order, (a: Item, b: Item) => number> = {
   found: (a, b) => a.id - b.id,
   power: (a, b) => b.power - a.power || a.id - b.id,
-  kind: (a, b) => a.kind.localeCompare(b.kind) || a.material.localeCompare(b.material) || a.id - b.id,
+  kind: (a, b) => byName(a.kind, b.kind) || byName(a.material, b.material) || a.id - b.id,
 };
 
 /** Without case, accents or Arabic vowel marks, which people leave out when they search. */

@@ -9,7 +9,7 @@ import { GridCursor } from './grid-cursor.ts';
 import type { Hand } from './hand.ts';
 import { column, fill, glass, label, row, wide } from './parts.ts';
 import { buildToolbar } from './toolbar.ts';
-import type { Tooltip } from './tooltip.ts';
+import type { ItemTooltip } from './tooltip.ts';
 
 /** The milliseconds for which an item is held before it lifts in any direction. */
 const HOLD = 300;
@@ -26,7 +26,7 @@ function isScroll({ stageX, stageY, pressX, pressY, event }: Gesture): boolean {
 }
 
 /** Lifts the tile under the mouse, and shows its tooltip. */
-function listenToHover(grid: Grid, tooltip: Tooltip): void {
+function listenToHover(grid: Grid, tooltip: ItemTooltip): void {
   const { view } = grid;
   let hovered: Actor | undefined;
   const hover = (tile?: Actor) => {
@@ -71,7 +71,7 @@ function listenToPresses(context: Context, grid: Grid, cursor: GridCursor, hand:
 }
 
 /** The bag: its toolbar, its grid, and a line that says what last happened. */
-export function buildBag(context: Context, parent: Actor, hand: Hand, tooltip: Tooltip): void {
+export function buildBag(context: Context, parent: Actor, hand: Hand, tooltip: ItemTooltip): void {
   const { game, words } = context;
   const compact = context.shape !== 'large';
   const panel = column(parent, 0, { ...fill, ...glass });

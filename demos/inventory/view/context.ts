@@ -1,10 +1,16 @@
-import type { Actor } from 'troupe-engine';
+import type { Actor, Size } from 'troupe-engine';
 import type { Language } from '../languages/english.ts';
 import type { Deed, Game } from '../rules/game.ts';
 import type { Item, Slot } from '../rules/items.ts';
 
 /** A large stage, or a small one that is held upright or sideways. */
-export type StageShape = 'large' | 'upright' | 'sideways';
+type StageShape = 'large' | 'upright' | 'sideways';
+
+/** The shape of a stage of a size. */
+export function shapeOf({ width, height }: Size): StageShape {
+  if (width >= 760 && height >= 520) return 'large';
+  return height > width ? 'upright' : 'sideways';
+}
 
 /** What every part of the screen is built from. */
 export interface Context {
@@ -13,7 +19,7 @@ export interface Context {
   shape: StageShape;
   /** Everything that a dialog blurs. */
   scene: Actor;
-  /** Above the scene: tooltips, dialogs and the item in hand. */
+  /** Above the scene: the letter pad and the item in hand. */
   overlay: Actor;
 }
 

@@ -5,7 +5,7 @@ import { type Context, follow } from './context.ts';
 import { openItemDialog } from './dialog.ts';
 import type { Grid } from './grid.ts';
 import { summary } from './item-card.ts';
-import type { Tooltip } from './tooltip.ts';
+import type { ItemTooltip } from './tooltip.ts';
 
 /**
  * The place of the keys in the grid. It is one focusable actor, bound to the current tile and named after its item, so
@@ -19,7 +19,7 @@ export class GridCursor {
   constructor(
     private readonly context: Context,
     private readonly grid: Grid,
-    private readonly tooltip: Tooltip,
+    private readonly tooltip: ItemTooltip,
   ) {
     const look = { borderWidth: 3, borderColor: palette.text, cornerRadius: 10, opacity: 0 };
     const ring = new Actor(grid.view, { ...look, ignoreLayout: true, constraints: [this.#bind], role: 'option' });

@@ -1,11 +1,11 @@
-import { Actor, BinLayout, BoxLayout, FlowLayout } from 'troupe-engine';
+import { Actor, addSystem, BinLayout, BoxLayout, FlowLayout } from 'troupe-engine';
 import { ScrollView } from 'troupe-engine/widgets';
 import { fonts, palette } from '../../shell/index.ts';
 import type { Item } from '../rules/items.ts';
 import { comparisons, createSearch, type Order } from '../rules/search.ts';
 import { type Context, follow } from './context.ts';
 import type { Held } from './hand.ts';
-import { fill, itemTile, label, wide } from './parts.ts';
+import { fill, label, paintItem, wide } from './parts.ts';
 
 const GAP = 6;
 const BADGE = {
@@ -15,10 +15,11 @@ const BADGE = {
   cornerRadius: 6,
 } as const;
 const GLIDE = { duration: 520, easing: 'ease-out-quint', properties: ['allocation'] } as const;
-/** More tiles than a view holds. */
-const SCREENFUL = 160;
 
-/** A tile for every item, in a flow that scrolls. Layout does the re-flow: each tile glides to its new box. */
+/**
+ * A tile for every item, in a flow that scrolls. Layout does the re-flow: each tile glides to its new box. A tile is an
+ * empty box until it first comes into view.
+ */
 export class Grid {
   readonly view: ScrollView;
   /** The parent of the tiles. */
@@ -55,6 +56,10 @@ export class Grid {
       this.#show(search(game.bag, game.filter), game.filter.order);
       nothing.visible = !this.shown.length;
     });
+    frame.on(
+      'destroy',
+      addSystem(frame.world, 'layout', () => this.#paintInView()),
+    );
   }
 
   /** How many tiles a row holds. */
@@ -79,19 +84,35 @@ export class Grid {
   }
 
   #addTile(item: Item): Actor {
-    const props = { xAlign: 'center', reactive: true, visible: false } as const;
-    const tile = itemTile(this.flow, item, this.#size, props);
-    const corner = { x: this.#size - 23, y: this.#size - 17, width: 20, height: 14 };
-    label(tile, `${item.power}`, { ...BADGE, ...corner });
+    const tile = new Actor(this.flow, {
+      width: this.#size,
+      height: this.#size,
+      xAlign: 'center',
+      reactive: true,
+      visible: false,
+    });
     this.#items.set(tile, item);
     return tile;
   }
 
-  /** Lets only the tiles glide that will be seen to. The thousands of others jump, which costs nothing. */
-  #chooseGliding(shown: Item[], stays: (item: Item) => boolean): void {
-    const first = Math.floor(Math.max(0, this.view.scrollY) / this.pitch) * this.columns;
-    const seen = [this.shown, shown].flatMap((items) => items.slice(first, first + SCREENFUL));
-    const gliding = seen.filter(stays).map((item) => this.tileOf(item));
+  /** Those of some items that the view shows, if they are laid out in this order. */
+  #inView(items: Item[]): Item[] {
+    const { view, pitch, columns } = this;
+    const row = Math.floor(Math.max(0, view.scrollY - GAP) / pitch);
+    return items.slice(row * columns, (row + Math.ceil(view.height / pitch) + 2) * columns);
+  }
+
+  #paintInView(): void {
+    for (const item of this.#inView(this.shown)) {
+      const tile = this.tileOf(item);
+      if (tile.firstChild) continue;
+      const corner = { x: this.#size - 23, y: this.#size - 17, width: 20, height: 14 };
+      label(paintItem(tile, item, this.#size), `${item.power}`, { ...BADGE, ...corner });
+    }
+  }
+
+  /** Lets only these tiles glide, which will be seen to. The thousands of others jump, which costs nothing. */
+  #glide(gliding: Actor[]): void {
     for (const tile of this.#gliding) if (!gliding.includes(tile)) tile.transition = null;
     for (const tile of gliding) tile.transition = GLIDE;
     this.#gliding = gliding;
@@ -99,7 +120,9 @@ export class Grid {
 
   #show(shown: Item[], order: Order): void {
     const [before, now] = [new Set(this.shown), new Set(shown)];
-    this.#chooseGliding(shown, (item) => before.has(item) && now.has(item));
+    const [leaving, coming] = [this.#inView(this.shown), this.#inView(shown)];
+    const staying = [...leaving, ...coming].filter((item) => before.has(item) && now.has(item));
+    this.#glide(staying.map((item) => this.tileOf(item)));
     if (order !== this.#order) {
       const itemOf = (tile: Actor) => this.#items.get(tile) as Item;
       this.flow.sortChildren((a, b) => comparisons[order](itemOf(a), itemOf(b)));
@@ -107,8 +130,8 @@ export class Grid {
     }
     for (const [tile, item] of this.#items) if (before.has(item) !== now.has(item)) tile.visible = now.has(item);
     this.shown = shown;
-    // A tile that was hidden has no place to glide from, so those near the top grow in, one after another.
-    for (const [index, item] of shown.slice(0, SCREENFUL).entries()) {
+    // A tile that was hidden has no place to glide from, so those in view grow in, one after another.
+    for (const [index, item] of coming.entries()) {
       if (before.has(item)) continue;
       const from = { scale: 0.5, opacity: 0 };
       this.tileOf(item).animate({ scale: 1, opacity: 1 }, { from, delay: 5 * index, duration: 300 });

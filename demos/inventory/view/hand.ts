@@ -2,7 +2,7 @@ import { type Actor, DragAction, DropAction, type Gesture } from 'troupe-engine'
 import type { Item } from '../rules/items.ts';
 import type { Context } from './context.ts';
 import { itemTile } from './parts.ts';
-import type { Tooltip } from './tooltip.ts';
+import type { ItemTooltip } from './tooltip.ts';
 
 const SIZE = 72;
 
@@ -20,7 +20,7 @@ export class Hand {
 
   constructor(
     private readonly context: Context,
-    private readonly tooltip: Tooltip,
+    private readonly tooltip: ItemTooltip,
   ) {}
 
   /** Lets items be dragged out of `source`. `pick` says which one a gesture takes, if any. */

@@ -8,7 +8,7 @@ import { buildFigure } from './figure.ts';
 import type { Hand, Held } from './hand.ts';
 import { summary } from './item-card.ts';
 import { column, control, fill, glass, itemTile, label, row, wide } from './parts.ts';
-import type { Tooltip } from './tooltip.ts';
+import type { ItemTooltip } from './tooltip.ts';
 
 /** What an empty slot shows a shadow of. */
 const HINTS: Record<Slot, Kind> = {
@@ -22,7 +22,7 @@ const HINTS: Record<Slot, Kind> = {
 
 const TILE = 48;
 
-function addSlot(context: Context, parent: Actor, slot: Slot, hand: Hand, tooltip: Tooltip): Actor {
+function addSlot(context: Context, parent: Actor, slot: Slot, hand: Hand, tooltip: ItemTooltip): Actor {
   const { game, words } = context;
   const rim = { width: TILE + 6, height: TILE + 6, cornerRadius: 10 };
   const well = new Actor(parent, { ...glass, ...rim, layout: new BinLayout() });
@@ -63,10 +63,10 @@ function addStats({ game, words, shape }: Context, parent: Actor): void {
 }
 
 /** The hero, the slots and the stats. An item dropped anywhere on them is used. Returns the hero's drawing. */
-export function buildHero(context: Context, parent: Actor, hand: Hand, tooltip: Tooltip): Actor {
+export function buildHero(context: Context, parent: Actor, hand: Hand, tooltip: ItemTooltip): Actor {
   const { game, words, shape } = context;
   const large = shape === 'large';
-  const size = shape === 'upright' ? wide : { width: large ? 340 : 196, xExpand: false, yExpand: true };
+  const size = shape === 'upright' ? wide : { width: large ? 340 : 176, xExpand: false, yExpand: true };
   const panel = column(parent, large ? 12 : 4, { ...size, role: 'group', accessibleName: words.equipment });
   const stand = new Actor(panel, { ...fill, layout: new BinLayout() });
   const figure = buildFigure(context, stand).set({ margin: [0, large ? 0 : TILE - 4] });

@@ -52,10 +52,10 @@ function addMedal({ game, words }: Context, parent: Actor, size: number): void {
 export function buildHud(context: Context, parent: Actor, switchLanguage: () => void): void {
   const { game, words } = context;
   const compact = context.shape !== 'large';
-  const hud = row(parent, compact ? 10 : 14, wide);
-  addMedal(context, hud, compact ? 54 : 72);
+  const hud = row(parent, compact ? 8 : 14, wide);
+  addMedal(context, hud, compact ? 48 : 72);
   const vitals = column(hud, 4, compact ? wide : { width: 254, xExpand: false });
-  const font = `${compact ? 16 : 21}px ${fonts.display}`;
+  const font = `${compact ? 15 : 21}px ${fonts.display}`;
   label(vitals, words.hero, {
     font,
     xAlign: 'start',

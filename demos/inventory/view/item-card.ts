@@ -11,7 +11,7 @@ export const summary = ({ words }: Context, item: Item) =>
 
 /** All that is known of an item, as a tooltip or a dialog shows it. */
 export function itemCard({ game, words }: Context, parent: Actor, item: Item, textAlign: 'start' | 'center'): Actor {
-  const card = column(parent, 3, { ...wide, margin: 16 });
+  const card = column(parent, 3, wide);
   const line = { ...wide, wrap: true, textAlign, role: 'paragraph' };
   const color = rarityColors[item.rarity];
   const sort = item.slot ? words.slots[item.slot] : words.categories.drinks;

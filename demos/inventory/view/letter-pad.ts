@@ -1,14 +1,17 @@
-import { Actor, BoxLayout, FlowLayout } from 'troupe-engine';
+import { Actor, BindConstraint, BinLayout, BoxLayout, FlowLayout, TapAction } from 'troupe-engine';
 import { palette } from '../../shell/index.ts';
 import type { Context } from './context.ts';
-import { backdrop } from './dialog.ts';
 import { button, column, glass, wide } from './parts.ts';
 
 /** Letters to search with, for a gamepad. The bag stays sharp behind them, to show what they find. */
 export function openLetterPad(context: Context): void {
-  const { game, words } = context;
+  const { game, words, overlay } = context;
   const close = () => veil.destroy();
-  const veil = backdrop(context, close);
+  // A `Dialog` would lie in the middle, over the search field.
+  const constraints = [new BindConstraint({ source: overlay, coordinate: 'size' })];
+  const veil = new Actor(overlay, { constraints, layout: new BinLayout() });
+  veil.addAction(new TapAction()).on('tap', ({ event }) => event.target === veil && close());
+  veil.on('keydown', ({ key }) => key === 'Escape' && close());
   const look = { ...glass, backgroundColor: palette.surface, borderColor: palette.muted };
   const pad = column(veil, 0, { ...look, width: 348, xExpand: false, yAlign: 'end', marginBottom: 40, reactive: true });
   pad.set({ role: 'dialog', accessibleName: words.search, focusScope: true });

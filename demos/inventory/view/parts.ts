@@ -25,27 +25,18 @@ export const column = (parent: Actor, spacing: number, props?: ActorProps) =>
 export const label = (parent: Actor, text: string, props?: ActorProps & Partial<TextProps>) =>
   new Text(parent, { text, color: palette.text, font: `13px ${fonts.body}`, lineHeight: 1.35, ...props });
 
-/** An item's picture on the plate of its rarity. */
-export function itemTile(parent: Actor, item: Item, size: number, props?: ActorProps): Actor {
-  const tile = new Actor(parent, {
-    width: size,
-    height: size,
-    ...plateLook(item.rarity),
-    cornerRadius: size / 7,
-    pivot: [0.5, 0.5],
-    ...props,
-  });
+/** Gives a square actor an item's picture, on the plate of its rarity. */
+export function paintItem(tile: Actor, item: Item, size: number): Actor {
   const inset = Math.round(size / 10);
   const side = size - 2 * inset;
-  new Actor(tile, {
-    x: inset,
-    y: inset,
-    width: side,
-    height: side,
-    content: itemArt(item.kind, item.material, 'icon'),
-  });
-  return tile;
+  const content = itemArt(item.kind, item.material, 'icon');
+  new Actor(tile, { x: inset, y: inset, width: side, height: side, content });
+  return tile.set({ ...plateLook(item.rarity), cornerRadius: size / 7, pivot: [0.5, 0.5] });
 }
+
+/** A new actor that shows an item. */
+export const itemTile = (parent: Actor, item: Item, size: number, props?: ActorProps): Actor =>
+  paintItem(new Actor(parent, { width: size, height: size, ...props }), item, size);
 
 /** Makes an actor a control that lights up under the pointer, shows the focus, and calls `onClick`. */
 export function control(actor: Actor, onClick: () => void): void {

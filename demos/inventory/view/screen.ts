@@ -1,6 +1,6 @@
 import { Actor, BinLayout } from 'troupe-engine';
-import { setTheme } from 'troupe-engine/widgets';
-import { fonts } from '../../shell/index.ts';
+import { setTheme, type Theme } from 'troupe-engine/widgets';
+import { fonts, palette } from '../../shell/index.ts';
 import { widgetTheme } from '../../shell/widget-theme.ts';
 import { addValley } from '../art/scenery.ts';
 import { buildBag } from './bag.ts';
@@ -9,7 +9,18 @@ import { Hand } from './hand.ts';
 import { buildHero } from './hero.ts';
 import { buildHud } from './hud.ts';
 import { column, fill, row } from './parts.ts';
-import { Tooltip } from './tooltip.ts';
+import { ItemTooltip } from './tooltip.ts';
+
+const themeFor = (compact: boolean): Theme => ({
+  ...widgetTheme,
+  tokens: { ...widgetTheme.tokens, strongFont: `600 ${compact ? 12 : 13}px ${fonts.body}`, backdrop: '#06061288' },
+  parts: {
+    dialog: { naturalWidth: 320, padding: 18, gap: 16, backgroundColor: '#111324', cornerRadius: 20 },
+    textField: { backgroundColor: palette.ink, borderColor: palette.line },
+    textFieldInput: { font: `14px ${fonts.body}`, naturalWidth: 100, padding: [8, 12], caretColor: palette.amber },
+    tooltip: { width: 236, padding: 16, backgroundColor: '#0b0c19', borderWidth: 1, cornerRadius: 12 },
+  },
+});
 
 /** Builds the whole screen, which holds no state that the game has not. `textDirection` alone mirrors its layout. */
 export function buildScreen(
@@ -20,13 +31,13 @@ export function buildScreen(
   const { words, shape } = options;
   const compact = shape !== 'large';
   const screen = new Actor(stage, { ...fill, layout: new BinLayout(), textDirection: words.direction });
-  setTheme(screen, { ...widgetTheme, tokens: { ...widgetTheme.tokens, strongFont: `600 13px ${fonts.body}` } });
+  setTheme(screen, themeFor(compact));
   const scene = new Actor(screen, { ...fill, layout: new BinLayout() });
   const covering = { ...fill, minWidth: 0, naturalWidth: 0, minHeight: 0, naturalHeight: 0 };
   const backdrop = new Actor(scene, { ...covering, textDirection: 'ltr' });
   const overlay = new Actor(screen, covering);
   const context = { ...options, scene, overlay };
-  const tooltip = new Tooltip(context);
+  const tooltip = new ItemTooltip(context);
   const hand = new Hand(context, tooltip);
 
   const page = column(scene, compact ? 8 : 18, { ...fill, margin: compact ? 10 : 20 });

@@ -1,26 +1,21 @@
-import { Actor, BinLayout } from 'troupe-engine';
-import { fonts, palette } from '../../shell/index.ts';
+import { Actor, FlexLayout } from 'troupe-engine';
+import { TextField } from 'troupe-engine/widgets';
 import { CATEGORIES } from '../rules/items.ts';
 import { ORDERS } from '../rules/search.ts';
 import { type Context, follow } from './context.ts';
 import { openLetterPad } from './letter-pad.ts';
-import { button, label, row, wide } from './parts.ts';
+import { button, row, wide } from './parts.ts';
 
 const after = <T>(list: readonly T[], entry: T, step: number) =>
   list[(list.indexOf(entry) + step + list.length) % list.length];
 
 function addSearchField(context: Context, parent: Actor, onDone: () => void): Actor {
   const { game, words } = context;
-  const look = { backgroundColor: palette.ink, borderColor: palette.line, borderWidth: 1, cornerRadius: 10 };
-  const box = new Actor(parent, { ...wide, ...look, height: 38, layout: new BinLayout() });
-  const field = label(box, '', { ...wide, font: `14px ${fonts.body}`, margin: [0, 12], naturalWidth: 100 });
-  field.set({ editable: true, inputMode: 'search', maxLength: 40, caretColor: palette.amber });
+  const field = new TextField(parent, { ...wide, height: 38, minWidth: 0, inputMode: 'search', maxLength: 40 });
   field.set({ accessibleName: words.search, placeholder: words.searchHint });
-  field.on('input', () => game.refine({ query: field.text }));
+  field.on('change', (query) => game.refine({ query }));
   field.on('activate', onDone);
-  field.on('focus', () => box.animate({ borderColor: palette.amber }));
-  field.on('blur', () => box.destroyed || box.animate({ borderColor: palette.line }));
-  box.on(
+  field.on(
     'keydown',
     (event) => {
       if (event.code === 'GamepadA') openLetterPad(context);
@@ -31,7 +26,7 @@ function addSearchField(context: Context, parent: Actor, onDone: () => void): Ac
     { capture: true },
   );
   follow(game, field, () => {
-    if (field.text !== game.filter.query) field.text = game.filter.query;
+    if (field.value !== game.filter.query) field.value = game.filter.query;
   });
   return field;
 }
@@ -45,9 +40,10 @@ export function buildToolbar(context: Context, parent: Actor, enterGrid: () => v
   const top = row(parent, 6, wide);
   const field = addSearchField(context, top, enterGrid);
   const order = button(top, '', reorder, { width: 104 });
-  const strip = row(parent, 6, wide);
+  const strip = new Actor(parent, { ...wide, layout: new FlexLayout({ gap: 4, wrap: true }) });
+  const look = { height: 36, minWidth: 36, padding: [0, 4], placement: { grow: 1 } } as const;
   const tabs = CATEGORIES.map((category) =>
-    button(strip, words.categories[category], () => game.refine({ category }), { ...wide, height: 34 }),
+    button(strip, words.categories[category], () => game.refine({ category }), look),
   );
   follow(game, strip, () => {
     order.text = words.orders[game.filter.order];

@@ -1,12 +1,11 @@
 import { Actor, BinLayout, BoxLayout, Text } from 'troupe-engine';
 import { Button } from 'troupe-engine/widgets';
 import { fonts, palette } from '../../shell/palette.ts';
-import { widgetTheme } from '../../shell/widget-theme.ts';
 import type { Game } from '../rules/game.ts';
 import { PLAQUE } from './metrics.ts';
 
 function button(parent: Actor, text: string, onClick: () => void, variant = ''): Actor {
-  const made = new Button(parent, { text, variant, height: 44, theme: widgetTheme });
+  const made = new Button(parent, { text, variant, height: 44 });
   made.on('clicked', onClick);
   return made;
 }

@@ -1,4 +1,6 @@
 import { Actor, BinLayout, type Stage, Timeline } from 'troupe-engine';
+import { setTheme } from 'troupe-engine/widgets';
+import { widgetTheme } from '../../shell/widget-theme.ts';
 import { DeckArt } from '../art/cards.ts';
 import { BAIZE } from '../art/table.ts';
 import { hint, nextWinnable } from '../rules/advice.ts';
@@ -28,6 +30,7 @@ export class Solitaire {
     private readonly onDeal: (deal: number) => void,
   ) {
     stage.layout = new BinLayout();
+    setTheme(stage, widgetTheme);
     const fill = { xExpand: true, yExpand: true };
     new Actor(stage, { ...fill, backgroundGradient: BAIZE, offscreenRedirect: 'always' });
     this.room = new Actor(stage, { ...fill, minWidth: 0, minHeight: 0 });
@@ -46,11 +49,13 @@ export class Solitaire {
   start(deal = this.game.deal): void {
     this.metronome.stop();
     for (const actor of this.victory.splice(0)) actor.destroy();
-    this.table?.destroy();
+    const old = this.table;
     this.table = new Table(this.room, new Game(deal), this.art, (move) => {
       if (!this.game.decided) this.metronome.stop();
       this.play(move);
     });
+    // The old table goes last, or the pictures of the cards would be dropped and drawn again.
+    old?.destroy();
     this.hud.show(this.game, 'Tap a card, or drag it');
     this.onDeal(deal);
   }
