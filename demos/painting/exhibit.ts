@@ -24,7 +24,15 @@ export const smallPrint = { font: `12px ${fonts.body}`, color: palette.muted };
 export function columns(figure: Actor, variants: Record<string, ActorProps>): Actor[] {
   const pitch = FIGURE.width / Object.keys(variants).length;
   return Object.entries(variants).map(([text, props], index) => {
-    new Text(figure, { ...smallPrint, text, x: index * pitch, y: 102, width: pitch, textAlign: 'center' });
+    new Text(figure, {
+      ...smallPrint,
+      fontSize: 11,
+      text,
+      x: index * pitch,
+      y: 102,
+      width: pitch,
+      textAlign: 'center',
+    });
     return new Actor(figure, { x: (index + 0.5) * pitch - 28, y: 6, width: 56, height: 88, ...props });
   });
 }

@@ -12,7 +12,7 @@ export const english = {
   bag: 'Bag',
   equipment: 'Equipment',
   search: 'Search',
-  searchHint: 'Search: jade, sword, epic…',
+  searchHint: 'Search: jade, axe…',
   nothing: 'Nothing in the bag goes by that name.',
   empty: 'empty',
   gold: 'Gold',
