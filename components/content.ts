@@ -70,8 +70,18 @@ export const Contents = table('list', {
 /** Each actor's row of `Contents`, or 0, and its neighbours in the list of that content's users. */
 export const ContentUse = table('actor', { content: column('i32'), previous: column('i32'), next: column('i32') });
 
+/** Why an actor's content must be compared with the scale that it is shown at. Every `TransformRoots.scaleId` is above these. */
+export const ScaleCheck = {
+  /** It never has been, which cannot wait. */
+  first: 0,
+  /** The actor's scale, size or content has changed since. */
+  again: 1,
+} as const;
+
 /** How the size at which an actor is shown bears on its content. */
 export const ContentScale = table('actor', {
+  /** The `scaleId` that its transform root had when its content was last compared with its scale, or a `ScaleCheck`. */
+  checkedFor: column('i32'),
   /** For a content that is drawn to size: the device pixels in one of the actor's that it was drawn for. Otherwise 0. */
   drawnFor: column('f32'),
   /** The same along x and along y, for a content that has pixels for each axis. */

@@ -18,7 +18,7 @@ export const Role = {
 
 /** The bits of `Chunks.state`. */
 export const ChunkState = {
-  /** Entries have come or gone, or need other quads, so all of the chunk's quads must be written again. */
+  /** Entries have come or gone, or have other quads, so the chunk's slabs must be filled again. */
   edited: 1,
   /** Some entry may be picked outside its allocation. */
   hitBoxes: 32,
@@ -60,10 +60,8 @@ export const Chunks = table('list', {
   bounds: column('f32', { lanes: 4 }),
   /** The number of the last scene update that changed it. */
   changedAt: column('i32'),
-  /** The last check of its contents' scales: its scene update, its matrix to device pixels, and bits for being cloned and 3D. */
-  checkedAt: column('i32'),
-  checkedLinear: column('f32', { lanes: 4 }),
-  checkedIndirect: column('u8'),
+  /** The `ContentScale.checkedFor` that its entries share. If they differ, it is the most urgent `ScaleCheck`. */
+  checkedFor: column('i32'),
   /** The number of the last culling that found it near the view. */
   nearAt: column('i32'),
   /** Whether that culling found it in the view itself. */
@@ -95,6 +93,8 @@ export const Listing = table('actor-output', {
   /** The actor's first row of `Quads`, and how many it has. */
   firstQuad: column('i32'),
   quadCount: column('i32'),
+  /** The clip and the blend mode that they were written for, packed into one number. */
+  quadContext: column('i32'),
   /** The one of those in which an image fills the actor, or 0. */
   imageQuad: column('i32'),
   /** The sides at which a tile that is painted later lies against it, as bits for left, top, right and bottom. */
@@ -102,6 +102,9 @@ export const Listing = table('actor-output', {
   /** The number of the last scene update that removed its entry. */
   removedAt: column('i32'),
 });
+
+/** The actors with several quads whose entries this scene update has removed. Those that stay out give their quads back. */
+export const Unlisted = table('list', { entity: column('i32') });
 
 /** The row of `RenderGroups` that is drawn on the canvas. */
 export const STAGE_GROUP = 1;

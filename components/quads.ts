@@ -27,8 +27,21 @@ export const TEXTURE_SLOTS = 8;
 /** Added to an edge before it is rounded down to a pixel. It is above a half, so that errors do not move an edge that lies on one. */
 export const SNAP = 0.501;
 
-/** The quads, as the GPU reads them: the entity and features, the colour, and the bits of the width and the height. */
-export const Quads = table('list', { words: column('u32', { lanes: 4 }) });
+/**
+ * The quads. Each actor's are one run of rows, which stays where it is when the paint order changes. Row 0 has no area.
+ */
+export const Quads = table('list', {
+  /** What the GPU reads: the entity and features, the colour, and the bits of the width and the height. */
+  words: column('u32', { lanes: 4 }),
+  /**
+   * What its slab must offer: its texture's id, and its features from `FEATURE_SHIFT` up. In the first row of a free run,
+   * this is the next free run of that size.
+   */
+  needs: column('i32'),
+});
+
+/** For each power of two, the first free run of so many rows of `Quads`, in row 0. */
+export const FreeQuadRuns = table('list', { first: column('i32', { lanes: 32 }) });
 
 /** The texels of a quad's attributes, four words each. To give quads more attributes, add a texel here. */
 export const Attribute = {
@@ -88,8 +101,10 @@ export const QuadAttributes = table('list', { words: column('u32', { lanes: 4 * 
 /** A slab has room for 2 to this power of quads. */
 export const SLAB_SHIFT = 4;
 
-/** A pool of slabs. A slab owns the rows of `Quads` from its own row times its size, and belongs to one chunk. */
+/** A pool of slabs. A slab names some of one chunk's quads, which one draw call can draw. */
 export const QuadSlabs = table('list', {
+  /** Their rows of `Quads` in paint order, as the GPU reads them. An unused place holds 0. */
+  quads: column('u32', { lanes: 2 ** SLAB_SHIFT }),
   /** The quads in use. */
   length: column('u8'),
   /** The union of their features. */
@@ -103,8 +118,8 @@ export const QuadSlabs = table('list', {
   nextFree: column('i32'),
 });
 
-/** The slabs to draw, in paint order, as the GPU reads them: the first quad, how many there are, and the transform root. */
-export const DrawList = table('list', { words: column('u32', { lanes: 4 }) });
+/** The slabs to draw, in paint order, as the GPU reads them: the row of `QuadSlabs`, and the transform root. */
+export const DrawList = table('list', { words: column('u32', { lanes: 2 }) });
 
 /** What a draw command does. */
 export const CommandKind = { quads: 0, placeholder: 1, painter: 2 } as const;
@@ -117,7 +132,6 @@ export const Commands = table('list', {
   /** For quads: a run of `DrawList`, and what its quads need. */
   first: column('i32'),
   slabCount: column('i32'),
-  quadCount: column('i32'),
   features: column('u16'),
   /** Whether a slab in the run has a transform root that is not the identity. */
   usesRoots: column('u8'),

@@ -12,6 +12,7 @@ export const GpuTable = {
   reliefs: 7,
   clips: 8,
   extras: 9,
+  slabs: 10,
 } as const;
 
 /** The most separate ranges of one table that are uploaded in a frame. More are merged, since each costs a call. */

@@ -35,6 +35,13 @@ export const TransformRoots = table('list', {
   /** The number of the last scene update in which the record had to be computed, and in which it was. */
   staleAt: column('i32'),
   checkedAt: column('i32'),
+  /** The number of the last scene update that counted its descendants. */
+  countedAt: column('i32'),
+  /** How its children were last seen to be scaled: the matrix to device pixels, and bits for being cloned and 3D. */
+  shownLinear: column('f32', { lanes: 4 }),
+  shownIndirectly: column('u8'),
+  /** A number that no other root has had, which it gets anew whenever those change. */
+  scaleId: column('i32'),
   /** The part of the children's coordinates that is drawn, and a wider part that is near the view. */
   view: column('f32', { lanes: 4 }),
   nearView: column('f32', { lanes: 4 }),

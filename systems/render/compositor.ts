@@ -37,12 +37,13 @@ const isSeen = (pass: Pass, box: Box) => !isEmpty(intersect(outset(box, 1), clip
 
 /** Whether a layer has more than one part, so that blending them one by one could show. */
 function mayOverlap(layer: Layer): boolean {
-  const { RenderGroups, Commands } = layer.world;
+  const { RenderGroups, Commands, DrawList, QuadSlabs } = layer.world;
   const first = RenderGroups.firstCommand[layer.group];
   const isOneQuad =
     RenderGroups.commandCount[layer.group] === 1 &&
     Commands.kind[first] === CommandKind.quads &&
-    Commands.quadCount[first] === 1;
+    Commands.slabCount[first] === 1 &&
+    QuadSlabs.length[DrawList.words[2 * Commands.first[first]]] === 1;
   return layer.overlaps && (!isOneQuad || Boolean(layer.before || layer.after));
 }
 

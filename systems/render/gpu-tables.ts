@@ -1,5 +1,5 @@
 // Keeps the GPU's copies of the columns that shaders read.
-import { ATTRIBUTE_TEXELS, CLIP_TEXELS, TEXTURE_SLOTS } from '../../components/quads.ts';
+import { ATTRIBUTE_TEXELS, CLIP_TEXELS, SLAB_SHIFT, TEXTURE_SLOTS } from '../../components/quads.ts';
 import { GpuTable, MAX_UPLOAD_RANGES } from '../../components/uploads.ts';
 import type { World } from '../../components/world/world.ts';
 import { DataTexture } from './data-texture.ts';
@@ -19,11 +19,12 @@ const sources: Record<keyof typeof GpuTable, GpuTableSource> = {
   roots: { texels: 2, column: (world) => world.TransformRoots.record },
   quads: { texels: 1, column: (world) => world.Quads.words },
   attributes: { texels: ATTRIBUTE_TEXELS, column: (world) => world.QuadAttributes.words },
-  drawList: { texels: 1, column: (world) => world.DrawList.words },
+  drawList: { texels: 0.5, column: (world) => world.DrawList.words },
   positions: { texels: 0.5, column: (world) => world.Vertices.position },
   reliefs: { texels: 0.5, column: (world) => world.Vertices.depthAndBrightness },
   clips: { texels: CLIP_TEXELS, column: (world) => world.Clips.values },
   extras: { texels: 1, column: (world) => world.QuadExtras.words },
+  slabs: { texels: 2 ** SLAB_SHIFT / 4, column: (world) => world.QuadSlabs.quads },
 };
 
 /** The samplers' names, in the order of `GpuTable`. Their texture units follow those of the texture slots. */

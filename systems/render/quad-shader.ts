@@ -105,10 +105,12 @@ flat ${direction} int clipShape;
 const vertex = (variant: number) => `${positionGlsl}
 ${motionGlsl}
 ${varyings(variant, 'out')}
-uniform usampler2D transforms, transforms3D, roots, quads, attributes, drawList, clips;
+uniform usampler2D transforms, transforms3D, roots, quads, attributes, drawList, slabs, clips;
 uniform mat4 matrix;
 uniform float opacity;
 uniform int firstClip, textureIds[${Math.max(1, variant >> TEXTURE_COUNT_SHIFT)}];
+// The textures' sizes are given, since WebGL promises a vertex shader only 16 samplers.
+uniform vec2 textureSizes[${Math.max(1, variant >> TEXTURE_COUNT_SHIFT)}];
 uniform uvec4 single[${1 + ATTRIBUTE_TEXELS}];
 
 // From the quad's actor to x, y and w in the target's pixels.
@@ -164,14 +166,15 @@ void main() {
   uvec4 quad = single[0], placement = single[${1 + Attribute.placement}];
   uvec4 mapping = single[${1 + Attribute.uv}], outline = single[${1 + Attribute.shape}];
 #else
-  uvec4 slab = words(drawList, gl_VertexID >> ${2 + SLAB_SHIFT});
-  int inSlab = (gl_VertexID >> 2) & ${2 ** SLAB_SHIFT - 1};
-  // A slab may end early. Its other quads get no area.
-  if (inSlab >= int(slab.y)) alpha = 0.0;
-  int index = int(slab.x) + inSlab;
+  int place = gl_VertexID >> 2, listed = place >> ${SLAB_SHIFT};
+  uvec4 pair = words(drawList, listed >> 1);
+  uvec2 slab = (listed & 1) == 0 ? pair.xy : pair.zw;
+  uvec4 four = words(slabs, (int(slab.x) << ${SLAB_SHIFT - 2}) + (place >> 2 & ${2 ** (SLAB_SHIFT - 2) - 1}));
+  uvec2 two = (place & 2) == 0 ? four.xy : four.zw;
+  int index = int((place & 1) == 0 ? two.x : two.y);
   uvec4 quad = words(quads, index), placement = uvec4(0), mapping = uvec4(0), outline = uvec4(0);
 #if ROOTS
-  applyRecord(roots, int(slab.z));
+  applyRecord(roots, int(slab.y));
 #endif
   applyRecord(transforms, int(quad.x & ${2 ** FEATURE_SHIFT - 1}u));
 #if SHAPED || TEXTURED || CLIPPED || SEAMS
@@ -321,7 +324,7 @@ void main() {
 #if !SINGLE
   // Sampling stops at the centres of the outermost texels, so the neighbours in the atlas do not bleed in.
   vec4 texels = vec4(1);
-  ${perSlot(variant, (slot) => `if (slot == ${slot}) texels = vec2(textureSize(texture${slot}, 0)).xyxy;`)}
+  ${perSlot(variant, (slot) => `if (slot == ${slot}) texels = textureSizes[${slot}].xyxy;`)}
   vec2 firstTexel = floor(uvBox.xy * texels.xy + 0.01), lastTexel = ceil(uvBox.zw * texels.xy - 0.01) - 1.0;
   uvBox = (vec4(firstTexel, max(firstTexel, lastTexel)) + 0.5) / texels;
 #endif

@@ -22,7 +22,10 @@ function compileQuadProgram(gpu: Gpu, variant: number) {
     firstClip: locate('firstClip'),
     snapping: locate('snapping'),
     textureIds: locate('textureIds'),
+    textureSizes: locate('textureSizes'),
     single: locate('single'),
+    /** The value that `textureSizes` has. */
+    givenSizes: new Float32Array(2 * TEXTURE_SLOTS),
     /** The values that `matrix`, `target`, `opacity`, `firstClip` and `snapping` have. */
     given: {
       matrix: undefined as Pass['matrix'] | undefined,
@@ -106,7 +109,7 @@ function useVariant(pass: Pass, bits: number, firstClip: number): QuadProgram {
     gl.useProgram(compiled.program);
     gpu.state.quadProgram = compiled.program;
   }
-  const slabs = pass.world.DrawList.words.length / 4;
+  const slabs = pass.world.DrawList.words.length / 2;
   if (objects.slabs < slabs) growIndices(gpu, slabs);
   setUniforms(gl, compiled, pass, firstClip);
   gpu.counters.drawCalls++;
@@ -139,6 +142,26 @@ function bindTextures({ gpu, world }: Pass, command: number): number {
   return slots;
 }
 
+/** Gives the program in use the sizes of a command's textures, unless it has them from its last draw. */
+function setTextureSizes(
+  { gpu, world }: Pass,
+  { textureSizes, givenSizes }: QuadProgram,
+  command: number,
+  slots: number,
+): void {
+  const pages = world.resource(textures);
+  let changed = false;
+  for (let slot = 0; slot < world.Commands.textureCount[command]; slot++) {
+    const page = pages[world.Commands.textures[TEXTURE_SLOTS * command + slot]];
+    const width = Math.min(page?.format.width ?? 1, gpu.maxTextureSize);
+    const height = Math.min(page?.format.height ?? 1, gpu.maxTextureSize);
+    if (givenSizes[2 * slot] === width && givenSizes[2 * slot + 1] === height) continue;
+    givenSizes.set([width, height], 2 * slot);
+    changed = true;
+  }
+  if (changed) gpu.gl.uniform2fv(textureSizes, givenSizes, 0, 2 * slots);
+}
+
 /** Draws so many indices with a `BlendMode`, from an offset in bytes. */
 function drawIndices(pass: Pass, blendMode: number, count: number, offset: number): void {
   const { gl } = pass.gpu;
@@ -160,6 +183,7 @@ export function drawQuadCommand(pass: Pass, command: number, firstClip: number):
     Commands.features[command] | roots | is3D | (slots << TEXTURE_COUNT_SHIFT),
     firstClip,
   );
+  if (slots) setTextureSizes(pass, compiled, command, slots);
   if (slots > 1) gl.uniform1iv(compiled.textureIds, Commands.textures, TEXTURE_SLOTS * command, slots);
   const offset = Uint32Array.BYTES_PER_ELEMENT * INDICES_PER_SLAB * Commands.first[command];
   const blendMode = Commands.blendMode[command] || pass.blendMode;

@@ -140,6 +140,6 @@ test('scrolling a long list draws only the rows near the view', async () => {
     rows.y = -10 * row;
     expect(stage.actorAt(5, 95)).toBe(made[row + 9]);
     // Culling works on chunks of 64 actors, and ten rows lie in at most two.
-    expect(stage.$world.Commands.quadCount[0]).toBeLessThanOrEqual(2 * 64);
+    expect(stage.$world.Commands.slabCount[0] * 16).toBeLessThanOrEqual(2 * 64);
   }
 });

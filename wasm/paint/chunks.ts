@@ -4,9 +4,18 @@ import { CHUNK_SIZE, ChangedChunks, ChunkState, Chunks, Listing, QuadSlabs, Rend
 /** The number of the scene update under way. Rows are stamped with it, so that nothing has to be cleared between updates. */
 export let update = 1;
 
+/** Whether this update has changed something that the draw list or the commands were built from. */
+export let isDrawListStale = false;
+
+/** Has the draw list built again at the end of this update. @inline */
+export function invalidateDrawList(): void {
+  isDrawListStale = true;
+}
+
 /** Starts a scene update. */
 export function beginUpdate(): void {
   update++;
+  isDrawListStale = false;
   ChangedChunks.setCount(0);
 }
 
@@ -22,7 +31,7 @@ function addChangedChunk(chunk: i32): void {
   ChangedChunks.setChunk(row, chunk);
 }
 
-/** Notes that a chunk's quads must all be written again. @inline */
+/** Notes that a chunk's slabs must be filled again. @inline */
 export function editChunk(chunk: i32): void {
   addChunkState(chunk, ChunkState.edited);
   touchChunk(chunk);
@@ -89,8 +98,9 @@ export function releaseSlabs(first: i32): void {
   }
 }
 
-/** Frees a chunk with its quads. */
+/** Frees a chunk with its slabs. */
 export function releaseChunk(chunk: i32): void {
+  if (Chunks.drawn(chunk) | Chunks.role(chunk)) invalidateDrawList();
   link(Chunks.group(chunk), Chunks.previous(chunk), Chunks.next(chunk));
   releaseSlabs(Chunks.firstSlab(chunk));
   Chunks.release(chunk);

@@ -14,6 +14,7 @@ import { collectDirty, has, invalidate, tradeFlags } from '../world/dirty';
 import { addChunkState, hasChunkState, paintedChunk, removeChunkState, touchChunk } from './chunks';
 import { isNearView } from './cull';
 import { swapImage } from './quads';
+import { checkScaleAgain } from './shown-scale';
 
 /** Turns `Dirty.content` into `Flag.staleContent`, except where an image's row of `Contents` says all that is needed. */
 export function updateContents(): void {
@@ -25,10 +26,11 @@ export function updateContents(): void {
     if (!has(entity, Flag.content)) continue;
     if (Contents.texture(ContentUse.content(entity))) {
       tradeFlags(entity, Flag.staleContent, 0);
-      if (!chunk || hasChunkState(chunk, ChunkState.edited) || Status.dirty(entity) & Dirty.style) continue;
+      if (!chunk || Status.dirty(entity) & Dirty.style) continue;
       if (!swapImage(entity)) invalidate(entity, Dirty.style);
     } else {
       tradeFlags(entity, 0, Flag.staleContent);
+      checkScaleAgain(entity);
       if (chunk) addChunkState(chunk, ChunkState.staleContent);
     }
   }
@@ -79,15 +81,19 @@ export function useContent(entity: i32, content: i32): bool {
   ContentUse.setNext(entity, first);
   if (first) ContentUse.setPrevious(first, entity);
   if (content) Contents.setFirstUser(content, entity);
-  // The frames of a sprite are of one size, so stepping through them lays nothing out.
+  // The frames of a sprite are of one size, so stepping through them lays nothing out, and checks no scale.
   const sameSize = load<u64>(Contents.sizeAt(before)) == load<u64>(Contents.sizeAt(content));
   const sameRequest =
     before && content && sameSize && Contents.keepsAspectRatio(before) == Contents.keepsAspectRatio(content);
+  if (!sameRequest || Contents.watchedDensity(before) != Contents.watchedDensity(content)) checkScaleAgain(entity);
   invalidate(entity, Dirty.content | Dirty.touched | (sameRequest ? 0 : Dirty.arrange));
   return Contents.firstUser(before) != 0;
 }
 
 /** Sets `Dirty` bits on every actor that shows a content. */
 export function invalidateContentUsers(content: i32, bits: i32): void {
-  for (let entity = Contents.firstUser(content); entity; entity = ContentUse.next(entity)) invalidate(entity, bits);
+  for (let entity = Contents.firstUser(content); entity; entity = ContentUse.next(entity)) {
+    invalidate(entity, bits);
+    checkScaleAgain(entity);
+  }
 }

@@ -13,7 +13,6 @@ import {
   QuadSlabs,
   RenderGroups,
   Role,
-  SLAB_SHIFT,
   Sources,
   STAGE_GROUP,
   TEXTURE_SLOTS,
@@ -76,13 +75,12 @@ function addSlabs(chunk: i32): void {
       addTextures(slab);
     }
     Commands.setSlabCount(command, Commands.slabCount(command) + 1);
-    Commands.setQuadCount(command, Commands.quadCount(command) + QuadSlabs.length(slab));
     Commands.setFeatures(command, Commands.features(command) | QuadSlabs.features(slab));
     if (root) Commands.setUsesRoots(command, 1);
     const row = DrawList.push();
-    const words = i32x4(slab << SLAB_SHIFT, QuadSlabs.length(slab), root, 0);
-    if (!v128.any_true(v128.xor(v128.load(DrawList.wordsAt(row)), words))) continue;
-    v128.store(DrawList.wordsAt(row), words);
+    if (DrawList.words(row, 0) == slab && DrawList.words(row, 1) == root) continue;
+    DrawList.setWords(row, 0, slab);
+    DrawList.setWords(row, 1, root);
     queueUpload(GpuTable.drawList, row, row + 1);
   }
 }

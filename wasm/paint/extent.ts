@@ -19,7 +19,7 @@ import { add, splat } from '../world/vector';
 import { everything, intersection, isEmpty, mapBox, nothing, union } from './box';
 import { isChunkNear } from './cull';
 import { clipExtent } from './listed-clips';
-import { attributeAt, featuresOf, quadAfter } from './quads';
+import { attributeAt, featuresOf } from './quad-runs';
 import { shadowClip } from './shadows';
 
 const matrix = memory.data(MATRIX, 16);
@@ -38,7 +38,7 @@ export function castsShadow(entity: i32): bool {
 /** The box around an actor's quads as they were last written, unclipped, as a matrix shows their render group. */
 export function quadsExtent(groupMatrix: usize, entity: i32, placedBy: i32): v128 {
   let box = nothing();
-  for (let quad = Listing.firstQuad(entity), left = Listing.quadCount(entity); left; quad = quadAfter(quad), left--) {
+  for (let quad = Listing.firstQuad(entity), end = quad + Listing.quadCount(entity); quad < end; quad++) {
     box = union(box, quadBox(quad));
   }
   if (isEmpty(box)) return box;

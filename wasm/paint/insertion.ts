@@ -4,6 +4,7 @@ import {
   Chunks,
   Dirty,
   Flag,
+  ListedClips,
   Listing,
   RenderGroups,
   Role,
@@ -29,19 +30,28 @@ import {
 } from './chunks';
 import { culling } from './cull';
 import { addClip } from './listed-clips';
-import { culledRemovalAt, removeLeaf } from './removal';
+import { culledRemovalAt, removeLeaf, tileRemovalAt } from './removal';
+import { seamSearch } from './seams';
 import { stampAppearance, stampNewBasis } from './stamps';
 import { needsSorting, pushSortedChildren } from './z-order';
 
 /** The chunk at whose end the next entry goes. If it can take the entry, it is marked as edited already. */
 let cursor = 0;
 
+/**
+ * Notes that a new chunk is for entries that were in view, and have only changed places. They count as moving, so
+ * the chunk need not be measured. Unless they were tiles, the search for seams can wait for its turn too.
+ */
+function markReordered(chunk: i32): void {
+  Chunks.setNearAt(chunk, culling);
+  if (tileRemovalAt != update) Chunks.setSeamsSeenAt(chunk, seamSearch);
+}
+
 /** Adds an entry at the cursor, in a new chunk if the one there cannot take it. @inline */
 function appendEntry(entity: i32, depth: i32, root: i32, role: i32): void {
   if (role | Chunks.role(cursor) || Chunks.root(cursor) != root || Chunks.length(cursor) == CHUNK_SIZE) {
     cursor = addChunk(Chunks.group(cursor), cursor, root, role);
-    // Entries that were in view and have only changed places count as moving, so their chunk need not be measured.
-    if (Listing.removedAt(entity) == update && culledRemovalAt != update) Chunks.setNearAt(cursor, culling);
+    if (Listing.removedAt(entity) == update && culledRemovalAt != update) markReordered(cursor);
   }
   pushEntry(cursor, entity, depth);
   Listing.setChunk(entity, cursor);
@@ -54,6 +64,16 @@ function resolveBlendMode(entity: i32): i32 {
   return Listing.blendMode(parent) && !Listing.group(parent) ? Listing.blendMode(parent) : 0;
 }
 
+/** The `Listing.quadContext` of an actor that clips or is a render group's root. It equals none, not even itself. */
+const OWN_CONTEXT = -1;
+
+/** Notes what an actor's quads depend on at its new place. If that is as before, they need not be written again. @inline */
+function setQuadContext(entity: i32, context: i32): void {
+  if (context != OWN_CONTEXT && context == Listing.quadContext(entity)) return;
+  Listing.setQuadContext(entity, context);
+  invalidate(entity, Dirty.style);
+}
+
 /** Lists a visible actor and its subtree at the cursor. `basis` is as in `WorldTransform`. */
 function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32): void {
   // An actor's world transform is kept up to date only while it is listed.
@@ -61,7 +81,7 @@ function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32):
   if (appears || WorldTransform.basis(entity) != basis) {
     if (appears) stampAppearance(entity);
     else stampNewBasis(entity);
-    invalidate(entity, Dirty.transform);
+    invalidate(entity, appears || Listing.seams(entity) ? Dirty.transform | Dirty.style : Dirty.transform);
     Listing.setSeams(entity, 0);
   }
   WorldTransform.setBasis(entity, basis);
@@ -73,7 +93,10 @@ function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32):
     return;
   }
   appendEntry(entity, depth, root, has(entity, Flag.painter) ? Role.painter : 0);
-  if (clips(entity)) Listing.setClip(entity, addClip(Chunks.group(cursor), entity, entity, clip));
+  if (clips(entity)) {
+    Listing.setClip(entity, addClip(Chunks.group(cursor), entity, entity, clip));
+    setQuadContext(entity, OWN_CONTEXT);
+  } else setQuadContext(entity, (ListedClips.index(clip) << 8) | Listing.blendMode(entity));
   if (deservesRoot(entity, depth)) addRoot(entity);
   if (!Tree.firstChild(entity)) return;
   const ownRoot = Listing.root(entity);
@@ -105,6 +128,7 @@ export function addGroup(entity: i32): void {
   Listing.setGroup(entity, group);
   cursor = addChunk(group, 0, 0, Role.groupRoot | (has(entity, Flag.painter) ? Role.painter : 0));
   pushEntry(cursor, entity, 0);
+  setQuadContext(entity, OWN_CONTEXT);
   if (clips(entity)) RenderGroups.setClip(group, addClip(group, entity, 0, 0));
   addRoot(entity);
   listChildren(entity, 1, Listing.root(entity), 0, RenderGroups.clip(group));

@@ -14,8 +14,9 @@ import {
 } from '../generated/columns';
 import { deservesRoot } from '../transform/roots';
 import { collectDirty, has, invalidate, tradeFlags } from '../world/dirty';
-import { compactChunks, hasChunkState, paintedChunk, update } from './chunks';
+import { compactChunks, hasChunkState, invalidateDrawList, paintedChunk, update } from './chunks';
 import { addGroup, insertStage, insertSubtree } from './insertion';
+import { releaseUnlistedQuads } from './quad-runs';
 import { openChunk, removeDirtyEntries, removeGroup, removeUnusedGroups } from './removal';
 
 /** Adds an actor to those that are being listed again. */
@@ -37,6 +38,8 @@ function promoteAncestors(parent: i32): void {
 
 /** Has a transform root that has shrunk listed again, which makes it an ordinary actor. */
 function demoteRoot(root: i32): void {
+  if (TransformRoots.countedAt(root) == update) return;
+  TransformRoots.setCountedAt(root, update);
   const entity = TransformRoots.entity(root);
   if (entity && Tree.parent(entity) && !Listing.group(entity) && !deservesRoot(entity, 1)) relist(entity);
 }
@@ -44,7 +47,7 @@ function demoteRoot(root: i32): void {
 /** Takes every actor in `DirtyActors` out of the list. It notes their chunks first, and then sweeps each chunk once. */
 function removeEdited(): void {
   let hasGroups = false;
-  for (let row = 0, lastParent = 0, lastRoot = 0; row < DirtyActors.count(); row++) {
+  for (let row = 0, lastParent = 0; row < DirtyActors.count(); row++) {
     const entity = DirtyActors.entity(row);
     const parent = Tree.parent(entity);
     const chunk = Listing.chunk(entity);
@@ -53,8 +56,7 @@ function removeEdited(): void {
     if (!has(parent, Flag.sortsChildren) && Tree.zIndex(entity) != 0) tradeFlags(parent, 0, Flag.sortsChildren);
     if (Listing.group(entity)) hasGroups = true;
     if (!chunk || hasChunkState(chunk, ChunkState.hasGaps)) continue;
-    if (Chunks.root(chunk) != lastRoot) demoteRoot(Chunks.root(chunk));
-    lastRoot = Chunks.root(chunk);
+    demoteRoot(Chunks.root(chunk));
     openChunk(chunk);
   }
   for (let row = 0, end = ChangedChunks.count(); row < end; row++) removeDirtyEntries(ChangedChunks.chunk(row));
@@ -77,9 +79,9 @@ function listSources(): void {
 
 /**
  * Brings the paint list up to date with the actors that were added, removed, shown, hidden or reordered. Each one's old
- * entries go, and then it is listed at its new place. Returns whether there was any such edit.
+ * entries go, and then it is listed at its new place.
  */
-export function editPaintList(stage: i32): bool {
+export function editPaintList(stage: i32): void {
   collectDirty(Dirty.list);
   removeEdited();
   insertStage(stage);
@@ -89,7 +91,9 @@ export function editPaintList(stage: i32): bool {
     if (!Listing.chunk(entity) && Tree.visible(entity) && paintedChunk(Tree.parent(entity))) insertSubtree(entity);
   }
   listSources();
-  const groupsRemoved = removeUnusedGroups();
+  removeUnusedGroups();
   compactChunks();
-  return groupsRemoved || DirtyActors.count() > 0;
+  releaseUnlistedQuads();
+  // An edit may have given a clone another source, whose render group is then in view.
+  if (DirtyActors.count() && Sources.count()) invalidateDrawList();
 }

@@ -3,6 +3,7 @@ import { ListedClips, RenderGroups } from '../generated/columns';
 import { isFlat, MATRIX } from '../transform/matrix';
 import { entryMatrix } from '../transform/roots';
 import { clipBox, everything, intersection, mapBox } from './box';
+import { invalidateDrawList } from './chunks';
 
 const matrix = memory.data(MATRIX, 16);
 
@@ -15,6 +16,7 @@ export function addClip(group: i32, entity: i32, placedBy: i32, outer: i32): i32
     RenderGroups.setClipCount(group, RenderGroups.clipCount(group) + 1);
     ListedClips.setIndex(clip, RenderGroups.clipCount(group));
   }
+  invalidateDrawList();
   ListedClips.setEntity(clip, entity);
   ListedClips.setPlacedBy(clip, placedBy);
   ListedClips.setOuter(clip, outer);
@@ -25,6 +27,7 @@ export function addClip(group: i32, entity: i32, placedBy: i32, outer: i32): i32
 /** Gives a clip back to its render group, if it is this actor's own and not an ancestor's. */
 export function releaseClip(group: i32, clip: i32, entity: i32): void {
   if (ListedClips.entity(clip) != entity) return;
+  invalidateDrawList();
   ListedClips.setEntity(clip, 0);
   ListedClips.setOuter(clip, RenderGroups.spareClip(group));
   RenderGroups.setSpareClip(group, clip);

@@ -1,11 +1,9 @@
-// Writes actors' backgrounds and contents as quads, in the slabs of their chunks.
+// Writes actors' backgrounds and contents as quads, each actor's in its own run of rows.
 import {
   Allocation,
   Attribute,
   BlendMode,
   Boxes,
-  ChunkState,
-  Chunks,
   COVERAGE,
   ContentQuadList,
   ContentQuads,
@@ -18,7 +16,6 @@ import {
   Feature,
   FILLED_COVERAGE,
   FILLED_GLYPH,
-  Flag,
   GLYPH,
   GpuTable,
   GRADIENT_SHIFT,
@@ -27,142 +24,33 @@ import {
   Listing,
   QuadAttributes,
   QuadKind,
-  QuadSlabs,
   Quads,
   RenderGroups,
-  Role,
   SEAMS_SHIFT,
   Shadows,
-  SLAB_SHIFT,
-  STAGE_GROUP,
   Style,
-  TEXTURE_SLOTS,
 } from '../generated/columns';
 import { hasPaddedContent, insidePadding } from '../layout/padding';
-import { has } from '../world/dirty';
 import { splat, sub } from '../world/vector';
 import { ownBox } from './box';
-import { addChunkState, paintedChunk, releaseSlabs, removeChunkState } from './chunks';
 import { quadRadius } from './corners';
+import { attributeAt, reserveQuads, textureOf } from './quad-runs';
 import { firstShadow, shadowBox, shadowClip, shadowKind } from './shadows';
 import { tinted } from './tint';
 import { queueUpload } from './uploads';
 
-const SLAB_SIZE: i32 = 1 << SLAB_SHIFT;
-
 // The state of the writing under way.
 
-/** The chunk whose slabs are being filled; 0 while one actor's quads are being replaced in place. */
-let filling = 0;
-/** The row of the last quad written; 0 before the first. */
-let lastQuad = 0;
-/** A replaced quad needs a feature or a texture that its slab lacks. */
-let misfit = false;
-/** The actor whose quads are being written. */
+/** The actor whose quads are being written, and the row of its next one. */
 let actor = 0;
-let quadsWritten = 0;
+let nextQuad = 0;
 /** The features that the next quad has besides those that follow from its attributes. */
 let givenFeatures = 0;
-/** The `QuadSlabs.blendMode` that the actor's quads need, and that of the slab that is being filled. */
-let actorBlendMode = 0;
-let slabBlendMode = 0;
-/** The features of the slab that is being filled, and the texture of its last textured quad. */
-let slabFeatures = 0;
-let lastTexture = 0;
-/** A bit for each `GpuTable` in which a row has changed that is not yet queued for upload. */
-let changedTables = 0;
-
-/** A quad's features. @inline */
-export function featuresOf(quad: i32): i32 {
-  return <i32>(Quads.words(quad, 0) >>> FEATURE_SHIFT);
-}
-
-/** The row of the quad that follows another in its chunk. @inline */
-export function quadAfter(quad: i32): i32 {
-  const slab = quad >> SLAB_SHIFT;
-  return (quad & (SLAB_SIZE - 1)) + 1 < QuadSlabs.length(slab) ? quad + 1 : QuadSlabs.next(slab) << SLAB_SHIFT;
-}
-
-/** The address of one `Attribute` of a quad. @inline */
-export function attributeAt(quad: i32, attribute: i32): usize {
-  return QuadAttributes.wordsAt(quad) + 16 * attribute;
-}
-
-/** @inline */
-function hasTexture(slab: i32, texture: i32): bool {
-  let slot = QuadSlabs.textureCount(slab) - 1;
-  while (slot >= 0 && QuadSlabs.textures(slab, slot) != texture) slot--;
-  return slot >= 0;
-}
-
-/** Empties the slab after another, or the chunk's first slab, making it if there is none. Returns its first row. */
-function openSlab(previous: i32): i32 {
-  let slab = previous ? QuadSlabs.next(previous) : Chunks.firstSlab(filling);
-  if (!slab) {
-    slab = QuadSlabs.take();
-    if (previous) QuadSlabs.setNext(previous, slab);
-    else Chunks.setFirstSlab(filling, slab);
-    Quads.reserve((slab + 1) << SLAB_SHIFT);
-  }
-  if (previous) closeSlab();
-  QuadSlabs.setTextureCount(slab, 0);
-  QuadSlabs.setBlendMode(slab, actorBlendMode);
-  slabBlendMode = actorBlendMode;
-  slabFeatures = 0;
-  lastTexture = 0;
-  return slab << SLAB_SHIFT;
-}
-
-/** Finishes the slab of `lastQuad`. */
-function closeSlab(): void {
-  const slab = lastQuad >> SLAB_SHIFT;
-  QuadSlabs.setLength(slab, (lastQuad & (SLAB_SIZE - 1)) + 1);
-  QuadSlabs.setFeatures(slab, slabFeatures);
-  queueChanges(slab << SLAB_SHIFT, lastQuad + 1);
-}
-
-/** Queues some rows for upload, in the tables where `changedTables` says that they have changed. @inline */
-function queueChanges(start: i32, end: i32): void {
-  if (changedTables & (1 << GpuTable.quads)) queueUpload(GpuTable.quads, start, end);
-  if (changedTables & (1 << GpuTable.attributes)) {
-    QuadAttributes.reserve(end);
-    queueUpload(GpuTable.attributes, start, end);
-  }
-  changedTables = 0;
-}
-
-/** Adds a texture to the slab of a new quad. Returns the quad's row, which is in the next slab if that one is full. */
-function addTexture(quad: i32, texture: i32): i32 {
-  if (!hasTexture(quad >> SLAB_SHIFT, texture)) {
-    if (QuadSlabs.textureCount(quad >> SLAB_SHIFT) == TEXTURE_SLOTS) quad = openSlab(quad >> SLAB_SHIFT);
-    const slab = quad >> SLAB_SHIFT;
-    QuadSlabs.setTextures(slab, QuadSlabs.textureCount(slab), texture);
-    QuadSlabs.setTextureCount(slab, QuadSlabs.textureCount(slab) + 1);
-  }
-  lastTexture = texture;
-  return quad;
-}
-
-/** Takes the next row in the chunk that is being filled. A slab ends when it is full of quads or of textures, or must
- * blend in another way. @inline */
-function appendQuad(features: i32, texture: i32): i32 {
-  let quad = lastQuad + 1;
-  if (!lastQuad || !(quad & (SLAB_SIZE - 1)) || actorBlendMode != slabBlendMode)
-    quad = openSlab(lastQuad >> SLAB_SHIFT);
-  if (texture && texture != lastTexture) quad = addTexture(quad, texture);
-  slabFeatures |= features;
-  if (!quadsWritten) Listing.setFirstQuad(actor, quad);
-  return quad;
-}
-
-/** Takes the row of the actor's next quad again, and notes whether its slab can draw the new one. @inline */
-function reuseQuad(features: i32, texture: i32): i32 {
-  const quad = quadsWritten ? quadAfter(lastQuad) : Listing.firstQuad(actor);
-  const slab = quad >> SLAB_SHIFT;
-  if (quadsWritten) queueChanges(lastQuad, lastQuad + 1);
-  if (features & ~QuadSlabs.features(slab) || (texture && !hasTexture(slab, texture))) misfit = true;
-  return quad;
-}
+/** Whether a quad has other features or another texture than the one that it replaces, which its slab must hear of. */
+let needsOtherSlab = false;
+/** Whether a row of `Quads` has changed, and one of `QuadAttributes`. Only those are uploaded. */
+let quadsChanged = false;
+let attributesChanged = false;
 
 /** Stores four words, and returns the bits that this has changed. @inline */
 function replace(at: usize, words: v128): v128 {
@@ -200,7 +88,7 @@ function seamsOf(box: v128): i32 {
 
 /**
  * Writes the actor's next quad. `box` is x, y, width and height, and `shape` is as in `Attribute.shape`. `placedBy` is
- * the actor whose world transform it takes. Only a row that really changes is uploaded.
+ * the actor whose world transform it takes.
  */
 function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128, texture: i32, uv: v128): void {
   // A quad without features has no attributes, so it can only lie at its actor's origin.
@@ -213,19 +101,19 @@ function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128,
     (texture ? Feature.textured : 0) |
     (clip ? Feature.clipped : 0) |
     (seams ? Feature.seams : 0);
-  const quad = filling ? appendQuad(features, texture) : reuseQuad(features, texture);
-  lastQuad = quad;
-  quadsWritten++;
+  const quad = nextQuad++;
+  const needs = texture | (features << FEATURE_SHIFT);
+  if (needs != Quads.needs(quad)) needsOtherSlab = true;
+  Quads.setNeeds(quad, needs);
   const head = i32x4(placedBy | (features << FEATURE_SHIFT), color, 0, 0);
-  if (v128.any_true(replace(Quads.wordsAt(quad), v128.shuffle<f64>(head, box, 0, 3))))
-    changedTables |= 1 << GpuTable.quads;
+  if (v128.any_true(replace(Quads.wordsAt(quad), v128.shuffle<f64>(head, box, 0, 3)))) quadsChanged = true;
   if (!features) return;
   QuadAttributes.reserve(quad + 1);
   const ids = i32x4(0, 0, ListedClips.index(clip) | (seams << SEAMS_SHIFT), texture);
   let changed = replace(attributeAt(quad, Attribute.placement), v128.shuffle<f64>(box, ids, 0, 3));
   changed = v128.or(changed, replace(attributeAt(quad, Attribute.uv), uv));
   changed = v128.or(changed, replace(attributeAt(quad, Attribute.shape), shape));
-  if (v128.any_true(changed)) changedTables |= 1 << GpuTable.attributes;
+  if (v128.any_true(changed)) attributesChanged = true;
 }
 
 /** Whether an actor's colour or border needs a quad. The stage's colour clears the canvas, unless effects must see it. @inline */
@@ -259,14 +147,6 @@ function coversActor(image: i32): bool {
 /** The content quads that an actor has of its own. An image that fills it takes their place. @inline */
 function ownQuadCount(entity: i32): i32 {
   return hasImageQuad(entity) ? 0 : ContentQuadList.length(entity);
-}
-
-/** Sets the `BlendMode` of the actor's quads. Additive ones share slabs, and so draw calls, with normal ones. */
-function useBlendMode(mode: i32): void {
-  if (mode == BlendMode.add) givenFeatures = Feature.additive;
-  // Only in the stage's render group is it certain that what is inherited is normal.
-  const normal = Chunks.group(paintedChunk(actor)) == STAGE_GROUP ? BlendMode.inherit : BlendMode.normal;
-  actorBlendMode = mode == BlendMode.add || mode == BlendMode.normal ? normal : mode;
 }
 
 /** Writes a quad for each of the actor's inset shadows, or for each of its outer ones. */
@@ -324,12 +204,8 @@ function writeActor(entity: i32, stage: i32): void {
   const height = Allocation.height(entity);
   const box = f32x4(0, 0, width, height);
   const cutToBox = radius != 0 ? shapeOnActor(entity, QuadKind.cutToActor, radius, 0) : splat(0);
-  actor = entity;
-  quadsWritten = 0;
-  givenFeatures = 0;
-  actorBlendMode = BlendMode.inherit;
   // The mode of a render group's root is that of its placeholder.
-  if (Listing.blendMode(entity) && !group) useBlendMode(Listing.blendMode(entity));
+  givenFeatures = Listing.blendMode(entity) == BlendMode.add && !group ? Feature.additive : 0;
   const isDecorated = Decorated.row(entity) != 0;
   if (isDecorated) writeShadows(placedBy, shadowClip(entity, clip), false);
   if (hasBackground(entity, stage)) {
@@ -354,7 +230,7 @@ function writeActor(entity: i32, stage: i32): void {
       Contents.texture(image),
       v128.load(Contents.uvAt(image)),
     );
-    if (coversActor(image)) Listing.setImageQuad(entity, lastQuad);
+    if (coversActor(image)) Listing.setImageQuad(entity, nextQuad - 1);
   }
   for (let row = ContentQuadList.first(entity), end = row + ownQuadCount(entity); row < end; row++) {
     const own = ContentQuads.radius(row);
@@ -378,7 +254,6 @@ function writeActor(entity: i32, stage: i32): void {
       uv,
     );
   }
-  Listing.setQuadCount(entity, quadsWritten);
 }
 
 /**
@@ -390,42 +265,27 @@ export function swapImage(entity: i32): bool {
   const image = ContentUse.content(entity);
   if (!quad || !coversActor(image)) return false;
   if (Quads.words(quad, 1) != tinted(Contents.tint(image), Style.tint(entity))) return false;
-  if (load<i32>(attributeAt(quad, Attribute.placement), 12) != Contents.texture(image)) return false;
+  if (textureOf(quad) != Contents.texture(image)) return false;
   v128.store(attributeAt(quad, Attribute.uv), v128.load(Contents.uvAt(image)));
   queueUpload(GpuTable.attributes, quad, quad + 1);
   return true;
 }
 
-/** Writes a listed actor's quads over its old ones. Returns false if they do not fit there: the chunk must be written. */
-export function replaceQuads(entity: i32, stage: i32): bool {
+/** Writes a listed actor's quads in place of its old ones. Returns whether its chunk's slabs still suit them. */
+export function writeQuads(entity: i32, stage: i32): bool {
   const count =
     figureCount(entity) + <i32>hasBackground(entity, stage) + <i32>hasImageQuad(entity) + ownQuadCount(entity);
-  if (count != Listing.quadCount(entity)) return false;
-  filling = 0;
-  misfit = false;
+  needsOtherSlab = count != Listing.quadCount(entity);
+  if (needsOtherSlab) reserveQuads(entity, count);
+  const first = Listing.firstQuad(entity);
+  actor = entity;
+  nextQuad = first;
+  quadsChanged = attributesChanged = false;
   writeActor(entity, stage);
-  queueChanges(lastQuad, lastQuad + 1);
-  return !misfit;
-}
-
-/** Writes all the quads of an edited chunk, and sums up its entries' clips and stale contents. */
-export function writeChunk(chunk: i32, stage: i32): void {
-  filling = chunk;
-  lastQuad = 0;
-  removeChunkState(chunk, ChunkState.edited | ChunkState.staleContent | ChunkState.hitBoxes);
-  const first = Chunks.entity(chunk, 0);
-  let clip = Chunks.role(chunk) & Role.groupRoot ? RenderGroups.clip(Chunks.group(chunk)) : Listing.clip(first);
-  for (let slot = 0; slot < Chunks.length(chunk) && Chunks.role(chunk) != Role.placeholder; slot++) {
-    const entity = Chunks.entity(chunk, slot);
-    writeActor(entity, stage);
-    if (has(entity, Flag.staleContent)) addChunkState(chunk, ChunkState.staleContent);
-    if (Style.hitBox(entity) || has(entity, Flag.pathShape)) addChunkState(chunk, ChunkState.hitBoxes);
-    if (slot && Listing.clip(entity) != clip) clip = -1;
+  if (quadsChanged) queueUpload(GpuTable.quads, first, nextQuad);
+  if (attributesChanged) {
+    QuadAttributes.reserve(nextQuad);
+    queueUpload(GpuTable.attributes, first, nextQuad);
   }
-  Chunks.setClip(chunk, clip);
-  const lastSlab = lastQuad >> SLAB_SHIFT;
-  if (lastSlab) closeSlab();
-  releaseSlabs(lastSlab ? QuadSlabs.next(lastSlab) : Chunks.firstSlab(chunk));
-  if (lastSlab) QuadSlabs.setNext(lastSlab, 0);
-  else Chunks.setFirstSlab(chunk, 0);
+  return !needsOtherSlab;
 }

@@ -15,9 +15,12 @@ import {
 } from './chunks';
 import { isChunkDrawn } from './cull';
 import { releaseClip, releaseGroupClips } from './listed-clips';
+import { noteUnlisted } from './quad-runs';
 
 /** The number of the last scene update that removed an entry which was out of view. */
 export let culledRemovalAt = 0;
+/** The number of the last one that removed an entry from among tiles. */
+export let tileRemovalAt = 0;
 
 /** Notes that a chunk is about to lose entries. @inline */
 export function openChunk(chunk: i32): void {
@@ -25,6 +28,7 @@ export function openChunk(chunk: i32): void {
   editChunk(chunk);
   addChunkState(chunk, ChunkState.hasGaps);
   if (!isChunkDrawn(chunk)) culledRemovalAt = update;
+  if (hasChunkState(chunk, ChunkState.tiles | ChunkState.tilesOnGrid)) tileRemovalAt = update;
 }
 
 /** Empties a slot that holds an entry. It keeps its depth until the chunk is compacted. @inline */
@@ -32,6 +36,7 @@ function removeEntry(chunk: i32, slot: i32, entity: i32): void {
   Chunks.setEntity(chunk, slot, 0);
   Listing.setChunk(entity, 0);
   Listing.setRemovedAt(entity, update);
+  noteUnlisted(entity);
   // A placeholder's render group stays for now. If the actor has only moved, the group's image is still good.
   if (!(Listing.clip(entity) | Listing.root(entity)) || Listing.group(entity)) return;
   if (Listing.clip(entity)) releaseClip(Chunks.group(chunk), Listing.clip(entity), entity);
@@ -81,14 +86,14 @@ export function removeGroup(group: i32): void {
   releaseGroupClips(group);
   releaseRoot(root);
   Listing.setGroup(root, 0);
+  noteUnlisted(root);
   RenderGroups.release(group);
 }
 
-/** Removes the render groups that neither a placeholder nor a clone shows any more. Returns whether there were any. */
-export function removeUnusedGroups(): bool {
-  let removed = false;
+/** Removes the render groups that neither a placeholder nor a clone shows any more. */
+export function removeUnusedGroups(): void {
   // Removing a group takes away the placeholders in it, so the search starts again.
-  for (let again = true; again; removed = removed || again) {
+  for (let again = true; again; ) {
     again = false;
     for (let group = STAGE_GROUP + 1; group < RenderGroups.count(); group++) {
       const root = RenderGroups.entity(group);
@@ -98,5 +103,4 @@ export function removeUnusedGroups(): bool {
       again = true;
     }
   }
-  return removed;
 }

@@ -16,48 +16,57 @@ import { updateRoots } from '../transform/roots';
 import { updateWorldTransforms } from '../transform/update';
 import { anyDirty, clearDirty, collectDirty, has, tradeFlags } from '../world/dirty';
 import { clipBox } from './box';
-import { beginUpdate, editChunk, hasChunkState, paintedChunk, touchChunk, update } from './chunks';
+import {
+  beginUpdate,
+  editChunk,
+  hasChunkState,
+  invalidateDrawList,
+  isDrawListStale,
+  paintedChunk,
+  touchChunk,
+  update,
+} from './chunks';
 import { queueStaleContents, updateContents } from './contents';
 import { anyRootLeftView, isChunkDrawn } from './cull';
 import { collectChanged, damageChanged } from './damage';
 import { buildDrawList } from './draw-list';
 import { editPaintList } from './list';
-import { replaceQuads, writeChunk } from './quads';
+import { writeQuads } from './quads';
+import { checkScaleAgain } from './shown-scale';
+import { refillChunk } from './slabs';
 import { followSize, stampResize } from './stamps';
 
 /** The `Dirty` bits that change what is seen. */
 const SEEN = Dirty.transform | Dirty.style | Dirty.content | Dirty.list;
 
-/** Replaces the quads and the clips of the listed actors whose style has changed. Returns whether one of them clips. */
-function updateStyles(stage: i32): bool {
-  let clipChanged = false;
+/** Writes the quads and the clips of the listed actors whose style has changed. */
+function updateStyles(stage: i32): void {
   collectDirty(Dirty.style);
   for (let row = 0; row < DirtyActors.count(); row++) {
     const entity = DirtyActors.entity(row);
     const chunk = paintedChunk(entity);
     followSize(entity, Listing.chunk(entity) != 0);
+    if (has(entity, Flag.content)) checkScaleAgain(entity);
     if (!chunk) continue;
     touchChunk(chunk);
-    if (!hasChunkState(chunk, ChunkState.edited) && !replaceQuads(entity, stage)) editChunk(chunk);
+    if (!writeQuads(entity, stage)) editChunk(chunk);
     const clip = Listing.group(entity) ? RenderGroups.clip(Listing.group(entity)) : Listing.clip(entity);
     if (ListedClips.entity(clip) != entity) continue;
     stampResize(entity, v128.load(ListedClips.boxAt(clip)), clipBox(entity));
     v128.store(ListedClips.boxAt(clip), clipBox(entity));
-    clipChanged = true;
+    invalidateDrawList();
   }
-  return clipChanged;
 }
 
-/** Writes the quads of the edited chunks, and tells render groups of their changes. Returns whether to cull again. */
-function finishChunks(stage: i32): bool {
-  let cullAgain = false;
+/** Fills the slabs of the edited chunks, and tells render groups of their changes. */
+function finishChunks(): void {
   for (let row = 0; row < ChangedChunks.count(); row++) {
     const chunk = ChangedChunks.chunk(row);
     const group = Chunks.group(chunk);
     if (!group) continue;
-    // A chunk that is drawn stays so when its actors move. Any other may have come into view.
-    if (!isChunkDrawn(chunk) || Chunks.role(chunk) || hasChunkState(chunk, ChunkState.edited)) cullAgain = true;
-    if (hasChunkState(chunk, ChunkState.edited)) writeChunk(chunk, stage);
+    // A chunk that is drawn stays so when its actors move, come or go. Any other may have come into view.
+    if (!isChunkDrawn(chunk) || Chunks.role(chunk)) invalidateDrawList();
+    if (hasChunkState(chunk, ChunkState.edited)) refillChunk(chunk);
     // Nothing is painted at a mask's own place, so its moves leave the group as it is.
     else if (Chunks.role(chunk) == Role.placeholder && has(Chunks.entity(chunk, 0), Flag.isMask)) continue;
     const groupRoot = RenderGroups.entity(group);
@@ -68,7 +77,6 @@ function finishChunks(stage: i32): bool {
     // The placeholder's bounds hold those of its whole group.
     if (Listing.chunk(groupRoot)) touchChunk(Listing.chunk(groupRoot));
   }
-  return cullAgain;
 }
 
 /**
@@ -82,12 +90,13 @@ export function updateScene(stage: i32): bool {
   collectChanged(SEEN);
   damageChanged(stage);
 
-  const edited = editPaintList(stage);
+  editPaintList(stage);
   updateContents();
-  const clipChanged = updateStyles(stage);
+  updateStyles(stage);
   updateWorldTransforms();
   const rootMoved = updateRoots();
-  if (finishChunks(stage) || edited || clipChanged || (rootMoved && anyRootLeftView())) buildDrawList();
+  finishChunks();
+  if (isDrawListStale || (rootMoved && anyRootLeftView())) buildDrawList();
   else for (let row = 0; row < ChangedChunks.count(); row++) queueStaleContents(ChangedChunks.chunk(row));
 
   damageChanged(stage);

@@ -33,8 +33,8 @@ const record = memory.data(RECORD, 16);
 const boxes = memory.data(16 * CHUNK_SIZE, 16);
 const foundSeams = memory.data(CHUNK_SIZE);
 
-/** The number of the latest call. It starts above 0, so that a new chunk never counts as having been drawn. */
-let call = 1;
+/** The number of the latest search. It starts above 0, so that a new chunk never counts as having been drawn. */
+export let seamSearch = 1;
 /** The row of `DrawnChunks` at which the next call starts. */
 let cursor = 0;
 let lastPixelRatio: f32 = 0;
@@ -202,7 +202,7 @@ export function findSeams(pixelRatio: f32): bool {
   let firstWaiting = -1;
   let root = -1;
   let gridKept = false;
-  call++;
+  seamSearch++;
   lastPixelRatio = pixelRatio;
   actorsLeft = ACTORS_PER_CALL;
   anyChanged = false;
@@ -213,9 +213,9 @@ export function findSeams(pixelRatio: f32): bool {
     const changed = Chunks.seamsFoundAt(chunk) < Chunks.changedAt(chunk);
     const isUrgent =
       rescaled ||
-      Chunks.seamsSeenAt(chunk) != call - 1 ||
+      Chunks.seamsSeenAt(chunk) != seamSearch - 1 ||
       (hasChunkState(chunk, ChunkState.tilesOnGrid) && (!gridKept || (changed && !areOnGrid(chunk, 1, pixelRatio))));
-    Chunks.setSeamsSeenAt(chunk, call);
+    Chunks.setSeamsSeenAt(chunk, seamSearch);
     if (isUrgent || (changed && actorsLeft > 0)) visitChunk(row, gridKept, pixelRatio);
     else if (changed && firstWaiting < 0) firstWaiting = row;
   }

@@ -27,7 +27,6 @@ import { isChunkNear } from './cull';
 import { beginDamage, damageAll, damageSubtree, isAllDamaged } from './damage';
 import { quadBox } from './extent';
 import { isOnGrid, isUpright, recordInGroup, sharesCanvasGrid } from './pixel-grid';
-import { quadAfter } from './quads';
 import { addUploadRange } from './uploads';
 
 const record = memory.data(RECORD, 16);
@@ -57,7 +56,7 @@ function isOffGrid(entity: i32, pixelRatio: f32): bool {
   if (!Listing.quadCount(entity)) return false;
   if (!recordInGroup(record, entity)) return true;
   if (!isUpright(record)) return false;
-  for (let quad = Listing.firstQuad(entity), left = Listing.quadCount(entity); left; quad = quadAfter(quad), left--) {
+  for (let quad = Listing.firstQuad(entity), end = quad + Listing.quadCount(entity); quad < end; quad++) {
     if (!isOnGrid(mapByRecord(record, quadBox(quad)), pixelRatio)) return true;
   }
   return !isOnGrid(v128.load64_zero(record, 16), pixelRatio);

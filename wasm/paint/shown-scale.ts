@@ -12,6 +12,7 @@ import {
   Listing,
   RenderGroups,
   Role,
+  ScaleCheck,
   TransformRoots,
   WorldTransform,
 } from '../generated/columns';
@@ -45,9 +46,20 @@ let outerIs3D = false;
 let cursor = 0;
 /** Whether this call has set `Dirty.content` on an actor. */
 let found = false;
-/** Whether the scale of a text or a canvas is still changing: in the chunk that is being checked, and in any. */
+/** Whether the scale of a text or a canvas is still changing: of the one that is being checked, and of any. */
 let zooming = false;
 let anyZooming = false;
+
+/** The last `TransformRoots.scaleId` that was given out. */
+let lastScaleId: i32 = ScaleCheck.again;
+
+/** Has an actor's content compared with its scale again, once the actor is near the view. @inline */
+export function checkScaleAgain(entity: i32): void {
+  if (ContentScale.checkedFor(entity) <= ScaleCheck.again) return;
+  ContentScale.setCheckedFor(entity, ScaleCheck.again);
+  const chunk = paintedChunk(entity);
+  Chunks.setCheckedFor(chunk, min(Chunks.checkedFor(chunk), ScaleCheck.again));
+}
 
 /** Computes `outer`, `cloned` and `outerIs3D` for a chunk. */
 function measureChunk(chunk: i32): void {
@@ -174,68 +186,85 @@ function shrinks(entity: i32, image: i32, scales: v128): bool {
   return pixels > 0 && pixels < MIN_PIXELS_PER_TEXEL * Contents.watchedDensity(image);
 }
 
-function checkActors(chunk: i32, pixelRatio: f32): void {
-  for (let slot = 0; slot < Chunks.length(chunk); slot++) {
-    const entity = Chunks.entity(chunk, slot);
-    const image = ContentUse.content(entity);
-    const drawnFor = ContentScale.drawnFor(entity);
-    if (ContentScale.enlargement(entity)) checkEnlargement(entity);
-    const followsAxes = ContentScale.axesDrawnFor(entity, 0) != 0;
-    if (!drawnFor && !followsAxes && !Contents.watchedDensity(image)) continue;
-    const scales = mul(scalesOf(entity), splat(pixelRatio));
-    if ((drawnFor && differs(largerScale(scales), drawnFor)) || (followsAxes && hasOtherAxes(entity, scales))) {
-      ContentScale.setAxesDrawnFor(entity, 0, 0);
-      ContentScale.setDrawnFor(entity, 0);
-      invalidate(entity, Dirty.content);
-      found = true;
-    }
-    if (Contents.watchedDensity(image) && shrinks(entity, image, scales)) {
-      Contents.setWatchedDensity(image, 0);
-      Contents.setShrunk(image, 1);
-      Contents.setTexture(image, 0);
-      invalidateContentUsers(image, Dirty.content);
-      found = true;
-    }
+function checkActor(entity: i32, pixelRatio: f32): void {
+  const image = ContentUse.content(entity);
+  const drawnFor = ContentScale.drawnFor(entity);
+  if (ContentScale.enlargement(entity)) checkEnlargement(entity);
+  const followsAxes = ContentScale.axesDrawnFor(entity, 0) != 0;
+  if (!drawnFor && !followsAxes && !Contents.watchedDensity(image)) return;
+  const scales = mul(scalesOf(entity), splat(pixelRatio));
+  if ((drawnFor && differs(largerScale(scales), drawnFor)) || (followsAxes && hasOtherAxes(entity, scales))) {
+    ContentScale.setAxesDrawnFor(entity, 0, 0);
+    ContentScale.setDrawnFor(entity, 0);
+    invalidate(entity, Dirty.content);
+    found = true;
+  }
+  if (Contents.watchedDensity(image) && shrinks(entity, image, scales)) {
+    Contents.setWatchedDensity(image, 0);
+    Contents.setShrunk(image, 1);
+    Contents.setTexture(image, 0);
+    invalidateContentUsers(image, Dirty.content);
+    found = true;
   }
 }
 
-/** Checks the chunks near the view that have changed or been scaled since their last check. Returns whether a content must be asked. */
+/** Checks those of the measured chunk's entries that have not been checked for a `scaleId`. Returns how many they were. */
+function checkChunk(chunk: i32, scaleId: i32, pixelRatio: f32): i32 {
+  let checked = 0;
+  Chunks.setCheckedFor(chunk, scaleId);
+  for (let slot = 0; slot < Chunks.length(chunk); slot++) {
+    const entity = Chunks.entity(chunk, slot);
+    if (ContentScale.checkedFor(entity) == scaleId) continue;
+    ContentScale.setCheckedFor(entity, scaleId);
+    checked++;
+    zooming = false;
+    checkActor(entity, pixelRatio);
+    if (!zooming) continue;
+    // It is checked again in the next frame, when the zoom may have ended.
+    checkScaleAgain(entity);
+    anyZooming = true;
+  }
+  return checked;
+}
+
+/** Measures a chunk, and returns the `scaleId` of its transform root, which is a new one if the root's scale has changed. */
+function measureRoot(chunk: i32, pixelRatio: f32): i32 {
+  measureChunk(chunk);
+  const root = Chunks.root(chunk);
+  const linear = mul(v128.load(outer), splat(pixelRatio));
+  const indirect = <i32>cloned | ((<i32>outerIs3D) << 1);
+  const isSame =
+    !v128.any_true(v128.xor(linear, v128.load(TransformRoots.shownLinearAt(root)))) &&
+    TransformRoots.shownIndirectly(root) == indirect;
+  if (!isSame || !TransformRoots.scaleId(root)) {
+    // The ids start again long before they would overflow. By then no actor has a low one.
+    lastScaleId = lastScaleId < 1 << 30 ? lastScaleId + 1 : ScaleCheck.again + 1;
+    TransformRoots.setScaleId(root, lastScaleId);
+    v128.store(TransformRoots.shownLinearAt(root), linear);
+    TransformRoots.setShownIndirectly(root, indirect);
+  }
+  return TransformRoots.scaleId(root);
+}
+
+/** Checks the actors near the view whose scale, size or content has changed. Returns whether a content must be asked. */
 export function checkShownScales(pixelRatio: f32): bool {
   const count = Chunks.count();
   let budget = ACTORS_PER_CALL;
   let firstWaiting = 0;
   let root = -1;
   let group = -1;
+  let scaleId = 0;
   found = false;
   anyZooming = false;
-  for (let step = 0; step < count; step++) {
-    const chunk = (cursor + step) % count;
-    if (!Chunks.group(chunk) || !isChunkNear(chunk) || Chunks.role(chunk) == Role.placeholder) continue;
-    if (Chunks.root(chunk) != root || Chunks.group(chunk) != group) measureChunk(chunk);
+  for (let step = 0, chunk = cursor; step < count; step++, chunk = chunk + 1 < count ? chunk + 1 : 0) {
+    if (!isChunkNear(chunk) || Chunks.role(chunk) == Role.placeholder) continue;
+    if (Chunks.root(chunk) != root || Chunks.group(chunk) != group) scaleId = measureRoot(chunk, pixelRatio);
     root = Chunks.root(chunk);
     group = Chunks.group(chunk);
-    const linear = mul(v128.load(outer), splat(pixelRatio));
-    const indirect = <i32>cloned | ((<i32>outerIs3D) << 1);
-    const rescaled =
-      v128.any_true(v128.xor(linear, v128.load(Chunks.checkedLinearAt(chunk)))) ||
-      Chunks.checkedIndirect(chunk) != indirect;
-    if (!rescaled && Chunks.changedAt(chunk) <= Chunks.checkedAt(chunk)) continue;
-    if (Chunks.checkedAt(chunk)) {
-      if (budget <= 0) {
-        if (!firstWaiting) firstWaiting = chunk;
-        continue;
-      }
-      budget -= Chunks.length(chunk);
-    }
-    Chunks.setCheckedAt(chunk, update);
-    Chunks.setCheckedIndirect(chunk, indirect);
-    v128.store(Chunks.checkedLinearAt(chunk), linear);
-    zooming = false;
-    checkActors(chunk, pixelRatio);
-    if (!zooming) continue;
-    // It is checked again in the next frame, when the zoom may have ended.
-    Chunks.setCheckedAt(chunk, -1);
-    anyZooming = true;
+    if (Chunks.checkedFor(chunk) == scaleId) continue;
+    if (Chunks.checkedFor(chunk) == ScaleCheck.first) checkChunk(chunk, scaleId, pixelRatio);
+    else if (budget > 0) budget -= checkChunk(chunk, scaleId, pixelRatio);
+    else if (!firstWaiting) firstWaiting = chunk;
   }
   cursor = firstWaiting;
   return found;

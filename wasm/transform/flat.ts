@@ -77,9 +77,10 @@ function nextMotions(records: usize, a: v128, b: v128, c: v128, d: v128, x: v128
 /**
  * Stores the flat part of the transforms from four actors to their parents, as four records. Each actor is rotated
  * and then scaled about its pivot, and moved to its place. `rotations` is from `storeRotations`. With `isWorld`,
- * they replace the actors' world transforms, and get their motions from comparing the two. @inline
+ * they replace the actors' world transforms, and get their motions from comparing the two. With `watchesScale`, it
+ * returns whether it has scaled or turned any of them. @inline
  */
-export function storeFlatTransforms(out: usize, block: i32, rotations: usize, isWorld: bool): void {
+export function storeFlatTransforms(out: usize, block: i32, rotations: usize, isWorld: bool, watchesScale: bool): bool {
   const cos = v128.load(rotations);
   const sin = v128.load(rotations, 16);
   const scaleX = v128.load(Transform.scaleXAt(block));
@@ -96,6 +97,8 @@ export function storeFlatTransforms(out: usize, block: i32, rotations: usize, is
   const y = add(originY, sub(pivotY, mulAdd(b, pivotX, mul(d, pivotY))));
   const opacity = saturate(v128.load(Style.opacityAt(block)));
   const motions = isWorld ? nextMotions(out, a, b, c, d, x, y) : splat(0);
+  const rescaled = watchesScale && v128.any_true(linearPartsDiffer(out, a, b, c, d));
   storeTransposed(out, a, b, c, d);
   storeTransposed(out + 16, x, y, opacity, f32x4.pmax(motions, v128.load(PixelSnap.forcedAt(block))));
+  return rescaled;
 }

@@ -48,7 +48,7 @@ function ownMatrix(out: usize, entity: i32): void {
     return;
   }
   storeRotations(rotations, entity & ~3);
-  storeFlatTransforms(records, entity & ~3, rotations, false);
+  storeFlatTransforms(records, entity & ~3, rotations, false, false);
   recordToMatrix(out, records + RECORD * (entity & 3));
   const scaleZ = Transform.scaleZ(entity);
   const z = Transform.z(entity) + Transform.translationZ(entity) + (1 - scaleZ) * Transform.pivotZ(entity);

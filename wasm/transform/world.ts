@@ -13,6 +13,7 @@ import {
   WorldTransform,
 } from '../generated/columns';
 import { touchChunk } from '../paint/chunks';
+import { checkScaleAgain } from '../paint/shown-scale';
 import { addChangedTransforms, listsChangedTransforms, queueUpload } from '../paint/uploads';
 import { dirtyBlocks, dirtyLanes, firstBlock, flaggedLanes, has, PAGE, validate } from '../world/dirty';
 import { facesAway } from './facing';
@@ -60,6 +61,7 @@ function computeWithMatrices(entity: i32): void {
   const record = WorldTransform.recordAt(entity);
   recordToMatrix(previous, record);
   const own = nextMotion(motionOf(record), !isSamePlane(local, previous), PixelSnap.forced(entity));
+  checkScaleAgain(entity);
   const shown: f32 = facesAway(entity) ? 0 : opacity;
   matrixToRecord(record, local, shown, inheritMotion(motionOf(WorldTransform.recordAt(basis)), own), row3D);
 }
@@ -71,7 +73,9 @@ function computeOnParent(entity: i32, parent: usize, own: usize): void {
   const rest = v128.load(record, 16);
   multiplyRecords(record, parent, own);
   const originChanged = v128.and(f32x4.ne(rest, v128.load(record, 16)), i64x2(-1, 0));
-  const changed = v128.any_true(v128.or(f32x4.ne(linear, v128.load(record)), originChanged));
+  const linearChanged = v128.any_true(f32x4.ne(linear, v128.load(record)));
+  if (linearChanged && has(entity, Flag.content)) checkScaleAgain(entity);
+  const changed = linearChanged || v128.any_true(originChanged);
   const before = f32x4.extract_lane(f32x4.pmax(rest, f32x4.splat(0)), 3);
   const motion = nextMotion(before, changed, load<f32>(own, 4 * RecordLane.motion));
   store<f32>(record, inheritMotion(load<f32>(parent, 4 * RecordLane.motion), motion), 4 * RecordLane.motion);
@@ -138,12 +142,18 @@ function computeFlat(page: i32, blocks: u64): u64 {
   for (let rest = blocks; rest; rest &= rest - 1)
     storeRotations(rotations + 32 * <i32>ctz(rest), firstBlock(page, rest));
   let nested: u64 = 0;
+  let rescaled: u64 = 0;
   for (; blocks; blocks &= blocks - 1) {
     const block = firstBlock(page, blocks);
     const isNested = v128.any_true(v128.or(v128.load(WorldTransform.basisAt(block)), flaggedLanes(block, Flag.is3D)));
     const out = isNested ? localRecords + RECORD * (block - page) : WorldTransform.recordAt(block);
-    storeFlatTransforms(out, block, rotations + 32 * <i32>ctz(blocks), !isNested);
+    const showsContent = !isNested && v128.any_true(flaggedLanes(block, Flag.content));
+    if (storeFlatTransforms(out, block, rotations + 32 * <i32>ctz(blocks), !isNested, showsContent))
+      rescaled |= blocks & -blocks;
     if (isNested) nested |= blocks & -blocks;
+  }
+  for (; rescaled; rescaled &= rescaled - 1) {
+    for (let lane = 0; lane < 4; lane++) checkScaleAgain(firstBlock(page, rescaled) + lane);
   }
   return nested;
 }
