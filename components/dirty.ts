@@ -20,6 +20,8 @@ export const Dirty = {
   content: 128,
   /** The actor's subtree must be taken out of the paint list and, if it is still visible, put back in its place. */
   list: 256,
+  /** The actor's `zIndex` has changed, so it may belong elsewhere among its siblings in the paint list. */
+  order: 1024,
   /** A property has changed, which a `notify:` listener may be waiting for. */
   touched: 512,
   /** Layout: something may have started to depend on the actor's size, so it may not stay `Flag.sizeDeferred`. */

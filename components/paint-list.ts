@@ -163,6 +163,9 @@ export const ActiveClips = table('list', { clip: column('i32') });
 /** A stack of siblings that are being sorted by `zIndex`. Each is an entity and its sorting key. */
 export const SortedSiblings = table('list', { pair: column('u32', { lanes: 2 }) });
 
+/** A copy of the entries that are being sorted where they are. */
+export const SortedEntries = table('list', { entity: column('i32'), depth: column('u16') });
+
 /** The actors that have changed in this scene update, while they are few enough to damage one by one. */
 export const Changed = table('list', { entity: column('i32') });
 

@@ -15,6 +15,6 @@ export const Tree = table('actor', {
   nextSibling: column('i32'),
   previousSibling: column('i32'),
   visible: column('u8', { property: 'boolean', initial: 1, invalidates: Dirty.request | Dirty.list }),
-  zIndex: column('f32', { property: 'number', invalidates: Dirty.list }),
+  zIndex: column('f32', { property: 'number', invalidates: Dirty.order }),
   reactive: column('u8', { property: 'boolean', invalidates: Dirty.sizeNeeded }),
 });

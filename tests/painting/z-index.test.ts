@@ -56,3 +56,38 @@ test('zIndex can be animated and written in bulk, and refuses what is no number'
   expect(stage.actorAt(5, 5)).toBe(other);
   expect(() => other.set({ zIndex: Number.NaN })).toThrow(/zIndex must be a finite number/);
 });
+
+test('a crowd that is sorted anew in every frame keeps its families together, while some come, go and hide', async () => {
+  const stage = await headless();
+  let seed = 1;
+  const random = (range) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % range;
+  };
+  const addFamily = (parent) => {
+    const head = square(parent, { zIndex: random(50) });
+    for (let left = random(4); left > 0; left--) square(head, { zIndex: random(3) });
+  };
+  const paintOrder = (actor) =>
+    actor.children
+      .filter((child) => child.visible)
+      .toSorted((a, b) => a.zIndex - b.zIndex)
+      .flatMap((child) => [child, ...paintOrder(child)]);
+  const crowds = [square(stage), square(stage)];
+  for (let i = 0; i < 80; i++) addFamily(crowds[i % 4 ? 0 : 1]);
+  for (let frame = 0; frame < 30; frame++) {
+    const heads = crowds.flatMap((crowd) => crowd.children);
+    for (const head of heads) head.zIndex = random(50);
+    for (const child of heads[random(heads.length)].children) child.zIndex = random(3);
+    heads[random(heads.length)].visible = frame % 2 === 0;
+    crowds[random(2)].addChild(heads[random(heads.length)]);
+    heads[random(heads.length)].destroy();
+    addFamily(crowds[random(2)]);
+    // Making an actor unreactive edits no list, so the order that is read is the one that the sort has left.
+    const found = [];
+    for (let top = stage.actorAt(5, 5); top !== stage; top = stage.actorAt(5, 5))
+      found.push(top.set({ reactive: false }));
+    for (const actor of found) actor.reactive = true;
+    expect(found.map(String)).toEqual(paintOrder(stage).reverse().map(String));
+  }
+});

@@ -18,6 +18,7 @@ import { compactChunks, hasChunkState, invalidateDrawList, paintedChunk, update 
 import { addGroup, insertStage, insertSubtree } from './insertion';
 import { releaseUnlistedQuads } from './quad-runs';
 import { openChunk, removeDirtyEntries, removeGroup, removeUnusedGroups } from './removal';
+import { reorderEntries } from './reordering';
 
 /** Adds an actor to those that are being listed again. */
 function relist(entity: i32): void {
@@ -82,6 +83,7 @@ function listSources(): void {
  * entries go, and then it is listed at its new place.
  */
 export function editPaintList(stage: i32): void {
+  reorderEntries();
   collectDirty(Dirty.list);
   removeEdited();
   insertStage(stage);

@@ -37,7 +37,7 @@ import { refillChunk } from './slabs';
 import { followSize, stampResize } from './stamps';
 
 /** The `Dirty` bits that change what is seen. */
-const SEEN = Dirty.transform | Dirty.style | Dirty.content | Dirty.list;
+const SEEN = Dirty.transform | Dirty.style | Dirty.content | Dirty.list | Dirty.order;
 
 /** Writes the quads and the clips of the listed actors whose style has changed. */
 function updateStyles(stage: i32): void {
