@@ -271,8 +271,30 @@ export function swapImage(entity: i32): bool {
   return true;
 }
 
-/** Writes a listed actor's quads in place of its old ones. Returns whether its chunk's slabs still suit them. */
+/** Whether an actor's only quad is, and stays, a rectangle of one colour with no features. Most backgrounds are. @inline */
+function staysPlainBox(entity: i32, stage: i32): bool {
+  if (Listing.quadCount(entity) != 1 || Quads.needs(Listing.firstQuad(entity)) || entity == stage) return false;
+  const others = Decorated.row(entity) | ContentUse.content(entity) | ContentQuadList.length(entity);
+  if (others | Listing.quadContext(entity) | Listing.seams(entity)) return false;
+  return Style.backgroundColor(entity) >>> 24 != 0 && Style.cornerRadius(entity) == 0 && Style.borderWidth(entity) == 0;
+}
+
+/** Writes the quad of an actor for which `staysPlainBox` holds. @inline */
+function writePlainBox(entity: i32): void {
+  const quad = Listing.firstQuad(entity);
+  const head = i32x4(entity, Style.backgroundColor(entity), 0, 0);
+  const words = v128.or(head, f32x4(0, 0, Allocation.width(entity), Allocation.height(entity)));
+  if (v128.any_true(replace(Quads.wordsAt(quad), words))) queueUpload(GpuTable.quads, quad, quad + 1);
+}
+
+/** Writes a listed actor's quads in place of its old ones. Returns whether its chunk's slabs still suit them. @inline */
 export function writeQuads(entity: i32, stage: i32): bool {
+  if (!staysPlainBox(entity, stage)) return writeAnyQuads(entity, stage);
+  writePlainBox(entity);
+  return true;
+}
+
+function writeAnyQuads(entity: i32, stage: i32): bool {
   const count =
     figureCount(entity) + <i32>hasBackground(entity, stage) + <i32>hasImageQuad(entity) + ownQuadCount(entity);
   needsOtherSlab = count != Listing.quadCount(entity);
