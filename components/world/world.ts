@@ -1,9 +1,8 @@
-import { addComponent, addEntity, removeEntity } from 'bitecs';
 import { overLimit } from '../../base/error.ts';
 import { Dirty, Flag, PAGE_SHIFT } from '../dirty.ts';
 import type { Host, Kernels } from '../generated/kernels.ts';
 import { MAX_ACTORS } from '../tree.ts';
-import { createEntityWorld, type EntityWorld, IsActor } from './entities.ts';
+import { EntityIds, type EntityWorld } from './entities.ts';
 import { createKernels } from './kernels.ts';
 import { type AllViews, createViews, Memory, tableNames } from './memory.ts';
 import { releasePooledRows } from './pools.ts';
@@ -36,8 +35,9 @@ export interface Hooks {
 export interface World extends AllViews, Core {}
 
 class Core {
+  private readonly ids = new EntityIds(this as unknown as World);
   /** The bitecs world of the actors, which users know as `stage.world`. */
-  readonly entities: EntityWorld = createEntityWorld(this as unknown as World);
+  readonly entities: EntityWorld = this.ids.bitecsWorld;
   readonly hooks: { [Name in keyof Hooks]: Set<Hooks[Name]> } = {
     adopting: new Set(),
     reparented: new Set(),
@@ -139,9 +139,7 @@ class Core {
 
   /** Makes the entity of a new actor, with every column at its default. */
   addActor(this: World): number {
-    let entity = addEntity(this.entities);
-    // A user's `removeEntity` may have freed the id of a live actor, whose row must not be reset.
-    while (this.handles[entity]) entity = addEntity(this.entities);
+    const entity = this.ids.take();
     try {
       if (entity > MAX_ACTORS + 1) {
         throw overLimit('A stage', MAX_ACTORS, 'actors');
@@ -150,13 +148,12 @@ class Core {
       if (entity >> PAGE_SHIFT >= this.DirtyPages.dirty.length)
         this.memory.reserve('DirtyPages', (entity >> PAGE_SHIFT) + 1);
     } catch (error) {
-      removeEntity(this.entities, entity);
+      this.ids.release(entity);
       throw error;
     }
     try {
-      if (this.stage) addComponent(this.entities, entity, IsActor);
+      if (this.stage) this.ids.markAsActor(entity);
     } catch (error) {
-      // bitecs calls users' observers from here, and from `removeEntity`.
       this.report(error);
     }
     this.kernels.resetActor(entity);
@@ -174,7 +171,7 @@ class Core {
     this.handles[entity] = undefined;
     this.actorCount--;
     try {
-      removeEntity(this.entities, entity);
+      this.ids.release(entity);
     } catch (error) {
       this.report(error);
     }

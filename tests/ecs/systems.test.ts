@@ -21,6 +21,17 @@ test("bitecs's functions take the world, and IsActor tells actors from the stage
   expect(hasComponent(world, heir.entity, Health)).toBe(false);
 });
 
+test('bitecs knows the actors that were made and destroyed before its first use', async () => {
+  const stage = await headless();
+  const actors = Array.from({ length: 5 }, () => new Actor(stage));
+  const [second, fourth] = [actors[1].entity, actors[3].entity];
+  actors[3].destroy();
+  actors[1].destroy();
+  expect([...query(stage.world, [IsActor])].toSorted()).toEqual([0, 2, 4].map((index) => actors[index].entity));
+  expect([stage.entity, second].map((entity) => entityExists(stage.world, entity))).toEqual([true, false]);
+  expect([addEntity(stage.world), new Actor(stage).entity]).toEqual([second, fourth]);
+});
+
 test("removing a live actor's entity through bitecs does not let a new actor take its row", async () => {
   const stage = await headless();
   const first = new Actor(stage, { x: 7 });
