@@ -81,8 +81,15 @@ export function listColumns<Name extends string>(tables: Record<Name, Table>) {
   let id = 0;
   return (Object.keys(tables) as Name[]).flatMap((table) =>
     Object.entries(tables[table].columns).map(([name, declared]) => ({
-      lanes: 1,
-      ...declared,
+      // Every column gets all fields in one order, so that code which handles them sees one shape.
+      type: declared.type,
+      initial: declared.initial,
+      lanes: declared.lanes ?? 1,
+      invalidates: declared.invalidates ?? 0,
+      property: declared.property,
+      auto: declared.auto,
+      min: declared.min,
+      max: declared.max,
       table,
       name,
       id: ++id,

@@ -44,7 +44,7 @@ function writeColumn(world: World, entity: number, column: ListedColumn, value: 
   const view = world.memory.byId[column.id];
   const before = view[entity];
   view[entity] = value;
-  if (!Object.is(before, view[entity])) world.invalidate(entity, (column.invalidates ?? 0) | Dirty.touched);
+  if (!Object.is(before, view[entity])) world.invalidate(entity, column.invalidates | Dirty.touched);
 }
 
 /** The property that a column holds. */

@@ -4,6 +4,7 @@ import { Flag } from '../../components/dirty.ts';
 import type { ListedColumn } from '../../components/world/memory.ts';
 import type { Accessors, Property } from '../objects/property.ts';
 import { colorType } from '../values/color.ts';
+import { isRecord } from '../values/options.ts';
 import type { Actor } from './handles.ts';
 import { Life } from './life.ts';
 
@@ -36,7 +37,7 @@ export function fromFloat32(value: number): number {
 
 /** The accessors of a column of numbers or lengths. */
 export function numberAccessors(property: Property): Accessors<Actor> {
-  const { id, invalidates = 0 } = property.column as ListedColumn;
+  const { id, invalidates } = property.column as ListedColumn;
   const { min, max } = property;
   return {
     get() {
@@ -54,7 +55,7 @@ export function numberAccessors(property: Property): Accessors<Actor> {
 
 /** The accessors of a column of colours. */
 export function colorAccessors(property: Property): Accessors<Actor> {
-  const { id, invalidates = 0 } = property.column as ListedColumn;
+  const { id, invalidates } = property.column as ListedColumn;
   return {
     set(value) {
       const color = colorType.parse(value);
@@ -70,7 +71,7 @@ export function colorAccessors(property: Property): Accessors<Actor> {
 
 /** The accessors of a column of booleans. */
 export function booleanAccessors(property: Property): Accessors<Actor> {
-  const { id, invalidates = 0 } = property.column as ListedColumn;
+  const { id, invalidates } = property.column as ListedColumn;
   return {
     get() {
       return this.$world.memory.byId[id][this.$liveEntity()] !== 0;
@@ -90,7 +91,45 @@ export function booleanAccessors(property: Property): Accessors<Actor> {
 /** Stores a parsed value in its column of floats, if nothing has to step in. Returns whether it did. */
 export function writeIfDirect(actor: Actor, property: Property, value: unknown): boolean {
   if (typeof value !== 'number' || !(property.min <= property.max) || !takesDirectWrites(actor)) return false;
-  const { id, invalidates = 0 } = property.column as ListedColumn;
+  const { id, invalidates } = property.column as ListedColumn;
   writeFloat(actor, id, invalidates, value);
+  return true;
+}
+
+/**
+ * The properties and the numbers that `setIfDirect` has checked. A loop mostly passes the same names again, so the
+ * properties are kept for the next call, together with the table of the class that they are from.
+ */
+const checked = {
+  table: undefined as Actor['$properties'],
+  properties: [] as Property[],
+  values: new Float64Array(32),
+  calls: 0,
+};
+
+/** Does the work of `set()` if all its values are numbers for columns of floats, and nothing has to step in. Returns whether it did. */
+export function setIfDirect(actor: Actor, props: unknown): boolean {
+  if (!isRecord(props) || !takesDirectWrites(actor)) return false;
+  const { properties, values } = checked;
+  if (checked.table !== actor.$properties) {
+    checked.table = actor.$properties;
+    properties.length = 0;
+  }
+  checked.calls = (checked.calls + 1) & 0xffff;
+  const call = checked.calls;
+  let count = 0;
+  for (const name in props) {
+    const value = props[name];
+    // A getter among the values may itself have called `set()`.
+    if (typeof value !== 'number' || call !== checked.calls || count === values.length) return false;
+    if (count === properties.length || properties[count].name !== name) properties[count] = actor.$property(name);
+    if (!(value >= properties[count].min && value <= properties[count].max)) return false;
+    values[count++] = value;
+  }
+  if (!takesDirectWrites(actor)) return false;
+  for (let i = 0; i < count; i++) {
+    const { id, invalidates } = properties[i].column as ListedColumn;
+    writeFloat(actor, id, invalidates, values[i]);
+  }
   return true;
 }

@@ -4,7 +4,7 @@ import type { World } from '../../components/world/world.ts';
 import type { Axis, SizeRequest } from '../../systems/layout/call-outs.ts';
 import { measureByHandle, queueRelayout } from '../../systems/layout/measuring.ts';
 import { localToAncestor, localToStage, stageToLocal, stageVertices } from '../core/coordinates.ts';
-import { writeIfDirect } from '../core/direct-writes.ts';
+import { setIfDirect, writeIfDirect } from '../core/direct-writes.ts';
 import { allocationOf } from '../core/geometry.ts';
 import { Life } from '../core/life.ts';
 import { destroyActor, discard } from '../core/lifetime.ts';
@@ -95,6 +95,12 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   readonly entity: number;
   /** @internal */
   $life: number = Life.alive;
+  /** @internal These three are defined from the start, so that all actors of a class have one shape. */
+  override $animationState: Observable['$animationState'] = undefined;
+  /** @internal */
+  override $listeners: Observable['$listeners'] = undefined;
+  /** @internal */
+  override $values: Observable['$values'] = undefined;
 
   /** Makes an actor as the last child of `parent`. With `stage.world` in its place, it is outside the tree. */
   constructor(parent: Actor | EntityWorld, props?: ActorProps) {
@@ -127,6 +133,7 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
 
   /** Sets several properties. If one of them is refused, none changes. */
   override set(props: ActorProps | (ActorProps & OwnProps<Signals, ActorSignals>)): this {
+    if (setIfDirect(this, props)) return this;
     this.$liveEntity();
     return super.set(props);
   }

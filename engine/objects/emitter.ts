@@ -23,8 +23,8 @@ interface Subscription {
   readonly end: () => void;
 }
 
-/** The listeners of one signal. There is at least one. */
-interface Listeners {
+/** @internal The listeners of one signal. There is at least one. */
+export interface Listeners {
   /** Oldest first. A set may change while it is iterated, so nothing is copied for a delivery. */
   readonly subscriptions: Set<Subscription>;
   /** How many were ever added. */
@@ -66,7 +66,11 @@ export class Emitter<Signals extends object = object> {
   /** Only a type, from which other types can infer the signals. No object has it. */
   declare readonly $signals?: Signals;
 
-  private $listeners: Map<string, Listeners> | undefined;
+  /**
+   * @internal The base classes only declare their fields. JavaScript engines then skip their constructors, which would
+   * take a third of the time of making an object. The classes that are made by the thousand define the fields again.
+   */
+  declare $listeners: Map<string, Listeners> | undefined;
   declare private $ownNesting: Nesting | undefined;
 
   /**

@@ -20,7 +20,7 @@ export class PropertyObject<Signals extends object = object> extends Emitter<Sig
   /** @internal The class's properties, by name. It lives on the prototype. */
   declare readonly $properties: ReadonlyMap<string, Property> | undefined;
   /** @internal */
-  $values: Record<string, unknown> | undefined;
+  declare $values: Record<string, unknown> | undefined;
 
   /** Sets several properties. If one of them is refused, none changes. */
   set(props: object): this {

@@ -16,7 +16,7 @@ import type { Transition } from './transition.ts';
  */
 export class Observable<Signals extends object = object> extends PropertyObject<Signals> {
   /** @internal */
-  $animationState: AnimationState | undefined;
+  declare $animationState: AnimationState | undefined;
 
   /**
    * Animates properties to these values, or through keyframes, taking over from any transition on them.

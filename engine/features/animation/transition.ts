@@ -49,6 +49,8 @@ export class Transition extends Emitter<TransitionSignals> {
   /** @internal */
   static override $signalNames: SignalNames = transitionSignalNames;
 
+  /** @internal */
+  override $listeners: Emitter['$listeners'] = undefined;
   /** @internal Set once it has ended. */
   $final: FinalReadings | undefined;
   /** @internal */
