@@ -127,7 +127,7 @@ class Core {
       dirty[entity] = before | bits;
       this.DirtyPages.dirty[entity >> PAGE_SHIFT] |= bits;
     }
-    this.wake();
+    if (!this.awake) this.wake();
   }
 
   /** Sets or clears `Flag` bits on an actor. */

@@ -37,6 +37,7 @@ export function rememberUnit(world: World, entity: number, store: LengthStore, l
   if (own.size) lengths.set(entity, own);
   else lengths.delete(entity);
   world.flag(entity, Flag.hasUnits, own.size > 0);
+  (world.handles[entity] as Actor).$isDirect = false;
 }
 
 /** Writes one cell and marks what that invalidates. */

@@ -2,6 +2,7 @@
 // is stored at once. Every other assignment takes the general path, which also raises the errors.
 import { Flag } from '../../components/dirty.ts';
 import type { ListedColumn } from '../../components/world/memory.ts';
+import type { World } from '../../components/world/world.ts';
 import type { Accessors, Property } from '../objects/property.ts';
 import { colorType } from '../values/color.ts';
 import { isRecord } from '../values/options.ts';
@@ -11,13 +12,22 @@ import { Life } from './life.ts';
 const INDIRECT = Flag.tweened | Flag.watched | Flag.hasUnits | Flag.interceptsWrites;
 
 /** Whether an actor is alive, and has no transitions, units or property listeners that need the general path. */
-export function takesDirectWrites(actor: Actor): boolean {
+export function mayWriteDirectly(actor: Actor): boolean {
   const indirect = actor.$world.Status.flags[actor.entity] & INDIRECT;
   return indirect === 0 && actor.$life !== Life.dead && actor.$animationState === undefined;
 }
 
+/**
+ * Like `mayWriteDirectly`, which it remembers in `$isDirect`, so that a setter tests one field. Whatever gives an actor one
+ * of those things clears that field, and the next assignment that takes the general path looks again.
+ */
+export function takesDirectWrites(actor: Actor): boolean {
+  actor.$isDirect ||= mayWriteDirectly(actor);
+  return actor.$isDirect;
+}
+
 /** Stores a number in a column of floats, and sets the `Dirty` bits if that changes it. */
-export function writeFloat({ $world: world, entity }: Actor, id: number, dirty: number, value: number): void {
+export function writeFloat(world: World, entity: number, id: number, dirty: number, value: number): void {
   const cells = world.memory.byId[id];
   if (cells[entity] === Math.fround(value)) return;
   cells[entity] = value;
@@ -46,8 +56,8 @@ export function numberAccessors(property: Property): Accessors<Actor> {
       return value >= min && value <= max && this.$life !== Life.dead ? fromFloat32(value) : this.$readValue(property);
     },
     set(value) {
-      if (typeof value === 'number' && value >= min && value <= max && takesDirectWrites(this)) {
-        writeFloat(this, id, invalidates, value);
+      if (typeof value === 'number' && value >= min && value <= max && this.$isDirect) {
+        writeFloat(this.$world, this.entity, id, invalidates, value);
       } else this.$assignValue(property, value);
     },
   };
@@ -92,7 +102,7 @@ export function booleanAccessors(property: Property): Accessors<Actor> {
 export function writeIfDirect(actor: Actor, property: Property, value: unknown): boolean {
   if (typeof value !== 'number' || !(property.min <= property.max) || !takesDirectWrites(actor)) return false;
   const { id, invalidates } = property.column as ListedColumn;
-  writeFloat(actor, id, invalidates, value);
+  writeFloat(actor.$world, actor.entity, id, invalidates, value);
   return true;
 }
 
@@ -126,10 +136,10 @@ export function setIfDirect(actor: Actor, props: unknown): boolean {
     if (!(value >= properties[count].min && value <= properties[count].max)) return false;
     values[count++] = value;
   }
-  if (!takesDirectWrites(actor)) return false;
+  if (!actor.$isDirect) return false;
   for (let i = 0; i < count; i++) {
     const { id, invalidates } = properties[i].column as ListedColumn;
-    writeFloat(actor, id, invalidates, values[i]);
+    writeFloat(actor.$world, actor.entity, id, invalidates, values[i]);
   }
   return true;
 }

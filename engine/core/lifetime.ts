@@ -10,6 +10,7 @@ export function discard(actor: Actor): void {
   actor.$endSubscriptions();
   world.removeActor(entity);
   actor.$life = Life.dead;
+  actor.$isDirect = false;
 }
 
 function destroySubtree(actor: Actor): void {

@@ -119,8 +119,8 @@ export const transformProperties = (): PropertyDeclarations<Actor> => ({
         const valid = typeof value === 'number' && Math.abs(value) <= LARGEST;
         if (!valid || !takesDirectWrites(this)) this.$assignValue(property, value);
         else {
-          writeFloat(this, SCALE_X.id, Dirty.transform, value);
-          writeFloat(this, SCALE_Y.id, Dirty.transform, value);
+          writeFloat(this.$world, this.entity, SCALE_X.id, Dirty.transform, value);
+          writeFloat(this.$world, this.entity, SCALE_Y.id, Dirty.transform, value);
         }
       },
     }),

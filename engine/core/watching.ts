@@ -56,6 +56,7 @@ export function watch(actor: Actor, signal: string, on: boolean): void {
   if (own.size) all.set(actor, own);
   else all.delete(actor);
   world.flag(entity, Flag.watched, own.size > 0);
+  actor.$isDirect = false;
   if (signal === 'notify:mapped') world.resource(mappedWatchers).watchers[on ? 'add' : 'delete'](actor);
 }
 

@@ -95,6 +95,8 @@ export class Actor<Signals extends ActorSignals = ActorSignals> extends Observab
   readonly entity: number;
   /** @internal */
   $life: number = Life.alive;
+  /** @internal Whether it is known that an assignment may go straight to its column; see core/direct-writes.ts. */
+  override $isDirect = true;
   /** @internal These three are defined from the start, so that all actors of a class have one shape. */
   override $animationState: Observable['$animationState'] = undefined;
   /** @internal */

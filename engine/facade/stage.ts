@@ -191,6 +191,7 @@ export class Stage extends Actor<StageSignals> {
     world.stage = this.entity;
     world.stageHandle = this;
     world.flag(this.entity, Flag.interceptsWrites, true);
+    this.$isDirect = false;
     let reporting = false;
     world.report = (error) => {
       if (reporting || !this.$hasListener('error')) return console.error(error);

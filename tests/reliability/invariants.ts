@@ -1,6 +1,7 @@
 /** The checks of docs/invariants.md. */
 import { getActor } from 'troupe-engine';
 import { Dirty } from '../../components/dirty.ts';
+import { mayWriteDirectly } from '../../engine/core/direct-writes.ts';
 
 export function demand(holds, message) {
   if (!holds) throw new Error(`Broken invariant: ${message}`);
@@ -28,6 +29,7 @@ function checkLife(scene, actor) {
   const signals = scene.destroySignals.get(actor) ?? 1;
   demand(signals === Number(actor.destroyed), `${actor} has sent destroy ${signals} times`);
   demand((getActor(world, actor.entity) === actor) !== actor.destroyed, `${actor} and its entity disagree`);
+  demand(!actor.$isDirect || mayWriteDirectly(actor), `${actor} would take an assignment that something must see`);
   if (actor.destroyed) demand(!actor.parent && !actor.children.length && !actor.mapped, `${actor} is still in a tree`);
 }
 

@@ -27,6 +27,7 @@ export class AnimationState {
 
 /** An object's {@link AnimationState}, which is made on first use. */
 export function animationStateOf(target: Observable): AnimationState {
+  if (target.$isDirect) target.$isDirect = false;
   target.$animationState ??= new AnimationState();
   return target.$animationState;
 }

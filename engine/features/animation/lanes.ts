@@ -118,6 +118,7 @@ export function assignLanes(world: World, clock: number, tracks: readonly Track[
       track.segmentRows = lastNumber.segmentRows;
     } else {
       const tween = world.kernels.addTween(clock, host.entity, isColor ? TweenKind.color : 0);
+      host.$isDirect = false;
       track.lane = 4 * tween;
       track.segmentRows = isStraight(track) ? undefined : addSegments(world, tween, segments);
     }

@@ -61,6 +61,7 @@ export function launchRequests(player: Player, actor: Actor, name: string, timin
   const { world } = player;
   const transition = createTransition(player, actor, name, timing, true, ++player.serial);
   const clock = transition.$clock;
+  actor.$isDirect = false;
   try {
     world.kernels.addRequestedTweens(clock, actor.entity, player.requestCount);
   } catch (error) {

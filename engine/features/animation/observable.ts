@@ -17,6 +17,8 @@ import type { Transition } from './transition.ts';
 export class Observable<Signals extends object = object> extends PropertyObject<Signals> {
   /** @internal */
   declare $animationState: AnimationState | undefined;
+  /** @internal Only an actor has it. */
+  declare $isDirect: boolean | undefined;
 
   /**
    * Animates properties to these values, or through keyframes, taking over from any transition on them.

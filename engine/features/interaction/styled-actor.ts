@@ -32,6 +32,7 @@ export class StyledActor {
 
   constructor(readonly actor: Actor) {
     actor.$world.flag(actor.entity, Flag.interceptsWrites, true);
+    actor.$isDirect = false;
   }
 
   /** The actor whose states count. */
