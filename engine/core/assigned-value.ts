@@ -27,7 +27,10 @@ export function assignedValue<Owner extends object, Name extends string>(
   if (column) {
     const actor = owner as unknown as Actor;
     const { $world: world } = actor;
-    if (Number.isNaN(world.memory.byId[column.id][actor.$liveEntity()])) return 'auto' as never;
+    if (Number.isNaN(world.memory.byId[column.id][actor.$liveEntity()])) {
+      // NaN also stands for corners that differ, which take a list of their radii.
+      return (type.parse('auto') === undefined ? property.start?.(actor) : 'auto') as never;
+    }
     const withUnit = world.existing(unitLengths)?.get(actor.entity)?.get(column);
     if (withUnit) return format(withUnit);
   }

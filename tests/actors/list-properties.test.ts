@@ -60,6 +60,13 @@ test('an assigned value keeps its unit, its percentage, or that it is unset', as
   expectRefusal(() => assignedValue(actor, 'widht'), 'unknown-property', 'width');
 });
 
+test('the assigned value of corners that differ restores them', async () => {
+  const actor = new Actor(await headless(), { cornerRadius: [1, 2, 3, 4] });
+  const cornerRadius = assignedValue(actor, 'cornerRadius');
+  actor.set({ cornerRadius: 9 }).set({ cornerRadius });
+  expect([actor.cornerRadiusTopLeft, actor.cornerRadiusBottomLeft]).toEqual([1, 4]);
+});
+
 test('an object has listeners until the last has unsubscribed', () => {
   const layout = new BoxLayout();
   const unsubscribe = layout.on('notify:spacing', () => {});
