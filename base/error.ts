@@ -28,6 +28,7 @@ export type ErrorCode =
  * }
  */
 export class TroupeError extends Error {
+  /** Tells Troupe's errors from the platform's. */
   override readonly name = 'TroupeError';
   /** What went wrong, as a word that programs can rely on. */
   readonly code: ErrorCode;

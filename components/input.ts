@@ -7,9 +7,13 @@ export interface BasicInput {
    * @default the present time
    */
   timeStamp?: number;
+  /** Whether Shift is held. */
   shiftKey?: boolean;
+  /** Whether Ctrl is held. */
   ctrlKey?: boolean;
+  /** Whether Alt is held, which is Option on a Mac. */
   altKey?: boolean;
+  /** Whether Meta is held, which is Command on a Mac and the Windows key elsewhere. */
   metaKey?: boolean;
 }
 
@@ -18,7 +22,9 @@ export const noModifiers = { shiftKey: false, ctrlKey: false, altKey: false, met
 
 /** Input at a point of the stage. */
 export interface PlacedInput extends BasicInput {
+  /** The pixels from the stage's left edge. */
   stageX: number;
+  /** The pixels from the stage's top edge. */
   stageY: number;
   /**
    * @internal Only on records from the page, which does not know the stage's size: the width and height at which it
@@ -29,6 +35,7 @@ export interface PlacedInput extends BasicInput {
 
 /** Input from a mouse, finger or pen. The type `pointerleave` means that the pointer has left the stage. */
 export interface PointerInput extends PlacedInput {
+  /** What the pointer did, by the DOM's name. */
   type: 'pointerdown' | 'pointermove' | 'pointerup' | 'pointercancel' | 'pointerleave';
   /**
    * Tells simultaneous pointers apart.
@@ -59,13 +66,17 @@ export interface PointerInput extends PlacedInput {
 
 /** A turn of the wheel, or a swipe on a touchpad. The deltas are pixels, and 0 by default. */
 export interface WheelInput extends PlacedInput {
+  /** Marks the record as the wheel's. */
   type: 'wheel';
+  /** The pixels to scroll to the right. */
   deltaX?: number;
+  /** The pixels to scroll down. */
   deltaY?: number;
 }
 
 /** Input from a key, or from a gamepad's button. */
 export interface KeyInput extends BasicInput {
+  /** Whether the key was pressed or released. */
   type: 'keydown' | 'keyup';
   /** The key's meaning in the current layout, such as `'a'` or `'ArrowLeft'`. */
   key: string;
@@ -82,6 +93,7 @@ export const keyDefaults = { ...noModifiers, code: '', repeat: false, isComposin
 
 /** The window has lost the focus, so presses are cancelled and keys are released. */
 export interface BlurInput {
+  /** Marks the record as a loss of the focus. */
   type: 'blur';
 }
 

@@ -10,25 +10,41 @@ import { withPercentage } from './percentages.ts';
 
 /** An actor's position and size, as they are given. */
 export interface GeometryProps {
+  /** See {@link GeometryAccessors.x}. */
   x: Length | Percentage | 'auto';
+  /** See {@link GeometryAccessors.y}. */
   y: Length | Percentage | 'auto';
+  /** See {@link GeometryAccessors.width}. */
   width: Length | Percentage | 'auto';
+  /** See {@link GeometryAccessors.height}. */
   height: Length | Percentage | 'auto';
 }
 
 /** An actor's position and size. Each takes a percentage of the parent's content box, or `'auto'` to unset it, and then
  * reads as the laid-out value. */
 export interface GeometryAccessors {
-  /** Its left edge in its parent. */
+  /**
+   * Its left edge in its parent. Assigning it asks layout for that position. Unset, it reads as what layout gave it.
+   * @default 'auto'
+   */
   get x(): number;
   set x(value: GeometryProps['x']);
-  /** Its top edge in its parent. */
+  /**
+   * Its top edge in its parent. Assigning it asks layout for that position. Unset, it reads as what layout gave it.
+   * @default 'auto'
+   */
   get y(): number;
   set y(value: GeometryProps['y']);
-  /** Its minimum and natural width. A percentage is only its natural width. */
+  /**
+   * Its minimum and natural width. A percentage is only its natural width. Unset, it reads as what layout gave it.
+   * @default 'auto'
+   */
   get width(): number;
   set width(value: GeometryProps['width']);
-  /** Its minimum and natural height. A percentage is only its natural height. */
+  /**
+   * Its minimum and natural height. A percentage is only its natural height. Unset, it reads as what layout gave it.
+   * @default 'auto'
+   */
   get height(): number;
   set height(value: GeometryProps['height']);
 }

@@ -12,29 +12,51 @@ import type { Actor } from './handles.ts';
 
 /** An actor's style, as it is given. */
 export interface StyleProps extends Pick<StyleAccessors, 'opacity' | 'clipToAllocation'> {
+  /** See {@link StyleAccessors.backgroundColor}. */
   backgroundColor: Color;
+  /** See {@link StyleAccessors.borderWidth}. */
   borderWidth: Length;
+  /** See {@link StyleAccessors.borderColor}. */
   borderColor: Color;
+  /** See {@link StyleAccessors.clip}. */
   clip: Rect | readonly [number, number, number, number] | null;
 }
 
 /** How an actor's own box is painted and clipped. */
 export interface StyleAccessors {
-  /** From 0 to 1. It multiplies down the tree. */
+  /**
+   * How opaque it is, from 0 to 1. It multiplies down the tree.
+   * @default 1
+   */
   opacity: number;
-  /** The colour of its box; transparent by default. */
+  /**
+   * The colour of its box.
+   * @default 'transparent'
+   */
   get backgroundColor(): string;
   set backgroundColor(value: Color);
-  /** The width of a border drawn inside its box. */
+  /**
+   * The width of a border drawn inside its box, in pixels or with a unit.
+   * @default 0
+   */
   get borderWidth(): number;
   set borderWidth(value: Length);
-  /** The border's colour; black by default. */
+  /**
+   * The border's colour.
+   * @default 'black'
+   */
   get borderColor(): string;
   set borderColor(value: Color);
-  /** A rectangle in its own coordinates, outside which it and its descendants are neither painted nor picked. */
+  /**
+   * A rectangle in its own coordinates, outside which it and its descendants are neither painted nor picked.
+   * @default null
+   */
   get clip(): Rect | null;
   set clip(value: StyleProps['clip']);
-  /** Clips to its box, with its rounded corners. A set `clip` wins. */
+  /**
+   * Clips its subtree to its box, with its rounded corners. A set `clip` wins.
+   * @default false
+   */
   clipToAllocation: boolean;
 }
 

@@ -13,6 +13,7 @@ import type { Actor } from './handles.ts';
 /** An actor's transform, as it is given. */
 export type TransformProps = Omit<TransformAccessors, 'pivot' | Lengths> &
   Record<Lengths, Length> & {
+    /** See {@link TransformAccessors.pivot}. */
     pivot: readonly [number, number] | Point;
   };
 
@@ -20,45 +21,96 @@ type Lengths = 'pivotZ' | 'translationX' | 'translationY' | 'translationZ' | 'z'
 
 /** What moves an actor after layout. Angles are degrees. */
 export interface TransformAccessors {
-  /** The point that it scales and turns about, as fractions of its size. */
+  /**
+   * The point that it scales and turns about, as fractions of its size.
+   * @default [0, 0], its top left corner
+   */
   get pivot(): readonly [number, number];
   set pivot(value: readonly [number, number] | Point);
-  /** The pivot, as a fraction of its width. */
+  /**
+   * The pivot, as a fraction of its width.
+   * @default 0
+   */
   pivotX: number;
-  /** The pivot, as a fraction of its height. */
+  /**
+   * The pivot, as a fraction of its height.
+   * @default 0
+   */
   pivotY: number;
-  /** The pivot's distance toward the viewer. */
+  /**
+   * The pivot's distance toward the viewer, in pixels or with a unit.
+   * @default 0
+   */
   get pivotZ(): number;
   set pivotZ(value: Length);
-  /** Sets `scaleX` and `scaleY`, and reads as `scaleX`. */
+  /**
+   * Sets `scaleX` and `scaleY`, and reads as `scaleX`.
+   * @default 1
+   */
   scale: number;
-  /** Its scale along x. */
+  /**
+   * The factor by which it is scaled along x.
+   * @default 1
+   */
   scaleX: number;
-  /** Its scale along y. */
+  /**
+   * The factor by which it is scaled along y.
+   * @default 1
+   */
   scaleY: number;
-  /** Its scale along z. */
+  /**
+   * The factor by which it is scaled along z.
+   * @default 1
+   */
   scaleZ: number;
-  /** Its turn about z: clockwise on the screen. */
+  /**
+   * Its turn about z, in degrees: clockwise on the screen.
+   * @default 0
+   */
   rotation: number;
-  /** Its turn about x: y toward z. */
+  /**
+   * Its turn about x, in degrees: y toward z.
+   * @default 0
+   */
   rotationX: number;
-  /** Its turn about y: z toward x. */
+  /**
+   * Its turn about y, in degrees: z toward x.
+   * @default 0
+   */
   rotationY: number;
-  /** A shift along x that layout does not see. */
+  /**
+   * A shift along x that layout does not see.
+   * @default 0
+   */
   get translationX(): number;
   set translationX(value: Length);
-  /** A shift along y that layout does not see. */
+  /**
+   * A shift along y that layout does not see.
+   * @default 0
+   */
   get translationY(): number;
   set translationY(value: Length);
-  /** A shift toward the viewer. */
+  /**
+   * A shift toward the viewer.
+   * @default 0
+   */
   get translationZ(): number;
   set translationZ(value: Length);
-  /** Its position toward the viewer. It does not change the paint order. */
+  /**
+   * Its position toward the viewer. It does not change the paint order.
+   * @default 0
+   */
   get z(): number;
   set z(value: Length);
-  /** 16 column-major numbers that replace its scale, rotation and translation, about the same pivot. */
+  /**
+   * 16 column-major numbers that replace its scale, rotation and translation, about the same pivot.
+   * @default null
+   */
   transform: ArrayLike<number> | null;
-  /** 16 column-major numbers that its children are multiplied by. */
+  /**
+   * 16 column-major numbers that its children are multiplied by.
+   * @default null
+   */
   childTransform: ArrayLike<number> | null;
 }
 

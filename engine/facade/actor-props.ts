@@ -43,9 +43,15 @@ import type { Actor } from './actor.ts';
 
 /** The properties that read as they are given. */
 interface BasicProps extends PaintingProps, InputProps, FocusProps, AccessibilityProps {
-  /** A name for `findByName` and for error messages. */
+  /**
+   * A name for `findByName` and for error messages.
+   * @default ''
+   */
   name: string;
-  /** A hidden actor, with its descendants, takes no part in layout, painting or picking. */
+  /**
+   * A hidden actor, with its descendants, takes no part in layout, painting or picking.
+   * @default true
+   */
   visible: boolean;
   /**
    * Siblings are painted and picked in the order of this number, and ties in the order of `children`. It changes neither
@@ -56,9 +62,15 @@ interface BasicProps extends PaintingProps, InputProps, FocusProps, Accessibilit
    * card.on('pointerenter', () => card.set({ zIndex: 1 }));
    */
   zIndex: number;
-  /** Whether it is picked, and so gets pointer events. */
+  /**
+   * Whether it is picked, and so gets pointer events.
+   * @default false
+   */
   reactive: boolean;
-  /** How it answers input. Gaining one makes it reactive. */
+  /**
+   * How it answers input. Gaining one makes it reactive.
+   * @default []
+   */
   actions: readonly Action[];
 }
 

@@ -15,6 +15,7 @@ import type { ActorProps, ActorSignals } from './actor-props.ts';
 
 /** What `new Clone` takes. */
 export interface CloneProps extends ActorProps {
+  /** See {@link Clone.source}. */
   source?: Actor | null;
 }
 
@@ -56,7 +57,10 @@ function show(clone: Clone, source: Actor | null): void {
 }
 
 export interface Clone {
-  /** The actor that it shows. It becomes null when that is destroyed. */
+  /**
+   * The actor that it shows. It becomes null when that is destroyed.
+   * @default null
+   */
   source: Actor | null;
 }
 

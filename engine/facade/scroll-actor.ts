@@ -30,7 +30,8 @@ export interface ScrollActor<Signals extends ScrollActorSignals = ScrollActorSig
     ScrollActorProps {}
 
 /**
- * A view of children that are larger than it. It is scrolled by the wheel, a drag, keys, the focus or code.
+ * A view of children that are larger than it. It is scrolled by the wheel, a drag, keys, the focus or code. Unlike a
+ * plain actor, it is `reactive` and has `clipToAllocation` from the start.
  * @example
  * const list = new ScrollActor(stage, { width: 200, height: 300, layout: new BoxLayout({ orientation: 'vertical' }) });
  * const rows = Array.from({ length: 100 }, () => new Actor(list, { width: 200, height: 40 }));

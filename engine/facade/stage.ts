@@ -85,8 +85,11 @@ export interface Stats {
 
 /** A picture: red, green, blue and alpha bytes, not premultiplied, top row first. It has the shape of `ImageData`. */
 export interface Pixels {
+  /** Its width in device pixels. */
   width: number;
+  /** Its height in device pixels. */
   height: number;
+  /** Four bytes for each pixel. */
   data: Uint8ClampedArray<ArrayBuffer>;
 }
 

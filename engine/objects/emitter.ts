@@ -196,7 +196,7 @@ export class Emitter<Signals extends object = object> {
  * Whether anything listens to a signal of an object or, without a name, to any of its signals.
  *
  * @example
- * if (hasListeners(gauge, 'emptied')) gauge.emit('emptied', describeDeath());
+ * if (!hasListeners(card, 'pointerdown')) card.reactive = false;
  */
 export function hasListeners(owner: object, name?: string): boolean {
   if (!(owner instanceof Emitter)) throw wrongValue('hasListeners', 'the owner', 'an object with signals', owner);

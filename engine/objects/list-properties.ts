@@ -4,6 +4,7 @@ import { PropertyObject } from './property-object.ts';
 
 /** Describes one declared property. */
 export interface PropertyInfo {
+  /** Its name, as `set` takes it. */
   readonly name: string;
   /** The values that the property accepts. An enumeration has `choices`, and a number has a `range`. */
   readonly type: ValueType;

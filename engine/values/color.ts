@@ -60,7 +60,7 @@ export function formatColor(packed: number): string {
   return packed >>> 24 === 255 ? rgb : rgb + HEX_BYTES[packed >>> 24];
 }
 
-/** The type of a {@link Color}, which is stored as one number by {@link packColor}. */
+/** The type of a {@link Color}, for `defineProperties`. A colour is stored as one number. */
 export const colorType: ValueType<number> = {
   name: 'color',
   expects: 'a CSS colour or a number from 0x000000 to 0xffffff',

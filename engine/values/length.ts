@@ -12,7 +12,12 @@ export type StoredLength = number | { readonly amount: number; readonly unit: Ex
 const PER_INCH = { mm: 25.4, cm: 2.54, pt: 72 };
 const LENGTH = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?) ?(px|em|mm|cm|pt)$/;
 
-/** The type of lengths. The range applies to the amount, whatever its unit. */
+/**
+ * The type of lengths, for `defineProperties`. The range, `{ min, max }`, applies to the amount, whatever its unit.
+ *
+ * @example
+ * const gap: PropertyDeclaration<Actor> = { type: lengthType({ min: 0 }), initial: '0.5em' };
+ */
 export function lengthType(range: Range = {}): ValueType<StoredLength> {
   const type = numberType(range);
   const { parse } = type;

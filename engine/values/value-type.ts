@@ -47,7 +47,12 @@ function describeRange({ min, max }: Range): string {
   return max === undefined ? ` of at least ${min}` : ` from ${min} to ${max}`;
 }
 
-/** The type of finite numbers in a range. */
+/**
+ * The type of finite numbers from `min` to `max`, for `defineProperties`.
+ *
+ * @example
+ * const level: PropertyDeclaration<Actor> = { type: numberType({ min: 0, max: 1 }), initial: 1 };
+ */
 export function numberType(range: Range = {}): ValueType<number> {
   const { min = -LARGEST, max = LARGEST } = range;
   return {
@@ -58,7 +63,12 @@ export function numberType(range: Range = {}): ValueType<number> {
   };
 }
 
-/** The type of whole numbers in a range. */
+/**
+ * The type of whole numbers from `min` to `max`, for `defineProperties`.
+ *
+ * @example
+ * const lives: PropertyDeclaration<Actor> = { type: integerType({ min: 0 }), initial: 3 };
+ */
 export function integerType(range: Range = {}): ValueType<number> {
   const type = numberType(range);
   return {
@@ -99,7 +109,12 @@ export function listType<T>(
   };
 }
 
-/** The type that accepts one of the given words. */
+/**
+ * The type that accepts one of the given words, for `defineProperties`.
+ *
+ * @example
+ * const team: PropertyDeclaration<Actor> = { type: enumType(['red', 'blue']), initial: 'red' };
+ */
 export function enumType<Word extends string>(choices: readonly Word[]): ValueType<Word> {
   return {
     name: 'enum',

@@ -102,8 +102,11 @@ export function typeOfTag(tag: string): ElementType {
  * class's properties and signals. Each call with one class and no options gives the same component.
  *
  * @example
+ * class GaugeActor extends troupe.Actor {
+ *   level = 1;
+ * }
  * const Gauge = component(GaugeActor);
- * <Gauge level={0.5} onEmptied={die} />;
+ * <Gauge level={0.5} width={200} />;
  */
 export function component<Class extends SceneClass, const Options extends ComponentOptions = Record<never, never>>(
   Class: Class,

@@ -23,7 +23,7 @@ export function useStage(): Stage {
  * while there is nothing to do. It runs after the engine's own work in a phase, by default after the animations.
  *
  * @example
- * const coin = useRef<Actor>(null);
+ * const coin = useRef<troupe.Actor>(null);
  * useFrame((elapsed) => coin.current?.set({ rotation: coin.current.rotation + 0.1 * elapsed }));
  */
 export function useFrame(callback: ((elapsed: number) => unknown) | null, phase: Phase = 'animate'): void {

@@ -19,6 +19,7 @@ export interface ListViewElementProps
   renderItem?: RenderItem;
   /** Another way to give `renderItem`. */
   children?: RenderItem;
+  /** Gets the `ListView` widget. */
   ref?: Ref<ListViewWidget>;
 }
 

@@ -82,6 +82,7 @@ interface PresenceProps<Props> {
   enter?: Presence<Props>;
   /** The values to which it animates when it is unmounted. It is destroyed after that. */
   exit?: Presence<Props>;
+  /** Its child actors, and what attaches to it, such as a layout manager or an effect. */
   children?: ReactNode;
 }
 
@@ -93,7 +94,10 @@ type InitialValue<Props, Options> = Options extends { controlled: infer Name ext
   ? { [Key in Name as `default${Capitalize<Key>}`]?: Props[Key] }
   : unknown;
 
-type PropsOf<Instance, Parameters extends unknown[]> = { ref?: Ref<Instance> } & (Instance extends { entity: number }
+type PropsOf<Instance, Parameters extends unknown[]> = {
+  /** Gets the object that the element stands for. */
+  ref?: Ref<Instance>;
+} & (Instance extends { entity: number }
   ? ActorElementProps<Properties<Instance, OrElse<Parameters[1], ActorProps>, Actor>, SignalsOf<Instance>>
   : Properties<Instance, OrElse<Parameters[0], unknown>, unknown> & Handlers<SignalsOf<Instance>>);
 

@@ -98,8 +98,11 @@ export function createRoot(actor: Actor, { onError }: RootOptions = {}): Root {
  * Calls a function, and commits the state updates that it makes inside a stage before it returns.
  *
  * @example
- * flushSync(() => setRows([...rows, row]));
- * list.scrollTo(list.lastChild);
+ * const [count, setCount] = useState(0);
+ * function addRow() {
+ *   flushSync(() => setCount(count + 1));
+ *   list.scrollY = list.maxScrollY;
+ * }
  */
 export function flushSync<Result>(update: () => Result): Result {
   return getReconciler().flushSyncFromReconciler(update);

@@ -34,10 +34,13 @@ export interface StageElementProps
     AriaAttributes {
   /** The canvas's style. Without a `className`, `width` or `height`, it is a block that fills its parent. */
   style?: CSSProperties;
+  /** The canvas's CSS class. */
   className?: string;
+  /** The canvas's `id`. */
   id?: string;
   /** Gets the stage, a moment after the canvas is mounted. */
   ref?: Ref<StageActor>;
+  /** The stage's actors, and what attaches to the stage, such as a layout manager. */
   children?: ReactNode;
 }
 

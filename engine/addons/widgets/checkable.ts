@@ -31,8 +31,11 @@ interface OwnProps {
 /** What `new Toggle` and `new Checkbox` take. */
 export type CheckableProps = WidgetProps & Partial<OwnProps>;
 
-/** The signals of a toggle and a checkbox. `change` carries `checked`, after the user has changed it. */
-export type CheckableSignals = WithProps<OwnProps, WidgetSignals> & { change: boolean };
+/** The signals of a toggle and a checkbox. */
+export type CheckableSignals = WithProps<OwnProps, WidgetSignals> & {
+  /** The user has changed `checked`, which this carries. */
+  change: boolean;
+};
 
 export interface Checkable extends OwnProps {}
 

@@ -19,8 +19,11 @@ interface OwnProps<Value> {
 /** What `new RadioGroup` takes. */
 export type ChoiceProps<Value = unknown> = WidgetProps & Partial<OwnProps<Value>>;
 
-/** The signals of a radio group and a select. `change` carries the value, after the user has chosen another. */
-export type ChoiceSignals<Value = unknown> = WithProps<OwnProps<Value>, WidgetSignals> & { change: Value };
+/** The signals of a radio group and a select. */
+export type ChoiceSignals<Value = unknown> = WithProps<OwnProps<Value>, WidgetSignals> & {
+  /** The user has chosen another option, whose value this carries. */
+  change: Value;
+};
 
 export interface Choice<Value = unknown, Signals extends ChoiceSignals<Value> = ChoiceSignals<Value>>
   extends Widget<Signals>,

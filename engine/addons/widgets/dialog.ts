@@ -27,8 +27,11 @@ interface OwnProps {
 /** What `new Dialog` takes. */
 export type DialogProps = WidgetProps & Partial<OwnProps>;
 
-/** A dialog's signals. `closed` carries the result, which is undefined after Escape. */
-export type DialogSignals<Result = unknown> = WithProps<OwnProps, WidgetSignals> & { closed: Result | undefined };
+/** A dialog's signals. */
+export type DialogSignals<Result = unknown> = WithProps<OwnProps, WidgetSignals> & {
+  /** It has closed. This carries the result, which is undefined after Escape. */
+  closed: Result | undefined;
+};
 
 /** One showing of a dialog. */
 interface Showing<Result> {

@@ -30,8 +30,11 @@ interface OwnProps<Value> {
 /** What `new Menu` takes. */
 export type MenuProps<Value = unknown> = WidgetProps & Partial<OwnProps<Value>>;
 
-/** A menu's signals. `selected` carries an item's value, after the menu has closed. */
-export type MenuSignals<Value = unknown> = WithProps<OwnProps<Value>, WidgetSignals> & { selected: Value };
+/** A menu's signals. */
+export type MenuSignals<Value = unknown> = WithProps<OwnProps<Value>, WidgetSignals> & {
+  /** The user has chosen an item, and the menu has closed. This carries the item's value. */
+  selected: Value;
+};
 
 export interface Menu<Value = string> extends Widget<MenuSignals<Value>>, OwnProps<Value> {}
 

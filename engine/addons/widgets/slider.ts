@@ -13,8 +13,11 @@ import { followValue } from './range-bar.ts';
 import { stylePart } from './theme/part.ts';
 import { control, flexBox, withDefaults } from './widget.ts';
 
-/** A slider's signals. `change` carries the value, each time that the user changes it. */
-export type SliderSignals = RangeSignals & { change: number };
+/** A slider's signals. */
+export type SliderSignals = RangeSignals & {
+  /** The user has changed `value`, which this carries. */
+  change: number;
+};
 
 /** Follows a mouse from its press, and a finger once it moves sideways, so that a finger can still scroll up and down. */
 class SlideAction extends PanAction {

@@ -38,8 +38,11 @@ interface OwnProps {
 /** What `new Tabs` takes. */
 export type TabsProps = WidgetProps & Partial<OwnProps>;
 
-/** The signals of tabs. `change` carries `selected`, after the user has chosen another tab. */
-export type TabsSignals = WithProps<OwnProps, WidgetSignals> & { change: number };
+/** The signals of tabs. */
+export type TabsSignals = WithProps<OwnProps, WidgetSignals> & {
+  /** The user has chosen another tab, whose index this carries. */
+  change: number;
+};
 
 // These two read otherwise than they were assigned, and are assigned before the widget has its fields.
 const assignedPages = new WeakMap<Actor, readonly Actor[]>();

@@ -43,8 +43,11 @@ interface OwnProps extends Pick<Text, Exclude<keyof typeof PASSED_ON, keyof Acto
 /** What `new TextField` takes. */
 export type TextFieldProps = WidgetProps & Partial<OwnProps>;
 
-/** A field's signals. `change` carries the value, after each edit by the user. Enter sends `activate`. */
-export type TextFieldSignals = WithProps<OwnProps, WidgetSignals> & { change: string };
+/** A field's signals. Enter sends `activate`. */
+export type TextFieldSignals = WithProps<OwnProps, WidgetSignals> & {
+  /** The user has edited `value`, which this carries. */
+  change: string;
+};
 
 export interface TextField extends OwnProps {}
 

@@ -37,8 +37,11 @@ interface OwnProps {
 /** What `new Toast` takes. */
 export type ToastProps = WidgetProps & Partial<OwnProps>;
 
-/** A toast's signals. `closed` carries the toast. */
-export type ToastSignals = WithProps<OwnProps, WidgetSignals> & { closed: Actor };
+/** A toast's signals. */
+export type ToastSignals = WithProps<OwnProps, WidgetSignals> & {
+  /** It has closed. This carries the toast. */
+  closed: Actor;
+};
 
 /** The toasts that show on each stage, the oldest first. */
 const stacks = new WeakMap<Actor, Toast[]>();

@@ -7,7 +7,9 @@ import type { CanvasSize } from '../../../systems/page/canvas-size.ts';
 
 /** One end of a channel: a `Worker`, a worker's global scope or a `MessagePort`. */
 export interface Endpoint extends Pick<EventTarget, 'addEventListener' | 'removeEventListener'> {
+  /** Sends a message to the other end, and hands over the objects in `transfer`. */
   postMessage(message: unknown, transfer: Transferable[]): void;
+  /** Starts the delivery of messages, which only a `MessagePort` needs. */
   start?(): void;
 }
 

@@ -25,7 +25,7 @@ export interface DragActionProps extends GestureActionProps {
    */
   area: Rect | null;
   /**
-   * An actor to move in position of the action's own. It may be set in `drag-begin`, and is unset when it is destroyed.
+   * An actor to move in place of the action's own. It may be set in `drag-begin`, and is unset when it is destroyed.
    * @default null
    */
   handle: Actor | null;
@@ -33,6 +33,7 @@ export interface DragActionProps extends GestureActionProps {
 
 /** A drag's signals. Each `drag-begin` is followed by exactly one `drag-end`. */
 export interface DragActionSignals extends GestureActionSignals {
+  /** The pointer has moved far enough, and the drag starts. */
   'drag-begin': Gesture;
   /** The actor is about to move to `x` and `y`. Return false to leave it where it is. */
   'drag-progress': Gesture & Point;

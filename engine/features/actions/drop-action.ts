@@ -13,7 +13,9 @@ export interface Drop {
   actor: Actor;
   /** The actor that the `DragAction` is on. */
   dragged: Actor;
+  /** The pointer's pixels from the stage's left edge. */
   stageX: number;
+  /** The pointer's pixels from the stage's top edge. */
   stageY: number;
 }
 

@@ -6,13 +6,17 @@ import type { ActorPointerEvent } from '../events/index.ts';
 
 /** One pointer of a gesture, or the centre of all of them, in stage coordinates. */
 export interface GesturePoint {
+  /** The pixels from the stage's left edge. */
   stageX: number;
+  /** The pixels from the stage's top edge. */
   stageY: number;
-  /** Where the point was when the gesture's last pointer came down. */
+  /** Its `stageX` when the gesture's last pointer came down. */
   pressX: number;
+  /** Its `stageY` at that moment. */
   pressY: number;
-  /** In pixels a millisecond, averaged over the last 100 ms. */
+  /** Its speed to the right in pixels a millisecond, averaged over the last 100 ms. */
   velocityX: number;
+  /** Its speed downward, like `velocityX`. */
   velocityY: number;
 }
 
@@ -22,8 +26,11 @@ export interface Gesture extends GesturePoint {
   actor: Actor;
   /** Its pointers, in the order in which they came down. */
   points: readonly GesturePoint[];
-  /** How far the centre has moved since the last `gesture-progress` or, before the first, since the press. */
+  /**
+   * How far the centre has moved to the right since the last `gesture-progress` or, before the first, since the press.
+   */
   deltaX: number;
+  /** How far it has moved down, like `deltaX`. */
   deltaY: number;
   /** The latest event of any of its pointers. */
   event: ActorPointerEvent;

@@ -31,7 +31,10 @@ export interface ImplicitTransition extends EasingState {
 
 /** An actor's animation properties. */
 export interface AnimationProps {
-  /** Makes assignments, and the changes that layout makes to its box, animate. */
+  /**
+   * Makes assignments, and the changes that layout makes to its box, animate.
+   * @default null
+   */
   transition: ImplicitTransition | null;
 }
 

@@ -8,11 +8,12 @@ import { assignNow } from './drivers.ts';
 import type { Transition } from './transition.ts';
 
 /**
- * An object with signals and declared properties, which can be animated.
+ * An object with signals and declared properties, which can be animated. Actors are, and so is all that attaches to them.
  *
  * @example
- * class Score extends Observable {}
- * defineProperties(Score, { points: { type: integerType(), initial: 0 } });
+ * const blur = card.addEffect(new BlurEffect());
+ * blur.on('notify:radius', (radius) => console.log(radius));
+ * blur.set({ radius: 4 });
  */
 export class Observable<Signals extends object = object> extends PropertyObject<Signals> {
   /** @internal */
@@ -24,7 +25,7 @@ export class Observable<Signals extends object = object> extends PropertyObject<
    * Animates properties to these values, or through keyframes, taking over from any transition on them.
    *
    * @example
-   * blur.animate({ radius: 8 }, { duration: 400 });
+   * card.addEffect(new BlurEffect()).animate({ radius: 8 }, { duration: 400 });
    */
   animate(props: object, options?: AnimateOptions<object>): Transition {
     return animateOn(hostOf(this), this, props, options);

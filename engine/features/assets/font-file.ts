@@ -6,14 +6,19 @@ import { FileValue, MAX_PAGES, MAX_PIXELS } from './file-value.ts';
 
 /** One character of a bitmap font. Its lengths are in the pixels of the font's pages. */
 export interface BitmapGlyph {
-  /** The index of its page, and its rectangle there. */
+  /** The index of its page. */
   readonly page: number;
+  /** The left edge of its rectangle on that page. */
   readonly x: number;
+  /** The top edge of that rectangle. */
   readonly y: number;
+  /** The width of that rectangle. */
   readonly width: number;
+  /** The height of that rectangle. */
   readonly height: number;
-  /** Where that rectangle is drawn: right of the pen, and below the top of the line. */
+  /** How far right of the pen the rectangle is drawn. */
   readonly xOffset: number;
+  /** How far below the top of the line it is drawn. */
   readonly yOffset: number;
   /** How far it moves the pen. */
   readonly advance: number;

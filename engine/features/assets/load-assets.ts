@@ -8,6 +8,7 @@ import { type AssetRequest, loadAsset, loadError } from './loaders.ts';
 
 /** A file to load, with more to say than its address. */
 export interface AssetOptions {
+  /** The file's address, which may be relative to `baseUrl`. */
   url: string | URL;
   /**
    * What to load it as.

@@ -17,8 +17,11 @@ import { FittedContent, type FittedOptions, type FittedProps } from './fitted-co
 
 /** What to draw on. The context counts in CSS pixels, whatever the pixel ratio. */
 export interface CanvasDrawing {
+  /** The 2D context to draw with. */
   context: OffscreenCanvasRenderingContext2D;
+  /** The width of the whole drawing, in CSS pixels. */
   width: number;
+  /** The height of the whole drawing, in CSS pixels. */
   height: number;
   /** The part that is to be drawn. It has been cleared, and the context is clipped to it. */
   area: Rect;
@@ -67,7 +70,13 @@ function canvasUses(world: World): Map<number, CanvasUse> {
 
 export interface CanvasContent extends FittedContent<CanvasContentSignals>, CanvasAccessors {}
 
-/** A content that you draw with the 2D API. It is drawn again when its size, its scale or the pixel ratio changes. */
+/**
+ * A content that you draw with the 2D API. It is drawn again when its size, its scale or the pixel ratio changes.
+ *
+ * @example
+ * const bar = new CanvasContent({ draw: ({ context, width, height }) => context.fillRect(0, 0, width / 2, height) });
+ * new Actor(stage, { content: bar, width: 200, height: 20 });
+ */
 export class CanvasContent extends FittedContent<CanvasContentSignals> {
   /** @internal */
   static override $className = 'CanvasContent';

@@ -6,7 +6,13 @@ import { instanceType, or } from '../../values/value-type.ts';
 import { Observable } from '../animation/index.ts';
 import type { Binding } from './binding.ts';
 
-/** What an actor shows between its background and its children: an `ImageContent` or a `CanvasContent`. */
+/**
+ * What an actor shows between its background and its children: an `ImageContent`, a `CanvasContent` or a
+ * `TextureContent`.
+ *
+ * @example
+ * card.content = new ImageContent({ source: 'photo.jpg' });
+ */
 export abstract class Content<Signals extends object = object> extends Observable<Signals> {
   /** @internal Its binding on a stage, which is made on first use. */
   abstract $bindTo(world: World): Binding;
@@ -14,7 +20,10 @@ export abstract class Content<Signals extends object = object> extends Observabl
 
 /** An actor's content, as it is given and read. */
 export interface ContentProps {
-  /** An image or a canvas, painted over its background and rounded by its corner radius. Actors may share one. */
+  /**
+   * An image or a canvas, painted over its background and rounded by its corner radius. Actors may share one.
+   * @default null
+   */
   content: Content | null;
 }
 

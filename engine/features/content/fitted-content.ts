@@ -13,23 +13,46 @@ import { type Gravity, gravities, type Size } from './fit.ts';
 
 /** The properties that images and canvases have in common. */
 export interface FittedProps {
-  /** How it sits in an actor's box; `'fill'` by default. What reaches beyond the box is cut off. */
+  /**
+   * How it sits in an actor's box. What reaches beyond the box is cut off.
+   * @default 'fill'
+   */
   gravity: Gravity;
-  /** The axes along which it is tiled; `'none'` by default. */
+  /**
+   * The axes along which it is tiled.
+   * @default 'none'
+   */
   repeat: 'none' | 'x' | 'y' | 'both';
-  /** Asked for one side given the other, it answers in proportion. An actor's set width and height still win. */
+  /**
+   * Asked for one side given the other, it answers in proportion. An actor's set width and height still win.
+   * @default false
+   */
   keepAspectRatio: boolean;
-  /** Multiplies its colours and its alpha; white by default. */
+  /**
+   * A colour that multiplies its colours and its alpha.
+   * @default 'white'
+   */
   get tint(): string;
   set tint(value: Color);
-  /** How it is shrunk; `'linear'` by default, which gives an image mipmaps once it needs them. `'trilinear'` always has them. */
+  /**
+   * How it is shrunk. `'linear'` gives an image mipmaps once it needs them, and `'trilinear'` always has them.
+   * @default 'linear'
+   */
   minFilter: 'linear' | 'nearest' | 'trilinear';
-  /** How it is enlarged; `'linear'` by default. `'nearest'` keeps pixel art crisp. */
+  /**
+   * How it is enlarged. `'nearest'` keeps pixel art crisp.
+   * @default 'linear'
+   */
   magFilter: 'linear' | 'nearest';
 }
 
 /** {@link FittedProps} as they are given. */
-export type FittedOptions = Partial<Omit<FittedProps, 'tint'> & { tint: Color }>;
+export type FittedOptions = Partial<
+  Omit<FittedProps, 'tint'> & {
+    /** See {@link FittedProps.tint}. */
+    tint: Color;
+  }
+>;
 
 export interface FittedContent<Signals extends object = object> extends Content<Signals>, FittedProps {}
 

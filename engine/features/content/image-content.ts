@@ -23,21 +23,35 @@ import { choosePixels, endScalableUse, rasterize, wholePixels } from './scalable
 export type ImageSource = string | URL | Blob | ReadySource | ImageContent;
 
 interface ImageAccessors {
-  /** Its pixels. While a new source loads, the old one stays on show. */
+  /**
+   * Its pixels. While a new source loads, the old one stays on show.
+   * @default null
+   */
   source: ImageSource | null;
-  /** The part of the source that it shows, in the source's pixels, such as one sprite of a sheet. */
+  /**
+   * The part of the source that it shows, in the source's pixels, such as one sprite of a sheet.
+   * @default null
+   */
   get frame(): Rect | null;
   set frame(value: Rect | readonly [number, number, number, number] | null);
-  /** Nine-slice: the borders that keep their size, in the source's pixels. One to four numbers, as a CSS margin. */
+  /**
+   * Nine-slice: the borders that keep their size, in the source's pixels. One to four numbers, as a CSS margin.
+   * @default null
+   */
   get slice(): readonly number[] | null;
   set slice(value: number | readonly number[] | null);
-  /** The source's pixels in a CSS pixel; 1 by default, and 2 for artwork drawn at twice its size. */
+  /**
+   * The source's pixels in a CSS pixel: 2 for artwork drawn at twice its size.
+   * @default 1
+   */
   density: number;
 }
 
 /** What `new ImageContent` takes. Each is also a property. */
 export interface ImageContentProps extends FittedOptions, Partial<Pick<ImageAccessors, 'source' | 'density'>> {
+  /** See {@link ImageContent.frame}. */
   frame?: Rect | readonly [number, number, number, number] | null;
+  /** See {@link ImageContent.slice}. */
   slice?: number | readonly number[] | null;
 }
 
@@ -77,7 +91,13 @@ const sourceType = () =>
 
 export interface ImageContent extends FittedContent<ImageContentSignals>, ImageAccessors {}
 
-/** An image for actors to show. Any number of them, on any stages, may share one. */
+/**
+ * An image, a video or bytes, for actors to show. Any number of them, on any stages, may share one.
+ *
+ * @example
+ * const photo = new ImageContent({ source: 'photo.jpg', gravity: 'cover' });
+ * new Actor(stage, { content: photo, width: 200, height: 120 });
+ */
 export class ImageContent extends FittedContent<ImageContentSignals> {
   /** @internal */
   static override $className = 'ImageContent';

@@ -3,8 +3,11 @@ import { enumType, integerType, parseValue } from '../../values/value-type.ts';
 
 /** Pixels as bytes, row by row from the top, not premultiplied. An `ImageData` is one. */
 export interface RawPixels {
+  /** The bytes, in the order of `format`. */
   data: Uint8Array | Uint8ClampedArray;
+  /** The pixels in a row: at most 16,384. */
   width: number;
+  /** The number of rows: at most 16,384. */
   height: number;
   /** The bytes of a pixel; `'rgba'` by default. */
   format?: 'rgb' | 'rgba';

@@ -6,7 +6,7 @@ import { enableSystems } from '../../frame.ts';
 import { checkKeys } from '../../values/options.ts';
 import { enumType, functionType, parseValue } from '../../values/value-type.ts';
 
-/** Your own work in a frame, given the milliseconds since the last. Return true to have another frame. */
+/** Your own work in a frame, given the world and the milliseconds since the last. Return true to have another frame. */
 export type FrameSystem = (world: EntityWorld, elapsed: number) => unknown;
 
 interface Registration {
@@ -32,7 +32,7 @@ function runUserSystems(world: World, elapsed: number, phase: Phase): void {
  * Runs a system in every frame, after the engine's own work in a phase. Returns the function that removes it.
  *
  * @example
- * addSystem(stage.world, 'animate', (elapsed) => {
+ * addSystem(stage.world, 'animate', (world, elapsed) => {
  *   coin.rotation += 0.1 * elapsed;
  *   return true;
  * });

@@ -25,7 +25,10 @@ export interface DropShadowEffectProps {
    * @default 2
    */
   blur: Length;
-  /** @default 'black' */
+  /**
+   * The shadow's colour.
+   * @default 'black'
+   */
   color: Color;
 }
 

@@ -18,6 +18,7 @@ export class ActorEvent {
 
   /** @internal */
   constructor(
+    /** The name of its signal, such as `'pointerdown'`. */
     readonly type: string,
     /** The actor that the event is for. */
     readonly target: Actor,

@@ -49,6 +49,7 @@ export class BindingPool {
   /** Makes an empty pool on the stage of an actor. The name must not be taken on that stage. */
   constructor(
     stage: Actor,
+    /** The name by which `BindingPool.find` finds it. */
     readonly name: string,
   ) {
     parseValue(stringType, name, 'BindingPool', 'name');

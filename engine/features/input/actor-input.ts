@@ -22,14 +22,19 @@ export interface InputProps {
 
 /** The input events. Each is captured on its way down to its target and then bubbles, unless it says otherwise. */
 export interface InputSignals {
+  /** A button of a mouse has been pressed, or a finger or a pen has come down. */
   pointerdown: ActorPointerEvent;
   /** Sent once a frame for each pointer that has moved. */
   pointermove: ActorPointerEvent;
+  /** A button has been released, or a finger or a pen has been lifted. */
   pointerup: ActorPointerEvent;
   /** A press has ended without a release. The target is the actor that was pressed. */
   pointercancel: ActorPointerEvent;
+  /** The wheel has turned over the actor, or a touchpad has scrolled. */
   wheel: ActorWheelEvent;
+  /** A key or a gamepad's button has been pressed, or repeats. The target is the actor with the key focus. */
   keydown: ActorKeyEvent;
+  /** A key or a gamepad's button has been released. */
   keyup: ActorKeyEvent;
   /** A pointer has come over the actor or one of its descendants. Only the actor itself gets this. */
   pointerenter: ActorPointerEvent;

@@ -14,6 +14,7 @@ type HitFunction = (x: number, y: number) => boolean;
 
 /** Where an actor is hit, as it is given. */
 export interface HitAreaProps {
+  /** See {@link HitAreaAccessors.hitArea}. */
   hitArea: Rect | readonly [number, number, number, number] | HitFunction | null;
 }
 

@@ -11,8 +11,11 @@ import { lengthParam, sizeParam } from './length-params.ts';
 
 /** The limits of an actor's size, with the types that can be assigned. */
 export interface LimitProps {
+  /** See {@link LimitAccessors.maxWidth}. */
   maxWidth: Length | Percentage | 'none' | 'auto';
+  /** See {@link LimitAccessors.maxHeight}. */
   maxHeight: Length | Percentage | 'none' | 'auto';
+  /** See {@link LimitAccessors.aspectRatio}. */
   aspectRatio: number | 'auto';
 }
 

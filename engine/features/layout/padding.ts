@@ -9,10 +9,15 @@ import { lengthParam, withSides } from './length-params.ts';
 
 /** An actor's padding, with the types that can be assigned. */
 export interface PaddingProps {
+  /** See {@link PaddingAccessors.padding}. */
   padding: Length | readonly Length[];
+  /** See {@link PaddingAccessors.paddingTop}. */
   paddingTop: Length;
+  /** See {@link PaddingAccessors.paddingRight}. */
   paddingRight: Length;
+  /** See {@link PaddingAccessors.paddingBottom}. */
   paddingBottom: Length;
+  /** See {@link PaddingAccessors.paddingLeft}. */
   paddingLeft: Length;
 }
 

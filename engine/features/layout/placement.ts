@@ -98,6 +98,7 @@ export class Placement<Signals extends object = object> extends Observable<Signa
 
 /** The payload of a container's `child-notify` signal. */
 export interface ChildNotification {
+  /** The child whose settings have changed. */
   child: Actor;
   /** The child's `placement` or `childProperties`, whichever has changed. */
   placement: Placement;

@@ -24,7 +24,9 @@ export interface LayoutProps
     PaddingProps,
     AlignmentProps,
     Pick<LayoutAccessors, 'layout' | 'constraints'> {
+  /** See {@link LayoutAccessors.placement}. */
   placement: PlacementValues;
+  /** See {@link LayoutAccessors.childProperties}. */
   childProperties: Record<string, unknown>;
 }
 
@@ -35,7 +37,10 @@ export interface LayoutAccessors extends SizingAccessors, LimitAccessors, Paddin
    * @default null
    */
   layout: LayoutManager | null;
-  /** The constraints that change the actor's slot, in the order in which they are applied. */
+  /**
+   * The constraints that change the actor's slot, in the order in which they are applied.
+   * @default []
+   */
   constraints: readonly Constraint[];
   /**
    * The settings that the parent's manager keeps for this actor, such as its column in a grid; null if the manager has

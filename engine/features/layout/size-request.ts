@@ -10,14 +10,23 @@ import { lengthParam, sizeParam, withSides } from './length-params.ts';
 
 /** The properties that make up an actor's size request, with the types that can be assigned. */
 export interface SizingProps {
+  /** See {@link SizingAccessors.minWidth}. */
   minWidth: Length | Percentage | 'auto';
+  /** See {@link SizingAccessors.minHeight}. */
   minHeight: Length | Percentage | 'auto';
+  /** See {@link SizingAccessors.naturalWidth}. */
   naturalWidth: Length | Percentage | 'auto';
+  /** See {@link SizingAccessors.naturalHeight}. */
   naturalHeight: Length | Percentage | 'auto';
+  /** See {@link SizingAccessors.margin}. */
   margin: Length | readonly Length[];
+  /** See {@link SizingAccessors.marginTop}. */
   marginTop: Length;
+  /** See {@link SizingAccessors.marginRight}. */
   marginRight: Length;
+  /** See {@link SizingAccessors.marginBottom}. */
   marginBottom: Length;
+  /** See {@link SizingAccessors.marginLeft}. */
   marginLeft: Length;
 }
 

@@ -14,8 +14,11 @@ type Corner = `cornerRadius${'TopLeft' | 'TopRight' | 'BottomRight' | 'BottomLef
 export interface LookProps
   extends Record<Corner, Length>,
     Pick<LookAccessors, 'backgroundGradient' | 'blendMode' | 'backfaceVisible'> {
+  /** See {@link LookAccessors.cornerRadius}. */
   cornerRadius: Length | readonly Length[] | `${Length} ${string}`;
+  /** See {@link LookAccessors.boxShadow}. */
   boxShadow: string | BoxShadow | readonly (string | BoxShadow)[] | null;
+  /** See {@link LookAccessors.tint}. */
   tint: Color;
 }
 
@@ -31,16 +34,28 @@ export interface LookAccessors {
    */
   get cornerRadius(): number;
   set cornerRadius(value: LookProps['cornerRadius']);
-  /** The radius of its top left corner. */
+  /**
+   * The radius of its top left corner.
+   * @default 0
+   */
   get cornerRadiusTopLeft(): number;
   set cornerRadiusTopLeft(value: Length);
-  /** The radius of its top right corner. */
+  /**
+   * The radius of its top right corner.
+   * @default 0
+   */
   get cornerRadiusTopRight(): number;
   set cornerRadiusTopRight(value: Length);
-  /** The radius of its bottom right corner. */
+  /**
+   * The radius of its bottom right corner.
+   * @default 0
+   */
   get cornerRadiusBottomRight(): number;
   set cornerRadiusBottomRight(value: Length);
-  /** The radius of its bottom left corner. */
+  /**
+   * The radius of its bottom left corner.
+   * @default 0
+   */
   get cornerRadiusBottomLeft(): number;
   set cornerRadiusBottomLeft(value: Length);
   /**

@@ -11,10 +11,13 @@ import { numberType, parseValue, rectType } from '../../values/value-type.ts';
 
 /** How `fillRect` paints. */
 export interface FillStyle {
+  /** The colour of the rectangle. */
   color?: Color;
+  /** The radius of its corners, in pixels. */
   cornerRadius?: number;
-  /** A border is drawn inside the rectangle. */
+  /** The width in pixels of a border, which is drawn inside the rectangle. */
   borderWidth?: number;
+  /** The colour of that border. */
   borderColor?: Color;
 }
 

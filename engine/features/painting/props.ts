@@ -12,7 +12,10 @@ import { pixelSnapProperty } from './pixel-snap.ts';
 
 /** An actor's effects, and what its custom painting declares. */
 export interface PaintingProps {
-  /** Its effects, applied in this order to an offscreen image of its subtree. */
+  /**
+   * Its effects and surfaces, applied in this order to an offscreen image of its subtree. It can have 64.
+   * @default []
+   */
   effects: readonly Effect[];
   /**
    * An actor whose alpha masks this one and its descendants. The mask is not painted by itself. It applies where it lies
@@ -23,11 +26,21 @@ export interface PaintingProps {
    * portrait.mask = new Actor(portrait, { width: 64, height: 64, cornerRadius: 32, backgroundColor: 'white' });
    */
   mask: Actor | null;
-  /** When its subtree is drawn offscreen, so that it fades as one image. `'for-opacity'` means while it is translucent. */
+  /**
+   * When its subtree is drawn offscreen, so that it fades as one image. `'for-opacity'` means while it is translucent.
+   * @default 'never'
+   */
   offscreenRedirect: 'never' | 'for-opacity' | 'always';
-  /** False declares that no two of its parts overlap, so that `'for-opacity'` need not draw it offscreen. */
+  /**
+   * False declares that no two of its parts overlap, so that `'for-opacity'` need not draw it offscreen.
+   * @default true
+   */
   overlaps: boolean;
-  /** How far its painters paint beyond each side of its allocation. `'unknown'` turns culling and damage off for it. */
+  /**
+   * How many pixels its painters paint beyond each side of its allocation. `'unknown'` turns culling and damage off for
+   * it.
+   * @default 0
+   */
   paintOverhang: number | 'unknown';
   /**
    * Whether its upright edges lie on whole device pixels. With `'auto'` it does as its nearest ancestor that says true or

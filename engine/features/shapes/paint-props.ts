@@ -10,8 +10,11 @@ import { setGradient } from '../looks/index.ts';
 
 /** A shape's fill and stroke, as they are given. */
 export interface FillStrokeProps extends Pick<FillStrokeAccessors, 'lineCap'> {
+  /** See {@link FillStrokeAccessors.fill}. */
   fill: Color | null;
+  /** See {@link FillStrokeAccessors.stroke}. */
   stroke: Color | null;
+  /** See {@link FillStrokeAccessors.strokeWidth}. */
   strokeWidth: Length;
 }
 

@@ -8,6 +8,7 @@ import { viewOf } from './view.ts';
 
 /** The properties of a {@link Shape}, as they are given. */
 export interface PathProps extends FillStrokeProps, Omit<PathAccessors, keyof FillStrokeAccessors | 'viewBox'> {
+  /** See {@link PathAccessors.viewBox}. */
   viewBox: Rect | readonly [number, number, number, number] | string | null;
 }
 

@@ -11,6 +11,7 @@ import { ProgressGridSurface } from './progress-grid-surface.ts';
 
 /** The properties of a {@link DeformEffect}. It has 33 `columns` and `rows` by default. */
 export interface DeformEffectProps {
+  /** See {@link DeformEffect.backColor}. */
   backColor: Color;
 }
 

@@ -21,8 +21,11 @@ import { Surface, updateSurfaces } from './surface.ts';
 
 /** The properties of every surface that deforms a grid of vertices. */
 export interface GridSurfaceProps {
+  /** See {@link GridSurface.columns}. */
   columns: number;
+  /** See {@link GridSurface.rows}. */
   rows: number;
+  /** See {@link GridSurface.wireframe}. */
   wireframe: boolean;
 }
 

@@ -4,6 +4,10 @@ import type { Surface } from './surface.ts';
 
 /** The property that every surface except `Wobbly` has. */
 export interface ProgressProps {
+  /**
+   * From 0, where the actor is closed, to 1, where it is at rest.
+   * @default 1
+   */
   progress: number;
 }
 

@@ -19,17 +19,35 @@ const inputModes = ['text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search
 
 /** The properties of selecting and editing that read as they are given. */
 interface PlainProps {
-  /** Whether people can type in it. That makes it selectable too. */
+  /**
+   * Whether people can type in it. That makes it selectable too.
+   * @default false
+   */
   editable: boolean;
-  /** Whether people can select and copy its text. */
+  /**
+   * Whether people can select and copy its text.
+   * @default false
+   */
   selectable: boolean;
-  /** Whether Enter in an editable text starts a line. Otherwise it has one line, and Enter sends `activate`. */
+  /**
+   * Whether Enter in an editable text starts a line. Otherwise it has one line, and Enter sends `activate`.
+   * @default false
+   */
   multiline: boolean;
-  /** Shows `passwordChar` for each grapheme, on one line, and cannot be copied. */
+  /**
+   * Shows `passwordChar` for each grapheme, on one line, and cannot be copied.
+   * @default false
+   */
   password: boolean;
-  /** `'•'` by default. */
+  /**
+   * The character that a `password` shows.
+   * @default '•'
+   */
   passwordChar: string;
-  /** What it shows, in `placeholderColor`, while it is empty. */
+  /**
+   * What it shows, in `placeholderColor`, while it is empty.
+   * @default ''
+   */
   placeholder: string;
   /** The most UTF-16 code units that people can enter. As in HTML, it does not bind assignments. */
   maxLength: number;
@@ -39,32 +57,51 @@ interface PlainProps {
   caret: number;
   /** The other end of the selection. */
   selectionAnchor: number;
-  /** In pixels; 1 by default. */
+  /**
+   * The caret's width in pixels.
+   * @default 1
+   */
   caretWidth: number;
-  /** Whether the caret blinks. It rests ten seconds after the last edit. */
+  /**
+   * Whether the caret blinks. It rests ten seconds after the last edit.
+   * @default true
+   */
   caretBlink: boolean;
 }
 
 /** The properties of selecting and editing, as they are given. */
 export interface FieldProps extends PlainProps {
+  /** See {@link FieldAccessors.placeholderColor}. */
   placeholderColor: Color;
+  /** See {@link FieldAccessors.caretColor}. */
   caretColor: Color;
+  /** See {@link FieldAccessors.selectionColor}. */
   selectionColor: Color;
+  /** See {@link FieldAccessors.selectedTextColor}. */
   selectedTextColor: Color;
 }
 
 /** The properties of selecting and editing, as they are read and assigned. */
 export interface FieldAccessors extends PlainProps {
-  /** `'auto'`, the default, is `color` at half its opacity. */
+  /**
+   * The colour of the `placeholder`. `'auto'` is `color` at half its opacity.
+   * @default 'auto'
+   */
   get placeholderColor(): string;
   set placeholderColor(value: Color);
-  /** `'auto'`, the default, is `color`. */
+  /**
+   * The caret's colour. `'auto'` is `color`.
+   * @default 'auto'
+   */
   get caretColor(): string;
   set caretColor(value: Color);
   /** What lies behind selected text; a translucent blue by default. */
   get selectionColor(): string;
   set selectionColor(value: Color);
-  /** `'auto'`, the default, leaves selected text its colour. */
+  /**
+   * The colour of selected text. `'auto'` leaves it as it is.
+   * @default 'auto'
+   */
   get selectedTextColor(): string;
   set selectedTextColor(value: Color);
 }

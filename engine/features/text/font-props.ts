@@ -21,7 +21,9 @@ import type { ImageFont } from './image-fonts.ts';
 
 /** A text's font, as it is given. */
 export interface FontProps extends Omit<FontAccessors, 'font' | 'fontSize'> {
+  /** See {@link FontAccessors.font}. */
   font: string | ImageFont;
+  /** See {@link FontAccessors.fontSize}. */
   fontSize: Length;
 }
 

@@ -17,6 +17,7 @@ import type { TextView } from './view.ts';
 
 /** Any canvas with a 2D context: the browser's, or one from a package such as @napi-rs/canvas. */
 export interface TextCanvas {
+  /** Gives the 2D context that texts are measured with. */
   getContext(kind: '2d'): unknown;
 }
 

@@ -9,7 +9,9 @@ import { type TextShadow, type TextShadowList, textShadowType } from './shadow.t
 
 /** A text's looks, as they are given. */
 export interface TextLookProps extends Pick<TextLookAccessors, 'textGradient' | 'reveal'> {
+  /** See {@link TextLookAccessors.outline}. */
   outline: TextOutline | null;
+  /** See {@link TextLookAccessors.textShadow}. */
   textShadow: string | TextShadow | readonly TextShadow[] | null;
 }
 

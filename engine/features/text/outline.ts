@@ -19,7 +19,10 @@ export interface TextOutline {
    * @default 1
    */
   width?: Length;
-  /** @default 'black' */
+  /**
+   * The line's colour.
+   * @default 'black'
+   */
   color?: Color;
 }
 

@@ -24,21 +24,45 @@ export const MAX_TEXT_LENGTH = 100_000;
 
 /** The properties of a `Text` that read as they are given. */
 interface PlainProps {
-  /** What it says: at most 100,000 code units, and never markup. Assigning it removes the spans. */
+  /**
+   * What it says: at most 100,000 code units, and never markup. Assigning it removes the spans.
+   * @default ''
+   */
   text: string;
-  /** Where lines stand in its width; `'start'` by default. */
+  /**
+   * Where lines stand in its width.
+   * @default 'start'
+   */
   textAlign: TextAlign;
-  /** A multiple of the font size or, by default, `'normal'`: the font's ascent and descent. */
+  /**
+   * The distance between lines, as a multiple of the font size. `'normal'` is the font's ascent and descent.
+   * @default 'normal'
+   */
   lineHeight: number | 'normal';
-  /** Pixels added after each grapheme. */
+  /**
+   * Pixels added after each grapheme.
+   * @default 0
+   */
   letterSpacing: number;
-  /** Whether lines are broken to fit its width. */
+  /**
+   * Whether lines are broken to fit its width.
+   * @default false
+   */
   wrap: boolean;
-  /** Where they may be broken; `'word-char'` by default. */
+  /**
+   * Where lines may be broken.
+   * @default 'word-char'
+   */
   wrapMode: WrapMode;
-  /** Which part of a line that does not fit gives way to an ellipsis; `'none'` by default. */
+  /**
+   * Which part of a line that does not fit gives way to an ellipsis.
+   * @default 'none'
+   */
   ellipsize: Ellipsize;
-  /** The most lines that it shows; `Infinity` by default. */
+  /**
+   * The most lines that it shows.
+   * @default Infinity
+   */
   maxLines: number;
   /** Rasterises it at least this many times as finely. Its own scale counts by itself, so this is for an enlarged clone. */
   rasterScale: number;
@@ -46,7 +70,9 @@ interface PlainProps {
 
 /** The properties of a `Text`, as they are given. */
 export interface DisplayProps extends PlainProps, FontProps, TextLookProps {
+  /** See {@link DisplayAccessors.spans}. */
   spans: readonly (string | TextSpan | ImageSpan)[];
+  /** See {@link DisplayAccessors.color}. */
   color: Color;
 }
 
@@ -55,7 +81,10 @@ export interface DisplayAccessors extends PlainProps, FontAccessors, TextLookAcc
   /** Its text in stretches, each plain, with a look of its own, or an image. Assigning it sets `text`. */
   get spans(): readonly (string | TextSpan)[];
   set spans(value: DisplayProps['spans']);
-  /** Black by default. Changing or animating it only tints the glyphs. */
+  /**
+   * The colour of its glyphs. Changing or animating it only tints them.
+   * @default 'black'
+   */
   get color(): string;
   set color(value: Color);
 }

@@ -30,9 +30,14 @@ import { IMAGE_CHARACTER, placeImage } from './inline-images.ts';
 interface InlineImage {
   /** It is shown in place of text, with its middle at that of the capitals. It counts as the one character U+FFFC. */
   image: ImageContent;
-  /** An em is the span's font size. A side that is left out keeps the image's proportions. */
+  /**
+   * The image's width, in which an em is the span's font size. A side that is left out keeps the image's proportions.
+   */
   width?: Length;
-  /** @default '1em', unless it has a `width` */
+  /**
+   * The image's height.
+   * @default '1em', unless it has a `width`
+   */
   height?: Length;
   /** What screen readers say in its place. */
   alt?: string;
@@ -42,23 +47,31 @@ interface InlineImage {
  * A span that is an image, such as a coin or a gamepad's button.
  *
  * @example
- * price.spans = ['Costs 50 ', { image: coin, alt: 'coins' }];
+ * price.spans = ['Costs 50 ', { image: coinImage, alt: 'coins' }];
  */
 export interface ImageSpan extends InlineImage, Pick<TextSpan, 'backgroundColor' | 'rise'> {}
 
 /** A stretch of a `Text` with a look of its own. What it leaves out is the actor's. */
 export interface TextSpan extends Partial<InlineImage> {
+  /** What it says. */
   text: string;
   /** A whole CSS font. The four parts below change the actor's font, or this one. */
   font?: string;
+  /** Whether it is upright or slanted. */
   fontStyle?: 'normal' | 'italic' | 'oblique';
+  /** Its weight: a word, or a number from 1 to 1000. */
   fontWeight?: 'normal' | 'bold' | number;
-  /** An em is the size that it would have otherwise. */
+  /** The size of its font. An em is the size that it would have otherwise. */
   fontSize?: Length;
+  /** A CSS list of font families. */
   fontFamily?: string;
+  /** The colour of its glyphs. */
   color?: Color;
+  /** The colour behind it. */
   backgroundColor?: Color;
+  /** Whether a line runs below it. */
   underline?: boolean;
+  /** Whether a line runs through it. */
   strikethrough?: boolean;
   /** How far it stands above the baseline, as a multiple of the actor's font size. */
   rise?: number;

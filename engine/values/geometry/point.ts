@@ -2,18 +2,23 @@ import { fieldDifferences, type ShapeFunctions, shapeFunctions, shapeReader } fr
 
 /** A point. */
 export interface Point {
+  /** The pixels to the right. For a rectangle, this is its left edge. */
   x: number;
+  /** The pixels downward. For a rectangle, this is its top edge. */
   y: number;
 }
 
 /** A point in three dimensions; z is toward the viewer. */
 export interface Vertex extends Point {
+  /** The pixels toward the viewer. */
   z: number;
 }
 
 /** A width and a height. */
 export interface Size {
+  /** The width in pixels. */
   width: number;
+  /** The height in pixels. */
   height: number;
 }
 

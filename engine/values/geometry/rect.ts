@@ -9,9 +9,13 @@ export interface Rect extends Point, Size {}
 
 /** A rectangle, by its edges: left, top, right, bottom. */
 export interface Box {
+  /** The left edge. */
   x1: number;
+  /** The top edge. */
   y1: number;
+  /** The right edge. */
   x2: number;
+  /** The bottom edge. */
   y2: number;
 }
 
@@ -120,7 +124,7 @@ const clampBox = (box: Box): Box => roundOutward(normalizeBox(box));
  * Functions on boxes. A box's edges may be in either order. No function changes its arguments.
  *
  * @example
- * const both = Box.union(Box.fromVertices(a.stageVertices()), Box.fromVertices(b.stageVertices()));
+ * const both = Box.union(Box.fromVertices(card.stageVertices()), Box.fromVertices(coin.stageVertices()));
  */
 export const Box = {
   /** Converts a rectangle to a box. */

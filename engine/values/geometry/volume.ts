@@ -5,7 +5,9 @@ import { readVertex, type Vertex } from './point.ts';
 
 /** A box in three dimensions, given by the corner with the smallest x, y and z and the corner with the largest. */
 export interface Volume {
+  /** The corner with the smallest x, y and z. */
   min: Vertex;
+  /** The corner with the largest. */
   max: Vertex;
 }
 
@@ -14,7 +16,6 @@ function cornersOf(volume: Volume): Vertex[] {
   return [readVertex(volume.min), readVertex(volume.max)];
 }
 
-/** The smallest volume that contains two volumes. If either is null, which stands for unknown, so is the result. */
 function union(a: Volume, b: Volume): Volume;
 function union(a: Volume | null, b: Volume | null): Volume | null;
 function union(a: Volume | null, b: Volume | null): Volume | null {
@@ -28,6 +29,7 @@ function union(a: Volume | null, b: Volume | null): Volume | null {
  * const both = Volume.union(card.paintVolume(stage), shadow.paintVolume(stage));
  */
 export const Volume = {
+  /** The smallest volume that contains two volumes. If either is null, which stands for unknown, so is the result. */
   union,
   /** The smallest volume that contains some points. A point without a `z` lies at 0. */
   fromVertices(vertices: readonly (Omit<Vertex, 'z'> & Partial<Vertex>)[]): Volume {

@@ -160,6 +160,7 @@ export class PropertyTransition extends Timeline {
 
 /** A value that a keyframe transition passes through. */
 export interface Keyframe extends KeyframeTiming {
+  /** The property's value there or, without a `propertyName`, an object of several properties' values. */
   value: unknown;
 }
 

@@ -31,6 +31,7 @@ export interface TimelineProps extends Required<TimingOptions> {
 
 /** A named place on a timeline. */
 export interface Marker {
+  /** The name that `seek` takes, and that `marker-reached` carries. */
   name: string;
   /** Milliseconds from the start of a lap. */
   time: number;
