@@ -4,8 +4,10 @@ import { entryModules } from './tools/entries.ts';
 /** Where knip starts to look for unused files, exports and dependencies, besides the scripts and the tests. */
 export default {
   project: [
-    '{base,components,wasm,systems,engine,demos,tools,tests}/**/*.{ts,tsx,js}',
+    '{base,components,wasm,systems,engine,demos,tools,tests,website}/**/*.{ts,tsx,js}',
     '!tests/release/declarations/**',
+    // It has packages of its own.
+    '!website/vitepress/**',
   ],
   entry: [
     ...Object.values(entryModules()).map((module) => `${module}.ts`),
@@ -14,6 +16,7 @@ export default {
     'wasm/index.ts',
     'tools/compile.ts',
     'demos/{vite.config,*/main,gallery/source}.{ts,tsx}',
+    'website/examples/main.ts',
     // These are loaded by their paths: in a page, by the benchmark's runner, or as a user's application.
     'tests/{browser,browsers,bench/scenarios,package/app,package/react-app}/**/*.{ts,tsx,js}',
   ],

@@ -30,7 +30,7 @@ export default defineConfig({
           // The engine has no module-level state, so files can share one import of it.
           isolate: false,
           include: ['tests/**/*.test.{ts,tsx}'],
-          exclude: ['tests/browser/**', 'tests/browsers/**'],
+          exclude: ['tests/browser/**', 'tests/browsers/**', 'tests/site/**'],
           env: { DISABLE_SYSTEM_FONTS_LOAD: '1' },
           setupFiles: 'tests/fonts/register.ts',
           testTimeout: 60_000,

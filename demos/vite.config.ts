@@ -13,8 +13,10 @@ export default defineConfig({
   cacheDir: join(root, '.cache/demos'),
   resolve: { alias: entryAliases() },
   build: {
-    outDir: join(root, 'site'),
+    outDir: join(root, 'site/demos'),
     emptyOutDir: true,
+    // three.js, which one demo uses, is over the usual limit.
+    chunkSizeWarningLimit: 1500,
     rolldownOptions: { input: [...pages, join(demos, 'source.html')] },
   },
 });

@@ -18,6 +18,11 @@ function tile({ folder, title, description }: Demo): HTMLElement {
   return element('li', {}, picture, element('header', {}, heading, source), element('p', {}, description));
 }
 
+// On the built site, the manual lies one folder up.
+if (import.meta.env.PROD) {
+  document.querySelector('.marquee')?.append(element('p', {}, element('a', { href: '../' }, 'Read the manual')));
+}
+
 const showcase = SHOWCASE.flatMap((name) => demos.filter(({ folder }) => folder === name));
 document.querySelector('#showcase')?.append(...showcase.map(tile));
 document.querySelector('#features')?.append(...demos.filter((demo) => !showcase.includes(demo)).map(tile));

@@ -2,7 +2,6 @@
  * default export is a React component, which is mounted. */
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { PNG } from 'pngjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { root } from '../../tools/entries.ts';
 import { compileAsUser } from '../manual/compiling.ts';
@@ -61,8 +60,6 @@ async function runExample(url: string) {
 
 test('the examples run without an error, and log what their comments say', async () => {
   const page = await openPage();
-  const photo = PNG.sync.write(new PNG({ width: 8, height: 8 }));
-  await page.route('**/photo.jpg', (route) => route.fulfill({ body: photo, contentType: 'image/png' }));
   for (const [name, body] of Object.entries(sampleFiles()))
     await page.route(`**/${name}`, (route) => route.fulfill({ body }));
   expect(examples.map(({ page }) => page)).toContain('README.md');

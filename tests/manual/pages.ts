@@ -13,7 +13,7 @@ export const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-const readPage = (page: string) => readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
+export const readPage = (page: string) => readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
 
 /** A page without its blocks of code. */
 export const readProse = (page: string) => readPage(page).replace(FENCE, '');
@@ -21,8 +21,16 @@ export const readProse = (page: string) => readPage(page).replace(FENCE, '');
 /** The page whose blocks are the steps of one program. */
 export const TUTORIAL = 'docs/tutorial.md';
 
-/** A page's blocks of TypeScript, each with the line on which its code starts. */
-function blocksOf(page: string) {
+/** A block of TypeScript in a page. */
+export interface Block {
+  page: string;
+  language: string;
+  /** The line on which its code starts, from 1. */
+  line: number;
+  code: string;
+}
+
+export function blocksOf(page: string): Block[] {
   const text = readPage(page);
   return Array.from(text.matchAll(FENCE))
     .filter(([, language]) => language === 'ts' || language === 'tsx')
@@ -35,8 +43,8 @@ function blocksOf(page: string) {
 }
 
 /** Makes one example of a page's blocks. Blank lines stand for the prose between them, so that errors keep their lines. */
-function joinBlocks(page: string) {
-  const [program, ...steps] = blocksOf(page);
+export function joinBlocks([first, ...steps]: Block[]): Block {
+  const program = { ...first };
   for (const { line, code } of steps) {
     const nextLine = program.line + program.code.split('\n').length - 1;
     program.code += '\n'.repeat(line - nextLine) + code;
@@ -45,7 +53,7 @@ function joinBlocks(page: string) {
 }
 
 /** Every program in the manual. */
-export const examples = pages.flatMap((page) => (page === TUTORIAL ? [joinBlocks(page)] : blocksOf(page)));
+export const examples = pages.flatMap((page) => (page === TUTORIAL ? [joinBlocks(blocksOf(page))] : blocksOf(page)));
 
 /** Whether an example is a recipe for living with another renderer. */
 export const usesHost = (code: string) => /from '(three|pixi\.js)'/.test(code);

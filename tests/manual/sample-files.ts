@@ -5,7 +5,15 @@ import { createCanvas } from '@napi-rs/canvas';
 import { root } from '../../tools/entries.ts';
 import { FACES } from '../fonts/faces.ts';
 
-const COLORS = { '#': '#fff', o: '#10131c', s: '#cdd6e6', r: '#ef5d5d', b: '#4f8cf0', g: '#f2c14e', p: '#2b3350' };
+const COLORS: Record<string, string> = {
+  '#': '#fff',
+  o: '#10131c',
+  s: '#cdd6e6',
+  r: '#ef5d5d',
+  b: '#4f8cf0',
+  g: '#f2c14e',
+  p: '#2b3350',
+};
 
 /** Draws pictures side by side. Each is its rows with spaces between, and has a letter of `COLORS` or a dot for a pixel. */
 function drawRow(pictures: Record<string, string>) {
@@ -64,6 +72,7 @@ export function sampleFiles(): Record<string, string | Buffer> {
     'hero.json': JSON.stringify({ frames, meta: { image: 'hero.png' } }),
     'hero.png': sheet.png,
     'logo.png': sheet.png,
+    'photo.jpg': readFileSync(join(root, 'docs/picture.jpg')),
     'level.json': '{}',
     'body.woff2': readFileSync(join(root, FACES[0].file)),
     'arcade.fnt': ['info size=8', 'common lineHeight=7 base=6', 'page id=0 file="arcade.png"', ...chars].join('\n'),

@@ -2,12 +2,19 @@
 import { Actor, type Stage } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { entryModules } from '../../tools/entries.ts';
+import { readExports } from '../../website/reference/exports.ts';
 import { blank, fontJson, hashSheet } from '../assets/samples.ts';
-import { readReference } from '../manual/reference.ts';
 import { textStage } from '../text/measuring.ts';
 import { exercise } from './own-members.ts';
 
-const reference = readReference();
+const documented = readExports().filter(({ kind }) => kind === 'class');
+
+/** The names that the reference lists for a class, with the inherited and the static ones. */
+const membersOf = (owner: string) =>
+  documented
+    .filter(({ name }) => name === owner)
+    .flatMap(({ members, statics }) => [...members, ...statics].map(({ name }) => name));
+
 const entries = await Promise.all(Object.keys(entryModules()).map((name) => import(/* @vite-ignore */ name)));
 const classes = entries
   .flatMap(Object.entries)
@@ -21,7 +28,7 @@ const namesOf = (object: object): string[] =>
 
 /** What is neither public nor reserved on an object, as `Class.member`. `given` is what the language gives it. */
 function strays(owner: string, object: object, given = ['constructor', 'stack', 'message', 'cause']): string[] {
-  const allowed = [...reference.membersOf(owner), ...given];
+  const allowed = [...membersOf(owner), ...given];
   return namesOf(object)
     .filter((name) => !name.startsWith('$') && !allowed.includes(name))
     .map((name) => `${owner}.${name}`);
@@ -55,7 +62,7 @@ function use(stage: Stage, name: string, Class): object {
   }
   const object = new Class(...(ARGUMENTS[name]?.(stage) ?? (isActor ? [stage] : [])));
   const actor = isActor ? object : new Actor(stage);
-  const has = (member: string) => reference.membersOf(name).includes(member);
+  const has = (member: string) => membersOf(name).includes(member);
   if (has('arrange')) actor.layout = object;
   if (has('constrain')) actor.addConstraint(object);
   if (has('overhang')) actor.addEffect(object);

@@ -1,5 +1,5 @@
 import * as troupe from 'troupe-engine';
-import { readExports } from '../manual/package-types.ts';
+import { readExports } from '../../website/reference/exports.ts';
 import { describeRecord } from './record.ts';
 
 /** Names that the engine has had for its own use, or that a user is likely to choose. */
@@ -13,7 +13,10 @@ export function namesToTry(): [className: string, names: string[]][] {
     .filter(({ entry, name }) => entry === 'index' && isActor(Reflect.get(troupe, name)))
     .map(({ name, members, statics }) => {
       const taken = [...members, ...statics].map((member) => member.name);
-      const now = today.find((exported) => exported.entry === 'troupe-engine' && exported.name === name).members;
+      const { members: own, statics: shared } = today.find(
+        (exported) => exported.entry === 'troupe-engine' && exported.name === name,
+      );
+      const now = [...own, ...shared].map((member) => member.name);
       return [name, [...new Set([...now, ...EVERYDAY])].filter((member) => !taken.includes(member))];
     });
 }

@@ -1,0 +1,174 @@
+// Asks the compiler what the package exports. The site prints this as the reference, and the tests check it.
+import { join, relative } from 'node:path';
+import { type Node, SyntaxKind } from 'typescript/ast';
+import {
+  API,
+  type Checker,
+  type InterfaceType,
+  SymbolFlags,
+  type Type,
+  type Symbol as TypeSymbol,
+} from 'typescript/sync';
+import { entrySources, root } from '../../tools/entries.ts';
+import { type DocComment, parseDocComment } from './doc-comment.ts';
+import { parametersOf, signaturesOf } from './signatures.ts';
+
+/** What exports and members have in common. */
+export interface Declared {
+  name: string;
+  /** The source file, from the repository's folder. */
+  file: string;
+  /** The file and the offset of the declaration. A member has the same place in every type that inherits it. */
+  place: string;
+  doc: DocComment;
+  /** Its declaration as TypeScript, one for each overload. */
+  signatures(): string[];
+}
+
+export interface Member extends Declared {
+  isMethod: boolean;
+}
+
+export interface Export extends Declared {
+  /** The name that it is imported from, such as `troupe-engine/widgets`. */
+  entry: string;
+  kind: 'class' | 'function' | 'constant' | 'type';
+  /** Whether it exists at run time. `Stage` is a class that users get only as a type. */
+  isValue: boolean;
+  /** The classes that a class extends, the nearest first. */
+  bases: string[];
+  /** Its public members, with the inherited ones. */
+  members: Member[];
+  /** The members of its value: a class's static ones, or the functions of `Rect`. */
+  statics: Member[];
+  /** The constructor of a class that users can make. */
+  construct?: { doc?: DocComment; signatures(): string[] };
+}
+
+const nodesOf = (symbol: TypeSymbol) => symbol.declarations.flatMap((handle) => handle.resolve() ?? []);
+
+function commentOf(node: Node): DocComment | undefined {
+  const { jsDoc } = node.kind === SyntaxKind.VariableDeclaration ? node.parent.parent : node;
+  const comment = jsDoc?.at(-1);
+  return (
+    comment &&
+    parseDocComment(
+      node
+        .getSourceFile()
+        .text.slice(comment.pos, comment.end)
+        .replace(/^[\s\S]*?(?=\/\*\*)/, ''),
+    )
+  );
+}
+
+/** The comment of the member that a declaration overrides, which an editor shows too if it has none of its own. */
+function inheritedComment(node: Node, name: string, checker: Checker): DocComment | undefined {
+  const { kind } = node.parent;
+  if (kind !== SyntaxKind.ClassDeclaration && kind !== SyntaxKind.InterfaceDeclaration) return undefined;
+  const overridden = checker
+    .getBaseTypes(checker.getTypeAtLocation(node.parent) as InterfaceType)
+    .flatMap((base) => checker.getPropertyOfType(base, name) ?? []);
+  return overridden.map((symbol) => documentationOf(nodesOf(symbol), name, checker)).find(Boolean);
+}
+
+function documentationOf(nodes: Node[], name: string, checker: Checker): DocComment | undefined {
+  const [first, ...others] = nodes.flatMap((node) => commentOf(node) ?? []);
+  if (!first) return nodes.map((node) => inheritedComment(node, name, checker)).find(Boolean);
+  // `Rect` is a type and a constant, and has a comment as each.
+  const parts = [first, ...others.filter(({ examples }) => examples.length > 0)];
+  const summary = parts.map((part) => part.summary).join('\n\n');
+  return { ...first, summary, examples: parts.flatMap((part) => part.examples) };
+}
+
+function describe(name: string, nodes: Node[], checker: Checker, signatures: () => string[]): Declared {
+  const file = relative(root, nodes[0].getSourceFile().fileName).replaceAll('\\', '/');
+  const doc = documentationOf(nodes, name, checker) ?? parseDocComment('');
+  return { name, file, place: `${file}:${nodes[0].pos}`, doc, signatures };
+}
+
+/** Whether a member is ours, and not private. Those of `Error` or of React are for others to describe. */
+function isOurs({ name, declarations }: TypeSymbol): boolean {
+  if (/#|^\$|^__@|^prototype$/.test(name)) return false;
+  return declarations.length > 0 && !declarations.some(({ path }) => path.includes('/node_modules/'));
+}
+
+function membersOf(type: Type, checker: Checker, known: Map<number, Member>): Member[] {
+  const describeMember = (symbol: TypeSymbol): Member => {
+    const nodes = nodesOf(symbol);
+    const member = describe(symbol.name, nodes, checker, () => signaturesOf(symbol.name, symbol, nodes, checker));
+    if (nodes[0].getModifiers()?.some(({ kind }) => kind === SyntaxKind.PrivateKeyword)) member.doc.internal = true;
+    return { ...member, isMethod: Boolean(symbol.flags & SymbolFlags.Method) };
+  };
+  return checker
+    .getPropertiesOfType(type)
+    .filter(isOurs)
+    .map((symbol) => {
+      const member = known.get(symbol.id) ?? describeMember(symbol);
+      known.set(symbol.id, member);
+      return member;
+    })
+    .filter(({ doc }) => !doc.internal);
+}
+
+function basesOf(symbol: TypeSymbol, checker: Checker): TypeSymbol[] {
+  const base = checker
+    .getBaseTypes(checker.getDeclaredTypeOfSymbol(symbol) as InterfaceType)
+    .flatMap((type) => type.getSymbol() ?? [])
+    .find(({ flags }) => flags & SymbolFlags.Class);
+  return base ? [base, ...basesOf(base, checker)] : [];
+}
+
+function kindOf(symbol: TypeSymbol, checker: Checker): Export['kind'] {
+  const { flags } = symbol;
+  if (flags & SymbolFlags.Class) return 'class';
+  if (!(flags & SymbolFlags.Value)) return 'type';
+  return checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0 ? 'function' : 'constant';
+}
+
+function constructorOf(symbol: TypeSymbol, checker: Checker): Export['construct'] {
+  const overloads = checker.getTypeOfSymbol(symbol).getConstructSignatures();
+  const node = overloads[0].declaration?.resolve();
+  const doc = node && commentOf(node);
+  const signatures = () => overloads.map((overload) => `new ${symbol.name}${parametersOf(overload, checker)}`);
+  return doc?.internal ? undefined : { doc, signatures };
+}
+
+function describeExport(entry: string, exported: TypeSymbol, checker: Checker, known: Map<number, Member>): Export {
+  const { name } = exported;
+  const symbol = exported.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  const kind = kindOf(symbol, checker);
+  const nodes = nodesOf(symbol);
+  const isValue = Boolean(checker.getSymbolFlags(exported, true) & SymbolFlags.Value);
+  const isType = symbol.flags & SymbolFlags.Type;
+  const bases = kind === 'class' ? basesOf(symbol, checker) : [];
+  return {
+    ...describe(name, nodes, checker, () => signaturesOf(name, symbol, nodes, checker)),
+    entry,
+    kind,
+    isValue,
+    bases: bases.map((base) => base.name),
+    members: isType ? membersOf(checker.getDeclaredTypeOfSymbol(symbol), checker, known) : [],
+    statics: isType && kind !== 'type' ? membersOf(checker.getTypeOfSymbol(symbol), checker, known) : [],
+    construct: kind === 'class' && isValue ? constructorOf(symbol, checker) : undefined,
+  };
+}
+
+/** Gives every export of every entry point to a function. Only there can it ask for their signatures. */
+export function withExports<Result>(use: (exports: Export[]) => Result): Result {
+  const api = new API({ cwd: root });
+  try {
+    const [{ checker }] = api.createSnapshot({ openProjects: [join(root, 'tsconfig.package.json')] }).getProjects();
+    const known = new Map<number, Member>();
+    const exports = Object.entries(entrySources()).flatMap(([entry, file]) =>
+      checker
+        .getExportsOfModule(checker.getSymbolOfSourceFile(file) as TypeSymbol)
+        .map((symbol) => describeExport(entry, symbol, checker, known)),
+    );
+    return use(exports);
+  } finally {
+    api.close();
+  }
+}
+
+/** Every export of every entry point, types included. */
+export const readExports = () => withExports((exports) => exports);
