@@ -19,8 +19,8 @@ const LIGHT = '#d5d9e6';
 const RENAMED: Record<string, string> = { 'README.md': 'index.md', LICENSE: 'licence.md' };
 
 /** The colour of the stage that an example is given, or nothing if it makes its own. */
-function backgroundOf({ code }: LiveExample, hasPicture: boolean): string {
-  if (/^const stage\b|^export default/m.test(code)) return '';
+function backgroundOf({ code, makesStage }: LiveExample, hasPicture: boolean): string {
+  if (makesStage) return '';
   // The manual's pictures are taken on a dark stage.
   return hasPicture || /color: 'white'|darkTheme|pixelTheme/.test(code) ? palette.raised : LIGHT;
 }

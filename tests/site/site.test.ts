@@ -64,14 +64,15 @@ async function open(path: string, viewport = LAPTOP): Promise<Page> {
 
 const save = (page: Page | Locator, name: string) => page.screenshot({ path: join(root, `.cache/site/${name}.png`) });
 
-/** The number of colours in the middle of a picture, away from its rounded corners. */
-function countColors(png: Buffer): number {
-  const { width, height, data } = PNG.sync.read(png);
-  const colors = new Set<number>();
-  for (let y = 10; y < height - 10; y++)
-    for (let x = 10; x < width - 10; x++) colors.add(data.readUInt32BE(4 * (y * width + x)));
-  return colors.size;
-}
+/** Has each page and frame mark its body once it has drawn with WebGL. */
+const markDrawing = (page: Page) =>
+  page.addInitScript(() => {
+    const { drawElements } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.drawElements = function (...values) {
+      document.body.classList.add('has-drawn');
+      drawElements.apply(this, values);
+    };
+  });
 
 /** Scrolls to an example, and waits until it has started. */
 async function show(page: Page, id: string): Promise<Locator> {
@@ -129,21 +130,22 @@ test.each([
   await save(page, `found-${words}`);
 });
 
-test('every example starts when it comes into view, shows something, and leaves the focus alone', async () => {
+// All of them take minutes, and tests/browser runs each from its source.
+test('examples start when they come into view, draw, and leave the focus alone', async () => {
+  const all = process.env.EXAMPLES === 'all';
   const page = await open('');
-  for (const source of pages.filter((source) => liveExamplesOf(source).length > 0)) {
+  await markDrawing(page);
+  for (const source of pages) {
+    const chosen = liveExamplesOf(source).filter(({ makesStage }, index) => all || index === 0 || makesStage);
+    if (chosen.length === 0) continue;
     // The site's own router is much quicker than a fresh page.
-    await page
-      .locator(`a[href="${BASE}${htmlOf(source).replace('index.html', '')}"]`)
-      .first()
-      .dispatchEvent('click');
-    for (const { id } of liveExamplesOf(source)) {
-      const screen = (await show(page, id)).locator('.screen');
-      const clip = await screen.boundingBox();
-      const colors = async () =>
-        countColors(await page.screenshot({ clip, path: join(root, `.cache/site/examples/${id}.png`) }));
-      await expect.poll(colors, { message: id, timeout: 15_000 }).toBeGreaterThan(1);
+    const link = page.locator(`a[href="${BASE}${htmlOf(source).replace('index.html', '')}"]`).first();
+    await link.dispatchEvent('click');
+    for (const { id } of chosen) {
+      const example = await show(page, id);
+      await example.frameLocator('iframe').locator('.has-drawn').waitFor({ state: 'attached' });
       expect(await page.evaluate(() => document.activeElement.tagName), id).not.toBe('IFRAME');
+      if (all) await save(example.locator('.screen'), `examples/${id}`);
     }
   }
 });
@@ -189,10 +191,12 @@ test('the manual leads to the gallery, whose demos open, and the gallery leads b
   expect(demos).toHaveLength(htmlFiles.filter((path) => /^demos\/.+\/index/.test(path)).length);
   await page.getByRole('link', { name: 'Read the manual' }).click();
   await page.getByRole('heading', { name: 'The manual' }).waitFor();
+  await page.setViewportSize(PHONE);
+  // tests/browser looks at what the demos draw. Here it is enough that their built pages get as far as drawing.
+  await markDrawing(page);
   for (const demo of demos) {
     await page.goto(demo);
-    const clip = await page.locator('canvas').first().boundingBox();
-    await expect.poll(async () => countColors(await page.screenshot({ clip })), { message: demo }).toBeGreaterThan(50);
+    await page.locator('.has-drawn').waitFor({ state: 'attached' });
   }
 });
 

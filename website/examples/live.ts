@@ -8,11 +8,18 @@ export interface LiveExample {
   block: Block;
   /** The whole program. In the tutorial, that is all the steps so far. */
   code: string;
+  /** Whether it makes its own stage, and so is given none. */
+  makesStage: boolean;
 }
 
-/** Matches code that puts something on the given stage, makes a stage on a canvas, or is a React application. */
-const SHOWS =
-  /(?:new \w+(?:<.*>)?|loadScript|createRoot|showToast)\(stage\b|createStage\(\{[^}]*\b(?:canvas|gl)\b|^export default/m;
+/** Matches code that makes a stage on a canvas, or is a React application. */
+const MAKES_STAGE = /createStage\(\{[^}]*\b(?:canvas|gl)\b|^export default/m;
+
+/** Matches code that puts something on the stage that it is given. */
+const USES_STAGE = /(?:new \w+(?:<.*>)?|loadScript|createRoot|showToast)\(stage\b/;
+
+/** Matches what can be seen. Without any of it, an example's actors are only there to be logged. */
+const IS_VISIBLE = /\b(?:height|backgroundColor|content|Text|Shape|Ellipse|Flipbook|widgets|aspectRatio)\b/;
 
 export function liveExamplesOf(page: string): LiveExample[] {
   const name = page.replace(/^docs\/|\.md$/g, '').toLowerCase();
@@ -22,5 +29,6 @@ export function liveExamplesOf(page: string): LiveExample[] {
       block,
       code: page === TUTORIAL ? joinBlocks(blocks.slice(0, index + 1)).code : block.code,
     }))
-    .filter(({ code }) => SHOWS.test(code));
+    .map((example) => ({ ...example, makesStage: MAKES_STAGE.test(example.code) }))
+    .filter(({ code, makesStage }) => makesStage || (USES_STAGE.test(code) && IS_VISIBLE.test(code)));
 }

@@ -1,6 +1,6 @@
 // Runs the example that the address names, as in `?example=layout-26`, with the `stage` or the `canvas` that it assumes.
 import type { ComponentType } from 'react';
-import { type Actor, createStage, type Stage } from 'troupe-engine';
+import { Actor, createStage, ScrollActor, type Stage } from 'troupe-engine';
 import type { Report } from './report.ts';
 
 const modules = import.meta.glob<{ default?: ComponentType }>('./generated/*.{ts,tsx}');
@@ -8,7 +8,6 @@ const query = new URLSearchParams(location.search);
 const canvas = document.querySelector('canvas') as HTMLCanvasElement;
 
 const report = (message: Report) => parent.postMessage(message, location.origin);
-const nextFrame = () => new Promise(requestAnimationFrame);
 
 function describe(value: unknown): string {
   const isPlain = Array.isArray(value) || (value instanceof Object && value.constructor === Object);
@@ -42,6 +41,14 @@ function holdBackFocus(): void {
   };
 }
 
+/** Whether an actor and its descendants are plain boxes that paint nothing, as those of an example of layout are. */
+function isBare(actor: Actor): boolean {
+  const isPlain = actor.constructor === Actor || actor.constructor === ScrollActor;
+  const paints =
+    actor.backgroundColor !== '#00000000' || actor.backgroundGradient || actor.content || actor.borderWidth;
+  return isPlain && !paints && actor.children.every(isBare);
+}
+
 function outline(actor: Actor): void {
   for (const child of actor.children) {
     child.set({ borderWidth: 1, borderColor: '#31354f', backgroundColor: '#31354f18' });
@@ -49,10 +56,8 @@ function outline(actor: Actor): void {
   }
 }
 
-async function present(stage: Stage): Promise<Report> {
-  await nextFrame();
-  await nextFrame();
-  const outlined = stage.children.length > 0 && stage.stats.drawCalls === 0;
+function present(stage: Stage): Report {
+  const outlined = stage.children.length > 0 && stage.children.every(isBare);
   if (outlined) outline(stage);
   const boxes = stage.children.map((child) => child.allocation);
   const width = Math.max(0, ...boxes.map((box) => box.x + box.width));
@@ -75,7 +80,7 @@ async function run(): Promise<void> {
   Object.assign(window, { canvas, stage });
   const { default: App } = await load();
   if (App) await mount(App);
-  report(stage ? await present(stage) : { type: 'started', width: 0, height: 0, outlined: false });
+  report(stage ? present(stage) : { type: 'started', width: 0, height: 0, outlined: false });
 }
 
 forwardConsole();
