@@ -56,18 +56,21 @@ test('the reference has every declared property, so the types leave none out', a
   expect(declared.filter(({ name, property }) => !membersOf(name).some((one) => one.name === property))).toEqual([]);
 });
 
-test.each(['Actor', 'Text', 'Shape', 'Ellipse', 'Flipbook'])('a new %s has the values that @default gives', async (owner) => {
-  const stage = await textStage();
-  const Class = Reflect.get(troupe, owner);
-  const fresh = new Class(stage);
-  // A default that is not a literal is a phrase.
-  const literals = membersOf(owner).filter(({ doc }) =>
-    /^('[^']*'|[\d.]+|true|false|null|Infinity|\[\])$/.test(doc.initial),
-  );
-  expect(literals.length).toBeGreaterThan(50);
-  for (const { name, doc } of literals) {
-    const other = new Class(stage, { [name]: new Function(`return ${doc.initial}`)() });
-    expect.soft(troupe.assignedValue(other, name), name).toEqual(troupe.assignedValue(fresh, name));
-  }
-  stage.destroy();
-});
+test.each(['Actor', 'Text', 'Shape', 'Ellipse', 'Flipbook'])(
+  'a new %s has the values that @default gives',
+  async (owner) => {
+    const stage = await textStage();
+    const Class = Reflect.get(troupe, owner);
+    const fresh = new Class(stage);
+    // A default that is not a literal is a phrase.
+    const literals = membersOf(owner).filter(({ doc }) =>
+      /^('[^']*'|[\d.]+|true|false|null|Infinity|\[\])$/.test(doc.initial),
+    );
+    expect(literals.length).toBeGreaterThan(50);
+    for (const { name, doc } of literals) {
+      const other = new Class(stage, { [name]: new Function(`return ${doc.initial}`)() });
+      expect.soft(troupe.assignedValue(other, name), name).toEqual(troupe.assignedValue(fresh, name));
+    }
+    stage.destroy();
+  },
+);
