@@ -1,4 +1,13 @@
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -71,6 +80,14 @@ describe('the packed tarball', () => {
   test('is clean by publint', async () => {
     const { messages } = await publint({ pack: { tarball: Uint8Array.from(readFileSync(tarball)).buffer } });
     expect(messages).toEqual([]);
+  });
+
+  test('holds every page that its README links to', () => {
+    const installed = join(app, 'node_modules/troupe-engine');
+    const links = readFileSync(join(installed, 'README.md'), 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g);
+    const paths = Array.from(links, ([, path]) => path);
+    expect(paths).toContain('docs/api.md');
+    expect(paths.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
   });
 
   test('is imported by a server without reading a browser global, and runs a scene in Node', async () => {
