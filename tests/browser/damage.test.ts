@@ -24,9 +24,13 @@ const change = fc.oneof(
   fc.record({ childTransform: fc.option(int(-20, 20).map((x) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1])) }),
   fc.record({ offscreenRedirect: fc.constantFrom('never', 'for-opacity', 'always') }),
   fc.record({ zIndex: int(-2, 2) }),
+  fc.record({
+    disabled: fc.boolean(),
+    styles: fc.record({ disabled: fc.record({ backgroundColor: color, x: int(0, 90) }) }),
+  }),
   fc.record({ pixelSnap: fc.constantFrom('auto', 'auto', true, false) }),
   fc.record({ width: int(0, 700).map((width) => width / 10) }),
-  ...'add add ring move raise destroy clone blur painter text look crowd image image restyle mask mask shadow glass shape shape shape'
+  ...'add add flex ring move raise destroy clone blur painter text look crowd image image restyle mask mask shadow glass shape shape shape'
     .split(' ')
     .map((word) => fc.constant(word)),
 );
@@ -48,6 +52,8 @@ const runs = fc.sample(
  */
 async function play(runs) {
   const { Actor, BackdropBlurEffect, BlurEffect, Clone, DropShadowEffect, Ellipse, ImageContent, Shape, Text } = troupe;
+  const { FlexLayout } = troupe;
+  const { withoutDraws } = await importModule('/tests/browser/harness/frames.ts');
   const source = { width: 4, height: 2, data: Uint8Array.from({ length: 32 }, (_, i) => (i % 4 === 3 ? 255 : 53 * i)) };
   const images = [0, 1, 2].map((x) => new ImageContent({ source, frame: [x, 0, 2, 2] }));
   const restyleEffect = (actor, Class, props) =>
@@ -109,6 +115,7 @@ async function play(runs) {
     } else if (change === 'image') actor.content = images[b % 4] ?? null;
     else if (change === 'restyle') images[a % 3].set({ gravity: b % 3 ? 'fill' : 'contain', tint: b & 0xffffff });
     else if (change === 'clone') actors.push(new Clone(other, { ...place, source: actor }));
+    else if (change === 'flex') actor.layout = b % 4 ? new FlexLayout({ wrap: a % 2 > 0, gap: b % 5 }) : null;
     else if (change === 'move') other.addChild(actor);
     else if (change === 'blur') restyleEffect(actor, BlurEffect, { radius: b % 3, enabled: b % 4 > 0 });
     else if (change === 'shadow') restyleEffect(actor, DropShadowEffect, { x: (b % 19) - 9, y: 4, blur: b % 3 });
@@ -149,7 +156,7 @@ async function play(runs) {
       const inMotion = differences(moving, kept.readPixels().data);
       kept.tick(0);
       // Both must draw the same glyphs on the way, since filtering rounds differently at other places in the atlas.
-      for (const ms of [0, 0]) fresh.tick(ms);
+      for (const ms of [0, 0]) withoutDraws(fresh.canvas.getContext('webgl2'), () => fresh.tick(ms));
       for (const actor of actors[1]) if (!actor.destroyed) actor.queueRedraw();
       for (const visible of [false, true]) fresh.set({ visible }).tick(0);
       const atRest = differences(kept.readPixels().data, fresh.readPixels().data);

@@ -9,7 +9,7 @@ function countAmber({ data }) {
 }
 
 test('the painting demo shows its pictures, each topic and the overlay, also after a lost context', async () => {
-  const page = await openDemo('painting', { width: 1260, height: 940 });
+  const page = await openDemo('painting', { width: 1260, height: 940, onDemand: false });
   const amber = (name) => async () => countAmber(await screenshot(page, `painting-${name}`));
   await expect.poll(amber('everything'), { timeout: 60_000 }).toBeGreaterThan(6000);
 

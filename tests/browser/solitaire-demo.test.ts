@@ -31,6 +31,11 @@ async function open(options) {
 
 test('the first deal is played to the victory with a mouse, and another is dealt', async () => {
   const { page, button, grip, status } = await open({ width: 760, height: 520 });
+  const setSpeed = (timeScale) =>
+    page.evaluate(`import('/tests/browser/harness/frames.ts').then(({ stages }) => {
+      for (const stage of stages) stage.timeScale = ${timeScale};
+    })`);
+  await setSpeed(10);
   const game = new Game(FIRST_DEAL);
   let stacks = 0;
   while (!game.decided) {
@@ -47,6 +52,7 @@ test('the first deal is played to the victory with a mouse, and another is dealt
     game.play(move);
     if (!game.decided) await page.getByText(new RegExp(`· +${game.moves} move`)).waitFor();
   }
+  await setSpeed(1);
   expect(stacks).toBeGreaterThan(0);
   await page.getByRole('dialog', { name: 'You won' }).waitFor();
   expect(await status()).toBe('A cascade of 2,704 cards');

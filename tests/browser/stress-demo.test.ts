@@ -14,7 +14,7 @@ function changedShare(first, second) {
 }
 
 test('the stress demo animates its swarm, and follows the scene and count controls', async () => {
-  const page = await openDemo('stress', { query: '?count=1000', width: 1100, height: 760 });
+  const page = await openDemo('stress', { query: '?count=1000', width: 1100, height: 760, onDemand: false });
   await expect.poll(() => readout(page, 'Actors on stage')).toBe('1,000');
   expect(await readout(page, 'Draw calls')).toBe('1');
   const before = await screenshot(page, 'stress-desktop');
@@ -27,7 +27,13 @@ test('the stress demo animates its swarm, and follows the scene and count contro
 });
 
 test('on a phone the controls unfold, and a search ends in results that can be saved', async () => {
-  const page = await openDemo('stress', { query: '?count=1000', width: 360, height: 640, hasTouch: true });
+  const page = await openDemo('stress', {
+    query: '?count=1000',
+    width: 360,
+    height: 640,
+    hasTouch: true,
+    onDemand: false,
+  });
   const search = page.getByRole('button', { name: 'Find the most' });
   expect(await search.isVisible()).toBe(false);
   await page.getByRole('button', { name: 'Controls' }).tap();

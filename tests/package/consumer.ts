@@ -25,6 +25,23 @@ export async function copySources(to: string): Promise<void> {
   }
 }
 
+/** The development packages that building the package needs. */
+const BUILD_TOOLS =
+  /^(@types\/(culori|node|react.*)|assemblyscript|react(-reconciler)?|rolldown.*|tsx|typescript|vite)$/;
+
+/**
+ * Takes the tests' own packages, such as browsers' drivers and the benchmark's peers, out of a copy of the sources. npm
+ * installs all development packages to build from a git URL, and unpacking those would take most of a minute.
+ */
+export function keepOnlyBuildTools(folder: string): void {
+  const file = join(folder, 'package.json');
+  const manifest = JSON.parse(readFileSync(file, 'utf8'));
+  const tools = Object.entries(manifest.devDependencies).filter(([name]) => BUILD_TOOLS.test(name));
+  const overrides = Object.entries(manifest.overrides).filter(([name]) => BUILD_TOOLS.test(name));
+  const kept = { devDependencies: Object.fromEntries(tools), overrides: Object.fromEntries(overrides) };
+  writeFileSync(file, JSON.stringify({ ...manifest, ...kept }));
+}
+
 /** A package at the version that the repository has, which npm's cache therefore holds. */
 const asInstalled = (name: string) =>
   `${name}@${JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8')).version}`;

@@ -21,8 +21,9 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import webpack from 'webpack';
 import { entryModules, root } from '../../tools/entries.ts';
 import { screenshot } from '../browser/harness/screenshot.ts';
+import { isLong } from '../fuzzing.ts';
 import { examples } from '../manual/pages.ts';
-import { copySources, createApp, run } from './consumer.ts';
+import { copySources, createApp, keepOnlyBuildTools, run } from './consumer.ts';
 import { openSite, STRICT } from './site.ts';
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'troupe-package-')));
@@ -290,6 +291,7 @@ describe('React', () => {
 test('a git URL installs, builds itself and runs a scene in Node', async () => {
   const [repository, gitApp] = [join(folder, 'repository'), join(folder, 'git-app')];
   await copySources(repository);
+  if (!isLong) keepOnlyBuildTools(repository);
   const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
   for (const command of [['init'], ['add', '--force', '.'], ['commit', '-m', 'Sources']]) {
     await run(repository, 'git', ...settings.flatMap((setting) => ['-c', setting]), ...command);

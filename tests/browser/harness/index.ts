@@ -13,15 +13,18 @@
  *
  * - `openPage` gives a blank page with three globals: `troupe` (the package), `canvas` (it fills the viewport) and
  *   `importModule('/tests/browser/scene.ts')`, which stands in for `import()` and loads any file of the repository.
- * - `openDemo('stress')` opens demos/stress/, and `openDemo('')` the list of demos.
+ * - `openDemo('stress')` opens demos/stress/, and `openDemo('')` the list of demos. A demo draws only for screenshots.
  * - A test that depends on glyphs or their widths names a bundled font: `openPage({ fonts: ['Cousine'] })`.
- * - Open pages inside a test or `beforeEach`. Each has a context of its own and is closed when the test ends.
+ * - Open pages inside a test or `beforeEach`. Each is a new document, which is closed when the test ends.
  * - A console error, an uncaught exception or a WebGL error fails the test, unless `expectError` announced it.
  * - Tests in tests/browsers use this harness too, and run in Chromium, Firefox and WebKit: see docs/architecture.md.
  */
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { BrowserContextOptions, Page } from 'playwright-core';
 import { expect, inject, onTestFinished } from 'vitest';
 import { loadFonts } from './fonts.ts';
+import { drawOnDemand } from './screenshot.ts';
+import { borrowPage } from './tabs.ts';
 
 export { type Pixels, screenshot } from './screenshot.ts';
 
@@ -32,6 +35,8 @@ export interface PageOptions extends BrowserContextOptions {
   pixelRatio?: number;
   /** Families of tests/fonts/faces.ts to load before the test goes on. */
   fonts?: string[];
+  /** Whether stages with their own clocks draw only for screenshots. A large canvas is slow to draw in software. */
+  onDemand?: boolean;
 }
 
 /** The browser engine that the test runs in. */
@@ -41,7 +46,6 @@ export const engine = (): 'chromium' | 'firefox' | 'webkit' => inject('engine') 
 const WEBGL_ERROR = /INVALID_(ENUM|VALUE|OPERATION|FRAMEBUFFER_OPERATION)/;
 
 const expectedErrors = new WeakMap<Page, RegExp[]>();
-let connection: Promise<Browser> | undefined;
 
 /** An open page, with the function that closes it and gives the errors that it reported. */
 interface OpenedPage {
@@ -71,29 +75,24 @@ async function openInChromium(
   path: string,
   { width, height, pixelRatio, ...options }: PageOptions,
 ): Promise<OpenedPage> {
-  connection ??= chromium.connect(inject('browserEndpoint'));
-  const context = await (await connection).newContext({
-    baseURL: inject('serverUrl'),
-    viewport: { width, height },
-    deviceScaleFactor: pixelRatio,
-    ...options,
-  });
-  context.setDefaultTimeout(60_000);
-  const page = await context.newPage();
+  const { page, handle, giveBack } = await borrowPage({ width, height }, { deviceScaleFactor: pixelRatio, ...options });
   const errors = watchErrors(page);
   await page.goto(path);
   return {
-    page,
+    page: handle,
     async close() {
       // A round trip lets the last errors arrive. It may fail or hang, if the test closed or froze the page.
-      await page.waitForFunction('true', null, { timeout: 5000 }).catch(() => {});
-      await context.close();
+      const answers = await Promise.race([
+        page.evaluate('true').catch(() => false),
+        delay(5000, false, { ref: false }),
+      ]);
+      await giveBack(Boolean(answers) && errors.length === 0);
       return errors;
     },
   };
 }
 
-async function open(path: string, { fonts, pixelRatio = 1, ...options }: PageOptions): Promise<Page> {
+async function open(path: string, { fonts, onDemand, pixelRatio = 1, ...options }: PageOptions): Promise<Page> {
   const opening =
     engine() === 'chromium' ? openInChromium : (await import('../../browsers/harness/page.ts')).openPortablePage;
   const { page, close } = await opening(path, { pixelRatio, ...options });
@@ -101,6 +100,7 @@ async function open(path: string, { fonts, pixelRatio = 1, ...options }: PageOpt
   expectedErrors.set(page, expected);
   onTestFinished(async () => checkErrors(await close(), expected));
   if (fonts) await loadFonts(page, fonts);
+  if (onDemand) await drawOnDemand(page);
   return page;
 }
 
@@ -109,7 +109,7 @@ export const openPage = (options: PageOptions = {}) => open('/', { width: 400, h
 
 /** The page of demos/`name`, 1024 × 640 unless told otherwise. `query` is a search string such as `'?count=10'`. */
 export function openDemo(name: string, { query = '', ...options }: PageOptions & { query?: string } = {}) {
-  return open(`/demos/${name && `${name}/`}${query}`, { width: 1024, height: 640, ...options });
+  return open(`/demos/${name && `${name}/`}${query}`, { width: 1024, height: 640, onDemand: true, ...options });
 }
 
 /** Lets the page report errors that match `pattern`, and fails the test if it reports none. */

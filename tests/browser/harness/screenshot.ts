@@ -14,10 +14,24 @@ export interface Pixels {
   at(x: number, y: number): [number, number, number];
 }
 
+const drawnOnDemand = new WeakSet<Page>();
+
+/** Calls a function of frames.ts in a page. */
+const callFrames = (page: Page, name: string) =>
+  page.evaluate(`import('/tests/browser/harness/frames.ts').then((frames) => frames.${name}())`);
+
+/** Makes a page's stages draw only for its screenshots. */
+export async function drawOnDemand(page: Page): Promise<void> {
+  drawnOnDemand.add(page);
+  await callFrames(page, 'pauseDrawing');
+}
+
 /** What the page shows now. It is also saved as `name`.png in .cache/screenshots, or in the engine's folder there. */
 export async function screenshot(page: Page, name: string): Promise<Pixels> {
   const path = join(root, '.cache/screenshots', inject('engine') ?? '', `${name}.png`);
+  if (drawnOnDemand.has(page)) await callFrames(page, 'resumeDrawing');
   const { width, height, data } = PNG.sync.read(await page.screenshot({ path }));
+  if (drawnOnDemand.has(page)) await callFrames(page, 'pauseDrawing');
   return {
     width,
     height,

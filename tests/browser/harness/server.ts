@@ -18,6 +18,7 @@ const blankPage: Plugin = {
   configureServer({ middlewares }) {
     middlewares.use((request, response, next) => {
       if (request.url === '/') response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK_PAGE);
+      else if (request.url === '/empty') response.writeHead(200, { 'content-type': 'text/html' }).end();
       else if (request.url === '/favicon.ico') response.writeHead(204).end();
       else next();
     });

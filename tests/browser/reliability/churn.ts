@@ -1,10 +1,17 @@
 /** Builds and destroys scenes and stages in a page, and counts the GL objects that are alive. */
 import * as troupe from 'troupe-engine';
+import { withoutDraws } from '../harness/frames.ts';
 
 const { Actor } = troupe;
 const KINDS = ['Texture', 'Buffer', 'Framebuffer', 'Renderbuffer', 'VertexArray', 'Program', 'Shader', 'Sampler'];
 
-const DRAWS = ['drawArrays', 'drawElements', 'drawElementsInstanced'];
+const EMPTY_SHADER = '#version 300 es\nvoid main() {}';
+
+/** Runs a frame, which draws in one round of fifty. The GL objects are made all the same, and drawing in software is slow. */
+function tick(stage, round) {
+  if (round % 50 === 0) stage.tick(16);
+  else withoutDraws(stage.canvas.getContext('webgl2'), () => stage.tick(16));
+}
 
 /** The kind of each GL object that has been made since `countGlObjects` and not deleted. */
 const alive = new Map();
@@ -68,7 +75,7 @@ export function playRound(stage, round) {
   const { root, script } = build(stage, round);
   stage.inject({ type: 'pointerdown', stageX: 4, stageY: 4 });
   stage.inject({ type: 'pointermove', stageX: 24, stageY: 4 });
-  stage.tick(16);
+  tick(stage, round);
   script.destroy();
   root.destroy();
 }
@@ -78,10 +85,11 @@ export async function playStage(canvas, round) {
   const stage = await troupe.createStage({ canvas, reducedMotion: 'auto', title: 'Churn', signal: shared.signal });
   const gl = canvas.getContext('webgl2');
   build(stage, round);
-  // A software rasteriser compiles each program again at its first draw, slowly. Objects are made without that.
-  if (round % 50) for (const name of DRAWS) gl[name] = () => {};
-  stage.tick(16);
-  for (const name of DRAWS) delete gl[name];
+  // Each stage compiles its programs anew, slowly. One that will not draw needs no code in them.
+  const { shaderSource } = gl;
+  if (round % 50) gl.shaderSource = (shader) => shaderSource.call(gl, shader, EMPTY_SHADER);
+  tick(stage, round);
+  delete gl.shaderSource;
   const kinds = [...new Set(alive.values())].sort().join();
   stage.destroy();
   return { memory: new WeakRef(stage.$world.memory.wasm), kinds };

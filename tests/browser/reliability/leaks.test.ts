@@ -1,39 +1,11 @@
 import { expect, test } from 'vitest';
 import { openPage } from '../harness/index.ts';
+import { openCounters } from './counters.ts';
 
-/** The bytes of JavaScript's data. Compiled code is left out: it grows for thousands of rounds, as functions get hot. */
-async function dataBytes(browser) {
-  const chunks = [];
-  const take = ({ chunk }) => chunks.push(chunk);
-  browser.on('HeapProfiler.addHeapSnapshotChunk', take);
-  await browser.send('HeapProfiler.takeHeapSnapshot');
-  browser.off('HeapProfiler.addHeapSnapshotChunk', take);
-  const { snapshot, nodes } = JSON.parse(chunks.join(''));
-  const { node_fields: fields, node_types: types } = snapshot.meta;
-  let bytes = 0;
-  for (let at = 0; at < nodes.length; at += fields.length) {
-    if (/object$|array|closure|string|number/.test(types[0][nodes[at]]))
-      bytes += nodes[at + fields.indexOf('self_size')];
-  }
-  return bytes;
-}
-
-/** A page with the churning functions, and what reads its counters after collecting the garbage. */
+/** A page with the churning functions, and what reads its counters. */
 async function openChurn() {
   const page = await openPage({ width: 64, height: 64 });
-  const browser = await page.context().newCDPSession(page);
-  await page.evaluate(async () => {
-    window.churn = await importModule('/tests/browser/reliability/churn.ts');
-    window.glObjects = churn.countGlObjects();
-  });
-  const measure = async () => {
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-    for (let pass = 0; pass < 2; pass++) await browser.send('HeapProfiler.collectGarbage');
-    const heap = await dataBytes(browser);
-    const { nodes, jsEventListeners } = await browser.send('Memory.getDOMCounters');
-    return { heap, nodes, listeners: jsEventListeners, gl: await page.evaluate(() => glObjects()) };
-  };
-  return { page, measure };
+  return { page, measure: await openCounters(page) };
 }
 
 test('1,000 rounds of building and destroying a rich scene leave nothing behind', { timeout: 600_000 }, async () => {

@@ -6,7 +6,7 @@ import { fingers } from '../touch.ts';
 
 /** A page with one of each widget as `all`. `taken()` empties the log of changes after two frames. */
 async function openWidgets({ textDirection = 'ltr', automated = true, ...options } = {}) {
-  const page = await openPage({ width: 360, height: 680, ...options });
+  const page = await openPage({ width: 360, height: 680, onDemand: true, ...options });
   if (!automated) await page.evaluate(() => void Object.defineProperty(navigator, 'webdriver', { value: false }));
   await page.evaluate(async (textDirection) => {
     window.scenes = await importModule('/tests/browser/widgets/scenes.ts');
