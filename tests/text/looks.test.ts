@@ -29,6 +29,11 @@ test.each(['12', '1\n2'])('in %j, all shadows come first, then all outlines, the
   expect(quadsOf(text)).toHaveLength(2);
 });
 
+test('a list of shadows may mix CSS and objects', async () => {
+  const text = new Text(await textStage(), { textShadow: ['1px 2px #ff0000, 3px 4px', { y: 5, blur: 6 }, 'none'] });
+  expect(text.textShadow).toBe('1px 2px 0px #ff0000, 3px 4px 0px, 0px 5px 6px');
+});
+
 test('looks leave the size alone, and a shadow is painted when only it is in view', async () => {
   const text = new Text(await textStage(), { text: 'ab', font: MONO, x: -400 });
   const { allocation } = text;
@@ -73,6 +78,8 @@ test.each([
   [{ textShadow: '1px 1px -2px' }, 'Its blur'],
   [{ textShadow: [{ color: 'reed' }] }, 'Its color'],
   [{ textShadow: Array(33).fill({}) }, 'at most 32'],
+  [{ textShadow: Array(17).fill('0 0, 0 0') }, 'at most 32'],
+  [{ textShadow: [3] }, 'CSS or an object'],
   [{ textGradient: 'red' }, 'gradient'],
   [{ reveal: -1 }, 'at least 0'],
   [{ spans: [{ image: 'coin.png' }] }, 'spans[0]: image'],

@@ -12,7 +12,7 @@ export interface TextLookProps extends Pick<TextLookAccessors, 'textGradient' | 
   /** See {@link TextLookAccessors.outline}. */
   outline: TextOutline | null;
   /** See {@link TextLookAccessors.textShadow}. */
-  textShadow: string | TextShadow | readonly TextShadow[] | null;
+  textShadow: string | TextShadow | readonly (string | TextShadow)[] | null;
 }
 
 /** What a text shows besides its plain glyphs. None of these changes its size or its lines, or adds a draw call. */

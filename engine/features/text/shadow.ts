@@ -50,23 +50,26 @@ function readCssShadow(words: string[]): StoredShadow {
 
 const readCss = /* @__PURE__ */ cachedReader((css) => (css === 'none' ? [] : splitWords(css).map(readCssShadow)));
 
-function readShadowObject(given: unknown): StoredShadow {
-  if (!isRecord(given)) throw new Refusal('Each shadow in a list must be an object.');
+function readItem(given: unknown): TextShadowList {
+  if (typeof given === 'string') return readCss(given);
+  if (!isRecord(given)) throw new Refusal('Each shadow in a list must be CSS or an object.');
   checkMembers(given, ['x', 'y', 'blur', 'color']);
   const { x = 0, y = 0, blur = 0, color } = given;
-  return {
+  const shadow = {
     x: readLengthMember('x', x, true),
     y: readLengthMember('y', y, true),
     blur: readLengthMember('blur', blur),
     color: color === undefined ? color : readColorMember(color),
   };
+  return [shadow];
 }
 
 function readShadows(value: unknown): TextShadowList | undefined {
   if (value === null) return [];
-  const objects = isRecord(value) ? [value] : Array.isArray(value) ? value : undefined;
-  const shadows = typeof value === 'string' ? readCss(value) : objects && Array.from(objects, readShadowObject);
-  if (shadows && shadows.length > MAX_SHADOWS) throw new Refusal(`It can have at most ${MAX_SHADOWS} shadows.`);
+  if (typeof value !== 'string' && !isRecord(value) && !Array.isArray(value)) return undefined;
+  const items = Array.isArray(value) ? value : [value];
+  const shadows = items.length > MAX_SHADOWS ? undefined : Array.from(items, readItem).flat();
+  if (!shadows || shadows.length > MAX_SHADOWS) throw new Refusal(`It can have at most ${MAX_SHADOWS} shadows.`);
   return shadows;
 }
 
@@ -97,7 +100,7 @@ function mixShadows(
 /** The type of a text's shadows. They read as CSS, or as null if there are none. */
 export const textShadowType: ValueType<TextShadowList> = {
   name: 'shadow',
-  expects: 'a CSS text-shadow, { x, y, blur, color }, a list of such objects, or null',
+  expects: 'a CSS text-shadow, { x, y, blur, color }, a list of them, or null',
   ...parserOf(readShadows),
   format: (shadows) => shadows.map(formatShadow).join(', ') || null,
   createMix: (mixOf) => (from, to, progress) =>
