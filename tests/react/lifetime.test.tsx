@@ -99,7 +99,9 @@ test('a bad prop reaches the nearest boundary, at a mount as in an update, and l
     [{ width: 'wide' }, 'width must be'],
     [{ widht: 5 }, 'Did you mean "width"'],
     [{ onClicked: 'play()' }, 'onClicked must be a function'],
-    [{ placement: { column: 1 } }, 'has no placement', 'mount'],
+    [{ placement: { column: 1 } }, 'has no placement'],
+    [{ effects: ['blur'] }, 'effects must be'],
+    [{ layout: 'flex' }, 'layout must be'],
     [{ enter: { opacity: 'none' } }, 'opacity must be', 'mount'],
   ];
   for (const [props, message, only] of cases) {

@@ -188,3 +188,28 @@ test('a class whose constructor takes no props still gets them', async () => {
   render(<Component transition={{ duration: 100 }} width={8} />);
   expect([stage.firstChild.width, stage.firstChild.height, stage.stats.transitions]).toEqual([8, 4, 0]);
 });
+
+test('styles for the pointer make an actor reactive only while it has them, and not against its prop', async () => {
+  const { render, find } = await openScene();
+  const isReactive = (props) => {
+    render(<Actor name="card" {...props} />);
+    return find('card').reactive;
+  };
+  const styles = (opacity) => ({ hovered: { opacity } });
+  const steps = [
+    { styles: styles(0) },
+    {},
+    { reactive: false },
+    { reactive: false, styles: styles(1) },
+    { styles: styles(1) },
+  ];
+  expect(steps.map(isReactive)).toEqual([true, false, false, false, true]);
+});
+
+test("a prop that is removed while a state's style covers it returns to its default, not to that style", async () => {
+  const { render, find } = await openScene();
+  const styles = { disabled: { opacity: 0.5 } };
+  for (const props of [{ opacity: 0.25, disabled: true }, { disabled: true }, {}])
+    render(<Actor name="card" styles={styles} {...props} />);
+  expect(find('card').opacity).toBe(1);
+});

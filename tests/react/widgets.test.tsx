@@ -7,6 +7,7 @@ import {
   Checkbox,
   Dialog,
   RadioGroup,
+  Select,
   Slider,
   Tabs,
   TextField,
@@ -158,4 +159,34 @@ test("a removed prop returns to the value of the widget's own theme", async () =
   render(scene(undefined));
   find('plain').stage.tick(1000);
   expect(find('changed').backgroundColor).toBe(find('plain').backgroundColor);
+});
+
+test('a removed prop follows later themes, and one that is added or changed outlasts them', async () => {
+  const { render, find, stage } = await openScene();
+  const themed = (backgroundColor, more) => ({ parts: { button: { backgroundColor, padding: 7, ...more } } });
+  const show = (theme, props) => {
+    render(
+      <Widget theme={theme}>
+        <Button name="button" {...props} />
+      </Widget>,
+    );
+    stage.tick(1000);
+    const { backgroundColor, paddingLeft, paddingTop, opacity } = find('button');
+    return [backgroundColor, paddingLeft, paddingTop, opacity];
+  };
+  const [red, blue] = [themed('#ff0000', { opacity: 0.5 }), themed('#0000ff', { padding: 9 })];
+  expect(show(red, { backgroundColor: '#00ff00', paddingLeft: 1, opacity: 0.25 })).toEqual(['#00ff00', 1, 7, 0.25]);
+  expect(show(red, { paddingLeft: 2 })).toEqual(['#ff0000', 2, 7, 0.5]);
+  expect(show(blue, { paddingLeft: 2 })).toEqual(['#0000ff', 2, 9, 1]);
+  expect(show(blue, { opacity: 0.75 })).toEqual(['#0000ff', 9, 9, 0.75]);
+  expect(show(red, { opacity: 0.75 })).toEqual(['#ff0000', 7, 7, 0.75]);
+});
+
+test('a select moves among its siblings while its list is open', async () => {
+  const { render, find, names } = await openScene();
+  const [select, button] = [<Select key="s" name="select" options={['a']} />, <Button key="b" name="button" />];
+  render(<Widget name="row">{[select, button]}</Widget>);
+  find('select').show();
+  render(<Widget name="row">{[button, select]}</Widget>);
+  expect(names(find('row'))).toBe('button select');
 });

@@ -39,8 +39,8 @@ function nextActor(node: SceneNode, actor: Actor): Actor | undefined {
   }
 }
 
-/** An open dialog or menu has put itself above the scene and its own backdrop, and must stay there. */
-const isOpenPopup = (actor: Actor) => 'show' in actor && 'open' in actor && actor.open === true;
+/** An open dialog or menu has put itself above the scene and its own backdrop, and must stay there. A select has not. */
+const isOpenPopup = (actor: Actor) => actor.ignoreLayout && 'show' in actor && 'open' in actor && actor.open === true;
 
 /** Puts a new or a moved child before another, or else last. */
 export function insert(parent: SceneNode, child: SceneNode, before?: SceneNode): void {

@@ -1,6 +1,7 @@
 // React makes its host instances while it renders, and may throw them away without a word. So an instance is only this
 // record, and it gets its actor when a commit puts it in the tree.
 import type { Actor, ClickAction, Observable } from '../../index.ts';
+import { type Fiber, sendToBoundary } from './boundary.ts';
 import type { ElementType, Slot } from './element-type.ts';
 
 /** The props of an element, or the values of an object's properties. */
@@ -11,7 +12,7 @@ export type SceneObject = Observable<Record<string, unknown>> & Record<string, u
 
 /** What the nodes of one React root share. */
 export interface Tree {
-  /** Takes an error that React can no longer bring to a boundary inside the root. */
+  /** Takes an error that no boundary inside the root has caught. */
   report(error: unknown): void;
   /** The actors that are unmounted and still animate. */
   readonly exiting: Set<Actor>;
@@ -61,6 +62,8 @@ export class SceneNode {
     readonly type: ElementType,
     public props: Props,
     readonly tree: Tree,
+    /** React's record of its element. A root's own node has none. */
+    private readonly fiber?: Fiber,
   ) {}
 
   /** Its actor, if it has one that lives. Someone may have destroyed it through a ref. */
@@ -72,7 +75,7 @@ export class SceneNode {
   /** Takes an error that came up outside React's own call for this node. */
   fail(cause: unknown): void {
     if (this.mounting) this.error ??= { cause };
-    else this.tree.report(cause);
+    else if (!sendToBoundary(this.fiber, cause)) this.tree.report(cause);
   }
 
   /** Links a child before another, or else last. */

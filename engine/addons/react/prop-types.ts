@@ -19,8 +19,11 @@ export interface ComponentOptions {
   sendsClicked?: boolean;
   /** A list property that is given the actors of the element's children, as the `pages` of tabs are. */
   childrenAs?: string;
-  /** @internal Makes the object from which defaults are read agree with the surroundings of the real one. */
-  matchSurroundings?(fresh: Actor, actor: Actor): void;
+  /** @internal How a class that themes style is told of changed props, and is made to show its own defaults. */
+  theming?: {
+    changeGiven(actor: Actor, given: Record<string, unknown>, write: () => void): void;
+    undoTheme(actor: Actor): void;
+  };
 }
 
 /** `child-added` as `ChildAdded`, `pointerdown` as `PointerDown`, and `notify:x` as `NotifyX`. */

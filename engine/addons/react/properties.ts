@@ -67,8 +67,10 @@ function addDefaults(node: SceneNode, names: string[], into: Values): void {
   for (const name in values) if (type.roleOf(name) === 'property' && !canShare(values[name])) delete values[name];
   // A dialog that is made visible would open.
   delete values.visible;
+  // A state's style would hide the defaults. Only `reactive` depends on the styles themselves.
+  if (!names.includes('reactive')) delete values.styles;
   const fresh = construct(type, actor?.world, values);
-  if (actor && fresh instanceof Actor) type.options.matchSurroundings?.(fresh, actor);
+  if (fresh instanceof Actor) type.options.theming?.undoTheme(fresh);
   for (const name of names) {
     // A part of a font reads in pixels, and only the whole font keeps its unit. A text without spans is its `text`.
     const whole = type.overlaps.get(name)?.[0];
@@ -125,6 +127,33 @@ function write(node: SceneNode, changed: string[]): void {
   object.set(declared);
 }
 
+/** Whether some `styles` have a state that makes their actor reactive. */
+const followsPointer = (styles: unknown): boolean =>
+  styles?.constructor === Object &&
+  Object.entries(styles).some(([name, inner]) => name === 'hovered' || name === 'pressed' || followsPointer(inner));
+
+/** New `styles` may have made an actor reactive against its prop, and the old ones may have been all that made it so. */
+function restoreReactive(node: SceneNode, actor: Actor, before: unknown): void {
+  const { props, settled } = node;
+  if (props.reactive === false) settleLater(node);
+  if (!node.parent || followsPointer(before) === followsPointer(props.styles)) return;
+  const defaults: Values = {};
+  addDefaults(node, ['reactive'], defaults);
+  if (settled) settled.defaults.reactive = defaults.reactive;
+  actor.reactive = (settled?.reactive ?? defaults.reactive) as boolean;
+}
+
+/** Writes the props that have changed, and tells what else depends on them. */
+function writeChanges(node: SceneNode, changed: string[], before: Props): void {
+  const { actor, props } = node;
+  const { theming } = node.type.options;
+  if (actor && theming) {
+    const given = Object.fromEntries(changed.map((name) => [name, props[name]]));
+    theming.changeGiven(actor, given, () => write(node, changed));
+  } else write(node, changed);
+  if (node.actor && changed.includes('styles')) restoreReactive(node, node.actor, before.styles);
+}
+
 /** Deals with a prop that is not identical to the last. Returns whether it has to be written. */
 function noteChange(node: SceneNode, name: string, before: unknown): boolean {
   const role = node.type.roleOf(name);
@@ -153,5 +182,5 @@ export function updateObject(node: SceneNode, props: Props): void {
     changed ??= [];
     changed.push(name);
   }
-  if (changed) write(node, changed);
+  if (changed) writeChanges(node, changed, before);
 }

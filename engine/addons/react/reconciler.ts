@@ -2,6 +2,7 @@
 import { createContext } from 'react';
 import createReconciler from 'react-reconciler';
 import { TroupeError } from '../../index.ts';
+import type { Fiber } from './boundary.ts';
 import { type ElementType, typeOfTag } from './element-type.ts';
 import { insert, linkChild, remove, setHidden } from './mutations.ts';
 import { type Props, SceneNode } from './node.ts';
@@ -40,9 +41,9 @@ const hostConfig = () => ({
   isPrimaryRenderer: false,
 
   // Rendering. Nothing here touches an actor.
-  createInstance(tag: string, props: Props, container: SceneNode) {
+  createInstance(tag: string, props: Props, container: SceneNode, _context: unknown, fiber: Fiber) {
     const type = typeOfTag(tag);
-    return new SceneNode(type, withText(type, props), container.tree);
+    return new SceneNode(type, withText(type, props), container.tree, fiber);
   },
   createTextInstance(text: string) {
     const shown = JSON.stringify(text.slice(0, 40));

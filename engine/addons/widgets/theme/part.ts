@@ -42,18 +42,22 @@ function isSameReading(a: unknown, b: unknown): boolean {
 
 const conditionsBySource = new WeakMap<Actor, Set<Condition>>();
 const partsBySource = new WeakMap<Actor, Set<Part>>();
+/** The part of each actor whose user may give it properties, such as a widget. */
+const givenParts = new WeakMap<Actor, Part>();
 
 /** An actor that a theme styles. */
 class Part implements ThemeFollower {
   /** The properties that the user has set, which the theme leaves alone. */
   readonly #userKeys: Set<string>;
   readonly #writes = new Map<string, Write>();
-  readonly #given: ActorProps;
+  readonly #given: Values;
   /** The user's own `styles`, which are laid over the theme's. */
   #userStyles: Readonly<StateStyles> | null;
   /** The theme's values as they were last applied. */
   #applied: Values | undefined;
   #isApplying = false;
+  /** Is set during `changeGiven`, and says whether the theme must be applied after it. */
+  #deferred: { isDue: boolean } | undefined;
 
   constructor(
     readonly actor: Actor,
@@ -61,7 +65,7 @@ class Part implements ThemeFollower {
     private readonly source: Actor,
     given: ActorProps,
   ) {
-    this.#given = given;
+    this.#given = { ...given };
     this.#userKeys = new Set(Object.entries(given).flatMap(([key, value]) => (value === undefined ? [] : key)));
     this.#userStyles = actor.styles;
   }
@@ -78,8 +82,50 @@ class Part implements ThemeFollower {
     this.apply();
   }
 
+  /**
+   * Has `write` set the properties that the user gives, and those that the user gives back to the theme, which are
+   * undefined. The theme waits until then, since it would take a value that it finds in between for the user's.
+   */
+  changeGiven(given: Values, write: () => void): void {
+    this.#deferred = { isDue: false };
+    try {
+      write();
+      this.#noteGiven(given, this.#deferred);
+    } finally {
+      const { isDue } = this.#deferred;
+      this.#deferred = undefined;
+      if (isDue && !this.actor.destroyed) this.apply();
+    }
+  }
+
+  #noteGiven(given: Values, deferred: { isDue: boolean }): void {
+    for (const [name, value] of Object.entries(given)) {
+      deferred.isDue ||= this.#userKeys.has(name) === (value === undefined);
+      this.#userKeys[value === undefined ? 'delete' : 'add'](name);
+      if (value === undefined) delete this.#given[name];
+      else this.#given[name] = value;
+      for (const [key, write] of this.#writes) {
+        if (value !== undefined && covers(name, key)) this.#writes.delete(key);
+        // One side of `padding` makes the whole read otherwise, but the other sides are still the theme's.
+        else if (covers(name, key) || covers(key, name)) write.readBack = undefined;
+      }
+    }
+  }
+
+  /** Undoes all that the theme has set. */
+  undo(): void {
+    this.#isApplying = true;
+    this.actor.set({ styles: this.#userStyles, transition: null });
+    this.#write({});
+    this.#isApplying = false;
+  }
+
   /** Applies the theme at once, without a transition. */
   apply(): void {
+    if (this.#deferred) {
+      this.#deferred.isDue = true;
+      return;
+    }
     const { actor } = this;
     const values = resolvePart(shownTheme(actor), this.name);
     this.#applied = values;
@@ -167,9 +213,22 @@ export function stylePart<Styled extends Actor>(actor: Styled, name: string, opt
   const siblings = partsBySource.get(source) ?? new Set<Part>();
   partsBySource.set(source, siblings.add(part));
   actor.on('destroy', () => void siblings.delete(part));
-  if (given) actor.on('notify:styles', () => part.takeUserStyles());
+  if (given) {
+    givenParts.set(actor, part);
+    actor.on('notify:styles', () => part.takeUserStyles());
+  }
   return actor;
 }
+
+/** Has `write` change the properties that a widget's user gives. Those that are undefined are the theme's again. */
+export function changeGiven(widget: Actor, given: Values, write: () => void): void {
+  const part = givenParts.get(widget);
+  if (part) part.changeGiven(given, write);
+  else write();
+}
+
+/** Gives a widget the values that it would have without a theme, until its theme next changes. */
+export const undoTheme = (widget: Actor): void => givenParts.get(widget)?.undo();
 
 /** Says whether a condition, such as `selected`, holds for the parts that follow an actor's states. */
 export function setCondition(source: Actor, condition: Condition, holds: boolean): void {
