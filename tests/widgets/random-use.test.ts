@@ -3,6 +3,7 @@ import { Actor } from 'troupe-engine';
 import { darkTheme, pixelTheme, setTheme, showToast } from 'troupe-engine/widgets';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { everyWidget } from '../browser/widgets/scenes.ts';
+import { runs } from '../fuzzing.ts';
 import { pointer, press } from '../input/devices.ts';
 import { textStage } from '../text/measuring.ts';
 
@@ -58,5 +59,5 @@ test('any use of the widgets, also from their listeners, throws nothing and leav
   const reactions = fc.array(fc.tuple(fc.nat(14), fc.constantFrom(...SIGNALS), step), { maxLength: 30, size: 'max' });
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
-  fc.assert(fc.property(fc.array(step, { maxLength: 40, size: 'max' }), reactions, check), { numRuns: 40, seed: 1 });
+  fc.assert(fc.property(fc.array(step, { maxLength: 40, size: 'max' }), reactions, check), runs(40));
 });

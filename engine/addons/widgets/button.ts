@@ -15,7 +15,7 @@ import {
 import { setDefaultName } from './aria.ts';
 import { showText } from './label.ts';
 import { stylePart } from './theme/part.ts';
-import { typeOf } from './values.ts';
+import { checkLengths, typeOf } from './values.ts';
 import { control, flexBox, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
 
 interface OwnProps {
@@ -61,7 +61,12 @@ export class Button extends Widget<ButtonSignals> {
   static {
     defineSignals(Button, { clicked: ['click', 'tap', 'press', 'pressed'] });
     defineProperties<Button>(Button, {
-      text: { type: stringType, initial: '', changed: (button) => #label in button && button.#showText() },
+      text: {
+        type: stringType,
+        initial: '',
+        check: checkLengths('text'),
+        changed: (button) => #label in button && button.#showText(),
+      },
       icon: { type: iconType(), initial: null, changed: (button) => #label in button && button.#showIcon() },
     });
   }

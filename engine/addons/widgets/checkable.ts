@@ -13,6 +13,7 @@ import {
 import { setDefaultName, setStates } from './aria.ts';
 import { showText } from './label.ts';
 import { stylePart } from './theme/part.ts';
+import { checkLengths } from './values.ts';
 import { Widget, type WidgetProps, type WidgetSignals } from './widget.ts';
 
 interface OwnProps {
@@ -45,7 +46,7 @@ export abstract class Checkable extends Widget<CheckableSignals> {
     const changed = (widget: Checkable) => #label in widget && widget.#update();
     defineSignals(Checkable, { change: ['changed', 'toggled', 'input', 'click', 'clicked'] });
     defineProperties<Checkable>(Checkable, {
-      text: { type: stringType, initial: '', changed },
+      text: { type: stringType, initial: '', check: checkLengths('text'), changed },
       checked: { type: booleanType, initial: false, changed },
     });
   }

@@ -1,6 +1,7 @@
 // What a radio group and a select have in common: one value out of some options.
 import { type Actor, defineProperties, defineSignals, type WithProps, type World } from '../../index.ts';
 import { labelled, type Option, optionsType } from './options.ts';
+import { checkLengths } from './values.ts';
 import { Widget, type WidgetProps, type WidgetSignals } from './widget.ts';
 
 interface OwnProps<Value> {
@@ -37,7 +38,7 @@ export abstract class Choice<
   static {
     defineSignals(Choice, { change: ['changed', 'input', 'select', 'selected'] });
     defineProperties<Choice>(Choice, {
-      options: { type: optionsType(), initial: [] },
+      options: { type: optionsType(), check: checkLengths('options'), initial: [] },
       value: { type: { name: 'value', expects: "an option's value, or null", parse: (value) => value }, initial: null },
     });
   }

@@ -14,6 +14,7 @@ import { closedPopup, followVisible, lift, openDialogs } from './popup.ts';
 import { popupOwners } from './theme/inheritance.ts';
 import { stylePart } from './theme/part.ts';
 import { animatePart } from './timing.ts';
+import { checkLengths } from './values.ts';
 import { flexColumn, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
 
 interface OwnProps {
@@ -61,7 +62,12 @@ export class Dialog<Result = unknown> extends Widget<DialogSignals<Result>> {
   static {
     defineSignals(Dialog, { closed: ['close', 'cancel', 'dismissed'] });
     defineProperties<Dialog>(Dialog, {
-      title: { type: stringType, initial: '', changed: (dialog) => #title in dialog && dialog.#showTitle() },
+      title: {
+        type: stringType,
+        initial: '',
+        check: checkLengths('title'),
+        changed: (dialog) => #title in dialog && dialog.#showTitle(),
+      },
     });
   }
 

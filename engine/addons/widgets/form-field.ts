@@ -11,6 +11,7 @@ import {
 import { setDefaultName } from './aria.ts';
 import { showText } from './label.ts';
 import { stylePart } from './theme/part.ts';
+import { checkLengths } from './values.ts';
 import { flexBox, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
 
 interface OwnProps {
@@ -39,7 +40,12 @@ export class FormField extends Widget<WithProps<OwnProps, WidgetSignals>> {
 
   static {
     defineProperties<FormField>(FormField, {
-      text: { type: stringType, initial: '', changed: (field) => #label in field && field.#update() },
+      text: {
+        type: stringType,
+        initial: '',
+        check: checkLengths('text'),
+        changed: (field) => #label in field && field.#update(),
+      },
     });
   }
 

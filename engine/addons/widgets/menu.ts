@@ -16,7 +16,7 @@ import { OptionList } from './option-list.ts';
 import { isOption, labelled, type Option } from './options.ts';
 import { closedPopup, dropFrom, followVisible, lift, onPressOutside, rectOnStage } from './popup.ts';
 import { stylePart } from './theme/part.ts';
-import { listOf, refuse } from './values.ts';
+import { checkLengths, listOf, refuse } from './values.ts';
 import { flexColumn, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
 
 interface OwnProps<Value> {
@@ -53,7 +53,11 @@ export class Menu<Value = string> extends Widget<MenuSignals<Value>> {
     const expects = 'a list of strings, { value, label, disabled } objects and nulls';
     defineSignals(Menu, { selected: ['select', 'change', 'click', 'clicked'] });
     defineProperties<Menu>(Menu, {
-      items: { type: listOf(expects, (item) => item === null || isOption(item)), initial: [] },
+      items: {
+        type: listOf(expects, (item) => item === null || isOption(item)),
+        initial: [],
+        check: checkLengths('items'),
+      },
     });
   }
 

@@ -17,6 +17,7 @@ import { labelled } from './options.ts';
 import { dropFrom, lift, onPressOutside, POPUP_Z_INDEX, rectOnStage } from './popup.ts';
 import { popupOwners } from './theme/inheritance.ts';
 import { setCondition, stylePart } from './theme/part.ts';
+import { checkLengths } from './values.ts';
 import { control, flexBox, flexColumn, withDefaults } from './widget.ts';
 
 interface OwnProps {
@@ -44,7 +45,9 @@ export class Select<Value = string> extends Choice<Value, WithProps<OwnProps, Ch
   static override $className = 'Select';
 
   static {
-    defineProperties<Select>(Select, { placeholder: { type: stringType, initial: '' } });
+    defineProperties<Select>(Select, {
+      placeholder: { type: stringType, initial: '', check: checkLengths('placeholder') },
+    });
   }
 
   // The role makes the label the text of the select's element, which screen readers read as its value.

@@ -14,7 +14,7 @@ import {
 import { setDefaultName, setStates } from './aria.ts';
 import { endForKey, handleKeys, inlineStep, isGamepad, isRightToLeft, nextEnabled } from './keys.ts';
 import { setCondition, stylePart } from './theme/part.ts';
-import { listOf } from './values.ts';
+import { checkLengths, listOf } from './values.ts';
 import { control, flexBox, flexColumn, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
 
 interface OwnProps {
@@ -75,7 +75,12 @@ export class Tabs extends Widget<TabsSignals> {
     const changed = (tabs: Tabs) => #strip in tabs && tabs.#build();
     defineSignals(Tabs, { change: ['changed', 'select', 'selected'] });
     defineProperties<Tabs>(Tabs, {
-      labels: { type: listOf('a list of strings', (label) => typeof label === 'string'), initial: [], changed },
+      labels: {
+        type: listOf('a list of strings', (label) => typeof label === 'string'),
+        initial: [],
+        check: checkLengths('labels'),
+        changed,
+      },
       pages: {
         type: listOf('a list of actors', (page) => page instanceof Actor),
         get: (tabs) => (#strip in tabs ? tabs.#pages : []),

@@ -11,7 +11,7 @@ import {
 } from '../../index.ts';
 import { isDisabled } from './keys.ts';
 import { setCondition, stylePart } from './theme/part.ts';
-import { typeOf } from './values.ts';
+import { checkLengths, typeOf } from './values.ts';
 import { flexBox, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
 
 /** The properties that a field passes on to its text, with their defaults. */
@@ -68,7 +68,10 @@ export class TextField extends Widget<TextFieldSignals> {
       {
         type: typeOf(textName, Text),
         initial,
-        check: (field, value) => #input in field && checkOnText(field.#input, textName, value),
+        check(field, value) {
+          if (name === 'value' || name === 'placeholder') checkLengths(name)(field, value);
+          if (#input in field) checkOnText(field.#input, textName, value);
+        },
         changed: (field) => #input in field && field.#update(),
       },
     ];

@@ -14,6 +14,7 @@ import { showText } from './label.ts';
 import { closedPopup, followVisible, lift } from './popup.ts';
 import { stylePart } from './theme/part.ts';
 import { after } from './timing.ts';
+import { checkLengths } from './values.ts';
 import { flexBox, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
 
 /** The pixels below each toast. */
@@ -66,6 +67,7 @@ export class Toast extends Widget<ToastSignals> {
       text: {
         type: stringType,
         initial: '',
+        check: checkLengths('text'),
         changed: (toast) => #label in toast && showText(toast.#label, toast.text),
       },
       duration: { type: numberType({ min: 0 }), initial: 4000 },

@@ -15,6 +15,7 @@ import { isGamepad, isRightToLeft } from './keys.ts';
 import { closedPopup, followVisible, lift, rectOnStage } from './popup.ts';
 import { stylePart } from './theme/part.ts';
 import { after } from './timing.ts';
+import { checkLengths } from './values.ts';
 import { flexColumn, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
 
 /** The pixels between a tooltip and its target. */
@@ -61,7 +62,12 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
 
   static {
     defineProperties<Tooltip>(Tooltip, {
-      text: { type: stringType, initial: '', changed: (tooltip) => #label in tooltip && tooltip.#showText() },
+      text: {
+        type: stringType,
+        initial: '',
+        check: checkLengths('text'),
+        changed: (tooltip) => #label in tooltip && tooltip.#showText(),
+      },
       delay: { type: numberType({ min: 0 }), initial: 500 },
       side: { type: enumType(['top', 'bottom', 'start', 'end']), initial: 'top' },
     });

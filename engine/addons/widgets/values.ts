@@ -18,3 +18,21 @@ export const listOf = <Item>(expects: string, passes: (item: unknown) => boolean
   expects,
   parse: (value) => (Array.isArray(value) && [...value].every(passes) ? Object.freeze([...value]) : undefined),
 });
+
+/** The most code units that a `Text` shows. */
+const MAX_TEXT_LENGTH = 100_000;
+
+/**
+ * The check of a property that a widget shows: a text, or a list of texts or options. The label would refuse one that is
+ * too long only after the widget had taken it.
+ */
+export const checkLengths =
+  (name: string) =>
+  (widget: Actor, value: unknown): void => {
+    for (const item of [value].flat()) {
+      const text = (item as { label?: unknown } | null)?.label ?? item;
+      if (typeof text !== 'string' || text.length <= MAX_TEXT_LENGTH) continue;
+      const message = `${name} has a text that is ${text.length} long, but it can have at most ${MAX_TEXT_LENGTH} characters.`;
+      throw new TroupeError('limit', `${widget}: ${message}`);
+    }
+  };
