@@ -44,6 +44,8 @@ export default defineConfig({
           // Each test has its own pages, so files can share Playwright and its connection.
           isolate: false,
           include: ['tests/browser/**/*.test.ts'],
+          // A thousand tours of each demo take many minutes, so only `npm run fuzz` makes them.
+          exclude: process.env.FUZZ === 'long' ? [] : ['**/demo-leaks.test.ts'],
           globalSetup: 'tests/browser/harness/global-setup.ts',
           testTimeout: 120_000,
           hookTimeout: 120_000,

@@ -23,6 +23,7 @@ export const values = {
   requestMode: ['height-for-width', 'width-for-height'],
   textDirection: ['inherit', 'ltr', 'rtl'],
   placement: [{ column: 1, row: 0 }, { columnSpan: 3 }, { row: 2 }, { grow: 1 }, { basis: '50%' }],
+  zIndex: [0, 1, -1, 2],
   visible: flags,
   reactive: flags,
   focusable: flags,

@@ -22,6 +22,8 @@ class Scene {
   /** How many steps callbacks have run. The model predicts only the steps during which there were none. */
   interruptions = 0;
   depth = 0;
+  /** How many steps have run, those inside callbacks among them. */
+  stepCount = 0;
   quiet = false;
   /** A callback has thrown. Layout keeps what that left until it is asked again. */
   failed = false;
@@ -64,6 +66,7 @@ class Scene {
     };
     const outcome = { predict: undefined, refusal: undefined };
     this.depth++;
+    this.stepCount++;
     try {
       steps[name]({ scene: this, stage: this.stage, pick, actor, callback, outcome, fault: USER_FAULT });
     } catch (error) {
@@ -79,7 +82,7 @@ class Scene {
   }
 }
 
-/** Throws the first fault that the steps lead to. It destroys the stage. */
+/** Throws the first fault that the steps lead to. It destroys the stage, and returns how many steps it has run. */
 export async function play(stage, list) {
   const scene = new Scene(stage);
   try {
@@ -101,6 +104,7 @@ export async function play(stage, list) {
     scene.throwFaults();
     await checkEnd(scene);
     scene.throwFaults();
+    return scene.stepCount;
   } finally {
     stage.destroy();
   }

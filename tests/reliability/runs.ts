@@ -15,6 +15,8 @@ const favoured = [
   'listen',
   'drag',
   'layout',
+  'alter',
+  'set',
 ];
 const picks = fc.array(fc.noBias(fc.nat(719)), { minLength: 7, maxLength: 7 });
 const step = (names, inner) => fc.record({ name: fc.noBias(fc.constantFrom(...names)), picks, inner });

@@ -146,7 +146,10 @@ const propertySteps = {
   strip: ({ actor, pick }) =>
     actor().set(pick([{ constraints: [] }, { effects: [] }, { actions: [] }, { layout: null }, { content: null }])),
   alter({ scene, actor, pick }) {
-    const target = pick([...scene.parts, ...scene.actors.filter((each) => 'source' in each || 'text' in each)]);
+    const target = pick([
+      ...scene.parts,
+      ...scene.actors.filter((each) => ['source', 'text', 'fill'].some((name) => name in each)),
+    ]);
     const changes = {
       enabled: pick([true, false]),
       source: actor(),
@@ -157,10 +160,20 @@ const propertySteps = {
       textShadow: pick([null, '9px 9px 4px']),
       textGradient: pick([null, 'linear-gradient(red, blue)']),
       reveal: pick([0, 2, Infinity]),
+      wrap: pick([true, false]),
+      gap: pick([0, 7, '10%']),
+      justifyContent: pick(['flex-start', 'center', 'space-between']),
+      alignItems: pick(['stretch', 'baseline', 'flex-end']),
+      path: pick(['M 0 0 H 60 V 60 Z', 'M -9 0 Q 60 0 50 50 L 0 30 Z']),
+      fill: pick([null, 'gold', 'linear-gradient(red, blue)']),
+      strokeWidth: pick([0, 3, 20]),
+      strokeEnd: pick([0.4, 1]),
+      sweep: pick([90, 360]),
     };
     const name = pick(Object.keys(changes).filter((key) => target?.$properties?.has(key)));
     if (name) target[name] = changes[name];
   },
+  mask: ({ actor, pick }) => actor().set({ mask: pick([actor(), null]) }),
   share({ scene, actor, pick }) {
     const shared = scene.parts.filter((part) => part instanceof troupe.LayoutManager);
     actor().layout = pick(shared) ?? null;

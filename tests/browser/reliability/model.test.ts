@@ -1,6 +1,5 @@
-import fc from 'fast-check';
 import { test } from 'vitest';
-import { runs, timeout } from '../../fuzzing.ts';
+import { playOperations, timeout } from '../../fuzzing.ts';
 import { stepLists } from '../../reliability/runs.ts';
 import { openPage } from '../harness/index.ts';
 
@@ -15,11 +14,10 @@ test('any use of the API, also from inside painters, keeps the invariants and th
     const { error } = console;
     console.error = (...values) => values[0] === USER_FAULT || error(...values);
   });
-  const property = fc.asyncProperty(stepLists(PAINTED), (list) =>
+  await playOperations('the model, with pixels', stepLists(PAINTED), 12, (list) =>
     page.evaluate(async (list) => {
       const { play } = await importModule('/tests/reliability/play.ts');
-      await play(await troupe.createStage({ canvas, clock: 'manual' }), list);
+      return play(await troupe.createStage({ canvas, clock: 'manual' }), list);
     }, list),
   );
-  await fc.assert(property, runs(12, 100));
 });

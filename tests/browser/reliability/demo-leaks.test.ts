@@ -1,0 +1,48 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../../tools/entries.ts';
+import { openDemo } from '../harness/index.ts';
+import { openCounters } from './counters.ts';
+import { TOURS } from './tours.ts';
+
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000);
+/** Pools, caches and the browser's own records fill up in the first rounds. */
+const WARM_UP = Math.min(40, ROUNDS);
+/** Live figures and pooled textures come and go with time. One that is kept in each round would be far more. */
+const FEW = 8;
+
+const demos = readdirSync(join(root, 'demos')).filter((name) => existsSync(join(root, 'demos', name, 'index.html')));
+
+test.each(demos)(`%s leaves nothing behind after ${ROUNDS} tours of its screens`, { timeout: 0 }, async (demo) => {
+  expect(Object.keys(TOURS), 'Each demo needs a tour').toContain(demo);
+  const page = await openDemo(demo, { width: 1100, height: 600, query: demo === 'stress' ? '?count=100' : '' });
+  const measure = await openCounters(page);
+  // A new size makes a stage run a frame, by which it is found.
+  await page.locator('canvas:visible').first().waitFor();
+  await page.waitForTimeout(500);
+  await page.setViewportSize({ width: 1100, height: 560 });
+  const countStages = `import('/tests/browser/harness/frames.ts').then(({ stages }) => stages.size)`;
+  await expect.poll(() => page.evaluate(countStages)).toBeGreaterThan(0);
+
+  const visit = async (rounds) => {
+    const stages = await page.evaluate(
+      `import('/tests/browser/reliability/visitor.ts').then(({ visit }) => visit('${demo}', ${rounds}))`,
+    );
+    // The mirror and the inspector follow after a moment.
+    await page.waitForTimeout(1000);
+    return { stages, ...(await measure()) };
+  };
+  const early = await visit(WARM_UP);
+  const start = performance.now();
+  const late = await visit(ROUNDS);
+  console.info(
+    `${demo}, ${Math.round(performance.now() - start)} ms: ${JSON.stringify(early)} → ${JSON.stringify(late)}`,
+  );
+  expect(late.stages).toEqual(early.stages);
+  expect(late.listeners).toBeLessThanOrEqual(early.listeners);
+  expect(late.nodes).toBeLessThanOrEqual(early.nodes + FEW);
+  expect(late.gl).toBeLessThanOrEqual(early.gl + FEW);
+  // One actor's handle or one listener that is kept in each of 1,000 rounds would be more.
+  expect(late.heap - early.heap).toBeLessThan(40_000);
+});
