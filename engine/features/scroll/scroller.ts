@@ -1,4 +1,3 @@
-import { addComponent, query } from 'bitecs';
 import { shiftMatrix } from '../../../base/plane.ts';
 import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
@@ -58,8 +57,12 @@ interface AnimatedScroll {
   value: number;
 }
 
-/** The bitecs component of every scroll actor. It holds no data. */
-const Scrolls = {};
+/** A stage's scroll actors. A bitecs query would make every actor slower to create; see `EntityIds`. */
+function scrollActors(world: World): Set<ScrollActor> {
+  const views = new Set<ScrollActor>();
+  world.hooks.destroying.add((entity) => views.delete(world.handles[entity] as ScrollActor));
+  return views;
+}
 
 /** The state and the logic behind a `ScrollActor`. */
 export class Scroller {
@@ -78,8 +81,8 @@ export class Scroller {
 
   /** Joins the frame, once the view has been constructed. */
   start(): void {
-    const { $world: world, entity } = this.view;
-    addComponent(world.entities, entity, Scrolls);
+    const { $world: world } = this.view;
+    if (!this.view.destroyed) world.resource(scrollActors).add(this.view);
     enableSystems(world, { clampScrollOffsets });
     this.applyMode();
   }
@@ -194,9 +197,8 @@ export class Scroller {
 
 /** Brings each scroll actor's offsets back into their ranges, which layout may have changed. */
 function clampScrollOffsets(world: World): void {
-  // Listeners may make and destroy scroll actors, which would change the query's own list.
-  const views = Array.from(query(world.entities, [Scrolls]), (entity) => world.handles[entity] as ScrollActor);
-  for (const view of views) if (!view.destroyed) view.$scroller.update();
+  // Listeners may make and destroy scroll actors, so this goes through a copy.
+  for (const view of [...world.resource(scrollActors)]) if (!view.destroyed) view.$scroller.update();
 }
 
 const offsetProperty = (axis: 'x' | 'y'): PropertyDeclaration<ScrollActor, number> => ({

@@ -1,5 +1,4 @@
 // A long text is painted only around the part that can be seen, and again when that part moves on.
-import { addComponent, query, removeComponent } from 'bitecs';
 import { type Box, boxAround } from '../../../base/box.ts';
 import type { World } from '../../../components/world/world.ts';
 import { contentPadding } from '../../../systems/layout/index.ts';
@@ -10,8 +9,12 @@ import { fonts } from './fonts.ts';
 import { EVERYWHERE } from './quad-writer.ts';
 import type { TextView } from './view.ts';
 
-/** The bitecs component of the texts that are painted in part. Their views hold that part. */
-const PartlyPainted = {};
+/** The entities of a stage's texts that are painted in part. Their views hold that part. */
+function partlyPainted(world: World): Set<number> {
+  const entities = new Set<number>();
+  world.hooks.destroying.add((entity) => entities.delete(entity));
+  return entities;
+}
 
 /** A long text is painted this share of the stage's size beyond each edge of the stage. */
 const MARGIN = 0.25;
@@ -34,7 +37,7 @@ const contains = (outer: Box, inner: Box) =>
 /** Has a long text painted again once more of it can be seen than was painted. */
 function followVisibleText(world: World): void {
   const { views } = world.resource(fonts);
-  for (const entity of query(world.entities, [PartlyPainted])) {
+  for (const entity of world.resource(partlyPainted)) {
     const view = views[entity];
     if (!view?.paintedPart || !world.kernels.isNearView(entity)) continue;
     if (!contains(view.paintedPart, visibleRange(view.actor, 0))) view.repaint();
@@ -46,8 +49,8 @@ export function partToPaint(view: TextView, long: boolean): Box {
   const { $world: world, entity } = view.actor;
   if (long && !view.paintedPart) {
     enableSystems(world, { followVisibleText });
-    addComponent(world.entities, entity, PartlyPainted);
-  } else if (!long && view.paintedPart) removeComponent(world.entities, entity, PartlyPainted);
+    world.resource(partlyPainted).add(entity);
+  } else if (!long && view.paintedPart) world.resource(partlyPainted).delete(entity);
   view.paintedPart = long ? visibleRange(view.actor, MARGIN) : undefined;
   return view.paintedPart ?? EVERYWHERE;
 }
