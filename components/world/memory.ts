@@ -97,6 +97,8 @@ export class Memory {
       end = address + (Math.ceil((capacities[tableIds[table]] * rowBytes) / 64) | 1) * 64;
       return address;
     });
+    // Memory that is new is zero already, and costs nothing until it is touched.
+    const firstNew = this.wasm.buffer.byteLength;
     this.growTo(end);
     const { buffer } = this.wasm;
     const bytes = new Uint8Array(buffer);
@@ -107,7 +109,7 @@ export class Memory {
       const rows = capacities[tableIds[table]];
       const [from, to, used] = [words[directory.address + id], addresses[i], this.capacity(table) * rowBytes];
       if (from !== to) bytes.copyWithin(to, from, from + used);
-      bytes.fill(0, to + used, to + rows * rowBytes);
+      bytes.fill(0, to + used, Math.min(to + rows * rowBytes, firstNew));
       words[directory.address + id] = to;
       this.byId[id] = new arrayTypes[type](buffer, to, rows * lanes);
       (this.views[table] as Record<string, unknown>)[name] = this.byId[id];

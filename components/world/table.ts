@@ -76,10 +76,15 @@ export const table = <Columns extends Record<string, Column>>(rows: Rows, column
  */
 export const directory = { count: 16, capacity: 256, address: 512, end: 2048 } as const;
 
-/** Numbers every column, from 1, so that the generated accessors and the views agree. */
+/**
+ * Numbers every column, from 1, so that the generated accessors and the views agree. The actors' tables come first, since
+ * they are the largest, and a table that grows moves those behind it.
+ */
 export function listColumns<Name extends string>(tables: Record<Name, Table>) {
   let id = 0;
-  return (Object.keys(tables) as Name[]).flatMap((table) =>
+  const rank = (name: Name) => (tables[name].rows.startsWith('actor') ? 0 : 1);
+  const names = (Object.keys(tables) as Name[]).sort((a, b) => rank(a) - rank(b));
+  return names.flatMap((table) =>
     Object.entries(tables[table].columns).map(([name, declared]) => ({
       // Every column gets all fields in one order, so that code which handles them sees one shape.
       type: declared.type,
