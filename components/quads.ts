@@ -48,15 +48,10 @@ export const Attribute = {
   /** x and y in its actor; then as integers, its clip's index in the render group, and its texture's id. */
   placement: 0,
   /**
-   * The texture coordinates of its top left and its bottom right corner. A shadow has its `Shadows.geometry` here,
-   * and an ellipse its `Decorations.arc`.
-   */
-  uv: 1,
-  /**
    * The corner radius, or minus the row of `QuadExtras` with four radii. Then the border's width and packed colour. Last,
    * a `QuadKind`, and from `GRADIENT_SHIFT` up the first row in `QuadExtras` of its gradient, or 0.
    */
-  shape: 2,
+  shape: 1,
 } as const;
 
 /** The bits below this one hold a `QuadKind`. */
@@ -96,7 +91,14 @@ export const SEAMS_SHIFT = 28;
 export const ATTRIBUTE_TEXELS = Object.keys(Attribute).length;
 
 /** The rest of each quad that has a feature, in the same row as in `Quads`. */
-export const QuadAttributes = table('list', { words: column('u32', { lanes: 4 * ATTRIBUTE_TEXELS }) });
+export const QuadAttributes = table('list', {
+  words: column('u32', { lanes: 4 * ATTRIBUTE_TEXELS }),
+  /**
+   * The texture coordinates of its top left and its bottom right corner, which are all that a sprite's next frame uploads.
+   * A shadow has its `Shadows.geometry` here, and an ellipse its `Decorations.arc`.
+   */
+  mapping: column('f32', { lanes: 4 }),
+});
 
 /** A slab has room for 2 to this power of quads. */
 export const SLAB_SHIFT = 4;

@@ -13,6 +13,7 @@ export const GpuTable = {
   clips: 8,
   extras: 9,
   slabs: 10,
+  mappings: 11,
 } as const;
 
 /** The most separate ranges of one table that are uploaded in a frame. More are merged, since each costs a call. */

@@ -19,6 +19,7 @@ const sources: Record<keyof typeof GpuTable, GpuTableSource> = {
   roots: { texels: 2, column: (world) => world.TransformRoots.record },
   quads: { texels: 1, column: (world) => world.Quads.words },
   attributes: { texels: ATTRIBUTE_TEXELS, column: (world) => world.QuadAttributes.words },
+  mappings: { texels: 1, column: (world) => world.QuadAttributes.mapping },
   drawList: { texels: 0.5, column: (world) => world.DrawList.words },
   positions: { texels: 0.5, column: (world) => world.Vertices.position },
   reliefs: { texels: 0.5, column: (world) => world.Vertices.depthAndBrightness },

@@ -105,13 +105,13 @@ flat ${direction} int clipShape;
 const vertex = (variant: number) => `${positionGlsl}
 ${motionGlsl}
 ${varyings(variant, 'out')}
-uniform usampler2D transforms, transforms3D, roots, quads, attributes, drawList, slabs, clips;
+uniform usampler2D transforms, transforms3D, roots, quads, attributes, mappings, drawList, slabs, clips;
 uniform mat4 matrix;
 uniform float opacity;
 uniform int firstClip, textureIds[${Math.max(1, variant >> TEXTURE_COUNT_SHIFT)}];
 // The textures' sizes are given, since WebGL promises a vertex shader only 16 samplers.
 uniform vec2 textureSizes[${Math.max(1, variant >> TEXTURE_COUNT_SHIFT)}];
-uniform uvec4 single[${1 + ATTRIBUTE_TEXELS}];
+uniform uvec4 single[${2 + ATTRIBUTE_TEXELS}];
 
 // From the quad's actor to x, y and w in the target's pixels.
 mat4x3 toPixels;
@@ -164,7 +164,7 @@ void main() {
   // 1. Read the quad.
 #if SINGLE
   uvec4 quad = single[0], placement = single[${1 + Attribute.placement}];
-  uvec4 mapping = single[${1 + Attribute.uv}], outline = single[${1 + Attribute.shape}];
+  uvec4 mapping = single[${1 + ATTRIBUTE_TEXELS}], outline = single[${1 + Attribute.shape}];
 #else
   int place = gl_VertexID >> 2, listed = place >> ${SLAB_SHIFT};
   uvec4 pair = words(drawList, listed >> 1);
@@ -182,7 +182,7 @@ void main() {
     placement = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.placement});
     outline = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.shape});
 #if TEXTURED || SHADOW || ELLIPSE
-    mapping = words(attributes, ${ATTRIBUTE_TEXELS} * index + ${Attribute.uv});
+    mapping = words(mappings, index);
 #endif
   }
 #endif

@@ -48,9 +48,10 @@ let nextQuad = 0;
 let givenFeatures = 0;
 /** Whether a quad has other features or another texture than the one that it replaces, which its slab must hear of. */
 let needsOtherSlab = false;
-/** Whether a row of `Quads` has changed, and one of `QuadAttributes`. Only those are uploaded. */
+/** Which of the actor's columns of `Quads` and `QuadAttributes` have changed. Only those are uploaded. */
 let quadsChanged = false;
 let attributesChanged = false;
+let mappingsChanged = false;
 
 /** Stores four words, and returns the bits that this has changed. @inline */
 function replace(at: usize, words: v128): v128 {
@@ -111,9 +112,9 @@ function writeQuad(placedBy: i32, clip: i32, box: v128, color: u32, shape: v128,
   QuadAttributes.reserve(quad + 1);
   const ids = i32x4(0, 0, ListedClips.index(clip) | (seams << SEAMS_SHIFT), texture);
   let changed = replace(attributeAt(quad, Attribute.placement), v128.shuffle<f64>(box, ids, 0, 3));
-  changed = v128.or(changed, replace(attributeAt(quad, Attribute.uv), uv));
   changed = v128.or(changed, replace(attributeAt(quad, Attribute.shape), shape));
   if (v128.any_true(changed)) attributesChanged = true;
+  if (v128.any_true(replace(QuadAttributes.mappingAt(quad), uv))) mappingsChanged = true;
 }
 
 /** Whether an actor's colour or border needs a quad. The stage's colour clears the canvas, unless effects must see it. @inline */
@@ -266,8 +267,8 @@ export function swapImage(entity: i32): bool {
   if (!quad || !coversActor(image)) return false;
   if (Quads.words(quad, 1) != tinted(Contents.tint(image), Style.tint(entity))) return false;
   if (textureOf(quad) != Contents.texture(image)) return false;
-  v128.store(attributeAt(quad, Attribute.uv), v128.load(Contents.uvAt(image)));
-  queueUpload(GpuTable.attributes, quad, quad + 1);
+  v128.store(QuadAttributes.mappingAt(quad), v128.load(Contents.uvAt(image)));
+  queueUpload(GpuTable.mappings, quad, quad + 1);
   return true;
 }
 
@@ -302,12 +303,11 @@ function writeAnyQuads(entity: i32, stage: i32): bool {
   const first = Listing.firstQuad(entity);
   actor = entity;
   nextQuad = first;
-  quadsChanged = attributesChanged = false;
+  quadsChanged = attributesChanged = mappingsChanged = false;
   writeActor(entity, stage);
   if (quadsChanged) queueUpload(GpuTable.quads, first, nextQuad);
-  if (attributesChanged) {
-    QuadAttributes.reserve(nextQuad);
-    queueUpload(GpuTable.attributes, first, nextQuad);
-  }
+  if (attributesChanged || mappingsChanged) QuadAttributes.reserve(nextQuad);
+  if (attributesChanged) queueUpload(GpuTable.attributes, first, nextQuad);
+  if (mappingsChanged) queueUpload(GpuTable.mappings, first, nextQuad);
   return !needsOtherSlab;
 }
