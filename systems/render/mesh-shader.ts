@@ -1,6 +1,6 @@
 import { CLIP_TEXELS } from '../../components/quads.ts';
 import { clipGlsl } from './clip-shader.ts';
-import { positionGlsl } from './quad-shader.ts';
+import { positionGlsl } from './position-shader.ts';
 import type { VariedShader } from './variants.ts';
 
 /** What a variant of the mesh shader does. */

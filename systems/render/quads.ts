@@ -4,7 +4,8 @@ import { textures } from './atlas/textures.ts';
 import { drawBlended } from './blending.ts';
 import type { Gpu } from './gpu.ts';
 import type { Pass } from './pass.ts';
-import { quadShader, TEXTURE_COUNT_SHIFT, Variant } from './quad-shader.ts';
+import { quadShader } from './quad-shader.ts';
+import { TEXTURE_COUNT_SHIFT, Variant } from './quad-variants.ts';
 import { compileVariant } from './variants.ts';
 
 const INDICES_PER_QUAD = 6;
