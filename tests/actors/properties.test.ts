@@ -128,3 +128,28 @@ test('listening for an allocation lays nothing out, and hears of the first layou
   stage.tick(0);
   expect(seen).toEqual([{ x: 0, y: 0, width: 10, height: 10 }, 10]);
 });
+
+test('set() changes nothing if a later number is refused, whatever names came before', async () => {
+  const actor = new Actor(await headless());
+  actor.set({ x: 1, y: 2, rotation: 3 });
+  expectRefusal(() => actor.set({ x: 5, y: 6, opacity: 3 }), 'invalid-value', 'opacity');
+  expectRefusal(() => actor.set({ x: 5, why: 6 }), 'unknown-property', 'why');
+  actor.set({ y: 7, x: 8 });
+  expect([actor.x, actor.y, actor.rotation, actor.opacity]).toEqual([8, 7, 3, 1]);
+});
+
+test("set() keeps its values apart from those of a set() that one of their getters calls, and from a subclass's", async () => {
+  class Dial extends Actor {}
+  defineProperties(Dial, { rotation: { type: numberType({ max: 1 }), initial: 0 } });
+  const stage = await headless();
+  const [actor, other, dial] = [new Actor(stage), new Actor(stage), new Dial(stage)];
+  actor.set({
+    x: 1,
+    get y() {
+      return other.set({ rotation: 30 }).rotation;
+    },
+  });
+  expect([actor.x, actor.y, actor.rotation]).toEqual([1, 30, 0]);
+  other.set({ rotation: 40 });
+  expectRefusal(() => dial.set({ rotation: 40 }), 'invalid-value', 'rotation');
+});

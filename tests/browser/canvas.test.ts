@@ -156,3 +156,23 @@ test('a few moving actors among many upload only their own world transforms; tho
   expect(seen).toMatchObject({ reds: [0, 0, 0], culled: { uploadedBytes: 0, drawCalls: 0 } });
   expect(seen.few).toBeLessThan(200);
 });
+
+test('a new paint order uploads four bytes a quad, and hiding an actor only the order within its chunk', async () => {
+  const page = await openPage({ width: 200, height: 100 });
+  const seen = await page.evaluate(async () => {
+    const stage = await troupe.createStage({ canvas, clock: 'manual' });
+    const colored = (i) => new troupe.Actor(stage, { width: 4, height: 4, backgroundColor: i, cornerRadius: 1 });
+    const dots = Array.from({ length: 2048 }, (_, i) => colored(i));
+    const frame = () => {
+      stage.tick(0);
+      const { uploadedBytes } = stage.stats;
+      return [stage.readPixels({ x: 2, y: 2, width: 1, height: 1 }).data[2], uploadedBytes];
+    };
+    frame();
+    for (const [i, dot] of dots.entries()) dot.zIndex = -i;
+    const sorted = frame();
+    dots[0].visible = false;
+    return { sorted, hidden: frame() };
+  });
+  expect(seen).toEqual({ sorted: [0, 4 * 2048], hidden: [1, 4 * 16] });
+});

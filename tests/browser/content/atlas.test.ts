@@ -71,6 +71,66 @@ test('enlarged tiles meet without a seam, and mipmaps average fine detail', asyn
     for (const left of [0, 60]) expect(Math.abs(pixels.at(left + x, 100)[0] - 64)).toBeLessThan(3);
 });
 
+test('an image gets mipmaps in whichever way an actor comes to shrink it', async () => {
+  const page = await openPage({ width: 200, height: 200 });
+  const grays = await page.evaluate(async () => {
+    const { open, swatches } = await importModule('/tests/browser/content/scene.ts');
+    const { Actor, ImageContent } = troupe;
+    const stage = await open();
+    const stripes = (side, density = 1) => {
+      const row = Array.from({ length: side }, (_, x) => (x % 4 ? '#000' : '#fff'));
+      return new ImageContent({ source: swatches(Array(side).fill(row), 1), density });
+    };
+    // An actor with so many children is a transform root.
+    const crowd = (props) => {
+      const root = new Actor(stage, props);
+      for (let i = 0; i < 100; i++) new Actor(root);
+      return root;
+    };
+    const step = (change) => {
+      change();
+      stage.tick(16);
+    };
+    const ways = {
+      ownScale: (actor) => actor.set({ scale: 1 / 8 }),
+      size: (actor) => actor.set({ width: 16, height: 16 }),
+      rootScale: (actor) => actor.parent.set({ scale: 1 / 8 }),
+      otherRoot: (actor) => crowd({ scale: 1 / 8 }).addChild(actor),
+      denserFrame(actor) {
+        const dense = stripes(1024, 8);
+        // At this size the dense one needs no mipmaps, and is already known to the stage.
+        step(() => new Actor(stage, { content: dense, x: 100, width: 1024, height: 1024 }));
+        actor.content = dense;
+      },
+      parentScale(actor) {
+        step(() => new Actor(stage).addChild(actor));
+        actor.parent.scale = 1 / 8;
+      },
+      whileHidden(actor) {
+        step(() => actor.set({ visible: false }));
+        step(() => actor.set({ scale: 1 / 8 }));
+        actor.visible = true;
+      },
+      sortedWhileAway(actor) {
+        step(() => actor.parent.set({ x: 5000 }));
+        step(() => actor.set({ scale: 1 / 8 }));
+        step(() => actor.parent.children.map((child, index) => child.set({ zIndex: -index })));
+        actor.parent.x = 0;
+      },
+    };
+    return Object.entries(ways).map(([way, shrink]) => {
+      for (const child of stage.children) child.destroy();
+      const actor = new Actor(crowd(), { content: stripes(128) });
+      stage.tick(16);
+      step(() => shrink(actor));
+      stage.tick(16);
+      return [way, stage.readPixels({ x: 8, y: 8, width: 1, height: 1 }).data[0]];
+    });
+  });
+  // One stripe in four is white. Without mipmaps, the pixel would mix two neighbouring stripes.
+  for (const [way, gray] of grays) expect(Math.abs(gray - 64), way).toBeLessThan(3);
+});
+
 test('more images than the budget are evicted, and come back when they are seen again', async () => {
   const page = await openPage();
   const { most, reloaded, after } = await page.evaluate(async () => {
