@@ -1,6 +1,7 @@
 import { Align } from '../generated/columns';
 import { larger, minimum, NO_SIZE, natural, requestOf, sizeOn, smaller, X, Y } from './axis';
-import { dependOnForSize, innerRequest } from './request';
+import { innerRequest } from './request';
+import { dependOnForSize } from './request-cache';
 import { aspectRatio, definiteSize, givenSize, throughRatio, withinGivenLimits } from './sizes';
 import { firstAxis } from './state';
 

@@ -22,9 +22,11 @@ import { arrangeFlex } from './flex/algorithm';
 import { arrangeFlow } from './flow';
 import { arrangeGrid } from './grid';
 import { pushChildren } from './items';
+import { paddedRequest } from './measure';
 import { contentCorner, insidePadding } from './padding';
 import { enterAllocatedScope, restoreScope } from './percentages';
-import { cachedRequest, innerRequest, paddedRequest } from './request';
+import { innerRequest } from './request';
+import { cachedRequest } from './request-cache';
 import { withinGivenLimits } from './sizes';
 import { addState, firstAxis, hasOption, hasState, managerOf, removeState, sizesChildren } from './state';
 

@@ -2,8 +2,9 @@ import { FlexItems, FlexLines, Items, Layout, LayoutParams, LayoutState, Option 
 import { add, splat } from '../../world/vector';
 import { setAllocatedBox } from '../allocation';
 import { boxAlong, EPSILON, FILL, natural, sizeOn, X, Y } from '../axis';
+import { margins } from '../margins';
 import { paddings } from '../padding';
-import { cachedRequest, margins } from '../request';
+import { cachedRequest } from '../request-cache';
 import { givenSize } from '../sizes';
 import { arrange, isDueToArrange, saveSlot } from '../slot';
 import { hasOption, hasState, orientation } from '../state';

@@ -1,6 +1,6 @@
 import { FlexAlign, FlexItems, FlexLines, Items } from '../../generated/columns';
 import { spacing } from '../box';
-import { margins } from '../request';
+import { margins } from '../margins';
 import { orientation } from '../state';
 import { ascentOf } from './baseline';
 import { alignContent, justifyContent, reversesItems, reversesLines, wraps } from './container';

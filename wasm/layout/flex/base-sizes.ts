@@ -1,7 +1,8 @@
 import { FlexAlign, FlexItems, Items } from '../../generated/columns';
 import { larger, minimum, X, Y } from '../axis';
+import { margins } from '../margins';
 import { paddings } from '../padding';
-import { innerRequest, isPlainBox, margins, plainBoxRequest } from '../request';
+import { innerRequest, isPlainBox, plainBoxRequest } from '../request';
 import { clampSize, givenHeight, maximum, unlimitedNatural } from '../sizes';
 import { orientation } from '../state';
 import { alignSelf, wraps } from './container';

@@ -11,9 +11,10 @@ import {
 } from '../../generated/columns';
 import { sizeOn, X, Y } from '../axis';
 import { pushChildren } from '../items';
+import { margins } from '../margins';
 import { insidePadding } from '../padding';
 import { enterScope, restoreScope } from '../percentages';
-import { cachedRequest, dependOnForSize, margins } from '../request';
+import { cachedRequest, dependOnForSize } from '../request-cache';
 import { addState, hasManager, hasOption, managerOf, orientation } from '../state';
 import { flippedAxes, itemBox, layOutItems } from './algorithm';
 import { reversesItems, reversesLines } from './container';

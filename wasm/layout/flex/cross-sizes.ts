@@ -1,7 +1,8 @@
 import { FlexAlign, FlexItems, FlexLines, Items } from '../../generated/columns';
 import { larger, natural, X, Y } from '../axis';
 import { spacing } from '../box';
-import { innerRequest, isPlainBox, margins, plainBoxRequest } from '../request';
+import { margins } from '../margins';
+import { innerRequest, isPlainBox, plainBoxRequest } from '../request';
 import { givenHeight } from '../sizes';
 import { orientation } from '../state';
 import { ascentOf, measureBaseline } from './baseline';

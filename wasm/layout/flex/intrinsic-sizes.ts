@@ -1,8 +1,9 @@
 import { FlexItems, FlexLines, Items, Option } from '../../generated/columns';
 import { larger, minimum, NO_SIZE, natural, requestOf, X, Y } from '../axis';
 import { spacing } from '../box';
+import { margins } from '../margins';
 import { paddings } from '../padding';
-import { innerRequest, isPlainBox, margins, plainBoxRequest } from '../request';
+import { innerRequest, isPlainBox, plainBoxRequest } from '../request';
 import { definiteSize, givenHeight, givenSize, maximum, orElse } from '../sizes';
 import { hasOption, orientation } from '../state';
 import { sizeLines } from './algorithm';

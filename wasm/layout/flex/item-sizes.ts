@@ -9,9 +9,11 @@ import {
   PercentLane,
 } from '../../generated/columns';
 import { larger, minimum, natural, smaller, X, Y } from '../axis';
+import { margins } from '../margins';
 import { paddings } from '../padding';
 import { hasPercentage, percentage } from '../percentages';
-import { cachedRequest, dependOnForSize, innerRequest, margins } from '../request';
+import { innerRequest } from '../request';
+import { cachedRequest, dependOnForSize } from '../request-cache';
 import {
   aspectRatio,
   clampSize,

@@ -1,7 +1,7 @@
 import { FlexItems, FlexLines } from '../../generated/columns';
 import { EPSILON } from '../axis';
 import { spacing } from '../box';
-import { dependOnForSize } from '../request';
+import { dependOnForSize } from '../request-cache';
 import { orientation } from '../state';
 import { wraps } from './container';
 
