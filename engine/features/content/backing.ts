@@ -18,6 +18,7 @@ export interface Backing extends RegionSource {
   stale: Box | undefined;
   /** Whether it is in the queue of backings to draw. */
   queued: boolean;
+  canvas: OffscreenCanvas | undefined;
   context: OffscreenCanvasRenderingContext2D | undefined;
 }
 
@@ -42,9 +43,11 @@ export function createBacking(content: CanvasContent, size: Size, pixelRatio: nu
     height,
     stale: [0, 0, width, height],
     queued: false,
+    canvas: undefined,
     context: undefined,
+    isOwnCanvas: true,
     image() {
-      return this.context?.canvas;
+      return this.canvas;
     },
   };
 }
@@ -75,13 +78,13 @@ export function queueRedraw(region: Region<Backing>): void {
 function createContext(region: Region<Backing>): OffscreenCanvasRenderingContext2D {
   const { width, height } = region.source;
   const canvas = canvasBeside(region.world.resource(display).canvas, width, height);
+  region.source.canvas = canvas;
   canvas.oncontextrestored = () => invalidateBacking(region);
   return canvas.getContext('2d', { willReadFrequently: width * height <= SMALL }) as OffscreenCanvasRenderingContext2D;
 }
 
 /** Clears a context and all of its state. Safari before 17.2 has no `reset`, but setting the size does the same. */
-function reset(context: OffscreenCanvasRenderingContext2D): void {
-  const { width } = context.canvas;
+function reset(context: OffscreenCanvasRenderingContext2D, width: number): void {
   if (context.reset) context.reset();
   else context.canvas.width = width;
 }
@@ -106,7 +109,7 @@ function redraw(region: Region<Backing>): void {
   const height = stale[3] - top;
   const whole = width === source.width && height === source.height;
   // Unlike `restore`, this also undoes a `save` that the last drawing left open.
-  if (whole) reset(context);
+  if (whole) reset(context, width);
   context.save();
   if (!whole) {
     context.beginPath();

@@ -88,11 +88,20 @@ export class Page {
     const staged: Region[] = [];
     gl.bindTexture(gl.TEXTURE_2D, this.handle);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
+    // Chromium spends a tenth of a small upload on preparing to convert its colours, even if they need no conversion.
+    let converts = true;
+    const setConversion = (wanted: boolean) => {
+      if (wanted === converts) return;
+      converts = wanted;
+      gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, wanted ? gl.BROWSER_DEFAULT_WEBGL : gl.NONE);
+    };
     for (const [region, box] of this.stale) {
       const image = region.source.image?.();
+      setConversion(!region.source.isOwnCanvas);
       const direct = image && this.takesDirectly(gpu, region.source, image);
       if (!direct || !this.uploadDirectly(gpu, region, image, box)) staged.push(region);
     }
+    setConversion(true);
     this.stale.clear();
     if (staged.length) this.uploadStaged(gpu, staged);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
@@ -131,17 +140,18 @@ export class Page {
    * every frame. WebGL takes a bitmap's alpha as it finds it, and an img's size as CSS sets it, so those are staged.
    * So are the parts of a sprite sheet, since some browsers read all of a canvas for each upload from it.
    */
-  private takesDirectly(gpu: Gpu, { width, height }: RegionSource, image: Drawable): boolean {
+  private takesDirectly(gpu: Gpu, { width, height, isOwnCanvas }: RegionSource, image: Drawable): boolean {
     const { gutter, minFilter } = this.format;
     if (!gutter) return Math.max(width, height) <= gpu.maxTextureSize && ('getContext' in image || 'play' in image);
-    return minFilter !== 'trilinear' && 'getContext' in image && image.width === width && image.height === height;
+    if (minFilter === 'trilinear') return false;
+    return isOwnCanvas || ('getContext' in image && image.width === width && image.height === height);
   }
 
   /** Uploads a box of a region straight from its image. Returns false if the image cannot be read. */
   private uploadDirectly({ gl, counters }: Gpu, { source, bin }: Region, image: Drawable, box: Box): boolean {
     const { gutter, streams } = this.format;
     // WebGL refuses a video that has no frame yet, as while it loads another file.
-    if ('readyState' in image && image.readyState < image.HAVE_CURRENT_DATA) return true;
+    if (!source.isOwnCanvas && 'readyState' in image && image.readyState < image.HAVE_CURRENT_DATA) return true;
     const width = box[2] - box[0];
     const height = box[3] - box[1];
     const left = (source.x ?? 0) + box[0];

@@ -21,6 +21,8 @@ export interface RegionSource {
   image?(): Drawable | undefined;
   x?: number;
   y?: number;
+  /** Its image is a canvas that the engine has made, so it is in sRGB, and has just this size. */
+  isOwnCanvas?: boolean;
   /** Without an image: draws it on a context that is clear, and is translated and clipped to its rectangle. */
   draw?(context: OffscreenCanvasRenderingContext2D): void;
   /** It is the whole of a video, which browsers can copy to a texture of its own without leaving the GPU. */
