@@ -11,8 +11,9 @@ import { claimContext, saveContext } from './context-state.ts';
 import type { Gpu } from './gpu.ts';
 import type { Layer } from './layer.ts';
 import { bindTarget, clearTarget, type Pass } from './pass.ts';
+import { drawingGpu, readBoundPixels } from './read-pixels.ts';
 import { compositing, drawRenderGroup } from './render-group.ts';
-import { display, drawingGpu, fillStage, readBoundPixels, uploadFrame } from './renderer.ts';
+import { display, fillStage, uploadFrame } from './renderer.ts';
 
 /** The most pixels of a capture. */
 const MAX_PIXELS = 8192 * 8192;

@@ -1,12 +1,11 @@
 import { type Box, intersect } from '../../base/box.ts';
-import { TroupeError } from '../../base/error.ts';
-import { Dirty, Flag } from '../../components/dirty.ts';
+import { Flag } from '../../components/dirty.ts';
 import { STAGE_GROUP } from '../../components/paint-list.ts';
 import type { World } from '../../components/world/world.ts';
 import { uploadAtlas } from './atlas/textures.ts';
 import { everything, FAR, isEmpty } from './boxes.ts';
 import { claimContext } from './context-state.ts';
-import { type Counters, Gpu } from './gpu.ts';
+import type { Counters, Gpu } from './gpu.ts';
 import { prepareTables } from './gpu-tables.ts';
 import { HostTarget } from './host-target.ts';
 import { bindTarget, clearTarget, type Pass } from './pass.ts';
@@ -16,9 +15,6 @@ import { fitCanvas, fitHost, pixelsOf, type View, viewHolds } from './view.ts';
 
 /** A canvas of either kind. */
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
-
-/** Marks a canvas that a live stage draws on. */
-const IN_USE = Symbol.for('troupe.stage');
 
 /** What a stage draws on, and the counts of what it drew. */
 export interface Display extends Counters {
@@ -54,74 +50,6 @@ export const display = (_world: World): Display => ({
 export function redrawAll(world: World): void {
   world.resource(display).stale = true;
   world.wake();
-}
-
-function openContext(canvas: Canvas, powerPreference: WebGLPowerPreference): WebGL2RenderingContext {
-  // The picture is kept, so that a frame need only draw the damage.
-  const options = { antialias: false, depth: false, preserveDrawingBuffer: true, powerPreference };
-  const gl = (canvas as OffscreenCanvas).getContext('webgl2', options);
-  // Only a canvas's first call takes options.
-  if (gl && gl.getContextAttributes()?.preserveDrawingBuffer !== false) return gl;
-  const way = 'Use a browser with WebGL 2, and do not call getContext on the canvas first.';
-  throw new TroupeError('unsupported', `The canvas gave no usable WebGL 2 context. ${way}`);
-}
-
-/** Keeps a world's `Gpu` that of a context's present life. `close` runs when the world closes, and may delete its objects. */
-function followContext(world: World, gl: WebGL2RenderingContext, close: () => void): void {
-  const state = world.resource(display);
-  const listening = new AbortController();
-  const open = () => {
-    state.gpu = gl.isContextLost() ? undefined : new Gpu(gl, state, state.isGuest);
-    state.view = undefined;
-    redrawAll(world);
-    world.invalidate(world.stage, Dirty.style);
-  };
-  const lose = (event: Event) => {
-    // Without this, the browser would not restore it. That is for its owner to decide.
-    if (!state.isGuest) event.preventDefault();
-    state.gpu?.objects.clear();
-    state.gpu = undefined;
-  };
-  gl.canvas.addEventListener('webglcontextlost', lose, listening);
-  gl.canvas.addEventListener('webglcontextrestored', open, listening);
-  state.canvas = gl.canvas;
-  open();
-  const release = () => {
-    close();
-    state.gpu?.release();
-    state.gpu = undefined;
-  };
-  world.hooks.closing.add(() => {
-    listening.abort();
-    // If a painter has destroyed the stage, the draws around it still use their objects, and may make more.
-    if (world.drawing) queueMicrotask(release);
-    else release();
-  });
-}
-
-function requireFree(canvas: Canvas): void {
-  if (IN_USE in canvas) throw new TroupeError('in-use', 'The canvas already has a stage. Destroy that one first.');
-}
-
-/** Makes a world draw on a canvas until it closes, through lost and restored contexts. */
-export function attachCanvas(world: World, canvas: Canvas, powerPreference: WebGLPowerPreference): void {
-  requireFree(canvas);
-  const gl = openContext(canvas, powerPreference);
-  Reflect.set(canvas, IN_USE, true);
-  world.hooks.closing.add(() => Reflect.deleteProperty(canvas, IN_USE));
-  followContext(world, gl, () => {
-    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    gl.disable(gl.SCISSOR_TEST);
-    gl.clearColor(0, 0, 0, 0);
-    gl.clear(gl.COLOR_BUFFER_BIT);
-  });
-}
-
-/** Makes a world draw in another renderer's context until it closes. Outside its frames, it changes no state there. */
-export function attachContext(world: World, gl: WebGL2RenderingContext): void {
-  requireFree(gl.canvas);
-  world.resource(display).isGuest = true;
-  followContext(world, gl, () => {});
 }
 
 /** Uploads all that a frame's draws will need. Returns the first row of `Clips` for the stage's render group. */
@@ -231,45 +159,4 @@ export function render(world: World): void {
   }
   gpu?.flush();
   world.drawing = false;
-}
-
-/** A world's `Gpu`. Throws if it has none. */
-export function drawingGpu(world: World): Gpu {
-  const { gpu } = world.resource(display);
-  if (gpu && !gpu.gl.isContextLost()) return gpu;
-  throw new TroupeError('unsupported', 'The stage has no picture: it is headless, or its context is lost.');
-}
-
-/** The canvas's pixels in a box of device pixels: top row first, not premultiplied. */
-export function readCanvas(
-  world: World,
-  x: number,
-  y: number,
-  width: number,
-  height: number,
-): Uint8ClampedArray<ArrayBuffer> {
-  const { gl } = drawingGpu(world);
-  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-  return readBoundPixels(gl, x, gl.drawingBufferHeight - y - height, width, height);
-}
-
-/** Some pixels of the bound framebuffer, from the row `bottom` upward. They are given top row first, not premultiplied. */
-export function readBoundPixels(
-  gl: WebGL2RenderingContext,
-  left: number,
-  bottom: number,
-  width: number,
-  height: number,
-): Uint8ClampedArray<ArrayBuffer> {
-  const upward = new Uint8Array(4 * width * height);
-  gl.readPixels(left, bottom, width, height, gl.RGBA, gl.UNSIGNED_BYTE, upward);
-  const pixels = new Uint8ClampedArray(upward.length);
-  for (let row = 0; row < height; row++) {
-    pixels.set(upward.subarray(4 * width * row, 4 * width * (row + 1)), 4 * width * (height - 1 - row));
-  }
-  for (let at = 0; at < pixels.length; at += 4) {
-    const alpha = pixels[at + 3];
-    if (alpha % 255) for (let channel = at; channel < at + 3; channel++) pixels[channel] *= 255 / alpha;
-  }
-  return pixels;
 }
