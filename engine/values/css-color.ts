@@ -1,48 +1,89 @@
-import {
-  type Color,
-  converter,
-  modeA98,
-  modeHsl,
-  modeHwb,
-  modeLab,
-  modeLch,
-  modeLrgb,
-  modeOklab,
-  modeOklch,
-  modeP3,
-  modeProphoto,
-  modeRec2020,
-  modeRgb,
-  modeXyz50,
-  modeXyz65,
-  parse,
-  useMode as registerMode,
-} from 'culori/fn';
+import * as culori from 'culori/fn';
 import { clamp } from '../../base/clamp.ts';
 import { packColor } from '../../base/packed-color.ts';
 
 /**
  * The outline of a name or a function. culori by itself also takes some text that CSS does not: hex digits without a `#`,
- * a function without its `)`, and any colour space starting with `--` that the application has registered.
+ * and a function without its `)`.
  */
-const NAME_OR_FUNCTION = /^(?![\da-f]+$)[a-z]+(\((?! ?--).*\))?$/;
+const NAME_OR_FUNCTION = /^(?![\da-f]+$)[a-z]+(\(.*\))?$/;
+/** The start of `color()`, with the name of its colour space. */
+const COLOR_SPACE = /^color\( ?([\w-]+)/;
 
 let registered = false;
 
-/** Registers the colour spaces of CSS Color 4. This waits for the first use, so that importing has no side effect. */
-function registerCssModes(): void {
+/**
+ * Registers the parsers of CSS Color 4. This waits for the first use, so that importing has no side effect. culori's
+ * whole modes would bring their interpolators and their conversions from sRGB into every bundle.
+ */
+function registerParsers(): void {
   registered = true;
-  const rgbSpaces = [modeRgb, modeLrgb, modeP3, modeA98, modeProphoto, modeRec2020];
-  const otherSpaces = [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeXyz50, modeXyz65];
-  for (const mode of [...rgbSpaces, ...otherSpaces]) registerMode(mode as typeof modeRgb);
+  culori.useMode(culori.modeRgb);
+  const parsers = [
+    culori.parseHsl,
+    culori.parseHslLegacy,
+    culori.parseHwb,
+    culori.parseLab,
+    culori.parseLch,
+    culori.parseOklab,
+    culori.parseOklch,
+  ];
+  for (const parser of parsers) culori.useParser(parser);
 }
 
-function tryParse(text: string): Color | undefined {
+function tryParse(text: string): culori.Color | undefined {
   try {
-    return parse(text);
+    return culori.parse(text);
   } catch {
     // culori throws a TypeError for some malformed arguments, such as an unknown unit.
     return undefined;
+  }
+}
+
+/** Converts the result of a colour function other than `color()`. */
+function toSrgb(color: culori.Color): culori.Rgb | undefined {
+  switch (color.mode) {
+    case 'rgb':
+      return color;
+    case 'hsl':
+      return culori.convertHslToRgb({ h: (color.h ?? 0) % 360 || 0, s: clamp(color.s ?? 0), l: clamp(color.l ?? 0) });
+    case 'hwb':
+      return culori.convertHwbToRgb(color);
+    case 'lab':
+      return culori.convertLabToRgb(color);
+    case 'lch':
+      return culori.convertLabToRgb(culori.convertLchToLab(color, 'lab'));
+    case 'oklab':
+      return culori.convertOklabToRgb(color);
+    case 'oklch':
+      return culori.convertOklabToRgb(culori.convertLchToLab(color, 'oklab'));
+    default:
+      return undefined;
+  }
+}
+
+/** Converts the three channels of `color()`, which have been read as r, g and b, from the space that it names. */
+function spaceToSrgb(space: string, { r, g, b }: culori.Rgb): culori.Rgb | undefined {
+  switch (space) {
+    case 'srgb':
+      return { mode: 'rgb', r, g, b };
+    case 'srgb-linear':
+      return culori.convertLrgbToRgb({ r, g, b });
+    case 'display-p3':
+      return culori.convertXyz65ToRgb(culori.convertP3ToXyz65({ r, g, b }));
+    case 'a98-rgb':
+      return culori.convertXyz65ToRgb(culori.convertA98ToXyz65({ r, g, b }));
+    case 'rec2020':
+      return culori.convertXyz65ToRgb(culori.convertRec2020ToXyz65({ r, g, b }));
+    case 'prophoto-rgb':
+      return culori.convertXyz50ToRgb(culori.convertProphotoToXyz50({ r, g, b }));
+    case 'xyz-d50':
+      return culori.convertXyz50ToRgb({ x: r, y: g, z: b });
+    case 'xyz':
+    case 'xyz-d65':
+      return culori.convertXyz65ToRgb({ x: r, y: g, z: b });
+    default:
+      return undefined;
   }
 }
 
@@ -56,16 +97,12 @@ const toByte = (channel: number) => Math.round(clamp(channel || 0) * 255 + 1e-9)
 export function parseCssColor(css: string): number | undefined {
   const text = css.toLowerCase().replace(/\s+/g, ' ');
   if (!NAME_OR_FUNCTION.test(text)) return undefined;
-  if (!registered) registerCssModes();
-  const color = tryParse(text);
-  if (!color) return undefined;
-  if (color.mode === 'hsl') {
-    color.h = (color.h ?? 0) % 360 || 0;
-    color.s = clamp(color.s ?? 0);
-    color.l = clamp(color.l ?? 0);
-  }
-  const { r, g, b } = converter('rgb')(color);
+  if (!registered) registerParsers();
+  const space = COLOR_SPACE.exec(text)?.[1];
+  const color = tryParse(text.replace(COLOR_SPACE, 'color(srgb'));
+  const rgb = color && (space ? spaceToSrgb(space, color as culori.Rgb) : toSrgb(color));
+  if (!color || !rgb) return undefined;
   // culori leaves alpha undefined both when it is left out, which means 1, and when it is `none`, which means 0.
   const alpha = color.alpha ?? (text.includes('/') ? 0 : 1);
-  return packColor(toByte(r), toByte(g), toByte(b), toByte(alpha));
+  return packColor(toByte(rgb.r), toByte(rgb.g), toByte(rgb.b), toByte(alpha));
 }

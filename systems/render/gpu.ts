@@ -8,7 +8,7 @@ export interface Counters {
 }
 
 /** A linked program, and the means to set its uniforms. */
-export type Program = twgl.ProgramInfo;
+export type Program = Pick<twgl.ProgramInfo, 'program' | 'uniformSetters'>;
 
 type Kind = 'Buffer' | 'Framebuffer' | 'Program' | 'Sampler' | 'Texture' | 'VertexArray';
 
@@ -84,18 +84,22 @@ export class Gpu {
   /** Makes a clear texture, and leaves it bound. It is filtered linearly, and clamped at its edges. */
   createTexture(width: number, height: number, levels = 1, format: number = this.gl.RGBA8): WebGLTexture {
     const { gl } = this;
-    // twgl cannot make immutable storage, which is how a texture gets just the mipmap levels that it needs.
     const texture = this.create('Texture');
     gl.bindTexture(gl.TEXTURE_2D, texture);
     gl.texStorage2D(gl.TEXTURE_2D, levels, format, width, height);
-    twgl.setTextureParameters(gl, texture, { minMag: gl.LINEAR, wrap: gl.CLAMP_TO_EDGE });
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
     return texture;
   }
 
   /** Makes a framebuffer that draws into a texture, and leaves it bound. */
   createFramebuffer(texture: WebGLTexture): WebGLFramebuffer {
-    const { framebuffer } = twgl.createFramebufferInfo(this.gl, [{ attachment: texture }]);
-    this.objects.set(framebuffer, 'Framebuffer');
+    const { gl } = this;
+    // twgl's way to do these three calls would bring all of its texture loading into every bundle.
+    const framebuffer = this.create('Framebuffer');
+    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
     this.forgetState();
     return framebuffer;
   }
@@ -105,22 +109,22 @@ export class Gpu {
     const { gl } = this;
     let log = '';
     const sources = [vertex, fragment].map((source) => `#version 300 es\n${source}`);
-    const compiled = twgl.createProgramInfo(gl, sources, (message) => {
+    const program = twgl.createProgram(gl, sources, (message) => {
       // twgl puts a listing of the whole source before the log. Most of that source is not the user's.
       log = message.replace(/^.*Error compiling \w+: /s, '');
     });
-    if (!compiled) throw new TroupeError('shader', `A shader did not compile: ${log}`);
+    if (!program) throw new TroupeError('shader', `A shader did not compile: ${log}`);
     // The shaders last until their program is deleted.
-    for (const shader of gl.getAttachedShaders(compiled.program) ?? []) gl.deleteShader(shader);
-    this.objects.set(compiled.program, 'Program');
-    return compiled;
+    for (const shader of gl.getAttachedShaders(program) ?? []) gl.deleteShader(shader);
+    this.objects.set(program, 'Program');
+    return { program, uniformSetters: twgl.createUniformSetters(gl, program) };
   }
 
   /** Puts a program to use for one draw call, which is counted. */
   use(program: Program, uniforms: Record<string, unknown>): void {
     this.forgetState();
     this.gl.useProgram(program.program);
-    twgl.setUniforms(program, uniforms);
+    twgl.setUniforms(program.uniformSetters, uniforms);
     this.counters.drawCalls++;
   }
 
