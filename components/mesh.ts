@@ -3,6 +3,9 @@ import { column, table } from './world/table.ts';
 /** The most vertices along one side of a mesh. */
 export const MAX_MESH_SIDE = 256;
 
+/** The largest magnitude of a surface's lengths (in pixels) and angles (in degrees). */
+export const MAX_SURFACE_COORDINATE = 1_000_000;
+
 /**
  * The most rows of `Vertices`. With its spare capacity, the table then fits the largest texture that WebGL 2
  * guarantees.
@@ -21,9 +24,18 @@ export const Vertices = table('list', {
   depthAndBrightness: column('f32', { lanes: 2 }),
 });
 
+/**
+ * What a mesh's rows of `Vertices` hold. The corners of a `grid`'s cells are its vertices, or lie on straight lines
+ * between them. A `patch` has the 4 × 4 control points of a Bézier patch, and a `roll` has the cylinder of a page turn in
+ * its first two rows. The vertex shader places their corners, so their cells cost the main thread nothing.
+ */
+export const MeshForm = { grid: 0, patch: 1, roll: 2 } as const;
+
 /** One surface's run of `Vertices`. */
 export interface Mesh {
-  /** The mesh's first row of `Vertices`. It changes when the table is compacted. */
+  /** One of `MeshForm`. */
+  form: number;
+  /** The mesh's first row of `Vertices`, which is even. It changes when the table is compacted. */
   first: number;
   /** The number of vertices across and down, not counting the skirt; 0 while the mesh has no rows. */
   columns: number;
@@ -35,9 +47,14 @@ export interface Mesh {
   readonly skirt: number[];
   /** One of `MeshDepth`. */
   depth: number;
+  /** The least x, y and z with the skirt at indices 0 to 2, and the greatest at 4 to 6. They may be generous. */
+  readonly bounds: number[];
+  /** With `MeshDepth.any`: how steeply it can rise along x and along y. Both are infinite if it may fold over. */
+  tiltX: number;
+  tiltY: number;
   /**
-   * The number of cells across and down that the mesh is drawn and picked with. On one axis there may be more cells
-   * than the vertices define. The extra ones are interpolated, so a mesh of straight lines stores only their ends.
+   * The number of cells across and down that the mesh is drawn and picked with. On one axis a grid may have more cells
+   * than its vertices define. The extra ones are interpolated, so a mesh of straight lines stores only their ends.
    */
   cellsX: number;
   cellsY: number;
@@ -45,9 +62,26 @@ export interface Mesh {
 
 /**
  * How a mesh uses z, which decides how its hidden parts are drawn. A `flat` mesh stays in its actor's plane. A `convex`
- * one needs only its two faces drawn in the right order. With `any`, its cells are sorted by depth.
+ * one needs only its two faces drawn in the right order. With `any`, its cells are sorted by depth in the views
+ * in which it may hide a part of itself.
  */
 export const MeshDepth = { flat: 0, convex: 1, any: 2 } as const;
+
+/** Scratch space for a user's grid: the x, y, z and brightness of each vertex, before and after `deform`. */
+export const GridVertices = table('list', {
+  flat: column('f32', { lanes: 4 }),
+  bent: column('f32', { lanes: 4 }),
+});
+
+/** What a `deform` has done to some vertex, as bits. */
+export const GridChange = { position: 3, depth: 4, brightness: 8, outOfRange: 16 } as const;
+
+/** Scratch space for sorting a mesh's cells by depth, and the resulting indices of their triangles. */
+export const SortedCells = table('list', {
+  cells: column('u32', { lanes: 2 }),
+  spare: column('u32', { lanes: 2 }),
+  indices: column('u32', { lanes: 6 }),
+});
 
 /** The side of a mesh that is seen at a point. */
 export const Face = { none: 0, front: 1, back: 2 } as const;

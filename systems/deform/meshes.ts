@@ -1,17 +1,18 @@
 import { clamp } from '../../base/clamp.ts';
 import { overLimit } from '../../base/error.ts';
-import { Face, MAX_VERTICES, type Mesh, MeshDepth } from '../../components/mesh.ts';
+import { Face, MAX_VERTICES, type Mesh, MeshDepth, MeshForm } from '../../components/mesh.ts';
 import { GpuTable } from '../../components/uploads.ts';
 import type { World } from '../../components/world/world.ts';
 
 /** A world's meshes that have rows in `Vertices`, in the order of those rows, and the total of their rows. */
 const allocatedMeshes = (): { meshes: Set<Mesh>; used: number } => ({ meshes: new Set(), used: 0 });
 
-/** The number of a mesh's vertices, including its skirt. */
-const vertexCount = ({ columns, rows }: Mesh) => (columns + 2) * (rows + 2);
+/** The rows of `Vertices` that a grid takes with its skirt. They are even, since a texel holds two. */
+const vertexCount = ({ columns, rows }: Pick<Mesh, 'columns' | 'rows'>) => ((columns + 2) * (rows + 2) + 1) & ~1;
 
 /** Creates a mesh without vertices. */
 export const createMesh = (): Mesh => ({
+  form: MeshForm.grid,
   first: 0,
   columns: 0,
   rows: 0,
@@ -19,6 +20,9 @@ export const createMesh = (): Mesh => ({
   height: 0,
   skirt: [0, 0, 0, 0],
   depth: MeshDepth.flat,
+  bounds: [0, 0, 0, 0, 0, 0, 0],
+  tiltX: 0,
+  tiltY: 0,
   cellsX: 0,
   cellsY: 0,
 });
@@ -26,7 +30,7 @@ export const createMesh = (): Mesh => ({
 function queueUpload({ kernels }: World, mesh: Mesh): void {
   const end = mesh.first + vertexCount(mesh);
   kernels.addUploadRange(GpuTable.positions, mesh.first, end);
-  if (mesh.depth) kernels.addUploadRange(GpuTable.reliefs, mesh.first, end);
+  if (mesh.depth && mesh.form === MeshForm.grid) kernels.addUploadRange(GpuTable.reliefs, mesh.first, end);
 }
 
 /** Closes the gaps that released meshes have left. */
@@ -66,7 +70,7 @@ export function reserveMesh(
   if (mesh.columns === columns && mesh.rows === rows) return;
   const state = world.resource(allocatedMeshes);
   releaseMesh(world, mesh);
-  const size = (columns + 2) * (rows + 2);
+  const size = vertexCount({ columns, rows });
   if (state.used + size > MAX_VERTICES) {
     throw overLimit('A stage', MAX_VERTICES, 'vertices in the columns and rows of its surfaces');
   }
@@ -79,53 +83,55 @@ export function reserveMesh(
 }
 
 /** Makes a mesh the one that the deform kernels work on. The selection is valid until the memory grows. */
-export function selectMesh(world: World, { first, columns, rows, width, height, depth }: Mesh): void {
-  world.kernels.selectMesh(first, columns, rows, width, height, Math.sign(depth));
+export function selectMesh({ kernels }: World, mesh: Mesh): void {
+  const { form, first, columns, rows, cellsX, cellsY, width, height, depth, skirt } = mesh;
+  kernels.selectMesh(
+    form,
+    first,
+    columns,
+    rows,
+    cellsX,
+    cellsY,
+    width,
+    height,
+    depth,
+    skirt[0],
+    skirt[1],
+    skirt[2],
+    skirt[3],
+  );
 }
 
-/**
- * Writes a mesh's skirt and queues the mesh for upload. Returns its bounds with the skirt, in the form of
- * `measureMesh`.
- */
-export function finishMesh(world: World, mesh: Mesh): Float32Array {
-  const { skirt } = mesh;
+/** Writes a mesh's skirt, its `bounds` and its tilt, and queues it for upload. */
+export function finishMesh(world: World, mesh: Mesh): void {
+  const { kernels } = world;
+  const { values } = world.Matrices;
   selectMesh(world, mesh);
-  world.kernels.writeSkirt(skirt[0], skirt[1], skirt[2], skirt[3]);
+  kernels.finishMesh();
+  for (let at = 0; at < mesh.bounds.length; at++) mesh.bounds[at] = values[at];
+  if (mesh.depth === MeshDepth.any) {
+    kernels.measureTilt();
+    mesh.tiltX = values[0];
+    mesh.tiltY = values[1];
+  }
   queueUpload(world, mesh);
-  return world.Matrices.values;
 }
 
-/**
- * A mesh's bounds without its skirt: the minimum x, y and z at indices 0 to 2, and the maximum at 4 to 6. The array is
- * shared, so read it at once.
- */
+/** A mesh's exact bounds without its skirt, in the form of its `bounds`. The array is shared, so read it at once. */
 export function measureMesh(world: World, mesh: Mesh): Float32Array {
   selectMesh(world, mesh);
-  world.kernels.measureMesh(0);
+  world.kernels.measureMesh();
   return world.Matrices.values;
 }
 
-/** The row of `Vertices` that holds a vertex of a mesh's grid. */
-export const vertexRow = (mesh: Mesh, column: number, row: number): number =>
-  mesh.first + (row + 1) * (mesh.columns + 2) + column + 1;
-
 /**
- * The x, y and z of the point at fractions `u` and `v` of the actor's size, interpolated between the mesh's vertices.
+ * The x, y and z of the point at fractions `u` and `v` of the actor's size, interpolated between the corners of its
+ * cell. The array is shared, so read it at once.
  */
-export function sampleMesh({ Vertices }: World, mesh: Mesh, u: number, v: number): number[] {
-  const [across, down] = [u * (mesh.columns - 1), v * (mesh.rows - 1)];
-  const column = Math.min(Math.floor(across), mesh.columns - 2);
-  const row = Math.min(Math.floor(down), mesh.rows - 2);
-  const sample = (values: Float32Array, lane: number) => {
-    const line = (at: number) => values[at] + (values[at + 2] - values[at]) * (across - column);
-    const top = line(2 * vertexRow(mesh, column, row) + lane);
-    return top + (line(2 * vertexRow(mesh, column, row + 1) + lane) - top) * (down - row);
-  };
-  return [
-    sample(Vertices.position, 0),
-    sample(Vertices.position, 1),
-    mesh.depth && sample(Vertices.depthAndBrightness, 0),
-  ];
+export function sampleMesh(world: World, mesh: Mesh, u: number, v: number): Float32Array {
+  selectMesh(world, mesh);
+  world.kernels.sampleMesh(u, v);
+  return world.Matrices.values;
 }
 
 /**
@@ -137,15 +143,7 @@ export function unbendPoint(world: World, mesh: Mesh, eye: ArrayLike<number>): n
   const { edges } = world.Boxes;
   const slope = (axis: number) => (eye[axis] - edges[axis] * eye[3]) / eye[2];
   selectMesh(world, mesh);
-  const face = world.kernels.findOnMesh(
-    edges[0],
-    edges[1],
-    slope(0),
-    slope(1),
-    Math.sign(eye[2]),
-    mesh.cellsX,
-    mesh.cellsY,
-  );
+  const face = world.kernels.findOnMesh(edges[0], edges[1], slope(0), slope(1), Math.sign(eye[2]));
   const toLocalPixels = (axis: number, cells: number, length: number) => {
     const inside = clamp(edges[axis], 0, cells);
     const beyond = edges[axis] - inside;

@@ -24,17 +24,17 @@ export const union = (a: Box, b: Box): Box => (isEmpty(a) ? b : isEmpty(b) ? a :
 export const outset = (box: Box, by: number): Box =>
   isEmpty(box) ? box : box.map((edge, side) => edge + Math.min(by, FAR) * (side < 2 ? -1 : 1));
 
-/** The box around where a matrix takes a box of the plane z = 0; everything, if some of it lies behind the eye. */
-export function mapBox(matrix: mat4, box: Box): Box {
+/** The box around where a matrix takes a box that lies at a height `z`; everything, if some of it lies behind the eye. */
+export function mapBox(matrix: mat4, box: Box, z = 0): Box {
   if (isEmpty(box) || isBoundless(box)) return box;
   const mapped = nothing();
   for (let corner = 0; corner < 4; corner++) {
     const x = box[corner & 1 ? 2 : 0];
     const y = box[corner & 2 ? 3 : 1];
-    const w = matrix[3] * x + matrix[7] * y + matrix[15];
+    const w = matrix[3] * x + matrix[7] * y + matrix[11] * z + matrix[15];
     if (!(w > 1e-4)) return everything();
     for (let axis = 0; axis < 2; axis++) {
-      const at = (matrix[axis] * x + matrix[4 + axis] * y + matrix[12 + axis]) / w;
+      const at = (matrix[axis] * x + matrix[4 + axis] * y + matrix[8 + axis] * z + matrix[12 + axis]) / w;
       mapped[axis] = Math.min(mapped[axis], at);
       mapped[2 + axis] = Math.max(mapped[2 + axis], at);
     }

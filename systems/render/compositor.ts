@@ -1,7 +1,9 @@
 // The compositor draws the entries of the paint list that are not quads: render groups, clones and painters.
+import { mat4 } from 'gl-matrix';
 import { type Box, intersect } from '../../base/box.ts';
 import { TroupeError } from '../../base/error.ts';
 import { Flag } from '../../components/dirty.ts';
+import { ForcedMotion } from '../../components/motion.ts';
 import { STAGE_GROUP } from '../../components/paint-list.ts';
 import { CommandKind } from '../../components/quads.ts';
 import type { World } from '../../components/world/world.ts';
@@ -95,8 +97,8 @@ export class LayerCompositor implements Compositor {
   readsBackdrop = false;
   /** The layers that are in the stage's render group, or have images. */
   private readonly tracked = new Set<Layer>();
-  /** The stage's pixels in one of the canvas's, on each axis. */
-  private stagePerCanvas = [1, 1];
+  /** The matrix that showed the stage's render group when a `presentation` was last made. */
+  private stageMatrix: mat4 = mat4.create();
   /** Whether some layer on the stage may draw a render group that has clips. */
   private hasClips = false;
   /** The layers drawn so far in this frame. */
@@ -123,13 +125,15 @@ export class LayerCompositor implements Compositor {
     forEachLayer(world, STAGE_GROUP, (layer, command) => {
       const moved = allMoved || !layer.onStageAt || (world.Status.flags[layer.entity] & Flag.layerMoved) !== 0;
       const changed = summarizeLayer(layer, frame) === frame;
+      const isFresh = !layer.onStageAt || isBoundless(given);
       if (!layer.onStageAt) this.tracked.add(layer);
       layer.onStageAt = frame;
       this.hasClips ||= layer.hasClips;
       if (layer.readsBackdrop) backdrops.push(layer.stageBox);
       if (!changed && !moved) return;
       if (moved) world.flag(layer.entity, Flag.layerMoved, false);
-      if (moved || layer.contentChangedAt >= frame || layer.effectsChangedAt >= frame) layer.presentation = undefined;
+      const isRepainted = isFresh || layer.contentChangedAt >= frame || layer.effectsChangedAt >= frame;
+      if (isRepainted || (moved && !this.slide(layer, command))) layer.presentation = undefined;
       widen(damage, layer.stageBox);
       this.measureStageBox(layer, command);
       widen(damage, layer.stageBox);
@@ -140,14 +144,34 @@ export class LayerCompositor implements Compositor {
     return damage;
   }
 
+  /**
+   * Moves the `presentation` of a layer in the stage's render group to the layer's new place and opacity. Returns false if
+   * that takes more, as when its image needs another scale.
+   */
+  private slide({ presentation, caches }: Layer, command: number): boolean {
+    if (!presentation || caches.get(0)?.motion !== 0) return false;
+    const { Commands, Matrices, kernels } = this.world;
+    const { pass } = presentation;
+    const { matrix } = pass;
+    const [a, b, c, d] = [matrix[0], matrix[1], matrix[4], matrix[5]];
+    const isAffine = !matrix[3] && !matrix[7];
+    const w = matrix[15];
+    pass.opacity = kernels.readWorldTransform(Commands.placedBy[command]);
+    mat4.multiply(matrix, this.stageMatrix, Matrices.values);
+    pass.motion = kernels.entryMotion(0, Commands.placedBy[command]);
+    pass.blendMode = Commands.blendMode[command];
+    const isAlike = a === matrix[0] && b === matrix[1] && c === matrix[4] && d === matrix[5] && w === matrix[15];
+    return isAlike && isAffine && !matrix[3] && !matrix[7] && pass.opacity > 0 && pass.motion < ForcedMotion.snapped;
+  }
+
   /** Updates the `stageBox` of a layer in the stage's render group. */
   private measureStageBox(layer: Layer, command: number): void {
-    const { world, stagePerCanvas } = this;
+    const { world, stageMatrix } = this;
     const last = world.Commands.clip[command] ? undefined : layer.presentation;
     const box = last
       ? presentedExtent(last.presenter, last.content, last.pass.matrix, { is3D: false })
       : commandExtent(layer, command, world.Camera.projection.subarray(0, 16), { is3D: false }, CLIP_FRINGE);
-    for (let side = 0; side < 4; side++) layer.stageBox[side] = box[side] * (last ? stagePerCanvas[side & 1] : 1);
+    for (let side = 0; side < 4; side++) layer.stageBox[side] = box[side] / (last ? stageMatrix[5 * (side & 1)] : 1);
   }
 
   /** Damages where the layers that have left the stage's render group were, and frees the images that are not needed. */
@@ -192,8 +216,9 @@ export class LayerCompositor implements Compositor {
     if (pass.opacity && !isPlaceholder) this.drawPainter(layer, pass);
     const presentation = pass.opacity && isPlaceholder ? this.drawLayer(layer, pass) : undefined;
     if (!isOnStage || outer.dryRun) return;
-    layer.presentation = presentation;
-    this.stagePerCanvas = [1 / outer.matrix[0], 1 / outer.matrix[5]];
+    // What lies behind a layer is filtered anew in each drawing.
+    layer.presentation = layer.backdropFilters.length ? undefined : presentation;
+    this.stageMatrix = outer.matrix;
   }
 
   private drawPainter(layer: Layer, pass: Pass): void {

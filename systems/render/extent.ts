@@ -121,8 +121,7 @@ export function presentedExtent(presenter: Presenter, content: Box, matrix: mat4
   const { box, nearest = 0, farthest = 0 } = presenter.extent(content, found.is3D);
   if (!nearest && !farthest) return mapBox(matrix, box);
   found.is3D = true;
-  const atDepth = (z: number) => mapBox(product(matrix, shiftMatrix(0, 0, z)), box);
-  return union(atDepth(nearest), atDepth(farthest));
+  return union(mapBox(matrix, box, nearest), mapBox(matrix, box, farthest));
 }
 
 /** The box around all that a layer paints, with its effects, as `matrix` shows it. */

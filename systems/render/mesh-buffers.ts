@@ -1,12 +1,11 @@
-import { type Mesh, MeshDepth } from '../../components/mesh.ts';
+import type { Mesh } from '../../components/mesh.ts';
 import type { World } from '../../components/world/world.ts';
+import { selectMesh } from '../deform/meshes.ts';
 import type { Gpu } from './gpu.ts';
 import { RECORD_SIZE } from './mesh-shader.ts';
 
 /** The sizes of grid whose indices are kept. */
 const MAX_GRIDS = 32;
-/** A sorting key holds a cell's first vertex below this, and its height above. */
-const CELL_RANGE = 2 ** 17;
 
 /** The buffer of records, and each size of grid's indices: meshes find their vertices by `gl_VertexID`. */
 function meshBuffers(gpu: Gpu): { vertices: object; records: object; grids: Map<number, WebGLBuffer> } {
@@ -22,29 +21,38 @@ function meshBuffers(gpu: Gpu): { vertices: object; records: object; grids: Map<
   return { vertices, records, grids: new Map() };
 }
 
-/** Two triangles for each cell of a mesh and its skirt: row by row, or given `toward`, from far to near. */
-function listIndices({ Vertices: { depthAndBrightness: relief } }: World, mesh: Mesh, toward: number): Uint32Array {
+/** The number of a mesh's indices: two triangles for each cell, with those of its skirt. */
+export const indexCount = ({ cellsX, cellsY }: Mesh): number => 6 * (cellsX + 2) * (cellsY + 2);
+
+/** A mesh's triangles, row by row. */
+function gridIndices(mesh: Mesh): Uint32Array {
   const pitch = mesh.cellsX + 3;
-  const keys = new Float64Array((pitch - 1) * (mesh.cellsY + 2)).map((_, cell) => {
-    const corner = cell + Math.floor(cell / (pitch - 1));
-    const at = 2 * (mesh.first + corner);
-    const height = toward && relief[at] + relief[at + 2] + relief[at + 2 * pitch] + relief[at + 2 * pitch + 2];
-    return Math.round(16 * toward * height) * CELL_RANGE + corner;
-  });
-  if (toward) keys.sort();
   const steps = [0, 1, pitch, pitch, 1, pitch + 1];
-  return new Uint32Array(6 * keys.length).map((_, i) => (keys[(i / 6) | 0] & (CELL_RANGE - 1)) + steps[i % 6]);
+  return new Uint32Array(indexCount(mesh)).map((_, at) => {
+    const cell = Math.floor(at / 6);
+    return cell + Math.floor(cell / (pitch - 1)) + steps[at % 6];
+  });
 }
 
-/** A key that is equal for meshes with the same indices; 0 for one whose cells are sorted for each draw. */
-export const gridKey = ({ depth, cellsX, cellsY }: Mesh): number =>
-  depth === MeshDepth.any ? 0 : (cellsX << 9) | cellsY;
+/** A mesh's triangles from far to near. `toward` is the sign of z on the viewer's side. */
+function sortedIndices(world: World, mesh: Mesh, toward: number): Uint32Array {
+  world.memory.setCount('SortedCells', indexCount(mesh) / 6);
+  selectMesh(world, mesh);
+  world.kernels.sortCells(toward, mesh.bounds[toward < 0 ? 6 : 2]);
+  return world.SortedCells.indices.subarray(0, indexCount(mesh));
+}
 
-/** Binds a mesh's indices, and the buffer of records. `toward` is the sign of the eye's z. */
-export function bindBuffers(gpu: Gpu, world: World, mesh: Mesh, toward: number): void {
+/** A key that is equal for meshes whose triangles are the same, row by row. It is never 0. */
+export const gridKey = ({ cellsX, cellsY }: Mesh): number => (cellsX << 9) | cellsY;
+
+/**
+ * Binds a mesh's indices, and the buffer of records. Unless `sortToward` is 0, the cells are drawn from far to near, and
+ * it is the sign of z on the viewer's side.
+ */
+export function bindBuffers(gpu: Gpu, world: World, mesh: Mesh, sortToward: number): void {
   const { gl } = gpu;
   const { vertices, records, grids } = gpu.resource(meshBuffers);
-  const key = gridKey(mesh);
+  const key = sortToward ? 0 : gridKey(mesh);
   const known = grids.get(key);
   const buffer = known ?? gpu.create('Buffer');
   grids.delete(key);
@@ -54,7 +62,7 @@ export function bindBuffers(gpu: Gpu, world: World, mesh: Mesh, toward: number):
   gl.bindBuffer(gl.ARRAY_BUFFER, records);
   gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, buffer);
   if (known && key) return;
-  const indices = listIndices(world, mesh, key ? 0 : toward);
+  const indices = key ? gridIndices(mesh) : sortedIndices(world, mesh, sortToward);
   gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, key ? gl.STATIC_DRAW : gl.STREAM_DRAW);
   gpu.counters.uploadedBytes += indices.byteLength;
 }

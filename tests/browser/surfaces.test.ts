@@ -93,6 +93,87 @@ test.each([
   expect([picture.at(Math.floor(x), Math.floor(y)), name]).toEqual([LIME, 'spot']);
 });
 
+test('every surface shows at each pixel what it picks there, also beyond the box and behind itself', async () => {
+  const page = await openCard();
+  const results = await page.evaluate(() => {
+    const { Actor, DeformEffect, PageTurn, Wobbly } = troupe;
+    const overflow = { x: -14, y: -10, width: 234, height: 195, backgroundColor: 'lime' };
+    new Actor(card, { ...overflow, name: 'beyond', reactive: true, zIndex: -1 });
+    const ridge = (height) =>
+      new (class extends DeformEffect {
+        deform(vertices) {
+          for (let at = 0; at < vertices.length; at += 4)
+            vertices[at + 2] = height * Math.max(0, 1 - Math.abs(vertices[at] - 100) / 25);
+        }
+      })({ columns: 201, rows: 3 });
+    const colors = { left: '255,0,0', right: '0,0,255', beyond: '0,255,0' };
+    const compare = (surface, props = {}, prepare = () => {}) => {
+      card.set({ x: 100, y: 40, pivot: [0.5, 0.5], rotationY: 0, ...props, effects: [surface] });
+      stage.tick(0);
+      prepare();
+      const { data, width, height } = stage.readPixels();
+      // Shading only darkens, so a pixel tells its actor by which channels it has.
+      const shown = (x, y) => `${[0, 1, 2].map((channel) => (data[4 * (y * width + x) + channel] > 60 ? 255 : 0))}`;
+      const result = { wrong: 0, beyond: 0 };
+      for (let y = 2; y < height - 2; y += 5) {
+        for (let x = 2; x < width - 2; x += 5) {
+          const color = shown(x, y);
+          if ([-2, 2].some((by) => shown(x + by, y + by) !== color || shown(x + by, y - by) !== color)) continue;
+          // A mesh ends in a clear fringe of one pixel, which picks nothing where it lies over the rest.
+          const picks = (by) => (colors[stage.actorAt(x + by, y + 0.5).name] ?? '255,255,255') === color;
+          if (!picks(0.5) && !picks(2.5)) result.wrong++;
+          if (color === colors.beyond) result.beyond++;
+        }
+      }
+      return result;
+    };
+    const drag = () => {
+      card.effects[0].grab(100, 40);
+      for (let frame = 0; frame < 5; frame++) {
+        card.set({ x: card.x + 10, y: card.y + 6 });
+        stage.tick(16);
+      }
+    };
+    return [
+      compare(new Wobbly({ columns: 7, rows: 12 }), {}, drag),
+      compare(new PageTurn({ progress: 0.6, angle: 35, radius: 15, backColor: 'transparent', columns: 24, rows: 20 })),
+      compare(ridge(8)),
+      compare(ridge(70), { rotationY: 50 }),
+      compare(ridge(70), { rotationY: -50 }),
+      compare(ridge(-70), { rotationY: 130 }),
+    ];
+  });
+  expect(results.map(({ wrong }) => wrong)).toEqual([0, 0, 0, 0, 0, 0]);
+  expect(Math.min(...results.map(({ beyond }) => beyond))).toBeGreaterThan(10);
+});
+
+test('a bent actor that slides, fades and grows looks as it does when it is drawn afresh', async () => {
+  const page = await openCard();
+  const whole = await page.evaluate(() => {
+    card.addEffect(new troupe.PageTurn({ progress: 0.7, angle: 30 }));
+    const changes = [
+      { x: 60.5 },
+      { opacity: 0.5 },
+      { blendMode: 'multiply' },
+      { scale: 1.3 },
+      { rotationY: 20 },
+      { y: 50 },
+    ];
+    return changes.map((change) => {
+      card.set(change);
+      stage.tick(16);
+      stage.tick(16);
+      const kept = stage.readPixels().data;
+      // A change of its content has it painted again.
+      left.backgroundColor = 'black';
+      stage.tick(16);
+      left.backgroundColor = 'red';
+      return stage.readPixels().data.every((value, i) => value === kept[i]);
+    });
+  });
+  expect(whole).toEqual([true, true, true, true, true, true]);
+});
+
 test('a turned page shows its shaded back over its front, from any side', async () => {
   const page = await openCard();
   await page.evaluate(() => {
@@ -238,41 +319,56 @@ test('many surfaces, with raw WebGL among them, keep their own shapes and follow
   expect(seen).toEqual({ slid: [RED, LIME, BLUE, BLACK], moved: [WHITE, RED], faded: WHITE, whole: true });
 });
 
-test.each(['MagicLamp', 'PageTurn'])('overlapping %ss share draws, and look as they do drawn apart', async (kind) => {
-  const page = await openCard();
-  const seen = await page.evaluate((kind) => {
-    card.destroy();
-    const surfaces = Array.from({ length: 24 }, (_, index) => {
-      const place = { x: 20 + 45 * (index % 8), y: 10 + 50 * (index >> 3), width: 62, height: 62 - index };
-      const actor = new troupe.Actor(stage, { ...place, backgroundColor: `hsl(${15 * index} 90% 50%)`, opacity: 0.8 });
-      new troupe.Actor(actor, { x: 5, y: 5, width: 10 + index, height: 10, backgroundColor: 'black' });
-      const own = kind === 'PageTurn' ? { radius: 6, angle: 15 * index } : { icon: [190, 280, 20, 20] };
-      return actor.addEffect(new troupe[kind]({ ...own, columns: 16, rows: 16, progress: 0.9 }));
-    });
-    const bend = (progress) => {
-      for (const surface of surfaces) surface.progress = progress;
-      stage.tick(0);
-      return { drawCalls: stage.stats.drawCalls, data: stage.readPixels().data };
-    };
-    bend(0.8);
-    bend(0.75);
-    // Their copies are dropped, and the room is used again.
-    surfaces[5].actor.destroy();
-    surfaces.splice(5, 1);
-    surfaces[9].actor.backgroundColor = 'gray';
-    bend(0.6);
-    const merged = bend(0.7);
-    const whole = isWhole();
-    // An image that is painted anew is drawn from its own texture.
-    for (const { actor } of surfaces) actor.children[0].backgroundColor = 'white';
-    bend(0.6);
-    for (const { actor } of surfaces) actor.children[0].backgroundColor = 'black';
-    const apart = bend(0.7);
-    const gap = merged.data.reduce((most, value, i) => Math.max(most, Math.abs(value - apart.data[i])), 0);
-    bend(0.71);
-    return { merged: merged.drawCalls, apart: apart.drawCalls, gap, whole };
-  }, kind);
-  await screenshot(page, `surfaces-merged-${kind}`);
-  expect(seen).toMatchObject({ merged: 1, apart: 46, whole: true });
-  expect(seen.gap).toBeLessThanOrEqual(2);
-});
+test.each(['MagicLamp', 'PageTurn', 'DeformEffect'])(
+  'overlapping %ss share draws, and look as they do drawn apart',
+  async (kind) => {
+    const page = await openCard();
+    const seen = await page.evaluate((kind) => {
+      card.destroy();
+      /** It is too gentle to hide any of itself. */
+      class Swell extends troupe.DeformEffect {
+        deform(vertices) {
+          for (let at = 0; at < vertices.length; at += 4)
+            vertices[at + 2] = 5 * Math.sin(this.progress + vertices[at] / 20);
+        }
+      }
+      const surfaces = Array.from({ length: 24 }, (_, index) => {
+        const place = { x: 20 + 45 * (index % 8), y: 10 + 50 * (index >> 3), width: 62, height: 62 - index };
+        const actor = new troupe.Actor(stage, {
+          ...place,
+          backgroundColor: `hsl(${15 * index} 90% 50%)`,
+          opacity: 0.8,
+        });
+        new troupe.Actor(actor, { x: 5, y: 5, width: 10 + index, height: 10, backgroundColor: 'black' });
+        const own = { PageTurn: { radius: 6, angle: 15 * index }, MagicLamp: { icon: [190, 280, 20, 20] } }[kind];
+        const Kind = own ? troupe[kind] : Swell;
+        return actor.addEffect(new Kind({ ...own, columns: 16, rows: 16, progress: 0.9 }));
+      });
+      const bend = (progress) => {
+        for (const surface of surfaces) surface.progress = progress;
+        stage.tick(0);
+        return { drawCalls: stage.stats.drawCalls, data: stage.readPixels().data };
+      };
+      bend(0.8);
+      bend(0.75);
+      // Their copies are dropped, and the room is used again.
+      surfaces[5].actor.destroy();
+      surfaces.splice(5, 1);
+      surfaces[9].actor.backgroundColor = 'gray';
+      bend(0.6);
+      const merged = bend(0.7);
+      const whole = isWhole();
+      // An image that is painted anew is drawn from its own texture.
+      for (const { actor } of surfaces) actor.children[0].backgroundColor = 'white';
+      bend(0.6);
+      for (const { actor } of surfaces) actor.children[0].backgroundColor = 'black';
+      const apart = bend(0.7);
+      const gap = merged.data.reduce((most, value, i) => Math.max(most, Math.abs(value - apart.data[i])), 0);
+      bend(0.71);
+      return { merged: merged.drawCalls, apart: apart.drawCalls, gap, whole };
+    }, kind);
+    await screenshot(page, `surfaces-merged-${kind}`);
+    expect(seen).toMatchObject({ merged: 1, apart: 46, whole: true });
+    expect(seen.gap).toBeLessThanOrEqual(2);
+  },
+);

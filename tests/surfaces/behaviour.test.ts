@@ -232,6 +232,16 @@ describe('DeformEffect', () => {
     expect(stage.errors.splice(0)).toEqual([expect.any(SyntaxError)]);
   });
 
+  test("deform() may ask for another surface's shape", async () => {
+    const grid = { columns: 2, rows: 2 };
+    const { stage, actor, surface } = await scene(new Custom(() => other.pointAt(1, 1), grid));
+    const other = new Actor(stage, { width: 30, height: 10 }).addEffect(
+      new Custom((vertices) => vertices.fill(7, 14, 15), grid),
+    );
+    expect([surface.pointAt(1, 1), other.pointAt(1, 1)]).toEqual([near(300, 150), near(30, 10, 7)]);
+    expect(stage.actorAt(150, 100)).toBe(actor);
+  });
+
   test('deform() may grow the memory, or destroy its actor', async () => {
     const { stage, actor, surface } = await scene(
       new Custom((vertices) => {
@@ -293,11 +303,10 @@ test("a script's page turn has Clutter's period and tiles", async () => {
 test('a surface beyond the limit on vertices is reported and stays plain', async () => {
   const stage = await headless();
   // 90 grids of 258 × 258 are just under 6,000,000.
-  const options = { columns: 256, rows: 256, progress: 0 };
-  const pages = Array.from({ length: 91 }, () => new Actor(stage, box).addEffect(new PageTurn(options)));
+  const lifted = () => new Custom((vertices) => vertices.fill(48, -2, -1), { columns: 256, rows: 256 });
+  const pages = Array.from({ length: 91 }, () => new Actor(stage, box).addEffect(lifted()));
   stage.tick(0);
   expect(stage.errors.splice(0).map(({ code }) => code)).toEqual(['limit']);
-  // The turned part lies on top of a roll whose radius is 24.
   expect(pages[89].pointAt(1, 1).z).toBeCloseTo(48);
   expect(pages[90].pointAt(1, 1)).toEqual(near(300, 150));
 });

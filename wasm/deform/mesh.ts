@@ -4,11 +4,18 @@ import { mulAdd, splat, sub } from '../world/vector';
 /** The size of one vertex in either column of `Vertices`, in bytes. */
 export const VERTEX: i32 = 8;
 
-// The variables below describe the selected mesh, which all the deform kernels work on.
+// The variables below describe the selected mesh, which all the deform kernels work on. `Mesh` explains them.
+export let form = 0;
 export let columns = 0;
 export let rows = 0;
+export let cellsX = 0;
+export let cellsY = 0;
 export let width: f32 = 0;
 export let height: f32 = 0;
+export let skirtLeft: f32 = 0;
+export let skirtTop: f32 = 0;
+export let skirtRight: f32 = 0;
+export let skirtBottom: f32 = 0;
 /** The bytes from one row of vertices to the next. */
 export let pitch = 0;
 /** The address of the grid's top left position. */
@@ -17,14 +24,35 @@ export let origin: usize = 0;
 export let depthOffset: usize = 0;
 
 /** Selects the mesh for the calls that follow. The selection is valid until the memory grows. */
-export function selectMesh(first: i32, across: i32, down: i32, boxWidth: f32, boxHeight: f32, hasDepth: bool): void {
+export function selectMesh(
+  meshForm: i32,
+  first: i32,
+  across: i32,
+  down: i32,
+  cellsAcross: i32,
+  cellsDown: i32,
+  boxWidth: f32,
+  boxHeight: f32,
+  depth: i32,
+  left: f32,
+  top: f32,
+  right: f32,
+  bottom: f32,
+): void {
+  form = meshForm;
   columns = across;
   rows = down;
+  cellsX = cellsAcross;
+  cellsY = cellsDown;
   width = boxWidth;
   height = boxHeight;
+  skirtLeft = left;
+  skirtTop = top;
+  skirtRight = right;
+  skirtBottom = bottom;
   pitch = (across + 2) * VERTEX;
   origin = Vertices.positionAt(first + across + 3);
-  depthOffset = hasDepth ? Vertices.depthAndBrightnessAt(0) - Vertices.positionAt(0) : 0;
+  depthOffset = depth ? Vertices.depthAndBrightnessAt(0) - Vertices.positionAt(0) : 0;
 }
 
 /** The address of a vertex's position. The skirt's vertices are at −1, and at `columns` or `rows`. @inline */
@@ -38,6 +66,18 @@ export function loadVertex(at: usize): v128 {
   return depthOffset ? v128.load64_lane(at + depthOffset, position, 1) : position;
 }
 
+/** Stores a vertex's x and y, and its z and brightness unless the mesh is flat. @inline */
+export function storeVertex(at: usize, vertex: v128): void {
+  v128.store64_lane(at, vertex, 0);
+  if (depthOffset) v128.store64_lane(at + depthOffset, vertex, 1);
+}
+
+/** Writes the least x, y, z and brightness to row 0 of `Matrices`, followed by the greatest. */
+export function storeBounds(least: v128, most: v128): void {
+  v128.store(Matrices.valuesAt(0), least);
+  v128.store(Matrices.valuesAt(0), most, 16);
+}
+
 /**
  * Writes `count` vertices of the skirt along one edge. Each is extrapolated `reach` cells outward from an edge vertex
  * and its inner neighbour. `outward` and `along` are strides in bytes.
@@ -46,46 +86,37 @@ function extend(edge: usize, outward: i32, along: i32, count: i32, reach: f32): 
   const scale = f32x4(reach, reach, reach, 0);
   for (let at = edge; count--; at += <usize>along) {
     const vertex = loadVertex(at);
-    const beyond = mulAdd(sub(vertex, loadVertex(at - <usize>outward)), scale, vertex);
-    v128.store64_lane(at + <usize>outward, beyond, 0);
-    if (depthOffset) v128.store64_lane(at + <usize>outward + depthOffset, beyond, 1);
+    storeVertex(at + <usize>outward, mulAdd(sub(vertex, loadVertex(at - <usize>outward)), scale, vertex));
   }
 }
 
-/** Writes a skirt that extends the grid by these numbers of undeformed pixels, then measures the mesh with it. */
-export function writeSkirt(left: f32, top: f32, right: f32, bottom: f32): void {
+/** Writes the ring of vertices around the grid. */
+export function writeSkirt(): void {
   const perX = width > 1e-3 ? <f32>(columns - 1) / width : 0;
   const perY = height > 1e-3 ? <f32>(rows - 1) / height : 0;
-  extend(origin, -VERTEX, pitch, rows, left * perX);
-  extend(vertexAt(columns - 1, 0), VERTEX, pitch, rows, right * perX);
-  extend(vertexAt(-1, 0), -pitch, VERTEX, columns + 2, top * perY);
-  extend(vertexAt(-1, rows - 1), pitch, VERTEX, columns + 2, bottom * perY);
-  measureMesh(true);
+  extend(origin, -VERTEX, pitch, rows, skirtLeft * perX);
+  extend(vertexAt(columns - 1, 0), VERTEX, pitch, rows, skirtRight * perX);
+  extend(vertexAt(-1, 0), -pitch, VERTEX, columns + 2, skirtTop * perY);
+  extend(vertexAt(-1, rows - 1), pitch, VERTEX, columns + 2, skirtBottom * perY);
 }
 
 /** Measures one column of `Vertices`: writes the minimum of its two lanes to `out`, and the maximum 16 bytes later. */
-function measureColumn(out: usize, start: usize, withSkirt: bool): void {
-  let least = splat(Infinity);
-  let most = splat(-Infinity);
-  // Including the skirt, the mesh is one contiguous run of vertices.
-  const run = withSkirt ? (rows + 2) * pitch : columns * VERTEX;
-  for (let row = withSkirt ? 1 : rows; row--; ) {
-    const first = start + <usize>(withSkirt ? -pitch - VERTEX : row * pitch);
-    const last = first + <usize>(run - 2 * VERTEX);
-    // Each load takes two vertices. If their number is odd, the last load overlaps the one before it.
-    for (let at = first; at < last + 2 * VERTEX; at += 2 * VERTEX) {
-      least = f32x4.pmin(least, v128.load(min(at, last)));
-      most = f32x4.pmax(most, v128.load(min(at, last)));
-    }
+function measureColumn(out: usize, first: usize): void {
+  const last = first + <usize>((rows + 2) * pitch - 2 * VERTEX);
+  // Each load takes two vertices. If their number is odd, the last load overlaps the one before it.
+  let least = v128.load(last);
+  let most = least;
+  for (let at = first; at < last; at += 2 * VERTEX) {
+    least = f32x4.pmin(least, v128.load(at));
+    most = f32x4.pmax(most, v128.load(at));
   }
   v128.store64_lane(out, f32x4.pmin(least, v128.shuffle<f32>(least, least, 2, 3, 0, 1)), 0);
   v128.store64_lane(out + 16, f32x4.pmax(most, v128.shuffle<f32>(most, most, 2, 3, 0, 1)), 0);
 }
 
-/** Writes the selected mesh's minimum x, y, z and brightness to row 0 of `Matrices`, followed by the maximum. */
-export function measureMesh(withSkirt: bool): void {
-  const out = Matrices.valuesAt(0);
-  memory.fill(out, 0, 32);
-  measureColumn(out, origin, withSkirt);
-  if (depthOffset) measureColumn(out + VERTEX, origin + depthOffset, withSkirt);
+/** Stores the bounds of the vertices with the skirt, as `storeBounds` does. */
+export function measureVertices(): void {
+  storeBounds(splat(0), splat(0));
+  measureColumn(Matrices.valuesAt(0), vertexAt(-1, -1));
+  if (depthOffset) measureColumn(Matrices.valuesAt(0) + VERTEX, vertexAt(-1, -1) + depthOffset);
 }

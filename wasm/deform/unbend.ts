@@ -1,25 +1,14 @@
 import { Boxes, Face } from '../generated/columns';
 import { mul, mulAdd, splat, sub } from '../world/vector';
-import { columns, loadVertex, rows, vertexAt } from './mesh';
+import { cornerAt } from './corners';
+import { cellsX, cellsY } from './mesh';
 
 let point = f32x4.splat(0);
 let ray = f32x4.splat(0);
-let cellsX = 0;
-let cellsY = 0;
-
-/** The fractional vertex index of a line between cells, on one axis. The skirt is always one cell wide. */
-function vertexCoordinate(line: i32, cells: i32, vertices: i32): f32 {
-  const inside = max(0, min(line, cells));
-  return <f32>(inside * (vertices - 1)) / <f32>cells + <f32>(line - inside);
-}
 
 /** A cell's corner relative to the pick ray: its x and y offset from the ray at the corner's own z, and that z. */
 function cornerFromRay(column: i32, row: i32): v128 {
-  const x = vertexCoordinate(column, cellsX, columns);
-  const y = vertexCoordinate(row, cellsY, rows);
-  const before = loadVertex(vertexAt(<i32>floor(x), <i32>floor(y)));
-  const after = loadVertex(vertexAt(<i32>ceil(x), <i32>ceil(y)));
-  const vertex = mulAdd(sub(after, before), splat(x - floor(x) + y - floor(y)), before);
+  const vertex = cornerAt(column, row);
   return sub(vertex, mulAdd(splat(f32x4.extract_lane(vertex, 2)), ray, point));
 }
 
@@ -31,26 +20,30 @@ function area(a: v128, b: v128): f32 {
 
 /**
  * Casts a ray at the selected mesh, and finds the nearest triangle that it hits. The ray crosses the actor's plane at
- * (x, y), and moves by (slopeX, slopeY) for each pixel of z. `toward` is the sign of z on the viewer's side. `across`
- * and `down` count the mesh's cells. Of triangles at the same depth, the one drawn last wins.
+ * (x, y), and moves by (slopeX, slopeY) for each pixel of z. `toward` is the sign of z on the viewer's side. Of
+ * triangles at the same depth, the one drawn last wins.
  *
  * Returns the `Face` that is hit, and writes the hit's fractional column and row to row 0 of `Boxes`.
  */
-export function findOnMesh(x: f32, y: f32, slopeX: f32, slopeY: f32, toward: f32, across: i32, down: i32): i32 {
-  cellsX = across;
-  cellsY = down;
+export function findOnMesh(x: f32, y: f32, slopeX: f32, slopeY: f32, toward: f32): i32 {
   point = f32x4(x, y, 0, 0);
   ray = f32x4(slopeX, slopeY, 0, 0);
   let face = Face.none;
   let nearest: f32 = -Infinity;
   for (let row = -1; row <= cellsY; row++) {
+    let topRight = cornerFromRay(-1, row);
+    let bottomRight = cornerFromRay(-1, row + 1);
     for (let column = -1; column <= cellsX; column++) {
+      const topLeft = topRight;
+      const bottomLeft = bottomRight;
+      topRight = cornerFromRay(column + 1, row);
+      bottomRight = cornerFromRay(column + 1, row + 1);
       // A cell has two triangles: one at its top left corner, and one at its bottom right. The three areas are the
       // hit's barycentric coordinates, before they are divided by their sum.
       for (let corner = 0; corner < 2; corner++) {
-        const own = cornerFromRay(column + corner, row + corner);
-        const beside = cornerFromRay(column + 1 - corner, row + corner);
-        const below = cornerFromRay(column + corner, row + 1 - corner);
+        const own = corner ? bottomRight : topLeft;
+        const beside = corner ? bottomLeft : topRight;
+        const below = corner ? topRight : bottomLeft;
         const ownArea = area(beside, below);
         const besideArea = area(below, own);
         const belowArea = area(own, beside);

@@ -3,7 +3,8 @@
 import { SPRING_TICK, Springs } from '../generated/columns';
 import { allocationOf } from '../layout/allocation';
 import { add, mul, mulAdd, splat, sub } from '../world/vector';
-import { columns, height, rows, vertexAt, width } from './mesh';
+import { patchPoint } from './bezier';
+import { height, vertexAt, width } from './mesh';
 
 /** Tells JavaScript that the masses in a row of `Springs` have moved, or have come to rest. */
 declare function springsMoved(row: i32): void;
@@ -23,8 +24,6 @@ const MAX_STEPS: f32 = 4096;
 
 /** Scratch space for the patch's control points: the masses' displacements, interpolated between two steps. */
 const controls = memory.data(MASSES * PAIR, 16);
-/** Scratch space for the four control points of one horizontal curve of the patch. */
-const curve = memory.data(4 * PAIR, 16);
 
 /** @inline */
 function pairOf(pairs: usize, mass: i32): v128 {
@@ -36,17 +35,9 @@ function setPair(pairs: usize, mass: i32, pair: v128): void {
   v128.store64_lane(pairs + <usize>(mass * PAIR), pair, 0);
 }
 
-/** The point at `t` on a cubic Bézier curve whose four control points are `stride` pairs apart. */
-function bezier(pairs: usize, stride: i32, t: f32): v128 {
-  const s: f32 = 1 - t;
-  const ends = mulAdd(pairOf(pairs, 0), splat(s * s * s), mul(pairOf(pairs, 3 * stride), splat(t * t * t)));
-  const middle = mulAdd(pairOf(pairs, stride), splat(s), mul(pairOf(pairs, 2 * stride), splat(t)));
-  return mulAdd(middle, splat(3 * s * t), ends);
-}
-
-/** Fills `curve` with the patch's horizontal curve at `v`. */
-function sliceAt(v: f32): void {
-  for (let column = 0; column < 4; column++) setPair(curve, column, bezier(controls + <usize>(column * PAIR), 4, v));
+/** A mass's place in the grid, as fractions of the actor's width and height. @inline */
+function placeOf(mass: i32): v128 {
+  return mul(f32x4.convert_i32x4_s(i32x4(mass & 3, mass >> 2, 0, 0)), splat(1.0 / 3));
 }
 
 /**
@@ -59,8 +50,7 @@ function interpolateControls(row: i32): v128 {
     setPair(controls, mass, mulAdd(pairOf(Springs.velocityAt(row), mass), back, pairOf(Springs.offsetAt(row), mass)));
   }
   if (Springs.held(row) < 0) return splat(0);
-  sliceAt(Springs.grip(row, 1));
-  return f32x4.neg(bezier(curve, 1, Springs.grip(row, 0)));
+  return f32x4.neg(patchPoint(controls, PAIR, 4 * PAIR, Springs.grip(row, 0), Springs.grip(row, 1)));
 }
 
 /**
@@ -72,11 +62,10 @@ function moveMasses(row: i32, shift: v128, stretch: v128, steps: f32): bool {
   let largestMotion = splat(0);
   for (let mass = 0; mass < MASSES; mass++) {
     const velocity = pairOf(Springs.velocityAt(row), mass);
-    const place = f32x4(<f32>(mass & 3) / 3, <f32>(mass >> 2) / 3, 0, 0);
     let offset = mulAdd(
       velocity,
       splat(steps),
-      add(pairOf(Springs.offsetAt(row), mass), mulAdd(place, stretch, shift)),
+      add(pairOf(Springs.offsetAt(row), mass), mulAdd(placeOf(mass), stretch, shift)),
     );
     offset = mass == Springs.held(row) ? splat(0) : f32x4.pmin(f32x4.pmax(offset, f32x4.neg(range)), range);
     setPair(Springs.offsetAt(row), mass, offset);
@@ -142,16 +131,11 @@ export function releaseSprings(row: i32): void {
   moveMasses(row, shift, splat(0), 0);
 }
 
-/** Writes the selected mesh's vertices from the Bézier patch of one row of `Springs`. */
+/** Writes the control points of the selected mesh, which is a patch, from one row of `Springs`. */
 export function bendWobbly(row: i32): void {
   const shift = interpolateControls(row);
   const size = f32x4(width, height, 0, 0);
-  for (let line = 0; line < rows; line++) {
-    const v = <f32>line / <f32>(rows - 1);
-    sliceAt(v);
-    for (let column = 0; column < columns; column++) {
-      const u = <f32>column / <f32>(columns - 1);
-      setPair(vertexAt(column, line), 0, mulAdd(f32x4(u, v, 0, 0), size, add(bezier(curve, 1, u), shift)));
-    }
+  for (let mass = 0; mass < MASSES; mass++) {
+    setPair(vertexAt(mass & 3, mass >> 2), 0, mulAdd(placeOf(mass), size, add(pairOf(controls, mass), shift)));
   }
 }

@@ -1,12 +1,11 @@
 import { wrongValue } from '../../../base/error.ts';
-import { MeshDepth } from '../../../components/mesh.ts';
+import { GridChange, MAX_SURFACE_COORDINATE, MeshDepth } from '../../../components/mesh.ts';
 import type { World } from '../../../components/world/world.ts';
-import { reserveMesh, vertexRow } from '../../../systems/deform/meshes.ts';
+import { reserveMesh, selectMesh } from '../../../systems/deform/meshes.ts';
 import type { Actor } from '../../core/handles.ts';
 import { defineProperties } from '../../objects/property.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import { gridProperties } from './grid-surface.ts';
-import { MAX_COORDINATE } from './options.ts';
 import { ProgressGridSurface } from './progress-grid-surface.ts';
 
 /** The properties of a {@link DeformEffect}. It has 33 `columns` and `rows` by default. */
@@ -17,6 +16,12 @@ export interface DeformEffectProps {
 
 /** The numbers in one vertex: x, y, z and brightness. */
 const LANES = 4;
+
+/**
+ * The array that a world's last `deform` was given, for the next one with as many vertices. It is outside WebAssembly
+ * memory, which `deform` may grow. `calls` counts the calls of `deform` that have begun.
+ */
+const spareVertices = (): { vertices?: Float32Array; calls: number } => ({ vertices: undefined, calls: 0 });
 
 /**
  * The base class for your own deformations: extend it with `deform`. That method runs again when a declared property or
@@ -45,16 +50,10 @@ export class DeformEffect<Props extends object = object> extends ProgressGridSur
    * @default 'transparent'
    */
   declare backColor: Color;
-  /**
-   * The undeformed vertices, and the copy that `deform` edits. They are outside WebAssembly memory, which `deform` may
-   * grow.
-   */
-  private $flat = new Float32Array(0);
-  private $vertices = this.$flat;
 
   /**
    * Moves the vertices in place. Each has four numbers: x, y and z in the actor's own coordinates, and a brightness.
-   * They come row by row, undeformed, with a brightness of 1.
+   * They come row by row, undeformed, with a brightness of 1. The array is valid only during the call.
    */
   deform?(vertices: Float32Array, width: number, height: number): void;
 
@@ -72,43 +71,42 @@ export class DeformEffect<Props extends object = object> extends ProgressGridSur
   override $writeGrid(world: World, actor: Actor): boolean {
     const { $mesh: mesh, columns, rows } = this;
     const { width, height } = mesh;
-    if (this.$flat.length !== LANES * columns * rows) {
-      this.$flat = new Float32Array(LANES * columns * rows).fill(1);
-      this.$vertices = this.$flat.slice();
-    }
-    const { $flat: flat, $vertices: vertices } = this;
-    for (let at = 0, vertex = 0; at < flat.length; at += LANES, vertex++) {
-      flat[at] = (width * (vertex % columns)) / (columns - 1);
-      flat[at + 1] = (height * Math.floor(vertex / columns)) / (rows - 1);
-      flat[at + 2] = 0;
-    }
-    vertices.set(flat);
+    const { kernels, memory, GridVertices } = world;
+    const count = columns * rows;
+    const spare = world.resource(spareVertices);
+    const vertices = spare.vertices?.length === LANES * count ? spare.vertices : new Float32Array(LANES * count);
+    const call = ++spare.calls;
+    spare.vertices = undefined;
+    if (memory.count('GridVertices') < count) memory.setCount('GridVertices', count);
+    kernels.writeFlatGrid(columns, rows, width, height);
+    vertices.set(GridVertices.flat.subarray(0, LANES * count));
     this.deform?.(vertices, width, height);
-    if (this.actor !== actor || !this.$active || !this.$hasMoved()) return false;
-    mesh.depth = MeshDepth.any;
+    // If `deform` has asked for another surface's shape, the flat grid is that one's.
+    const interrupted = spare.calls !== call;
+    spare.vertices = vertices;
+    if (this.actor !== actor || !this.$active) return false;
+    if (interrupted) kernels.writeFlatGrid(columns, rows, width, height);
+    GridVertices.bent.set(vertices);
+    const change = kernels.scanGrid(count);
+    if (change & GridChange.outOfRange) throw this.$rangeError(vertices, GridVertices.flat);
+    if (!change) return false;
+    const isFlat = !(change & (GridChange.depth | GridChange.brightness)) && !this.$backColor;
+    mesh.depth = isFlat ? MeshDepth.flat : MeshDepth.any;
     reserveMesh(world, mesh, columns, rows);
-    const { position, depthAndBrightness } = world.Vertices;
-    for (let row = 0, at = 0; row < rows; row++) {
-      for (let column = 0, to = 2 * vertexRow(mesh, 0, row); column < columns; column++, to += 2) {
-        position[to] = vertices[at++];
-        position[to + 1] = vertices[at++];
-        depthAndBrightness[to] = vertices[at++];
-        depthAndBrightness[to + 1] = vertices[at++];
-      }
-    }
+    selectMesh(world, mesh);
+    kernels.packGrid();
     return true;
   }
 
-  /** Whether `deform` changed any number. Throws if it left one that cannot be drawn. */
-  private $hasMoved(): boolean {
-    const { $flat: flat, $vertices: vertices } = this;
-    let moved = false;
-    for (let at = 0; at < flat.length; at++) {
-      moved ||= vertices[at] !== flat[at];
-      if (vertices[at] === flat[at] || Math.abs(vertices[at]) <= MAX_COORDINATE) continue;
-      const name = `${['x', 'y', 'z', 'brightness'][at % LANES]} of vertex ${Math.floor(at / LANES)}`;
-      throw wrongValue(this, name, `a finite number from ${-MAX_COORDINATE} to ${MAX_COORDINATE}`, vertices[at]);
-    }
-    return moved;
+  /** The error for the first number that `deform` changed to one that cannot be drawn. */
+  private $rangeError(vertices: Float32Array, flat: Float32Array): Error {
+    const at = vertices.findIndex((value, at) => value !== flat[at] && !(Math.abs(value) <= MAX_SURFACE_COORDINATE));
+    const name = `${['x', 'y', 'z', 'brightness'][at % LANES]} of vertex ${Math.floor(at / LANES)}`;
+    return wrongValue(
+      this,
+      name,
+      `a finite number from ${-MAX_SURFACE_COORDINATE} to ${MAX_SURFACE_COORDINATE}`,
+      vertices[at],
+    );
   }
 }

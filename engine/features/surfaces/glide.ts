@@ -1,10 +1,11 @@
 import { glMatrix, mat4 } from 'gl-matrix';
+import { MAX_SURFACE_COORDINATE } from '../../../components/mesh.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import type { Length } from '../../values/length.ts';
 import { effectLength } from '../effects/index.ts';
 import { MatrixSurface } from './matrix-surface.ts';
-import { MAX_COORDINATE, numberProperties } from './options.ts';
+import { numberProperties } from './options.ts';
 
 /** The properties of a {@link Glide}. */
 export interface GlideProps {
@@ -51,9 +52,9 @@ export class Glide extends MatrixSurface<GlideProps> {
   static override $className = 'Glide';
 
   static {
-    const any = [0, -MAX_COORDINATE, MAX_COORDINATE] as const;
+    const any = [0, -MAX_SURFACE_COORDINATE, MAX_SURFACE_COORDINATE] as const;
     defineProperties<Glide>(Glide, {
-      distance: effectLength('distance', 0, -MAX_COORDINATE, MAX_COORDINATE),
+      distance: effectLength('distance', 0, -MAX_SURFACE_COORDINATE, MAX_SURFACE_COORDINATE),
       ...numberProperties({
         rotateX: any,
         rotateY: any,

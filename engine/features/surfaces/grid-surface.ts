@@ -186,11 +186,11 @@ export abstract class GridSurface<Props extends object> extends Surface<Props & 
    * Writes the skirt and measures the mesh. This directly follows writing the grid, while that is in the CPU's cache.
    */
   private $finish(world: World): void {
-    const { $bounds: bounds } = this;
-    const ends = finishMesh(world, this.$mesh);
-    for (let side = 0; side < 4; side++) bounds.box[side] = ends[side < 2 ? side : side + 2];
-    bounds.nearest = ends[6];
-    bounds.farthest = ends[2];
+    const { $bounds: bounds, $mesh: mesh } = this;
+    finishMesh(world, mesh);
+    for (let side = 0; side < 4; side++) bounds.box[side] = mesh.bounds[side < 2 ? side : side + 2];
+    bounds.nearest = mesh.bounds[6];
+    bounds.farthest = mesh.bounds[2];
   }
 
   /** Sets `$bent` and the actor's `Flag.bent`. Returns whether `$bent` has changed. */

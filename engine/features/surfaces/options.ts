@@ -1,13 +1,11 @@
 import { boxAround } from '../../../base/box.ts';
+import { MAX_SURFACE_COORDINATE } from '../../../components/mesh.ts';
 import type { Actor } from '../../core/handles.ts';
 import { isActor } from '../../core/tree.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { integerType, numberType, rectOf, rectType, type ValueType } from '../../values/value-type.ts';
 import type { Observable } from '../animation/index.ts';
-
-/** The largest magnitude of a surface's lengths (in pixels) and angles (in degrees). */
-export const MAX_COORDINATE = 1e6;
 
 /** A number property's initial value and range, and whether it takes only whole numbers. */
 type NumberProperty = readonly [initial: number, min: number, max: number, whole?: true];
@@ -49,7 +47,7 @@ export function resolvePlace(place: StoredPlace, actor: Actor): readonly number[
   if (place.destroyed || !parent) return null;
   const corners = place
     .stageVertices()
-    .map(({ x, y }) => (Math.hypot(x, y) < MAX_COORDINATE ? parent.stageToLocal(x, y) : null));
+    .map(({ x, y }) => (Math.hypot(x, y) < MAX_SURFACE_COORDINATE ? parent.stageToLocal(x, y) : null));
   if (!corners.every((corner) => corner !== null)) return null;
   const [left, top, right, bottom] = boxAround(corners);
   return [left, top, right - left, bottom - top];

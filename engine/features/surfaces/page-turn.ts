@@ -1,4 +1,4 @@
-import { MeshDepth } from '../../../components/mesh.ts';
+import { MAX_SURFACE_COORDINATE, MeshDepth, MeshForm } from '../../../components/mesh.ts';
 import type { World } from '../../../components/world/world.ts';
 import { reserveMesh, selectMesh } from '../../../systems/deform/meshes.ts';
 import { defineProperties } from '../../objects/property.ts';
@@ -6,7 +6,7 @@ import { type Color, colorType } from '../../values/color.ts';
 import type { Length } from '../../values/length.ts';
 import { effectLength } from '../effects/index.ts';
 import { gridProperties } from './grid-surface.ts';
-import { MAX_COORDINATE, numberProperties } from './options.ts';
+import { numberProperties } from './options.ts';
 import { ProgressGridSurface } from './progress-grid-surface.ts';
 
 /** The properties of a {@link PageTurn}. It has 64 `columns` and `rows` by default. */
@@ -47,8 +47,8 @@ export class PageTurn extends ProgressGridSurface<PageTurnProps> {
     defineProperties<PageTurn>(PageTurn, {
       backColor: { type: colorType, initial: '#f4f1eaeb' },
       ...gridProperties(64, 64),
-      ...numberProperties({ angle: [0, -MAX_COORDINATE, MAX_COORDINATE] }),
-      radius: effectLength('radius', 24, 0, MAX_COORDINATE),
+      ...numberProperties({ angle: [0, -MAX_SURFACE_COORDINATE, MAX_SURFACE_COORDINATE] }),
+      radius: effectLength('radius', 24, 0, MAX_SURFACE_COORDINATE),
     });
   }
 
@@ -62,7 +62,8 @@ export class PageTurn extends ProgressGridSurface<PageTurnProps> {
     const { $mesh: mesh } = this;
     const angle = (this.angle * Math.PI) / 180;
     mesh.depth = MeshDepth.convex;
-    reserveMesh(world, mesh, this.columns, this.rows);
+    mesh.form = MeshForm.roll;
+    reserveMesh(world, mesh, 1, 1, this.columns - 1, this.rows - 1);
     selectMesh(world, mesh);
     // The radius is never 0, so that the turned part lies above the rest and picking finds it first.
     world.kernels.bendPageTurn(1 - this.progress, Math.cos(angle), Math.sin(angle), Math.max(this.radius, 0.01));

@@ -1,4 +1,5 @@
 import { clamp } from '../../../base/clamp.ts';
+import { MAX_SURFACE_COORDINATE, MeshForm } from '../../../components/mesh.ts';
 import type { World } from '../../../components/world/world.ts';
 import { reserveMesh, selectMesh } from '../../../systems/deform/meshes.ts';
 import { stepSprings } from '../../../systems/deform/springs.ts';
@@ -7,7 +8,7 @@ import type { Actor } from '../../core/handles.ts';
 import { enableSystems } from '../../frame.ts';
 import { defineProperties } from '../../objects/property.ts';
 import { GridSurface, gridProperties } from './grid-surface.ts';
-import { MAX_COORDINATE, numberProperties } from './options.ts';
+import { numberProperties } from './options.ts';
 
 /** The properties of a {@link Wobbly}. It has 20 `columns` and `rows` by default. */
 export interface WobblyProps {
@@ -31,7 +32,7 @@ export interface WobblyProps {
 /** A world's enabled wobbly surfaces, by their rows of `Springs`. */
 function springs(world: World): Map<number, Wobbly> {
   const owners = new Map<number, Wobbly>();
-  world.host.springsMoved = (row) => owners.get(row)?.queueRedraw();
+  world.host.springsMoved = (row) => owners.get(row)?.$followSprings();
   enableSystems(world, { stepSprings });
   return owners;
 }
@@ -53,7 +54,7 @@ export class Wobbly extends GridSurface<WobblyProps> {
     defineProperties<Wobbly>(Wobbly, {
       ...gridProperties(20, 20),
       // Stiffer springs would make the fixed step unstable.
-      ...numberProperties({ stiffness: [8, 1, 15], friction: [3, 1, 10], range: [500, 0, MAX_COORDINATE] }),
+      ...numberProperties({ stiffness: [8, 1, 15], friction: [3, 1, 10], range: [500, 0, MAX_SURFACE_COORDINATE] }),
     });
   }
 
@@ -101,6 +102,11 @@ export class Wobbly extends GridSurface<WobblyProps> {
     super.queueRedraw();
   }
 
+  /** @internal Its masses have moved, or have come to rest. */
+  $followSprings(): void {
+    super.queueRedraw();
+  }
+
   /** @internal */
   override get $isAtRest(): boolean {
     return !this.actor?.$world.Springs.moving[this.$row];
@@ -108,7 +114,8 @@ export class Wobbly extends GridSurface<WobblyProps> {
 
   /** @internal */
   override $writeGrid(world: World): boolean {
-    reserveMesh(world, this.$mesh, this.columns, this.rows);
+    this.$mesh.form = MeshForm.patch;
+    reserveMesh(world, this.$mesh, 4, 4, this.columns - 1, this.rows - 1);
     selectMesh(world, this.$mesh);
     world.kernels.bendWobbly(this.$row);
     return true;

@@ -1,26 +1,43 @@
-import { type Scenario, timesBelow } from '../../scenario.ts';
-import type { Lamps } from './lamps.ts';
+import { type Goal, type Scenario, timesBelow } from '../../scenario.ts';
+import type { Windows } from './windows.ts';
 
 const canvas = { width: 1024, height: 768 };
-const options: Lamps = { ...canvas, count: 200, side: 32 };
+const COUNT = 200;
 const PLANES = 'PixiJS plane meshes';
+const SHADERS = 'PixiJS, own vertex shaders';
 
-export default [
-  {
-    name: 'surfaces',
-    description: '200 magic lamps of 32 × 32 vertices pour at once',
+/** A window whose content was painted again would take a draw of its own. */
+const fewDraws: Goal = { claim: 'draw calls a surface', value: (of) => of('Troupe').drawCalls / COUNT, atMost: 0.05 };
+
+function scenario(name: string, surface: Windows['surface'], what: string, side = 32): Scenario {
+  const options: Windows = { ...canvas, surface, count: COUNT, side };
+  const entry = (name: string, file: string) => ({ name, module: new URL(file, import.meta.url), options });
+  const inShader = surface === 'wobbly' || surface === 'pageTurn';
+  return {
+    name,
+    description: `${COUNT} windows of ${side} × ${side} vertices ${what}`,
     entries: [
-      { name: 'Troupe', module: new URL('./troupe.ts', import.meta.url), options },
-      { name: PLANES, module: new URL('./pixi-planes.ts', import.meta.url), options },
+      entry('Troupe', './troupe.ts'),
+      entry(PLANES, './pixi-planes.ts'),
+      ...(inShader ? [entry(SHADERS, './pixi-shaders.ts')] : []),
     ],
     goals: [
       timesBelow('median', [PLANES], 3),
-      // A window whose content was painted again would take a draw of its own.
-      { claim: 'draw calls a surface', value: (of) => of('Troupe').drawCalls / options.count, atMost: 0.05 },
+      ...(inShader ? [timesBelow('median', [SHADERS], 1)] : []),
+      // A flag that may hide a part of itself has its cells sorted, and is drawn alone.
+      ...(surface === 'flag' ? [] : [fewDraws]),
     ],
-    // Both do a little work for each of few objects, which takes the compilers many frames to optimise.
-    frames: { warmUp: 160, timed: 81 },
+    // All do a little work for each of few objects, which takes the compilers many frames to optimise.
+    frames: { warmUp: 160, timed: 41 },
     canvas,
     samePicture: true,
-  },
-] satisfies Scenario[];
+  };
+}
+
+export default [
+  scenario('surfaces', 'lamp', 'pour through magic lamps'),
+  scenario('surfaces-wobbly', 'wobbly', 'wobble as they are dragged', 20),
+  scenario('surfaces-page-turn', 'pageTurn', 'turn like pages'),
+  scenario('surfaces-ripple', 'ripple', "ripple in their plane, by the application's own JavaScript"),
+  scenario('surfaces-flag', 'flag', "wave in depth with shading, by the application's own JavaScript"),
+];
