@@ -28,7 +28,7 @@ function registerParsers(): void {
     culori.parseOklab,
     culori.parseOklch,
   ];
-  for (const parser of parsers) culori.useParser(parser);
+  for (const parser of parsers) culori.useParser(parser as (text: string) => culori.Color);
 }
 
 function tryParse(text: string): culori.Color | undefined {
@@ -52,11 +52,11 @@ function toSrgb(color: culori.Color): culori.Rgb | undefined {
     case 'lab':
       return culori.convertLabToRgb(color);
     case 'lch':
-      return culori.convertLabToRgb(culori.convertLchToLab(color, 'lab'));
+      return culori.convertLabToRgb(culori.convertLchToLab(color));
     case 'oklab':
       return culori.convertOklabToRgb(color);
     case 'oklch':
-      return culori.convertOklabToRgb(culori.convertLchToLab(color, 'oklab'));
+      return culori.convertOklabToRgb(culori.convertLchToLab(color));
     default:
       return undefined;
   }

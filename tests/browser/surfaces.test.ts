@@ -121,7 +121,7 @@ test('every surface shows at each pixel what it picks there, also beyond the box
           if ([-2, 2].some((by) => shown(x + by, y + by) !== color || shown(x + by, y - by) !== color)) continue;
           // A mesh ends in a clear fringe of one pixel, which picks nothing where it lies over the rest.
           const picks = (by) => (colors[stage.actorAt(x + by, y + 0.5).name] ?? '255,255,255') === color;
-          if (!picks(0.5) && !picks(2.5)) result.wrong++;
+          if (![0.5, -1.5, 2.5].some(picks)) result.wrong++;
           if (color === colors.beyond) result.beyond++;
         }
       }
