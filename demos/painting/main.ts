@@ -16,7 +16,7 @@ import { lettering } from './lettering.ts';
 
 const PADDING = 10;
 const CAPTION = 28;
-const topics = { 'Shapes, images and canvases': images, Text: lettering, 'Clips, clones and effects': compositing };
+const topics = { 'Shapes, images and canvases': images, 'Clips, clones and effects': compositing, Text: lettering };
 
 const { canvas, panel } = createShell();
 const stage = await createStage({ canvas, backgroundColor: palette.ink, layout: new BinLayout() });

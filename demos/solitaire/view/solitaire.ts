@@ -49,13 +49,11 @@ export class Solitaire {
   start(deal = this.game.deal): void {
     this.metronome.stop();
     for (const actor of this.victory.splice(0)) actor.destroy();
-    const old = this.table;
+    this.table?.destroy();
     this.table = new Table(this.room, new Game(deal), this.art, (move) => {
       if (!this.game.decided) this.metronome.stop();
       this.play(move);
     });
-    // The old table goes last, or the pictures of the cards would be dropped and drawn again.
-    old?.destroy();
     this.hud.show(this.game, 'Tap a card, or drag it');
     this.onDeal(deal);
   }
