@@ -29,26 +29,14 @@ function parseHex(hex: string): number {
   return 17 * packColor(short >> 12, (short >> 8) & 15, (short >> 4) & 15, short & 15);
 }
 
+/** Parses a colour that is not among `recentColors`, and adds it to them. */
 function parseColorString(given: string): number | undefined {
   const text = given.trim();
-  if (HEX.test(text)) return parseHex(text);
-  let packed = recentColors.get(text);
-  if (packed !== undefined) return packed;
-  packed = parseCssColor(text);
+  const packed = HEX.test(text) ? parseHex(text) : parseCssColor(text);
   if (packed === undefined) return undefined;
   if (recentColors.size === CACHE_SIZE) recentColors.clear();
-  recentColors.set(text, packed);
+  recentColors.set(given, packed);
   return packed;
-}
-
-/** The string that was parsed last, and its colour. Actors that are made in a row mostly have the same. */
-let lastString = '';
-let lastColor: number | undefined;
-
-function parseOrRecall(given: string): number | undefined {
-  if (given !== lastString) lastColor = parseColorString(given);
-  lastString = given;
-  return lastColor;
 }
 
 /** The two hex digits of each byte. */
@@ -68,7 +56,8 @@ export const colorType: ValueType<number> = {
     if (typeof value === 'number') {
       return value === (value & 0xffffff) ? packColor(value >> 16, (value >> 8) & 255, value & 255, 255) : undefined;
     }
-    return typeof value === 'string' && value.length <= MAX_LENGTH ? parseOrRecall(value) : undefined;
+    if (typeof value !== 'string' || value.length > MAX_LENGTH) return undefined;
+    return recentColors.get(value) ?? parseColorString(value);
   },
   format: formatColor,
 };
