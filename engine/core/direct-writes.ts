@@ -5,9 +5,9 @@ import type { ListedColumn } from '../../components/world/memory.ts';
 import type { World } from '../../components/world/world.ts';
 import type { Accessors, Property } from '../objects/property.ts';
 import { colorType } from '../values/color.ts';
-import { isRecord } from '../values/options.ts';
 import type { Actor } from './handles.ts';
 import { Life } from './life.ts';
+import { gathered, gatherNumbers } from './plain-numbers.ts';
 
 const INDIRECT = Flag.tweened | Flag.watched | Flag.hasUnits | Flag.interceptsWrites;
 
@@ -106,37 +106,12 @@ export function writeIfDirect(actor: Actor, property: Property, value: unknown):
   return true;
 }
 
-/**
- * The properties and the numbers that `setIfDirect` has checked. A loop mostly passes the same names again, so the
- * properties are kept for the next call, together with the table of the class that they are from.
- */
-const checked = {
-  table: undefined as Actor['$properties'],
-  properties: [] as Property[],
-  values: new Float64Array(32),
-  calls: 0,
-};
-
 /** Does the work of `set()` if all its values are numbers for columns of floats, and nothing has to step in. Returns whether it did. */
 export function setIfDirect(actor: Actor, props: unknown): boolean {
-  if (!isRecord(props) || !takesDirectWrites(actor)) return false;
-  const { properties, values } = checked;
-  if (checked.table !== actor.$properties) {
-    checked.table = actor.$properties;
-    properties.length = 0;
-  }
-  checked.calls = (checked.calls + 1) & 0xffff;
-  const call = checked.calls;
-  let count = 0;
-  for (const name in props) {
-    const value = props[name];
-    // A getter among the values may itself have called `set()`.
-    if (typeof value !== 'number' || call !== checked.calls || count === values.length) return false;
-    if (count === properties.length || properties[count].name !== name) properties[count] = actor.$property(name);
-    if (!(value >= properties[count].min && value <= properties[count].max)) return false;
-    values[count++] = value;
-  }
-  if (!actor.$isDirect) return false;
+  const count = takesDirectWrites(actor) ? gatherNumbers(actor, props) : 0;
+  // A getter among the values may have animated or destroyed the actor.
+  if (!count || !actor.$isDirect) return false;
+  const { properties, values } = gathered;
   for (let i = 0; i < count; i++) {
     const { id, invalidates } = properties[i].column as ListedColumn;
     writeFloat(actor.$world, actor.entity, id, invalidates, values[i]);

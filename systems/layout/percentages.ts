@@ -9,10 +9,14 @@ export interface StoredPercentage {
   readonly pixels: number;
 }
 
+/** Whether some length of an actor is a percentage. */
+export const hasPercentages = ({ Layout }: World, entity: number): boolean =>
+  (Layout.options[entity] & (3 * Option.percentage)) !== 0;
+
 /** The percentage in one of an actor's `PercentLane`s. It counts only while the same length has no pixels. */
 export function readPercentage(world: World, entity: number, lane: number): StoredPercentage | undefined {
   const { Layout, LayoutParams } = world;
-  if (!(Layout.options[entity] & (3 * Option.percentage))) return undefined;
+  if (!hasPercentages(world, entity)) return undefined;
   const at = PERCENT_LANES * Layout.params[entity] + lane;
   const percent = LayoutParams.percent[at];
   return Number.isNaN(percent) ? undefined : { percent, pixels: LayoutParams.percentOffset[at] };

@@ -3,7 +3,11 @@
 // but the requests, so that its caller can make tracks instead.
 import { Flag } from '../../../components/dirty.ts';
 import { TweenKind } from '../../../components/tween.ts';
+import type { ListedColumn } from '../../../components/world/memory.ts';
+import type { World } from '../../../components/world/world.ts';
+import { hasPercentages } from '../../../systems/layout/percentages.ts';
 import type { Actor } from '../../core/handles.ts';
+import { gathered, gatherNumbers } from '../../core/plain-numbers.ts';
 import type { Property } from '../../objects/property.ts';
 import { isRecord } from '../../values/options.ts';
 import { jsTracksOn } from './animation-state.ts';
@@ -26,6 +30,20 @@ function findRequest({ world, requestCount }: Player, column: number): number {
   return row;
 }
 
+function writeRequest(
+  { TweenRequests: requests }: World,
+  row: number,
+  property: Property,
+  kind: number,
+  to: number,
+): void {
+  requests.column[row] = (property.column as ListedColumn).id;
+  requests.invalidates[row] = dirtyBitsOf(property);
+  requests.kind[row] = kind;
+  requests.from[row] = Number.NaN;
+  requests.to[row] = to;
+}
+
 /** Requests that a property of an actor go to a stored value. This replaces an earlier request for the same property. */
 export function requestEnd(player: Player, actor: Actor, property: Property, value: unknown): boolean {
   const { column } = property;
@@ -33,15 +51,25 @@ export function requestEnd(player: Player, actor: Actor, property: Property, val
   // A start value with a unit needs a track, in case the transition returns to it.
   if (lengthWithUnit(actor, property) !== undefined) return false;
   if (property.percentage?.(actor) || outgrowsColumn(actor, property)) return false;
-  const { TweenRequests: requests, memory } = player.world;
   const row = findRequest(player, column.id);
-  if (row === requests.column.length) memory.reserve('TweenRequests', row + 1);
-  if (row === player.requestCount) player.requestCount++;
-  requests.column[row] = column.id;
-  requests.invalidates[row] = dirtyBitsOf(property);
-  requests.kind[row] = isColorColumn(property) ? TweenKind.color : 0;
-  requests.from[row] = Number.NaN;
-  requests.to[row] = value;
+  if (row === player.requestCount) player.world.memory.reserve('TweenRequests', ++player.requestCount);
+  writeRequest(player.world, row, property, isColorColumn(property) ? TweenKind.color : 0, value);
+  return true;
+}
+
+/** Requests the end values of an actor that has nothing but its columns, if they are all plain numbers. */
+function requestNumbers(player: Player, actor: Actor, values: unknown): boolean {
+  const count = gatherNumbers(actor, values);
+  const { world } = player;
+  if (actor.$animationState || hasUnits(actor) || hasPercentages(world, actor.entity)) return false;
+  clearRequests(player);
+  if (!count || count > world.TweenRequests.column.length) return false;
+  for (let row = 0; row < count; row++) {
+    const property = gathered.properties[row];
+    if (property.sharesWith) return false;
+    writeRequest(world, row, property, 0, gathered.values[row]);
+  }
+  player.requestCount = count;
   return true;
 }
 
@@ -79,6 +107,7 @@ function requestEach(player: Player, actor: Actor, values: unknown, request: typ
 
 /** Checks what `animate()` was given as its end values and its `from`, and requests tweens for them. */
 export function requestTweens(player: Player, actor: Actor, ends: unknown, starts: unknown): boolean {
+  if (starts === undefined && requestNumbers(player, actor, ends)) return true;
   clearRequests(player);
   const version = player.requestVersion;
   if (!requestEach(player, actor, ends, requestEnd) || !player.requestCount) return false;
