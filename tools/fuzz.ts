@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 
 const MODEL = 'tests/reliability/model';
 const FUZZERS = [
-  ...['reliability/model', 'react/random', 'widgets/random-use', 'browser/damage'],
+  ...['reliability/model', 'react/random', 'widgets/random-use', 'browser/damage', 'browser/crowd'],
   ...['reliability/parsers', 'script/fuzz', 'assets/fuzz', 'content/svg-size'],
   ...['reliability/extremes', 'reliability/demo-leaks', 'tests/package'],
 ];
