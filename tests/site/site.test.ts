@@ -143,7 +143,9 @@ test('examples start when they come into view, draw, and leave the focus alone',
     await link.dispatchEvent('click');
     for (const { id } of chosen) {
       const example = await show(page, id);
-      await example.frameLocator('iframe').locator('.has-drawn').waitFor({ state: 'attached' });
+      const drawn = example.frameLocator('iframe').locator('.has-drawn');
+      await drawn.waitFor({ state: 'attached' }).catch(() => {});
+      expect.soft(await drawn.count(), `${id} draws`).toBe(1);
       expect(await page.evaluate(() => document.activeElement.tagName), id).not.toBe('IFRAME');
       if (all) await save(example.locator('.screen'), `examples/${id}`);
     }

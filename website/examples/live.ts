@@ -15,11 +15,15 @@ export interface LiveExample {
 /** Matches code that makes a stage on a canvas, or is a React application. */
 const MAKES_STAGE = /createStage\(\{[^}]*\b(?:canvas|gl)\b|^export default/m;
 
+/** Matches code that makes anything besides its stage. */
+const HAS_ACTORS = /\bnew |<Stage\b/;
+
 /** Matches code that puts something on the stage that it is given. */
-const USES_STAGE = /(?:new \w+(?:<.*>)?|loadScript|createRoot|showToast)\(stage\b/;
+const USES_STAGE = /(?:new \w+(?:<.*>)?|loadScript|showToast)\(stage\b/;
 
 /** Matches what can be seen. Without any of it, an example's actors are only there to be logged. */
-const IS_VISIBLE = /\b(?:height|backgroundColor|content|Text|Shape|Ellipse|Flipbook|widgets|aspectRatio)\b/;
+const IS_VISIBLE =
+  /\b(?:height|backgroundColor|content|text|spans|editable|Shape|Ellipse|Flipbook|widgets|aspectRatio)\b/;
 
 export function liveExamplesOf(page: string): LiveExample[] {
   const name = page.replace(/^docs\/|\.md$/g, '').toLowerCase();
@@ -30,5 +34,7 @@ export function liveExamplesOf(page: string): LiveExample[] {
       code: page === TUTORIAL ? joinBlocks(blocks.slice(0, index + 1)).code : block.code,
     }))
     .map((example) => ({ ...example, makesStage: MAKES_STAGE.test(example.code) }))
-    .filter(({ code, makesStage }) => makesStage || (USES_STAGE.test(code) && IS_VISIBLE.test(code)));
+    .filter(({ code, makesStage }) =>
+      makesStage ? HAS_ACTORS.test(code) : USES_STAGE.test(code) && IS_VISIBLE.test(code),
+    );
 }

@@ -3,6 +3,9 @@ import type { ComponentType } from 'react';
 import { Actor, createStage, ScrollActor, type Stage } from 'troupe-engine';
 import type { Report } from './report.ts';
 
+/** The pixels that are kept for shadows and outlines beyond the last actor. */
+const MAX_MARGIN = 24;
+
 const modules = import.meta.glob<{ default?: ComponentType }>('./generated/*.{ts,tsx}');
 const query = new URLSearchParams(location.search);
 const canvas = document.querySelector('canvas') as HTMLCanvasElement;
@@ -60,9 +63,11 @@ function present(stage: Stage): Report {
   const outlined = stage.children.length > 0 && stage.children.every(isBare);
   if (outlined) outline(stage);
   const boxes = stage.children.map((child) => child.allocation);
-  const width = Math.max(0, ...boxes.map((box) => box.x + box.width));
-  const height = Math.max(0, ...boxes.map((box) => box.y + box.height));
-  return { type: 'started', width, height, outlined };
+  /** The room on an axis that holds the actors, with a margin after them if they have one before them. */
+  const span = (start: 'x' | 'y', size: 'width' | 'height') =>
+    Math.max(0, ...boxes.map((box) => box[start] + box[size])) +
+    Math.max(0, Math.min(MAX_MARGIN, ...boxes.map((box) => box[start])));
+  return { type: 'started', width: span('x', 'width'), height: span('y', 'height'), outlined };
 }
 
 async function mount(App: ComponentType): Promise<void> {

@@ -12,6 +12,7 @@ import {
 import { entrySources, root } from '../../tools/entries.ts';
 import { type DocComment, parseDocComment } from './doc-comment.ts';
 import { parametersOf, signaturesOf } from './signatures.ts';
+import { type Scope, withoutAlias } from './type-text.ts';
 
 /** What exports and members have in common. */
 export interface Declared {
@@ -43,6 +44,11 @@ export interface Export extends Declared {
   statics: Member[];
   /** The constructor of a class that users can make. */
   construct?: { doc?: DocComment; signatures(): string[] };
+}
+
+/** What a reading of the package keeps. Many types share a member, which is described once, by its symbol's id. */
+interface Reading extends Scope {
+  members: Map<number, Member>;
 }
 
 const nodesOf = (symbol: TypeSymbol) => symbol.declarations.flatMap((handle) => handle.resolve() ?? []);
@@ -92,10 +98,11 @@ function isOurs({ name, declarations }: TypeSymbol): boolean {
   return declarations.length > 0 && !declarations.some(({ path }) => path.includes('/node_modules/'));
 }
 
-function membersOf(type: Type, checker: Checker, known: Map<number, Member>): Member[] {
+function membersOf(type: Type, reading: Reading): Member[] {
+  const { checker, members: known } = reading;
   const describeMember = (symbol: TypeSymbol): Member => {
     const nodes = nodesOf(symbol);
-    const member = describe(symbol.name, nodes, checker, () => signaturesOf(symbol.name, symbol, nodes, checker));
+    const member = describe(symbol.name, nodes, checker, () => signaturesOf(symbol.name, symbol, nodes, reading));
     if (nodes[0].getModifiers()?.some(({ kind }) => kind === SyntaxKind.PrivateKeyword)) member.doc.internal = true;
     return { ...member, isMethod: Boolean(symbol.flags & SymbolFlags.Method) };
   };
@@ -125,31 +132,32 @@ function kindOf(symbol: TypeSymbol, checker: Checker): Export['kind'] {
   return checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0 ? 'function' : 'constant';
 }
 
-function constructorOf(symbol: TypeSymbol, checker: Checker): Export['construct'] {
-  const overloads = checker.getTypeOfSymbol(symbol).getConstructSignatures();
+function constructorOf(symbol: TypeSymbol, scope: Scope): Export['construct'] {
+  const overloads = scope.checker.getTypeOfSymbol(symbol).getConstructSignatures();
   const node = overloads[0].declaration?.resolve();
   const doc = node && commentOf(node);
-  const signatures = () => overloads.map((overload) => `new ${symbol.name}${parametersOf(overload, checker)}`);
+  const signatures = () => overloads.map((overload) => `new ${symbol.name}${parametersOf(overload, scope)}`);
   return doc?.internal ? undefined : { doc, signatures };
 }
 
-function describeExport(entry: string, exported: TypeSymbol, checker: Checker, known: Map<number, Member>): Export {
+function describeExport(entry: string, exported: TypeSymbol, reading: Reading): Export {
+  const { checker } = reading;
   const { name } = exported;
-  const symbol = exported.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  const symbol = withoutAlias(exported, checker);
   const kind = kindOf(symbol, checker);
   const nodes = nodesOf(symbol);
   const isValue = Boolean(checker.getSymbolFlags(exported, true) & SymbolFlags.Value);
   const isType = symbol.flags & SymbolFlags.Type;
   const bases = kind === 'class' ? basesOf(symbol, checker) : [];
   return {
-    ...describe(name, nodes, checker, () => signaturesOf(name, symbol, nodes, checker)),
+    ...describe(name, nodes, checker, () => signaturesOf(name, symbol, nodes, reading)),
     entry,
     kind,
     isValue,
     bases: bases.map((base) => base.name),
-    members: isType ? membersOf(checker.getDeclaredTypeOfSymbol(symbol), checker, known) : [],
-    statics: isType && kind !== 'type' ? membersOf(checker.getTypeOfSymbol(symbol), checker, known) : [],
-    construct: kind === 'class' && isValue ? constructorOf(symbol, checker) : undefined,
+    members: isType ? membersOf(checker.getDeclaredTypeOfSymbol(symbol), reading) : [],
+    statics: isType && kind !== 'type' ? membersOf(checker.getTypeOfSymbol(symbol), reading) : [],
+    construct: kind === 'class' && isValue ? constructorOf(symbol, reading) : undefined,
   };
 }
 
@@ -158,13 +166,14 @@ export function withExports<Result>(use: (exports: Export[]) => Result): Result 
   const api = new API({ cwd: root });
   try {
     const [{ checker }] = api.createSnapshot({ openProjects: [join(root, 'tsconfig.package.json')] }).getProjects();
-    const known = new Map<number, Member>();
-    const exports = Object.entries(entrySources()).flatMap(([entry, file]) =>
+    const exported = Object.entries(entrySources()).flatMap(([entry, file]) =>
       checker
         .getExportsOfModule(checker.getSymbolOfSourceFile(file) as TypeSymbol)
-        .map((symbol) => describeExport(entry, symbol, checker, known)),
+        .map((symbol) => ({ entry, symbol })),
     );
-    return use(exports);
+    const exportedNames = new Map(exported.map(({ symbol }) => [withoutAlias(symbol, checker).id, symbol.name]));
+    const reading = { checker, exportedNames, members: new Map() };
+    return use(exported.map(({ entry, symbol }) => describeExport(entry, symbol, reading)));
   } finally {
     api.close();
   }

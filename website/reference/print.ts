@@ -50,7 +50,8 @@ function ownMembers(one: Export, all: Export[]): { members: Member[]; others: Ex
     a.name === b.name && (a.place === b.place || a.doc.summary === b.doc.summary);
   const covers = (outer: Export, inner: Export) =>
     inner.members.length > 0 &&
-    inner.members.length < outer.members.length &&
+    // Of two with the same members, such as `ActorSignals` and `EllipseSignals`, the first lists them.
+    (inner.members.length < outer.members.length || all.indexOf(inner) < all.indexOf(outer)) &&
     inner.members.every((member) =>
       outer.members.some(({ name, place }) => name === member.name && place === member.place),
     );
@@ -95,7 +96,7 @@ function printExport(one: Export, all: Export[]): string[] {
     ...printSignatures(constructors, all),
     printProse(one.construct?.doc?.summary ?? '', all),
     ...members
-      .toSorted((a, b) => Number(a.isMethod) - Number(b.isMethod) || byName(a, b))
+      .toSorted((a, b) => Number(a.isMethod) - Number(b.isMethod))
       .flatMap((member) => printMember(one, member, all)),
   ];
 }

@@ -1,11 +1,7 @@
-// Writes declarations as a reader wants them: with the names that their author gave the types, and without bodies.
+// Writes declarations as a reader wants them: without bodies, and with a getter and its setter as one property.
 import { type Node, SyntaxKind } from 'typescript/ast';
-import { type Checker, type Signature, SymbolFlags, TypeFormatFlags, type Symbol as TypeSymbol } from 'typescript/sync';
-
-const FORMAT =
-  TypeFormatFlags.NoTruncation |
-  TypeFormatFlags.UseSingleQuotesForStringLiteralType |
-  TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+import { type Signature, SymbolFlags, type Symbol as TypeSymbol } from 'typescript/sync';
+import { inferredText, type Scope, typeText } from './type-text.ts';
 
 /** The parts of a declaration that are read here. */
 type Typed = Node & {
@@ -18,42 +14,38 @@ type Typed = Node & {
   parameters?: readonly Typed[];
 };
 
-const withoutComments = (code: string) => code.replace(/\/\*[\s\S]*?\*\/\s*/g, '');
-const oneLine = (code: string) => withoutComments(code).replace(/\s+/g, ' ').replace(/^\| /, '');
-
-/** The type in a declaration's source. The compiler spells out one that is missing, or is a reference to another member. */
-function typeOf(node: Typed, checker: Checker, symbol?: TypeSymbol): string {
-  const written = node.type?.getText();
-  if (written && !/\['|typeof /.test(written)) return oneLine(written);
-  const type = symbol ? checker.getNonMissingTypeOfSymbol(symbol) : checker.getTypeAtLocation(node);
-  return checker.typeToString(type, undefined, FORMAT).replace(/ \| undefined$/, '');
+/** The type of a parameter or a property. */
+function typeOf(node: Typed, scope: Scope, symbol?: TypeSymbol): string {
+  if (node.type) return typeText(node.type, scope);
+  return inferredText(symbol ? scope.checker.getTypeOfSymbol(symbol) : scope.checker.getTypeAtLocation(node), scope);
 }
 
-function parameterText(parameter: Typed, checker: Checker): string {
+function parameterText(parameter: Typed, scope: Scope): string {
   const name = parameter.name?.kind === SyntaxKind.Identifier ? parameter.name.getText() : 'options';
   const optional = parameter.questionToken || parameter.initializer;
-  return `${parameter.dotDotDotToken ? '...' : ''}${name}${optional ? '?' : ''}: ${typeOf(parameter, checker)}`;
+  return `${parameter.dotDotDotToken ? '...' : ''}${name}${optional ? '?' : ''}: ${typeOf(parameter, scope)}`;
 }
 
 /** A signature's type parameters and its parameters, in their brackets. */
-export function parametersOf(signature: Signature, checker: Checker): string {
+export function parametersOf(signature: Signature, scope: Scope): string {
   const node: Typed | undefined = signature.declaration?.resolve();
-  const generics = node?.typeParameters?.map((parameter) => parameter.getText()).join(', ');
-  const parameters = node?.parameters?.map((parameter) => parameterText(parameter, checker)) ?? [];
+  const generics = node?.typeParameters?.map((parameter) => typeText(parameter, scope)).join(', ');
+  const parameters = node?.parameters?.map((parameter) => parameterText(parameter, scope)) ?? [];
   return `${generics ? `<${generics}>` : ''}(${parameters.join(', ')})`;
 }
 
-function signatureText(signature: Signature, checker: Checker): string {
+function signatureText(signature: Signature, scope: Scope): string {
   const node: Typed | undefined = signature.declaration?.resolve();
-  const result = node?.type?.getText() ?? checker.typeToString(signature.getReturnType(), undefined, FORMAT);
-  return `${parametersOf(signature, checker)}: ${oneLine(result)}`;
+  const result = node?.type ? typeText(node.type, scope) : inferredText(signature.getReturnType(), scope);
+  return `${parametersOf(signature, scope)}: ${result}`;
 }
 
 /** The declaration of an export or a member: one line for each overload, or for reading and for assigning. */
-export function signaturesOf(name: string, symbol: TypeSymbol, nodes: Typed[], checker: Checker): string[] {
+export function signaturesOf(name: string, symbol: TypeSymbol, nodes: Typed[], scope: Scope): string[] {
+  const { checker } = scope;
   const find = (kind: SyntaxKind) => nodes.find((node) => node.kind === kind);
   const alias = find(SyntaxKind.TypeAliasDeclaration);
-  if (alias) return [withoutComments(alias.getText()).replace(/^export /, '')];
+  if (alias) return [typeText(alias, scope).replace(/^export /, '')];
   if (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) return [];
 
   const modifiers = (nodes[0].getModifiers() ?? []).map((modifier) => modifier.getText());
@@ -66,12 +58,12 @@ export function signaturesOf(name: string, symbol: TypeSymbol, nodes: Typed[], c
   if (symbol.flags & SymbolFlags.Variable && /^[A-Z]/.test(name)) return [];
   if (symbol.flags & (SymbolFlags.Method | SymbolFlags.Function | SymbolFlags.Variable)) {
     const overloads = checker.getNonNullableType(checker.getTypeOfSymbol(symbol)).getCallSignatures();
-    if (overloads.length > 0) return overloads.map((overload) => label + signatureText(overload, checker));
+    if (overloads.length > 0) return overloads.map((overload) => label + signatureText(overload, scope));
   }
 
   const [getter, setter] = [find(SyntaxKind.GetAccessor), find(SyntaxKind.SetAccessor)?.parameters?.[0]];
-  const read = typeOf(getter ?? nodes[0], checker, symbol);
-  const written = setter ? typeOf(setter, checker) : read;
+  const read = typeOf(getter ?? nodes[0], scope, symbol);
+  const written = setter ? typeOf(setter, scope) : read;
   if (written !== read) return [`${label}: ${written} // Reads as ${read}`];
   return [`${getter && !setter ? 'readonly ' : ''}${label}: ${read}`];
 }

@@ -7,12 +7,12 @@ import { playerOf } from './player.ts';
 /** How a stage plays all of its transitions. */
 export interface PlaybackProps {
   /**
-   * How many times faster than real time they run, from 0 to 1000.
+   * How many times faster than real time the stage's transitions run, from 0 to 1000.
    * @default 1
    */
   timeScale: number;
   /**
-   * Holds them all where they are. Frames go on.
+   * Holds all the stage's transitions where they are. Frames go on.
    * @default false
    */
   paused: boolean;

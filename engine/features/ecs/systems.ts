@@ -30,6 +30,7 @@ function runUserSystems(world: World, elapsed: number, phase: Phase): void {
 
 /**
  * Runs a system in every frame, after the engine's own work in a phase. Returns the function that removes it.
+ * Aborting `options.signal` removes it too.
  *
  * @example
  * addSystem(stage.world, 'animate', (world, elapsed) => {

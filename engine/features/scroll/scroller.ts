@@ -44,7 +44,7 @@ export interface ScrollActorProps {
    */
   virtualHeight: number | null;
   /**
-   * The same for the width.
+   * The width in pixels of content that is too wide to hold as children, like `virtualHeight`.
    * @default null
    */
   virtualWidth: number | null;

@@ -33,13 +33,13 @@ export interface FillStrokeAccessors {
   get stroke(): string | null;
   set stroke(value: Color | null);
   /**
-   * The width of that line, in pixels or with a unit.
+   * The width of the stroke, in pixels or with a unit.
    * @default 1
    */
   get strokeWidth(): number;
   set strokeWidth(value: Length);
   /**
-   * How that line ends. `'round'` and `'square'` reach half its width further than `'butt'` does.
+   * How the stroke ends. `'round'` and `'square'` reach half its width further than `'butt'` does.
    * @default 'butt'
    */
   lineCap: 'butt' | 'round' | 'square';

@@ -52,7 +52,7 @@ export interface PathAccessors extends FillStrokeAccessors {
    */
   strokeStart: number;
   /**
-   * Where the stroke ends, in the same way. Animate it from 0 to 1 to draw the line on.
+   * Where the stroke ends, as a fraction of the whole path's length. Animate it from 0 to 1 to draw the line on.
    * @default 1
    */
   strokeEnd: number;
