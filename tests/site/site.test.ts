@@ -9,7 +9,7 @@ import { liveExamplesOf } from '../../website/examples/live.ts';
 import { readExports } from '../../website/reference/exports.ts';
 import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../browser/harness/chromium.ts';
 import { fontEnvironment } from '../browser/harness/fonts.ts';
-import { pages } from '../manual/pages.ts';
+import { pages, usesHost } from '../manual/pages.ts';
 import { fileAt, serveFolder } from './static-host.ts';
 
 const BASE = '/troupe/';
@@ -136,7 +136,7 @@ test('examples start when they come into view, draw, and leave the focus alone',
   const page = await open('');
   await markDrawing(page);
   for (const source of pages) {
-    const chosen = liveExamplesOf(source).filter(({ makesStage }, index) => all || index === 0 || makesStage);
+    const chosen = liveExamplesOf(source).filter(({ code }, index) => all || index === 0 || usesHost(code));
     if (chosen.length === 0) continue;
     // The site's own router is much quicker than a fresh page.
     const link = page.locator(`a[href="${BASE}${htmlOf(source).replace('index.html', '')}"]`).first();
