@@ -21,14 +21,10 @@ function scenario(name: string, surface: Windows['surface'], what: string, side 
       entry(PLANES, './pixi-planes.ts'),
       ...(inShader ? [entry(SHADERS, './pixi-shaders.ts')] : []),
     ],
-    goals: [
-      timesBelow('median', [PLANES], 3),
-      ...(inShader ? [timesBelow('median', [SHADERS], 1)] : []),
-      // A flag that may hide a part of itself has its cells sorted, and is drawn alone.
-      ...(surface === 'flag' ? [] : [fewDraws]),
-    ],
+    goals: [timesBelow('median', [PLANES], 3), ...(inShader ? [timesBelow('median', [SHADERS], 1)] : []), fewDraws],
     // All do a little work for each of few objects, which takes the compilers many frames to optimise.
-    frames: { warmUp: 160, timed: 41 },
+    // The loops over vertices are most of the last two scenes, and are optimised sooner.
+    frames: { warmUp: surface === 'ripple' || surface === 'flag' ? 60 : 160, timed: 41 },
     canvas,
     samePicture: true,
   };
