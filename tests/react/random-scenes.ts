@@ -120,13 +120,42 @@ const held = {
   masked: oneOf(false, false, false, true),
 };
 
+/**
+ * Makes most versions differ from the one before in one prop at most. A change that forgets to mark its actor dirty would
+ * be hidden by any other change to that actor.
+ */
+function withSmallEdits(versions) {
+  let last = null;
+  return versions.map((next) => {
+    last = last && next && next.edit % 6 ? takeOne(last, next) : next;
+    return last;
+  });
+}
+
+/** A version with one prop, or else its layout's options or its mask, as another version has it. */
+function takeOne(last, next) {
+  const differing = (a, b) => Object.keys({ ...a, ...b }).filter((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]));
+  const swap = (a, b) => {
+    const names = differing(a, b);
+    const name = names[Math.floor(next.edit / 6) % names.length];
+    return name ? { ...a, [name]: b[name] } : a;
+  };
+  if (next.edit % 6 === 1) return { ...last, masked: next.masked };
+  if (next.edit % 6 < 4 && last.layout && last.layout.name === next.layout?.name) {
+    return { ...last, layout: { ...last.layout, props: swap(last.layout.props, next.layout.props) } };
+  }
+  return { ...last, props: swap(last.props, next.props) };
+}
+
 /** The versions of one element over a history, in some of which it is absent. It keeps its class, and so is updated. */
 function element(versions, depth) {
   const over = (record) =>
-    fc.array(fc.option(fc.record({ ...record, placement, order: fc.nat(3) }), { freq: 8 }), {
-      minLength: versions,
-      maxLength: versions,
-    });
+    fc
+      .array(fc.option(fc.record({ ...record, placement, order: fc.nat(3), edit: fc.noBias(fc.nat(719)) }), { freq: 8 }), {
+        minLength: versions,
+        maxLength: versions,
+      })
+      .map(withSmallEdits);
   const leaves = Object.entries(LEAVES).map(([type, props]) =>
     fc.record({ type: oneOf(type), versions: over({ props }) }),
   );
