@@ -19,6 +19,12 @@ import { Picture, type ReadySource } from './picture.ts';
 import { checkRawPixels, isRaw } from './raw-pixels.ts';
 import { choosePixels, endScalableUse, rasterize, wholePixels } from './scalable.ts';
 
+/**
+ * Releases the picture of a content that its user has dropped. The atlas would otherwise keep it until it is short of room.
+ * The reference is weak, since a picture refers to the contents that show it.
+ */
+const forgotten = /* @__PURE__ */ new FinalizationRegistry<WeakRef<Picture>>((picture) => picture.deref()?.release());
+
 /** Where an image's pixels come from. Another `ImageContent` shares its pixels, and their room on the GPU. */
 export type ImageSource = string | URL | Blob | ReadySource | ImageContent;
 
@@ -338,10 +344,11 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
 
   private $show(picture: Picture | undefined): void {
     const old = this.$picture;
-    if (picture) picture.owners++;
+    picture?.retain();
     old?.setViewer(this, false);
-    // Without an owner, nothing can show it again.
-    if (old && !--old.owners) for (const region of old.regions.values()) region.evict();
+    old?.release();
+    if (old) forgotten.unregister(this);
+    if (picture) forgotten.register(this, new WeakRef(picture), this);
     this.$picture = picture;
     picture?.setViewer(this, this.$bindings.length > 0);
     this.$reframe();

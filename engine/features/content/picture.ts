@@ -24,7 +24,7 @@ export class Picture {
   loading: Promise<void> | undefined;
   error: TroupeError | undefined;
   /** The contents whose source it is, and those of them that an actor shows. */
-  owners = 0;
+  private owners = 0;
   readonly viewers = new Set<ImageContent>();
   /** Each part of a sprite sheet is a region of its own, so its neighbours cannot bleed into it. */
   readonly regions: Regions = new Map();
@@ -58,6 +58,16 @@ export class Picture {
   /** Whether its source is a video that can be followed. */
   get isVideo(): boolean {
     return this.source !== undefined && 'requestVideoFrameCallback' in this.source;
+  }
+
+  /** Notes that a content has it as its source. */
+  retain(): void {
+    this.owners++;
+  }
+
+  /** Undoes `retain`. Without an owner, nothing can show it again, so it leaves the atlas. */
+  release(): void {
+    if (!--this.owners) for (const region of this.regions.values()) region.evict();
   }
 
   /** Notes whether a content shows it. A video or a responsive `img` is followed just while one does. */
