@@ -148,7 +148,8 @@ class Core {
       if (entity >> PAGE_SHIFT >= this.DirtyPages.dirty.length)
         this.memory.reserve('DirtyPages', (entity >> PAGE_SHIFT) + 1);
     } catch (error) {
-      this.ids.release(entity);
+      // A listener may still make an actor while the stage ends, which must not be taken for the stage.
+      if (entity !== this.stage) this.ids.release(entity);
       throw error;
     }
     try {
@@ -171,7 +172,8 @@ class Core {
     this.handles[entity] = undefined;
     this.actorCount--;
     try {
-      this.ids.release(entity);
+      // A listener may still make an actor while the stage ends, which must not be taken for the stage.
+      if (entity !== this.stage) this.ids.release(entity);
     } catch (error) {
       this.report(error);
     }

@@ -1,4 +1,4 @@
-import { Actor, BlurEffect, Clone } from 'troupe-engine';
+import { Actor, BlurEffect, Clone, DeformEffect } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { expectRefusal, headless } from '../headless.ts';
 
@@ -46,4 +46,16 @@ test('an effect belongs to one actor at a time, and is let go with it', async ()
   stage.tick(50);
   second.destroy();
   expect([first.effects, effect.radius, effect.actor, stage.stats.transitions]).toEqual([[], 5, null, 0]);
+});
+
+test("a clone's volume can be read although its source's effect destroys the source meanwhile", async () => {
+  const stage = await headless();
+  const source = new Actor(stage, { width: 20, height: 20, backgroundColor: 'red' });
+  const clone = new Clone(stage, { source, width: 20, height: 20 });
+  class Fatal extends DeformEffect {
+    deform = () => source.destroy();
+  }
+  source.addEffect(new Fatal());
+  clone.paintVolume();
+  expect([source.destroyed, clone.source]).toEqual([true, null]);
 });

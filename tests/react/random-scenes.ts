@@ -134,7 +134,8 @@ function withSmallEdits(versions) {
 
 /** A version with one prop, or else its layout's options or its mask, as another version has it. */
 function takeOne(last, next) {
-  const differing = (a, b) => Object.keys({ ...a, ...b }).filter((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]));
+  const differing = (a, b) =>
+    Object.keys({ ...a, ...b }).filter((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]));
   const swap = (a, b) => {
     const names = differing(a, b);
     const name = names[Math.floor(next.edit / 6) % names.length];
@@ -151,10 +152,13 @@ function takeOne(last, next) {
 function element(versions, depth) {
   const over = (record) =>
     fc
-      .array(fc.option(fc.record({ ...record, placement, order: fc.nat(3), edit: fc.noBias(fc.nat(719)) }), { freq: 8 }), {
-        minLength: versions,
-        maxLength: versions,
-      })
+      .array(
+        fc.option(fc.record({ ...record, placement, order: fc.nat(3), edit: fc.noBias(fc.nat(719)) }), { freq: 8 }),
+        {
+          minLength: versions,
+          maxLength: versions,
+        },
+      )
       .map(withSmallEdits);
   const leaves = Object.entries(LEAVES).map(([type, props]) =>
     fc.record({ type: oneOf(type), versions: over({ props }) }),

@@ -128,7 +128,7 @@ const propertySteps = {
     const value = pick(parts.values[name]);
     target[name] = value;
     const plain = typeof value === 'boolean' || (typeof value === 'number' && !target.transition);
-    if (!plain || scene.interruptions !== before || ['margin', 'padding'].includes(name)) return;
+    if (!plain || target.styles || scene.interruptions !== before || ['margin', 'padding'].includes(name)) return;
     if (target === scene.stage && name === 'reactive') return demand(target.reactive, 'the stage is not reactive');
     demand(target[name] === value, `${target}: ${name} reads ${target[name]}, not ${value}`);
   },

@@ -46,7 +46,8 @@ export function widenVolume(world: World, entity: number, effects: boolean): voi
   } else box = union(box, paintedBox(layer));
   if (!effects && layer.source) {
     const [shown, far, near] = sourceVolume(world, layer.source.entity);
-    const scaled = sourceMatrix(layer, layer.source, shiftMatrix());
+    // A user's effect on the source has just run, and may have destroyed it.
+    const scaled = layer.source && sourceMatrix(layer, layer.source, shiftMatrix());
     if (scaled) box = union(box, mapBox(scaled, shown));
     [least, greatest] = [Math.min(least, far), Math.max(greatest, near)];
   }
