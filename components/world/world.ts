@@ -11,8 +11,8 @@ import { releasePooledRows } from './pools.ts';
 export interface Hooks {
   /** An actor is about to get a parent. Throw to refuse. */
   adopting: (parent: number, child: number) => void;
-  /** An actor's parent has changed; 0 stands for none. */
-  reparented: (child: number, from: number, to: number) => void;
+  /** An actor's parent has changed. `previousSibling` is the one that it had under `from`; 0 stands for none. */
+  reparented: (child: number, from: number, to: number, previousSibling: number) => void;
   /** An actor has been shown or hidden, or has moved in the tree, also among its siblings. It follows `reparented`. */
   rearranged: (entity: number) => void;
   /** An actor is about to lose its id. Let go of whatever is kept for it. */

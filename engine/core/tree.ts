@@ -25,8 +25,9 @@ export function move(world: World, child: number, to: number, before: number): v
   const { parent, previousSibling, nextSibling, lastChild } = world.Tree;
   const from = parent[child];
   if (before === child || (from === to && nextSibling[child] === before)) return;
+  const previous = previousSibling[child];
   if (from) {
-    join(world, from, previousSibling[child], nextSibling[child]);
+    join(world, from, previous, nextSibling[child]);
     world.invalidate(from, Dirty.arrange);
   }
   parent[child] = to;
@@ -39,7 +40,7 @@ export function move(world: World, child: number, to: number, before: number): v
   world.invalidate(child, from === to ? Dirty.list : Dirty.list | Dirty.request | Dirty.inherit | Dirty.transform);
   if (from !== to) {
     world.flag(child, Flag.internal | Flag.fixedPosition, false);
-    for (const hook of world.hooks.reparented) hook(child, from, to);
+    for (const hook of world.hooks.reparented) hook(child, from, to, previous);
   }
   for (const hook of world.hooks.rearranged) hook(child);
 }

@@ -109,8 +109,8 @@ test('tabs show one page, take pages of the user, and keep the focus when its pa
   const own = new Actor(stage);
   const tabs = new Tabs(stage, { selected: 1, pages: [own], labels: ['A', 'B', 'C'] });
   const [, second, third] = tabs.pages;
-  expect([tabs.pages.map((page) => page.visible), own.parent]).toEqual([[false, true, false], tabs]);
   new Button(second, { text: 'In' }).focus();
+  expect([tabs.pages.map((page) => page.visible), own.parent]).toEqual([[false, true, false], tabs]);
   tabs.selected = 2;
   expect(stage.keyFocus.accessibleName).toBe('C');
   tabs.labels = ['A', 'B'];

@@ -5,6 +5,7 @@ import {
   defineProperties,
   defineSignals,
   integerType,
+  ScrollActor,
   stringType,
   Text,
   TroupeError,
@@ -25,7 +26,8 @@ interface OwnProps {
   labels: readonly string[];
   /**
    * The page of each tab. Put your actors into these, or assign pages of your own, which become its children. A label
-   * without one gets an empty column, which is destroyed when the label goes.
+   * without one gets an empty column, which is destroyed when the label goes. Such a column shows only while it has
+   * children.
    */
   pages: readonly Actor[];
   /**
@@ -61,7 +63,7 @@ function checkPages(tabs: Actor, pages: readonly Actor[]): void {
 export interface Tabs extends OwnProps {}
 
 /**
- * A row of tabs above the page of the selected one.
+ * A row of tabs above the page of the selected one. The row scrolls if the tabs do not fit.
  *
  * @example
  * const [sound, video] = new Tabs(stage, { labels: ['Sound', 'Video'] }).pages;
@@ -99,7 +101,16 @@ export class Tabs extends Widget<TabsSignals> {
     });
   }
 
-  readonly #strip = this.addInternalChild(new Actor(this, { ...flexBox({ alignItems: 'stretch' }), role: 'tablist' }));
+  readonly #strip = this.addInternalChild(
+    new ScrollActor(this, {
+      ...flexBox({ alignItems: 'stretch' }),
+      role: 'tablist',
+      scrollMode: 'horizontal',
+      placement: { shrink: 0 },
+    }),
+  );
+  /** Whether the tabs did not fit in the last frame. Asking the row would run a layout. */
+  #overflows = false;
   #tabs: Actor[] = [];
   #pages: readonly Actor[] = [];
   /** The pages that it has made itself. */
@@ -110,6 +121,11 @@ export class Tabs extends Widget<TabsSignals> {
     stylePart(this, 'tabs', { given: props });
     stylePart(this.#strip, 'tabList');
     this.on('focus', ({ target }) => target === this && this.focus());
+    this.#strip.on('notify:maxScrollX', (range) => {
+      this.#overflows = range > 0;
+      this.#revealSelected();
+    });
+    this.#strip.on('focus', ({ focusVisible }) => focusVisible && this.#revealSelected(), { capture: true });
     handleKeys(this.#strip, (event) => this.#onKeyInStrip(event));
     handleKeys(this, (event) => this.#onShoulderButton(event));
     this.#build();
@@ -156,6 +172,8 @@ export class Tabs extends Widget<TabsSignals> {
   #createPage(): Actor {
     const page = new Actor(this, { ...flexColumn(), visible: false, minHeight: 0, placement: { grow: 1 } });
     this.#ownPages.add(page);
+    page.on('child-added', () => this.#showPage());
+    page.on('child-removed', () => this.#showPage());
     return stylePart(page, 'tabPage');
   }
 
@@ -178,11 +196,34 @@ export class Tabs extends Widget<TabsSignals> {
       const isSelected = index === selected;
       // The selected tab is the row's only stop, for Tab and for a gamepad.
       tab.focusable = isSelected;
-      setStates(tab, { selected: isSelected, controls: isSelected ? this.#pages[index] : undefined });
+      setStates(tab, { selected: isSelected });
       setCondition(tab, 'selected', isSelected);
     }
     if (losesFocus) this.focus();
-    for (const [index, page] of this.#pages.entries()) if (!page.destroyed) page.visible = index === this.selected;
+    this.#showPage();
+    this.#revealSelected();
+  }
+
+  /** Shows the selected page alone. One of its own stays hidden while it is empty, so that it leaves no gap. */
+  #showPage(): void {
+    for (const [index, page] of this.#pages.entries()) {
+      if (page.destroyed) continue;
+      const visible = index === this.selected && (!this.#ownPages.has(page) || page.firstChild !== null);
+      const tab = this.#tabs[index];
+      if (tab && !tab.destroyed) setStates(tab, { controls: visible ? page : undefined });
+      page.visible = visible;
+    }
+  }
+
+  /** Scrolls the selected tab into view, with the row's padding beside it, in which its focus ring lies. */
+  #revealSelected(): void {
+    const strip = this.#strip;
+    const tab = this.#overflows && !this.destroyed && this.#tabs[this.selected];
+    if (!tab) return;
+    const { x, width } = tab.allocation;
+    const left = x + (strip.childTransform?.[12] ?? 0);
+    const pastRight = left + width + strip.paddingRight - strip.allocation.width;
+    strip.scrollBy(Math.min(left - strip.paddingLeft, Math.max(0, pastRight)), 0);
   }
 
   /** Selects a tab for the user. Returns whether there is one at the index. */

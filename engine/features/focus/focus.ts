@@ -8,6 +8,7 @@ import { enableSystems } from '../../frame.ts';
 import { dispatch, pathOf } from '../events/index.ts';
 import { sendToPage } from '../page/index.ts';
 import { hasDisabledProperty, isDisabled } from './disabled.ts';
+import { StartingPoint } from './starting-point.ts';
 import { TabOrder } from './tab-order.ts';
 
 /**
@@ -40,6 +41,10 @@ export class Focus {
   /** The actor that has the key focus. It is the stage if no other has. */
   focused: Actor;
   readonly tabOrder: TabOrder;
+  /** Where the keys go on from while the stage has the focus. */
+  readonly startingPoint: StartingPoint;
+  /** Whether the stage has the focus because the program has asked for that, as with `stage.focus()`. */
+  isStageRequested = false;
   /** Rises whenever the tab order may have changed. */
   tabOrderVersion = 0;
   /** Whether the user's latest press was a pointer's and not a key's. */
@@ -67,6 +72,7 @@ export class Focus {
   constructor(private readonly world: World) {
     this.notified = this.focused = stageOf(world);
     this.tabOrder = new TabOrder(world);
+    this.startingPoint = new StartingPoint(world);
     this.focusable = new ActorSubset(world);
     this.scopesInTree = new ActorSubset(world);
     enableSystems(world, { enterFocusScope });
@@ -93,9 +99,9 @@ export class Focus {
     return this.canHaveFocus(actor) && this.focusable.has(actor.entity) && !isDisabled(actor);
   }
 
-  /** All the actors that the user may focus now, in tree order. */
-  userFocusableActors(): Actor[] {
-    const entities = this.focusable.visibleWithin(this.scope.entity);
+  /** All the actors that the user may focus now, in tree order. `root` limits them to a subtree. */
+  userFocusableActors(root = this.scope): Actor[] {
+    const entities = this.focusable.visibleWithin(root.entity);
     return Array.from(entities, (entity) => this.world.handles[entity] as Actor).filter((actor) => !isDisabled(actor));
   }
 
@@ -131,11 +137,20 @@ export class Focus {
     this.stateObserver?.inputChanged();
   }
 
+  /** The user has turned elsewhere, so the keys no longer go on from where the focus was lost. */
+  forgetPlace(): void {
+    this.isStageRequested = false;
+    this.startingPoint.set(this.focused);
+    this.tabOrderVersion++;
+  }
+
   private transfer(actor: Actor, cause: FocusCause): void {
     const { world, notified: previous } = this;
     const stage = stageOf(world);
     const focusVisible = cause === 'scene' ? !this.lastInputWasPointer : cause !== 'pointer';
     this.focused = actor;
+    this.isStageRequested = actor === stage && cause === 'request';
+    if (actor !== stage || cause !== 'scene') this.startingPoint.set(actor);
     if (this.pressed !== actor) this.pressed = undefined;
     this.observer?.beforeFocus(actor);
     if (this.controlsDomFocus) {
@@ -173,6 +188,10 @@ export class Focus {
       next = this.closeHiddenScopes();
       if (this.openShownScopes(next)) cause = 'request';
     }
+    // A scope has closed, or the focused actor has moved in the tree and kept the focus.
+    const hasMoved =
+      next.$life === Life.alive && next.entity !== this.startingPoint.anchor && next.parent && next.mapped;
+    if (next !== this.focused || hasMoved) this.startingPoint.set(next);
     if (!this.canHaveFocus(next)) next = (this.openScopes.size && this.tabOrder.entry(this.scope, 1)) || this.scope;
     if (next !== this.focused) this.moveTo(next, cause);
   }
@@ -219,6 +238,7 @@ export function focusByPointer(pressed: Actor): void {
   const state = pressed.$world.existing(focus);
   if (!state || pressed.$world.closed) return;
   state.lastInputWasPointer = true;
+  state.forgetPlace();
   const control = pathOf(pressed).find((actor) => state.isUserFocusable(actor));
   if (control) state.moveTo(control, 'pointer');
   // A press outside the scope changes nothing, and an actor that only code can focus keeps the focus.

@@ -77,8 +77,9 @@ class Keyboard {
     if (key === 'Tab') return moveFocus(stage, shiftKey ? 'previous' : 'next') || scope !== stage;
     const direction = ARROW_DIRECTIONS.get(key);
     if (direction) {
-      // The arrows scroll the page until the user has tabbed to a control. A gamepad has no Tab, so it starts at once.
-      const navigates = isOnControl || scope !== stage || (focused === stage && isGamepadInput({ code }));
+      // A gamepad has no Tab by which to reach a control, so it starts at once.
+      const starts = focused === stage && (isGamepadInput({ code }) || this.arrowsLeaveStage());
+      const navigates = isOnControl || scope !== stage || starts;
       return navigates && !shiftKey && moveFocus(stage, direction);
     }
     if (!ACTIVATING_KEYS.includes(key) || !isOnControl) return false;
@@ -88,6 +89,15 @@ class Keyboard {
     this.focus.stateObserver?.inputChanged();
     if (activates) activate(focused);
     return activates;
+  }
+
+  /** Whether an arrow takes the focus from the stage to a control. If not, the arrows are a game's, or scroll the page. */
+  private arrowsLeaveStage(): boolean {
+    const stage = stageOf(this.world);
+    const { actor, parent } = this.focus.startingPoint;
+    if (!stage.$hasListener('keydown')) return !!actor || this.focus.isStageRequested;
+    // A stage that listens for keys may be a game whose menu has just gone, so what held the control must still show.
+    return !!actor && (actor.mapped || (parent !== stage && !!parent?.mapped));
   }
 
   /** The DOM focus has come to an actor's mirror element or, for null, to the canvas. */
@@ -106,6 +116,7 @@ class Keyboard {
   private onFocusOut(): void {
     const { focus } = this;
     if (focus.isUserFocusable(focus.focused)) focus.moveTo(focus.scope, 'page');
+    else focus.forgetPlace();
   }
 
   /** Assistive technology has pressed an actor's mirror element. */

@@ -43,6 +43,13 @@ export class TabOrder {
     return previous ?? this.numberedStops(scope).at(-1);
   }
 
+  /** The nearest stop in tree order within `root`, from an actor that may be hidden or, without one, from an end. */
+  nextInTree(from: Actor | undefined, root: Actor, step: number): Actor | undefined {
+    const { unnumbered } = this;
+    if (!from) return this.firstEnabled(unnumbered.visibleWithin(root.entity, step < 0));
+    return this.firstEnabled(unnumbered[step > 0 ? 'visibleAfter' : 'visibleBefore'](from.entity, root.entity));
+  }
+
   /** A scope's stops that have a positive `tabIndex`, in order. `included` is listed even if it is disabled. */
   private numberedStops(scope: Actor, included?: Actor): Actor[] {
     return Array.from(this.numbered.visibleWithin(scope.entity), (entity) => this.world.handles[entity] as Actor)
@@ -53,7 +60,7 @@ export class TabOrder {
   private firstEnabled(entities: Iterable<number>): Actor | undefined {
     for (const entity of entities) {
       const actor = this.world.handles[entity] as Actor;
-      if (!isDisabled(actor)) return actor;
+      if (actor.mapped && !isDisabled(actor)) return actor;
     }
     return undefined;
   }

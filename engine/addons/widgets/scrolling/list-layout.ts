@@ -63,6 +63,16 @@ export class ListLayout {
     );
   }
 
+  /** The index in the same column that is a view's height below an item (a `sign` of 1) or above it (−1). */
+  pageFrom(index: number, sign: number): number {
+    const { columns, gap, allocation } = this.list;
+    const sizes = this.#sizes;
+    const row = Math.floor(index / columns);
+    const rowHeight = sizes.offsetOf(row + 1) - sizes.offsetOf(row);
+    const rows = Math.max(1, Math.floor((allocation.height + gap) / rowHeight));
+    return index + (Math.max(0, Math.min(this.#rows - 1, row + sign * rows)) - row) * columns;
+  }
+
   /** Moves the cells to where the list's `scrollY` puts them. */
   shift(): void {
     this.content.translationY = this.#origin - this.list.scrollY;

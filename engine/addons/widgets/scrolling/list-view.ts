@@ -4,6 +4,7 @@ import {
   type Axis,
   defineProperties,
   enumType,
+  type FocusDirection,
   integerType,
   numberType,
   type SizeRequest,
@@ -11,8 +12,10 @@ import {
   type WithProps,
   type World,
 } from '../../../index.ts';
+import { handleKeys } from '../keys.ts';
 import { refuse } from '../values.ts';
 import { withDefaults } from '../widget.ts';
+import { type FocusPicker, ListFocus } from './list-focus.ts';
 import { ListLayout, type RowAlignment } from './list-layout.ts';
 import { Recycler } from './recycler.ts';
 import { MAX_ROWS } from './row-sizes.ts';
@@ -122,6 +125,7 @@ export class ListView<Item extends Actor = Actor> extends ScrollView<ListViewSig
   readonly #content = this.addInternalChild(new Actor(this.world, { ignoreLayout: true, width: 0, height: 0 }));
   readonly #recycler = new Recycler(this.#content, this);
   readonly #layout = new ListLayout(this, this.#content, this.#recycler);
+  readonly #focus: ListFocus = new ListFocus(this, this.#layout, this.#recycler);
   /** Where `scrollToIndex` leads, until the list is there. */
   #goal: { index: number; align: RowAlignment } | undefined;
   #isUpdating = false;
@@ -132,6 +136,7 @@ export class ListView<Item extends Actor = Actor> extends ScrollView<ListViewSig
     super(parent, withDefaults('ListView', props, defaults));
     // The focus may be revealed before the next frame, and needs the items where the offset says.
     this.on('notify:scrollY', () => this.#layout.shift());
+    handleKeys(this.#content, (event) => this.#focus.onKey(event));
   }
 
   /** The actor that shows an item now, or null if the item is not near the view. */
@@ -177,6 +182,11 @@ export class ListView<Item extends Actor = Actor> extends ScrollView<ListViewSig
     this.#goal = goal;
     this.updateContent();
     this.queueRedraw();
+  }
+
+  /** @internal Tab, the arrows and `moveFocus` ask this before they look outside the list. */
+  $findFocus(from: Actor, direction: FocusDirection, pick: FocusPicker): Actor | undefined {
+    return this.#focus.find(from, direction, pick);
   }
 
   override measure(axis: Axis): SizeRequest {

@@ -60,6 +60,15 @@ export class Recycler {
     return cell;
   }
 
+  /** Lets `look` see the box of any item. A cell that was made for that is freed again, so call `tidy` afterwards. */
+  peek<Result>(index: number, count: number, look: (box: Actor) => Result): Result {
+    const wasInUse = this.cells.has(index);
+    const cell = this.cellAt(index, count);
+    const result = look(cell.box);
+    if (!wasInUse) this.#free(index, cell);
+    return result;
+  }
+
   /** Hides the spare cells, and puts the others in order, which is what the Tab key and screen readers follow. */
   tidy(): void {
     for (const { box } of this.#spare) box.visible = false;

@@ -130,7 +130,7 @@ export const pixelTheme: Theme = {
     option: { cornerRadius: 0, active: { backgroundColor: '$control' } },
     optionMark: { ...blocky, path: TICK, fill: '$focus' },
     separator: { height: ZOOM },
-    tabList: { ...bare, padding: 0, gap: ZOOM },
+    tabList: { ...bare, padding: ZOOM, gap: ZOOM },
     tab: {
       ...hollow,
       padding: [12, 15],

@@ -87,8 +87,11 @@ function resolveStyle(style: unknown, tokens: Tokens, types: Map<string, ValueTy
     } else if (key === 'image') values.content = createImage(withTokens(given, tokens, at), at);
     else {
       const type = types.get(key);
-      if (!type || STRUCTURAL.includes(key))
-        throw new TroupeError('unknown-property', `${at} is not a property of that part.`);
+      if (STRUCTURAL.includes(key)) {
+        const rule = `A theme sets a widget's look, and none of ${STRUCTURAL.join(', ')}.`;
+        throw new TroupeError('unknown-property', `${at} is not for a theme to set. ${rule}`);
+      }
+      if (!type) throw new TroupeError('unknown-property', `${at} is not a property of that part.`);
       values[key] = withTokens(given, tokens, at);
       if (type.parse(values[key]) === undefined) refuse(at, type.expects, values[key]);
       if (key === 'transition') checkAnimated(values[key], types, at);
