@@ -158,6 +158,28 @@ test('seek writes at once, counts across laps, and holds at the end while paused
   expect(sample(stage, [50, 150], () => actor.x)).toEqual([5, 10]);
 });
 
+test('whilePaused plays through a pause of the stage, which still holds the others and lets it sleep afterwards', async () => {
+  const { stage, actor } = await scene();
+  const frames = [];
+  actor.animate({ x: 100 }, second).on('new-frame', (elapsed) => frames.push(elapsed));
+  const menu = actor.animate({ y: 100 }, { ...second, delay: 100, whilePaused: true });
+  actor.animate({ name: '100' }, { ...second, whilePaused: true, mix: (_, to, t) => String(Math.round(to * t)) });
+  const read = () => [actor.x, actor.y, actor.name];
+  stage.tick(50);
+  stage.paused = true;
+  expect(sample(stage, [250, 200], read)).toEqual([
+    [5, 20, '30'],
+    [5, 40, '50'],
+  ]);
+  menu.pause();
+  expect(sample(stage, [500], read)).toEqual([[5, 40, '100']]);
+  expect([stage.$world.awake, frames]).toEqual([false, [50]]);
+  menu.play();
+  stage.paused = false;
+  expect(sample(stage, [350], read)).toEqual([[40, 75, '100']]);
+  expectRefusal(() => actor.animate({ x: 0 }, { whilePaused: 1 }), 'invalid-value', 'whilePaused');
+});
+
 test('reverse turns it round in flight, and it completes on its start value', async () => {
   const { stage, actor } = await scene();
   const transition = actor.animate({ x: 100 }, second);

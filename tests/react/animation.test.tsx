@@ -116,3 +116,15 @@ test('useFrame calls the latest function in each frame, until it is null or unmo
   }
   expect(log).toEqual(['a 16', 'b 16', 'c 16']);
 });
+
+test('enter and exit play on a paused stage', async () => {
+  const { render, stage } = await openScene();
+  stage.paused = true;
+  render(row('a', { enter: { opacity: 0 }, exit: { opacity: 0 } }));
+  const actor = stage.firstChild;
+  stage.tick(50);
+  expect(actor.opacity).toBe(0.5);
+  render(row(''));
+  stage.tick(100);
+  expect(actor.destroyed).toBe(true);
+});

@@ -1,12 +1,12 @@
 // Animates an actor in when it is mounted, and out when it is unmounted.
-import type { Actor, EasingState, Transition } from '../../index.ts';
+import type { Actor, AnimateOptions, Transition } from '../../index.ts';
 import type { SceneNode } from './node.ts';
 import type { Presence } from './prop-types.ts';
 
-/** The values of an `enter` or an `exit`, and its timing. */
-function split(actor: Actor, { transition, ...values }: Presence): [object, EasingState] {
+/** The values of an `enter` or an `exit`, and its timing. Both play on a paused stage, where a menu must still come and go. */
+function split(actor: Actor, { transition, ...values }: Presence): [object, AnimateOptions] {
   const { duration, delay, easing } = transition ?? actor.transition ?? {};
-  return [values, { duration, delay, easing }];
+  return [values, { duration, delay, easing, whilePaused: true }];
 }
 
 /** Starts a node's `enter`. */

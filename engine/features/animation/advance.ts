@@ -3,6 +3,7 @@ import { ClockState } from '../../../components/clock.ts';
 import type { World } from '../../../components/world/world.ts';
 import { anyClockPlays, clockIs, isRewinding } from '../../../systems/animation/clocks.ts';
 import { isDriving } from './animation-state.ts';
+import { detailsOf } from './details.ts';
 import { collectEnded, failTransition, finishRewinding } from './ending.ts';
 import { updateLanes } from './lanes.ts';
 import { type Player, playerOf } from './player.ts';
@@ -78,7 +79,26 @@ function runClocks(player: Player): void {
     );
   kernels.advanceClocks();
   collectEnded(player);
-  for (const transition of player.visitedEachFrame) if (transition.$isRunning) writeJsTracks(transition);
+  const visited = player.paused ? player.unheld : player.visitedEachFrame;
+  for (const transition of visited) if (transition.$isRunning) writeJsTracks(transition);
+}
+
+/** Has a transition play on while its stage is paused. */
+export function playWhilePaused(transition: Transition): void {
+  if (!transition.$clock) return;
+  transition.$player.unheld.add(transition);
+  // Only a transition with details is taken out of that set when it ends.
+  detailsOf(transition);
+}
+
+/** Whether any transition moves as time passes. */
+const anyPlays = ({ paused, unheld, world }: Player): boolean =>
+  paused ? [...unheld].some(({ playing }) => playing) : anyClockPlays(world);
+
+/** Advances the stage time. While that is paused, it moves the start of each transition that plays on back instead. */
+function passTime({ paused, unheld, world }: Player, ms: number): void {
+  if (!paused) world.Time.now[0] += ms;
+  else for (const { playing, $clock: clock } of unheld) if (playing) world.Clock.origin[clock] -= ms;
 }
 
 function runPreparations({ beforeNextFrame }: Player): void {
@@ -91,9 +111,9 @@ function runPreparations({ beforeNextFrame }: Player): void {
 export function advanceTransitions(world: World, elapsed: number): void {
   const player = playerOf(world);
   if (player.beforeNextFrame.size) runPreparations(player);
-  if (!player.paused && anyClockPlays(world)) {
-    world.Time.now[0] += elapsed * player.timeScale;
+  if (anyPlays(player)) {
+    passTime(player, elapsed * player.timeScale);
     holdingSignals(player, runClocks);
   } else sendSignals(player);
-  if (!player.paused && player.timeScale && anyClockPlays(world)) world.wake();
+  if (player.timeScale && anyPlays(player)) world.wake();
 }

@@ -3,7 +3,8 @@ import { TroupeError } from '../../../base/error.ts';
 import type { Actor, ActorProps } from '../../core/handles.ts';
 import { eachAssignment } from '../../objects/property-object.ts';
 import { checkKeys } from '../../values/options.ts';
-import { functionType, parseValue, stringType } from '../../values/value-type.ts';
+import { booleanType, functionType, parseValue, stringType } from '../../values/value-type.ts';
+import { playWhilePaused } from './advance.ts';
 import { assignNow } from './drivers.ts';
 import { buildTracks, type KeyframeTiming, moveEasingIntoSegments } from './keyframes.ts';
 import { launchRequests, launchTracks } from './launch.ts';
@@ -36,6 +37,11 @@ export interface AnimateOptions<Props = ActorProps> extends TimingOptions {
    */
   name?: string;
   /**
+   * Plays on while `stage.paused` holds the other transitions, as a pause menu's own motion must.
+   * @default false
+   */
+  whilePaused?: boolean;
+  /**
    * Mixes the values of each property, in place of their type's function. It takes and gives values as the property
    * reads them.
    *
@@ -45,7 +51,7 @@ export interface AnimateOptions<Props = ActorProps> extends TimingOptions {
   mix?: SomeMix;
 }
 
-const optionNames = [...timingNames, 'from', 'set', 'name', 'mix'];
+const optionNames = [...timingNames, 'from', 'set', 'name', 'mix', 'whilePaused'];
 
 /** The actor on whose stage an object is animated. `fallback` is for an object that is on no stage. */
 export function hostOf(target: Observable, fallback?: Actor | null): Actor {
@@ -69,7 +75,8 @@ export function animateOn(
   // 1. Check the options. Nothing changes before step 3, so a call that is refused leaves the scene as it was.
   host.$liveEntity();
   checkKeys(options, optionNames, 'animate()');
-  const { from, set, name, mix } = options;
+  const { from, set, name, mix, whilePaused } = options;
+  if (whilePaused !== undefined) parseValue(booleanType, whilePaused, target, 'whilePaused');
   if (name !== undefined) parseValue(stringType, name, target, 'name');
   if (mix !== undefined) parseValue(functionType, mix, target, 'mix');
   const timing = parseTiming(options, target);
@@ -89,6 +96,7 @@ export function animateOn(
     ? launchTracks(host, ownName, timing, tracks)
     : launchRequests(player, host, ownName, timing);
   if (!tracks && from !== undefined) host.$world.kernels.showStartValues(transition.$clock);
+  if (whilePaused) playWhilePaused(transition);
 
   // 4. Tell the listeners of the transitions that were overridden, and make the changes that take no time.
   sendSignals(player);

@@ -12,7 +12,7 @@ export interface PlaybackProps {
    */
   timeScale: number;
   /**
-   * Holds all the stage's transitions where they are. Frames go on.
+   * Holds all the stage's transitions where they are, except those that were started with `whilePaused`. Frames go on.
    * @default false
    */
   paused: boolean;

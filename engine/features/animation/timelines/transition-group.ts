@@ -15,7 +15,8 @@ import { type Context, Timeline } from './timeline.ts';
 import { easingProperty } from './timeline-props.ts';
 
 /** How one step of a group runs. Times are milliseconds. */
-export interface StepOptions<Props = ActorProps> extends Omit<AnimateOptions<Props>, 'set' | 'name' | 'essential'> {
+export interface StepOptions<Props = ActorProps>
+  extends Omit<AnimateOptions<Props>, 'set' | 'name' | 'whilePaused' | 'essential'> {
   /**
    * The milliseconds from the group's start to its own.
    * @default the end of everything so far
