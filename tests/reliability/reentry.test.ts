@@ -139,3 +139,27 @@ test.each(Object.entries({ deformed, measured }))(
     expect(stage.destroyed).toBe(true);
   },
 );
+
+test('a layout may animate a size while another animation of that size is reading its start', async () => {
+  const stage = await headless();
+  const parent = new Actor(stage);
+  const child = new Actor(parent);
+  let inner = null;
+  let isArmed = true;
+  class Meddling extends troupe.LayoutManager {
+    measure() {
+      return { min: 0, natural: 10 };
+    }
+    arrange() {
+      if (isArmed) {
+        isArmed = false;
+        inner = child.animate({ width: '60%' }, { duration: 40 });
+      }
+      return [{ x: 0, y: 0, width: 20, height: 20 }];
+    }
+  }
+  parent.layout = new Meddling();
+  const outer = child.animate({ width: '30%' }, { duration: 40 });
+  for (const ms of [16, 100]) stage.tick(ms);
+  expect([stage.errors, await outer.finished, await inner.finished]).toEqual([[], false, true]);
+});

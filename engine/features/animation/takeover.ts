@@ -23,6 +23,8 @@ function catchUp(track: Track, time: number): boolean {
   const { world } = player;
   if (!transition.playing) return false;
   if (clockIs(world, clock, ClockState.waiting)) return world.Clock.origin[clock] <= time;
+  // Reading a start value may run a user's layout, which may be what takes the track over.
+  if (track.segments[0].from === undefined) return false;
   if (world.kernels.advanceIterations(clock, time)) collectEnded(player);
   else writeTrack(track, world.kernels.positionAt(clock, time));
   return transition.playing;
