@@ -164,7 +164,8 @@ test('whilePaused plays through a pause of the stage, which still holds the othe
   actor.animate({ x: 100 }, second).on('new-frame', (elapsed) => frames.push(elapsed));
   const menu = actor.animate({ y: 100 }, { ...second, delay: 100, whilePaused: true });
   actor.animate({ name: '100' }, { ...second, whilePaused: true, mix: (_, to, t) => String(Math.round(to * t)) });
-  const read = () => [actor.x, actor.y, actor.name];
+  // The columns hold 32-bit floats.
+  const read = () => [Math.round(actor.x * 1000) / 1000, Math.round(actor.y * 1000) / 1000, actor.name];
   stage.tick(50);
   stage.paused = true;
   expect(sample(stage, [250, 200], read)).toEqual([
