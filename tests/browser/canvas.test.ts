@@ -176,3 +176,26 @@ test('a new paint order uploads four bytes a quad, and hiding an actor only the 
   });
   expect(seen).toEqual({ sorted: [0, 4 * 2048], hidden: [1, 4 * 16] });
 });
+
+test('a smaller stage with a higher pixel ratio fills a canvas that CSS sizes, sharply, and is picked where it is seen', async () => {
+  const page = await openPage({ width: 400, height: 200 });
+  await page.evaluate(async () => {
+    canvas.style.cssText = 'display: block; width: 100vw; height: 100vh';
+    const stage = await troupe.createStage({ canvas, backgroundColor: 'white' });
+    stage.set({ width: 100, height: 50, pixelRatio: 4 });
+    const box = new troupe.Actor(stage, {
+      x: 50,
+      y: 10,
+      width: 20,
+      height: 20,
+      backgroundColor: 'red',
+      reactive: true,
+    });
+    box.on('pointerdown', ({ stageX, stageY }) => Object.assign(window, { pressed: [stageX, stageY] }));
+  });
+  await twoFrames(page);
+  const pixels = await screenshot(page, 'scaled-stage');
+  expect([199, 200, 279, 280].map((x) => pixels.at(x, 60)[1])).toEqual([255, 0, 0, 255]);
+  await page.mouse.click(240, 80);
+  expect(await page.evaluate('pressed')).toEqual([60, 20]);
+});
