@@ -42,7 +42,6 @@ test.each([
   ['destroyed', (actor) => actor.destroy()],
 ])('the keys go on from a control that has been %s', async (_, lose) => {
   const stage = await headless();
-  stage.on('keydown', () => {});
   const moves = [
     ['Tab', false, 'd'],
     ['Tab', true, 'b'],
@@ -81,12 +80,9 @@ test('the place outlasts its neighbours and a hidden parent, and a press or stag
   expect(walk(stage, 'ArrowDown Tab')).toBe('-a');
 });
 
-test('an arrow starts at the first control after stage.focus(), but a game keeps its arrows', async () => {
+test('a game keeps its arrows after stage.focus(), and once its menu has gone', async () => {
   const stage = await headless({ layout: column() });
   const [, play] = rows(stage, 'ap');
-  stage.focus();
-  expect(walk(stage, 'ArrowDown')).toBe('a');
-  stage.on('keydown', () => {});
   stage.focus();
   expect(walk(stage, 'ArrowDown')).toBe('-');
   play.focus();

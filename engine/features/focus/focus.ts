@@ -43,8 +43,6 @@ export class Focus {
   readonly tabOrder: TabOrder;
   /** Where the keys go on from while the stage has the focus. */
   readonly startingPoint: StartingPoint;
-  /** Whether the stage has the focus because the program has asked for that, as with `stage.focus()`. */
-  isStageRequested = false;
   /** Rises whenever the tab order may have changed. */
   tabOrderVersion = 0;
   /** Whether the user's latest press was a pointer's and not a key's. */
@@ -139,7 +137,6 @@ export class Focus {
 
   /** The user has turned elsewhere, so the keys no longer go on from where the focus was lost. */
   forgetPlace(): void {
-    this.isStageRequested = false;
     this.startingPoint.set(this.focused);
     this.tabOrderVersion++;
   }
@@ -149,7 +146,6 @@ export class Focus {
     const stage = stageOf(world);
     const focusVisible = cause === 'scene' ? !this.lastInputWasPointer : cause !== 'pointer';
     this.focused = actor;
-    this.isStageRequested = actor === stage && cause === 'request';
     if (actor !== stage || cause !== 'scene') this.startingPoint.set(actor);
     if (this.pressed !== actor) this.pressed = undefined;
     this.observer?.beforeFocus(actor);

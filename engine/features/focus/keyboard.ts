@@ -95,8 +95,7 @@ class Keyboard {
   private arrowsLeaveStage(): boolean {
     const stage = stageOf(this.world);
     const { actor, parent } = this.focus.startingPoint;
-    if (!stage.$hasListener('keydown')) return !!actor || this.focus.isStageRequested;
-    // A stage that listens for keys may be a game whose menu has just gone, so what held the control must still show.
+    // The stage may be a game whose menu has just gone, so what held the control must still show.
     return !!actor && (actor.mapped || (parent !== stage && !!parent?.mapped));
   }
 
