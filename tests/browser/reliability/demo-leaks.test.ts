@@ -26,9 +26,13 @@ test.each(demos)(`%s leaves nothing behind after ${ROUNDS} tours of its screens`
   await expect.poll(() => page.evaluate(countStages)).toBeGreaterThan(0);
 
   const visit = async (rounds) => {
-    const stages = await page.evaluate(
-      `import('/tests/browser/reliability/visitor.ts').then(({ visit }) => visit('${demo}', ${rounds}))`,
-    );
+    let stages = [];
+    for (let left = rounds; left > 0; left -= WARM_UP) {
+      const call = `visit('${demo}', ${Math.min(left, WARM_UP)})`;
+      stages = await page.evaluate(`import('/tests/browser/reliability/visitor.ts').then(({ visit }) => ${call})`);
+      // A weak map's table grows to hold all that has died since the last collection, and stays that large.
+      await page.requestGC();
+    }
     // The mirror and the inspector follow after a moment.
     await page.waitForTimeout(1000);
     return { stages, ...(await measure()) };
