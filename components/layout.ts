@@ -112,11 +112,11 @@ export const Layout = table('actor', {
   params: column('i32'),
 });
 
-/** Each actor's row of `Requests` plus 1, or 0 for none. The next actor with the same id reuses the row. */
-export const RequestRows = table('actor-output', { row: column('i32') });
+/** Each actor's row of `Requests`, or 0 for none. */
+export const RequestRows = table('actor', { row: column('i32') });
 
-/** The cache of size requests: three entries for each axis. wasm/layout/request.ts describes an entry. */
-export const Requests = table('list', { entries: column('f32', { lanes: 24 }) });
+/** A pool of caches of size requests: three entries for each axis. wasm/layout/request-cache.ts describes an entry. */
+export const Requests = table('list', { entries: column('f32', { lanes: 24 }), nextFree: column('i32') });
 
 /** A pool of the layout parameters that most actors do without. Row 0 is all zeros. Pairs of lanes are x, then y. */
 export const LayoutParams = table('list', {

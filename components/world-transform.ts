@@ -14,7 +14,7 @@ export const WorldTransform = table('actor-output', {
   record,
   /** The actor whose record this one builds on: its parent, or 0 if the parent is a transform root. */
   basis: column('i32'),
-  /** The row of `WorldTransform3D` that belongs to this id, once it has needed one. */
+  /** The row of `WorldTransform3D` that it has needed since it appeared, or 0. */
   ownRow3D: column('i32'),
 });
 

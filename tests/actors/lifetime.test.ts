@@ -96,3 +96,22 @@ test('destroying one stage leaves another untouched', async () => {
   expectRefusal(() => first.tick(1), 'destroyed');
   expectRefusal(() => new Actor(first.world), 'destroyed');
 });
+
+test('rows that few actors need do not pile up while those actors get one id after another', async () => {
+  const stage = await headless();
+  const crowd = Array.from({ length: 300 }, () => new Actor(stage));
+  const rows = () => ['Requests', 'WorldTransform3D', 'Quads'].map((table) => stage.$world.memory.count(table));
+  const counts = crowd.map((plain) => {
+    plain.destroy();
+    const rare = new Actor(stage, { rotationY: 30, backgroundColor: 'red', boxShadow: '0 0 2px red' });
+    new Actor(rare, { width: 5, height: 5 });
+    stage.actorAt(0, 0);
+    rare.destroy();
+    // These take both ids, so the next rare actor has another.
+    const heirs = [new Actor(stage), new Actor(stage)];
+    stage.actorAt(0, 0);
+    heirs[1].destroy();
+    return rows();
+  });
+  expect(counts.at(-1)).toEqual(counts[10]);
+});

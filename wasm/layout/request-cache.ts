@@ -36,16 +36,19 @@ export function setForSizeDependentAxes(axes: i32): void {
 
 /** Gives an actor a cache without entries. */
 function emptyCache(entity: i32): void {
-  if (!RequestRows.row(entity)) RequestRows.setRow(entity, Requests.push() + 1);
+  if (!RequestRows.row(entity)) {
+    const row = Requests.take();
+    RequestRows.setRow(entity, row);
+  }
   // Bytes of 255 make NaN keys, which match no for-size.
-  memory.fill(Requests.entriesAt(RequestRows.row(entity) - 1), 255, 2 * AXIS_BYTES);
+  memory.fill(Requests.entriesAt(RequestRows.row(entity)), 255, 2 * AXIS_BYTES);
   // `requestUsed` is set again because user code may have destroyed the actor, and a new one may have its id.
   addState(entity, LayoutState.cacheValid | LayoutState.requestUsed);
 }
 
 /** The address of an actor's cache entries for an axis. @inline */
 export function cacheAddress(entity: i32, axis: i32): usize {
-  return Requests.entriesAt(RequestRows.row(entity) - 1) + <usize>axis * AXIS_BYTES;
+  return Requests.entriesAt(RequestRows.row(entity)) + <usize>axis * AXIS_BYTES;
 }
 
 /** The same, after emptying the cache if that is out of date. @inline */

@@ -10,6 +10,7 @@ import {
   STAMPS_PER_FRAME,
   Status,
   WorldTransform,
+  WorldTransform3D,
 } from '../generated/columns';
 import { changeOf, isForced, stamp } from '../transform/motion';
 import { motionAt } from '../transform/record';
@@ -19,6 +20,10 @@ import { has, invalidate, tradeFlags } from '../world/dirty';
 export function stampAppearance(entity: i32): void {
   WorldTransform.setRecord(entity, RecordLane.motion, stamp(Change.appeared));
   tradeFlags(entity, 0, Flag.listedBefore);
+  // The stamp has made the record a flat one, and the row may be left from an earlier actor with this id.
+  if (!WorldTransform.ownRow3D(entity)) return;
+  WorldTransform3D.release(WorldTransform.ownRow3D(entity));
+  WorldTransform.setOwnRow3D(entity, 0);
 }
 
 /**

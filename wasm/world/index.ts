@@ -1,4 +1,4 @@
-import { resetActorColumns, Status } from '../generated/columns';
+import { RequestRows, Requests, resetActorColumns, Status } from '../generated/columns';
 import { LAYOUT_DIRTY } from '../layout/changes';
 import { validate } from './dirty';
 
@@ -12,6 +12,7 @@ export function columnsStart(): usize {
 
 /** Gives an id's row its defaults. Its place in the paint list lasts until the next scene update, which must erase it. */
 export function resetActor(entity: i32): void {
+  if (RequestRows.row(entity)) Requests.release(RequestRows.row(entity));
   resetActorColumns(entity);
   Status.setFlags(entity, 0);
   // A destroyed actor has nothing to lay out.
