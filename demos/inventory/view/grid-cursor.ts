@@ -15,6 +15,8 @@ export class GridCursor {
   readonly ring: Actor;
   readonly #bind = new BindConstraint({ coordinate: 'all' });
   #index = 0;
+  /** While the ring takes the focus, the view scrolls to its tile, which may still be gliding far from its row. */
+  #entering = false;
 
   constructor(
     private readonly context: Context,
@@ -27,7 +29,14 @@ export class GridCursor {
     grid.view.set({ role: 'listbox', accessibleName: context.words.bag });
     ring.on('keydown', (event) => this.#press(event));
     ring.on('activate', () => openItemDialog(context, this.#item));
-    ring.on('focus', ({ focusVisible }) => focusVisible && this.#reveal());
+    const onFocusCapture = ({ target }: { target: Actor }) => {
+      this.#entering = target === ring;
+    };
+    grid.view.parent?.on('focus', onFocusCapture, { capture: true });
+    ring.on('focus', ({ focusVisible }) => {
+      if (focusVisible) this.#showRow();
+      this.#entering = false;
+    });
     ring.on('blur', () => this.#conceal());
     grid.view.on('pointerdown', () => this.#conceal());
     grid.view.on('notify:scrollY', () => this.#stayInSight());
@@ -76,7 +85,7 @@ export class GridCursor {
     const row = Math.floor(this.#index / columns);
     const [first, last] = [Math.floor(view.scrollY / pitch), Math.floor((view.scrollY + view.height) / pitch)];
     const rows = row < first ? first + 1 - row : row > last ? last - 1 - row : 0;
-    if (!rows) return;
+    if (!rows || this.#entering) return;
     this.#conceal();
     this.#moveTo(this.#index + rows * columns);
   }
@@ -104,7 +113,11 @@ export class GridCursor {
     if (index === undefined) return;
     event.preventDefault();
     this.#moveTo(index);
-    // By its row and not by its tile, which may still be gliding there.
+    this.#showRow();
+  }
+
+  /** Scrolls to its row, and not to its tile, which may still be gliding there. */
+  #showRow(): void {
     const { view, pitch, columns } = this.grid;
     const top = Math.floor(this.#index / columns) * pitch;
     view.scrollTo([0, Math.max(top + pitch - view.height, Math.min(top, view.scrollY))]);
