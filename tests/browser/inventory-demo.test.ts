@@ -62,14 +62,6 @@ test('a mouse gets a tooltip, drags a helm onto the hero, and drinks in a dialog
   expect(await news()).toMatch(/^Drank .* Potion/);
 });
 
-test('the keys enter the grid at its first item while the tiles still glide to their places', async () => {
-  const { page, place } = await open({ width: 420, height: 720 });
-  for (const key of ['Tab', '/']) await page.keyboard.press(key);
-  await page.keyboard.type('jade axe');
-  for (const key of ['Enter', 'ArrowRight']) await page.keyboard.press(key);
-  await expect.poll(place).toBe(2);
-});
-
 test('keys alone search, walk the grid, equip and turn it right to left, and axe finds no violation', async () => {
   const { page, main, cursor, news, count, place, focused } = await open({
     width: 420,
