@@ -8,6 +8,10 @@ const shared = {
   resolve: { alias: entryAliases() },
 };
 
+/** `npm test` leaves the packed package and the demos' pages to `npm run test:apps`, so that it stays under ten minutes. */
+const apps =
+  process.env.npm_lifecycle_event === 'test' ? ['tests/package/**', '**/*-demo.test.ts', '**/gallery.test.ts'] : [];
+
 /** The package's test is the longest. Started late, it would end alone, with a core idle. */
 class PackageFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
@@ -30,7 +34,7 @@ export default defineConfig({
           // The engine has no module-level state, so files can share one import of it.
           isolate: false,
           include: ['tests/**/*.test.{ts,tsx}'],
-          exclude: ['tests/browser/**', 'tests/browsers/**', 'tests/site/**'],
+          exclude: ['tests/browser/**', 'tests/browsers/**', 'tests/site/**', ...apps],
           env: { DISABLE_SYSTEM_FONTS_LOAD: '1' },
           setupFiles: 'tests/fonts/register.ts',
           testTimeout: 60_000,
@@ -45,7 +49,7 @@ export default defineConfig({
           isolate: false,
           include: ['tests/browser/**/*.test.ts'],
           // A thousand tours of each demo take many minutes, so only `npm run fuzz` makes them.
-          exclude: process.env.FUZZ === 'long' ? [] : ['**/demo-leaks.test.ts'],
+          exclude: process.env.FUZZ === 'long' ? [] : ['**/demo-leaks.test.ts', ...apps],
           globalSetup: 'tests/browser/harness/global-setup.ts',
           testTimeout: 120_000,
           hookTimeout: 120_000,
