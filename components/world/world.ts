@@ -148,8 +148,7 @@ class Core {
       if (entity >> PAGE_SHIFT >= this.DirtyPages.dirty.length)
         this.memory.reserve('DirtyPages', (entity >> PAGE_SHIFT) + 1);
     } catch (error) {
-      // A listener may still make an actor while the stage ends, which must not be taken for the stage.
-      if (entity !== this.stage) this.ids.release(entity);
+      this.ids.release(entity);
       throw error;
     }
     try {
