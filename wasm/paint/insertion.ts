@@ -67,7 +67,10 @@ function resolveBlendMode(entity: i32): i32 {
 /** The `Listing.quadContext` of an actor that clips or is a render group's root. It equals none, not even itself. */
 const OWN_CONTEXT = -1;
 
-/** Notes what an actor's quads depend on at its new place. If that is as before, they need not be written again. @inline */
+/**
+ * Notes what an actor's quads depend on at its new place: its blend mode in the low byte, and its clip's index above that.
+ * If those are as before, the quads need not be written again. @inline
+ */
 function setQuadContext(entity: i32, context: i32): void {
   if (context != OWN_CONTEXT && context == Listing.quadContext(entity)) return;
   Listing.setQuadContext(entity, context);

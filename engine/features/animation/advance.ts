@@ -79,26 +79,26 @@ function runClocks(player: Player): void {
     );
   kernels.advanceClocks();
   collectEnded(player);
-  const visited = player.paused ? player.unheld : player.visitedEachFrame;
+  const visited = player.paused ? player.playingWhilePaused : player.visitedEachFrame;
   for (const transition of visited) if (transition.$isRunning) writeJsTracks(transition);
 }
 
 /** Has a transition play on while its stage is paused. */
 export function playWhilePaused(transition: Transition): void {
   if (!transition.$clock) return;
-  transition.$player.unheld.add(transition);
+  transition.$player.playingWhilePaused.add(transition);
   // Only a transition with details is taken out of that set when it ends.
   detailsOf(transition);
 }
 
 /** Whether any transition moves as time passes. */
-const anyPlays = ({ paused, unheld, world }: Player): boolean =>
-  paused ? [...unheld].some(({ playing }) => playing) : anyClockPlays(world);
+const anyPlays = ({ paused, playingWhilePaused, world }: Player): boolean =>
+  paused ? [...playingWhilePaused].some(({ playing }) => playing) : anyClockPlays(world);
 
-/** Advances the stage time. While that is paused, it moves the start of each transition that plays on back instead. */
-function passTime({ paused, unheld, world }: Player, ms: number): void {
+/** Advances the stage time. A paused stage's time stands still, so the transitions that play on get earlier start times. */
+function passTime({ paused, playingWhilePaused, world }: Player, ms: number): void {
   if (!paused) world.Time.now[0] += ms;
-  else for (const { playing, $clock: clock } of unheld) if (playing) world.Clock.origin[clock] -= ms;
+  else for (const { playing, $clock: clock } of playingWhilePaused) if (playing) world.Clock.origin[clock] -= ms;
 }
 
 function runPreparations({ beforeNextFrame }: Player): void {

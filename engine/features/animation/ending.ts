@@ -81,7 +81,7 @@ export function collectEnded(player: Player): void {
     if (transition.$details || listensForStops(transition.$host)) {
       player.visitedEachFrame.delete(transition);
       player.layoutFollowers.delete(transition);
-      player.unheld.delete(transition);
+      player.playingWhilePaused.delete(transition);
       followUps ??= [];
       followUps.push([transition, final, dropTracks(transition)]);
     }

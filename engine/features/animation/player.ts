@@ -13,7 +13,7 @@ export class Player {
   /** The running transitions that have values which depend on layout, and the tracks that have them. */
   readonly layoutFollowers = new Map<Transition, Track[]>();
   /** The transitions that play on while the stage is paused. */
-  readonly unheld = new Set<Transition>();
+  readonly playingWhilePaused = new Set<Transition>();
   /** Functions to call once, before the stage time next advances. */
   readonly beforeNextFrame = new Set<() => void>();
   /** The transitions that have signals to send, in the order in which to send them. */
