@@ -4,6 +4,7 @@ import { colorsNamed } from 'culori/fn';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { colorType, formatColor } from '../../engine/values/color.ts';
+import { runs } from '../fuzzing.ts';
 
 extend([names]);
 
@@ -56,5 +57,5 @@ test('hex, rgb() and hsl() are read, or refused, as by colord', () => {
   const property = fc.property(fc.oneof(call, call, fc.stringMatching(/^#[0-9a-gA-F]{2,9}$/)), (text) => {
     expect(readCssColor(text), text).toEqual(theirs(text));
   });
-  fc.assert(property, { numRuns: 10_000 });
+  fc.assert(property, runs(10_000));
 });

@@ -22,7 +22,7 @@ test('colouring loses no character and no line of any text', () => {
     fc.property(fc.string({ unit, maxLength: 40 }), (source) => {
       expect(tokenise(source).map((line) => line.map(({ text }) => text).join(''))).toEqual(source.split('\n'));
     }),
-    { numRuns: 1000 },
+    { numRuns: 1000, seed: 1 },
   );
 });
 

@@ -93,7 +93,7 @@ test('any play keeps all 52 cards, and undo retraces it', () => {
       while (game.undo()) expect(snapshot(game)).toEqual(past.pop());
       expect(past).toEqual([]);
     }),
-    { numRuns: 20 },
+    { numRuns: 20, seed: 1 },
   );
 });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import JSON5 from 'json5';
 import { expect, test } from 'vitest';
 import { parse } from '../../engine/addons/script/syntax.ts';
+import { runs } from '../fuzzing.ts';
 
 /** The value, or the place of the fault. */
 function ours(text: string) {
@@ -35,12 +36,21 @@ const PIECES = [...'{}[]:,"\'\\/*+-.019exuatn_ \n\t#é“', '//', '/*', '*/', '\
  */
 const DIFFERENT = /\\[\dxv\n]|(?<![\w.])0\d|[+-] |[\]}]\s*[[{]|\/\*(?![\s\S]*\*\/)/;
 
+function startsWithEscapedLetter(text: string) {
+  const code = /^\\u([\da-f]{4})/i.exec(text)?.[1];
+  return code !== undefined && /\p{ID_Continue}/u.test(String.fromCharCode(Number.parseInt(code, 16)));
+}
+
 test.each(SAMPLES)('%j is read as the json5 package reads it', (text) => {
   expect(ours(text)).toEqual({ value: JSON5.parse(text) });
 });
 
 test('a backslash before any other character stands for that character, as in Clutter', () => {
   expect(ours('"\\x41\\q\\v\\\n"')).toEqual({ value: 'x41qv\n' });
+});
+
+test('an escaped letter in a bare key is refused at its backslash', () => {
+  expect(ours('{\n a\\u9002: 1 }')).toEqual({ line: 2, column: 3 });
 });
 
 test("a damaged text has the json5 package's value, or its fault in the same place", () => {
@@ -57,10 +67,11 @@ test("a damaged text has the json5 package's value, or its fault in the same pla
     // Clutter allows a line break in a string, so the reader may get further than JSON5 does.
     const isBreak = expected.line && !text.split('\n')[expected.line - 1][expected.column - 1] && text.includes('\n');
     fc.pre(!isBreak || found.line === expected.line);
-    // JSON5 reads a backslash outside a string as the start of an escaped key, and finds the fault later.
-    if (found.line && text.split('\n')[found.line - 1][found.column - 1] === '\\')
-      expect(found.line).toBe(expected.line);
+    const rest = found.line ? text.split('\n')[found.line - 1].slice(found.column - 1) : '';
+    // JSON5 allows an escaped letter in a bare key. After any other backslash there, it finds the fault a little later.
+    fc.pre(!startsWithEscapedLetter(rest));
+    if (rest.startsWith('\\')) expect(found.line).toBe(expected.line);
     else expect(found, text).toEqual(expected);
   });
-  fc.assert(property, { numRuns: 5000 });
+  fc.assert(property, runs(5000));
 });
