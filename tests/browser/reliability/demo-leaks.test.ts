@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../../tools/entries.ts';
 import { openDemo } from '../harness/index.ts';
-import { openCounters } from './counters.ts';
+import { heapGrowth, openCounters } from './counters.ts';
 import { TOURS } from './tours.ts';
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000);
@@ -40,13 +40,14 @@ test.each(demos)(`%s leaves nothing behind after ${ROUNDS} tours of its screens`
   const early = await visit(WARM_UP);
   const start = performance.now();
   const late = await visit(ROUNDS);
-  console.info(
-    `${demo}, ${Math.round(performance.now() - start)} ms: ${JSON.stringify(early)} → ${JSON.stringify(late)}`,
-  );
+  const growth = heapGrowth(early.heap, late.heap);
+  const [before, after] = [early, late].map(({ heap, ...counts }) => JSON.stringify(counts));
+  const seconds = Math.round((performance.now() - start) / 1000);
+  console.info(`${demo}, ${seconds} s: ${before} → ${after}. The heap gained ${growth.bytes} bytes (${growth.kinds}).`);
   expect(late.stages).toEqual(early.stages);
   expect(late.listeners).toBeLessThanOrEqual(early.listeners);
   expect(late.nodes).toBeLessThanOrEqual(early.nodes + FEW);
   expect(late.gl).toBeLessThanOrEqual(early.gl + FEW);
   // One actor's handle or one listener that is kept in each of 1,000 rounds would be more.
-  expect(late.heap - early.heap).toBeLessThan(40_000);
+  expect(growth.bytes, growth.kinds).toBeLessThan(40_000);
 });

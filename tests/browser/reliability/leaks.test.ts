@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPage } from '../harness/index.ts';
-import { openCounters } from './counters.ts';
+import { heapGrowth, openCounters } from './counters.ts';
 
 /** A page with the churning functions, and what reads its counters. */
 async function openChurn() {
@@ -28,7 +28,7 @@ test('1,000 rounds of building and destroying a rich scene leave nothing behind'
   expect(counts.gl).toBeGreaterThan(0);
   expect(lateCounts).toEqual(counts);
   // One actor's handle that is kept in each round would be more.
-  expect((lateHeap - heap) / 1000).toBeLessThan(40);
+  expect(heapGrowth(heap, lateHeap).bytes / 1000).toBeLessThan(40);
 });
 
 test('200 stages leave nothing behind', { timeout: 600_000 }, async () => {
@@ -53,5 +53,5 @@ test('200 stages leave nothing behind', { timeout: 600_000 }, async () => {
   expect(await page.evaluate(() => memories.filter((memory) => memory.deref()).length)).toBe(0);
   expect(lateCounts).toEqual({ ...counts, gl: 0 });
   // Its weak reference is all that a stage should leave.
-  expect((lateHeap - heap) / 200).toBeLessThan(200);
+  expect(heapGrowth(heap, lateHeap).bytes / 200).toBeLessThan(200);
 });
