@@ -7,8 +7,9 @@ import { heapGrowth, openCounters } from './counters.ts';
 import { TOURS } from './tours.ts';
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000);
-/** Pools, caches and the browser's own records fill up in the first rounds. */
-const WARM_UP = Math.min(40, ROUNDS);
+/** Pools, caches and the browser's own records fill up in the first rounds. Text that zooms takes longest to meet all its scales. */
+const WARM_UP = Math.min(200, ROUNDS);
+const ROUNDS_PER_COLLECTION = 40;
 /** Live figures and pooled textures come and go with time. One that is kept in each round would be far more. */
 const FEW = 8;
 
@@ -27,8 +28,8 @@ test.each(demos)(`%s leaves nothing behind after ${ROUNDS} tours of its screens`
 
   const visit = async (rounds) => {
     let stages = [];
-    for (let left = rounds; left > 0; left -= WARM_UP) {
-      const call = `visit('${demo}', ${Math.min(left, WARM_UP)})`;
+    for (let left = rounds; left > 0; left -= ROUNDS_PER_COLLECTION) {
+      const call = `visit('${demo}', ${Math.min(left, ROUNDS_PER_COLLECTION)})`;
       stages = await page.evaluate(`import('/tests/browser/reliability/visitor.ts').then(({ visit }) => ${call})`);
       // A weak map's table grows to hold all that has died since the last collection, and stays that large.
       await page.requestGC();
