@@ -9,20 +9,8 @@ import type { Track } from './track.ts';
 import { writeTrack } from './track-values.ts';
 import type { Transition } from './transition.ts';
 
-/** Where a transition was when it ended. */
-export interface FinalReadings {
-  /** Whether it played to its end. */
-  readonly finished: boolean;
-  /** How far into its iteration it was, from 0 to 1. */
-  readonly position: number;
-  /** The position after its clock's easing. */
-  readonly progress: number;
-  readonly iteration: number;
-  readonly backward: boolean;
-}
-
 /** A transition whose end needs more than its final readings, and the tracks that it was still driving. */
-type FollowUp = readonly [transition: Transition, final: FinalReadings, tracks: readonly Track[]];
+type FollowUp = readonly [transition: Transition, tracks: readonly Track[]];
 
 /** Takes the tracks that an ended transition was still driving out of the registers, and returns them. */
 function dropTracks(transition: Transition): Track[] {
@@ -38,8 +26,8 @@ function listeningActors({ $host: host, $details: details }: Transition): Actor[
   return [...actors].filter(listensForStops);
 }
 
-function followUp([transition, { finished, position, backward }, tracks]: FollowUp): void {
-  const details = transition.$details;
+function followUp([transition, tracks]: FollowUp): void {
+  const { $details: details, $hasFinished: finished, $position: position, $backward: backward } = transition;
   if (details?.replaced) return;
   const actors = listeningActors(transition);
   if (finished && !details?.rewound) {
@@ -71,21 +59,18 @@ export function collectEnded(player: Player): void {
   for (let row = 0; row < count; row++) {
     const clock = ended.clock[row];
     const transition = transitions[clock] as Transition;
-    const final: FinalReadings = {
-      finished: ended.finished[row] === 1,
-      position: ended.position[row],
-      progress: ended.progress[row],
-      iteration: Clock.iteration[clock],
-      backward: Clock.state[clock] === ClockState.backward,
-    };
+    transition.$hasFinished = ended.finished[row] === 1;
+    transition.$finalPosition = ended.position[row];
+    transition.$finalProgress = ended.progress[row];
+    transition.$finalLap = Clock.iteration[clock];
+    transition.$endedBackward = Clock.state[clock] === ClockState.backward;
     if (transition.$details || listensForStops(transition.$host)) {
       player.visitedEachFrame.delete(transition);
       player.layoutFollowers.delete(transition);
       player.playingWhilePaused.delete(transition);
       followUps ??= [];
-      followUps.push([transition, final, dropTracks(transition)]);
+      followUps.push([transition, dropTracks(transition)]);
     }
-    transition.$final = final;
     transition.$clock = 0;
     transitions[clock] = undefined;
   }

@@ -31,7 +31,7 @@ const MAX_ROUNDS = 16;
 
 /** Whether an actor has a listener for the end of its transitions. */
 export const listensForStops = (actor: Actor): boolean =>
-  actor.$hasListener('transition-stopped') || actor.$hasListener('transitions-completed');
+  actor.$listeners !== undefined && (actor.$hasListener('transition-stopped') || actor.$hasListener('transitions-completed'));
 
 /** A transition's {@link PendingSignals}, which are made on first use. */
 export function pendingSignalsOf(transition: Transition): PendingSignals {
@@ -65,7 +65,7 @@ function sendPending(transition: Transition): void {
     pending.newFrame = false;
     transition.$deliver('new-frame', transition.elapsed);
   }
-  const finished = transition.$final?.finished ?? false;
+  const finished = transition.$hasFinished;
   const completed = transition.lap + Number(finished) - pending.reportedIterations;
   pending.reportedIterations += completed;
   if (completed > 0) transition.$deliver('completed', completed);

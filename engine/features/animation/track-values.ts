@@ -10,7 +10,7 @@ import type { Transition } from './transition.ts';
 function easedPosition(transition: Transition, position: number): number {
   const userEasing = transition.$details?.easing;
   if (userEasing) return callEasing(userEasing, position);
-  if (transition.$final) return transition.$final.progress;
+  if (!transition.$clock) return transition.$finalProgress;
   const { Clock, kernels } = transition.$world;
   const easing = Clock.easing[transition.$clock];
   // Before the start, not even `step-start` has jumped.

@@ -22,7 +22,7 @@ import { startTransition, writeValuesNow } from './advance.ts';
 import { type Details, detailsOf } from './details.ts';
 import { partsOf, releaseTrack } from './drivers.ts';
 import { applyEdits, findTrack, parseEdits, subjectOf } from './editing.ts';
-import { collectEnded, type FinalReadings, stopTransition } from './ending.ts';
+import { collectEnded, stopTransition } from './ending.ts';
 import type { Player } from './player.ts';
 import {
   holdingSignals,
@@ -51,8 +51,16 @@ export class Transition extends Emitter<TransitionSignals> {
 
   /** @internal */
   override $listeners: Emitter['$listeners'] = undefined;
-  /** @internal Set once it has ended. */
-  $final: FinalReadings | undefined;
+  /** @internal Whether it has played to its end. */
+  $hasFinished = false;
+  /** @internal These four are its last readings, once it has ended. The progress is that of its clock's easing. */
+  $finalPosition = Number.NaN;
+  /** @internal */
+  $finalProgress = Number.NaN;
+  /** @internal */
+  $finalLap = 0;
+  /** @internal */
+  $endedBackward = false;
   /** @internal */
   $details: Details | undefined;
   /** @internal For an implicit transition, the value that was assigned or the box that layout gave. */
@@ -84,15 +92,15 @@ export class Transition extends Emitter<TransitionSignals> {
   get finished(): Promise<boolean> {
     const details = detailsOf(this);
     details.promise ??= new Promise((resolve) => {
-      if (this.$final) resolve(this.$final.finished);
-      else details.resolve = resolve;
+      if (this.$clock) details.resolve = resolve;
+      else resolve(this.$hasFinished);
     });
     return details.promise;
   }
 
   /** Whether it is neither paused nor over. It is also true during the delay. */
   get playing(): boolean {
-    return !this.$final && !this.$is(ClockState.paused);
+    return this.$clock !== 0 && !this.$is(ClockState.paused);
   }
 
   /** Where it is in its lap, from 0 to `duration`. It falls while the lap plays backward. */
@@ -108,7 +116,7 @@ export class Transition extends Emitter<TransitionSignals> {
 
   /** The lap that it is in, from 0. */
   get lap(): number {
-    return this.$final?.iteration ?? this.$world.Clock.iteration[this.$clock];
+    return this.$clock ? this.$world.Clock.iteration[this.$clock] : this.$finalLap;
   }
 
   /**
@@ -218,12 +226,12 @@ export class Transition extends Emitter<TransitionSignals> {
 
   /** @internal How far into its iteration it is, from 0 to 1, before easing. */
   get $position(): number {
-    return this.$final?.position ?? positionOf(this.$world, this.$clock);
+    return this.$clock ? positionOf(this.$world, this.$clock) : this.$finalPosition;
   }
 
   /** @internal Whether its iteration plays from the end values to the start values. */
   get $backward(): boolean {
-    return this.$final?.backward ?? this.$is(ClockState.backward);
+    return this.$clock ? this.$is(ClockState.backward) : this.$endedBackward;
   }
 
   /** @internal Whether it has yet to start: its first frame has not come, or its delay is not over. */

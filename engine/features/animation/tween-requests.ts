@@ -4,7 +4,6 @@
 import { Flag } from '../../../components/dirty.ts';
 import { TweenKind } from '../../../components/tween.ts';
 import type { ListedColumn } from '../../../components/world/memory.ts';
-import type { World } from '../../../components/world/world.ts';
 import { hasPercentages } from '../../../systems/layout/percentages.ts';
 import type { Actor } from '../../core/handles.ts';
 import { gathered, gatherNumbers } from '../../core/plain-numbers.ts';
@@ -30,18 +29,16 @@ function findRequest({ world, requestCount }: Player, column: number): number {
   return row;
 }
 
-function writeRequest(
-  { TweenRequests: requests }: World,
-  row: number,
-  property: Property,
-  kind: number,
-  to: number,
-): void {
-  requests.column[row] = (property.column as ListedColumn).id;
-  requests.invalidates[row] = dirtyBitsOf(property);
-  requests.kind[row] = kind;
+function writeRequest(player: Player, row: number, property: Property, to: number): void {
+  const requests = player.world.TweenRequests;
   requests.from[row] = Number.NaN;
   requests.to[row] = to;
+  // A loop mostly animates the same properties again.
+  if (player.requestedProperties[row] === property) return;
+  player.requestedProperties[row] = property;
+  requests.column[row] = (property.column as ListedColumn).id;
+  requests.invalidates[row] = dirtyBitsOf(property);
+  requests.kind[row] = isColorColumn(property) ? TweenKind.color : 0;
 }
 
 /** Requests that a property of an actor go to a stored value. This replaces an earlier request for the same property. */
@@ -53,7 +50,7 @@ export function requestEnd(player: Player, actor: Actor, property: Property, val
   if (property.percentage?.(actor) || outgrowsColumn(actor, property)) return false;
   const row = findRequest(player, column.id);
   if (row === player.requestCount) player.world.memory.reserve('TweenRequests', ++player.requestCount);
-  writeRequest(player.world, row, property, isColorColumn(property) ? TweenKind.color : 0, value);
+  writeRequest(player, row, property, value);
   return true;
 }
 
@@ -67,7 +64,7 @@ function requestNumbers(player: Player, actor: Actor, values: unknown): boolean 
   for (let row = 0; row < count; row++) {
     const property = gathered.properties[row];
     if (property.sharesWith) return false;
-    writeRequest(world, row, property, 0, gathered.values[row]);
+    writeRequest(player, row, property, gathered.values[row]);
   }
   player.requestCount = count;
   return true;
