@@ -3,33 +3,10 @@ import { Dirty, Flag, PAGE_SHIFT } from '../dirty.ts';
 import type { Host, Kernels } from '../generated/kernels.ts';
 import { MAX_ACTORS } from '../tree.ts';
 import { EntityIds, type EntityWorld } from './entities.ts';
+import { Hooks } from './hooks.ts';
 import { createKernels } from './kernels.ts';
 import { type AllViews, createViews, Memory, tableNames } from './memory.ts';
 import { releasePooledRows } from './pools.ts';
-
-/** The events that features can follow, so that the core need not know them. Only `settled`, `beforeTransforms` and `beforePick` may run a user's code. */
-export interface Hooks {
-  /** An actor is about to get a parent. Throw to refuse. */
-  adopting: (parent: number, child: number) => void;
-  /** An actor's parent has changed. `previousSibling` is the one that it had under `from`; 0 stands for none. */
-  reparented: (child: number, from: number, to: number, previousSibling: number) => void;
-  /** An actor has been shown or hidden, or has moved in the tree, also among its siblings. It follows `reparented`. */
-  rearranged: (entity: number) => void;
-  /** An actor is about to lose its id. Let go of whatever is kept for it. */
-  destroying: (entity: number) => void;
-  /** An actor has lost its id, after every `destroying` hook: for what those may still need. */
-  destroyed: (entity: number) => void;
-  /** A tree edit, a destruction or a change of visibility is complete, and the scene is consistent again. */
-  settled: () => void;
-  /** After layout, the matrices of an actor and its ancestors are about to be read; for 0, those of every actor. */
-  beforeTransforms: (entity: number) => void;
-  /** After layout, the scene is about to be searched, and must not change meanwhile. */
-  beforePick: () => void;
-  /** The stage's font size, resolution or pixel ratio has changed. */
-  rescaled: () => void;
-  /** The stage is being destroyed. Its actors are already gone. */
-  closing: () => void;
-}
 
 /** All of a stage's data: its columns in WebAssembly memory, its kernels, and what its features keep. */
 export interface World extends AllViews, Core {}
@@ -38,18 +15,7 @@ class Core {
   private readonly ids = new EntityIds(this as unknown as World);
   /** The bitecs world of the actors, which users know as `stage.world`. */
   readonly entities: EntityWorld = this.ids.bitecsWorld;
-  readonly hooks: { [Name in keyof Hooks]: Set<Hooks[Name]> } = {
-    adopting: new Set(),
-    reparented: new Set(),
-    rearranged: new Set(),
-    destroying: new Set(),
-    destroyed: new Set(),
-    settled: new Set(),
-    beforeTransforms: new Set(),
-    beforePick: new Set(),
-    rescaled: new Set(),
-    closing: new Set(),
-  };
+  readonly hooks = new Hooks();
   readonly memory: Memory;
   private readonly resources = new Map<unknown, unknown>();
   /** Each actor's handle, by entity. Only the engine looks inside. */
@@ -164,8 +130,8 @@ class Core {
 
   /** Frees the entity of an actor that has no parent and no children. */
   removeActor(this: World, entity: number): void {
-    for (const hook of this.hooks.destroying) hook(entity);
-    for (const hook of this.hooks.destroyed) hook(entity);
+    this.hooks.destroying.run(entity);
+    this.hooks.destroyed.run(entity);
     releasePooledRows(this, entity);
     this.kernels.resetActor(entity);
     this.handles[entity] = undefined;

@@ -22,7 +22,8 @@ export function mayWriteDirectly(actor: Actor): boolean {
  * of those things clears that field, and the next assignment that takes the general path looks again.
  */
 export function takesDirectWrites(actor: Actor): boolean {
-  actor.$isDirect ||= mayWriteDirectly(actor);
+  if (actor.$isDirect === true) return true;
+  actor.$isDirect = mayWriteDirectly(actor);
   return actor.$isDirect;
 }
 
@@ -112,9 +113,15 @@ export function setIfDirect(actor: Actor, props: unknown): boolean {
   // A getter among the values may have animated or destroyed the actor.
   if (!count || !actor.$isDirect) return false;
   const { properties, values } = gathered;
+  const { $world: world, entity } = actor;
+  let dirty = 0;
   for (let i = 0; i < count; i++) {
     const { id, invalidates } = properties[i].column as ListedColumn;
-    writeFloat(actor.$world, actor.entity, id, invalidates, values[i]);
+    const cells = world.memory.byId[id];
+    if (cells[entity] === Math.fround(values[i])) continue;
+    cells[entity] = values[i];
+    dirty |= invalidates;
   }
+  if (dirty) world.invalidate(entity, dirty);
   return true;
 }

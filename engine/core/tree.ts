@@ -1,5 +1,5 @@
 import { overLimit, TroupeError, wrongValue } from '../../base/error.ts';
-import { Dirty, Flag } from '../../components/dirty.ts';
+import { Flag } from '../../components/dirty.ts';
 import { MAX_DEPTH } from '../../components/tree.ts';
 import { worldBehind } from '../../components/world/entities.ts';
 import { isWorld, type World } from '../../components/world/world.ts';
@@ -12,42 +12,19 @@ import { actorOf, childrenOf, isInternal } from './navigation.ts';
 /** Where a child goes among its siblings: at an index, or next to one. Later children paint above earlier ones. */
 export type ChildPosition = number | { above: Actor } | { below: Actor };
 
-/** Makes two children of a parent neighbours; 0 stands for an end of the list. */
-function join({ Tree }: World, parent: number, first: number, second: number): void {
-  if (first) Tree.nextSibling[first] = second;
-  else Tree.firstChild[parent] = second;
-  if (second) Tree.previousSibling[second] = first;
-  else Tree.lastChild[parent] = first;
-}
-
 /** Moves a child under the parent `to` (0 for none), before a sibling. Every edit of the tree goes through here. It sends no signal. */
 export function move(world: World, child: number, to: number, before: number): void {
-  const { parent, previousSibling, nextSibling, lastChild } = world.Tree;
-  const from = parent[child];
-  if (before === child || (from === to && nextSibling[child] === before)) return;
-  const previous = previousSibling[child];
-  if (from) {
-    join(world, from, previous, nextSibling[child]);
-    world.invalidate(from, Dirty.arrange);
-  }
-  parent[child] = to;
-  previousSibling[child] = nextSibling[child] = 0;
-  if (to) {
-    join(world, to, before ? previousSibling[before] : lastChild[to], child);
-    join(world, to, child, before);
-    world.invalidate(to, Dirty.arrange);
-  }
-  world.invalidate(child, from === to ? Dirty.list : Dirty.list | Dirty.request | Dirty.inherit | Dirty.transform);
-  if (from !== to) {
-    world.flag(child, Flag.internal | Flag.fixedPosition, false);
-    for (const hook of world.hooks.reparented) hook(child, from, to, previous);
-  }
-  for (const hook of world.hooks.rearranged) hook(child);
+  const from = world.Tree.parent[child];
+  const previous = world.kernels.moveChild(child, to, before);
+  if (previous < 0) return;
+  world.wake();
+  if (from !== to) world.hooks.reparented.run(child, from, to, previous);
+  world.hooks.rearranged.run(child);
 }
 
 /** Tells features that the scene is consistent again after an edit. */
 export function settle(world: World): void {
-  for (const hook of world.hooks.settled) hook();
+  world.hooks.settled.run();
 }
 
 /** Whether a value is an actor. It is known by its shape, since the core lies below the class. */
@@ -88,7 +65,7 @@ export function checkAdoption(parent: Actor, child: Actor): void {
   if (depth + (world.Tree.firstChild[entity] && world.kernels.subtreeHeight(entity)) > MAX_DEPTH) {
     throw overLimit(`${parent} cannot take ${child}: a tree`, MAX_DEPTH, 'levels');
   }
-  for (const hook of world.hooks.adopting) hook(parent.entity, entity);
+  world.hooks.adopting.run(parent.entity, entity);
 }
 
 /** The sibling that a position lies before; 0 for the end. */

@@ -28,7 +28,7 @@ function mappedWatchers(world: World) {
 /** Notes that an actor was shown or hidden, which its descendants hear of when the scene settles. */
 export function noteVisibility({ $world: world, entity }: Actor): void {
   world.existing(mappedWatchers)?.edited.push(entity);
-  for (const hook of world.hooks.rearranged) hook(entity);
+  world.hooks.rearranged.run(entity);
 }
 
 /** A signal's value as of the last layout. Adding a listener must not run a layout, since rows are often added one by one. */

@@ -49,7 +49,7 @@ const WHITE = 0xffffffff;
 function drawFor(world: World, pixelRatio: number): void {
   if (world.pixelRatio === pixelRatio) return;
   world.pixelRatio = pixelRatio;
-  for (const hook of world.hooks.rescaled) hook();
+  world.hooks.rescaled.run();
   world.invalidate(world.stage, Dirty.list);
 }
 

@@ -117,7 +117,7 @@ function scaleProperty(
     set({ $world: world }, value) {
       if (world[name] === value) return;
       world[name] = value;
-      for (const hook of world.hooks.rescaled) hook();
+      world.hooks.rescaled.run();
       world.invalidate(world.stage, Dirty.list);
     },
   };
@@ -341,6 +341,6 @@ export class Stage extends Actor<StageSignals> {
     world.closed = true;
     for (const actor of world.handles) (actor as Actor | undefined)?.destroy();
     world.schedule = () => {};
-    for (const hook of world.hooks.closing) hook();
+    world.hooks.closing.run();
   }
 }

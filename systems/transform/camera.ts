@@ -22,7 +22,7 @@ export function aimCamera({ Camera, Allocation, stage, fieldOfView }: World): vo
 /** The matrix from an actor's coordinates to an ancestor's, after layout; for ancestor 0, through the root. */
 export function matrixToAncestor(world: World, entity: number, ancestor: number): mat4 {
   world.kernels.updateLayout();
-  for (const hook of world.hooks.beforeTransforms) hook(entity);
+  world.hooks.beforeTransforms.run(entity);
   world.kernels.matrixToAncestor(entity, ancestor);
   return readRow(world.Matrices.values, 16);
 }

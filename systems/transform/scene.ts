@@ -5,7 +5,7 @@ import { aimCamera } from './camera.ts';
 export function updateScene(world: World): void {
   if (world.drawing) return;
   world.kernels.updateLayout();
-  for (const hook of world.hooks.beforeTransforms) hook(0);
+  world.hooks.beforeTransforms.run(0);
   aimCamera(world);
   if (world.kernels.updateScene(world.stage)) world.sceneVersion++;
 }
@@ -25,7 +25,7 @@ function askCandidates(world: World, count: number): number {
 export function pickEntity(world: World, x: number, y: number, all = false): number {
   if (!world.drawing) {
     world.kernels.updateLayout();
-    for (const hook of world.hooks.beforePick) hook();
+    world.hooks.beforePick.run();
     if (all) world.kernels.updateAllocations();
   }
   updateScene(world);

@@ -3,7 +3,7 @@ import { LAYOUT_DIRTY } from '../layout/changes';
 import { validate } from './dirty';
 
 export { anyDirty, collectTouched } from './dirty';
-export { subtreeHeight } from './tree';
+export { moveChild, subtreeHeight } from './tree';
 
 /** The first address after the kernels' static data. */
 export function columnsStart(): usize {

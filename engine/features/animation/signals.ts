@@ -31,7 +31,8 @@ const MAX_ROUNDS = 16;
 
 /** Whether an actor has a listener for the end of its transitions. */
 export const listensForStops = (actor: Actor): boolean =>
-  actor.$listeners !== undefined && (actor.$hasListener('transition-stopped') || actor.$hasListener('transitions-completed'));
+  actor.$listeners !== undefined &&
+  (actor.$hasListener('transition-stopped') || actor.$hasListener('transitions-completed'));
 
 /** A transition's {@link PendingSignals}, which are made on first use. */
 export function pendingSignalsOf(transition: Transition): PendingSignals {
