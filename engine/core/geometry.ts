@@ -1,5 +1,6 @@
 import { PercentLane } from '../../components/layout.ts';
 import { positionOffset } from '../../systems/layout/padding.ts';
+import type { AsGiven } from '../objects/as-given.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
 import type { Rect } from '../values/geometry/index.ts';
 import type { Length } from '../values/length.ts';
@@ -8,45 +9,48 @@ import { fromFloat32 } from './direct-writes.ts';
 import type { Actor } from './handles.ts';
 import { withPercentage } from './percentages.ts';
 
-/** An actor's position and size, as they are given. */
-export interface GeometryProps {
-  /** See {@link GeometryAccessors.x}. */
+interface Given {
   x: Length | Percentage | 'auto';
-  /** See {@link GeometryAccessors.y}. */
   y: Length | Percentage | 'auto';
-  /** See {@link GeometryAccessors.width}. */
   width: Length | Percentage | 'auto';
-  /** See {@link GeometryAccessors.height}. */
   height: Length | Percentage | 'auto';
 }
 
-/** An actor's position and size. Each takes a percentage of the parent's content box, or `'auto'` to unset it, and then
- * reads as the laid-out value. */
+/** An actor's position and size, as they are given. */
+export type GeometryProps = AsGiven<GeometryAccessors, Given>;
+
+/** An actor's position and size. */
 export interface GeometryAccessors {
   /**
-   * Its left edge in its parent. Assigning it asks layout for that position. Unset, it reads as what layout gave it.
+   * Its left edge in its parent: in pixels, with a unit, or as a percentage of the parent's content box.
+   * Assigning it asks layout for that position. As `'auto'` or a percentage, it reads as what layout gave it.
    * @default 'auto'
    */
   get x(): number;
-  set x(value: GeometryProps['x']);
+  set x(value: Given['x']);
   /**
-   * Its top edge in its parent. Assigning it asks layout for that position. Unset, it reads as what layout gave it.
+   * Its top edge in its parent: in pixels, with a unit, or as a percentage of the parent's content box.
+   * Assigning it asks layout for that position. As `'auto'` or a percentage, it reads as what layout gave it.
    * @default 'auto'
    */
   get y(): number;
-  set y(value: GeometryProps['y']);
+  set y(value: Given['y']);
   /**
-   * Its minimum and natural width. A percentage is only its natural width. Unset, it reads as what layout gave it.
+   * Its width: in pixels, with a unit, or as a percentage of the parent's content box. A length is also its
+   * minimum, so layout never shrinks it. As `'auto'` or a percentage, it reads as what layout gave it.
    * @default 'auto'
+   * @example
+   * const bar = new Actor(stage, { width: '100%', height: '2em' });
    */
   get width(): number;
-  set width(value: GeometryProps['width']);
+  set width(value: Given['width']);
   /**
-   * Its minimum and natural height. A percentage is only its natural height. Unset, it reads as what layout gave it.
+   * Its height: in pixels, with a unit, or as a percentage of the parent's content box. A length is also its
+   * minimum, so layout never shrinks it. As `'auto'` or a percentage, it reads as what layout gave it.
    * @default 'auto'
    */
   get height(): number;
-  set height(value: GeometryProps['height']);
+  set height(value: Given['height']);
 }
 
 /** An actor's box in its parent, as layout last left it. */

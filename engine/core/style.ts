@@ -2,6 +2,7 @@ import { boxAround } from '../../base/box.ts';
 import { Dirty } from '../../components/dirty.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
+import type { AsGiven } from '../objects/as-given.ts';
 import type { PropertyDeclarations } from '../objects/property.ts';
 import type { Color } from '../values/color.ts';
 import type { Rect } from '../values/geometry/index.ts';
@@ -10,17 +11,15 @@ import { or, rectType } from '../values/value-type.ts';
 import { fromFloat32 } from './direct-writes.ts';
 import type { Actor } from './handles.ts';
 
-/** An actor's style, as it is given. */
-export interface StyleProps extends Pick<StyleAccessors, 'opacity' | 'clipToAllocation'> {
-  /** See {@link StyleAccessors.backgroundColor}. */
+interface Given {
   backgroundColor: Color;
-  /** See {@link StyleAccessors.borderWidth}. */
   borderWidth: Length;
-  /** See {@link StyleAccessors.borderColor}. */
   borderColor: Color;
-  /** See {@link StyleAccessors.clip}. */
   clip: Rect | readonly [number, number, number, number] | null;
 }
+
+/** An actor's style, as it is given. */
+export type StyleProps = AsGiven<StyleAccessors, Given>;
 
 /** How an actor's own box is painted and clipped. */
 export interface StyleAccessors {
@@ -52,7 +51,7 @@ export interface StyleAccessors {
    * @default null
    */
   get clip(): Rect | null;
-  set clip(value: StyleProps['clip']);
+  set clip(value: Given['clip']);
   /**
    * Clips its subtree to its box, with its rounded corners. A set `clip` wins.
    * @default false

@@ -3,6 +3,7 @@ import { columns } from '../../components/world/memory.ts';
 import { readRow } from '../../components/world/table.ts';
 import type { World } from '../../components/world/world.ts';
 import { movedStamp } from '../../systems/transform/motion.ts';
+import type { AsGiven } from '../objects/as-given.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../objects/property.ts';
 import type { Point } from '../values/geometry/index.ts';
 import type { Length } from '../values/length.ts';
@@ -11,11 +12,10 @@ import { fromFloat32, takesDirectWrites, writeFloat } from './direct-writes.ts';
 import type { Actor } from './handles.ts';
 
 /** An actor's transform, as it is given. */
-export type TransformProps = Omit<TransformAccessors, 'pivot' | Lengths> &
-  Record<Lengths, Length> & {
-    /** See {@link TransformAccessors.pivot}. */
-    pivot: readonly [number, number] | Point;
-  };
+export type TransformProps = AsGiven<
+  TransformAccessors,
+  Record<Lengths, Length> & { pivot: readonly [number, number] | Point }
+>;
 
 type Lengths = 'pivotZ' | 'translationX' | 'translationY' | 'translationZ' | 'z';
 

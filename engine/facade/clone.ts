@@ -14,10 +14,7 @@ import { Actor } from './actor.ts';
 import type { ActorProps, ActorSignals } from './actor-props.ts';
 
 /** What `new Clone` takes. */
-export interface CloneProps extends ActorProps {
-  /** See {@link Clone.source}. */
-  source?: Actor | null;
-}
+export interface CloneProps extends ActorProps, Partial<Pick<Clone, 'source'>> {}
 
 /** Has a world's clones let go of destroyed sources, and follow their sources' size requests. */
 function followSources(world: World): unknown {

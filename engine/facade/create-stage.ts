@@ -25,7 +25,10 @@ export interface StageOptions extends ActorProps, Partial<StageProps> {
    * @default false
    */
   offscreen?: boolean;
-  /** `'auto'`, the default with a canvas, runs frames while something changes. `'manual'` waits for `tick`. */
+  /**
+   * `'auto'` runs frames while something changes. `'manual'` waits for `tick`.
+   * @default 'auto' with a canvas, and otherwise 'manual'
+   */
   clock?: 'auto' | 'manual';
   /**
    * Which GPU to ask for, on a computer that has two. `'high-performance'` costs battery.

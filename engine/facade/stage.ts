@@ -46,7 +46,10 @@ export interface StageProps extends PlaybackProps, WindowProps {
    * @default 96
    */
   resolution: number;
-  /** Device pixels in a pixel. It follows the display unless it is set. */
+  /**
+   * Device pixels in a pixel.
+   * @default the display's, which it follows
+   */
   pixelRatio: number;
   /**
    * The camera's vertical field of view, in degrees from 1 to 179. A wider one makes the perspective stronger, and what

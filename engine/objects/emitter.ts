@@ -5,9 +5,15 @@ import { type SignalNames, warnOfMistakenSignal } from './signal-names.ts';
 
 /** How a listener is attached. */
 export interface ListenerOptions {
-  /** For input events: listen on the way down to the target, not on the way back up. */
+  /**
+   * For input events: listen on the way down to the target, not on the way back up.
+   * @default false
+   */
   capture?: boolean;
-  /** Unsubscribe after the first call. */
+  /**
+   * Unsubscribe after the first call.
+   * @default false
+   */
   once?: boolean;
   /** Unsubscribe when this aborts. */
   signal?: AbortSignal;

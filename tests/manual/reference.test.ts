@@ -16,11 +16,17 @@ beforeAll(() => {
 });
 
 const placeOf = ({ file, name }) => `${file}: ${name}`;
+const allDeclared = () => exported.flatMap((one) => [one, ...one.members, ...one.statics]);
 
 test('every export and every public member has a doc comment', () => {
-  const declared = exported.flatMap((one) => [one, ...one.members, ...one.statics]);
+  const declared = allDeclared();
   expect(declared.map(placeOf)).toContain('engine/facade/actor.ts: addChild');
   expect([...new Set(declared.filter(({ doc }) => !doc.summary).map(placeOf))]).toEqual([]);
+});
+
+test('no doc comment only points at another, which would leave a tooltip empty', () => {
+  const pointers = allDeclared().filter(({ doc }) => /^(See )?\{@link [^}]+\}\.?$/.test(doc.summary));
+  expect([...new Set(pointers.map(placeOf))]).toEqual([]);
 });
 
 test('every class and every function has an @example', () => {

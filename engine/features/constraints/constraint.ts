@@ -15,6 +15,7 @@ import { solver } from './solver.ts';
 export interface ConstraintProps extends AttachmentProps {
   /**
    * The actors that are laid out before the constraint is applied. If one is destroyed, the constraint stops acting.
+   * @default []
    */
   sources: readonly Actor[];
 }

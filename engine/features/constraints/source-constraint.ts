@@ -14,6 +14,10 @@ export interface SourceConstraintProps extends Omit<ConstraintProps, 'sources'> 
   source: Actor | null;
 }
 
+export interface SourceConstraint<Props extends SourceConstraintProps>
+  extends Constraint<Notifications<Props> & Notifications<ConstraintProps>>,
+    Pick<SourceConstraintProps, 'source'> {}
+
 /** The base class of the align, bind and snap constraints, which have one source and are solved in the kernel. */
 export class SourceConstraint<Props extends SourceConstraintProps> extends Constraint<
   Notifications<Props> & Notifications<ConstraintProps>
@@ -27,11 +31,6 @@ export class SourceConstraint<Props extends SourceConstraintProps> extends Const
       },
     });
   }
-
-  /**
-   * The actor to follow, which must be outside the constrained actor's subtree. With null, the constraint does nothing.
-   */
-  declare source: Actor | null;
 
   constructor(props?: Partial<Props>) {
     super(props);

@@ -28,11 +28,20 @@ export interface CanvasDrawing {
 }
 
 interface CanvasAccessors {
-  /** Draws it. It runs in a frame in which the canvas is out of date and on the screen. */
+  /**
+   * Draws it. It runs in a frame in which the canvas is out of date and on the screen.
+   * @default null
+   */
   draw: ((drawing: CanvasDrawing) => void) | null;
-  /** Its own width in CSS pixels. With `'auto'`, the default, it takes each actor's. */
+  /**
+   * Its own width in CSS pixels. With `'auto'`, it takes each actor's.
+   * @default 'auto'
+   */
   width: number | 'auto';
-  /** Its own height, like {@link width}. */
+  /**
+   * Its own height in CSS pixels. With `'auto'`, it takes each actor's.
+   * @default 'auto'
+   */
   height: number | 'auto';
 }
 

@@ -4,6 +4,7 @@ import type { ContentQuadSource } from '../../../systems/batch/content-quads.ts'
 import type { Region, RegionSource, Regions, RegionUser } from '../../../systems/render/atlas/region.ts';
 import type { Actor } from '../../core/handles.ts';
 import { stageOf } from '../../core/navigation.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import { defineProperties } from '../../objects/property.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import { booleanType, enumType } from '../../values/value-type.ts';
@@ -47,12 +48,7 @@ export interface FittedProps {
 }
 
 /** {@link FittedProps} as they are given. */
-export type FittedOptions = Partial<
-  Omit<FittedProps, 'tint'> & {
-    /** See {@link FittedProps.tint}. */
-    tint: Color;
-  }
->;
+export type FittedOptions = Partial<AsGiven<FittedProps, { tint: Color }>>;
 
 export interface FittedContent<Signals extends object = object> extends Content<Signals>, FittedProps {}
 

@@ -4,6 +4,7 @@ import type { ContentQuad, ContentQuadSource } from '../../../systems/batch/cont
 import { checkShownScales } from '../../../systems/batch/shown-scale.ts';
 import type { Drawable, Region, RegionUser } from '../../../systems/render/atlas/region.ts';
 import { enableSystems } from '../../frame.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import { defineProperties } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import type { SignalNames } from '../../objects/signal-names.ts';
@@ -28,6 +29,11 @@ const forgotten = /* @__PURE__ */ new FinalizationRegistry<WeakRef<Picture>>((pi
 /** Where an image's pixels come from. Another `ImageContent` shares its pixels, and their room on the GPU. */
 export type ImageSource = string | URL | Blob | ReadySource | ImageContent;
 
+interface Given {
+  frame: Rect | readonly [number, number, number, number] | null;
+  slice: number | readonly number[] | null;
+}
+
 interface ImageAccessors {
   /**
    * Its pixels. While a new source loads, the old one stays on show.
@@ -39,13 +45,13 @@ interface ImageAccessors {
    * @default null
    */
   get frame(): Rect | null;
-  set frame(value: Rect | readonly [number, number, number, number] | null);
+  set frame(value: Given['frame']);
   /**
    * Nine-slice: the borders that keep their size, in the source's pixels. One to four numbers, as a CSS margin.
    * @default null
    */
   get slice(): readonly number[] | null;
-  set slice(value: number | readonly number[] | null);
+  set slice(value: Given['slice']);
   /**
    * The source's pixels in a CSS pixel: 2 for artwork drawn at twice its size.
    * @default 1
@@ -54,12 +60,7 @@ interface ImageAccessors {
 }
 
 /** What `new ImageContent` takes. Each is also a property. */
-export interface ImageContentProps extends FittedOptions, Partial<Pick<ImageAccessors, 'source' | 'density'>> {
-  /** See {@link ImageContent.frame}. */
-  frame?: Rect | readonly [number, number, number, number] | null;
-  /** See {@link ImageContent.slice}. */
-  slice?: number | readonly number[] | null;
-}
+export interface ImageContentProps extends FittedOptions, Partial<AsGiven<ImageAccessors, Given>> {}
 
 /** An image's signals and their payloads. */
 export interface ImageContentSignals extends Notifications<FittedProps & ImageAccessors> {
@@ -151,7 +152,7 @@ export class ImageContent extends FittedContent<ImageContentSignals> {
     return this.$ownSize()[0];
   }
 
-  /** Its own height, like {@link width}. */
+  /** Its own height in CSS pixels: its frame's or its source's, over its density. It is 0 until it has loaded. */
   get height(): number {
     return this.$ownSize()[1];
   }

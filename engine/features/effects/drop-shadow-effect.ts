@@ -11,17 +11,18 @@ import { effectLength } from './length.ts';
 /** The properties of a {@link DropShadowEffect}. Its lengths are in pixels, or have a unit. */
 export interface DropShadowEffectProps {
   /**
-   * How far the shadow lies to the right, from −1,000 to 1,000.
+   * How far the shadow lies to the right, from −1,000 to 1,000, in pixels or with a unit.
    * @default 0
    */
   x: Length;
   /**
-   * How far the shadow lies below, from −1,000 to 1,000.
+   * How far the shadow lies below, from −1,000 to 1,000, in pixels or with a unit.
    * @default 0
    */
   y: Length;
   /**
-   * The standard deviation of its blur, from 0 to 500. As in CSS, the same softness takes twice this in a `boxShadow`.
+   * The standard deviation of its blur, from 0 to 500, in pixels or with a unit. As in CSS, the same softness takes
+   * twice this in a `boxShadow`.
    * @default 2
    */
   blur: Length;

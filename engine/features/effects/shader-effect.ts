@@ -18,6 +18,7 @@ export interface ShaderEffectProps {
   /**
    * GLSL ES 3.00 that defines `vec4 effect(vec2 uv)`: the premultiplied colour at `uv`, which runs from 0 to 1 over the
    * actor's allocation. It can use `actor(uv)`, the actor's own colour; `actorSize`; and `pixelSize`, in `uv`.
+   * @default a shader that leaves the actor as it is
    */
   source: string;
 }

@@ -5,6 +5,7 @@ import type { World } from '../../../components/world/world.ts';
 import { hitFunctions } from '../../../systems/transform/scene.ts';
 import type { Actor } from '../../core/handles.ts';
 import { readRect, setBox } from '../../core/style.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclaration } from '../../objects/property.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { or, rectType, type ValueType } from '../../values/value-type.ts';
@@ -12,11 +13,12 @@ import { pointers } from './pointers.ts';
 
 type HitFunction = (x: number, y: number) => boolean;
 
-/** Where an actor is hit, as it is given. */
-export interface HitAreaProps {
-  /** See {@link HitAreaAccessors.hitArea}. */
+interface Given {
   hitArea: Rect | readonly [number, number, number, number] | HitFunction | null;
 }
+
+/** Where an actor is hit, as it is given. */
+export type HitAreaProps = AsGiven<HitAreaAccessors, Given>;
 
 /** Where an actor is hit. */
 export interface HitAreaAccessors {
@@ -30,7 +32,7 @@ export interface HitAreaAccessors {
    * coin.hitArea = (x, y) => Math.hypot(x - 20, y - 20) <= 20;
    */
   get hitArea(): Rect | HitFunction | null;
-  set hitArea(value: HitAreaProps['hitArea']);
+  set hitArea(value: Given['hitArea']);
 }
 
 type StoredHitArea = readonly number[] | HitFunction;

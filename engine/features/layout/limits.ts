@@ -3,21 +3,20 @@ import { Option } from '../../../components/layout.ts';
 import type { World } from '../../../components/world/world.ts';
 import { layoutParamsOf, setOptions } from '../../../systems/layout/params.ts';
 import type { Actor } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
 import type { Length } from '../../values/length.ts';
 import type { Percentage } from '../../values/percentage.ts';
 import { numberType, or } from '../../values/value-type.ts';
 import { lengthParam, sizeParam } from './length-params.ts';
 
-/** The limits of an actor's size, with the types that can be assigned. */
-export interface LimitProps {
-  /** See {@link LimitAccessors.maxWidth}. */
+interface Given {
   maxWidth: Length | Percentage | 'none' | 'auto';
-  /** See {@link LimitAccessors.maxHeight}. */
   maxHeight: Length | Percentage | 'none' | 'auto';
-  /** See {@link LimitAccessors.aspectRatio}. */
-  aspectRatio: number | 'auto';
 }
+
+/** The limits of an actor's size, with the types that can be assigned. */
+export type LimitProps = AsGiven<LimitAccessors, Given>;
 
 /** The limits of an actor's size. A length may be assigned in any unit or as a percentage, and reads in pixels. */
 export interface LimitAccessors {
@@ -28,13 +27,13 @@ export interface LimitAccessors {
    * const dialog = new Actor(stage, { width: '90%', maxWidth: 480 });
    */
   get maxWidth(): number | 'none';
-  set maxWidth(value: LimitProps['maxWidth']);
+  set maxWidth(value: Given['maxWidth']);
   /**
    * The largest height that layout gives the actor. A `minHeight`, or a `height` in pixels, wins over it.
    * @default 'none'
    */
   get maxHeight(): number | 'none';
-  set maxHeight(value: LimitProps['maxHeight']);
+  set maxHeight(value: Given['maxHeight']);
   /**
    * The actor's width divided by its height. It gives a side that is not set from the other one.
    * @default 'auto'

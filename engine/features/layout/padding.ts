@@ -3,23 +3,15 @@ import { Option } from '../../../components/layout.ts';
 import type { World } from '../../../components/world/world.ts';
 import { setOptions } from '../../../systems/layout/params.ts';
 import type { Actor } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import type { Length } from '../../values/length.ts';
 import { lengthParam, withSides } from './length-params.ts';
 
 /** An actor's padding, with the types that can be assigned. */
-export interface PaddingProps {
-  /** See {@link PaddingAccessors.padding}. */
-  padding: Length | readonly Length[];
-  /** See {@link PaddingAccessors.paddingTop}. */
-  paddingTop: Length;
-  /** See {@link PaddingAccessors.paddingRight}. */
-  paddingRight: Length;
-  /** See {@link PaddingAccessors.paddingBottom}. */
-  paddingBottom: Length;
-  /** See {@link PaddingAccessors.paddingLeft}. */
-  paddingLeft: Length;
-}
+export type PaddingProps = AsGiven<PaddingAccessors, Record<Side, Length> & { padding: Length | readonly Length[] }>;
+
+type Side = `padding${'Top' | 'Right' | 'Bottom' | 'Left'}`;
 
 /** The room between an actor's edges and its children, text or image. It may be assigned in any unit, and reads in pixels. */
 export interface PaddingAccessors {
@@ -31,7 +23,7 @@ export interface PaddingAccessors {
    * const badge = new Text(stage, { text: 'New', padding: [4, 12], backgroundColor: 'crimson' });
    */
   get padding(): [number, number, number, number];
-  set padding(value: PaddingProps['padding']);
+  set padding(value: Length | readonly Length[]);
   /**
    * The padding inside the actor's top edge.
    * @default 0

@@ -1,4 +1,5 @@
 import type { Actor } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import type { Notifications } from '../../objects/property-object.ts';
 import { or, testedType } from '../../values/value-type.ts';
@@ -23,12 +24,10 @@ export interface LayoutProps
     LimitProps,
     PaddingProps,
     AlignmentProps,
-    Pick<LayoutAccessors, 'layout' | 'constraints'> {
-  /** See {@link LayoutAccessors.placement}. */
-  placement: PlacementValues;
-  /** See {@link LayoutAccessors.childProperties}. */
-  childProperties: Record<string, unknown>;
-}
+    AsGiven<
+      Pick<LayoutAccessors, 'layout' | 'constraints' | 'placement' | 'childProperties'>,
+      { placement: PlacementValues; childProperties: Record<string, unknown> }
+    > {}
 
 /** How an actor is laid out, and how it lays its children out. */
 export interface LayoutAccessors extends SizingAccessors, LimitAccessors, PaddingAccessors, AlignmentProps {
@@ -46,6 +45,8 @@ export interface LayoutAccessors extends SizingAccessors, LimitAccessors, Paddin
    * The settings that the parent's manager keeps for this actor, such as its column in a grid; null if the manager has
    * none. Assigning an object sets only the values that it names. The placement is dropped when the actor leaves its
    * parent, or the parent's manager is replaced.
+   * @example
+   * const spacer = new Actor(panel, { placement: { grow: 1 } });
    */
   get placement(): (Placement<Notifications<PlacementValues>> & PlacementValues) | null;
   set placement(values: PlacementValues);

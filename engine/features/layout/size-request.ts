@@ -2,6 +2,7 @@
 import { type SizeRequest, takeRequest } from '../../../systems/layout/call-outs.ts';
 import { fromFloat32 } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
 import type { Length } from '../../values/length.ts';
 import type { Percentage } from '../../values/percentage.ts';
@@ -9,26 +10,13 @@ import { numberType, parseValue } from '../../values/value-type.ts';
 import { lengthParam, sizeParam, withSides } from './length-params.ts';
 
 /** The properties that make up an actor's size request, with the types that can be assigned. */
-export interface SizingProps {
-  /** See {@link SizingAccessors.minWidth}. */
-  minWidth: Length | Percentage | 'auto';
-  /** See {@link SizingAccessors.minHeight}. */
-  minHeight: Length | Percentage | 'auto';
-  /** See {@link SizingAccessors.naturalWidth}. */
-  naturalWidth: Length | Percentage | 'auto';
-  /** See {@link SizingAccessors.naturalHeight}. */
-  naturalHeight: Length | Percentage | 'auto';
-  /** See {@link SizingAccessors.margin}. */
-  margin: Length | readonly Length[];
-  /** See {@link SizingAccessors.marginTop}. */
-  marginTop: Length;
-  /** See {@link SizingAccessors.marginRight}. */
-  marginRight: Length;
-  /** See {@link SizingAccessors.marginBottom}. */
-  marginBottom: Length;
-  /** See {@link SizingAccessors.marginLeft}. */
-  marginLeft: Length;
-}
+export type SizingProps = AsGiven<
+  SizingAccessors,
+  Record<Size, Length | Percentage | 'auto'> & Record<Margin, Length> & { margin: Length | readonly Length[] }
+>;
+
+type Size = 'minWidth' | 'minHeight' | 'naturalWidth' | 'naturalHeight';
+type Margin = `margin${'Top' | 'Right' | 'Bottom' | 'Left'}`;
 
 /** The properties that make up an actor's size request. A length may be assigned in any unit, and a size also as a
  * percentage of the parent's content box. They read in pixels. */
@@ -62,7 +50,7 @@ export interface SizingAccessors {
    * @default 0
    */
   get margin(): [number, number, number, number];
-  set margin(value: SizingProps['margin']);
+  set margin(value: Length | readonly Length[]);
   /**
    * The space that layout keeps above the actor.
    * @default 0

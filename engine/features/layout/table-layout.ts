@@ -22,9 +22,15 @@ export interface TablePlacementProps extends GridPlacementProps {
    * @default false
    */
   yExpand: boolean;
-  /** Whether the child fills the width of its cell. Unless set, it is true until `xAlign` is set. */
+  /**
+   * Whether the child fills the width of its cell.
+   * @default true, until `xAlign` is set
+   */
   xFill: boolean;
-  /** Whether the child fills the height of its cell. Unless set, it is true until `yAlign` is set. */
+  /**
+   * Whether the child fills the height of its cell.
+   * @default true, until `yAlign` is set
+   */
   yFill: boolean;
   /**
    * The child's horizontal alignment when it does not fill its cell.

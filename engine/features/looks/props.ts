@@ -1,4 +1,5 @@
 import type { Actor } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import type { BoxShadow } from '../../values/box-shadow.ts';
 import type { Color } from '../../values/color.ts';
@@ -10,17 +11,14 @@ import { boxShadowProperty } from './shadows.ts';
 
 type Corner = `cornerRadius${'TopLeft' | 'TopRight' | 'BottomRight' | 'BottomLeft'}`;
 
-/** An actor's looks, as they are given. */
-export interface LookProps
-  extends Record<Corner, Length>,
-    Pick<LookAccessors, 'backgroundGradient' | 'blendMode' | 'backfaceVisible'> {
-  /** See {@link LookAccessors.cornerRadius}. */
+interface Given extends Record<Corner, Length> {
   cornerRadius: Length | readonly Length[] | `${Length} ${string}`;
-  /** See {@link LookAccessors.boxShadow}. */
   boxShadow: string | BoxShadow | readonly (string | BoxShadow)[] | null;
-  /** See {@link LookAccessors.tint}. */
   tint: Color;
 }
+
+/** An actor's looks, as they are given. */
+export type LookProps = AsGiven<LookAccessors, Given>;
 
 /** What an actor's box and content look like, beyond a plain colour. */
 export interface LookAccessors {
@@ -33,7 +31,7 @@ export interface LookAccessors {
    * tab.cornerRadius = [12, 12, 0, 0];
    */
   get cornerRadius(): number;
-  set cornerRadius(value: LookProps['cornerRadius']);
+  set cornerRadius(value: Given['cornerRadius']);
   /**
    * The radius of its top left corner.
    * @default 0
@@ -76,7 +74,7 @@ export interface LookAccessors {
    * card.animate({ boxShadow: { y: 12, blur: 24, color: '#0004' } });
    */
   get boxShadow(): string | null;
-  set boxShadow(value: LookProps['boxShadow']);
+  set boxShadow(value: Given['boxShadow']);
   /**
    * A colour that multiplies its content or its text. It leaves its background and its children as they are.
    *

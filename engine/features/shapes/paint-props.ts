@@ -1,6 +1,7 @@
 // The properties that every kind of shape has.
 import { clamp } from '../../../base/clamp.ts';
 import type { Actor } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import type { Color } from '../../values/color.ts';
 import { type Length, lengthType, toPixels } from '../../values/length.ts';
@@ -9,14 +10,10 @@ import { enumType } from '../../values/value-type.ts';
 import { setGradient } from '../looks/index.ts';
 
 /** A shape's fill and stroke, as they are given. */
-export interface FillStrokeProps extends Pick<FillStrokeAccessors, 'lineCap'> {
-  /** See {@link FillStrokeAccessors.fill}. */
-  fill: Color | null;
-  /** See {@link FillStrokeAccessors.stroke}. */
-  stroke: Color | null;
-  /** See {@link FillStrokeAccessors.strokeWidth}. */
-  strokeWidth: Length;
-}
+export type FillStrokeProps = AsGiven<
+  FillStrokeAccessors,
+  { fill: Color | null; stroke: Color | null; strokeWidth: Length }
+>;
 
 /** How a shape is filled and stroked. */
 export interface FillStrokeAccessors {

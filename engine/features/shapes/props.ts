@@ -1,4 +1,5 @@
 import type { Actor } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import { MAX_COORDINATE, shapePathType } from '../../values/shape-path.ts';
@@ -6,11 +7,12 @@ import { enumType, listType, numberType, or, rectType, shareType, type ValueType
 import { type FillStrokeAccessors, type FillStrokeProps, fillStrokeProperties } from './paint-props.ts';
 import { viewOf } from './view.ts';
 
-/** The properties of a {@link Shape}, as they are given. */
-export interface PathProps extends FillStrokeProps, Omit<PathAccessors, keyof FillStrokeAccessors | 'viewBox'> {
-  /** See {@link PathAccessors.viewBox}. */
+interface Given {
   viewBox: Rect | readonly [number, number, number, number] | string | null;
 }
+
+/** The properties of a {@link Shape}, as they are given. */
+export interface PathProps extends FillStrokeProps, AsGiven<Omit<PathAccessors, keyof FillStrokeAccessors>, Given> {}
 
 /** A shape's path, and how it is drawn. */
 export interface PathAccessors extends FillStrokeAccessors {
@@ -25,7 +27,7 @@ export interface PathAccessors extends FillStrokeAccessors {
    * @default null
    */
   get viewBox(): Rect | null;
-  set viewBox(value: PathProps['viewBox']);
+  set viewBox(value: Given['viewBox']);
   /**
    * What counts as inside, where the path crosses itself or has one contour within another.
    * @default 'nonzero'

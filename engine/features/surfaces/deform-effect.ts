@@ -8,11 +8,18 @@ import { type Color, colorType } from '../../values/color.ts';
 import { gridProperties } from './grid-surface.ts';
 import { ProgressGridSurface } from './progress-grid-surface.ts';
 
-/** The properties of a {@link DeformEffect}. It has 33 `columns` and `rows` by default. */
+/** The properties of a {@link DeformEffect}. */
 export interface DeformEffectProps {
-  /** See {@link DeformEffect.backColor}. */
+  /**
+   * The colour laid over the back of the surface, where the actor appears mirrored.
+   * @default 'transparent'
+   */
   backColor: Color;
 }
+
+export interface DeformEffect<Props extends object = object>
+  extends ProgressGridSurface<Props & DeformEffectProps>,
+    DeformEffectProps {}
 
 /** The numbers in one vertex: x, y, z and brightness. */
 const LANES = 4;
@@ -44,12 +51,6 @@ export class DeformEffect<Props extends object = object> extends ProgressGridSur
       ...gridProperties(33, 33),
     });
   }
-
-  /**
-   * The colour laid over the back of the surface, where the actor appears mirrored.
-   * @default 'transparent'
-   */
-  declare backColor: Color;
 
   /**
    * Moves the vertices in place. Each has four numbers: x, y and z in the actor's own coordinates, and a brightness.

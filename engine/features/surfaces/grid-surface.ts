@@ -21,11 +21,20 @@ import { Surface, updateSurfaces } from './surface.ts';
 
 /** The properties of every surface that deforms a grid of vertices. */
 export interface GridSurfaceProps {
-  /** See {@link GridSurface.columns}. */
+  /**
+   * The number of vertices across the grid, from 2 to 256.
+   * @default 2 for a `MagicLamp`, 20 for a `Wobbly`, 33 for a `DeformEffect` and 64 for a `PageTurn`
+   */
   columns: number;
-  /** See {@link GridSurface.rows}. */
+  /**
+   * The number of vertices down the grid, from 2 to 256.
+   * @default 50 for a `MagicLamp`, 20 for a `Wobbly`, 33 for a `DeformEffect` and 64 for a `PageTurn`
+   */
   rows: number;
-  /** See {@link GridSurface.wireframe}. */
+  /**
+   * Draws the grid's lines in red.
+   * @default false
+   */
   wireframe: boolean;
 }
 
@@ -51,21 +60,14 @@ function deformGrids(world: World): void {
   updateSurfaces(world.resource(gridSurfaces));
 }
 
+export interface GridSurface<Props extends object> extends Surface<Props & GridSurfaceProps>, GridSurfaceProps {}
+
 /** A surface that maps the cached image of its actor's subtree onto a grid of vertices. */
 export abstract class GridSurface<Props extends object> extends Surface<Props & GridSurfaceProps> {
   static {
     defineProperties<Surface>(GridSurface, { wireframe: { type: booleanType, initial: false } });
   }
 
-  /** The number of vertices across the grid, from 2 to 256. */
-  declare columns: number;
-  /** The number of vertices down the grid, from 2 to 256. */
-  declare rows: number;
-  /**
-   * Draws the grid's lines in red.
-   * @default false
-   */
-  declare wireframe: boolean;
   /** @internal */
   readonly $mesh: Mesh = createMesh();
   /**

@@ -7,10 +7,7 @@ import { gridProperties } from './grid-surface.ts';
 import { numberProperties, type Place, placeType, resolvePlace } from './options.ts';
 import { ProgressGridSurface } from './progress-grid-surface.ts';
 
-/**
- * The properties of a {@link MagicLamp}. Its `columns` (2 by default) lie across the funnel, and its `rows` (50) along
- * it.
- */
+/** The properties of a {@link MagicLamp}. Its `columns` lie across the funnel, and its `rows` along it. */
 export interface MagicLampProps {
   /**
    * What the actor pours into, on any side of it. Null stands for the middle of the actor's bottom edge.

@@ -9,7 +9,7 @@ import { gridProperties } from './grid-surface.ts';
 import { numberProperties } from './options.ts';
 import { ProgressGridSurface } from './progress-grid-surface.ts';
 
-/** The properties of a {@link PageTurn}. It has 64 `columns` and `rows` by default. */
+/** The properties of a {@link PageTurn}. */
 export interface PageTurnProps {
   /**
    * The side that lifts first, in degrees clockwise from the right edge: 45 is the bottom right corner.

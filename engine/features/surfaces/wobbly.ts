@@ -10,7 +10,7 @@ import { defineProperties } from '../../objects/property.ts';
 import { GridSurface, gridProperties } from './grid-surface.ts';
 import { numberProperties } from './options.ts';
 
-/** The properties of a {@link Wobbly}. It has 20 `columns` and `rows` by default. */
+/** The properties of a {@link Wobbly}. */
 export interface WobblyProps {
   /**
    * The strength of the springs, from 1 to 15.

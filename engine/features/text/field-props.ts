@@ -1,5 +1,6 @@
 import { halveOpacity } from '../../../base/packed-color.ts';
 import type { Text } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
 import { type Color, colorType, formatColor } from '../../values/color.ts';
 import {
@@ -49,13 +50,25 @@ interface PlainProps {
    * @default ''
    */
   placeholder: string;
-  /** The most UTF-16 code units that people can enter. As in HTML, it does not bind assignments. */
+  /**
+   * The most UTF-16 code units that people can enter. As in HTML, it does not bind assignments.
+   * @default Infinity
+   */
   maxLength: number;
-  /** Which keyboard a phone shows. */
+  /**
+   * Which keyboard a phone shows.
+   * @default 'text'
+   */
   inputMode: (typeof inputModes)[number];
-  /** Where the caret is, in code units. Assigning it moves only this end of the selection; see `select`. */
+  /**
+   * Where the caret is, in code units. Assigning it moves only this end of the selection; see `select`.
+   * @default the end of the text
+   */
   caret: number;
-  /** The other end of the selection. */
+  /**
+   * The other end of the selection, in code units.
+   * @default the end of the text
+   */
   selectionAnchor: number;
   /**
    * The caret's width in pixels.
@@ -70,16 +83,10 @@ interface PlainProps {
 }
 
 /** The properties of selecting and editing, as they are given. */
-export interface FieldProps extends PlainProps {
-  /** See {@link FieldAccessors.placeholderColor}. */
-  placeholderColor: Color;
-  /** See {@link FieldAccessors.caretColor}. */
-  caretColor: Color;
-  /** See {@link FieldAccessors.selectionColor}. */
-  selectionColor: Color;
-  /** See {@link FieldAccessors.selectedTextColor}. */
-  selectedTextColor: Color;
-}
+export type FieldProps = AsGiven<
+  FieldAccessors,
+  Record<'placeholderColor' | 'caretColor' | 'selectionColor' | 'selectedTextColor', Color>
+>;
 
 /** The properties of selecting and editing, as they are read and assigned. */
 export interface FieldAccessors extends PlainProps {
@@ -95,7 +102,10 @@ export interface FieldAccessors extends PlainProps {
    */
   get caretColor(): string;
   set caretColor(value: Color);
-  /** What lies behind selected text; a translucent blue by default. */
+  /**
+   * The colour behind selected text.
+   * @default '#3584e466', a translucent blue
+   */
   get selectionColor(): string;
   set selectionColor(value: Color);
   /**

@@ -2,6 +2,7 @@
 import { Flag } from '../../../components/dirty.ts';
 import type { Text } from '../../core/handles.ts';
 import { announce } from '../../core/watching.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
 import { type Length, toPixels } from '../../values/length.ts';
 import type { ValueType } from '../../values/value-type.ts';
@@ -20,12 +21,7 @@ import {
 import type { ImageFont } from './image-fonts.ts';
 
 /** A text's font, as it is given. */
-export interface FontProps extends Omit<FontAccessors, 'font' | 'fontSize'> {
-  /** See {@link FontAccessors.font}. */
-  font: string | ImageFont;
-  /** See {@link FontAccessors.fontSize}. */
-  fontSize: Length;
-}
+export type FontProps = AsGiven<FontAccessors, { font: string | ImageFont; fontSize: Length }>;
 
 /** A text's font, as it is read and assigned. */
 export interface FontAccessors {

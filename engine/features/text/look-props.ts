@@ -1,4 +1,5 @@
 import type { Text } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import { type Gradient, gradientType, mixGradients, withColor } from '../../values/gradient/index.ts';
 import { numberType, type ValueType } from '../../values/value-type.ts';
@@ -7,13 +8,13 @@ import { TextLooks } from './looks.ts';
 import { type Outline, outlineType, type TextOutline } from './outline.ts';
 import { type TextShadow, type TextShadowList, textShadowType } from './shadow.ts';
 
-/** A text's looks, as they are given. */
-export interface TextLookProps extends Pick<TextLookAccessors, 'textGradient' | 'reveal'> {
-  /** See {@link TextLookAccessors.outline}. */
+interface Given {
   outline: TextOutline | null;
-  /** See {@link TextLookAccessors.textShadow}. */
   textShadow: string | TextShadow | readonly (string | TextShadow)[] | null;
 }
+
+/** A text's looks, as they are given. */
+export type TextLookProps = AsGiven<TextLookAccessors, Given>;
 
 /** What a text shows besides its plain glyphs. None of these changes its size or its lines, or adds a draw call. */
 export interface TextLookAccessors {
@@ -25,7 +26,7 @@ export interface TextLookAccessors {
    * score.outline = { width: 2, color: 'black' };
    */
   get outline(): { width: NonNullable<TextOutline['width']>; color: string } | null;
-  set outline(value: TextLookProps['outline']);
+  set outline(value: TextOutline | null);
   /**
    * A CSS `text-shadow`, or `{ x, y, blur, color }`, or a list of them. It is cast by the glyphs and their outline.
    *
@@ -34,7 +35,7 @@ export interface TextLookAccessors {
    * title.textShadow = '0 0 12px cyan';
    */
   get textShadow(): string | null;
-  set textShadow(value: TextLookProps['textShadow']);
+  set textShadow(value: Given['textShadow']);
   /**
    * A CSS gradient across its box, which fills the glyphs in place of `color`. Emoji and coloured spans stay as they are.
    *

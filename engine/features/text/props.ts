@@ -2,6 +2,7 @@ import { overLimit } from '../../../base/error.ts';
 import type { Ellipsize, TextAlign, WrapMode } from '../../../systems/text/lines.ts';
 import { takesDirectWrites } from '../../core/direct-writes.ts';
 import type { Text } from '../../core/handles.ts';
+import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
 import { type Color, colorType } from '../../values/color.ts';
 import {
@@ -64,23 +65,34 @@ interface PlainProps {
    * @default Infinity
    */
   maxLines: number;
-  /** Rasterises it at least this many times as finely. Its own scale counts by itself, so this is for an enlarged clone. */
+  /**
+   * Rasterises it at least this many times as finely. Its own scale counts by itself, so this is for an enlarged clone.
+   * @default 1
+   */
   rasterScale: number;
 }
 
-/** The properties of a `Text`, as they are given. */
-export interface DisplayProps extends PlainProps, FontProps, TextLookProps {
-  /** See {@link DisplayAccessors.spans}. */
+interface Given {
   spans: readonly (string | TextSpan | ImageSpan)[];
-  /** See {@link DisplayAccessors.color}. */
   color: Color;
 }
 
+/** The properties of a `Text`, as they are given. */
+export interface DisplayProps
+  extends PlainProps,
+    FontProps,
+    TextLookProps,
+    AsGiven<Pick<DisplayAccessors, 'spans' | 'color'>, Given> {}
+
 /** The properties of a `Text`, as they are read and assigned. */
 export interface DisplayAccessors extends PlainProps, FontAccessors, TextLookAccessors {
-  /** Its text in stretches, each plain, with a look of its own, or an image. Assigning it sets `text`. */
+  /**
+   * Its text in stretches, each plain, with a look of its own, or an image. Assigning it sets `text`.
+   * @example
+   * label.spans = ['Deals ', { text: '5 fire', color: 'orangered' }, ' damage'];
+   */
   get spans(): readonly (string | TextSpan)[];
-  set spans(value: DisplayProps['spans']);
+  set spans(value: Given['spans']);
   /**
    * The colour of its glyphs. Changing or animating it only tints them.
    * @default 'black'

@@ -69,11 +69,20 @@ export interface TextSpan extends Partial<InlineImage> {
   color?: Color;
   /** The colour behind it. */
   backgroundColor?: Color;
-  /** Whether a line runs below it. */
+  /**
+   * Whether a line runs below it.
+   * @default false
+   */
   underline?: boolean;
-  /** Whether a line runs through it. */
+  /**
+   * Whether a line runs through it.
+   * @default false
+   */
   strikethrough?: boolean;
-  /** How far it stands above the baseline, as a multiple of the actor's font size. */
+  /**
+   * How far it stands above the baseline, as a multiple of the actor's font size.
+   * @default 0
+   */
   rise?: number;
 }
 

@@ -15,7 +15,10 @@ import { anyType, easingProperty, forgetTracks, type TimelineProps } from './tim
 
 /** What a property transition has beyond a timeline. */
 export interface PropertyTransitionProps {
-  /** The property that it animates. Without one, each of its values is an object of several properties' values. */
+  /**
+   * The property that it animates. Without one, each of its values is an object of several properties' values.
+   * @default ''
+   */
   propertyName: string;
   /** Its start and end values. */
   interval: Interval;
@@ -166,7 +169,10 @@ export interface Keyframe extends KeyframeTiming {
 
 /** What a keyframe transition has beyond a property transition. */
 export interface KeyframeTransitionProps {
-  /** The values on the way, in the order of time. A keyframe's easing is linear by default. */
+  /**
+   * The values on the way, in the order of time. A keyframe's easing is linear by default.
+   * @default []
+   */
   keyframes: readonly Keyframe[];
 }
 

@@ -20,9 +20,15 @@ import { easingProperty } from './timeline-props.ts';
 
 /** The properties of a set of states. The timing is that of every pair that has none of its own. */
 export interface StatesProps extends Required<EasingState> {
-  /** The state that it is in or on its way to; null at first. Assigning it is the same as `go`. */
+  /**
+   * The state that it is in or on its way to. Assigning it is the same as `go`.
+   * @default null
+   */
   state: string | null;
-  /** The stage that times targets which are on none, such as plain objects. */
+  /**
+   * The stage that times targets which are on none, such as plain objects.
+   * @default null
+   */
   stage: Actor | null;
 }
 
@@ -34,13 +40,22 @@ export interface StatesSignals extends Notifications<StatesProps> {
 
 /** How some values of a state are reached. */
 export interface StateKeyOptions {
-  /** The state from which these values count; any by default. They win over those for any state. */
+  /**
+   * The state from which these values count. They win over those for any state.
+   * @default null, for any state
+   */
   source?: string | null;
   /** In place of the transition's easing. */
   easing?: Easing;
-  /** The share of the duration that passes before they move. */
+  /**
+   * The share of the duration that passes before they move, from 0 to 1.
+   * @default 0
+   */
   preDelay?: number;
-  /** The share of the duration that is left when they arrive. */
+  /**
+   * The share of the duration that is left when they arrive, from 0 to 1.
+   * @default 0
+   */
   postDelay?: number;
 }
 

@@ -23,9 +23,15 @@ export interface TimelineProps extends Required<TimingOptions> {
    * @default false
    */
   removeOnComplete: boolean;
-  /** What it animates, and the actor with which it ends. */
+  /**
+   * What it animates, and the actor with which it ends.
+   * @default null
+   */
   target: object | null;
-  /** The stage that times it, if it has no target that is on one. */
+  /**
+   * The stage that times it, if it has no target that is on one.
+   * @default null
+   */
   stage: Actor | null;
 }
 
