@@ -1,8 +1,8 @@
 // The shader that draws every quad, and its fragment stage. quad-vertex-shader.ts has the vertex stage.
 import { Feature, QuadKind } from '../../components/quads.ts';
+import type { World } from '../../components/world/world.ts';
 import { clipGlsl } from './clip-shader.ts';
 import { coverageGlsl } from './coverage-shader.ts';
-import { ellipseFragmentGlsl } from './ellipse-shader.ts';
 import { gradientFragmentGlsl } from './gradient-shader.ts';
 import { seamGlsl } from './motion-shader.ts';
 import { perSlot, Variant, varyings } from './quad-variants.ts';
@@ -10,7 +10,7 @@ import { quadVertexGlsl } from './quad-vertex-shader.ts';
 import { shadowFragmentGlsl } from './shadow-shader.ts';
 import type { VariedShader } from './variants.ts';
 
-const fragment = (variant: number) => `${clipGlsl}
+const fragment = (variant: number, ellipseGlsl = '') => `${clipGlsl}
 ${varyings(variant, 'in')}
 out vec4 result;
 
@@ -24,7 +24,7 @@ ${coverageGlsl}
 ${shadowFragmentGlsl}
 #endif
 #if ELLIPSE
-${ellipseFragmentGlsl}
+${ellipseGlsl}
 #endif
 #if SHAPED
 // How much of the pixel the quad's rounded box covers, once its sides are moved in by "inset".
@@ -88,8 +88,11 @@ void main() {
   result = color * coverage;
 }`;
 
+/** The GLSL that draws ellipses. A stage's first ellipse fills it in, so that a bundler can drop it from other programs. */
+export const ellipseShader = (): { vertex?: string; fragment?: string } => ({});
+
 /** The quad shader. Its variants have `Feature` bits, `Variant` bits and a number of texture slots. */
-export const quadShader: VariedShader = {
+export const quadShader = (world: World): VariedShader => ({
   switches: {
     SHAPED: Feature.shaped,
     TEXTURED: Feature.textured,
@@ -105,6 +108,6 @@ export const quadShader: VariedShader = {
     ROOTS: Variant.roots,
     SINGLE: Variant.single,
   },
-  vertex: quadVertexGlsl,
-  fragment,
-};
+  vertex: (variant) => quadVertexGlsl(variant, world.resource(ellipseShader).vertex),
+  fragment: (variant) => fragment(variant, world.resource(ellipseShader).fragment),
+});

@@ -13,7 +13,6 @@ import {
   SNAP,
 } from '../../components/quads.ts';
 import { fitRadiiGlsl } from './corner-shader.ts';
-import { ellipseVertexGlsl } from './ellipse-shader.ts';
 import { gradientVertexGlsl } from './gradient-shader.ts';
 import { motionGlsl } from './motion-shader.ts';
 import { positionGlsl } from './position-shader.ts';
@@ -21,7 +20,7 @@ import { perSlot, TEXTURE_COUNT_SHIFT, varyings } from './quad-variants.ts';
 import { shadowVertexGlsl } from './shadow-shader.ts';
 
 /** The GLSL of one variant. */
-export const quadVertexGlsl = (variant: number) => `${positionGlsl}
+export const quadVertexGlsl = (variant: number, ellipseGlsl = '') => `${positionGlsl}
 ${motionGlsl}
 ${varyings(variant, 'out')}
 uniform usampler2D transforms, transforms3D, roots, quads, attributes, mappings, drawList, slabs, clips;
@@ -46,7 +45,7 @@ ${gradientVertexGlsl}
 ${shadowVertexGlsl}
 #endif
 #if ELLIPSE
-${ellipseVertexGlsl}
+${ellipseGlsl}
 #endif
 
 // As in CSS, a border is rounded down to whole device pixels, but is at least one wide.

@@ -12,8 +12,8 @@ const INDICES_PER_QUAD = 6;
 const INDICES_PER_SLAB = INDICES_PER_QUAD << SLAB_SHIFT;
 
 /** One variant of the quad shader, with the locations of its uniforms. */
-function compileQuadProgram(gpu: Gpu, variant: number) {
-  const { program } = compileVariant(gpu, quadShader, variant);
+function compileQuadProgram({ gpu, world }: Pass, variant: number) {
+  const { program } = compileVariant(gpu, quadShader(world), variant);
   const locate = (name: string) => gpu.gl.getUniformLocation(program, name);
   return {
     program,
@@ -102,7 +102,7 @@ function useVariant(pass: Pass, bits: number, firstClip: number): QuadProgram {
   if (variant & Feature.clipped && pass.world.kernels.hasUnevenClips()) variant |= Feature.corners;
   let compiled = objects.programs.get(variant);
   if (!compiled) {
-    compiled = compileQuadProgram(gpu, variant);
+    compiled = compileQuadProgram(pass, variant);
     objects.programs.set(variant, compiled);
   }
   if (gpu.state.quadProgram !== compiled.program) {

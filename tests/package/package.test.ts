@@ -41,6 +41,7 @@ const OPTIONAL = {
   'images and canvases': /\/features\/content\/(?!content\.js)/,
   'assets and flipbooks': /\/assets\/|\/features\/flipbook\/|image-dimensions/,
   surfaces: /\/features\/surfaces\//,
+  'shapes and ellipses': /\/features\/shapes\/|ellipse-shader/,
   effects: /\/features\/effects\//,
   scrolling: /\/scroll-actor\.js|\/features\/scroll\//,
   "users' systems": /\/ecs\//,

@@ -2,6 +2,8 @@
 import { LineCap } from '../../../components/decorations.ts';
 import { Dirty } from '../../../components/dirty.ts';
 import type { World } from '../../../components/world/world.ts';
+import { ellipseFragmentGlsl, ellipseVertexGlsl } from '../../../systems/render/ellipse-shader.ts';
+import { ellipseShader } from '../../../systems/render/quad-shader.ts';
 import type { Actor } from '../../core/handles.ts';
 import { setBox } from '../../core/style.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
@@ -74,6 +76,7 @@ function writeStroke(ellipse: Actor): void {
 /** A stage's ellipses by entity. A stroke's width may be in a unit, so they are written again when the stage rescales. */
 function ellipses(world: World): Map<number, Actor> {
   const all = new Map<number, Actor>();
+  Object.assign(world.resource(ellipseShader), { vertex: ellipseVertexGlsl, fragment: ellipseFragmentGlsl });
   world.hooks.destroying.add((entity) => all.delete(entity));
   world.hooks.rescaled.add(() => all.forEach(writeStroke));
   return all;
