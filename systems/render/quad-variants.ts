@@ -18,6 +18,15 @@ export const Variant = {
 /** A variant's bits from this one up are its number of texture slots. */
 export const TEXTURE_COUNT_SHIFT = Math.log2(2 * Math.max(...Object.values(Variant)));
 
+/** What costs next to nothing beside the corners and borders of a shaped batch. */
+const CHEAP_BITS = Variant.is3D | Variant.roots | Feature.seams | Feature.additive;
+
+/**
+ * The variant that draws a batch with these bits. Compiling one holds up a frame, so an interface does not get a new one
+ * when something in it first scrolls, flips or glows. Crowds of plain sprites keep the exact variant.
+ */
+export const widenVariant = (bits: number): number => (bits & Feature.shaped ? bits | CHEAP_BITS : bits);
+
 /** One piece of GLSL for each texture slot of a variant. */
 export const perSlot = (variant: number, line: (slot: number) => string) =>
   Array.from({ length: variant >> TEXTURE_COUNT_SHIFT }, (_, slot) => line(slot)).join('\n');

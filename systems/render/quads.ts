@@ -5,7 +5,7 @@ import { drawBlended } from './blending.ts';
 import type { Gpu } from './gpu.ts';
 import type { Pass } from './pass.ts';
 import { quadShader } from './quad-shader.ts';
-import { TEXTURE_COUNT_SHIFT, Variant } from './quad-variants.ts';
+import { TEXTURE_COUNT_SHIFT, Variant, widenVariant } from './quad-variants.ts';
 import { compileVariant } from './variants.ts';
 
 const INDICES_PER_QUAD = 6;
@@ -181,7 +181,7 @@ export function drawQuadCommand(pass: Pass, command: number, firstClip: number):
   const is3D = world.memory.count('WorldTransform3D') ? Variant.is3D : 0;
   const compiled = useVariant(
     pass,
-    Commands.features[command] | roots | is3D | (slots << TEXTURE_COUNT_SHIFT),
+    widenVariant(Commands.features[command] | roots | is3D) | (slots << TEXTURE_COUNT_SHIFT),
     firstClip,
   );
   if (slots) setTextureSizes(pass, compiled, command, slots);

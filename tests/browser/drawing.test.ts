@@ -60,3 +60,27 @@ test('a floor that runs behind the eye is clipped there, not mirrored', async ()
   expect([at(200, 205), at(200, 298), at(70, 290), at(50, 290)]).toEqual([blue, blue, blue, white]);
   expect([at(200, 195), at(200, 140), at(200, 5)]).toEqual([white, white, white]);
 });
+
+test('an interface compiles no further shader when a part of it scrolls, flips or glows', async () => {
+  const page = await openPage({ width: 200, height: 200 });
+  const counts = await page.evaluate(async () => {
+    const { Actor, createStage } = troupe;
+    const stage = await createStage({ canvas, clock: 'manual' });
+    const gl = canvas.getContext('webgl2');
+    let programs = 0;
+    gl.linkProgram = (program) => {
+      programs++;
+      WebGL2RenderingContext.prototype.linkProgram.call(gl, program);
+    };
+    const list = new Actor(stage);
+    const look = { width: 20, height: 20, backgroundColor: 'red', cornerRadius: 4 };
+    const cards = Array.from({ length: 100 }, (_, i) => new Actor(list, { ...look, x: 2 * i, y: i }));
+    const edits = [[list], [list, { y: -10 }], [cards[50], { rotationY: 40 }], [cards[60], { blendMode: 'add' }]];
+    return edits.map(([actor, props = {}]) => {
+      actor.set(props);
+      stage.tick(16);
+      return [programs, stage.stats.drawCalls];
+    });
+  });
+  expect(counts).toEqual(Array(4).fill([1, 1]));
+});
