@@ -43,6 +43,8 @@ class Fonts implements Typesetter {
   /** The tables of `Face.joins`, by font without its size. */
   private readonly joins = new Map<string, TrigramMap>();
   readonly environment: FontEnvironment;
+  /** Whether faces have been forgotten whose glyphs may still be in the atlas. */
+  hasStaleGlyphs = false;
 
   constructor(private readonly world: World) {
     enableSystems(world, { tidyAtlas });
@@ -138,6 +140,7 @@ class Fonts implements Typesetter {
   }
 
   private forgetFaces(): void {
+    this.hasStaleGlyphs ||= this.faces.size > 0;
     this.faces.clear();
     this.joins.clear();
     this.forgetFonts();

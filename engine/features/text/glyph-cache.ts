@@ -213,7 +213,10 @@ class GlyphCache {
 /** A stage's glyph cache. */
 export const glyphCache = (world: World): GlyphCache => new GlyphCache(world);
 
-/** Evicts the glyphs that are not on the screen, if the atlas is short of room. */
+/** Evicts the glyphs that are not on the screen, if the atlas is short of room or the fonts have changed. */
 function collectGlyphs(world: World): void {
-  if (world.existing(atlas)?.crowded) world.resource(glyphCache).collect();
+  const stageFonts = world.resource(fonts);
+  if (!stageFonts.hasStaleGlyphs && !world.existing(atlas)?.crowded) return;
+  stageFonts.hasStaleGlyphs = false;
+  world.resource(glyphCache).collect();
 }

@@ -167,3 +167,21 @@ test('after any changes, and with the atlas short of room, texts look as they do
   });
   expect(differing).toEqual([0, 0, 0, 0, 0]);
 });
+
+test('a change of language lets go of the glyphs that were drawn for the last one', async () => {
+  const page = await openPage({ width: 200, height: 60, fonts: ['Cousine'] });
+  const counts = await page.evaluate(async () => {
+    const stage = await troupe.createStage({ canvas, clock: 'manual' });
+    new troupe.Text(stage, { text: 'abcde', font: '20px Cousine' });
+    const counts = [];
+    for (const language of ['en', 'de', 'ja', 'en']) {
+      canvas.lang = language;
+      await Promise.resolve();
+      stage.tick(16);
+      const { pages } = [...stage.$world.resources.values()].find((resource) => resource.pages);
+      counts.push([...pages].reduce((sum, { regions }) => sum + regions.size, 0));
+    }
+    return counts;
+  });
+  expect(counts).toEqual([5, 5, 5, 5]);
+});
