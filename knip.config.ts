@@ -14,7 +14,7 @@ export default {
     // The kernels' build reads every table and constant that a component exports.
     'components/*.ts',
     'wasm/index.ts',
-    'tools/compile.ts',
+    'tools/compile-kernels.ts',
     'demos/{vite.config,*/main,gallery/source}.{ts,tsx}',
     'website/examples/main.ts',
     // These are loaded by their paths: in a page, by the benchmark's runner, or as a user's application.

@@ -1,6 +1,6 @@
 /**
- * Runs every fuzzer in its long mode, on kernels with assertions and bounds checks. Arguments name other tests. With
- * `--operations 1000000`, each random-operation test plays that many, and the default is the model in Node alone.
+ * Runs every fuzzer in its long mode, on kernels with assertions and bounds checks. Arguments name tests to run instead.
+ * `--operations 1000000` has each random-operation test play that many. Given alone, it runs only the model in Node.
  */
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
@@ -9,7 +9,8 @@ const MODEL = 'tests/reliability/model';
 const FUZZERS = [
   ...['reliability/model', 'react/random', 'widgets/random-use', 'browser/damage', 'browser/crowd'],
   ...['reliability/parsers', 'script/fuzz', 'assets/fuzz', 'content/svg-size'],
-  ...['reliability/extremes', 'reliability/demo-leaks', 'tests/package'],
+  ...['looks/ellipse', 'looks/gradients', 'looks/shadows', 'actors/css-color', 'assets/flipbook', 'script/syntax'],
+  ...['painting/picking', 'reliability/extremes', 'reliability/demo-leaks', 'tests/package'],
 ];
 
 function run(command: string, variables: Record<string, string>): number {

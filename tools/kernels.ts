@@ -11,8 +11,10 @@ import { readComponents } from './schema.ts';
 
 const target = process.env.KERNELS === 'checked' ? 'checked' : 'release';
 const WORK = '.cache/kernels';
+/** The hash of all that the last build was made from. */
 const STAMP = 'components/generated/stamp';
-const RECIPE = ['asconfig.json', 'tools/kernels.ts', 'tools/compile.ts'];
+/** What decides the binary besides the sources. The lock file has the compiler's version. */
+const RECIPE = ['package-lock.json', 'asconfig.json', 'tools/kernels.ts', 'tools/compile-kernels.ts'];
 
 function write(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
@@ -34,12 +36,15 @@ const inputs = [target, ...[...RECIPE, ...files].map((file) => readFileSync(file
 const stamp = createHash('sha256').update(inputs.join()).digest('hex');
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp) {
-  rmSync(WORK, { recursive: true, force: true });
+  // A build that is interrupted must not leave the last one's stamp beside its own binary.
+  for (const path of [STAMP, WORK]) rmSync(path, { recursive: true, force: true });
   for (const file of files) write(join(WORK, file), withDecorators(readFileSync(file, 'utf8')));
   copyFileSync('asconfig.json', join(WORK, 'asconfig.json'));
   // The compiler is imported before tsx, whose loader would take many seconds to read it.
   const imports = ['--import', 'assemblyscript/asc', '--import', 'tsx'];
-  const { status } = spawnSync(process.execPath, [...imports, 'tools/compile.ts', WORK, target], { stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [...imports, 'tools/compile-kernels.ts', WORK, target], {
+    stdio: 'inherit',
+  });
   if (status !== 0) process.exit(1);
   write(STAMP, stamp);
 }

@@ -1,10 +1,9 @@
 // Lays the README, the manual and the reference out as the pages of one site.
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { palette } from '../demos/shell/palette.ts';
-import { pages, readPage, readProse } from '../tests/manual/pages.ts';
+import { pages, readProse } from '../tests/manual/pages.ts';
 import { root } from '../tools/entries.ts';
-import { type LiveExample, liveExamplesOf } from './examples/live.ts';
+import { withLiveExamples } from './examples/embed.ts';
 import { withExports } from './reference/exports.ts';
 import { printIndex, printTopic } from './reference/print.ts';
 import { topics } from './reference/topics.ts';
@@ -13,32 +12,8 @@ import { topics } from './reference/topics.ts';
 const API = 'docs/api.md';
 const WITHOUT_SITE = /^## Without the site\n[\s\S]*/m;
 
-/** A stage on which text shows in its default colour, black. */
-const LIGHT = '#d5d9e6';
-
+/** The files that have other names on the site. */
 const RENAMED: Record<string, string> = { 'README.md': 'index.md', LICENSE: 'licence.md' };
-
-/** The colour of the stage that an example is given, or nothing if it makes its own. */
-function backgroundOf({ code, makesStage }: LiveExample, hasPicture: boolean): string {
-  if (makesStage) return '';
-  // The manual's pictures are taken on a dark stage.
-  return hasPicture || /color: 'white'|darkTheme|pixelTheme/.test(code) ? palette.raised : LIGHT;
-}
-
-/** Wraps each example that runs in its component. The picture below such an example is left out. */
-function withLiveExamples(page: string): string {
-  const lines = readPage(page).split('\n');
-  for (const example of liveExamplesOf(page)) {
-    const { line, code } = example.block;
-    const [opening, closing] = [line - 2, line + code.split('\n').length - 2];
-    const hasPicture = /^!\[.*\]\(pictures\/.*\)$/.test(lines[closing + 2] ?? '');
-    if (hasPicture) lines[closing + 2] = '';
-    const tag = `<LiveExample example="${example.id}" background="${backgroundOf(example, hasPicture)}">`;
-    lines[opening] = `${tag}\n\n${lines[opening]}`;
-    lines[closing] += '\n\n</LiveExample>';
-  }
-  return lines.join('\n');
-}
 
 /** Points a page's links at the site's names for their files. A file that is not on the site is named instead. */
 function withSiteLinks(page: string, text: string): string {
@@ -73,14 +48,13 @@ export function writePages(folder: string): void {
   rmSync(folder, { recursive: true, force: true });
   cpSync(join(root, 'docs'), join(folder, 'docs'), { recursive: true });
   cpSync(join(root, 'demos/shell/icon.svg'), join(folder, 'public/icon.svg'));
-  for (const page of pages) write(RENAMED[page] ?? page, withSiteLinks(page, withLiveExamples(page)));
   write(RENAMED.LICENSE, `# Licence\n\n${readFileSync(join(root, 'LICENSE'), 'utf8')}`);
   write('sidebars.json', JSON.stringify(sidebars()));
   withExports((all) => {
-    write(
-      API,
-      withSiteLinks(API, withLiveExamples(API)).replace(WITHOUT_SITE, () => `## Topics\n\n${printIndex(all)}\n`),
-    );
+    for (const page of pages) {
+      const text = withSiteLinks(page, withLiveExamples(page));
+      write(RENAMED[page] ?? page, page === API ? text.replace(WITHOUT_SITE, () => printIndex(all)) : text);
+    }
     for (const topic of topics) write(`docs/reference/${topic.page}.md`, printTopic(topic, all));
   });
 }

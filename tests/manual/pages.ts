@@ -4,6 +4,9 @@ import { root } from '../../tools/entries.ts';
 
 const FENCE = /^```(\w*)\n([\s\S]*?)^```$/gm;
 
+/** Matches the picture that stands right below a block, and captures its name. */
+const PICTURE = /^\n\n!\[.*\]\(pictures\/([\w-]+)\.png\)/;
+
 /** The paths of the manual's pages, from the repository's folder. */
 export const pages = [
   'README.md',
@@ -28,17 +31,20 @@ export interface Block {
   /** The line on which its code starts, from 1. */
   line: number;
   code: string;
+  /** The name of the picture of its result, if one stands right below it. */
+  picture?: string;
 }
 
 export function blocksOf(page: string): Block[] {
   const text = readPage(page);
   return Array.from(text.matchAll(FENCE))
     .filter(([, language]) => language === 'ts' || language === 'tsx')
-    .map(({ 1: language, 2: code, index }) => ({
+    .map(({ 0: fence, 1: language, 2: code, index }) => ({
       page,
       language,
       line: text.slice(0, index).split('\n').length + 1,
       code,
+      picture: text.slice(index + fence.length).match(PICTURE)?.[1],
     }));
 }
 

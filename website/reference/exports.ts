@@ -10,7 +10,7 @@ import {
   type Symbol as TypeSymbol,
 } from 'typescript/sync';
 import { entrySources, root } from '../../tools/entries.ts';
-import { type DocComment, parseDocComment } from './doc-comment.ts';
+import { commentOf, type DocComment, documentationOf, nodesOf } from './doc-comment.ts';
 import { parametersOf, signaturesOf } from './signatures.ts';
 import { type Scope, withoutAlias } from './type-text.ts';
 
@@ -46,49 +46,15 @@ export interface Export extends Declared {
   construct?: { doc?: DocComment; signatures(): string[] };
 }
 
-/** What a reading of the package keeps. Many types share a member, which is described once, by its symbol's id. */
+/** The state of one reading of the package. */
 interface Reading extends Scope {
+  /** The members that have been described, by their symbols' ids. Many types share one. */
   members: Map<number, Member>;
-}
-
-const nodesOf = (symbol: TypeSymbol) => symbol.declarations.flatMap((handle) => handle.resolve() ?? []);
-
-function commentOf(node: Node): DocComment | undefined {
-  const { jsDoc } = node.kind === SyntaxKind.VariableDeclaration ? node.parent.parent : node;
-  const comment = jsDoc?.at(-1);
-  return (
-    comment &&
-    parseDocComment(
-      node
-        .getSourceFile()
-        .text.slice(comment.pos, comment.end)
-        .replace(/^[\s\S]*?(?=\/\*\*)/, ''),
-    )
-  );
-}
-
-/** The comment of the member that a declaration overrides, which an editor shows too if it has none of its own. */
-function inheritedComment(node: Node, name: string, checker: Checker): DocComment | undefined {
-  const { kind } = node.parent;
-  if (kind !== SyntaxKind.ClassDeclaration && kind !== SyntaxKind.InterfaceDeclaration) return undefined;
-  const overridden = checker
-    .getBaseTypes(checker.getTypeAtLocation(node.parent) as InterfaceType)
-    .flatMap((base) => checker.getPropertyOfType(base, name) ?? []);
-  return overridden.map((symbol) => documentationOf(nodesOf(symbol), name, checker)).find(Boolean);
-}
-
-function documentationOf(nodes: Node[], name: string, checker: Checker): DocComment | undefined {
-  const [first, ...others] = nodes.flatMap((node) => commentOf(node) ?? []);
-  if (!first) return nodes.map((node) => inheritedComment(node, name, checker)).find(Boolean);
-  // `Rect` is a type and a constant, and has a comment as each.
-  const parts = [first, ...others.filter(({ examples }) => examples.length > 0)];
-  const summary = parts.map((part) => part.summary).join('\n\n');
-  return { ...first, summary, examples: parts.flatMap((part) => part.examples) };
 }
 
 function describe(name: string, nodes: Node[], checker: Checker, signatures: () => string[]): Declared {
   const file = relative(root, nodes[0].getSourceFile().fileName).replaceAll('\\', '/');
-  const doc = documentationOf(nodes, name, checker) ?? parseDocComment('');
+  const doc = documentationOf(nodes, name, checker) ?? { summary: '', examples: [], internal: false };
   return { name, file, place: `${file}:${nodes[0].pos}`, doc, signatures };
 }
 
@@ -161,7 +127,7 @@ function describeExport(entry: string, exported: TypeSymbol, reading: Reading): 
   };
 }
 
-/** Gives every export of every entry point to a function. Only there can it ask for their signatures. */
+/** Gives every export to a function. `signatures()` works only until that returns, since the compiler then closes. */
 export function withExports<Result>(use: (exports: Export[]) => Result): Result {
   const api = new API({ cwd: root });
   try {
@@ -179,5 +145,5 @@ export function withExports<Result>(use: (exports: Export[]) => Result): Result 
   }
 }
 
-/** Every export of every entry point, types included. */
+/** Every export of every entry point, types included, for those who need no signatures. */
 export const readExports = () => withExports((exports) => exports);

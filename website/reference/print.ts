@@ -1,26 +1,25 @@
 // Prints the reference as Markdown, one page a topic.
 import type { DocComment } from './doc-comment.ts';
 import type { Export, Member } from './exports.ts';
+import { addressOf, findExport, isReact, linkTo } from './links.ts';
+import { ownerOf, ownMembers, parentsOf } from './listing.ts';
 import { type Topic, topicOf, topics } from './topics.ts';
 
+/** The order of the exports on a page. */
 const KINDS = ['class', 'function', 'constant', 'type'];
 
+/** A default is a literal, a phrase, or both. This matches a literal at its start, and a quoted word further on. */
+const LITERAL = /^(?:'[^']*'|\[.*?\]|\{\}|[\d.]+|true|false|null|Infinity)(?=$|[, ])|(?<= )'[\w-]+'/g;
+
+const languageOf = (one: Export) => (isReact(one) ? 'tsx' : 'ts');
 const byName = (a: { name: string }, b: { name: string }) => a.name.localeCompare(b.name, 'en');
 const escapeHtml = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-const isReact = ({ entry }: Export) => entry.endsWith('/react');
-
-/** The export of a name. React's components have the names of classes, and there the class is meant. */
-const find = (all: Export[], name: string) =>
-  all.find((one) => one.name === name && !isReact(one)) ?? all.find((one) => one.name === name);
-
-const addressOf = (one: Export, extension: string) => `./${topicOf(one)?.page}.${extension}#${one.name}`;
-const linkTo = (one: Export) => `[\`${one.name}\`](${addressOf(one, 'md')})`;
 
 /** A comment's prose, in which the names of exports are links. */
 function printProse(text: string, all: Export[]): string {
   return text.replace(/\{@link ([\w.]+)\}/g, '`$1`').replace(/`([^`]+)`/g, (span, name) => {
     // A word in lower case is more often a member, as `animate` is.
-    const target = /[A-Z]/.test(name) && find(all, name);
+    const target = /[A-Z]/.test(name) && findExport(all, name);
     return target ? linkTo(target) : span;
   });
 }
@@ -28,76 +27,61 @@ function printProse(text: string, all: Export[]): string {
 function printSignatures(signatures: string[], all: Export[]): string[] {
   const withLinks = (code: string) =>
     escapeHtml(code).replace(/(?<!')\b[A-Z]\w+\b/g, (name) => {
-      const target = find(all, name);
-      return target ? `<a href="${addressOf(target, 'html')}">${name}</a>` : name;
+      const target = findExport(all, name);
+      return target ? `<a href="./${addressOf(target, 'html')}">${name}</a>` : name;
     });
   return signatures.map((code) => `<pre class="signature" v-pre>${withLinks(code)}</pre>`);
 }
 
 function printComment({ summary, initial, examples }: DocComment, language: string, all: Export[]): string[] {
-  // A default is a literal, a phrase, or a literal and then a phrase.
-  const withCode = initial?.replace(/^('[^']*'|\[.*?\]|\{\}|[\d.]+|true|false|null|Infinity)(?=$|[, ])/, '`$1`');
   return [
     printProse(summary, all),
-    withCode ? `Default: ${withCode}` : '',
+    initial ? `Default: ${printProse(initial.replace(LITERAL, '`$&`'), all)}` : '',
     ...examples.map((code) => `\`\`\`${language}\n${code}\n\`\`\``),
   ];
-}
-
-/** What an export has of its own, and the other exports whose members it has too. */
-function ownMembers(one: Export, all: Export[]): { members: Member[]; others: Export[] } {
-  const isSame = (a: Member, b: Member) =>
-    a.name === b.name && (a.place === b.place || a.doc.summary === b.doc.summary);
-  const covers = (outer: Export, inner: Export) =>
-    inner.members.length > 0 &&
-    // Of two with the same members, such as `ActorSignals` and `EllipseSignals`, the first lists them.
-    (inner.members.length < outer.members.length || all.indexOf(inner) < all.indexOf(outer)) &&
-    inner.members.every((member) =>
-      outer.members.some(({ name, place }) => name === member.name && place === member.place),
-    );
-  const parts =
-    one.kind === 'class'
-      ? one.bases.flatMap((base) => find(all, base) ?? []).slice(0, 1)
-      : all.filter((other) => other.kind === 'type' && covers(one, other));
-  const others = parts.filter((part) => !parts.some((larger) => covers(larger, part)));
-  let members = [...one.statics, ...one.members];
-  for (const other of others) members = members.filter((member) => !other.members.some((its) => isSame(member, its)));
-  // The members of `BoxLayoutProps` are listed as the properties of `BoxLayout`.
-  const owner = one.name.endsWith('Props') ? find(all, one.name.replace(/Props$/, '')) : undefined;
-  const listed = owner?.members.map(({ name }) => name) ?? [];
-  return { members: members.filter(({ name }) => !listed.includes(name)), others };
 }
 
 function printMember(owner: Export, member: Member, all: Export[]): string[] {
   return [
     `### ${member.name}${member.isMethod ? '()' : ''} {#${owner.name}-${member.name.replace(':', '-')}}`,
     ...printSignatures(member.signatures(), all),
-    ...printComment(member.doc, isReact(owner) ? 'tsx' : 'ts', all),
+    ...printComment(member.doc, languageOf(owner), all),
   ];
 }
 
-function printExport(one: Export, all: Export[]): string[] {
-  const language = isReact(one) ? 'tsx' : 'ts';
-  const { members, others } = ownMembers(one, all);
-  const signals = one.kind === 'class' ? find(all, `${one.name}Signals`) : undefined;
-  // An inherited constructor names its class's type parameter.
-  const props = find(all, `${one.name}Props`)?.name ?? 'Props';
-  const constructors = one.construct?.signatures().map((code) => code.replace(/\bProps\b/, props)) ?? [];
+/** The line below an export's heading: what it is, where it is imported from, and where the rest of it is listed. */
+function printFacts(one: Export, all: Export[]): string {
+  const isComponent = isReact(one) && /^[A-Z]/.test(one.name);
+  const kind = isComponent ? 'component' : one.kind;
+  const parents = parentsOf(one, all).map((parent) => linkTo(parent));
+  const owner = ownerOf(one, all);
+  const signals = one.kind === 'class' && findExport(all, `${one.name}Signals`);
   const facts = [
-    `${one.isValue ? `A ${isReact(one) && /^[A-Z]/.test(one.name) ? 'component' : one.kind}` : 'A type'} of \`${one.entry}\`.`,
-    others.length > 0 ? `It also has the members of ${others.map(linkTo).join(' and ')}.` : '',
-    signals ? `Its signals are ${linkTo(signals)}.` : '',
+    `A ${one.isValue ? kind : 'type'} of \`${one.entry}\`.`,
+    owner && `Its properties are listed under ${linkTo(owner)}.`,
+    parents.length > 0 && `It also has the members of ${parents.join(' and ')}.`,
+    signals && `Its signals are ${linkTo(signals)}.`,
   ];
+  return `${facts.filter(Boolean).join(' ')}\n{.facts}`;
+}
+
+function printExport(one: Export, all: Export[]): string[] {
+  // An inherited constructor names its class's type parameter.
+  const props = findExport(all, `${one.name}Props`)?.name ?? 'Props';
+  const constructors = one.construct?.signatures().map((code) => code.replace(/\bProps\b/, props)) ?? [];
+  // Properties come before methods. A class has too many to read through, so there they are in the order of the alphabet.
+  const members = ownMembers(one, all).sort(
+    (a, b) => Number(a.isMethod) - Number(b.isMethod) || (one.kind === 'class' ? byName(a, b) : 0),
+  );
   return [
     `## ${one.name} {#${one.name}}`,
-    `${facts.join(' ').trim()}\n{.facts}`,
-    ...printSignatures(one.signatures(), all),
-    ...printComment(one.doc, language, all),
+    printFacts(one, all),
+    // What a class's properties are put together from is of no use to a reader.
+    ...printSignatures(ownerOf(one, all) ? [] : one.signatures(), all),
+    ...printComment(one.doc, languageOf(one), all),
     ...printSignatures(constructors, all),
     printProse(one.construct?.doc?.summary ?? '', all),
-    ...members
-      .toSorted((a, b) => Number(a.isMethod) - Number(b.isMethod))
-      .flatMap((member) => printMember(one, member, all)),
+    ...members.flatMap((member) => printMember(one, member, all)),
   ];
 }
 
@@ -118,14 +102,14 @@ export function printTopic(topic: Topic, all: Export[]): string {
     .join('\n\n');
 }
 
-/** A table of the topics with their exports, for the page above the reference's folder. */
+/** A section with a table of the topics with their exports, for the page above the reference's folder. */
 export function printIndex(all: Export[]): string {
   const rows = topics.map((topic) => {
     const links = exportsOf(topic, all)
       .filter(({ kind }) => kind !== 'type')
-      .map(linkTo)
+      .map((one) => linkTo(one, './reference'))
       .join(', ');
-    return `| [${topic.title}](./${topic.page}.md) | ${links} |`.replaceAll('](./', '](./reference/');
+    return `| [${topic.title}](./reference/${topic.page}.md) | ${links} |`;
   });
-  return ['| Topic | Classes, functions and constants |', '| --- | --- |', ...rows].join('\n');
+  return ['## Topics', '', '| Topic | Classes, functions and constants |', '| --- | --- |', ...rows].join('\n');
 }

@@ -64,6 +64,6 @@ export function signaturesOf(name: string, symbol: TypeSymbol, nodes: Typed[], s
   const [getter, setter] = [find(SyntaxKind.GetAccessor), find(SyntaxKind.SetAccessor)?.parameters?.[0]];
   const read = typeOf(getter ?? nodes[0], scope, symbol);
   const written = setter ? typeOf(setter, scope) : read;
-  if (written !== read) return [`${label}: ${written} // Reads as ${read}`];
+  if (written !== read) return [`${label}: ${written}\n// Reads as ${read}`];
   return [`${getter && !setter ? 'readonly ' : ''}${label}: ${read}`];
 }

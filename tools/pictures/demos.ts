@@ -1,18 +1,20 @@
-// Photographs the built site for the gallery and the README: `npm run pictures`, or `npm run pictures -- layout` for one.
+// Photographs the built demos for the gallery and the README: `npm run pictures`, or `npm run pictures -- layout` for one.
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Canvas, createCanvas, type Image, loadImage } from '@napi-rs/canvas';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { preview } from 'vite';
-import { palette } from '../demos/shell/palette.ts';
-import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../tests/browser/harness/chromium.ts';
-import { root } from './entries.ts';
+import { palette } from '../../demos/shell/palette.ts';
+import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../../tests/browser/harness/chromium.ts';
+import { root } from '../entries.ts';
+import { advance, poses } from './poses.ts';
 
 const demos = join(root, 'demos');
 const pictures = join(demos, 'gallery/pictures');
 const MAX_PICTURE_BYTES = 30_000;
 const MAX_POSTER_BYTES = 190_000;
 
+/** The room that a demo's panel takes beside its stage. It is left out of most pictures. */
 const PANEL_WIDTH = 320;
 
 /** Demos whose panel is part of the picture. */
@@ -23,53 +25,6 @@ const CLOSE_UP = ['arena', 'layout', 'stress', 'surfaces'];
 
 /** The demos in the README's picture. */
 const POSTER = ['solitaire', 'inventory', 'desktop', 'playground'];
-
-/** The page's clock only moves here, so a slow machine catches the same moment as a fast one. */
-async function pass(page: Page, ms: number, frames = 4): Promise<void> {
-  for (let frame = 0; frame < frames; frame++) await page.clock.fastForward(Math.round(ms / frames));
-}
-
-/** What is done in a demo before its picture is taken. */
-const poses: Record<string, (page: Page) => Promise<void>> = {
-  async solitaire(page) {
-    await page.getByRole('button', { name: 'Play it for me' }).dispatchEvent('click');
-    for (let step = 0; step < 40 && !(await page.getByText(/ 13 moves/).count()); step++) await pass(page, 120, 1);
-    await page.getByRole('button', { name: 'Undo' }).dispatchEvent('click');
-    await pass(page, 1000);
-    const king = await page.getByRole('button', { name: /^King of clubs/ }).boundingBox();
-    if (!king) throw new Error('The king of clubs is not in play.');
-    await page.mouse.move(king.x + 40, king.y + 8);
-    await page.mouse.down();
-    for (let step = 1; step <= 8; step++) {
-      await page.mouse.move(king.x + 40 - step * 62, king.y + step * 17);
-      await pass(page, 40, 1);
-    }
-  },
-  async arena(page) {
-    await page.getByRole('button', { name: 'Play', exact: true }).dispatchEvent('click');
-    await pass(page, 2000, 16);
-    await page.keyboard.press('1');
-    await pass(page, 280);
-  },
-  async layout(page) {
-    await page.getByLabel('Manager').selectOption('Radial');
-    for (const [name, value] of Object.entries({ Width: '100', Height: '100', Count: '12' })) {
-      await page.getByRole('slider', { name, exact: true }).fill(value);
-    }
-    await pass(page, 2000);
-  },
-  async surfaces(page) {
-    await page.getByLabel('Surface', { exact: true }).selectOption('Page turn');
-    await pass(page, 3000);
-    await page.locator('button.primary').dispatchEvent('click');
-    await pass(page, 300);
-  },
-  async 'front-end'(page) {
-    await page.getByRole('button', { name: 'Shop' }).dispatchEvent('click');
-    await pass(page, 1000);
-  },
-  systems: (page) => pass(page, 5000, 100),
-};
 
 async function photograph(browser: Browser, url: string, name: string): Promise<Image> {
   const clip = {
@@ -83,7 +38,7 @@ async function photograph(browser: Browser, url: string, name: string): Promise<
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(60_000);
   await page.goto(`${url}${name}/`, { waitUntil: 'networkidle' });
-  await pass(page, 3000);
+  await advance(page, 3000);
   await poses[name]?.(page);
   const png = await page.screenshot({ clip });
   await page.close();
@@ -109,7 +64,7 @@ function tiled(images: Image[], columns: number, width: number, gap: number): Ca
   return canvas;
 }
 
-/** Writes it at the best quality that fits. */
+/** Writes a picture at the best quality that fits. */
 function save(canvas: Canvas, path: string, format: 'webp' | 'jpeg', maxBytes: number): void {
   let bytes = canvas.encodeSync(format, 90);
   for (let quality = 85; bytes.length > maxBytes && quality > 0; quality -= 5)
@@ -121,8 +76,12 @@ function save(canvas: Canvas, path: string, format: 'webp' | 'jpeg', maxBytes: n
 const all = readdirSync(demos).filter((name) => existsSync(join(demos, name, 'index.html')));
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !all.includes(name));
-if (unknown) throw new Error(`There is no demo "${unknown}". Choose from ${all.join(', ')}.`);
+if (unknown) {
+  console.error(`There is no demo "${unknown}". Choose from ${all.join(', ')}.`);
+  process.exit(1);
+}
 
+// This may install a browser or fail, so it comes before the server starts.
 const executablePath = chromiumPath();
 const server = await preview({ root: demos, preview: { host: '127.0.0.1', port: 0 } });
 const browser = await chromium.launch({

@@ -1,27 +1,21 @@
 // Photographs examples of the manual: `npm run pictures:manual -- text-looks` runs the block of code that stands right
 // above `![…](pictures/text-looks.png)`, and saves what it shows. The picture `tutorial` is of that whole page's program.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
-import { palette } from '../demos/shell/palette.ts';
-import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../tests/browser/harness/chromium.ts';
-import { fontEnvironment, loadFonts } from '../tests/browser/harness/fonts.ts';
-import { serveRepository } from '../tests/browser/harness/server.ts';
-import { pages, examples as programs, TUTORIAL } from '../tests/manual/pages.ts';
-import { root } from './entries.ts';
-
-const PICTURED_EXAMPLE = /^```ts\n((?:(?!```).*\n)*)```\n\n!\[.*\]\(pictures\/([\w-]+)\.png\)/gm;
+import { palette } from '../../demos/shell/palette.ts';
+import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../../tests/browser/harness/chromium.ts';
+import { fontEnvironment, loadFonts } from '../../tests/browser/harness/fonts.ts';
+import { serveRepository } from '../../tests/browser/harness/server.ts';
+import { examples, TUTORIAL } from '../../tests/manual/pages.ts';
+import { root } from '../entries.ts';
 
 /** The milliseconds for which an example runs before its picture is taken. */
 const MOMENT = 2000;
 
-/** Each example that has a picture, by the picture's name. */
-const examples = new Map(
-  pages.flatMap((page) =>
-    Array.from(readFileSync(join(root, page), 'utf8').matchAll(PICTURED_EXAMPLE), ([, code, name]) => [name, code]),
-  ) as [string, string][],
-);
-examples.set('tutorial', `${programs.find(({ page }) => page === TUTORIAL)?.code}export { stage };`);
+/** The code of each example that has a picture, by the picture's name. */
+const programs = new Map(examples.flatMap(({ picture, code }) => (picture ? [[picture, code] as const] : [])));
+programs.set('tutorial', `${examples.find(({ page }) => page === TUTORIAL)?.code}export { stage };`);
 
 /** Runs in the page. The tutorial makes its own stage, whose timers need many frames, and the picture is all of that stage. */
 const RUN_TUTORIAL = `async (url) => {
@@ -45,7 +39,7 @@ const RUN_EXAMPLE = `async (url) => {
 
 async function photograph(browser: Browser, url: string, name: string): Promise<void> {
   const module = `.cache/picture-${name}.ts`;
-  writeFileSync(join(root, module), examples.get(name) ?? '');
+  writeFileSync(join(root, module), programs.get(name) ?? '');
   const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
   try {
     await page.goto(url);
@@ -60,10 +54,11 @@ async function photograph(browser: Browser, url: string, name: string): Promise<
 }
 
 const asked = process.argv.slice(2);
-if (!asked.length || asked.some((name) => !examples.has(name))) {
-  throw new Error(`Name some of these pictures: ${[...examples.keys()].join(', ')}.`);
+if (!asked.length || asked.some((name) => !programs.has(name))) {
+  console.error(`Name some of these pictures: ${[...programs.keys()].join(', ')}.`);
+  process.exit(1);
 }
-mkdirSync(join(root, 'docs/pictures'), { recursive: true });
+mkdirSync(join(root, '.cache'), { recursive: true });
 const server = await serveRepository();
 const browser = await chromium.launch({
   executablePath: chromiumPath(),
