@@ -39,9 +39,6 @@ function nextActor(node: SceneNode, actor: Actor): Actor | undefined {
   }
 }
 
-/** An open dialog or menu has put itself above the scene and its own backdrop, and must stay there. A select has not. */
-const isOpenPopup = (actor: Actor) => actor.ignoreLayout && 'show' in actor && 'open' in actor && actor.open === true;
-
 /** Puts a new or a moved child before another, or else last. */
 export function insert(parent: SceneNode, child: SceneNode, before?: SceneNode): void {
   linkChild(parent, child, before);
@@ -51,7 +48,8 @@ export function insert(parent: SceneNode, child: SceneNode, before?: SceneNode):
   else if (child.type.slot) settleLater(parent);
   if (parent.type.options.childrenAs) settleLater(parent);
   const { actor } = child;
-  if (!actor || isOpenPopup(actor)) return;
+  if (!actor) return;
+  // An open popup has been lifted into a parent of its own, where neither call moves it.
   const next = nextActor(child, actor);
   if (next) actor.lower(next);
   else if (!isNew) actor.raise();

@@ -1,17 +1,9 @@
-import {
-  Actor,
-  defineProperties,
-  defineSignals,
-  type Rect,
-  stringType,
-  Text,
-  type WithProps,
-  type World,
-} from '../../index.ts';
+import { Actor, defineProperties, defineSignals, stringType, Text, type WithProps, type World } from '../../index.ts';
 import { setDefaultName } from './aria.ts';
 import { showText } from './label.ts';
-import { closedPopup, followVisible, lift, openDialogs } from './popup.ts';
-import { popupOwners } from './theme/inheritance.ts';
+import { lift, openDialogs, type Surroundings } from './lift.ts';
+import { closedPopup, followVisible } from './popup.ts';
+import { ownerOf, popupOwners } from './theme/inheritance.ts';
 import { stylePart } from './theme/part.ts';
 import { animatePart } from './timing.ts';
 import { checkLengths } from './values.ts';
@@ -40,15 +32,17 @@ interface Showing<Result> {
   resolve(result: Result | undefined): void;
   backdrop: Actor;
   lower?(): void;
-  /** The stage's height when the user first did something in the dialog, and the dialog's top then. */
-  held?: { stageHeight: number; top: number };
+  /** The room's height when the dialog was last placed, and the dialog's top then. */
+  placed?: { roomHeight: number; top: number };
+  /** What `placed` was when the user first did something in the dialog. */
+  held?: Showing<Result>['placed'];
 }
 
 export interface Dialog<Result = unknown> extends Widget<DialogSignals<Result>>, OwnProps {}
 
 /**
  * A modal panel in the middle of the stage. Its children are its body, in a column. It is closed at first, and Escape or a
- * gamepad's B closes it. While it is open, it is a child of the stage.
+ * gamepad's B closes it. While it is open, it is lifted out of its parent.
  *
  * @example
  * const dialog = new Dialog<boolean>(stage, { title: 'Leave the game?' });
@@ -102,8 +96,8 @@ export class Dialog<Result = unknown> extends Widget<DialogSignals<Result>> {
   /** Shows it above everything, and moves the focus into it. Resolves to the result once it is closed or destroyed. */
   show(): Promise<Result | undefined> {
     if (this.#showing) return this.#showing.result;
-    const { stage, parent } = this;
-    const owner = parent ?? stage;
+    const { stage } = this;
+    const owner = ownerOf(this) ?? stage;
     let resolve: Showing<Result>['resolve'] = () => {};
     const result = new Promise<Result | undefined>((settle) => {
       resolve = settle;
@@ -111,7 +105,12 @@ export class Dialog<Result = unknown> extends Widget<DialogSignals<Result>> {
     const showing: Showing<Result> = { result, resolve, backdrop: this.#createBackdrop() };
     this.#showing = showing;
     openDialogs.add(this);
-    showing.lower = lift(this, { owner, host: stage, dismiss: () => this.close(), place: (room) => this.#place(room) });
+    showing.lower = lift(this, {
+      owner,
+      host: stage,
+      dismiss: () => this.close(),
+      place: (around) => this.#place(around),
+    });
     this.visible = true;
     return result;
   }
@@ -151,14 +150,15 @@ export class Dialog<Result = unknown> extends Widget<DialogSignals<Result>> {
 
   /** From now on it grows and shrinks at the bottom, so that a tab with a longer page does not move under the pointer. */
   #holdTop(): void {
-    if (this.#showing) this.#showing.held ??= { stageHeight: this.stage.height, top: this.y };
+    if (this.#showing) this.#showing.held ??= this.#showing.placed;
   }
 
-  #place(room: Rect): [number, number] {
-    const { width, height } = this.stage;
-    const held = this.#showing?.held;
-    this.#showing?.backdrop.set({ width, height });
-    this.maxHeight = room.height;
-    return [(width - this.width) / 2, held?.stageHeight === height ? held.top : (height - this.height) / 2];
+  #place({ room, limitHeight }: Surroundings): [number, number] {
+    const showing = this.#showing;
+    showing?.backdrop.set({ width: this.stage.width, height: this.stage.height });
+    limitHeight(room.height);
+    const top = showing?.held?.roomHeight === room.height ? showing.held.top : room.y + (room.height - this.height) / 2;
+    if (showing) showing.placed = { roomHeight: room.height, top };
+    return [room.x + (room.width - this.width) / 2, top];
   }
 }

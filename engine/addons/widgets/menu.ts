@@ -5,16 +5,17 @@ import {
   defineProperties,
   defineSignals,
   type Point,
-  type Rect,
   type WithProps,
   type World,
 } from '../../index.ts';
 import { setDefaultName, setStates } from './aria.ts';
 import { Button } from './button.ts';
 import { blockStep, handleKeys, isDisabled, isGamepad } from './keys.ts';
+import { lift, type Surroundings } from './lift.ts';
 import { OptionList } from './option-list.ts';
 import { isOption, labelled, type Option } from './options.ts';
-import { closedPopup, dropFrom, followVisible, lift, onPressOutside, rectOnStage } from './popup.ts';
+import { closedPopup, dropDown, followVisible, onPressOutside } from './popup.ts';
+import { ownerOf } from './theme/inheritance.ts';
 import { stylePart } from './theme/part.ts';
 import { checkLengths, listOf, refuse } from './values.ts';
 import { flexColumn, Widget, type WidgetProps, type WidgetSignals, withDefaults } from './widget.ts';
@@ -87,7 +88,7 @@ export class Menu<Value = string> extends Widget<MenuSignals<Value>> {
     if (at && !Number.isFinite(at.x + at.y)) refuse(`${this}: the place to show it at`, 'a point { x, y }', at);
     this.close();
     const { stage, items } = this;
-    const owner = this.parent ?? stage;
+    const owner = ownerOf(this) ?? stage;
     const options = items.map((item) => (item === null ? null : labelled(item)));
     const list = new OptionList(this, {
       options,
@@ -100,15 +101,14 @@ export class Menu<Value = string> extends Widget<MenuSignals<Value>> {
       },
     });
     this.addInternalChild(list.view);
-    const corner: Rect = { x: at?.x ?? 0, y: at?.y ?? 0, width: 0, height: 0 };
-    const dropsFromOwner = !at && owner !== stage;
-    const place = (room: Rect) => dropFrom(dropsFromOwner ? rectOnStage(owner) : corner, this, list.height, room);
+    const anchor = at || owner === stage ? { x: at?.x ?? 0, y: at?.y ?? 0, width: 0, height: 0 } : undefined;
+    const place = (around: Surroundings) => dropDown(around, this, list.height);
     // A press on its button is left to that, which closes it by the click.
     const stopWatching = onPressOutside(owner instanceof Button ? [this, owner] : [this], () => this.close());
     const stopChecking = addSystem(this.world, 'input', () => isDisabled(owner) && this.close());
     this.#showing = {
       list,
-      ends: [stopWatching, stopChecking, lift(this, { owner, place, dismiss: () => this.close() })],
+      ends: [stopWatching, stopChecking, lift(this, { owner, anchor, place, dismiss: () => this.close() })],
     };
     setDefaultName(this, owner.accessibleName);
     this.visible = true;

@@ -1,17 +1,10 @@
-// Lifts a dialog, a menu, a list or a tooltip out of its parent and above the scene, and keeps it on the stage.
-import { type Actor, type ActorProps, addSystem, Box, type Rect } from '../../index.ts';
+// What dialogs, menus, lists, toasts and tooltips have in common. lift.ts puts them above the scene.
+import type { Actor, ActorProps } from '../../index.ts';
 import { isRightToLeft } from './keys.ts';
-import { ownerOf, popupOwners } from './theme/inheritance.ts';
-import { animatePart } from './timing.ts';
+import type { Surroundings } from './lift.ts';
 
 /** The `zIndex` of dialogs and menus, of which the latest is on top. Toasts and tooltips lie above them. */
 export const POPUP_Z_INDEX = 1e6;
-
-/** The pixels that a popup keeps from the stage's edges. */
-const STAGE_MARGIN = 8;
-
-/** The open dialogs. A popup that belongs to one goes into it, where the focus and screen readers can reach it. */
-export const openDialogs = new WeakSet<Actor>();
 
 /** The properties of a closed popup. `layer` puts it above those of a lower one. */
 export const closedPopup = (role: string, layer = 0): ActorProps => ({
@@ -32,92 +25,34 @@ interface Popup extends Actor {
 
 /** Makes a popup's `visible` another way to show and close it. */
 export function followVisible(popup: Popup): void {
-  const follow = () => popup.visible === popup.open || (popup.open ? popup.close() : popup.show());
-  popup.on('notify:visible', () => void follow());
-  follow();
-}
-
-/** How a popup is lifted. */
-interface LiftOptions {
-  /** The actor that it belongs to. */
-  owner: Actor;
-  /** The actor that it goes into. By default that is the dialog that its owner is in, or else the stage. */
-  host?: Actor;
-  /**
-   * Returns where its top left corner should be on the stage, given the part of the stage that it may use. It is called
-   * in every frame, and may limit the popup's size first.
-   */
-  place(room: Rect): [x: number, y: number];
-  /** Is called when its owner is hidden, or leaves the stage. */
-  dismiss?(): void;
-}
-
-function hostFor(owner: Actor): Actor {
-  for (let at: Actor | null = owner; at; at = ownerOf(at)) if (openDialogs.has(at)) return at;
-  return owner.stage;
-}
-
-/** Moves a popup to where `place` says, and as far from there as it takes to be wholly on the stage. */
-function position(popup: Actor, place: LiftOptions['place'], maxWidth: number): void {
-  const { stage } = popup;
-  const [width, height] = [stage.width, stage.height].map((side) => Math.max(0, side - 2 * STAGE_MARGIN));
-  popup.maxWidth = Math.min(width, maxWidth);
-  const [x, y] = place({ x: STAGE_MARGIN, y: STAGE_MARGIN, width, height });
-  const hold = (start: number, spare: number) =>
-    Math.round(Math.max(STAGE_MARGIN, Math.min(start, STAGE_MARGIN + spare)));
-  const point = popup.parent?.stageToLocal(hold(x, width - popup.width), hold(y, height - popup.height));
-  if (point) popup.set({ x: point.x, y: point.y });
-}
-
-/** Shows a popup above the scene. Returns the function that hides it, and gives it back to its parent. */
-export function lift(popup: Actor, { owner, host = hostFor(owner), place, dismiss }: LiftOptions): () => void {
-  const { parent, maxWidth, maxHeight, textDirection, opacity } = popup;
   const follow = () => {
-    if (textDirection === 'inherit') popup.textDirection = isRightToLeft(owner) ? 'rtl' : 'ltr';
-    position(popup, place, typeof maxWidth === 'number' ? maxWidth : Infinity);
+    if (popup.destroyed || popup.visible === popup.open) return;
+    if (popup.open) popup.close();
+    else popup.show();
+    // One that has refused to open, such as a tooltip with nothing to say, must not show inside its parent.
+    if (!popup.destroyed && !popup.open) popup.visible = false;
   };
-  popupOwners.set(popup, owner);
-  host.addChild(popup);
-  const ends = [
-    addSystem(popup.world, 'layout', follow),
-    owner.on('notify:mapped', (mapped) => mapped || dismiss?.()),
-    owner.on('destroy', () => popup.destroy()),
-    popup.on('destroy', () => stopFollowing()),
-  ];
-  const stopFollowing = () => {
-    for (const end of ends) end();
-  };
+  popup.on('notify:visible', follow);
   follow();
-  const fade = animatePart(popup, popup, { opacity: [0, opacity] });
-  return () => {
-    stopFollowing();
-    fade.finish();
-    if (!popup.destroyed) popup.visible = false;
-    // Hiding it moves the focus, and a listener may have destroyed it or shown it again.
-    if (popup.destroyed || popup.visible) return;
-    popup.set({ maxWidth, maxHeight, textDirection });
-    if (parent) parent.addChild(popup);
-    else popup.parent?.removeChild(popup);
-    popupOwners.delete(popup);
-  };
 }
-
-/** The upright rectangle around an actor on the stage. */
-export const rectOnStage = (actor: Actor): Rect => Box.toRect(Box.fromVertices(actor.stageVertices()));
 
 /** The pixels between a list and the actor that it drops from. */
 const DROP_GAP = 4;
 
 /**
- * Places a list below a rectangle, or above it if it fits better there, and limits its height to that side's room.
+ * Places a list below its anchor, or above it if it fits better there, and limits its height to that side's room.
  * `contentHeight` is that of all its rows.
  */
-export function dropFrom(anchor: Rect, list: Actor, contentHeight: number, room: Rect): [number, number] {
+export function dropDown(
+  { room, anchor, limitHeight }: Surroundings,
+  list: Actor,
+  contentHeight: number,
+): [number, number] {
   const below = room.y + room.height - anchor.y - anchor.height - DROP_GAP;
   const above = anchor.y - DROP_GAP - room.y;
   const wholeHeight = list.paddingTop + contentHeight + list.paddingBottom;
   const isAbove = wholeHeight > below && above > below;
-  list.maxHeight = Math.max(0, Math.min(room.height, isAbove ? above : below));
+  limitHeight(Math.max(0, Math.min(room.height, isAbove ? above : below)));
   const x = isRightToLeft(list) ? anchor.x + anchor.width - list.width : anchor.x;
   return [x, isAbove ? anchor.y - DROP_GAP - list.height : anchor.y + anchor.height + DROP_GAP];
 }

@@ -12,13 +12,19 @@ import {
 import { setStates } from './aria.ts';
 import { Choice, type ChoiceProps, type ChoiceSignals, choose, chosenIndex } from './choice.ts';
 import { blockStep, handleKeys, isDisabled, isGamepad } from './keys.ts';
+import { lift } from './lift.ts';
 import { OptionList } from './option-list.ts';
 import { labelled } from './options.ts';
-import { dropFrom, lift, onPressOutside, POPUP_Z_INDEX, rectOnStage } from './popup.ts';
+import { dropDown, onPressOutside, POPUP_Z_INDEX } from './popup.ts';
 import { popupOwners } from './theme/inheritance.ts';
 import { setCondition, stylePart } from './theme/part.ts';
 import { checkLengths } from './values.ts';
 import { control, flexBox, flexColumn, withDefaults } from './widget.ts';
+
+/** So many labels are measured. Only the longest can be the widest, near enough, and a list may have thousands. */
+const MEASURED_LABELS = 20;
+/** So many characters of each are measured. That is wider than a screen, and together they still fit in one `Text`. */
+const MEASURED_LENGTH = 1000;
 
 interface OwnProps {
   /**
@@ -94,10 +100,9 @@ export class Select<Value = string> extends Choice<Value, WithProps<OwnProps, Ch
     lift(panel, {
       owner: this,
       dismiss: () => this.close(),
-      place: (room) => {
-        const anchor = rectOnStage(this);
-        panel.minWidth = Math.min(anchor.width, room.width);
-        return dropFrom(anchor, panel, list.height, room);
+      place: (around) => {
+        panel.minWidth = Math.min(around.anchor.width, around.room.width);
+        return dropDown(around, panel, list.height);
       },
     });
     panel.on(
@@ -126,9 +131,9 @@ export class Select<Value = string> extends Choice<Value, WithProps<OwnProps, Ch
   /** Asks for the width of its widest label, so that choosing one moves nothing around it. */
   #fitLabels(): void {
     const labels = [this.placeholder, ...this.options.map((option) => labelled(option).label)];
-    // Only the longest labels can be the widest, near enough, and a list may have thousands.
-    const longest = labels.sort((a, b) => b.length - a.length).slice(0, 20);
-    this.#label.set({ naturalWidth: 'auto', text: longest.join('\n') });
+    const longest = labels.sort((a, b) => b.length - a.length).slice(0, MEASURED_LABELS);
+    const lines = longest.map((label) => label.slice(0, MEASURED_LENGTH));
+    this.#label.set({ naturalWidth: 'auto', text: lines.join('\n') });
     this.#label.naturalWidth = this.#label.preferredWidth().natural;
     this.#update();
   }

@@ -1,4 +1,4 @@
-import { type Actor, type Observable, Timeline, type Transition } from '../../index.ts';
+import type { Actor, Observable, Transition } from '../../index.ts';
 import { shownTheme } from './theme/inheritance.ts';
 
 /**
@@ -16,10 +16,13 @@ export function animatePart(widget: Actor, target: Pick<Observable, 'animate'>, 
   return motion;
 }
 
-/** Calls a function after some milliseconds of the stage's clock, unless the actor has gone. Returns what cancels that. */
+/**
+ * Calls a function after some milliseconds of the stage's clock, unless the actor has gone. Returns what cancels that. The
+ * time also passes while the stage is paused, since a pause menu has tooltips and toasts too.
+ */
 export function after(actor: Actor, duration: number, callback: () => void): () => void {
-  const timeline = new Timeline(actor, { duration, essential: true });
-  timeline.on('completed', callback);
-  timeline.play();
-  return () => void timeline.stop();
+  // An animation that takes no time would be over before it had its listener.
+  const timer = actor.animate({}, { duration: Math.max(1, duration), essential: true, whilePaused: true });
+  timer.on('completed', callback);
+  return () => void timer.stop();
 }

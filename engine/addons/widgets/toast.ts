@@ -11,7 +11,9 @@ import {
   type World,
 } from '../../index.ts';
 import { showText } from './label.ts';
-import { closedPopup, followVisible, lift } from './popup.ts';
+import { lift, scaleInside } from './lift.ts';
+import { closedPopup, followVisible } from './popup.ts';
+import { ownerOf } from './theme/inheritance.ts';
 import { stylePart } from './theme/part.ts';
 import { after } from './timing.ts';
 import { checkLengths } from './values.ts';
@@ -70,7 +72,11 @@ export class Toast extends Widget<ToastSignals> {
         check: checkLengths('text'),
         changed: (toast) => #label in toast && showText(toast.#label, toast.text),
       },
-      duration: { type: numberType({ min: 0 }), initial: 4000 },
+      duration: {
+        type: numberType({ min: 0 }),
+        initial: 4000,
+        changed: (toast) => #label in toast && toast.#restartTimer(),
+      },
     });
   }
 
@@ -107,7 +113,7 @@ export class Toast extends Widget<ToastSignals> {
       this.#ends = [
         () => stack.splice(stack.indexOf(this), 1),
         after(this, ANNOUNCE_DELAY, () => this.#label.set({ role: 'none' })),
-        lift(this, { owner: this.parent ?? stage, host: stage, place: (room) => this.#place(stack, room) }),
+        lift(this, { owner: ownerOf(this) ?? stage, host: stage, place: ({ room }) => this.#place(stack, room) }),
       ];
       this.visible = true;
     }
@@ -132,7 +138,9 @@ export class Toast extends Widget<ToastSignals> {
 
   /** In the middle, above the newer toasts. */
   #place(stack: Toast[], room: Rect): [number, number] {
-    const below = stack.slice(stack.indexOf(this)).reduce((sum, toast) => sum + toast.height + GAP, 0);
+    // Toasts from different parents may have different scales.
+    const heightOf = (toast: Toast) => ((toast.height + GAP) * scaleInside(toast.parent)) / scaleInside(this.parent);
+    const below = stack.slice(stack.indexOf(this)).reduce((sum, toast) => sum + heightOf(toast), 0);
     return [room.x + (room.width - this.width) / 2, room.y + room.height - below];
   }
 }

@@ -1,10 +1,10 @@
 import {
   type Actor,
+  booleanType,
   ClickAction,
   defineProperties,
   enumType,
   numberType,
-  type Rect,
   stringType,
   Text,
   type WithProps,
@@ -12,7 +12,9 @@ import {
 } from '../../index.ts';
 import { setDefaultName, setStates } from './aria.ts';
 import { isGamepad, isRightToLeft } from './keys.ts';
-import { closedPopup, followVisible, lift, rectOnStage } from './popup.ts';
+import { showText } from './label.ts';
+import { lift, type Surroundings } from './lift.ts';
+import { closedPopup, followVisible } from './popup.ts';
 import { stylePart } from './theme/part.ts';
 import { after } from './timing.ts';
 import { checkLengths } from './values.ts';
@@ -42,6 +44,12 @@ interface OwnProps {
    * @default 'top'
    */
   side: 'top' | 'bottom' | 'start' | 'end';
+  /**
+   * Whether it takes on the scale of its parent's ancestors, as a screen that is scaled to fit needs. Turn this off on a
+   * map that zooms. Its parent's own scale never counts.
+   * @default true
+   */
+  inheritScale: boolean;
 }
 
 /** What `new Tooltip` takes. */
@@ -70,6 +78,7 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
       },
       delay: { type: numberType({ min: 0 }), initial: 500 },
       side: { type: enumType(['top', 'bottom', 'start', 'end']), initial: 'top' },
+      inheritScale: { type: booleanType, initial: true },
     });
   }
 
@@ -99,10 +108,12 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
   show(): void {
     this.#cancelTimer?.();
     const owner = this.#target;
-    if (this.open || !owner?.mapped || !(this.text || this.firstChild)) return;
+    if (this.open || !owner?.mapped || this.#isEmpty) return;
+    // The target itself may be a scaled sprite, or grow when it is hovered.
+    const scaledBy = () => (this.inheritScale && owner.parent) || owner.stage;
     const capture = { capture: true };
     this.#ends = [
-      lift(this, { owner, dismiss: () => this.close(), place: (room) => this.#place(rectOnStage(owner), room) }),
+      lift(this, { owner, scaledBy, dismiss: () => this.close(), place: (around) => this.#place(around) }),
       this.stage.on('pointerdown', () => this.close(), capture),
       this.stage.on(
         'keydown',
@@ -125,6 +136,10 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
     for (const end of ends ?? []) end();
   }
 
+  get #isEmpty(): boolean {
+    return !this.text && !this.firstChild;
+  }
+
   #after(duration: number, callback: () => void): void {
     this.#cancelTimer?.();
     this.#cancelTimer = after(this, duration, callback);
@@ -132,9 +147,10 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
 
   #showText(): void {
     const { text } = this;
-    this.#label.set({ text, visible: text !== '' });
+    showText(this.#label, text);
     setDefaultName(this, text);
     if (this.#target) setStates(this.#target, { description: text || undefined });
+    if (this.open && this.#isEmpty) this.close();
   }
 
   /** Shows and hides it as the user comes to its target and goes, until it is destroyed. */
@@ -164,7 +180,7 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
   }
 
   /** Centred on the first side of its target that has room for it. */
-  #place(target: Rect, room: Rect): [number, number] {
+  #place({ anchor: target, room }: Surroundings): [number, number] {
     const { width, height, side } = this;
     const [x, y] = [target.x + (target.width - width) / 2, target.y + (target.height - height) / 2];
     const [left, right] = [target.x - GAP - width, target.x + target.width + GAP];

@@ -19,7 +19,7 @@ export const listOf = <Item>(expects: string, passes: (item: unknown) => boolean
   parse: (value) => (Array.isArray(value) && [...value].every(passes) ? Object.freeze([...value]) : undefined),
 });
 
-/** The most code units that a `Text` shows. */
+/** The most code units that a `Text` shows. The engine does not export its own constant, so a test keeps the two equal. */
 const MAX_TEXT_LENGTH = 100_000;
 
 /**
