@@ -18,12 +18,15 @@ export function region(parent: Actor, title: string, hint: string, placement: { 
   const card = new Actor(parent, { ...fill, ...look, layout, role: 'region', accessibleName: title });
   card.set({ placement, minWidth: 0, naturalWidth: 0, minHeight: 0, naturalHeight: 0 });
   const line = { xAlign: 'start', wrap: true } as const;
-  new Text(card, { ...line, text: title, font: `20px ${fonts.display}`, color: palette.text, margin: [12, 14, 0] }).set(
-    {
-      role: 'heading',
-      accessibleState: { level: 2 },
-    },
-  );
+  new Text(card, {
+    ...line,
+    text: title,
+    font: `20px ${fonts.display}`,
+    color: palette.text,
+    margin: [12, 14, 0],
+    role: 'heading',
+    accessibleState: { level: 2 },
+  });
   new Text(card, {
     ...line,
     text: hint,
@@ -48,11 +51,15 @@ export function shrinkToFit(area: Actor, side: number): Actor {
 
 /** Makes an actor a control that lights up under the pointer and calls `onClick`. */
 export function control(actor: Actor, onClick: () => void, props: ActorProps = {}): ClickAction {
-  actor.set({ role: 'button', cursor: 'pointer', borderColor: palette.amber, ...props });
-  actor.on('pointerenter', () => actor.animate({ borderWidth: 2 }, { duration: 100 }));
-  actor.on('pointerleave', () => actor.animate({ borderWidth: 0 }, { duration: 200 }));
+  actor.set({
+    role: 'button',
+    cursor: 'pointer',
+    borderColor: palette.amber,
+    transition: { duration: 120, properties: ['borderWidth', 'opacity'] },
+    styles: { hovered: { borderWidth: 2 }, pressed: { opacity: 0.7 } },
+    ...props,
+  });
   const click = actor.addAction(new ClickAction());
-  click.on('pressed-changed', (pressed) => actor.animate({ opacity: pressed ? 0.7 : 1 }, { duration: 80 }));
   click.on('clicked', onClick);
   return click;
 }

@@ -21,7 +21,8 @@ function addIcon(dock: Actor, window: AppWindow, onClick: () => void): void {
     backgroundGradient: `linear-gradient(150deg, ${icon.colors})`,
   };
   const transition = { easing: spring({ stiffness: 400, damping: 18 }) };
-  const tile = new Shape(button, { ...side, ...look, cornerRadius: 13, pivot: [0.5, 1], transition });
+  const styles = { source: button, hovered: { scale: 1.18 } };
+  new Shape(button, { ...side, ...look, cornerRadius: 13, pivot: [0.5, 1], transition, styles });
   const light = new Actor(button, {
     x: 19,
     y: 57,
@@ -34,8 +35,6 @@ function addIcon(dock: Actor, window: AppWindow, onClick: () => void): void {
     button.accessibleState = { expanded: !window.minimised };
     light.animate({ opacity: window.minimised ? 0 : 1 });
   };
-  button.on('pointerenter', () => tile.set({ scale: 1.18 }));
-  button.on('pointerleave', () => tile.set({ scale: 1 }));
   button.addAction(new ClickAction()).on('clicked', onClick);
   window.on('minimised-changed', showState);
   window.lamp.icon = button;

@@ -53,7 +53,7 @@ export class Switcher extends Actor<ActorSignals & { 'view-changed': View }> {
     this.visible = true;
     this.desk.visible = false;
     this.arrange();
-    const opacity = { Desktop: 0, Overview: 0.5, 'Cover flow': 0.5 }[view];
+    const opacity = view === 'Desktop' ? 0 : 0.5;
     void this.veil.animate({ opacity }, timing).finished.then((completed) => {
       if (!completed || this.view !== 'Desktop') return;
       this.visible = false;

@@ -87,16 +87,16 @@ export class AppWindow extends Actor<ActorSignals & { 'minimised-changed': boole
     const control = { role: 'button', accessibleName: `Minimise ${title}`, cursor: 'pointer' };
     const button = new Actor(this.face, { x: this.width - height, width: height, height, ...control });
     const round = { width: 22, height: 22, cornerRadius: 11, backgroundColor: palette.line };
-    const knob = new Shape(button, {
+    new Shape(button, {
       x: 8,
       y: 9,
       ...round,
       ...glyph,
       path: 'M32 43L50 61L68 43',
       stroke: palette.text,
+      transition: { duration: 250 },
+      styles: { source: button, hovered: { backgroundColor: icon.colors[1] } },
     });
-    button.on('pointerenter', () => knob.animate({ backgroundColor: icon.colors[1] }));
-    button.on('pointerleave', () => knob.animate({ backgroundColor: palette.line }));
     button.addAction(new ClickAction()).on('clicked', () => this.minimise());
   }
 }

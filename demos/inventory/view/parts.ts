@@ -40,21 +40,18 @@ export const itemTile = (parent: Actor, item: Item, size: number, props?: ActorP
 
 /** Makes an actor a control that lights up under the pointer, shows the focus, and calls `onClick`. */
 export function control(actor: Actor, onClick: () => void): void {
-  const { borderWidth, borderColor } = actor;
-  const state = { hovered: false, focused: false };
-  const light = (change: Partial<typeof state>) => {
-    const { hovered, focused } = Object.assign(state, change);
-    const lit = { borderWidth: focused ? 2 : 1, borderColor: palette.text };
-    if (!actor.destroyed) actor.animate(hovered || focused ? lit : { borderWidth, borderColor }, { duration: 120 });
-  };
-  actor.set({ role: 'button', cursor: 'pointer', pivot: [0.5, 0.5] });
-  actor.on('pointerenter', () => light({ hovered: true }));
-  actor.on('pointerleave', () => light({ hovered: false }));
-  actor.on('focus', ({ focusVisible }) => light({ focused: focusVisible }));
-  actor.on('blur', () => light({ focused: false }));
-  const click = actor.addAction(new ClickAction());
-  click.on('pressed-changed', (pressed) => actor.animate({ scale: pressed ? 0.95 : 1 }, { duration: 90 }));
-  click.on('clicked', onClick);
+  actor.set({
+    role: 'button',
+    cursor: 'pointer',
+    pivot: [0.5, 0.5],
+    transition: { duration: 120, properties: ['borderWidth', 'borderColor', 'scale'] },
+    styles: {
+      hovered: { borderColor: palette.text },
+      focusVisible: { borderColor: palette.text, borderWidth: 2 },
+      pressed: { scale: 0.95 },
+    },
+  });
+  actor.addAction(new ClickAction()).on('clicked', onClick);
 }
 
 /** A button that calls `onClick`. */

@@ -1,5 +1,4 @@
-import type { Card } from './cards.ts';
-import { LAST_DEAL } from './cards.ts';
+import { type Card, LAST_DEAL } from './cards.ts';
 import { Game, type Move, type Pile } from './game.ts';
 
 /** The deal that a visitor meets first. Following the hints wins it. */

@@ -1,5 +1,4 @@
 import { Actor, BinLayout, type Point } from 'troupe-engine';
-
 import type { DeckArt } from '../art/cards.ts';
 import type { Card } from '../rules/cards.ts';
 
