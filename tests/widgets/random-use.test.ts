@@ -26,6 +26,8 @@ const steps = {
   close: ({ widget }) => widget.close?.(),
   hide: ({ widget, n }) => widget.set({ visible: n % 2 === 0 }),
   disable: ({ widget, n }) => widget.set({ disabled: n % 2 === 0 }),
+  scale: ({ widget, n }) => widget.set({ scale: (n % 5) / 2 }),
+  pause: ({ stage, n }) => stage.set({ paused: n % 2 === 0 }),
   theme: ({ widget, n }) => setTheme(widget, [null, darkTheme, pixelTheme][n % 3]),
   toast: ({ widget }) => showToast(widget, 'Hello', { duration: 500 }),
   refill({ widget, n }) {
@@ -40,6 +42,7 @@ const step = fc.tuple(fc.constantFrom(...Object.keys(steps), 'key', 'key', 'clic
 test('any use of the widgets, also from their listeners, throws nothing and leaves nothing behind', async () => {
   const stage = await textStage({ height: 700 });
   const check = (plan, reactions) => {
+    stage.paused = false;
     const all = Object.values(everyWidget(stage));
     const run = ([name, index, n]) => all[index].destroyed || steps[name]({ stage, widget: all[index], n });
     for (const [index, signal, reaction] of reactions) {
