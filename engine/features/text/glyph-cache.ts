@@ -1,136 +1,36 @@
-// Glyphs are white pixels in the atlas, which each quad tints. All texts of a stage share them.
+// Finds the set of glyphs that a text is painted from, and decides how long glyphs are kept.
 import type { World } from '../../../components/world/world.ts';
 import { checkShownScales } from '../../../systems/batch/shown-scale.ts';
 import { atlas } from '../../../systems/render/atlas/atlas.ts';
-import { Region, type RegionSource } from '../../../systems/render/atlas/region.ts';
 import type { Face } from '../../../systems/text/face.ts';
 import { enableSystems } from '../../frame.ts';
 import { fonts } from './fonts.ts';
+import { type Glyph, GlyphSet, shadeOf, WHITE } from './glyph-set.ts';
 import type { Underlay } from './looks.ts';
-import { drawBlurred, drawSharp, marginOf, type Silhouette } from './silhouette.ts';
-
-/** The keys of the ASCII characters are below this. */
-const INDEXED_KEYS = 512;
 
 /** A wider blur is drawn on coarser texels, which looks the same. */
 const MAX_BLUR_TEXELS = 16;
 /** Spreads and blurs are rounded to so many steps a texel, so that one which pulses finds its glyphs again. */
 const STEPS = 4;
 
-const WHITE = '#fff';
-const SHADES = ['#000', '#888', WHITE];
+/** A set that no text shows is kept for at least so many milliseconds, since a pulse or a hover soon needs it again. */
+const SET_LIFETIME = 10_000;
 
-/** Platforms weigh a glyph's edges by how light it is, so it is drawn in a grey like its colour and then whitened. */
-export function shadeOf(color: number): string {
-  const lightness = (0.21 * (color & 255) + 0.72 * ((color >> 8) & 255) + 0.07 * ((color >> 16) & 255)) / 255;
-  return SHADES[Math.round(2 * lightness)];
-}
-
-/** The pixels of one cluster, or of one tile of a large cluster. */
-export class Glyph implements RegionSource {
-  readonly pinned = true;
-  /** Its page, and the texture coordinates of its top left and bottom right corner there. */
-  texture = 0;
-  u0 = 0;
-  v0 = 0;
-  u1 = 0;
-  v1 = 0;
-  /** The last collection that found it on the screen. */
-  lastShown = 0;
-
-  constructor(
-    readonly set: GlyphSet,
-    private readonly text: string,
-    /** The fraction of a texel by which it is drawn to the right of its origin. */
-    private readonly phase: number,
-    /** The CSS colour of an emoji, which is not tinted. */
-    private readonly color: string | undefined,
-    /** Its rectangle in texels, from its origin on the baseline. */
-    readonly left: number,
-    readonly top: number,
-    readonly width: number,
-    readonly height: number,
-  ) {}
-
-  get magFilter(): RegionSource['magFilter'] {
-    return this.set.silhouette?.blur ? 'linear' : this.set.face.images?.magFilter;
-  }
-
-  draw(context: OffscreenCanvasRenderingContext2D): void {
-    const { face, scale, shade, silhouette } = this.set;
-    const color = this.color ?? shade;
-    const isImage = !!this.color || !!face.images;
-    const placed = { face, text: this.text, isImage, scale, x: this.phase - this.left, y: -this.top, color };
-    if (silhouette?.blur) {
-      drawBlurred(context, placed, silhouette, this.width, this.height);
-      return;
-    }
-    drawSharp(context, placed, silhouette);
-    if (!silhouette && (this.color || shade === WHITE)) return;
-    context.globalCompositeOperation = 'source-atop';
-    context.fillStyle = WHITE;
-    context.fillRect(0, 0, this.width, this.height);
-  }
-
-  evicted(): void {
-    this.set.forget();
-  }
-}
-
-/** The glyphs of one face at one scale and in one shade, or their silhouettes. */
-export class GlyphSet {
-  readonly regions = new Map<string | number, Region<Glyph>>();
-  /** The glyphs of the lowest keys once more, since an array is read several times as fast as a map. */
-  private readonly indexed: (Glyph | undefined)[] = new Array(INDEXED_KEYS).fill(undefined);
-  /** The size of a texel, and how far its silhouettes pass their glyphs, in pixels. */
-  readonly texel: number;
-  readonly margin: number;
-
-  constructor(
-    readonly cache: GlyphCache,
-    readonly face: Face,
-    /** Texels in a pixel. */
-    readonly scale: number,
-    readonly shade: string,
-    readonly silhouette: Silhouette | undefined,
-  ) {
-    this.texel = 1 / scale;
-    this.margin = silhouette ? marginOf(silhouette) / scale : 0;
-  }
-
-  /** The glyph of a single character, if the set has it. */
-  character(key: number): Glyph | undefined {
-    if (key >= INDEXED_KEYS) return this.regions.get(key)?.source;
-    this.indexed[key] ??= this.regions.get(key)?.source;
-    return this.indexed[key];
-  }
-
-  /** One of its glyphs has been evicted. */
-  forget(): void {
-    this.indexed.fill(undefined);
-    this.cache.lose();
-  }
-
-  /** Gives a new glyph its place in the atlas. */
-  add(key: string | number, glyph: Glyph): Glyph {
-    const { page, bin } = new Region(this.cache.world, glyph, this.regions, key);
-    const { width, height, gutter } = page.format;
-    glyph.texture = page.id;
-    glyph.u0 = (bin.x + gutter) / width;
-    glyph.v0 = (bin.y + gutter) / height;
-    glyph.u1 = (bin.x + gutter + glyph.width) / width;
-    glyph.v1 = (bin.y + gutter + glyph.height) / height;
-    return glyph;
-  }
+function renew(set: GlyphSet): GlyphSet {
+  set.isRecent = true;
+  return set;
 }
 
 /**
  * A stage's glyphs. Counting the users of each would slow every change of text, so they stay until the atlas is crowded,
- * and then those that are not on the screen are collected.
+ * and then those that are not on the screen are collected. Text that rests at ever new scales makes ever new sets, so
+ * the old ones of those are swept now and then.
  */
 class GlyphCache {
   private readonly sets = new Map<Face, GlyphSet[]>();
   private collections = 0;
+  private hasNewSet = false;
+  private lastSweep = performance.now();
   /** Whether every text that has lost a glyph since the last painting is due to be painted again. */
   private repainting = false;
 
@@ -142,10 +42,8 @@ class GlyphCache {
   setFor(face: Face, scale: number, color: number): GlyphSet {
     const shade = face.images ? WHITE : shadeOf(color);
     const sets = this.setsOf(face);
-    for (const set of sets) if (set.scale === scale && set.shade === shade && !set.silhouette) return set;
-    const set = new GlyphSet(this, face, scale, shade, undefined);
-    sets.push(set);
-    return set;
+    for (const set of sets) if (set.scale === scale && set.shade === shade && !set.silhouette) return renew(set);
+    return this.addSet(sets, new GlyphSet(this, face, scale, shade, undefined));
   }
 
   /** The set to paint an outline or a shadow of a packed colour from. */
@@ -160,11 +58,9 @@ class GlyphCache {
     for (const set of sets) {
       const { silhouette: own } = set;
       const sameShape = own?.spread === spread && own.blur === blur && own.hollow === hollow;
-      if (sameShape && set.scale === scale && set.shade === shade) return set;
+      if (sameShape && set.scale === scale && set.shade === shade) return renew(set);
     }
-    const set = new GlyphSet(this, face, scale, shade, { spread, blur, hollow });
-    sets.push(set);
-    return set;
+    return this.addSet(sets, new GlyphSet(this, face, scale, shade, { spread, blur, hollow }));
   }
 
   /** A glyph has been evicted. When the atlas moves a whole page, that may be one that a text shows. */
@@ -177,7 +73,7 @@ class GlyphCache {
   /** Evicts the glyphs that are not on the screen. */
   collect(): void {
     const now = ++this.collections;
-    const { world, repainting } = this;
+    const { world } = this;
     for (const view of world.resource(fonts).views) {
       if (!view?.glyphs.length) continue;
       if (world.kernels.isNearView(view.actor.entity)) for (const glyph of view.glyphs) glyph.lastShown = now;
@@ -186,16 +82,38 @@ class GlyphCache {
         view.repaint();
       }
     }
+    this.evict((glyph) => glyph.lastShown !== now);
+  }
+
+  /** If a set has been made, and the last sweep was long ago, evicts the sets that no text has or has asked for since. */
+  sweep(): void {
+    if (!this.hasNewSet || performance.now() - this.lastSweep < SET_LIFETIME) return;
+    this.hasNewSet = false;
+    this.lastSweep = performance.now();
+    for (const view of this.world.resource(fonts).views) for (const { set } of view?.glyphs ?? []) renew(set);
+    this.evict(({ set }) => !set.isRecent);
+    for (const sets of this.sets.values()) for (const set of sets) set.isRecent = false;
+  }
+
+  /** Evicts some glyphs that no text shows, and forgets the sets that are left empty. */
+  private evict(isUnused: (glyph: Glyph) => boolean): void {
+    const { repainting } = this;
     this.repainting = true;
     for (const [face, sets] of this.sets) {
       for (const { regions } of sets) {
-        for (const region of regions.values()) if (region.source.lastShown !== now) region.evict();
+        for (const region of regions.values()) if (isUnused(region.source)) region.evict();
       }
       const inUse = sets.filter(({ regions }) => regions.size);
       if (inUse.length) this.sets.set(face, inUse);
       else this.sets.delete(face);
     }
     this.repainting = repainting;
+  }
+
+  private addSet(sets: GlyphSet[], set: GlyphSet): GlyphSet {
+    this.hasNewSet = true;
+    sets.push(set);
+    return set;
   }
 
   /** A face's sets, for a text that is about to be painted. */
@@ -213,10 +131,11 @@ class GlyphCache {
 /** A stage's glyph cache. */
 export const glyphCache = (world: World): GlyphCache => new GlyphCache(world);
 
-/** Evicts the glyphs that are not on the screen, if the atlas is short of room or the fonts have changed. */
+/** Evicts all glyphs that are not on the screen if the atlas is short of room or the fonts have changed, and else old sets. */
 function collectGlyphs(world: World): void {
+  const cache = world.resource(glyphCache);
   const stageFonts = world.resource(fonts);
-  if (!stageFonts.hasStaleGlyphs && !world.existing(atlas)?.crowded) return;
+  if (stageFonts.hasStaleGlyphs || world.existing(atlas)?.crowded) cache.collect();
+  else cache.sweep();
   stageFonts.hasStaleGlyphs = false;
-  world.resource(glyphCache).collect();
 }

@@ -4,7 +4,8 @@ import { Trait, traitsOf } from '../../../systems/text/characters.ts';
 import { ClusterList, splitClusters } from '../../../systems/text/clusters.ts';
 import type { Face } from '../../../systems/text/face.ts';
 import { formatColor } from '../../values/color.ts';
-import { Glyph, type GlyphSet, glyphCache } from './glyph-cache.ts';
+import { glyphCache } from './glyph-cache.ts';
+import { Glyph, type GlyphSet } from './glyph-set.ts';
 import type { Underlay } from './looks.ts';
 import { QuadWriter } from './quad-writer.ts';
 

@@ -2,7 +2,7 @@ import type { Box } from '../../../base/box.ts';
 import { FILLED, FILLED_GLYPH, GLYPH } from '../../../components/content.ts';
 import type { World } from '../../../components/world/world.ts';
 import { type ContentQuad, reserveContentQuads } from '../../../systems/batch/content-quads.ts';
-import type { Glyph } from './glyph-cache.ts';
+import type { Glyph } from './glyph-set.ts';
 
 /** The box that holds every point. */
 export const EVERYWHERE: Box = [-Infinity, -Infinity, Infinity, Infinity];

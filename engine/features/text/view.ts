@@ -24,7 +24,7 @@ import type { Text } from '../../core/handles.ts';
 import type { Rect } from '../../values/geometry/index.ts';
 import type { Editor } from './editor.ts';
 import { fonts } from './fonts.ts';
-import { type Glyph, shadeOf } from './glyph-cache.ts';
+import { type Glyph, shadeOf } from './glyph-set.ts';
 import { glyphPainter } from './glyphs.ts';
 import { InlineImages } from './inline-images.ts';
 import type { TextLooks } from './looks.ts';

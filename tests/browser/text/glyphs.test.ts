@@ -185,3 +185,30 @@ test('a change of language lets go of the glyphs that were drawn for the last on
   });
   expect(counts).toEqual([5, 5, 5, 5]);
 });
+
+test('text that rests at ever new scales keeps the glyphs of its latest ones, and another text keeps its own', async () => {
+  const page = await openPage({ width: 200, height: 100, fonts: ['Cousine'] });
+  const { counts, isSame } = await page.evaluate(async () => {
+    const stage = await troupe.createStage({ canvas, clock: 'manual', backgroundColor: 'white' });
+    const label = (y) => new troupe.Text(stage, { y, text: 'abcde', font: '20px Cousine' });
+    const [zoomed] = [label(40), label(0)];
+    const now = performance.now.bind(performance);
+    const restAt = (scale) => {
+      zoomed.scale = scale;
+      for (let frame = 0; frame < 3; frame++) stage.tick(16);
+      return canvas.toDataURL();
+    };
+    const first = restAt(1.01);
+    const counts = [];
+    for (let turn = 1; turn <= 20; turn++) {
+      performance.now = () => now() + 11_000 * turn;
+      restAt(1.01 + turn / 100);
+      const { pages } = [...stage.$world.resources.values()].find((resource) => resource.pages);
+      counts.push([...pages].reduce((sum, { regions }) => sum + regions.size, 0));
+    }
+    return { counts, isSame: restAt(1.01) === first };
+  });
+  // Five glyphs each: of the still text, of this scale, and of the one before.
+  expect(counts.slice(2)).toEqual(Array(18).fill(15));
+  expect(isSame).toBe(true);
+});
