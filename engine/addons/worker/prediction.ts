@@ -3,7 +3,7 @@ import type { World } from '../../../components/world/world.ts';
 import { Life } from '../../core/life.ts';
 import type { Stage } from '../../facade/stage.ts';
 import { pathOf } from '../../features/events/index.ts';
-import { focus, nextTabStop } from '../../features/focus/index.ts';
+import { focus, hasVirtualTabStop, nextTabStop } from '../../features/focus/index.ts';
 import { enableSystems } from '../../frame.ts';
 import type { InputPrediction } from './messages.ts';
 
@@ -22,14 +22,29 @@ export class InputPredictor {
     enableSystems(stage.$world, { predictTabUse });
   }
 
-  /** The stage handles Tab if it has another tab stop that way, and always while a focus scope is open. */
-  predictTab(): void {
+  /**
+   * The stage handles Tab if it has another tab stop that way, and always while a focus scope is open. That stop may be an
+   * item of a list which has no actor now. Asking the list runs its `bind`.
+   */
+  private predictTab(asksLists = true): void {
     const { stage } = this;
     const state = stage.$world.existing(focus);
     if (!state || stage.$life !== Life.alive) return;
+    const stays = (step: number) =>
+      state.scope !== stage ||
+      !!nextTabStop(state, step) ||
+      (asksLists && hasVirtualTabStop(state, step > 0 ? 'next' : 'previous'));
+    this.update('tab', stays(1));
+    this.update('shiftTab', stays(-1));
+    // This comes last, since a list that was asked has shown and hidden a cell.
     this.tabOrderVersion = state.tabOrderVersion;
-    this.update('tab', state.scope !== stage || !!nextTabStop(state, 1));
-    this.update('shiftTab', state.scope !== stage || !!nextTabStop(state, -1));
+  }
+
+  /** Predicts Tab in the middle of a move of the focus. No `bind` may run then, so lists are asked in the next frame. */
+  followFocus(): void {
+    this.predictTab(false);
+    this.tabOrderVersion = -1;
+    this.stage.$world.wake();
   }
 
   /** Predicts Tab again if the tab order has changed. */

@@ -34,7 +34,7 @@ function connectToPage(stage: Stage, { port, size, features, reducedMotion, time
     },
     execute(command) {
       send(command);
-      if (command.type === 'focus') predictor.predictTab();
+      if (command.type === 'focus') predictor.followFocus();
     },
     close() {
       send({ type: 'close' });

@@ -13,6 +13,8 @@ export type FocusDirection = (typeof DIRECTIONS)[number];
 interface VirtualContainer extends Actor {
   /** Offers `pick` the cell that holds `from` and then those in a direction. Returns the first actor that it picks. */
   $findFocus(from: Actor, direction: FocusDirection, pick: (cell: Actor) => Actor | undefined): Actor | undefined;
+  /** Whether `$findFocus` would find an actor in another cell. It scrolls nothing. */
+  $canFindFocus(from: Actor, direction: FocusDirection, pick: (cell: Actor) => Actor | undefined): boolean;
 }
 
 const isVirtual = (actor: Actor): actor is VirtualContainer => '$findFocus' in actor;
@@ -48,18 +50,30 @@ export function nextTabStop(state: Focus, step: number): Actor | undefined {
   return next || !scope.parent ? next : (tabOrder.entry(scope, step) ?? focused);
 }
 
+/** The virtual containers in which Tab looks first, each with the arguments of its `$findFocus`. */
+function virtualSearches(state: Focus, direction: 'next' | 'previous') {
+  const from = originOf(state);
+  if (!from || from.tabIndex > 0) return [];
+  const step = direction === 'next' ? 1 : -1;
+  const pick = (cell: Actor) => state.tabOrder.nextInTree(cell.contains(from) ? from : undefined, cell, step);
+  return containersOf(state, from)
+    .filter(isVirtual)
+    .map((container) => ({ container, from, pick }));
+}
+
+/** Whether a virtual container around the focus has another tab stop. To find out, it may fill cells that are out of view. */
+export function hasVirtualTabStop(state: Focus, direction: 'next' | 'previous'): boolean {
+  const searches = virtualSearches(state, direction);
+  return searches.some(({ container, from, pick }) => container.$canFindFocus(from, direction, pick));
+}
+
 /** The next tab stop, which a virtual container may have to make first. */
 function findInTabOrder(state: Focus, direction: 'next' | 'previous'): Actor | undefined {
-  const step = direction === 'next' ? 1 : -1;
-  const from = originOf(state);
-  if (from && from.tabIndex <= 0) {
-    const pick = (cell: Actor) => state.tabOrder.nextInTree(cell.contains(from) ? from : undefined, cell, step);
-    for (const container of containersOf(state, from).filter(isVirtual)) {
-      const next = container.$findFocus(from, direction, pick);
-      if (next) return next;
-    }
+  for (const { container, from, pick } of virtualSearches(state, direction)) {
+    const next = container.$findFocus(from, direction, pick);
+    if (next) return next;
   }
-  return nextTabStop(state, step);
+  return nextTabStop(state, direction === 'next' ? 1 : -1);
 }
 
 /** The focusable actor that lies next in a direction. The focus leaves a view only when that has no more. */

@@ -58,6 +58,37 @@ test('keys, text and Tab reach a stage in a worker, and Tab leaves it after its 
   await expect.poll(focused).toBe('After');
 });
 
+test('Tab goes on from a list item that is scrolled far out of view, and leaves after the last that takes it', async () => {
+  const page = await openPage();
+  await page.evaluate(async () => {
+    const { hostStage } = await importModule('/engine/addons/worker/page.ts');
+    document.body.insertAdjacentHTML('beforeend', '<a href="#">After</a>');
+    window.worker = new Worker('/tests/browser/embedding/list-worker.ts', { type: 'module' });
+    await hostStage(canvas, worker);
+    addEventListener('keydown', (event) => Object.assign(window, { lastKey: event }), true);
+  });
+  const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+  const scrollTo = (index) =>
+    page.evaluate((index) => {
+      const { port1, port2 } = new MessageChannel();
+      worker.postMessage({ index }, [port2]);
+      return new Promise((resolve) => Object.assign(port1, { onmessage: () => requestAnimationFrame(resolve) }));
+    }, index);
+  await page.getByRole('button', { name: 'Item 500' }).focus();
+  for (const [index, key, name] of [
+    [0, 'Tab', 'Item 501'],
+    [900, 'Shift+Tab', 'Item 500'],
+    [900, 'Tab', 'Item 501'],
+    [0, 'Tab', 'Item 502'],
+    [0, 'Tab', 'After'],
+  ]) {
+    await scrollTo(index);
+    await page.keyboard.press(key);
+    expect(await page.evaluate(() => lastKey.defaultPrevented), `${key} to ${name}`).toBe(name !== 'After');
+    await expect.poll(focused).toBe(name);
+  }
+});
+
 test('the wheel scrolls the page, except over an actor in the worker that uses it', async () => {
   const { page, state } = await openHosted();
   await page.mouse.move(250, 30);

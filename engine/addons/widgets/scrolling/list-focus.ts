@@ -39,6 +39,12 @@ export class ListFocus {
     return this.#pickAt(index, pick) ?? this.#search(this.#indicesToward(index, direction), pick);
   }
 
+  /** Whether another item in a direction has an actor that `pick` takes. */
+  canFind(from: Actor, direction: FocusDirection, pick: FocusPicker): boolean {
+    const index = this.#indexOf(from);
+    return index >= 0 && this.#firstPicked(this.#indicesToward(index, direction), pick) !== undefined;
+  }
+
   /** Moves the focus for Home, End, Page Up and Page Down. Returns whether the key was one of those. */
   onKey({ key, target }: ActorKeyEvent): boolean {
     const index = this.#indexOf(target);
@@ -77,13 +83,19 @@ export class ListFocus {
     return indicesFrom(index + 1, Math.min(last, rowStart + columns - 1), 1);
   }
 
-  /** Scrolls to the first of some items in which `pick` finds an actor, and returns that actor. */
-  #search(indices: number[], pick: FocusPicker): Actor | undefined {
+  /** The first of some indices in whose item `pick` finds an actor. */
+  #firstPicked(indices: number[], pick: FocusPicker): number | undefined {
     const { list, recycler } = this;
     const found = indices.find((index) => index < list.count && recycler.peek(index, list.count, pick));
     recycler.tidy();
+    return found;
+  }
+
+  /** Scrolls to the first of some items in which `pick` finds an actor, and returns that actor. */
+  #search(indices: number[], pick: FocusPicker): Actor | undefined {
+    const found = this.#firstPicked(indices, pick);
     if (found === undefined) return undefined;
-    list.scrollToIndex(found, { align: 'nearest' });
+    this.list.scrollToIndex(found, { align: 'nearest' });
     return this.#pickAt(found, pick);
   }
 

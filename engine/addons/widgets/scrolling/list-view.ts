@@ -189,6 +189,11 @@ export class ListView<Item extends Actor = Actor> extends ScrollView<ListViewSig
     return this.#focus.find(from, direction, pick);
   }
 
+  /** @internal A stage in a worker asks this, to tell the page ahead of time whether Tab stays on the canvas. */
+  $canFindFocus(from: Actor, direction: FocusDirection, pick: FocusPicker): boolean {
+    return this.#focus.canFind(from, direction, pick);
+  }
+
   override measure(axis: Axis): SizeRequest {
     return { min: 0, natural: NATURAL_SIZE[axis] };
   }
