@@ -216,8 +216,7 @@ export class LayerCompositor implements Compositor {
     if (pass.opacity && !isPlaceholder) this.drawPainter(layer, pass);
     const presentation = pass.opacity && isPlaceholder ? this.drawLayer(layer, pass) : undefined;
     if (!isOnStage || outer.dryRun) return;
-    // What lies behind a layer is filtered anew in each drawing.
-    layer.presentation = layer.backdropFilters.length ? undefined : presentation;
+    layer.presentation = presentation;
     this.stageMatrix = outer.matrix;
   }
 

@@ -186,7 +186,7 @@ export class Layer {
     // As in CSS, the mask applies after the filters. It comes before a presenter, so that it bends with the actor.
     if (this.mask) steps.splice(firstPresenter < 0 ? steps.length : firstPresenter, 0, this.mask);
     this.steps = steps;
-    // A backdrop cannot bend, and would stay behind as a box.
+    // A backdrop cannot bend, and would stay behind as a box. So a layer with a `presentation` has none to filter.
     this.backdropFilters = firstPresenter < 0 ? this.effects.filter((effect) => 'filterBackdrop' in effect) : [];
   }
 }

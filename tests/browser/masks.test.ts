@@ -158,6 +158,31 @@ test("drop shadows match the 2D canvas's shadows", async () => {
   expectMatches(results);
 });
 
+test('glass blurs nothing while a surface bends it, and blurs again afterwards', async () => {
+  const page = await openStage();
+  const greys = await page.evaluate(() => {
+    const { Actor, BackdropBlurEffect, PageTurn } = troupe;
+    const behind = new Actor(stage, { width: 50, height: 100, backgroundColor: 'black' });
+    const turn = new PageTurn({ progress: 0.9, radius: 5 });
+    const effects = [new BackdropBlurEffect({ radius: 10 }), turn];
+    const glass = new Actor(stage, { x: 10, y: 10, width: 140, height: 80, effects });
+    // The child gives the surface an image, which later frames present again.
+    new Actor(glass, { x: 120, width: 20, height: 80, backgroundColor: 'red' });
+    return [true, false, true].map((enabled) => {
+      turn.enabled = enabled;
+      return [50, 60].map((width) => {
+        behind.width = width;
+        for (const ms of [16, 16, 16]) stage.tick(ms);
+        return pixel(width - 1, 50)[0];
+      });
+    });
+  });
+  const [bent, flat, bentAgain] = greys;
+  expect([...bent, ...bentAgain]).toEqual([0, 0, 0, 0]);
+  // The normal distribution at −0.05.
+  for (const grey of flat) expect(Math.abs(grey - 255 * 0.4801)).toBeLessThan(3);
+});
+
 test('glass blurs an edge behind it into a Gaussian ramp, within its corners, its clips and its mask', async () => {
   const page = await openStage();
   const seen = await page.evaluate(() => {
