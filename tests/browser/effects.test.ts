@@ -332,3 +332,18 @@ test.each(['drop-shadow', 'backdrop-filter'])('random scenes match the CSS %s', 
   const means = halvesDiffer(await screenshot(page, `css-${kind}`), 8);
   expect(Math.max(...means), `${means}`).toBeLessThan(1);
 });
+
+test('rotated tiles show no seams if their parent is drawn offscreen', async () => {
+  const page = await openPage({ width: 100, height: 100 });
+  const brightest = await page.evaluate(async () => {
+    const stage = await troupe.createStage({ canvas, clock: 'manual', backgroundColor: 'white' });
+    const map = new troupe.Actor(stage, { x: 50, y: -20, rotation: 37, offscreenRedirect: 'always' });
+    for (let at = 0; at < 100; at++) {
+      const place = { x: 11 * (at % 10), y: 11 * Math.floor(at / 10) };
+      new troupe.Actor(map, { ...place, width: 11, height: 11, backgroundColor: 'black' });
+    }
+    for (const ms of [16, 16]) stage.tick(ms);
+    return Math.max(...stage.readPixels([35, 35, 40, 40]).data.filter((_, at) => at % 4 === 0));
+  });
+  expect(brightest).toBe(0);
+});
