@@ -10,7 +10,7 @@ const FUZZERS = [
   ...['reliability/model', 'react/random', 'widgets/random-use', 'browser/damage', 'browser/crowd'],
   ...['reliability/parsers', 'script/fuzz', 'assets/fuzz', 'content/svg-size'],
   ...['looks/ellipse', 'looks/gradients', 'looks/shadows', 'actors/css-color', 'assets/flipbook', 'script/syntax'],
-  ...['painting/picking', 'reliability/extremes', 'reliability/demo-leaks', 'tests/package'],
+  ...['painting/picking', 'reliability/sweep', 'reliability/extremes', 'reliability/demo-leaks', 'tests/package'],
 ];
 
 function run(command: string, variables: Record<string, string>): number {

@@ -77,7 +77,11 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
         changed: (tooltip) => #label in tooltip && tooltip.#showText(),
       },
       delay: { type: numberType({ min: 0 }), initial: 500 },
-      side: { type: enumType(['top', 'bottom', 'start', 'end']), initial: 'top' },
+      side: {
+        type: enumType(['top', 'bottom', 'start', 'end']),
+        initial: 'top',
+        changed: (tooltip) => tooltip.queueRedraw(),
+      },
       inheritScale: { type: booleanType, initial: true },
     });
   }
