@@ -23,7 +23,7 @@ const UNSWEPT = {
 };
 
 test('changing any one property of layout gives the boxes and picks of a fresh scene', async () => {
-  expect(runSweeps(await textStage({ width: 96, height: 72 }), 'layouts', isLong ? undefined : 2)).toEqual([]);
+  expect(runSweeps(await textStage({ width: 96, height: 72 }), sweeps.layouts, isLong ? undefined : 2)).toEqual([]);
 });
 
 test('every property of what a scene is made of has a sweep, or a reason to have none', async () => {

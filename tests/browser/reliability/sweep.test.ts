@@ -15,7 +15,7 @@ test('changing any one property gives the boxes, picks, mirror and pixels of a f
       const { runSweeps } = await importModule('/tests/reliability/sweep/run.ts');
       const stage = await troupe.createStage({ canvas, clock: 'manual', backgroundColor: 'white' });
       return Object.keys(sweeps).flatMap((topic) =>
-        counts[topic] === 0 ? [] : runSweeps(stage, topic, counts[topic]),
+        counts[topic] === 0 ? [] : runSweeps(stage, sweeps[topic], counts[topic]),
       );
     },
     isLong ? {} : QUICK,

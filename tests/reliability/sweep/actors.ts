@@ -81,6 +81,11 @@ export const actorSweeps = [
     scenes: [withChild({ z: 9 }, { rotationY: 140, x: 60 })],
     values: { pivotZ: [0, 20], scaleZ: [1, 3], backfaceVisible: FLAGS },
   },
+  // The pointer rests, so what it is over must follow the scene.
+  {
+    scenes: [given(card, { styles: STATES, cursor: 'grab' })],
+    values: { reactive: FLAGS, x: [20, 40], scale: [1, 0.1], zIndex: [0, -1], hitArea: [null, [20, 0, 9, 9]] },
+  },
   { scenes: [given(card, { x: 20.5 })], values: { pixelSnap: ['auto', false, true] } },
   { scenes: [given(card, { opacity: 0.5 })], values: { offscreenRedirect: CHOICES } },
   { scenes: [given(card, { opacity: 0.5, offscreenRedirect: 'for-opacity' })], values: { overlaps: FLAGS } },

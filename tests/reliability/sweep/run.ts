@@ -3,7 +3,6 @@
  * was built with the new value. Random edits seldom do that, and one edit's invalidation hides the lack of another's.
  */
 import { Actor, Clone, listProperties } from 'troupe-engine';
-import { sweeps } from './index.ts';
 import { CHOICES, landmarks } from './scenes.ts';
 
 /** Filtering rounds differently at other places in the atlas, by up to this much of 255. */
@@ -119,11 +118,11 @@ function sweepScene(stage, [setting, way], scene, name, values) {
   return { faults, target, shows: fresh.some((each) => difference(each, fresh[0])) };
 }
 
-/** Runs the sweeps of a topic, and returns their faults. A property that makes no difference in its scenes is one. */
-export function runSweeps(stage, topic, mannerCount = MANNERS.length) {
+/** Runs some sweeps, and returns their faults. A property that makes no difference in its scenes is one. */
+export function runSweeps(stage, sweeps, mannerCount = MANNERS.length) {
   const faults = [];
   stage.inject({ type: 'pointermove', stageX: 27, stageY: 22 });
-  for (const { scenes, values } of sweeps[topic]) {
+  for (const { scenes, values } of sweeps) {
     for (const [name, listed] of Object.entries(values)) {
       const results = scenes.flatMap((scene) =>
         MANNERS.slice(0, mannerCount).map((manner, at) => {
