@@ -69,6 +69,8 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
   static override $className = 'Tooltip';
 
   static {
+    // An open tooltip is placed in every frame, so it only has to ask for one.
+    const placeAgain = (tooltip: Tooltip) => tooltip.queueRedraw();
     defineProperties<Tooltip>(Tooltip, {
       text: {
         type: stringType,
@@ -77,12 +79,8 @@ export class Tooltip extends Widget<WithProps<OwnProps, WidgetSignals>> {
         changed: (tooltip) => #label in tooltip && tooltip.#showText(),
       },
       delay: { type: numberType({ min: 0 }), initial: 500 },
-      side: {
-        type: enumType(['top', 'bottom', 'start', 'end']),
-        initial: 'top',
-        changed: (tooltip) => tooltip.queueRedraw(),
-      },
-      inheritScale: { type: booleanType, initial: true },
+      side: { type: enumType(['top', 'bottom', 'start', 'end']), initial: 'top', changed: placeAgain },
+      inheritScale: { type: booleanType, initial: true, changed: placeAgain },
     });
   }
 

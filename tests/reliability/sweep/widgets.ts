@@ -86,4 +86,8 @@ export const widgetSweeps = [
   { scenes: [shown(widgets.Dialog, {})], values: { title: text } },
   { scenes: [shown(widgets.Tooltip, { text: 'a' })], values: { text: ['a', 'Music'] } },
   { scenes: [shown(widgets.Tooltip, { text: 'a', width: 9, height: 9, padding: 0 })], values: { side: CHOICES } },
+  {
+    scenes: [(parent, props) => shown(widgets.Tooltip, { text: 'a' })(new Actor(parent, { scale: 0.5 }), props)],
+    values: { inheritScale: FLAGS },
+  },
 ];
