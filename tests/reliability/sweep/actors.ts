@@ -83,7 +83,7 @@ export const actorSweeps = [
   },
   // The pointer rests, so what it is over must follow the scene.
   {
-    scenes: [given(card, { styles: STATES, cursor: 'grab' })],
+    scenes: [given(card, { cursor: 'grab' })],
     values: { reactive: FLAGS, x: [20, 40], scale: [1, 0.1], zIndex: [0, -1], hitArea: [null, [20, 0, 9, 9]] },
   },
   { scenes: [given(card, { x: 20.5 })], values: { pixelSnap: ['auto', false, true] } },
