@@ -62,8 +62,11 @@ class Core {
     kernels.resetActor(0);
   }
 
-  /** This world's one result of `create`, made on first use. This is where a feature keeps its state. */
-  resource<T>(this: World, create: (world: World) => T): T {
+  /**
+   * This world's one result of `create`, made on first use. This is where a feature keeps its state. One that only sets
+   * something up returns true, since it would be called again if it returned nothing.
+   */
+  resource<T extends NonNullable<unknown>>(this: World, create: (world: World) => T): T {
     let resource = this.resources.get(create);
     if (resource === undefined) {
       resource = create(this);

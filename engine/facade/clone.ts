@@ -17,16 +17,17 @@ import type { ActorProps, ActorSignals } from './actor-props.ts';
 export interface CloneProps extends ActorProps, Partial<Pick<Clone, 'source'>> {}
 
 /** Has a world's clones let go of destroyed sources, and follow their sources' size requests. */
-function followSources(world: World): unknown {
+function followSources(world: World): true {
   world.resource(layoutServers)[LayoutCall.requestChanged] = (source) => {
     for (const { entity } of world.resource(layers).get(source)?.clones ?? []) queueRelayout(world, entity);
   };
-  return world.hooks.destroying.add((entity) => {
+  world.hooks.destroying.add((entity) => {
     const layer = world.resource(layers).get(entity);
     for (const clone of [...(layer?.clones ?? []), ...(layer?.source ? [layer] : [])]) {
       show(world.handles[clone.entity] as Clone, null);
     }
   });
+  return true;
 }
 
 function show(clone: Clone, source: Actor | null): void {

@@ -43,7 +43,7 @@ export class Gpu {
   }
 
   /** This context's one result of `create`. */
-  resource<T>(create: (gpu: Gpu) => T): T {
+  resource<T extends NonNullable<unknown>>(create: (gpu: Gpu) => T): T {
     let resource = this.resources.get(create);
     if (resource === undefined) {
       resource = create(this);

@@ -38,3 +38,13 @@ test('clones of clones nest eight deep', async () => {
   expectRefusal(() => new Clone(stage, { source }), 'limit', '8');
   expect(source.width).toBe(10);
 });
+
+test('a stage follows the sources of its clones with one hook, however many clones it has had', async () => {
+  const stage = await headless();
+  const source = new Actor(stage);
+  const countAfterClone = () => {
+    new Clone(stage, { source }).destroy();
+    return stage.$world.hooks.destroying.followers.length;
+  };
+  expect(countAfterClone()).toBe(countAfterClone());
+});

@@ -7,12 +7,13 @@ import { lengthType, type StoredLength, toPixels } from '../../values/length.ts'
 import type { Effect } from './effect.ts';
 
 /** A world resource that redraws all effects when the stage's font size or resolution changes. */
-function redrawOnRescale(world: World): unknown {
-  return world.hooks.rescaled.add(() => {
+function redrawOnRescale(world: World): true {
+  world.hooks.rescaled.add(() => {
     for (const [entity] of [...world.resource(layers)]) {
       for (const effect of (world.handles[entity] as Actor | undefined)?.effects ?? []) effect.queueRedraw();
     }
   });
+  return true;
 }
 
 /**

@@ -16,10 +16,11 @@ const BLINK = 530;
 const BLINKS = 18;
 
 /** Hands each report of a native field to its editor. */
-function fieldReports(world: World): unknown {
+function fieldReports(world: World): true {
   const { views } = world.resource(fonts);
   const { listeners } = world.resource(pageLink);
-  return listeners.push((report) => report.type === 'field' && views[report.id]?.editor?.receive(report));
+  listeners.push((report) => report.type === 'field' && views[report.id]?.editor?.receive(report));
+  return true;
 }
 
 /** A text's selection, kept in step with the native field that does the editing. */
