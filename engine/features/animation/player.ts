@@ -1,5 +1,4 @@
 import type { World } from '../../../components/world/world.ts';
-import type { Property } from '../../objects/property.ts';
 import type { Track } from './track.ts';
 import type { Transition } from './transition.ts';
 
@@ -23,8 +22,6 @@ export class Player {
   signalHolds = 0;
   /** How many rows of `TweenRequests` are filled in. */
   requestCount = 0;
-  /** The property that each row of `TweenRequests` was last filled in for. */
-  readonly requestedProperties: Property[] = [];
   /** Rises whenever `TweenRequests` is filled in anew. */
   requestVersion = 0;
   /** Whether the stage's frames and hooks know of it. That waits for the first transition. */

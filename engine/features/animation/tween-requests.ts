@@ -29,13 +29,10 @@ function findRequest({ world, requestCount }: Player, column: number): number {
   return row;
 }
 
-function writeRequest(player: Player, row: number, property: Property, to: number): void {
-  const requests = player.world.TweenRequests;
+function writeRequest({ world }: Player, row: number, property: Property, to: number): void {
+  const requests = world.TweenRequests;
   requests.from[row] = Number.NaN;
   requests.to[row] = to;
-  // A loop mostly animates the same properties again.
-  if (player.requestedProperties[row] === property) return;
-  player.requestedProperties[row] = property;
   requests.column[row] = (property.column as ListedColumn).id;
   requests.invalidates[row] = dirtyBitsOf(property);
   requests.kind[row] = isColorColumn(property) ? TweenKind.color : 0;
