@@ -43,6 +43,16 @@ export function press(stage, key, fields = {}) {
   return used;
 }
 
+/** Who has the focus after each key. */
+export const walk = (stage, keys, fields = {}) =>
+  keys
+    .split(' ')
+    .map((key) => {
+      press(stage, key, fields);
+      return stage.keyFocus.name || '-';
+    })
+    .join('');
+
 /** Notes "name signal" in `log` at each of these signals of some named actors or actions. */
 export function record(senders, signals, log = []) {
   for (const sender of [senders].flat()) {

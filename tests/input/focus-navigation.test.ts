@@ -1,21 +1,11 @@
 import { Actor, FlexLayout, ScrollActor } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { headless } from '../headless.ts';
-import { pointer, press } from './devices.ts';
+import { pointer, walk } from './devices.ts';
 
 const column = () => new FlexLayout({ direction: 'column' });
 const rows = (parent, names) =>
   [...names].map((name) => new Actor(parent, { name, width: 100, height: 50, focusable: true }));
-
-/** Who has the focus after each key. */
-const walk = (stage, keys, fields = {}) =>
-  keys
-    .split(' ')
-    .map((key) => {
-      press(stage, key, fields);
-      return stage.keyFocus.name || '-';
-    })
-    .join('');
 
 test('the arrows reach what is scrolled away before they leave a view, and enter it where it shows', async () => {
   const stage = await headless({ layout: column() });

@@ -1,20 +1,10 @@
 import { Actor, BindingPool } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { expectRefusal, headless } from '../headless.ts';
-import { box, finger, pointer, press, record } from './devices.ts';
+import { box, finger, pointer, press, record, walk } from './devices.ts';
 
 const buttons = (parent, names, y = 0) =>
   [...names].map((name, index) => box(parent, name, [100 * index, y, 80, 40], { role: 'button' }));
-
-/** Who has the focus after each key. */
-const walk = (stage, keys, fields = {}) =>
-  keys
-    .split(' ')
-    .map((key) => {
-      press(stage, key, fields);
-      return stage.keyFocus.name || '-';
-    })
-    .join('');
 
 test('keys go to the stage, or to the actor with the focus and its ancestors, or to a grab', async () => {
   const stage = await headless({ name: 'stage' });

@@ -191,7 +191,8 @@ test('text that rests at ever new scales keeps the glyphs of its latest ones, an
   const { counts, isSame } = await page.evaluate(async () => {
     const stage = await troupe.createStage({ canvas, clock: 'manual', backgroundColor: 'white' });
     const label = (y) => new troupe.Text(stage, { y, text: 'abcde', font: '20px Cousine' });
-    const [zoomed] = [label(40), label(0)];
+    const zoomed = label(40);
+    label(0);
     const now = performance.now.bind(performance);
     const restAt = (scale) => {
       zoomed.scale = scale;
