@@ -1,6 +1,6 @@
 /** The functions to call at one event, in the order in which they were added. */
 class Hook<Values extends number[]> {
-  /** Hooks run several times for each actor that is made or destroyed, and an array is far faster to go through than a set. */
+  /** Hooks run several times for each actor that is made or destroyed, so this is an array, which needs no iterator. */
   private followers: ((...values: Values) => void)[] = [];
 
   add(follower: (...values: Values) => void): void {

@@ -22,6 +22,7 @@ export function mayWriteDirectly(actor: Actor): boolean {
  * of those things clears that field, and the next assignment that takes the general path looks again.
  */
 export function takesDirectWrites(actor: Actor): boolean {
+  // Comparing with true takes V8 one instruction, where testing any value's truth takes several.
   if (actor.$isDirect === true) return true;
   actor.$isDirect = mayWriteDirectly(actor);
   return actor.$isDirect;
@@ -114,6 +115,7 @@ export function setIfDirect(actor: Actor, props: unknown): boolean {
   if (!count || !actor.$isDirect) return false;
   const { properties, values } = gathered;
   const { $world: world, entity } = actor;
+  // This is `writeFloat` for several values, with their `Dirty` bits set once at the end.
   let dirty = 0;
   for (let i = 0; i < count; i++) {
     const { id, invalidates } = properties[i].column as ListedColumn;

@@ -111,11 +111,11 @@ function arrange(popup: Actor, holder: Actor, [widthLimit, heightLimit]: SizeLim
   holder.set({ ...size, scale: ownScale, zIndex, textDirection: isRightToLeft(owner) ? 'rtl' : 'ltr' });
 
   const [width, height] = [stage.width, stage.height].map((side) => Math.max(0, side / scale - 2 * STAGE_MARGIN));
-  const on = options.anchor ?? Box.toRect(Box.fromVertices(owner.stageVertices()));
+  const rect = options.anchor ?? Box.toRect(Box.fromVertices(owner.stageVertices()));
   widthLimit.lowerTo(width);
   const [x, y] = place({
     room: { x: STAGE_MARGIN, y: STAGE_MARGIN, width, height },
-    anchor: { x: on.x / scale, y: on.y / scale, width: on.width / scale, height: on.height / scale },
+    anchor: { x: rect.x / scale, y: rect.y / scale, width: rect.width / scale, height: rect.height / scale },
     limitHeight: (most) => heightLimit.lowerTo(most),
   });
   const toStage = (start: number, spare: number) =>

@@ -16,7 +16,7 @@ const STEPS = 4;
 /** A set that no text shows is kept for at least so many milliseconds, since a pulse or a hover soon needs it again. */
 const SET_LIFETIME = 10_000;
 
-function renew(set: GlyphSet): GlyphSet {
+function markRecent(set: GlyphSet): GlyphSet {
   set.isRecent = true;
   return set;
 }
@@ -42,7 +42,7 @@ class GlyphCache {
   setFor(face: Face, scale: number, color: number): GlyphSet {
     const shade = face.images ? WHITE : shadeOf(color);
     const sets = this.setsOf(face);
-    for (const set of sets) if (set.scale === scale && set.shade === shade && !set.silhouette) return renew(set);
+    for (const set of sets) if (set.scale === scale && set.shade === shade && !set.silhouette) return markRecent(set);
     return this.addSet(sets, new GlyphSet(this, face, scale, shade, undefined));
   }
 
@@ -58,7 +58,7 @@ class GlyphCache {
     for (const set of sets) {
       const { silhouette: own } = set;
       const sameShape = own?.spread === spread && own.blur === blur && own.hollow === hollow;
-      if (sameShape && set.scale === scale && set.shade === shade) return renew(set);
+      if (sameShape && set.scale === scale && set.shade === shade) return markRecent(set);
     }
     return this.addSet(sets, new GlyphSet(this, face, scale, shade, { spread, blur, hollow }));
   }
@@ -90,7 +90,7 @@ class GlyphCache {
     if (!this.hasNewSet || performance.now() - this.lastSweep < SET_LIFETIME) return;
     this.hasNewSet = false;
     this.lastSweep = performance.now();
-    for (const view of this.world.resource(fonts).views) for (const { set } of view?.glyphs ?? []) renew(set);
+    for (const view of this.world.resource(fonts).views) for (const { set } of view?.glyphs ?? []) markRecent(set);
     this.evict(({ set }) => !set.isRecent);
     for (const sets of this.sets.values()) for (const set of sets) set.isRecent = false;
   }
