@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { EVERY_SCRIPT, familyList } from '../fonts/faces.ts';
+import { capture } from './harness/capture.ts';
 import { expectError, openPage, screenshot } from './harness/index.ts';
 
 test('a screenshot shows what WebGL 2 drew, in device pixels', async () => {
@@ -57,4 +58,15 @@ test.each([
     [letters, families],
   );
   expect(letters.filter((_, index) => pictures.indexOf(pictures[index]) !== index)).toEqual([]);
+});
+
+test('a screenshot is asked for again while Chromium has no frame, but not for ever, nor after another error', async () => {
+  const noFrame = new Error('page.screenshot: Protocol error (Page.captureScreenshot): Unable to capture screenshot');
+  const attempt = (...errors) => {
+    const screenshot = async () => (errors.length > 0 ? Promise.reject(errors.shift()) : 'picture');
+    return capture({ screenshot }, {}, [1, 1]);
+  };
+  expect(await attempt(noFrame, noFrame)).toBe('picture');
+  await expect(attempt(noFrame, noFrame, noFrame)).rejects.toBe(noFrame);
+  await expect(attempt(new Error('The page has closed'))).rejects.toThrow('The page has closed');
 });

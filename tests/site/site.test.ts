@@ -7,6 +7,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../tools/entries.ts';
 import { liveExamplesOf } from '../../website/examples/live.ts';
 import { readExports } from '../../website/reference/exports.ts';
+import { capture } from '../browser/harness/capture.ts';
 import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../browser/harness/chromium.ts';
 import { fontEnvironment } from '../browser/harness/fonts.ts';
 import { pages, usesHost } from '../manual/pages.ts';
@@ -62,7 +63,7 @@ async function open(path: string, viewport = LAPTOP): Promise<Page> {
   return page;
 }
 
-const save = (page: Page | Locator, name: string) => page.screenshot({ path: join(root, `.cache/site/${name}.png`) });
+const save = (page: Page | Locator, name: string) => capture(page, { path: join(root, `.cache/site/${name}.png`) });
 
 /** Has each page and frame mark its body once it has drawn with WebGL. */
 const markDrawing = (page: Page) =>
@@ -160,7 +161,7 @@ test("the README's example lies beside its code, takes a click, restarts, and st
   /** The number of ivory cards across the middle of the example. */
   const cards = async () => {
     const { data } = PNG.sync.read(
-      await page.screenshot({ clip: { ...screen, y: screen.y + screen.height / 2, height: 1 } }),
+      await capture(page, { clip: { ...screen, y: screen.y + screen.height / 2, height: 1 } }),
     );
     return data.toString('hex').match(/(fffff0ff){40,}/g)?.length;
   };

@@ -5,6 +5,7 @@ import { type Canvas, createCanvas, type Image, loadImage } from '@napi-rs/canva
 import { type Browser, chromium } from 'playwright-core';
 import { preview } from 'vite';
 import { palette } from '../../demos/shell/palette.ts';
+import { capture } from '../../tests/browser/harness/capture.ts';
 import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../../tests/browser/harness/chromium.ts';
 import { root } from '../entries.ts';
 import { advance, poses } from './poses.ts';
@@ -40,7 +41,7 @@ async function photograph(browser: Browser, url: string, name: string): Promise<
   await page.goto(`${url}${name}/`, { waitUntil: 'networkidle' });
   await advance(page, 3000);
   await poses[name]?.(page);
-  const png = await page.screenshot({ clip });
+  const png = await capture(page, { clip });
   await page.close();
   return loadImage(png);
 }

@@ -4,6 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 import { palette } from '../../demos/shell/palette.ts';
+import { capture } from '../../tests/browser/harness/capture.ts';
 import { chromiumPath, OFFLINE, SOFTWARE_RENDERING } from '../../tests/browser/harness/chromium.ts';
 import { fontEnvironment, loadFonts } from '../../tests/browser/harness/fonts.ts';
 import { serveRepository } from '../../tests/browser/harness/server.ts';
@@ -46,7 +47,7 @@ async function photograph(browser: Browser, url: string, name: string): Promise<
     await loadFonts(page, ['Noto Sans']);
     const run = name === 'tutorial' ? RUN_TUTORIAL : RUN_EXAMPLE;
     const size = await page.evaluate<{ width: number; height: number }>(`(${run})('/${module}')`);
-    await page.screenshot({ path: join(root, `docs/pictures/${name}.png`), clip: { x: 0, y: 0, ...size } });
+    await capture(page, { path: join(root, `docs/pictures/${name}.png`), clip: { x: 0, y: 0, ...size } });
   } finally {
     rmSync(join(root, module));
     await page.close();

@@ -3,6 +3,7 @@ import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { inject } from 'vitest';
 import { root } from '../../../tools/entries.ts';
+import { capture } from './capture.ts';
 
 /** A picture, in device pixels. */
 export interface Pixels {
@@ -30,7 +31,7 @@ export async function drawOnDemand(page: Page): Promise<void> {
 export async function screenshot(page: Page, name: string): Promise<Pixels> {
   const path = join(root, '.cache/screenshots', inject('engine') ?? '', `${name}.png`);
   if (drawnOnDemand.has(page)) await callFrames(page, 'resumeDrawing');
-  const { width, height, data } = PNG.sync.read(await page.screenshot({ path }));
+  const { width, height, data } = PNG.sync.read(await capture(page, { path }));
   if (drawnOnDemand.has(page)) await callFrames(page, 'pauseDrawing');
   return {
     width,
