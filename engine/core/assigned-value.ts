@@ -1,11 +1,11 @@
 import { wrongValue } from '../../base/error.ts';
 import { PropertyObject } from '../objects/property-object.ts';
-import { unitLengths } from './column-properties.ts';
+import { givenLength } from './column-properties.ts';
 import type { Actor } from './handles.ts';
 
 /**
- * A property's value in the form that restores it when it is assigned. That is what it reads as, except for a position
- * or a size: one that is unset gives `'auto'`, and one in a unit or a percentage keeps that.
+ * A property's value in the form that restores it when it is assigned. That is what it reads as, except for an actor's
+ * lengths: one that is unset gives `'auto'`, and one in a unit or a percentage keeps that.
  *
  * @example
  * const before = assignedValue(panel, 'width');
@@ -20,19 +20,16 @@ export function assignedValue<Owner extends object, Name extends string>(
     throw wrongValue('assignedValue', 'the owner', 'an object with declared properties', owner);
   }
   const property = owner.$property(name);
-  const { column, type } = property;
+  const { column, parts, type } = property;
   const format = (stored: unknown) => (type.format ? type.format(stored) : stored) as never;
-  const percentage = property.percentage?.(owner);
-  if (percentage) return format(percentage);
+  const given = property.percentage?.(owner) ?? property.withUnit?.(owner);
+  if (given) return format(given);
   if (column) {
     const actor = owner as unknown as Actor;
-    const { $world: world } = actor;
-    if (Number.isNaN(world.memory.byId[column.id][actor.$liveEntity()])) {
-      // NaN also stands for corners that differ, which take a list of their radii.
-      return (type.parse('auto') === undefined ? property.start?.(actor) : 'auto') as never;
-    }
-    const withUnit = world.existing(unitLengths)?.get(actor.entity)?.get(column);
-    if (withUnit) return format(withUnit);
+    if (Number.isNaN(actor.$world.memory.byId[column.id][actor.$liveEntity()])) return 'auto' as never;
+    const length = givenLength(actor, column);
+    if (length) return format(length);
   }
-  return owner.$readValue(property) as never;
+  const value = owner.$readValue(property);
+  return (parts && Array.isArray(value) ? parts.map((part) => assignedValue(owner, part)) : value) as never;
 }

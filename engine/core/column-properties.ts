@@ -27,6 +27,10 @@ export function unitLengths(world: World): Map<number, Map<LengthStore, StoredLe
   return lengths;
 }
 
+/** A length as it was given, or undefined if that was in pixels. */
+export const givenLength = (actor: Actor, store: LengthStore): StoredLength | undefined =>
+  actor.$world.existing(unitLengths)?.get(actor.entity)?.get(store);
+
 /** Notes the unit of a length, or that it no longer has one. */
 export function rememberUnit(world: World, entity: number, store: LengthStore, length: StoredLength): void {
   if (typeof length === 'number' && !(world.Status.flags[entity] & Flag.hasUnits)) return;

@@ -28,6 +28,8 @@ export interface PropertyDeclaration<Owner, T = unknown> {
   start?(owner: Owner): T | undefined;
   /** @internal The percentage that it was given, while it has one. It reads in pixels all the same. */
   percentage?(owner: Owner): StoredPercentage | undefined;
+  /** @internal Its stored value with the units that it was given, if it reads in pixels and keeps a unit. */
+  withUnit?(owner: Owner): T | undefined;
   /** @internal The properties that write some of the same state. Assigning or animating it stops their transitions. */
   sharesWith?: readonly string[];
   /** @internal The column that holds it. */
@@ -82,6 +84,7 @@ export function createProperty(name: string, declaration: PropertyDeclaration<Pr
     parts,
     start,
     percentage,
+    withUnit: declaration.withUnit,
     sharesWith,
     column,
   } as Property;

@@ -60,6 +60,26 @@ test('an assigned value keeps its unit, its percentage, or that it is unset', as
   expectRefusal(() => assignedValue(actor, 'widht'), 'unknown-property', 'width');
 });
 
+test('every length of an actor that is restored from its assigned value follows the font size again', async () => {
+  const stage = await headless();
+  const lengths = listProperties(Actor).filter(
+    ({ type }) => type.parse('2em') !== undefined && /length|margin/.test(type.name),
+  );
+  expect(lengths.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['x', 'maxHeight', 'padding', 'cornerRadiusTopLeft']),
+  );
+  const cases = [...lengths.map(({ name }) => [name, '2em']), ['margin', ['1em', 3]], ['cornerRadius', ['1em', 3]]];
+  for (const [name, value] of cases) {
+    stage.fontSize = 16;
+    const [kept, restored] = [new Actor(stage, { [name]: value }), new Actor(stage, { [name]: value })];
+    const assigned = assignedValue(restored, name);
+    restored.set({ [name]: 5 }).set({ [name]: assigned });
+    stage.fontSize = 20;
+    expect(restored[name], name).toEqual(kept[name]);
+    expect([restored[name]].flat()[0], name).toBe(value === '2em' ? 40 : 20);
+  }
+});
+
 test('the assigned value of corners that differ restores them', async () => {
   const actor = new Actor(await headless(), { cornerRadius: [1, 2, 3, 4] });
   const cornerRadius = assignedValue(actor, 'cornerRadius');

@@ -42,6 +42,32 @@ test("a popup keeps its user's size limits, also those that are assigned while i
   expect([dialog.maxWidth, dialog.maxHeight, dialog.textDirection]).toEqual([200, 200, 'rtl']);
 });
 
+test('a popup that had to shrink to the stage gets its limit back with its unit', async () => {
+  const stage = await textStage();
+  const dialog = new Dialog(stage, { maxHeight: '100em' });
+  dialog.show();
+  stage.tick(200);
+  expect(dialog.maxHeight).toBeLessThan(stage.height);
+  dialog.close();
+  stage.fontSize = 20;
+  expect(dialog.maxHeight).toBe(2000);
+});
+
+test('a menu without items stays closed, however it is asked to open', async () => {
+  const stage = await textStage();
+  const button = new Button(stage, { text: 'Recent' });
+  const menu = new Menu(button, { items: [null] });
+  button.focus();
+  for (const open of [() => menu.show(), () => button.emit('clicked'), () => menu.set({ visible: true })]) {
+    open();
+    stage.tick(200);
+    expect([menu.open, menu.visible, stage.keyFocus]).toEqual([false, false, button]);
+  }
+  menu.items = ['Harbour'];
+  menu.show();
+  expect(menu.open).toBe(true);
+});
+
 test('a dialog that is shown again as it gives the focus back still belongs to its parent', async () => {
   const stage = await textStage();
   const screen = new Actor(stage);

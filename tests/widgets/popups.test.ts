@@ -16,6 +16,7 @@ test('closed popups take no room and lie over nothing, also after they have been
   const button = new Button(row, { text: 'Go' });
   const before = [row.width, row.height];
   const popups = [Dialog, Menu, Tooltip, Toast].map((Class) => new Class(row));
+  popups[1].items = ['Cut'];
   popups[2].text = 'Hint';
   for (const popup of popups) {
     popup.show();

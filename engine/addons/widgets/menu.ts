@@ -83,11 +83,12 @@ export class Menu<Value = string> extends Widget<MenuSignals<Value>> {
     return !!this.#showing;
   }
 
-  /** Shows it at a point of the stage, or else below its parent, and moves the focus to its first item. */
+  /** Shows it at a point of the stage, or else below its parent, and moves the focus to its first item. An empty menu stays closed. */
   show(at?: Point): void {
     if (at && !Number.isFinite(at.x + at.y)) refuse(`${this}: the place to show it at`, 'a point { x, y }', at);
     this.close();
     const { stage, items } = this;
+    if (!this.firstChild && items.every((item) => item === null)) return;
     const owner = ownerOf(this) ?? stage;
     const options = items.map((item) => (item === null ? null : labelled(item)));
     const list = new OptionList(this, {
@@ -130,9 +131,10 @@ export class Menu<Value = string> extends Widget<MenuSignals<Value>> {
       button.on('clicked', () => (this.open ? this.close() : this.show())),
       handleKeys(button, (event) => {
         const step = isGamepad(event) ? 0 : blockStep(event);
-        if (step) this.show();
-        if (step) this.#showing?.list.activateEnd(step);
-        return step !== 0;
+        if (!step) return false;
+        this.show();
+        this.#showing?.list.activateEnd(step);
+        return this.open;
       }),
     ];
     this.on('notify:visible', showState);

@@ -2,7 +2,7 @@
 import { Flag } from '../../../components/dirty.ts';
 import { columns } from '../../../components/world/memory.ts';
 import type { World } from '../../../components/world/world.ts';
-import { rememberUnit, unitLengths } from '../../core/column-properties.ts';
+import { givenLength, rememberUnit, unitLengths } from '../../core/column-properties.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { Property } from '../../objects/property.ts';
 import type { StoredLength } from '../../values/length.ts';
@@ -13,7 +13,7 @@ export const hasUnits = ({ $world: world, entity }: Actor): boolean =>
 
 /** The value of a column with its unit, or undefined if it was not given in a unit. */
 export const lengthWithUnit = (actor: Actor, { column }: Property): StoredLength | undefined =>
-  column && hasUnits(actor) ? actor.$world.resource(unitLengths).get(actor.entity)?.get(column) : undefined;
+  column && hasUnits(actor) ? givenLength(actor, column) : undefined;
 
 /** Forgets the units of the columns that a clock's lanes drive. */
 export function forgetUnits(world: World, clock: number): void {

@@ -4,7 +4,7 @@ import { Option, PercentLane } from '../../../components/layout.ts';
 import type { World } from '../../../components/world/world.ts';
 import { insidePadding, paddingOf } from '../../../systems/layout/padding.ts';
 import { layoutParamsOf } from '../../../systems/layout/params.ts';
-import { rememberUnit } from '../../core/column-properties.ts';
+import { givenLength, rememberUnit } from '../../core/column-properties.ts';
 import { fromFloat32, takesDirectWrites } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
 import { withPercentage } from '../../core/percentages.ts';
@@ -49,6 +49,7 @@ export function lengthParam(
       rememberUnit(world, entity, write, length);
       write(world, entity, toPixels(length, world));
     },
+    withUnit: (actor) => givenLength(actor, write),
     // The short way, as in core/direct-writes.ts. A percentage has to be removed by the general one.
     accessors: (property) => ({
       set(value) {

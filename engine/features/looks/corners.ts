@@ -2,7 +2,7 @@
 // and the four radii are a row of `QuadExtras`. So any plain write to the column makes the corners equal again.
 import type { World } from '../../../components/world/world.ts';
 import { readExtras, releaseExtras, takeExtras, writeExtras } from '../../../systems/batch/quad-extras.ts';
-import { rememberUnit, unitLengths } from '../../core/column-properties.ts';
+import { givenLength, rememberUnit, unitLengths } from '../../core/column-properties.ts';
 import { fromFloat32 } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
@@ -92,10 +92,16 @@ export function cornerProperties(uniform: PropertyDeclaration<Actor>): PropertyD
     world.Style.cornerRadius[entity] = Number.NaN;
   }
 
+  /** A corner's radius with its unit, which is its own or the one that all corners share. */
+  const givenRadius = (actor: Actor, corner: number) =>
+    givenLength(actor, cornersDiffer(actor.$world, actor.$liveEntity()) ? writers[corner] : column) ??
+    readCorner(actor, corner);
+
   const longhand = (corner: number): PropertyDeclaration<Actor, StoredLength> => ({
     type: radiusType,
     sharesWith: ['cornerRadius'],
     get: (actor) => readCorner(actor, corner),
+    withUnit: (actor) => givenRadius(actor, corner),
     set({ $world: world, entity }, radius) {
       separate(world, entity);
       setCorner(world, entity, corner, radius);
@@ -110,6 +116,8 @@ export function cornerProperties(uniform: PropertyDeclaration<Actor>): PropertyD
     get: (actor) => readCorner(actor, 0),
     start: (actor) =>
       cornersDiffer(actor.$world, actor.entity) ? CORNERS.map((_, corner) => readCorner(actor, corner)) : undefined,
+    withUnit: (actor) =>
+      cornersDiffer(actor.$world, actor.entity) ? CORNERS.map((_, corner) => givenRadius(actor, corner)) : undefined,
     set(actor, radii) {
       const { $world: world, entity } = actor;
       if (Array.isArray(radii)) {
