@@ -6,6 +6,9 @@ export type Unit = 'px' | 'em' | 'mm' | 'cm' | 'pt';
 /** CSS pixels, or a string with a unit such as `'2em'` or `'20 mm'`. */
 export type Length = number | `${number}${'' | ' '}${Unit}`;
 
+/** One length, or up to four for a box's sides or corners: in a list, or in one string as CSS writes them. */
+export type Lengths = Length | readonly Length[] | `${Length} ${string}`;
+
 /** A length as it is stored: a number of pixels, or an amount and a unit whose size depends on the stage. */
 export type StoredLength = number | { readonly amount: number; readonly unit: Exclude<Unit, 'px'> };
 
@@ -33,6 +36,13 @@ export function lengthType(range: Range = {}): ValueType<StoredLength> {
     },
     format: (value) => (typeof value === 'number' ? value : `${value.amount}${value.unit}`),
   };
+}
+
+/** The words of a CSS shorthand such as `'8px 0'`, each in the form of a `Length`. Any other value is returned as it is. */
+export function splitLengths(value: unknown): unknown {
+  if (typeof value !== 'string' || value.length >= 200) return value;
+  const words = value.trim().split(/\s+/);
+  return words.map((word) => (word === '0' ? 0 : word));
 }
 
 /** Converts a stored length to pixels, using a stage's font size and resolution. */

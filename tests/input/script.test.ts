@@ -63,3 +63,23 @@ test('a script sets the stage’s title, cursor and focus, and a handler that re
   press(stage, 'b');
   expect([stage.title, stage.cursor, stage.keyFocus, seen]).toEqual(['Hello', 'none', script.get('field'), ['b']]);
 });
+
+test('styles and accessible states refer to other objects by their ids', async () => {
+  const stage = await headless();
+  const styles = { source: 'card', hovered: { opacity: 0.5, pressed: { content: 'lit' } } };
+  const script = loadScript(stage, [
+    { type: 'ClutterActor', id: 'label', role: 'heading', styles },
+    { type: 'ClutterActor', id: 'card', size: [50, 50], reactive: true, 'accessible-state': { labelledBy: 'label' } },
+    { type: 'ClutterImage', id: 'lit' },
+  ]);
+  const label = script.get('label');
+  expect(script.get('card').accessibleState.labelledBy).toBe(label);
+  expect([label.opacity, label.content]).toEqual([1, null]);
+  pointer(stage).down(5, 5);
+  stage.tick(16);
+  expect(label.opacity).toBe(0.5);
+  expect(label.content).toBe(script.get('lit'));
+
+  const misspelt = { type: 'ClutterActor', id: 'card', styles: { source: 'crad' } };
+  expect(() => loadScript(stage, misspelt)).toThrow('at styles.source: Unknown id "crad". Did you mean "card"?');
+});

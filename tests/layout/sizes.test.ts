@@ -277,3 +277,25 @@ test('bad values are refused, and change nothing', async () => {
   expectRefusal(() => stage.set({ width: '50%' }), 'invalid-value', 'no parent');
   expect([actor.width, actor.maxWidth, actor.aspectRatio]).toEqual([320, 'none', 'auto']);
 });
+
+test.each(['padding', 'margin'])('%s takes several lengths in one string, as CSS writes them', async (name) => {
+  const stage = await headless();
+  const forms = [
+    ['8px 1em', [8, 16, 8, 16]],
+    [' 1px 0  3px ', [1, 0, 3, 0]],
+    ['1px 2px 3px 4px', [1, 2, 3, 4]],
+    ['0', [0, 0, 0, 0]],
+    ['2 em', [32, 32, 32, 32]],
+  ];
+  for (const [text, sides] of forms) {
+    expect(new Actor(stage, { [name]: text })[name]).toEqual(sides);
+    expect(loadScript(stage, { type: 'ClutterActor', id: 'a', [name]: text }).get('a')[name]).toEqual(sides);
+  }
+  const actor = new Actor(stage);
+  for (const text of ['', '8 16', '0 auto', '1px -1px', '0 0 0 0 0']) {
+    expectRefusal(() => actor.set({ [name]: text }), 'invalid-value', name);
+  }
+  actor.animate({ [name]: '8px 16px' }, { duration: 100, easing: 'linear' });
+  stage.tick(50);
+  expect(actor[name]).toEqual([4, 8, 4, 8]);
+});

@@ -114,7 +114,7 @@ export interface AccessibilityProps {
 }
 
 /** The states that name another actor. */
-const RELATIONS = ['activeDescendant', 'controls', 'describedBy', 'labelledBy'] as const;
+export const RELATIONS = ['activeDescendant', 'controls', 'describedBy', 'labelledBy'] as const;
 
 const STATE_NAMES: (keyof AccessibleState)[] = [
   ...RELATIONS,

@@ -1,2 +1,7 @@
-export { type AccessibilityProps, type AccessibleState, accessibilityProperties } from './actor-accessibility.ts';
+export {
+  type AccessibilityProps,
+  type AccessibleState,
+  accessibilityProperties,
+  RELATIONS,
+} from './actor-accessibility.ts';
 export { refreshMirror, refreshMirrorSubtree, refreshMirrorText, updateFocusRing } from './mirror.ts';

@@ -5,4 +5,4 @@ export {
   listenForState,
 } from './props.ts';
 export { assignUnderStyles } from './styled-actor.ts';
-export type { StateStyles } from './styles.ts';
+export { isStateName, type StateStyles } from './styles.ts';

@@ -34,7 +34,8 @@ export interface Rule {
 /** What a style may not set, since that would change the states or the styles themselves. */
 const REFUSED = ['styles', 'accessibleState'];
 
-const isStateName = (name: string): name is StateName => Object.hasOwn(State, name);
+/** Whether a key of `styles` names a state. */
+export const isStateName = (name: string): name is StateName => Object.hasOwn(State, name);
 
 /** Adds the rules of one state, which lies inside the states `outer`. Returns a frozen copy of its style. */
 function parseState(actor: Actor, name: StateName, style: unknown, outer: number, rules: Rule[]): object {

@@ -9,7 +9,7 @@ import { fromFloat32, takesDirectWrites } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
 import { withPercentage } from '../../core/percentages.ts';
 import type { PropertyDeclaration } from '../../objects/property.ts';
-import { lengthType, type StoredLength, toPixels } from '../../values/length.ts';
+import { lengthType, type StoredLength, splitLengths, toPixels } from '../../values/length.ts';
 import { LARGEST, or } from '../../values/value-type.ts';
 
 /** The columns of lengths, with the lanes in a row of each and the value that stands for unset. */
@@ -93,7 +93,8 @@ export function withSides(name: 'margin' | 'padding', sides: PropertyDeclaration
       name: 'margin',
       expects: `${expects}, or a list of one to four`,
       parse(value) {
-        const given = Array.isArray(value) ? [...value] : [value];
+        const sides = parse(value) === undefined ? splitLengths(value) : value;
+        const given = Array.isArray(sides) ? [...sides] : [sides];
         const isValid = given.length && given.length <= 4 && given.every((side) => parse(side) !== undefined);
         return isValid ? given : undefined;
       },

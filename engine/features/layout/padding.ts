@@ -5,25 +5,25 @@ import { setOptions } from '../../../systems/layout/params.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
-import type { Length } from '../../values/length.ts';
+import type { Length, Lengths } from '../../values/length.ts';
 import { lengthParam, withSides } from './length-params.ts';
 
 /** An actor's padding, with the types that can be assigned. */
-export type PaddingProps = AsGiven<PaddingAccessors, Record<Side, Length> & { padding: Length | readonly Length[] }>;
+export type PaddingProps = AsGiven<PaddingAccessors, Record<Side, Length> & { padding: Lengths }>;
 
 type Side = `padding${'Top' | 'Right' | 'Bottom' | 'Left'}`;
 
 /** The room between an actor's edges and its children, text or image. It may be assigned in any unit, and reads in pixels. */
 export interface PaddingAccessors {
   /**
-   * The actor's padding: top, right, bottom, left. Assign one length, or a list of one to four as in CSS. It lies inside
+   * The actor's padding: top, right, bottom, left. Assign one length, or up to four in a list or a CSS string. It lies inside
    * the actor's `width` and `height`.
    * @default 0
    * @example
    * const badge = new Text(stage, { text: 'New', padding: [4, 12], backgroundColor: 'crimson' });
    */
   get padding(): [number, number, number, number];
-  set padding(value: Length | readonly Length[]);
+  set padding(value: Lengths);
   /**
    * The padding inside the actor's top edge.
    * @default 0

@@ -4,7 +4,7 @@ import { fromFloat32 } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
-import type { Length } from '../../values/length.ts';
+import type { Length, Lengths } from '../../values/length.ts';
 import type { Percentage } from '../../values/percentage.ts';
 import { numberType, parseValue } from '../../values/value-type.ts';
 import { lengthParam, sizeParam, withSides } from './length-params.ts';
@@ -12,7 +12,7 @@ import { lengthParam, sizeParam, withSides } from './length-params.ts';
 /** The properties that make up an actor's size request, with the types that can be assigned. */
 export type SizingProps = AsGiven<
   SizingAccessors,
-  Record<Size, Length | Percentage | 'auto'> & Record<Margin, Length> & { margin: Length | readonly Length[] }
+  Record<Size, Length | Percentage | 'auto'> & Record<Margin, Length> & { margin: Lengths }
 >;
 
 type Size = 'minWidth' | 'minHeight' | 'naturalWidth' | 'naturalHeight';
@@ -46,11 +46,11 @@ export interface SizingAccessors {
   get naturalHeight(): number | 'auto';
   set naturalHeight(value: Length | Percentage | 'auto');
   /**
-   * The actor's margins: top, right, bottom, left. Assign one length, or a list of one to four as in CSS.
+   * The actor's margins: top, right, bottom, left. Assign one length, or up to four in a list or a CSS string.
    * @default 0
    */
   get margin(): [number, number, number, number];
-  set margin(value: Length | readonly Length[]);
+  set margin(value: Lengths);
   /**
    * The space that layout keeps above the actor.
    * @default 0

@@ -6,7 +6,7 @@ import { givenLength, rememberUnit, unitLengths } from '../../core/column-proper
 import { fromFloat32 } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
-import { lengthType, type StoredLength, toPixels } from '../../values/length.ts';
+import { lengthType, type StoredLength, splitLengths, toPixels } from '../../values/length.ts';
 import type { ValueType } from '../../values/value-type.ts';
 import { decorationsOf, RESTYLED } from './decorations.ts';
 
@@ -20,8 +20,7 @@ const radiusType = /* @__PURE__ */ lengthType({ min: 0 });
 
 /** Reads a list of one to four lengths, or the same as CSS writes it, and fills in the corners that it leaves out. */
 function parseRadii(value: unknown): Radii | undefined {
-  const words = typeof value === 'string' && value.length < 200 && value.trim().split(/\s+/);
-  const given = words ? words.map((word) => (word === '0' ? 0 : word)) : value;
+  const given = splitLengths(value);
   if (!Array.isArray(given) || !given.length || given.length > 4) return undefined;
   const radii = Array.from(given, radiusType.parse);
   if (!radii.every((radius) => radius !== undefined)) return undefined;

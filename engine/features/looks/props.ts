@@ -3,7 +3,7 @@ import type { AsGiven } from '../../objects/as-given.ts';
 import type { PropertyDeclarations } from '../../objects/property.ts';
 import type { BoxShadow } from '../../values/box-shadow.ts';
 import type { Color } from '../../values/color.ts';
-import type { Length } from '../../values/length.ts';
+import type { Length, Lengths } from '../../values/length.ts';
 import { backfaceProperty } from './backface.ts';
 import { cornerProperties } from './corners.ts';
 import { gradientProperty } from './gradients.ts';
@@ -12,7 +12,7 @@ import { boxShadowProperty } from './shadows.ts';
 type Corner = `cornerRadius${'TopLeft' | 'TopRight' | 'BottomRight' | 'BottomLeft'}`;
 
 interface Given extends Record<Corner, Length> {
-  cornerRadius: Length | readonly Length[] | `${Length} ${string}`;
+  cornerRadius: Lengths;
   boxShadow: string | BoxShadow | readonly (string | BoxShadow)[] | null;
   tint: Color;
 }

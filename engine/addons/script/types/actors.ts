@@ -3,8 +3,11 @@ import { Actor } from '../../../facade/actor.ts';
 import { Clone } from '../../../facade/clone.ts';
 import { Ellipse } from '../../../facade/ellipse.ts';
 import { Shape } from '../../../facade/shape.ts';
+import { RELATIONS } from '../../../features/accessibility/index.ts';
 import type { ActorPointerEvent } from '../../../features/events/index.ts';
-import { lengthType } from '../../../values/length.ts';
+import { isStateName } from '../../../features/interaction/index.ts';
+import { lengthType, splitLengths } from '../../../values/length.ts';
+import { isRecord } from '../../../values/options.ts';
 import { lengthOrPercentageType } from '../../../values/percentage.ts';
 import { booleanType } from '../../../values/value-type.ts';
 import { fitKeys } from '../content-fit.ts';
@@ -51,6 +54,38 @@ const pair =
 
 /** Translates an actor's `position`. */
 export const position = pair('x y', lengthOrPercentage);
+
+/** Translates `margin` or `padding`: one length, a list of them, or several in one string as CSS writes them. */
+const sides =
+  (name: string): Translation =>
+  (field) => {
+    const words = splitLengths(field.value);
+    const isCss = Array.isArray(words) && words.every((word) => lengthType().parse(word) !== undefined);
+    return { [name]: isCss ? words : field.oneOrMore().map(length) };
+  };
+
+/** Reads each member of an object. Any other value is left for the property to refuse. */
+const readMembers = (field: Field, read: (member: Field) => unknown): unknown =>
+  isRecord(field.value) ? Object.fromEntries(field.parts.map((part) => [part.key, read(part)])) : field.value;
+
+/** Reads the style of one state. Its members are properties by the API's names, or the styles of further states. */
+const readStyle = (field: Field, actor: Actor): unknown =>
+  readMembers(field, (member) => {
+    const name = `${member.key}`;
+    if (isStateName(name)) return readStyle(member, actor);
+    const type = actor.$properties?.get(name)?.type;
+    return type ? member.as(type) : member.value;
+  });
+
+/** Translates `styles`, in which `source` refers to an actor. */
+const styles: Translation = (field, { object }) => ({
+  styles: readMembers(field, (member) =>
+    member.key === 'source' ? member.as(actorType) : readStyle(member, object as Actor),
+  ),
+});
+
+/** Reads a member of `accessibleState`, in which a relation refers to an actor. */
+const readState = (member: Field) => (RELATIONS.includes(member.key as never) ? member.as(actorType) : member.value);
 
 /** Translates one of Clutter's `…-set` flags: false unsets the properties, and true changes nothing. */
 const unsetUnlessTrue =
@@ -110,8 +145,10 @@ const plainActor: ScriptType<Actor> = {
     'min-height-set': unsetUnlessTrue('minHeight'),
     'natural-width-set': unsetUnlessTrue('naturalWidth'),
     'natural-height-set': unsetUnlessTrue('naturalHeight'),
-    margin: (field) => ({ margin: field.oneOrMore().map(length) }),
-    padding: (field) => ({ padding: field.oneOrMore().map(length) }),
+    margin: sides('margin'),
+    padding: sides('padding'),
+    styles,
+    'accessible-state': (field) => ({ accessibleState: readMembers(field, readState) }),
     'x-align': ['xAlign', 'actor-align: fill start center end auto'],
     'y-align': ['yAlign', 'actor-align: fill start center end auto'],
     'request-mode': ['requestMode', 'request: height-for-width width-for-height content-size=height-for-width'],
