@@ -151,3 +151,7 @@ test('each limit is refused by its number', () => {
   ];
   for (const [json, message] of cases) expectRefusal(() => open(json), 'limit', message as string);
 });
+
+test("a frame that is asked for without its extension is refused with the frame's whole name", () => {
+  expectRefusal(() => open(hashSheet()).get('panel'), 'invalid-value', 'Did you mean "panel.png"?');
+});

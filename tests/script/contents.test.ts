@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { CanvasContent, ImageContent, loadScript } from 'troupe-engine';
 import { expect, test } from 'vitest';
 import { headless } from '../headless.ts';
@@ -75,4 +76,11 @@ test('thousands of actors that fit an image alike all share it', async () => {
   const { get } = loadScript(stage, [{ type: 'ClutterImage', id: 'shared' }, ...Array.from({ length: 2000 }, tile)]);
   expect(stage.children.filter(({ content }) => content === get('shared')).length).toBe(2000);
   expect(get('shared').gravity).toBe('top');
+});
+
+test('in Node, a relative baseUrl counts from the working folder, as it does for loadAssets', async () => {
+  const stage = await headless();
+  const script = loadScript(stage, { type: 'ClutterImage', id: 'hand', filename: 'hand.png' }, { baseUrl: 'art/' });
+  expect(script.get<ImageContent>('hand').source).toBe(pathToFileURL('art/hand.png').href);
+  await expect(script.ready).rejects.toThrow('art/hand.png');
 });

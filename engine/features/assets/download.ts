@@ -21,7 +21,7 @@ interface NodeProcess {
 const node = () => (globalThis as { process?: NodeProcess }).process;
 
 /** What addresses are relative to by default: the page, the worker's script, or Node's working folder. */
-const defaultBase = () =>
+export const defaultBase = () =>
   globalThis.document?.baseURI ??
   globalThis.location?.href ??
   node()?.getBuiltinModule?.('url').pathToFileURL('./').href;

@@ -1,4 +1,5 @@
 export { BitmapFont } from './bitmap-font.ts';
+export { defaultBase } from './download.ts';
 export type { BitmapGlyph } from './font-file.ts';
 export {
   type AssetManifest,

@@ -32,6 +32,13 @@ function checkProps(props: SpriteProps): void {
   trial.set(props);
 }
 
+/** The error for a frame that a sheet lacks. Exporters often keep a file's extension in its name, which is easy to forget. */
+function unknownFrame(name: string | number, names: readonly string[]): TroupeError {
+  const meant = names.find((known) => known.startsWith(`${name}.`));
+  if (!meant) return unknownName('invalid-value', SHEET, 'frame', name, names);
+  return new TroupeError('invalid-value', `${SHEET} has no frame ${quote(name)}. Did you mean ${quote(meant)}?`);
+}
+
 /** Items by their names. Of several with one name, the first counts. */
 const byName = <Item extends { name: string }>(items: readonly Item[]) => {
   const named = new Map<string, Item>();
@@ -106,7 +113,7 @@ export class SpriteSheet {
    */
   get(name: string | number, props?: SpriteProps): SpriteFrame {
     const data = typeof name === 'number' ? this.$frames[name] : this.$named.get(name);
-    if (!data) throw unknownName('invalid-value', SHEET, 'frame', name, this.names);
+    if (!data) throw unknownFrame(name, this.names);
     if (props === undefined) return this.$contentOf(data);
     checkProps(props);
     return new SpriteFrame(this.$imageOf(data.page), data).set(this.$props).set(props);

@@ -1,4 +1,5 @@
 import { Actor } from '../../../facade/actor.ts';
+import { defaultBase } from '../../../features/assets/index.ts';
 import type { FittedContent } from '../../../features/content/index.ts';
 import { CanvasContent, ImageContent } from '../../../features/content/index.ts';
 import type { Definition } from '../definition.ts';
@@ -16,7 +17,7 @@ export function addressOf(file: Field): string {
   const { baseUrl } = load.options;
   if (baseUrl === undefined) return text;
   try {
-    return new URL(text, new URL(baseUrl, globalThis.document?.baseURI ?? globalThis.location?.href)).href;
+    return new URL(text, new URL(baseUrl, defaultBase())).href;
   } catch {
     throw file.unexpected(`an address relative to the baseUrl ${baseUrl}`);
   }
