@@ -6,8 +6,11 @@ import type { World } from '../../components/world/world.ts';
 import type { Gpu } from './gpu.ts';
 import type { Canvas, Display } from './renderer.ts';
 
-/** Device pixels around the damage, for snapped and antialiased edges. */
-const DAMAGE_MARGIN = 2;
+/**
+ * Device pixels around the damage, for snapped and antialiased edges. The vertex shader lets a quad's edges fade for up to
+ * four pixels along each of its axes. At the tip of a sliver, whose axes are nearly parallel, that makes eight.
+ */
+const DAMAGE_MARGIN = 8;
 
 /** How the stage lies on the canvas's pixels. */
 export interface View {

@@ -172,3 +172,23 @@ test('after random edits, the frame drawn by damage equals a full redraw', async
   expect(differs).toBeUndefined();
   expect(partial).toBeGreaterThan(runs.length * 20);
 }, 600_000);
+
+test('a turned box that its parent squeezes to a sliver leaves nothing behind, although its tips fade far out', async () => {
+  const inked = await (await openPage()).evaluate(async () => {
+    const canvas = new OffscreenCanvas(200, 200);
+    const stage = await troupe.createStage({ canvas, clock: 'manual', backgroundColor: 'white' });
+    const countInk = () => stage.readPixels().data.filter((value) => value < 255).length;
+    const counts = [];
+    for (const scaleX of [0.01, 0.03, 0.06, 0.12, 0.25]) {
+      const parent = new troupe.Actor(stage, { x: 100.4, y: 60, scaleX });
+      new troupe.Actor(parent, { width: 50, height: 50, rotation: 45, backgroundColor: 'black' });
+      stage.set({ backgroundColor: 'red' }).set({ backgroundColor: 'white' }).tick(0);
+      const shown = countInk();
+      parent.destroy();
+      stage.tick(0);
+      counts.push([shown > 0, countInk()]);
+    }
+    return counts;
+  });
+  expect(inked).toEqual(Array(5).fill([true, 0]));
+});
