@@ -61,6 +61,7 @@ test('any text is left as it is, or gets one width and one height in whole pixel
 
 test.each([
   ['a root that starts too late', `${' '.repeat(65_536)}<svg/>`],
+  ['a root within a declaration whose quote never ends', '<!"<svg>'],
   ['a name that the limit cuts', `${' '.repeat(65_533)}<svg width="5"/>`],
   ['a tag that is too long', `<svg a="${'b'.repeat(65_536)}" width="5"/>`],
   // A pattern that backtracks would take minutes over these.

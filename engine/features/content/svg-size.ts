@@ -33,8 +33,8 @@ function sizeOf(attributes: Map<string, string>): number[] {
   return [(fitted * across) / down, fitted];
 }
 
-/** A comment, an instruction, a declaration up to its end or its next one, or the start of an element. */
-const MARKUP = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|<!(?:"[^"]*"|'[^']*'|[^<>"'])*|<([^\s/<>]+)/gs;
+/** A comment, an instruction, a declaration up to its end or its next one, or the start of an element. What is left open runs to the end. */
+const MARKUP = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|<!(?:"[^"]*"?|'[^']*'?|[^<>"'])*|<([^\s/<>]+)/gs;
 const ATTRIBUTE = /\s+([^\s=/<>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/gy;
 /** The root's tag is looked for within so many characters, and is read if it has at most so many. */
 const MAX_PROLOG = 2 ** 16;
