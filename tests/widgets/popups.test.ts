@@ -10,6 +10,30 @@ const isOnStage = (actor) => Rect.contains(rectOf(actor.stage), rectOf(actor));
 const isOnTop = (actor) => actor.contains(actor.stage.actorAt(...middleOf(actor)));
 const many = Array.from({ length: 60 }, (_, index) => `Option ${index}`);
 
+test('popups fade in over the time that their theme gives, and show at once on a paused stage', async () => {
+  const stage = await textStage();
+  const button = new Button(stage, { text: 'Go' });
+  const popups = [
+    new Dialog(button),
+    new Menu(button, { items: ['Cut'] }),
+    new Tooltip(button, { text: 'Hint' }),
+    new Toast(button, { text: 'Saved', opacity: 0.5 }),
+  ];
+  for (const popup of popups) {
+    const { opacity } = popup;
+    popup.show();
+    stage.tick(16);
+    expect(popup.opacity > 0 && popup.opacity < opacity, `${popup} at ${popup.opacity}`).toBe(true);
+    popup.close();
+    expect(popup.opacity).toBe(opacity);
+    stage.paused = true;
+    popup.show();
+    expect([popup.mapped, popup.opacity]).toEqual([true, opacity]);
+    popup.close();
+    stage.paused = false;
+  }
+});
+
 test('closed popups take no room and lie over nothing, also after they have been open', async () => {
   const stage = await textStage();
   const row = new Actor(stage, { layout: new FlexLayout({ gap: 10 }) });

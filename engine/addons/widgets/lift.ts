@@ -157,7 +157,8 @@ export function lift(popup: Actor, options: LiftOptions): () => void {
     for (const end of ends) end();
   };
   follow();
-  const fade = animatePart(popup, popup, { opacity: [0, opacity] });
+  // The popup itself is still hidden. Its class shows it once it counts as open.
+  const fade = animatePart(popup, popup, { opacity: [0, opacity] }, holder.mapped);
   return () => {
     stopFollowing();
     fade.finish();

@@ -3,11 +3,16 @@ import { shownTheme } from './theme/inheritance.ts';
 
 /**
  * Starts one of a widget's small motions, which takes as long as its theme says. It ends at once if the stage is paused,
- * then or meanwhile. `target` is what has the properties.
+ * then or meanwhile. `target` is what has the properties. A motion that is not seen takes no time.
  */
-export function animatePart(widget: Actor, target: Pick<Observable, 'animate'>, props: object): Transition {
+export function animatePart(
+  widget: Actor,
+  target: Pick<Observable, 'animate'>,
+  props: object,
+  isSeen = widget.mapped,
+): Transition {
   const duration = shownTheme(widget).tokens?.duration;
-  const motion = target.animate(props, { duration: widget.mapped && typeof duration === 'number' ? duration : 0 });
+  const motion = target.animate(props, { duration: isSeen && typeof duration === 'number' ? duration : 0 });
   if (motion.playing)
     motion.on(
       'stopped',
