@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Actor, Clone } from 'troupe-engine';
 import { expect, test } from 'vitest';
+import { isLong, timeout } from '../fuzzing.ts';
 import { headless } from '../headless.ts';
 
 const square = (parent, props) => new Actor(parent, { width: 100, height: 100, reactive: true, ...props });
@@ -61,7 +62,7 @@ function walk(actor, x, y) {
   return margin > 0 ? actor : null;
 }
 
-test('culling never hides an actor that has come into view, after any edits', async () => {
+test('culling never hides an actor that has come into view, after any edits', { timeout }, async () => {
   const far = fc.integer({ min: -900, max: 900 });
   const shift = (x) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, 0, 1];
   const change = fc.oneof(
@@ -106,7 +107,7 @@ test('culling never hides an actor that has come into view, after any edits', as
         }
       },
     ),
-    { seed: Number(process.env.FUZZ_SEED ?? 5), numRuns: process.env.FUZZ === 'long' ? 1500 : 100 },
+    { seed: Number(process.env.FUZZ_SEED ?? 5), numRuns: isLong ? 1500 : 100 },
   );
 });
 

@@ -9,7 +9,7 @@ import { TOURS } from './tours.ts';
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1000);
 /** Pools, caches and the browser's own records fill up in the first rounds. */
 const WARM_UP = Math.min(40, ROUNDS);
-const ROUNDS_PER_COLLECTION = 40;
+const ROUNDS_PER_COLLECTION = 5;
 /** Live figures and pooled textures come and go with time. One that is kept in each round would be far more. */
 const FEW = 8;
 
