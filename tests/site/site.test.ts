@@ -60,6 +60,8 @@ async function open(path: string, viewport = LAPTOP): Promise<Page> {
     expect(errors).toEqual([]);
   });
   await page.goto(path);
+  // The site's script may start after the page has loaded. Until then buttons do nothing, and then it scrolls to the top.
+  await page.waitForFunction(() => '__vue_app__' in document.querySelector('#app'));
   return page;
 }
 
@@ -119,7 +121,6 @@ test.each([
   ['Adding a property', 'docs/architecture.html#adding-a-property'],
 ])('a search for "%s" leads to its heading', async (words, address) => {
   const page = await open('');
-  await page.waitForLoadState('networkidle');
   await page.getByRole('button', { name: 'Search' }).click();
   await page.locator('#localsearch-input').fill(words);
   const first = page.locator('.VPLocalSearchBox .result').first();
@@ -179,8 +180,10 @@ test("the README's example lies beside its code, takes a click, restarts, and st
 test('four examples run at most, however many are in view', async () => {
   const page = await open('docs/layout.html', { width: 1440, height: 9000 });
   await expect.poll(() => page.locator('[data-started=true]').count()).toBe(4);
-  await page.getByRole('button', { name: 'Run', exact: true }).first().click();
-  await page.locator(`[data-example="${liveExamplesOf('docs/layout.md')[0].id}"][data-started=true]`).waitFor();
+  // The browser tells the examples in any order that they are in view, so any four may be running.
+  const id = await page.locator('[data-started=false]').first().getAttribute('data-example');
+  await page.locator(`[data-example="${id}"]`).getByRole('button', { name: 'Run', exact: true }).click();
+  await page.locator(`[data-example="${id}"][data-started=true]`).waitFor();
   expect(await page.locator('iframe').count()).toBe(4);
 });
 
