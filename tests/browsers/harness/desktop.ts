@@ -74,7 +74,9 @@ export async function withDesktop(packages: string[], launch: (desktop: Desktop)
   };
   desktop.onClose(server.close);
   try {
-    desktop.env.DISPLAY = `:${await firstLine(desktop.start('Xvfb', ['-displayfd', '1', '-screen', '0', '2560x1800x24', '-nolisten', 'tcp']))}`;
+    // Without -noreset, the screen restarts whenever its last client leaves, and refuses one that comes just then.
+    const screen = ['-displayfd', '1', '-screen', '0', '2560x1800x24', '-nolisten', 'tcp', '-noreset'];
+    desktop.env.DISPLAY = `:${await firstLine(desktop.start('Xvfb', screen))}`;
     desktop.env.DBUS_SESSION_BUS_ADDRESS = await firstLine(
       desktop.start('dbus-daemon', ['--session', '--print-address']),
     );
