@@ -1,8 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../tools/entries.ts';
 import { examples, usesHost } from '../../manual/pages.ts';
 import { openPage } from '../harness/index.ts';
+import { writeSharedFile } from '../harness/shared-file.ts';
 
 /** What tells each recipe of docs/embedding.md from the others. */
 const RECIPES = {
@@ -19,8 +19,7 @@ export async function openRecipe(name: keyof typeof RECIPES, options = {}) {
     ({ page, code }) => page.endsWith('embedding.md') && usesHost(code) && RECIPES[name].test(code),
   );
   const constants = Array.from(code.matchAll(/^const (\w+)/gm), ([, constant]) => constant);
-  mkdirSync(join(root, '.cache/recipes'), { recursive: true });
-  writeFileSync(join(root, `.cache/recipes/${name}.ts`), `${code}export { ${constants} };`);
+  writeSharedFile(join(root, `.cache/recipes/${name}.ts`), Buffer.from(`${code}export { ${constants} };`));
   const page = await openPage(options);
   await page.evaluate(async (name) => {
     Object.assign(window, await importModule(`/.cache/recipes/${name}.ts`));

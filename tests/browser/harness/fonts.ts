@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { root } from '../../../tools/entries.ts';
 import { FACES } from '../../fonts/faces.ts';
+import { writeSharedFile } from './shared-file.ts';
 
 /** Adds families of tests/fonts/faces.ts to a page as web fonts, and waits until they have loaded. */
 export async function loadFonts(page: Page, families: string[]): Promise<void> {
@@ -45,14 +45,6 @@ function fontconfigRules(folder: string): string {
   </fontconfig>`;
 }
 
-/** Writes a file unless it has these bytes, and in one step, because another browser may be reading it. */
-function update(file: string, bytes: Uint8Array): void {
-  if (existsSync(file) && readFileSync(file).equals(bytes)) return;
-  const draft = join(root, '.cache', `font-${randomUUID()}`);
-  writeFileSync(draft, bytes);
-  renameSync(draft, file);
-}
-
 /**
  * The environment to start Chromium in. A Linux machine may have no fonts at all, so there the tests' fonts stand in for
  * the system's. macOS and Windows always have fonts for the generic families.
@@ -61,13 +53,12 @@ export async function fontEnvironment(): Promise<NodeJS.ProcessEnv> {
   if (process.platform !== 'linux') return process.env;
   const { default: decompress } = await import('wawoff2/decompress.js');
   const folder = join(root, '.cache/fonts');
-  mkdirSync(folder, { recursive: true });
   for (const [index, { file }] of FACES.entries()) {
     const bytes = readFileSync(join(root, file));
     // Chromium reads WOFF2 only as a web font.
-    update(join(folder, `${index}.ttf`), file.endsWith('.woff2') ? await decompress(bytes) : bytes);
+    writeSharedFile(join(folder, `${index}.ttf`), file.endsWith('.woff2') ? await decompress(bytes) : bytes);
   }
   const rules = `${folder}.conf`;
-  update(rules, Buffer.from(fontconfigRules(folder)));
+  writeSharedFile(rules, Buffer.from(fontconfigRules(folder)));
   return { ...process.env, FONTCONFIG_FILE: rules };
 }
