@@ -31,8 +31,12 @@ test.each(['a page', 'a worker'])('images, sheets and web fonts load and show in
   const failure = expect.stringContaining('"broken.png" did not load: it is no image that can be decoded');
   // Each of Cousine's characters is 0.6 em wide.
   expect(result).toEqual({ width: expect.closeTo(60, -0.5), added: true, removed: true, failure });
-  const pixels = await screenshot(page, `assets-in-${place.slice(2)}`);
-  expect([pixels.at(10, 10), pixels.at(115, 15), pixels.at(117, 15)]).toEqual([
+  // A worker's picture reaches the screen apart from its messages.
+  const colors = async () => {
+    const { at } = await screenshot(page, `assets-in-${place.slice(2)}`);
+    return [at(10, 10), at(115, 15), at(117, 15)];
+  };
+  await expect.poll(colors).toEqual([
     [255, 0, 0],
     [0, 0, 255],
     [255, 255, 255],

@@ -48,11 +48,14 @@ test('gravities, tiles, nine-slice and corners match the same settings in CSS', 
   });
   const ours = await screenshot(page, 'content-fitting');
   await page.evaluate(() => canvas.replaceWith(reference));
-  await page.waitForLoadState('networkidle');
-  const theirs = await screenshot(page, 'content-fitting-css');
-  // The two antialias a curve differently, by less than this.
-  const wrong = ours.data.filter((byte, index) => Math.abs(byte - theirs.data[index]) > 80);
-  expect([ours.at(20, 20), wrong.length]).toEqual([RED, 0]);
+  const countWrong = async () => {
+    const theirs = await screenshot(page, 'content-fitting-css');
+    // The two antialias a curve differently, by less than this.
+    return ours.data.filter((byte, index) => Math.abs(byte - theirs.data[index]) > 80).length;
+  };
+  expect(ours.at(20, 20)).toEqual(RED);
+  // No event tells when the images of a style have loaded.
+  await expect.poll(countWrong).toBe(0);
 });
 
 test('every kind of source is shown, tinted and cut to its frame', async () => {
@@ -163,6 +166,10 @@ test('images and canvases are drawn in a worker', async () => {
     worker.postMessage({ canvas: offscreen, url }, [offscreen]);
     await new Promise((onmessage, onerror) => Object.assign(worker, { onmessage, onerror }));
   });
-  const pixels = await screenshot(page, 'content-worker');
-  expect([pixels.at(30, 10), pixels.at(110, 20), pixels.at(130, 20)]).toEqual([GREEN, BLACK, WHITE]);
+  // A worker's picture reaches the screen apart from its messages.
+  const colors = async () => {
+    const { at } = await screenshot(page, 'content-worker');
+    return [at(30, 10), at(110, 20), at(130, 20)];
+  };
+  await expect.poll(colors).toEqual([GREEN, BLACK, WHITE]);
 });
