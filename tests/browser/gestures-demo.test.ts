@@ -52,7 +52,12 @@ test('on a phone, fingers drop a gem, swipe and hold the card, and pinch the pic
   await hand.down([x, y]);
   await expect.poll(status).toBe('Ace held');
   await hand.up();
+  // On a busy machine, the swipe's press could last long enough to hold the card again.
+  const setTimeStopped = (stopped) =>
+    page.evaluate(`import('/tests/browser/harness/frames.ts').then((frames) => frames.setTimeStopped(${stopped}))`);
+  await setTimeStopped(true);
   await hand.stroke([[x + 30, y]], [[x - 50, y]]);
+  await setTimeStopped(false);
   await expect.poll(status).toBe('King dealt');
   const [left, top] = await centre('img', 'Mosaic');
   await hand.stroke(

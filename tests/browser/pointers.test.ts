@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openScene } from './input-scene.ts';
+import { multiClick } from './multi-click.ts';
 import { fingers } from './touch.ts';
 
 const TALL = 'body { height: 2000px } canvas { height: 300px }';
@@ -100,7 +101,7 @@ test('touches enter and leave, double clicks are counted, and a prevented press 
   });
   await (await fingers(page)).stroke([[50, 50]], [[150, 50]]);
   expect(await taken()).toEqual(['a pointerenter', 'a pointerleave', 'b pointerenter', 'b pointerleave']);
-  await page.mouse.dblclick(300, 200);
+  await multiClick(page, 300, 200, 2);
   await page.mouse.click(300, 200, { button: 'right' });
   expect(await taken()).toEqual([1, 2, true, 1]);
 });

@@ -35,24 +35,27 @@ test('the first deal is played to the victory with a mouse, and another is dealt
     page.evaluate(`import('/tests/browser/harness/frames.ts').then(({ stages }) => {
       for (const stage of stages) stage.timeScale = ${timeScale};
     })`);
-  await setSpeed(10);
   const game = new Game(FIRST_DEAL);
   let stacks = 0;
   while (!game.decided) {
     const move = hint(game);
+    const onto = move !== 'draw' && game.runFrom(move.card).length > 1 && move.to.cards.at(-1);
+    game.play(move);
+    // The victory follows the last move by itself, and at that speed its cascade would be over in a second.
+    if (game.decided) await setSpeed(1);
     if (move === 'draw') await page.mouse.click(...(await grip('Stock')));
-    else if (game.runFrom(move.card).length > 1 && move.to.cards.length > 0) {
+    else if (onto) {
       await page.mouse.move(...(await grip(nameOf(move.card))));
-      const target = await grip(nameOf(move.to.cards.at(-1)));
+      const target = await grip(nameOf(onto));
       await page.mouse.down();
       await page.mouse.move(...target, { steps: 3 });
       await page.mouse.up();
       stacks++;
     } else await page.mouse.click(...(await grip(nameOf(move.card))));
-    game.play(move);
     if (!game.decided) await page.getByText(new RegExp(`· +${game.moves} move`)).waitFor();
+    // The harness finds a stage by its frames, and the deal may have ended before it looked.
+    if (game.moves === 1) await setSpeed(10);
   }
-  await setSpeed(1);
   expect(stacks).toBeGreaterThan(0);
   await page.getByRole('dialog', { name: 'You won' }).waitFor();
   expect(await status()).toBe('A cascade of 2,704 cards');

@@ -20,13 +20,15 @@ export function withoutDraws(gl: WebGL2RenderingContext, work: () => void): void
 export const stages = new Set<Stage>();
 
 let isPaused = false;
+let isTimeStopped = false;
 
 // The package exports the class of a stage as a type only.
 const sample = await createStage({ width: 1, height: 1 });
 const prototype = Object.getPrototypeOf(sample);
 const { tick } = prototype;
 sample.destroy();
-prototype.tick = function (ms) {
+prototype.tick = function (elapsed) {
+  const ms = isTimeStopped ? 0 : elapsed;
   if (!isPaused || !this.canvas) return tick.call(this, ms);
   if (!stages.has(this)) this.on('destroy', () => void stages.delete(this));
   stages.add(this);
@@ -36,6 +38,11 @@ prototype.tick = function (ms) {
 /** From now on, frames do all their work, but draw nothing. */
 export function pauseDrawing(): void {
   isPaused = true;
+}
+
+/** While time is stopped, frames still run, but none of it passes for animations and long presses. */
+export function setTimeStopped(stopped: boolean): void {
+  isTimeStopped = stopped;
 }
 
 /** Outdates the offscreen images of a subtree, and of what it clones. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPage, screenshot } from '../harness/index.ts';
+import { multiClick } from '../multi-click.ts';
 
 /** A page with the global `field` at (20, 20). Its characters are 12 pixels wide and its lines 30 high. */
 async function openField(props = {}, options = {}) {
@@ -39,7 +40,10 @@ async function openField(props = {}, options = {}) {
     /** The browser tells of a new selection a moment later. */
     expectRead: (name) => expect.poll(() => read(name)),
     heard: () => page.evaluate(() => heard.splice(0)),
-    click: (column, row = 0, options = {}) => page.mouse.click(20 + 12 * column, 35 + 30 * row, options),
+    click(column, row = 0, count = 1) {
+      const [x, y] = [20 + 12 * column, 35 + 30 * row];
+      return count > 1 ? multiClick(page, x, y, count) : page.mouse.click(x, y);
+    },
     async press(...keys) {
       for (const key of keys) await page.keyboard.press(key);
     },
@@ -74,11 +78,11 @@ test('keys type at the caret, move and delete by grapheme and word, undo, and ac
 test('the pointer selects by dragging, by word, by paragraph and with Shift', async () => {
   const props = { text: 'one two three\nfour', multiline: true, selectionColor: 'blue', selectedTextColor: 'white' };
   const { page, click, read, picture } = await openField(props);
-  await click(5, 0, { clickCount: 2 });
+  await click(5, 0, 2);
   expect(await read('selectedText')).toBe('two');
   const selected = columnsOf(await picture('field-selected'), 21, [0, 0, 255]);
   expect([selected[0], selected.length]).toEqual([20 + 4 * 12, 3 * 12]);
-  await click(10, 0, { clickCount: 3 });
+  await click(10, 0, 3);
   expect(await read('selectedText')).toBe('one two three');
   await page.mouse.move(20 + 24, 65);
   await page.mouse.down();
@@ -198,7 +202,7 @@ test('a password shows a dot for each grapheme and cannot be copied; an empty fi
 
 test('selectable text can be copied but not changed, and plain text lets events through', async () => {
   const { page, click, press, read } = await openField({ editable: false, selectable: true, text: 'one two' });
-  await click(1, 0, { clickCount: 2 });
+  await click(1, 0, 2);
   await press('Control+c', 'x', 'Backspace');
   expect([await read('text'), await page.evaluate(() => navigator.clipboard.readText())]).toEqual(['one two', 'one']);
   await page.evaluate(() => {
