@@ -1,6 +1,6 @@
 import { type InputRecord, keyDefaults, noModifiers } from '../../../components/input.ts';
 import type { Stage } from '../../core/handles.ts';
-import { tickedTime } from '../../core/ticked-time.ts';
+import { clockTime } from '../../core/ticked-time.ts';
 import { checkKeys, requireRecord } from '../../values/options.ts';
 import { booleanType, enumType, numberType, parseValue, stringType, type ValueType } from '../../values/value-type.ts';
 import { keyboard } from '../focus/index.ts';
@@ -56,7 +56,7 @@ function parseRecord(stage: Stage, record: InputRecord): InputRecord {
   requireRecord(record as unknown, stage);
   const type = parseValue(enumType(RECORD_TYPES), record.type, stage, 'type');
   const { required, defaults } = shapeOf(type);
-  const optional = { ...defaults, timeStamp: stage.$automatic ? performance.now() : tickedTime(stage.$world) };
+  const optional = { ...defaults, timeStamp: clockTime(stage.$world) };
   checkKeys(record, ['type', ...Object.keys(required), ...Object.keys(optional)], `${stage}: a ${type} record`);
   const parsed: Record<string, unknown> = { type };
   for (const [name, valueType] of Object.entries(required)) {

@@ -3,6 +3,7 @@ import type { World } from '../../../components/world/world.ts';
 import { checkShownScales } from '../../../systems/batch/shown-scale.ts';
 import { atlas } from '../../../systems/render/atlas/atlas.ts';
 import type { Face } from '../../../systems/text/face.ts';
+import { clockTime } from '../../core/ticked-time.ts';
 import { enableSystems } from '../../frame.ts';
 import { fonts } from './fonts.ts';
 import { type Glyph, GlyphSet, shadeOf, WHITE } from './glyph-set.ts';
@@ -30,11 +31,12 @@ class GlyphCache {
   private readonly sets = new Map<Face, GlyphSet[]>();
   private collections = 0;
   private hasNewSet = false;
-  private lastSweep = performance.now();
+  private lastSweep: number;
   /** Whether every text that has lost a glyph since the last painting is due to be painted again. */
   private repainting = false;
 
   constructor(readonly world: World) {
+    this.lastSweep = clockTime(world);
     enableSystems(world, { checkShownScales, collectGlyphs });
   }
 
@@ -87,9 +89,9 @@ class GlyphCache {
 
   /** If a set has been made, and the last sweep was long ago, evicts the sets that no text has or has asked for since. */
   sweep(): void {
-    if (!this.hasNewSet || performance.now() - this.lastSweep < SET_LIFETIME) return;
+    if (!this.hasNewSet || clockTime(this.world) - this.lastSweep < SET_LIFETIME) return;
     this.hasNewSet = false;
-    this.lastSweep = performance.now();
+    this.lastSweep = clockTime(this.world);
     for (const view of this.world.resource(fonts).views) for (const { set } of view?.glyphs ?? []) markRecent(set);
     this.evict(({ set }) => !set.isRecent);
     for (const sets of this.sets.values()) for (const set of sets) set.isRecent = false;

@@ -193,17 +193,15 @@ test('text that rests at ever new scales keeps the glyphs of its latest ones, an
     const label = (y) => new troupe.Text(stage, { y, text: 'abcde', font: '20px Cousine' });
     const zoomed = label(40);
     label(0);
-    const now = performance.now.bind(performance);
-    const restAt = (scale) => {
+    const restAt = (scale, pause = 16) => {
       zoomed.scale = scale;
-      for (let frame = 0; frame < 3; frame++) stage.tick(16);
+      for (const ms of [pause, 16, 16]) stage.tick(ms);
       return canvas.toDataURL();
     };
     const first = restAt(1.01);
     const counts = [];
     for (let turn = 1; turn <= 20; turn++) {
-      performance.now = () => now() + 11_000 * turn;
-      restAt(1.01 + turn / 100);
+      restAt(1.01 + turn / 100, 11_000);
       const { pages } = [...stage.$world.resources.values()].find((resource) => resource.pages);
       counts.push([...pages].reduce((sum, { regions }) => sum + regions.size, 0));
     }
