@@ -24,6 +24,7 @@ import { summarizeLayer } from './layer-summary.ts';
 import { drawOffscreen, drawSubtree, dropImages } from './offscreen.ts';
 import { clippedScissor, type Pass } from './pass.ts';
 import { type Compositor, drawRenderGroup } from './render-group.ts';
+import { DAMAGE_MARGIN } from './view.ts';
 
 /** Clones of clones multiply. A frame that would draw more layers than this is cut short, and says so. */
 const MAX_LAYER_DRAWS = 100_000;
@@ -32,10 +33,10 @@ const MAX_LAYER_DRAWS = 100_000;
 const CLIP_FRINGE = 2;
 
 /** Damage this many device pixels from a layer may redraw some of it, since both are widened and rounded outward. */
-const DAMAGE_REACH = 5;
+const DAMAGE_REACH = DAMAGE_MARGIN + 3;
 
-/** Whether a box of target pixels reaches any that the pass may change. */
-const isSeen = (pass: Pass, box: Box) => !isEmpty(intersect(outset(box, 1), clippedScissor(pass)));
+/** Whether a box of target pixels, with its fading edges, reaches any that the pass may change. */
+const isSeen = (pass: Pass, box: Box) => !isEmpty(intersect(outset(box, DAMAGE_MARGIN), clippedScissor(pass)));
 
 /** Whether a layer has more than one part, so that blending them one by one could show. */
 function mayOverlap(layer: Layer): boolean {

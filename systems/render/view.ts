@@ -10,7 +10,7 @@ import type { Canvas, Display } from './renderer.ts';
  * Device pixels around the damage, for snapped and antialiased edges. The vertex shader lets a quad's edges fade for up to
  * four pixels along each of its axes. At the tip of a sliver, whose axes are nearly parallel, that makes eight.
  */
-const DAMAGE_MARGIN = 8;
+export const DAMAGE_MARGIN = 8;
 
 /** How the stage lies on the canvas's pixels. */
 export interface View {

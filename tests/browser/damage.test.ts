@@ -192,3 +192,28 @@ test('a turned box that its parent squeezes to a sliver leaves nothing behind, a
   });
   expect(inked).toEqual(Array(5).fill([true, 0]));
 });
+
+test('a change at any distance from frosted glass or from a cloned sliver leaves them as a full redraw has them', async () => {
+  const wrong = await (await openPage()).evaluate(async () => {
+    const { Actor, BackdropBlurEffect, Clone } = troupe;
+    const stage = await troupe.createStage({ canvas: new OffscreenCanvas(200, 200), clock: 'manual' });
+    new Actor(stage, { x: 20, y: 60, width: 10, height: 40, backgroundColor: 'black' });
+    new Actor(stage, { x: 10, y: 60, width: 40, height: 40, effects: [new BackdropBlurEffect({ radius: 5 })] });
+    const source = new Actor(stage, { width: 50, height: 50, visible: false });
+    new Actor(source, { width: 50, height: 50, rotation: 45, backgroundColor: 'black' });
+    new Clone(stage, { source, x: 150.4, y: 60, width: 3 });
+    const redraw = () => stage.set({ backgroundColor: 'red' }).set({ backgroundColor: 'white' }).readPixels().data;
+    const distances = [];
+    for (let distance = 1; distance <= 16; distance++) {
+      for (const x of [20, 146]) {
+        const dot = new Actor(stage, { x, y: 58 - distance, width: 8, height: 2, backgroundColor: 'teal' });
+        redraw();
+        const partial = dot.set({ backgroundColor: 'gold' }).stage.readPixels().data;
+        if (redraw().some((value, i) => value !== partial[i])) distances.push([x, distance]);
+        dot.destroy();
+      }
+    }
+    return distances;
+  });
+  expect(wrong).toEqual([]);
+});
