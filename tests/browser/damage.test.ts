@@ -217,3 +217,41 @@ test('a change at any distance from frosted glass or from a cloned sliver leaves
   });
   expect(wrong).toEqual([]);
 });
+
+test('a box stays sharp, or becomes so, while an ancestor grows into a transform root and shrinks again', async () => {
+  const wrong = await (await openPage()).evaluate(async () => {
+    const { Actor } = troupe;
+    const stage = await troupe.createStage({ canvas: new OffscreenCanvas(200, 120), clock: 'manual' });
+    const redraw = () => stage.set({ backgroundColor: 'red' }).set({ backgroundColor: 'white' }).readPixels().data;
+    const failures = [];
+    for (const depth of [1, 2, 3]) {
+      for (const hasMoved of [false, true]) {
+        const ancestor = new Actor(stage, { x: 50, y: 40, width: 10, height: 10 });
+        let box = ancestor;
+        for (let level = 0; level < depth; level++) box = new Actor(box, { x: 7, y: 9, width: 31.4, height: 40 });
+        box.set({ x: 8.3, backgroundColor: 'black' });
+        stage.tick(0);
+        const sharp = redraw();
+        const check = (step) => {
+          stage.tick(0);
+          if (hasMoved) stage.tick(0);
+          const pictures = [stage.readPixels().data, redraw()];
+          if (pictures.some((data) => data.some((value, i) => value !== sharp[i])))
+            failures.push([depth, hasMoved, step]);
+        };
+        for (const x of hasMoved ? [8.2, 8.3] : []) {
+          box.x = x;
+          stage.tick(0);
+          stage.readPixels();
+        }
+        const crowd = Array.from({ length: 100 }, () => new Actor(ancestor));
+        check('grown');
+        for (const actor of crowd) actor.destroy();
+        check('shrunk');
+        ancestor.destroy();
+      }
+    }
+    return failures;
+  });
+  expect(wrong).toEqual([]);
+});

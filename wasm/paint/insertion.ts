@@ -77,11 +77,15 @@ function setQuadContext(entity: i32, context: i32): void {
   invalidate(entity, Dirty.style);
 }
 
-/** Lists a visible actor and its subtree at the cursor. `basis` is as in `WorldTransform`. */
-function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32): void {
+/**
+ * Lists a visible actor and its subtree at the cursor. `basis` is as in `WorldTransform`. `rebased` says that the record of
+ * that basis is relative to something else than it was.
+ */
+function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32, rebased: bool = false): void {
   // An actor's world transform is kept up to date only while it is listed.
   const appears = Listing.removedAt(entity) != update || !has(entity, Flag.listedBefore);
-  if (appears || WorldTransform.basis(entity) != basis) {
+  if (WorldTransform.basis(entity) != basis) rebased = true;
+  if (appears || rebased) {
     if (appears) stampAppearance(entity);
     else stampNewBasis(entity);
     invalidate(entity, appears || Listing.seams(entity) ? Dirty.transform | Dirty.style : Dirty.transform);
@@ -103,23 +107,30 @@ function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32):
   if (deservesRoot(entity, depth)) addRoot(entity);
   if (!Tree.firstChild(entity)) return;
   const ownRoot = Listing.root(entity);
-  listChildren(entity, depth + 1, ownRoot ? ownRoot : root, ownRoot ? 0 : entity, Listing.clip(entity));
+  listChildren(
+    entity,
+    depth + 1,
+    ownRoot ? ownRoot : root,
+    ownRoot ? 0 : entity,
+    Listing.clip(entity),
+    rebased && !ownRoot,
+  );
 }
 
 /** Lists all visible children of an actor at the cursor. */
-function listChildren(parent: i32, depth: i32, root: i32, basis: i32, clip: i32): void {
+function listChildren(parent: i32, depth: i32, root: i32, basis: i32, clip: i32, rebased: bool = false): void {
   const sorts = needsSorting(parent);
   setFlag(parent, Flag.sortsChildren, sorts);
   if (sorts) {
     const first = pushSortedChildren(parent);
     for (let row = first; row < SortedSiblings.count(); row++) {
-      listSubtree(SortedSiblings.pair(row, 0), depth, root, basis, clip);
+      listSubtree(SortedSiblings.pair(row, 0), depth, root, basis, clip, rebased);
     }
     SortedSiblings.setCount(first);
     return;
   }
   for (let child = Tree.firstChild(parent); child; child = Tree.nextSibling(child)) {
-    if (Tree.visible(child)) listSubtree(child, depth, root, basis, clip);
+    if (Tree.visible(child)) listSubtree(child, depth, root, basis, clip, rebased);
   }
 }
 

@@ -7,7 +7,6 @@ import {
   LastSeen,
   Motion,
   RecordLane,
-  STAMPS_PER_FRAME,
   Status,
   WorldTransform,
   WorldTransform3D,
@@ -28,11 +27,11 @@ export function stampAppearance(entity: i32): void {
 
 /**
  * Stamps an actor whose record is about to be relative to something else, and so cannot be compared. It counts
- * as moving if it was, or if its own transform has been written.
+ * as moving if the last picture showed it so, or if its own transform has been written.
  */
 export function stampNewBasis(entity: i32): void {
   const before = load<f32>(motionAt(WorldTransform.recordAt(entity)));
-  const wasMoving = changeOf(before) == Change.moved && before > Motion.now(0) - <f32>STAMPS_PER_FRAME;
+  const wasMoving = changeOf(before) >= Change.resized && before >= Motion.settlingSince(0);
   const isWritten = (Status.dirty(entity) & Dirty.transform) != 0 && before != stamp(Change.appeared);
   WorldTransform.setRecord(entity, RecordLane.motion, stamp(wasMoving || isWritten ? Change.moved : Change.appeared));
 }
