@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { openDemo, screenshot } from './harness/index.ts';
+import { callFrames, openDemo, screenshot } from './harness/index.ts';
 import { fingers } from './touch.ts';
 
 async function open(options = {}) {
@@ -53,11 +53,9 @@ test('on a phone, fingers drop a gem, swipe and hold the card, and pinch the pic
   await expect.poll(status).toBe('Ace held');
   await hand.up();
   // On a busy machine, the swipe's press could last long enough to hold the card again.
-  const setTimeStopped = (stopped) =>
-    page.evaluate(`import('/tests/browser/harness/frames.ts').then((frames) => frames.setTimeStopped(${stopped}))`);
-  await setTimeStopped(true);
+  await callFrames(page, 'setTimeStopped', true);
   await hand.stroke([[x + 30, y]], [[x - 50, y]]);
-  await setTimeStopped(false);
+  await callFrames(page, 'setTimeStopped', false);
   await expect.poll(status).toBe('King dealt');
   const [left, top] = await centre('img', 'Mosaic');
   await hand.stroke(

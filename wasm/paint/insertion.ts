@@ -78,8 +78,8 @@ function setQuadContext(entity: i32, context: i32): void {
 }
 
 /**
- * Lists a visible actor and its subtree at the cursor. `basis` is as in `WorldTransform`. `rebased` says that the record of
- * that basis is relative to something else than it was.
+ * Lists a visible actor and its subtree at the cursor. `basis` is as in `WorldTransform`. `rebased` says that an ancestor
+ * below the transform root has a new basis. The actor's record may then change although the actor has not moved.
  */
 function listSubtree(entity: i32, depth: i32, root: i32, basis: i32, clip: i32, rebased: bool = false): void {
   // An actor's world transform is kept up to date only while it is listed.

@@ -2,7 +2,7 @@
 // and the four radii are a row of `QuadExtras`. So any plain write to the column makes the corners equal again.
 import type { World } from '../../../components/world/world.ts';
 import { readExtras, releaseExtras, takeExtras, writeExtras } from '../../../systems/batch/quad-extras.ts';
-import { givenLength, rememberUnit, unitLengths } from '../../core/column-properties.ts';
+import { givenLength, rememberUnit } from '../../core/column-properties.ts';
 import { fromFloat32 } from '../../core/direct-writes.ts';
 import type { Actor } from '../../core/handles.ts';
 import type { PropertyDeclaration, PropertyDeclarations } from '../../objects/property.ts';
@@ -79,13 +79,14 @@ export function cornerProperties(uniform: PropertyDeclaration<Actor>): PropertyD
   const column = uniform.column as NonNullable<typeof uniform.column>;
 
   /** Gives each corner a radius of its own, which starts as the one that they share. */
-  function separate(world: World, entity: number): void {
+  function separate(actor: Actor): void {
+    const { $world: world, entity } = actor;
     if (cornersDiffer(world, entity)) return;
     world.resource(radiiLifetime);
     const decorations = decorationsOf(world, entity);
     const row = radiiRowOf(world, entity) || takeExtras(world, 1);
     world.Decorations.radii[decorations] = row;
-    const shared = world.existing(unitLengths)?.get(entity)?.get(column) ?? world.Style.cornerRadius[entity];
+    const shared = givenLength(actor, column) ?? world.Style.cornerRadius[entity];
     for (const corner of CORNERS.keys()) setCorner(world, entity, corner, shared);
     rememberUnit(world, entity, column, 0);
     world.Style.cornerRadius[entity] = Number.NaN;
@@ -101,9 +102,9 @@ export function cornerProperties(uniform: PropertyDeclaration<Actor>): PropertyD
     sharesWith: ['cornerRadius'],
     get: (actor) => readCorner(actor, corner),
     withUnit: (actor) => givenRadius(actor, corner),
-    set({ $world: world, entity }, radius) {
-      separate(world, entity);
-      setCorner(world, entity, corner, radius);
+    set(actor, radius) {
+      separate(actor);
+      setCorner(actor.$world, actor.entity, corner, radius);
     },
   });
 
@@ -120,7 +121,7 @@ export function cornerProperties(uniform: PropertyDeclaration<Actor>): PropertyD
     set(actor, radii) {
       const { $world: world, entity } = actor;
       if (Array.isArray(radii)) {
-        separate(world, entity);
+        separate(actor);
         for (const [corner, radius] of radii.entries()) setCorner(world, entity, corner, radius);
       } else {
         for (const writer of writers) rememberUnit(world, entity, writer, 0);

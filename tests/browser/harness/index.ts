@@ -26,7 +26,7 @@ import { loadFonts } from './fonts.ts';
 import { drawOnDemand } from './screenshot.ts';
 import { borrowPage } from './tabs.ts';
 
-export { type Pixels, screenshot } from './screenshot.ts';
+export { callFrames, type Pixels, screenshot } from './screenshot.ts';
 
 /** The viewport in CSS pixels, and any of Playwright's context options, such as `hasTouch` or `reducedMotion`. */
 export interface PageOptions extends BrowserContextOptions {

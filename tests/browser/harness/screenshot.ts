@@ -18,8 +18,8 @@ export interface Pixels {
 const drawnOnDemand = new WeakSet<Page>();
 
 /** Calls a function of frames.ts in a page. */
-const callFrames = (page: Page, name: string) =>
-  page.evaluate(`import('/tests/browser/harness/frames.ts').then((frames) => frames.${name}())`);
+export const callFrames = (page: Page, name: string, value?: boolean) =>
+  page.evaluate(`import('/tests/browser/harness/frames.ts').then((frames) => frames.${name}(${value ?? ''}))`);
 
 /** Makes a page's stages draw only for its screenshots. */
 export async function drawOnDemand(page: Page): Promise<void> {
